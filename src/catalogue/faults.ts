@@ -1,0 +1,95 @@
+/** Rules that span several fields, which a JSON Schema cannot state. */
+import { groupOf } from '../engine/bands.ts';
+import { ANY_TARIFF, type Band, type Catalogue, type PriceList } from '../engine/catalogue.ts';
+import type { RateTable, Schedule, Taxes } from '../engine/catalogue.ts';
+import { Decimal } from '../engine/money.ts';
+
+export interface Fault {
+  path: (string | number)[];
+  message: string;
+}
+
+function under(path: Fault['path'], faults: Fault[]): Fault[] {
+  return faults.map((fault) => ({ ...fault, path: [...path, ...fault.path] }));
+}
+
+function repeats<T>(items: readonly T[], field: keyof T & string, nameOf = (item: T) => String(item[field])): Fault[] {
+  const names = items.map(nameOf);
+  return names.flatMap((name, index) =>
+    names.indexOf(name) < index ? { path: [index, field], message: `${name} is given twice` } : [],
+  );
+}
+
+function bandFaults(bands: readonly Band[]): Fault[] {
+  return bands.flatMap(({ tariff, upToKwh }, index): Fault | [] => {
+    const previous = bands[index - 1];
+    if (!previous) return [];
+    if (previous.upToKwh === null || (upToKwh !== null && new Decimal(upToKwh).lte(previous.upToKwh))) {
+      return { path: [index, 'upToKwh'], message: `the limit of ${tariff} must be above that of ${previous.tariff}` };
+    }
+    if ([tariff, previous.tariff].includes(ANY_TARIFF) || groupOf(tariff) <= groupOf(previous.tariff)) {
+      return { path: [index, 'tariff'], message: `${tariff} cannot follow ${previous.tariff}` };
+    }
+    return [];
+  });
+}
+
+function tableFaults({ rates }: RateTable, bands: readonly Band[]): Fault[] {
+  const tariffs = bands.map((band) => band.tariff);
+  const hasFees = Object.values(rates).some(({ fee }) => fee !== undefined);
+  return [...new Set([...tariffs, ...Object.keys(rates)])].flatMap((tariff): Fault | [] => {
+    const path = ['rates', tariff];
+    if (!tariffs.includes(tariff)) return { path, message: `${tariff} has no band` };
+    if (!rates[tariff]) return { path, message: `the rates of ${tariff} are missing` };
+    if (hasFees && rates[tariff].fee === undefined) return { path, message: `the fee of ${tariff} is missing` };
+    return [];
+  });
+}
+
+function scheduleFaults({ bands, tables, cap }: Schedule): Fault[] {
+  const faults = [
+    ...under(['bands'], bandFaults(bands)),
+    ...under(['tables'], repeats(tables, 'component')),
+    ...tables.flatMap((table, index) => under(['tables', index], tableFaults(table, bands))),
+    ...(cap ? under(['cap'], tableFaults(cap, bands)) : []),
+  ];
+  const components = tables.map((table) => table.component);
+  if (components.includes('bundled') && components.length > 1) {
+    faults.push({ path: ['tables'], message: 'a bundled price already holds every component' });
+  }
+  if (!components.includes('bundled') && !(components.includes('trader') && components.includes('distribution'))) {
+    faults.push({ path: ['tables'], message: 'a full price needs a bundled table, or trader and distribution tables' });
+  }
+  if (cap && !components.includes(cap.component)) {
+    faults.push({ path: ['cap', 'component'], message: `there is no ${cap.component} table to cap` });
+  }
+  return faults;
+}
+
+export function listFaults({ schedules, rules }: PriceList): Fault[] {
+  const faults = [
+    ...repeats(schedules, 'customer'),
+    ...schedules.flatMap((schedule, index) => under([index], scheduleFaults(schedule))),
+  ];
+  const target = rules?.reprice?.tariff;
+  const lacksTarget = target && schedules.some(({ bands }) => !bands.some((band) => band.tariff === target));
+  return [
+    ...under(['schedules'], faults),
+    ...(lacksTarget ? [{ path: ['rules', 'reprice', 'tariff'], message: `${target} has no band` }] : []),
+  ];
+}
+
+export function taxFaults({ vat, excise }: Taxes): Fault[] {
+  const percentages = vat.flatMap(({ rate }, index) =>
+    new Decimal(rate).gte(1) ? { path: [index, 'rate'], message: 'expected a fraction such as "0.23"' } : [],
+  );
+  return [
+    ...under(['vat'], [...repeats(vat, 'validFrom'), ...percentages]),
+    ...under(['excise'], repeats(excise, 'validFrom')),
+  ];
+}
+
+export function catalogueFaults({ lists }: Catalogue): Fault[] {
+  const nameOf = (list: PriceList): string => `${list.offer} from ${list.validFrom}`;
+  return under(['lists'], repeats(lists, 'validFrom', nameOf));
+}

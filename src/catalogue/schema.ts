@@ -1,0 +1,110 @@
+/** The file formats of `tariffs/`, version 1. The JSON Schema for editors is generated from here. */
+import * as z from 'zod/mini';
+import { isDay } from '../engine/calendar.ts';
+import {
+  type Catalogue,
+  CUSTOMER_KINDS,
+  type DaysOfRest,
+  LIST_COMPONENTS,
+  type PriceList,
+  type Profiles,
+  type Taxes,
+} from '../engine/catalogue.ts';
+import { catalogueFaults, type Fault, listFaults, taxFaults } from './faults.ts';
+
+function consistent<T>(faultsOf: (value: T) => Fault[]): z.core.$ZodCheck<T> {
+  return z.check<T>((payload) => {
+    // Cross-field rules assume well-formed fields.
+    if (payload.issues.length > 0) return;
+    for (const fault of faultsOf(payload.value)) payload.issues.push({ code: 'custom', input: undefined, ...fault });
+  });
+}
+
+const format = z.literal(1, 'this release reads format 1 only');
+const words = z.string().check(z.minLength(1), z.maxLength(300));
+const text = z.union([words, z.strictObject({ sk: words, en: words })]);
+const DECIMAL = 'expected a decimal in quotes, with a point, such as "0.0507"';
+const decimal = z.string(DECIMAL).check(z.regex(/^\d{1,12}(\.\d{1,12})?$/, DECIMAL));
+const day = z.iso.date('expected a date such as "2027-01-01"').check(z.refine(isDay, 'expected a year of 1900–2199'));
+const tariff = z.string().check(z.regex(/^([A-Z][1-9]\d?|\*)$/, 'expected a tariff such as "D2", or "*" for any'));
+const source = z.strictObject({ title: text, url: z.optional(z.url({ protocol: /^https?$/ })) });
+const some = <T extends z.ZodMiniType>(item: T): z.ZodMiniArray<T> => z.array(item).check(z.minLength(1));
+
+const rateTable = {
+  component: z.enum(LIST_COMPONENTS),
+  reference: z.optional(text),
+  rates: z.record(tariff, z.strictObject({ fee: z.optional(decimal), energy: decimal })),
+};
+
+const schedule = z.strictObject({
+  customer: z.enum(CUSTOMER_KINDS),
+  excludesProtected: z.optional(z.boolean()),
+  bands: some(z.strictObject({ tariff, upToKwh: z.nullable(decimal) })),
+  tables: some(z.strictObject(rateTable)),
+  cap: z.optional(z.strictObject({ ...rateTable, until: day })),
+});
+
+const rule = <T extends z.core.$ZodLooseShape>(values: T) => z.optional(z.strictObject({ clause: words, ...values }));
+
+export const priceListSchema: z.ZodMiniType<PriceList> = z
+  .strictObject({
+    $schema: z.optional(z.string()),
+    format,
+    offer: z.string().check(z.regex(/^(?!own$)[a-z0-9][a-z0-9-]{0,59}$/, 'expected an id such as "zse", not "own"')),
+    kind: z.enum(['regular', 'last-resort', 'estimate']),
+    archive: z.optional(z.boolean()),
+    name: text,
+    supplier: z.optional(words),
+    validFrom: day,
+    source,
+    rules: z.optional(
+      z.strictObject({
+        reprice: rule({ aboveKwh: decimal, tariff }),
+        minimumTerm: rule({ months: z.int().check(z.positive()) }),
+        overBandSurcharge: rule({}),
+        oneOffFee: rule({ aboveM3: decimal }),
+        localNetworks: rule({}),
+        tariffChange: rule({}),
+        feeWaiver: rule({}),
+      }),
+    ),
+    schedules: some(schedule),
+  })
+  .check(consistent(listFaults));
+
+const taxRates = some(z.strictObject({ validFrom: day, rate: decimal, source }));
+
+const taxesSchema: z.ZodMiniType<Taxes> = z
+  .strictObject({ format, vat: taxRates, excise: taxRates })
+  .check(consistent(taxFaults));
+
+const weights = z.array(decimal).check(z.length(12));
+
+const profilesSchema: z.ZodMiniType<Profiles> = z.strictObject({
+  format,
+  source,
+  weights: z.strictObject({ heating: weights, cooking: weights, even: weights }),
+});
+
+const daysOfRestSchema: z.ZodMiniType<DaysOfRest> = z.strictObject({
+  format,
+  source,
+  verifiedYears: z.array(z.int()),
+  daysFromEaster: z.array(z.int()),
+  yearly: z.array(
+    z.strictObject({
+      date: z.string().check(z.refine((date) => isDay(`2000-${date}`), 'expected a date such as "12-24"')),
+      exceptIn: z.optional(z.array(z.int())),
+    }),
+  ),
+});
+
+export const catalogueSchema: z.ZodMiniType<Catalogue> = z
+  .strictObject({
+    format,
+    lists: some(priceListSchema),
+    taxes: taxesSchema,
+    profiles: profilesSchema,
+    daysOfRest: daysOfRestSchema,
+  })
+  .check(consistent(catalogueFaults));

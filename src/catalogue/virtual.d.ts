@@ -1,0 +1,4 @@
+declare module 'virtual:catalogue' {
+  const snapshot: import('../engine/catalogue.ts').Catalogue;
+  export default snapshot;
+}

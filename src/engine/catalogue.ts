@@ -1,0 +1,121 @@
+/** The shape of the data in `tariffs/`. Money, rates and limits are decimal strings, net of taxes. */
+import type { Day } from './calendar.ts';
+
+/** Wording that comes with the data: one string for every language, or one for each. */
+export type Text = string | { sk: string; en: string };
+
+export const CUSTOMER_KINDS = ['household', 'business'] as const;
+export type CustomerKind = (typeof CUSTOMER_KINDS)[number];
+
+export const LIST_COMPONENTS = ['bundled', 'trader', 'distribution', 'transport', 'storage'] as const;
+export type ListComponent = (typeof LIST_COMPONENTS)[number];
+
+export const PROFILE_NAMES = ['heating', 'cooking', 'even'] as const;
+export type ProfileName = (typeof PROFILE_NAMES)[number];
+
+/** The name of the only band of a list that has one price for any consumption. */
+export const ANY_TARIFF = '*';
+
+export interface Source {
+  title: Text;
+  url?: string;
+}
+
+export interface Band {
+  tariff: string;
+  /** Inclusive, in kWh per 12 months. `null` is no limit. */
+  upToKwh: string | null;
+}
+
+export interface Rates {
+  /** €/month */
+  fee?: string;
+  /** €/kWh */
+  energy: string;
+}
+
+export interface RateTable {
+  component: ListComponent;
+  /** Where the table stands in the source. */
+  reference?: Text;
+  rates: Record<string, Rates>;
+}
+
+/** A list's prices for one kind of customer. */
+export interface Schedule {
+  customer: CustomerKind;
+  excludesProtected?: boolean;
+  bands: Band[];
+  tables: RateTable[];
+  /** The most that a protected customer pays for one component, and the last day for which that is set. */
+  cap?: RateTable & { until: Day };
+}
+
+export interface Clause {
+  clause: string;
+}
+
+export interface ListRules {
+  /** More than this in one billing period prices the whole period at another tariff. */
+  reprice?: Clause & { aboveKwh: string; tariff: string };
+  minimumTerm?: Clause & { months: number };
+  overBandSurcharge?: Clause;
+  oneOffFee?: Clause & { aboveM3: string };
+  localNetworks?: Clause;
+  tariffChange?: Clause;
+  /** No monthly fee for days with the meter removed. */
+  feeWaiver?: Clause;
+}
+
+export interface PriceList {
+  format: 1;
+  /** Lists with the same offer id are versions of one another. */
+  offer: string;
+  kind: 'regular' | 'last-resort' | 'estimate';
+  /** Known to be replaced by a list that we do not hold. */
+  archive?: boolean;
+  name: Text;
+  supplier?: string;
+  validFrom: Day;
+  source: Source;
+  rules?: ListRules;
+  schedules: Schedule[];
+}
+
+export interface TaxRate {
+  validFrom: Day;
+  rate: string;
+  source: Source;
+}
+
+export interface Taxes {
+  format: 1;
+  /** A fraction: 0.23. */
+  vat: TaxRate[];
+  /** €/kWh */
+  excise: TaxRate[];
+}
+
+export interface Profiles {
+  format: 1;
+  source: Source;
+  /** January first. Only the proportions matter. */
+  weights: Record<ProfileName, string[]>;
+}
+
+export interface DaysOfRest {
+  format: 1;
+  source: Source;
+  verifiedYears: number[];
+  daysFromEaster: number[];
+  /** Dates as `12-24`. */
+  yearly: { date: string; exceptIn?: number[] }[];
+}
+
+export interface Catalogue {
+  format: 1;
+  lists: PriceList[];
+  taxes: Taxes;
+  profiles: Profiles;
+  daysOfRest: DaysOfRest;
+}

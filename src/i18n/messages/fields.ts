@@ -1,0 +1,71 @@
+/** The fields that several screens share. */
+import { defineMessages } from '../language.ts';
+
+export const fieldMessages = defineMessages({
+  sk: {
+    customer: 'Odberateľ',
+    consumption: 'Ročná spotreba',
+    unit: 'Jednotka',
+    readAs: (amount: string) => `Počítame s ${amount} za rok.`,
+    protected: { household: 'Dostávam energopomoc', business: 'Sociálne zariadenie alebo domová kotolňa' },
+    protectedHint: {
+      household: 'Štát ju priznáva automaticky podľa príjmu. Overíte si to na energopomoc.sk.',
+      business:
+        'Sociálne služby, zariadenia pre deti, sociálne či štátom podporované nájomné byty a spoločná kotolňa bytového domu majú strop na cenu poslednej inštancie.',
+    },
+    profile: 'Priebeh spotreby počas roka',
+    profileHint: 'Rozdelenie na mesiace je náš model, nie meranie.',
+    profiles: {
+      auto: 'Podľa výšky spotreby',
+      heating: 'Kúrenie',
+      cooking: 'Varenie a ohrev vody',
+      even: 'Každý mesiac rovnako',
+      own: 'Vaše údaje',
+    },
+    tariff: 'Dohodnutá tarifa',
+    tariffHint: 'Platíte tarifu zo zmluvy, aj keď spotrebujete viac či menej.',
+    matchingTariff: 'Podľa spotreby',
+    correction: 'Objemové prepočítacie číslo',
+    correctionHint: 'Na prepočet m³, závisí od obce. Je na faktúre.',
+    calorific: 'Spaľovacie teplo',
+    calorificHint: 'Energia v jednom m³. Je na faktúre.',
+    exciseExempt: 'Odber je oslobodený od spotrebnej dane',
+    showVat: 'Ukazovať ceny s DPH',
+    ownFixed: 'Mesačný poplatok bez DPH',
+    ownRate: 'Cena za kWh bez DPH',
+    perMonth: '€/mes.',
+  },
+  en: {
+    customer: 'Customer',
+    consumption: 'Yearly consumption',
+    unit: 'Unit',
+    readAs: (amount) => `We count with ${amount} a year.`,
+    protected: { household: 'I get energopomoc (state energy aid)', business: 'Social facility or shared boiler room' },
+    protectedHint: {
+      household: 'The state grants it automatically by income. Check at energopomoc.sk.',
+      business:
+        'Social and child-care facilities, social or state-supported rental housing and the shared boiler of a block of flats have a cap on the last-resort price.',
+    },
+    profile: 'Consumption through the year',
+    profileHint: 'The split into months is our model, not a measurement.',
+    profiles: {
+      auto: 'By the amount consumed',
+      heating: 'Heating',
+      cooking: 'Cooking and hot water',
+      even: 'The same every month',
+      own: 'Your own figures',
+    },
+    tariff: 'Agreed tariff',
+    tariffHint: 'You pay the tariff in your contract, even if you use more or less.',
+    matchingTariff: 'By consumption',
+    correction: 'Volume correction number',
+    correctionHint: 'Converts m³ and depends on your town. It is on the invoice.',
+    calorific: 'Calorific value',
+    calorificHint: 'The energy in one m³. It is on the invoice.',
+    exciseExempt: 'The gas is exempt from excise',
+    showVat: 'Show prices with VAT',
+    ownFixed: 'Monthly fee without VAT',
+    ownRate: 'Price per kWh without VAT',
+    perMonth: '€/month',
+  },
+});

@@ -1,0 +1,42 @@
+import type { NoPrice, Notice } from '../../engine/notices.ts';
+import { en, sk } from '../format.ts';
+import { defineMessages, enPlural, skPlural, type Wording } from '../language.ts';
+
+export const noticeMessages = defineMessages<Wording<Notice | NoPrice>>({
+  sk: {
+    repriced: ({ aboveKwh, tariff, clause }) =>
+      `Nad ${sk.quantity(aboveKwh, 'kWh')} sa celé obdobie účtuje v tarife ${tariff} (bod ${clause}).`,
+    'over-band-surcharge': ({ tariff, clause }) =>
+      `Spotreba presahuje pásmo tarify ${tariff}. Môže pribudnúť príplatok za distribúciu, ktorého výšku nepoznáme (bod ${clause}).`,
+    'one-off-fee': ({ aboveM3, clause }) =>
+      `Nad ${sk.quantity(aboveM3, 'm³')} pribudne jednorazový poplatok, ktorého výšku nepoznáme (bod ${clause}).`,
+    'minimum-term': ({ months, clause }) =>
+      `Len pri zmluve aspoň na ${skPlural(months, 'mesiac', 'mesiace', 'mesiacov')} (bod ${clause}).`,
+    'local-networks': ({ clause }) =>
+      `Ak ste pripojení cez miestnu sieť za SPP – distribúcia, pribudnú jej poplatky (bod ${clause}).`,
+    'cap-applied': () => 'Cena obchodníka je najviac vo výške štátneho stropu.',
+    'cap-carried-on': ({ until }) => `Strop je určený do ${sk.day(until)}. Predpokladáme, že platí aj potom.`,
+    'not-in-force': ({ firstDay }) => `Pred ${sk.day(firstDay)} pre túto ponuku nemáme cenník.`,
+    'no-band': ({ upToKwh }) => `Ceny máme len pre spotrebu do ${sk.quantity(upToKwh, 'kWh')} ročne.`,
+    'no-such-tariff': ({ group }) => `Tento cenník nemá tarifnú skupinu ${group}.`,
+    'no-tax-rate': ({ day }) => `Pre ${sk.day(day)} nemáme sadzby daní.`,
+  },
+  en: {
+    repriced: ({ aboveKwh, tariff, clause }) =>
+      `Above ${en.quantity(aboveKwh, 'kWh')} the whole period is billed at tariff ${tariff} (clause ${clause}).`,
+    'over-band-surcharge': ({ tariff, clause }) =>
+      `Consumption is above the band of tariff ${tariff}. A distribution surcharge may be added; we do not know its amount (clause ${clause}).`,
+    'one-off-fee': ({ aboveM3, clause }) =>
+      `Above ${en.quantity(aboveM3, 'm³')} a one-off fee is added; we do not know its amount (clause ${clause}).`,
+    'minimum-term': ({ months, clause }) =>
+      `Only for contracts of ${enPlural(months, 'month')} or more (clause ${clause}).`,
+    'local-networks': ({ clause }) =>
+      `If you are connected through a local network behind SPP – distribúcia, its charges are added (clause ${clause}).`,
+    'cap-applied': () => 'The trader’s price is at most the state’s cap.',
+    'cap-carried-on': ({ until }) => `The cap is set until ${en.day(until)}. We assume that it carries on.`,
+    'not-in-force': ({ firstDay }) => `We hold no list for this offer before ${en.day(firstDay)}.`,
+    'no-band': ({ upToKwh }) => `We hold prices only up to ${en.quantity(upToKwh, 'kWh')} a year.`,
+    'no-such-tariff': ({ group }) => `This list has no tariff group ${group}.`,
+    'no-tax-rate': ({ day }) => `We hold no tax rates for ${en.day(day)}.`,
+  },
+});

@@ -1,0 +1,33 @@
+import type { Problem } from '../../input/reading.ts';
+import { en, sk } from '../format.ts';
+import { defineMessages, enPlural, skPlural, type Wording } from '../language.ts';
+
+export const problemMessages = defineMessages<Wording<Problem>>({
+  sk: {
+    empty: () => 'Pole je prázdne. Zadajte hodnotu.',
+    negative: () => 'Číslo nemôže byť záporné.',
+    'not-a-number': () => 'Toto nie je číslo. Použite len číslice a prípadne desatinnú čiarku.',
+    'bad-grouping': () => 'Za medzerou majú byť tri číslice a desatinná čiarka len jedna, napríklad 15 000,5.',
+    'not-whole': () => 'Zadajte celé číslo.',
+    'bad-date': () => 'Toto nie je platný dátum z rokov 1900 až 2199.',
+    'too-long': () => 'Text je príliš dlhý.',
+    'unknown-unit': ({ unit }) => `„${unit}“ nie je jednotka, ktorá sem patrí.`,
+    'too-many-decimals': ({ decimals }) =>
+      `Zadajte najviac ${skPlural(decimals, 'desatinné miesto', 'desatinné miesta', 'desatinných miest')}.`,
+    'too-large': ({ limit, unit = '' }) => `Číslo je príliš veľké. Najviac ${sk.quantity(limit, unit).trim()}.`,
+    'too-small': ({ limit, unit = '' }) => `Číslo je príliš malé. Najmenej ${sk.quantity(limit, unit).trim()}.`,
+  },
+  en: {
+    empty: () => 'The field is empty. Enter a value.',
+    negative: () => 'The number cannot be negative.',
+    'not-a-number': () => 'This is not a number. Use digits and, if needed, a decimal point.',
+    'bad-grouping': () => 'Thousands take three digits, and there is one decimal point at most, as in 15 000.5.',
+    'not-whole': () => 'Enter a whole number.',
+    'bad-date': () => 'This is not a valid date in the years 1900 to 2199.',
+    'too-long': () => 'The text is too long.',
+    'unknown-unit': ({ unit }) => `“${unit}” is not a unit that belongs here.`,
+    'too-many-decimals': ({ decimals }) => `Enter at most ${enPlural(decimals, 'decimal place')}.`,
+    'too-large': ({ limit, unit = '' }) => `The number is too large. At most ${en.quantity(limit, unit).trim()}.`,
+    'too-small': ({ limit, unit = '' }) => `The number is too small. At least ${en.quantity(limit, unit).trim()}.`,
+  },
+});

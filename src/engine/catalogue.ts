@@ -16,6 +16,9 @@ export type ProfileName = (typeof PROFILE_NAMES)[number];
 /** The name of the only band of a list that has one price for any consumption. */
 export const ANY_TARIFF = '*';
 
+/** The first day of prices that came with no date: they apply on any day. */
+export const UNDATED = '1900-01-01';
+
 export interface Source {
   title: Text;
   url?: string;

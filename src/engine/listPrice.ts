@@ -2,7 +2,7 @@
 import { groupOf, matchingBand, scheduleFor } from './bands.ts';
 import type { Charge } from './bill.ts';
 import type { Day } from './calendar.ts';
-import { ANY_TARIFF, type Band, type PriceList, type RateTable, type Schedule } from './catalogue.ts';
+import { ANY_TARIFF, type Band, type PriceList, type RateTable, type Schedule, UNDATED } from './catalogue.ts';
 import { Decimal } from './money.ts';
 import { isNoPrice, type NoPrice, type Notice } from './notices.ts';
 import type { Scenario } from './scenario.ts';
@@ -34,13 +34,14 @@ function bandFor({ bands }: Schedule, { tariff: group, yearlyKwh }: Buyer): Band
 /** A protected customer pays the lower of the list's and the cap's rate, fee and energy each by itself. */
 function chargesOf(list: PriceList, schedule: Schedule, tariff: string, cap: RateTable | undefined): Charge[] {
   const charges: Charge[] = [];
+  const validFrom = list.validFrom === UNDATED ? undefined : list.validFrom;
   for (const table of schedule.tables) {
     for (const kind of ['fee', 'energy'] as const) {
       const listed = table.rates[tariff]![kind];
       if (listed === undefined) continue;
       const limit = cap?.component === table.component ? cap.rates[tariff]![kind] : undefined;
       const capped = cap !== undefined && limit !== undefined && new Decimal(limit).lt(listed);
-      const citation = { source: list.source, validFrom: list.validFrom, reference: (capped ? cap : table).reference };
+      const citation = { source: list.source, validFrom, reference: (capped ? cap : table).reference };
       charges.push({ component: table.component, kind, rate: new Decimal(capped ? limit : listed), citation });
     }
   }

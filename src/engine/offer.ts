@@ -1,5 +1,5 @@
 import { type Day, yearOf } from './calendar.ts';
-import { ANY_TARIFF, type Catalogue, CUSTOMER_KINDS, type PriceList, type Text } from './catalogue.ts';
+import { ANY_TARIFF, type Catalogue, CUSTOMER_KINDS, type PriceList, type Text, UNDATED } from './catalogue.ts';
 import type { Scenario } from './scenario.ts';
 
 export interface Offer {
@@ -36,7 +36,7 @@ export function typedOffer({ id, name, fee, energy }: TypedRates): Offer {
     offer: id,
     kind: 'regular',
     name,
-    validFrom: '1900-01-01',
+    validFrom: UNDATED,
     source: { title: name },
     schedules: CUSTOMER_KINDS.map((customer) => ({
       customer,
@@ -60,8 +60,13 @@ export function referenceReason(
 
 /** Prices reset each January, so a list from an earlier calendar year may be outdated. */
 export function freshnessOf(offer: Offer, list: PriceList, today: Day): Freshness {
-  if (offer.own === 'typed') return 'undated';
+  if (list.validFrom === UNDATED) return 'undated';
   if (list.archive) return 'archive';
   if (offer.lists.some(({ validFrom }) => validFrom > list.validFrom && validFrom <= today)) return 'superseded';
   return yearOf(list.validFrom) < yearOf(today) ? 'may-be-outdated' : 'newest';
+}
+
+/** The first day of the latest list: how new a catalogue's prices are. */
+export function newestListDay({ lists }: Catalogue): Day {
+  return lists.reduce((newest, { validFrom }) => (validFrom > newest ? validFrom : newest), UNDATED);
 }

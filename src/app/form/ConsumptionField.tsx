@@ -1,0 +1,56 @@
+import { type ReactNode, useRef } from 'react';
+import { useFormat, useMessages } from '../../i18n/language.ts';
+import { fieldMessages } from '../../i18n/messages/fields.ts';
+import { amountIn, type Unit, UNIT_SYMBOLS, UNITS } from '../../input/consumption.ts';
+import { NumberField } from '../../ui/fields.tsx';
+import { useField, useLink } from './LinkForm.tsx';
+import { conversionOf } from './texts.ts';
+
+/** Yearly consumption in any unit. It echoes how it read the text. */
+export function ConsumptionField({ large }: { large?: boolean }): ReactNode {
+  const t = useMessages(fieldMessages);
+  const format = useFormat();
+  const { link, consumption, setTexts } = useLink();
+  const field = useField('kwh');
+  const typedByHand = useRef<string>(undefined);
+
+  // A number just typed was meant in the unit chosen next; any other is converted.
+  function changeUnit(unit: Unit): void {
+    const convert = consumption && typedByHand.current !== field.value;
+    setTexts(convert ? { unit, kwh: format.typed(amountIn(unit, consumption.kwh, conversionOf(link))) } : { unit });
+  }
+
+  const amounts = consumption && [
+    ...(consumption.unit === 'kwh' ? [] : [format.quantity(consumption.amount, UNIT_SYMBOLS[consumption.unit], 6)]),
+    format.quantity(consumption.kwh, 'kWh', 6),
+  ];
+  return (
+    <NumberField
+      {...field}
+      name="consumption"
+      label={t.consumption}
+      large={large}
+      hideLabel={large}
+      hint={amounts && t.readAs(amounts.join(' = '))}
+      onChange={(text) => {
+        typedByHand.current = text;
+        field.onChange(text);
+      }}
+      unit={
+        <select
+          name="unit"
+          aria-label={t.unit}
+          value={link.unit ?? 'kwh'}
+          onChange={(event) => changeUnit(event.target.value as Unit)}
+          className={`control w-auto shrink-0 ${large ? 'h-14 text-lg' : ''}`}
+        >
+          {UNITS.map((unit) => (
+            <option key={unit} value={unit}>
+              {UNIT_SYMBOLS[unit]}
+            </option>
+          ))}
+        </select>
+      }
+    />
+  );
+}

@@ -1,0 +1,65 @@
+/** Between the link and what stands in the fields. There is one field for each parameter. */
+import { Decimal } from '../../engine/money.ts';
+import { TYPICAL_KWH } from '../../engine/typical.ts';
+import { type Conversion, DEFAULT_CONVERSION, m3ToKwh } from '../../engine/volume.ts';
+import { formats } from '../../i18n/language.ts';
+import { amountIn, type Consumption, readConsumption } from '../../input/consumption.ts';
+import { readNumber } from '../../input/number.ts';
+import type { Problem, Reading } from '../../input/reading.ts';
+import type { Parameter } from '../link/parameter.ts';
+import { type Link, PARAMETER_NAMES, type ParameterName, PARAMETERS } from '../link/parameters.ts';
+
+/** As typed. An empty field takes its default; `kwh` is in the unit of `unit`. */
+export type Texts = Record<ParameterName, string>;
+
+export interface FormReading {
+  /** Without the fields that have a problem. */
+  link: Link;
+  problems: Partial<Record<ParameterName, Problem>>;
+  consumption?: Consumption;
+}
+
+export function conversionOf({ correction, calorific }: Link): Conversion {
+  return {
+    correction: new Decimal(correction ?? DEFAULT_CONVERSION.correction),
+    calorificValue: new Decimal(calorific ?? DEFAULT_CONVERSION.calorificValue),
+  };
+}
+
+export function textsOf(link: Link): Texts {
+  const format = formats[link.lang ?? 'sk'];
+  const entries = PARAMETER_NAMES.map((name) => {
+    const value = link[name] ?? '';
+    return [name, value && PARAMETERS[name].rule ? format.typed(value) : value];
+  });
+  const kwh = new Decimal(link.kwh ?? TYPICAL_KWH.heating);
+  const conversion = conversionOf(link);
+  const amount = amountIn(link.unit ?? 'kwh', kwh, conversion);
+  // The link's kWh are what is priced, so they stay kWh where no whole number of m³ gives them.
+  const inexact = link.unit === 'm3' && !m3ToKwh(amount, conversion).eq(kwh);
+  const consumption = inexact ? { kwh: format.typed(kwh), unit: '' } : { kwh: format.typed(amount) };
+  return { ...(Object.fromEntries(entries) as Texts), ...consumption };
+}
+
+function readField(text: string, { schema, rule }: Parameter): Reading<string> {
+  // Choices come from controls that offer nothing else, which leaves dates.
+  if (!rule) return schema.safeParse(text).success ? { value: text } : { problem: { code: 'bad-date' } };
+  const { value, problem } = readNumber(text, rule);
+  return problem ? { problem } : { value: value.toFixed() };
+}
+
+export function readTexts(texts: Texts): FormReading {
+  const values: Record<string, string> = {};
+  const problems: FormReading['problems'] = {};
+  for (const name of PARAMETER_NAMES) {
+    if (name === 'kwh' || texts[name].trim() === '') continue;
+    const { value, problem } = readField(texts[name], PARAMETERS[name]);
+    if (problem) problems[name] = problem;
+    else values[name] = value;
+  }
+  const link: Link = values;
+  const { value: consumption, problem } = readConsumption(texts.kwh, link.unit ?? 'kwh', conversionOf(link));
+  if (problem) problems.kwh = problem;
+  else link.kwh = consumption.kwh.toFixed();
+  return { link, problems, consumption };
+}

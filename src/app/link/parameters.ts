@@ -1,0 +1,38 @@
+/** The link's parameters. Their names and values are public: add to them, never change them. */
+import { isDay, isMonth } from '../../engine/calendar.ts';
+import { CUSTOMER_KINDS, PROFILE_NAMES } from '../../engine/catalogue.ts';
+import { LANGUAGES } from '../../i18n/format.ts';
+import { KWH_RULE, UNITS } from '../../input/consumption.ts';
+import { amount, choice, flag, matching, type Parameter } from './parameter.ts';
+
+export const VIEWS = ['compare', 'price-lists', 'method'] as const;
+export type View = (typeof VIEWS)[number];
+
+export const PARAMETERS = {
+  view: choice(VIEWS),
+  customer: choice(CUSTOMER_KINDS),
+  protected: flag,
+  kwh: amount(KWH_RULE),
+  unit: choice(UNITS),
+  profile: choice(PROFILE_NAMES),
+  start: matching(isMonth),
+  prices: matching((text) => text === 'history' || isDay(text)),
+  tariff: choice(['1', '2', '3', '4', '5', '6', '7', '8']),
+  correction: amount({ min: '0.5', max: '1.5' }),
+  calorific: amount({ min: '5', max: '15', decimals: 3, unit: 'kWh/m³' }),
+  exciseExempt: flag,
+  ownFixed: amount({ max: '1000000', unit: '€/mes.' }),
+  ownRate: amount({ max: '1000', unit: '€/kWh' }),
+  vat: flag,
+  lang: choice(LANGUAGES),
+  theme: choice(['light', 'dark', 'auto']),
+};
+
+export type ParameterName = keyof typeof PARAMETERS;
+
+/** Valid parameters in their link spelling. What is missing takes its default. */
+export type Link = {
+  [Name in ParameterName]?: (typeof PARAMETERS)[Name] extends Parameter<infer Value> ? Value : never;
+};
+
+export const PARAMETER_NAMES = Object.keys(PARAMETERS) as ParameterName[];

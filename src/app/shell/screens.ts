@@ -1,0 +1,10 @@
+import { type ComponentType, lazy } from 'react';
+import CompareScreen from '../../features/compare/CompareScreen.tsx';
+import type { View } from '../link/parameters.ts';
+
+/** The comparison comes with the page; every other screen loads when it is opened. */
+export const SCREENS: Record<View, ComponentType> = {
+  compare: CompareScreen,
+  'price-lists': lazy(() => import('../../features/price-lists/PriceListsScreen.tsx')),
+  method: lazy(() => import('../../features/method/MethodScreen.tsx')),
+};

@@ -1,0 +1,109 @@
+/** The figures of the four charts, all taken from bills. */
+import { standardBands } from '../../../engine/bands.ts';
+import { type Component, componentTotals } from '../../../engine/bill.ts';
+import type { Taxes } from '../../../engine/catalogue.ts';
+import { Decimal, sum } from '../../../engine/money.ts';
+import { type Quote, quoteOffer } from '../../../engine/quote.ts';
+import { compareMessages } from '../../../i18n/messages/compare.ts';
+import { terms } from '../../../i18n/messages/terms.ts';
+import { type ChartData, COMPONENT_STYLES } from '../../../ui/chart/series.ts';
+import type { Result } from '../result/result.ts';
+
+type Build = (result: Result, quotes: Quote[], taxes: Taxes) => ChartData;
+
+function overMonths(
+  result: Result,
+  quotes: Quote[],
+  valueOf: (quote: Quote, index: number) => Decimal | undefined,
+): ChartData {
+  const { format } = result;
+  return {
+    kind: 'lines',
+    series: quotes.map(result.seriesOf),
+    rowTitle: terms[format.language].month,
+    formatValue: format.money,
+    rows: result.months.map((month, index) => ({
+      label: format.month(month),
+      tick: format.shortMonth(month),
+      values: Object.fromEntries(quotes.map((quote) => [quote.offer.id, valueOf(quote, index)])),
+    })),
+  };
+}
+
+const monthly: Build = (result, quotes) =>
+  overMonths(
+    result,
+    quotes,
+    (quote, index) => quote.months.find(({ month }) => month === result.months[index])?.[result.shown],
+  );
+
+/** A running total exists only up to an offer's first unpriced month. */
+const cumulative: Build = (result, quotes) =>
+  overMonths(result, quotes, ({ months }, index) =>
+    months[index]?.month === result.months[index]
+      ? sum(months.slice(0, index + 1).map((month) => month[result.shown]))
+      : undefined,
+  );
+
+const parts: Build = ({ format, shown }, quotes) => {
+  const t = terms[format.language];
+  const rows = quotes.flatMap(({ bill, list }) => {
+    if (!bill) return [];
+    const values: Record<string, Decimal> = Object.fromEntries(componentTotals(bill));
+    return { label: format.text(list.name), values: shown === 'gross' ? { ...values, vat: bill.vat } : values };
+  });
+  const series = (Object.keys(COMPONENT_STYLES) as (Component | 'vat')[])
+    .filter((key) => rows.some(({ values }) => key in values))
+    .map((key) => ({ key, label: key === 'vat' ? t.vat : t.component[key], style: COMPONENT_STYLES[key] }));
+  return {
+    kind: 'bars',
+    series,
+    rows,
+    rowTitle: compareMessages[format.language].charts.offer,
+    formatValue: format.money,
+  };
+};
+
+const CURVE_STEPS = 12;
+const SHORTEST_CURVE_KWH = 3000;
+
+/** Reaches about twice the visitor's consumption, with a point on each side of every band limit so that jumps show. */
+const curve: Build = ({ scenario, format, shown, seriesOf }, quotes, taxes) => {
+  const { yearlyKwh } = scenario;
+  const step = Decimal.max(yearlyKwh.times(2), SHORTEST_CURVE_KWH).div(CURVE_STEPS).toSignificantDigits(2);
+  const end = step.times(CURVE_STEPS);
+  const limits = quotes
+    .flatMap(({ list }) => list.schedules.flatMap(({ bands }) => bands))
+    .flatMap(({ upToKwh }) =>
+      upToKwh !== null && end.gt(upToKwh) ? [new Decimal(upToKwh), new Decimal(upToKwh).plus(1)] : [],
+    );
+  const steps = Array.from({ length: CURVE_STEPS + 1 }, (_, index) => step.times(index));
+  const points = [...new Map([...steps, ...limits, yearlyKwh].map((kwh) => [kwh.toFixed(), kwh])).values()];
+  const here = compareMessages[format.language].charts.here;
+  return {
+    kind: 'curve',
+    series: quotes.map(seriesOf),
+    rowTitle: terms[format.language].consumption,
+    formatValue: format.money,
+    rows: points
+      .sort((a, b) => a.comparedTo(b))
+      .map((kwh) => ({
+        x: kwh.toNumber(),
+        label: format.quantity(kwh, 'kWh') + (kwh.eq(yearlyKwh) ? ` (${here})` : ''),
+        values: Object.fromEntries(
+          quotes.map(({ offer }) => [
+            offer.id,
+            quoteOffer(taxes, offer, { ...scenario, yearlyKwh: kwh }).bill?.[shown],
+          ]),
+        ),
+      })),
+    marks: [
+      ...standardBands(scenario.customer)
+        .map(({ tariff, upToKwh }) => ({ at: Number(upToKwh), label: tariff }))
+        .filter(({ at }) => end.gt(at)),
+      { at: yearlyKwh.toNumber(), label: here, strong: true },
+    ],
+  };
+};
+
+export const CHARTS = { monthly, cumulative, parts, curve };

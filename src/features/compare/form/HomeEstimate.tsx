@@ -1,0 +1,47 @@
+import { type ReactNode, useState } from 'react';
+import { useLink } from '../../../app/form/LinkForm.tsx';
+import { estimateYearlyKwh, RULE_OF_THUMB_KWH } from '../../../engine/typical.ts';
+import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { compareMessages } from '../../../i18n/messages/compare.ts';
+import { readNumber } from '../../../input/number.ts';
+import { CheckField, NumberField } from '../../../ui/fields.tsx';
+
+export function HomeEstimate(): ReactNode {
+  const t = useMessages(compareMessages).estimate;
+  const format = useFormat();
+  const { setTexts } = useLink();
+  const [areaText, setAreaText] = useState('100');
+  const [peopleText, setPeopleText] = useState('3');
+  const [hotWater, setHotWater] = useState(true);
+  const [cooking, setCooking] = useState(true);
+  const area = readNumber(areaText, { max: '100000', thousands: true, unit: 'm²' });
+  const people = readNumber(peopleText, { max: '1000', decimals: 0 });
+  const kwh =
+    area.value && people.value && estimateYearlyKwh({ heatedM2: area.value, people: people.value, hotWater, cooking });
+  const { perHeatedM2, hotWaterPerPerson, cookingPerPerson } = RULE_OF_THUMB_KWH;
+  const inKwh = (amount: number): string => format.quantity(amount, 'kWh');
+  return (
+    <>
+      <div className="grid gap-3 sm:grid-cols-2">
+        <NumberField label={t.area} unit="m²" value={areaText} onChange={setAreaText} problem={area.problem} />
+        <NumberField label={t.people} value={peopleText} onChange={setPeopleText} problem={people.problem} />
+        <CheckField label={t.hotWater} value={hotWater} onChange={setHotWater} />
+        <CheckField label={t.cooking} value={cooking} onChange={setCooking} />
+      </div>
+      {kwh && (
+        <button
+          type="button"
+          className="button button-primary"
+          onClick={() =>
+            setTexts({ kwh: format.typed(kwh), unit: '', profile: area.value?.isZero() ? 'cooking' : 'heating' })
+          }
+        >
+          {t.use(format.quantity(kwh, 'kWh'))}
+        </button>
+      )}
+      <p className="text-sm text-muted">
+        {t.rule(inKwh(perHeatedM2), inKwh(hotWaterPerPerson), inKwh(cookingPerPerson))}
+      </p>
+    </>
+  );
+}

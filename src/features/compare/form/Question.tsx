@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+import { ConsumptionField } from '../../../app/form/ConsumptionField.tsx';
+import { CustomerField, ProtectedField } from '../../../app/form/fields.tsx';
+import { useLink } from '../../../app/form/LinkForm.tsx';
+import { TYPICAL_KWH } from '../../../engine/typical.ts';
+import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { compareMessages } from '../../../i18n/messages/compare.ts';
+import { optionsOf } from '../../../ui/fields.tsx';
+import { Fold } from '../../../ui/Fold.tsx';
+import { HomeEstimate } from './HomeEstimate.tsx';
+
+function Presets(): ReactNode {
+  const t = useMessages(compareMessages);
+  const format = useFormat();
+  const { link, setTexts } = useLink();
+  return (
+    <div role="group" aria-label={t.presets} className="grid grid-cols-3 gap-2">
+      {optionsOf(t.preset).map(({ value: preset, label }) => (
+        <button
+          key={preset}
+          type="button"
+          aria-pressed={link.kwh === TYPICAL_KWH[preset]}
+          onClick={() => {
+            const profile = preset === 'hotWater' ? 'cooking' : '';
+            setTexts({ kwh: format.typed(TYPICAL_KWH[preset]), unit: '', profile });
+          }}
+          className="button flex-col border-line px-1 leading-tight aria-pressed:border-accent aria-pressed:bg-sunken"
+        >
+          {label} <span className="text-xs font-normal text-muted">{format.quantity(TYPICAL_KWH[preset], 'kWh')}</span>
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function Question(): ReactNode {
+  const t = useMessages(compareMessages);
+  const household = useLink().link.customer !== 'business';
+  return (
+    <div className="card space-y-3 pb-1 sm:pb-2 print:hidden">
+      <h1>{t.question}</h1>
+      <CustomerField />
+      <ConsumptionField large />
+      {household && <Presets />}
+      <ProtectedField />
+      <div>
+        <Fold title={t.estimate.title}>
+          <HomeEstimate />
+        </Fold>
+      </div>
+    </div>
+  );
+}

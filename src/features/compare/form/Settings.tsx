@@ -1,0 +1,61 @@
+import type { ReactNode } from 'react';
+import { useCatalogue, useToday } from '../../../app/environment.ts';
+import { ConversionFields, ExciseField, ProfileField, TariffField } from '../../../app/form/fields.tsx';
+import { useField, useFlag, useLink } from '../../../app/form/LinkForm.tsx';
+import { shownAmount } from '../../../app/form/scenario.ts';
+import { addMonths, monthOf, yearOf } from '../../../engine/calendar.ts';
+import { useMessages } from '../../../i18n/language.ts';
+import { compareMessages } from '../../../i18n/messages/compare.ts';
+import { fieldMessages } from '../../../i18n/messages/fields.ts';
+import { CheckField, SelectField, TextField } from '../../../ui/fields.tsx';
+import { Fold } from '../../../ui/Fold.tsx';
+import { MonthField } from '../../../ui/MonthField.tsx';
+
+function SettingsFields(): ReactNode {
+  const t = useMessages(compareMessages).settings;
+  const fields = useMessages(fieldMessages);
+  const today = useToday();
+  const { link } = useLink();
+  const start = useField('start');
+  const prices = useField('prices');
+  const vat = useFlag('vat', shownAmount(link) === 'gross');
+  const firstYear = Math.min(...useCatalogue().lists.map((list) => yearOf(list.validFrom)));
+  const history = prices.value === 'history';
+  const bases = [
+    { value: '', label: t.held },
+    { value: 'history', label: t.history },
+  ];
+  return (
+    <div className="grid gap-4 lg:grid-cols-2">
+      <TariffField />
+      <ProfileField />
+      <div className="lg:col-span-2">
+        <SelectField label={t.basis} value={history ? 'history' : ''} onChange={prices.onChange} options={bases} />
+      </div>
+      <MonthField
+        {...start}
+        value={start.value || addMonths(monthOf(today), 1)}
+        label={t.start}
+        years={[firstYear, yearOf(today) + 3]}
+      />
+      {history ? (
+        <div className="max-lg:hidden" />
+      ) : (
+        <TextField {...prices} type="date" label={t.date} hint={t.dateHint} />
+      )}
+      <ConversionFields />
+      <CheckField {...vat} label={fields.showVat} />
+      <ExciseField />
+    </div>
+  );
+}
+
+export function Settings(): ReactNode {
+  const { problems } = useLink();
+  const refused = Boolean(problems.prices ?? problems.correction ?? problems.calorific);
+  return (
+    <Fold title={useMessages(compareMessages).settings.title} className="card" openWhen={refused}>
+      <SettingsFields />
+    </Fold>
+  );
+}

@@ -1,0 +1,103 @@
+import type { ReactNode } from 'react';
+import type { PricedQuote, Quote } from '../../../engine/quote.ts';
+import { useMessages, word } from '../../../i18n/language.ts';
+import { compareMessages } from '../../../i18n/messages/compare.ts';
+import { noticeMessages } from '../../../i18n/messages/notices.ts';
+import { terms } from '../../../i18n/messages/terms.ts';
+import { BillLines } from '../../../ui/BillLines.tsx';
+import { Swatch } from '../../../ui/chart/Swatch.tsx';
+import { Fold } from '../../../ui/Fold.tsx';
+import { PriceAge } from '../../../ui/PriceAge.tsx';
+import type { Result } from './result.ts';
+
+const FRAMES = { available: 'border-accent', emergency: '', reference: 'border-dashed border-edge' };
+const BADGES = { available: 'text-accent', emergency: 'bg-warning-soft text-warning', reference: 'text-muted' };
+
+function Figures({ quote, result }: { quote: PricedQuote; result: Result }): ReactNode {
+  const t = useMessages(compareMessages).card;
+  const { format, shown, ranking } = result;
+  const { bill } = quote;
+  const total = bill[shown];
+  const [best] = ranking;
+  const rows = [
+    [t.monthly, format.money(total.div(12))],
+    bill.kwh.gt(0) && [t.effective, format.money(total.div(bill.kwh), 4)],
+    best &&
+      best !== quote && [t.difference(format.text(best.list.name)), format.signedMoney(total.minus(best.bill[shown]))],
+  ];
+  return (
+    <>
+      <p>
+        <strong className="block text-3xl tracking-tight tabular-nums wrap-anywhere">{format.money(total)}</strong>{' '}
+        <span className="text-sm text-muted">
+          {t.perYear} {useMessages(terms)[shown]}
+        </span>
+      </p>
+      <dl className="space-y-1 text-sm">
+        {rows.filter(Array.isArray).map(([name, value]) => (
+          <div key={name} className="flex justify-between gap-3">
+            <dt className="min-w-0 text-muted">{name}</dt>
+            <dd className="font-medium whitespace-nowrap tabular-nums">{value}</dd>
+          </div>
+        ))}
+      </dl>
+    </>
+  );
+}
+
+export function OfferCard({ quote, result }: { quote: Quote; result: Result }): ReactNode {
+  const t = useMessages(compareMessages).card;
+  const names = useMessages(terms);
+  const wording = useMessages(noticeMessages);
+  const { offer, list, standing, referenceReason, freshness, bill } = quote;
+  const series = result.seriesOf(quote);
+  const tariff = quote.bill && quote.tariff;
+  const notices = quote.bill ? quote.notices : [];
+  const estimate = list.kind === 'estimate';
+  const lowest =
+    result.ranking.length > 1 && bill && standing === 'available' && bill.gross.eq(result.ranking[0]!.bill.gross);
+  const remarks = [
+    estimate && t.estimate,
+    standing === 'emergency' ? t.emergency : referenceReason && t.reason[referenceReason],
+    ...notices.filter(({ code }) => code !== 'local-networks').map((notice) => word(wording, notice)),
+  ];
+  const smallPrint = notices.find(({ code }) => code === 'local-networks');
+  return (
+    <article
+      data-offer={offer.id}
+      data-standing={standing}
+      data-freshness={freshness}
+      data-tariff={tariff ?? undefined}
+      data-net={bill?.net.toFixed(2)}
+      data-gross={bill?.gross.toFixed(2)}
+      className={`card flex break-inside-avoid flex-col gap-2 p-4 ${bill ? 'pb-1 print:pb-4' : ''} ${FRAMES[standing]}`}
+    >
+      <h3 className="flex items-center gap-2">
+        <Swatch series={series} />
+        <span className="min-w-0">{series.label}</span>
+      </h3>
+      <p className="flex flex-wrap gap-1">
+        {tariff && <span className="badge">{tariff}</span>}{' '}
+        <span className={`badge ${BADGES[standing]}`}>
+          {estimate && standing === 'available' ? t.estimateBadge : t.standing[standing]}
+        </span>{' '}
+        {lowest && !estimate && <span className="badge text-good">{t.lowest}</span>}
+      </p>
+      {quote.bill ? (
+        <Figures quote={quote} result={result} />
+      ) : (
+        <p>
+          <strong className="block text-xl">{names.noPrice}</strong> {word(wording, quote.reason)}
+        </p>
+      )}
+      <p className="mt-auto border-t border-line pt-2 text-sm">{remarks.filter(Boolean).join(' ')}</p>
+      <PriceAge validFrom={list.validFrom} freshness={freshness} />
+      {bill && (
+        <Fold title={t.explain} className="-mt-2 text-sm">
+          <BillLines bill={bill} />
+          {smallPrint && <p className="text-muted">{word(wording, smallPrint)}</p>}
+        </Fold>
+      )}
+    </article>
+  );
+}

@@ -1,0 +1,22 @@
+import { compareMessages } from '../../../i18n/messages/compare.ts';
+import { fieldMessages } from '../../../i18n/messages/fields.ts';
+import { terms } from '../../../i18n/messages/terms.ts';
+import type { Result } from './result.ts';
+
+/** What was compared, in a line that stands by itself on paper and in a spreadsheet. */
+export function basisOf({ scenario, months, format }: Result): string {
+  const { language } = format;
+  const t = compareMessages[language].basis;
+  const fields = fieldMessages[language];
+  const { customer, prices } = scenario;
+  const parts = [
+    terms[language].customer[customer],
+    scenario.protected && t.protected,
+    customer === 'business' && scenario.exciseExempt && t.exciseExempt,
+    format.quantity(scenario.yearlyKwh, 'kWh'),
+    fields.profiles[scenario.profile].toLowerCase(),
+    `${format.month(months[0]!)} – ${format.month(months.at(-1)!)}`,
+    prices === 'history' ? t.history : t.held(format.day(prices)),
+  ];
+  return parts.filter(Boolean).join(' · ');
+}

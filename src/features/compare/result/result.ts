@@ -1,0 +1,24 @@
+import type { Amounts } from '../../../engine/bill.ts';
+import type { Comparison } from '../../../engine/compare.ts';
+import type { Quote } from '../../../engine/quote.ts';
+import type { Format } from '../../../i18n/format.ts';
+import { offerStyle, type Series } from '../../../ui/chart/series.ts';
+
+/** A comparison with the way in which it is shown. */
+export interface Result extends Comparison {
+  shown: keyof Amounts;
+  format: Format;
+  seriesOf: (quote: Quote) => Series;
+}
+
+export function resultOf(comparison: Comparison, shown: keyof Amounts, format: Format): Result {
+  // Sorted, so that an offer keeps its colour when the ranking changes.
+  const ids = comparison.quotes.map(({ offer }) => offer.id).sort();
+  const seriesOf = ({ offer, list, standing }: Quote): Series => ({
+    key: offer.id,
+    label: format.text(list.name),
+    style: offerStyle(offer.id, ids),
+    dashed: standing === 'reference',
+  });
+  return { ...comparison, shown, format, seriesOf };
+}

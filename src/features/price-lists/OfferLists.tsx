@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import { useCatalogue, useToday } from '../../app/environment.ts';
+import { type PriceList, UNDATED } from '../../engine/catalogue.ts';
+import { freshnessOf, type Offer } from '../../engine/offer.ts';
+import { vatRateOn } from '../../engine/taxes.ts';
+import { useFormat, useMessages } from '../../i18n/language.ts';
+import { priceListMessages } from '../../i18n/messages/priceLists.ts';
+import { terms } from '../../i18n/messages/terms.ts';
+import { Fold } from '../../ui/Fold.tsx';
+import { PriceAge } from '../../ui/PriceAge.tsx';
+import { Changes } from './Changes.tsx';
+import { ScheduleTables } from './ScheduleTables.tsx';
+
+function Version({ offer, list }: { offer: Offer; list: PriceList }): ReactNode {
+  const t = useMessages(priceListMessages);
+  const format = useFormat();
+  const today = useToday();
+  const { source, validFrom, schedules } = list;
+  const vatRate = vatRateOn(useCatalogue().taxes, validFrom === UNDATED ? today : validFrom);
+  return (
+    <div className="space-y-4">
+      <div>
+        <PriceAge validFrom={validFrom} freshness={freshnessOf(offer, list, today)} />
+        <p className="text-sm text-muted">
+          {useMessages(terms).source}:{' '}
+          {source.url ? (
+            <a href={source.url} target="_blank" rel="noreferrer" className="link">
+              {format.text(source.title)}
+            </a>
+          ) : (
+            format.text(source.title)
+          )}
+        </p>
+      </div>
+      <div className={`grid gap-x-10 gap-y-2 ${schedules.length > 1 ? 'lg:grid-cols-2' : 'max-w-2xl'}`}>
+        {schedules.map((schedule) => (
+          <ScheduleTables key={schedule.customer} schedule={schedule} vatRate={vatRate} />
+        ))}
+      </div>
+      {vatRate && <p className="text-sm text-muted">{t.vatNote(format.percent(vatRate))}</p>}
+    </div>
+  );
+}
+
+/** An offer's newest list, what it changed, and its earlier versions folded away. */
+export function OfferLists({ offer, children }: { offer: Offer; children?: ReactNode }): ReactNode {
+  const t = useMessages(terms);
+  const format = useFormat();
+  const [newest, ...earlier] = offer.lists.toReversed() as [PriceList, ...PriceList[]];
+  return (
+    <section data-price-list={offer.id} className="card space-y-3">
+      <h2>{format.text(newest.name)}</h2>
+      <Version offer={offer} list={newest} />
+      {earlier.map((list, index) => (
+        <div key={list.validFrom} className="space-y-2 border-t border-line pt-4">
+          <Changes earlier={list} later={earlier[index - 1] ?? newest} />
+          <Fold keep title={t.pricesFrom(format.day(list.validFrom))}>
+            <Version offer={offer} list={list} />
+          </Fold>
+        </div>
+      ))}
+      {children}
+    </section>
+  );
+}

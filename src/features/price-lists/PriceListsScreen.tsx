@@ -1,0 +1,23 @@
+import type { ReactNode } from 'react';
+import { useCatalogue } from '../../app/environment.ts';
+import { offersOf } from '../../engine/offer.ts';
+import { useMessages } from '../../i18n/language.ts';
+import { priceListMessages } from '../../i18n/messages/priceLists.ts';
+import { shellMessages } from '../../i18n/messages/shell.ts';
+import { OfferLists } from './OfferLists.tsx';
+
+export default function PriceListsScreen(): ReactNode {
+  const t = useMessages(priceListMessages);
+  const newestFirst = offersOf(useCatalogue()).sort((a, b) =>
+    a.lists.at(-1)!.validFrom < b.lists.at(-1)!.validFrom ? 1 : -1,
+  );
+  return (
+    <>
+      <h1>{useMessages(shellMessages).views['price-lists']}</h1>
+      <p className="text-muted">{t.intro}</p>
+      {newestFirst.map((offer) => (
+        <OfferLists key={offer.id} offer={offer} />
+      ))}
+    </>
+  );
+}

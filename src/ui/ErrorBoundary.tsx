@@ -1,0 +1,39 @@
+import { Component, type ReactNode } from 'react';
+import { useMessages } from '../i18n/language.ts';
+import { terms } from '../i18n/messages/terms.ts';
+import { Note } from './Note.tsx';
+
+function Failure(): ReactNode {
+  const t = useMessages(terms);
+  return (
+    <Note tone="warning" role="alert">
+      <p>{t.crashed}</p>
+      <button type="button" className="button mt-2" onClick={() => location.reload()}>
+        {t.reload}
+      </button>
+    </Note>
+  );
+}
+
+interface Props {
+  children: ReactNode;
+  /** The children get another try whenever this changes. */
+  resetKey?: unknown;
+}
+
+/** Keeps a failure to its own part of the page. */
+export class ErrorBoundary extends Component<Props, { failed: boolean }> {
+  override state = { failed: false };
+
+  static getDerivedStateFromError(): { failed: boolean } {
+    return { failed: true };
+  }
+
+  override componentDidUpdate(previous: Props): void {
+    if (this.state.failed && previous.resetKey !== this.props.resetKey) this.setState({ failed: false });
+  }
+
+  override render(): ReactNode {
+    return this.state.failed ? <Failure /> : this.props.children;
+  }
+}

@@ -1,0 +1,28 @@
+import { type ReactNode, useState } from 'react';
+
+interface Props {
+  title: string;
+  children: ReactNode;
+  /** Opens the fold when it turns true. The visitor can still close it. */
+  openWhen?: boolean;
+  /** Keeps the content in the page, and on paper, while folded. Otherwise it is rendered on first opening. */
+  keep?: boolean;
+  className?: string;
+}
+
+export function Fold({ title, children, openWhen = false, keep, className = '' }: Props): ReactNode {
+  const [state, setState] = useState({ open: openWhen, opened: openWhen, asked: openWhen });
+  if (state.asked !== openWhen) {
+    setState({ open: state.open || openWhen, opened: state.opened || openWhen, asked: openWhen });
+  }
+  return (
+    <details
+      open={state.open}
+      onToggle={({ currentTarget: { open } }) => setState((now) => ({ ...now, open, opened: now.opened || open }))}
+      className={`fold ${keep ? 'fold-printed' : ''} ${className}`}
+    >
+      <summary>{title}</summary>
+      {(keep || state.opened) && <div className="space-y-4 pt-2 pb-2">{children}</div>}
+    </details>
+  );
+}

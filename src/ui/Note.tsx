@@ -1,0 +1,17 @@
+import type { ReactNode } from 'react';
+
+const TONES = { info: 'border-accent bg-sunken', warning: 'border-warning bg-warning-soft' };
+
+interface Props {
+  tone?: keyof typeof TONES;
+  role?: 'status' | 'alert';
+  children: ReactNode;
+}
+
+export function Note({ tone = 'info', role, children }: Props): ReactNode {
+  return (
+    <div role={role} className={`rounded-lg border-l-4 px-3 py-2 text-sm ${TONES[tone]}`}>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+import type { Component } from '../../engine/bill.ts';
+import type { Decimal } from '../../engine/money.ts';
+
+export interface Series {
+  key: string;
+  label: string;
+  /** An index into the palette. It also picks the marker, as a cue besides colour. */
+  style: number;
+  /** References are dashed. */
+  dashed?: boolean;
+}
+
+export interface ChartRow {
+  label: string;
+  /** A shorter label for the axis. */
+  tick?: string;
+  /** The position on a numeric axis. */
+  x?: number;
+  /** A missing value is a gap. */
+  values: Record<string, Decimal | undefined>;
+}
+
+export interface ChartData {
+  /** `lines` and `columns` (stacked) run over the rows; `bars` stacks each row sideways; `curve` places rows at `x`. */
+  kind: 'lines' | 'columns' | 'bars' | 'curve';
+  series: Series[];
+  rows: ChartRow[];
+  /** What the rows are: the table's first heading. */
+  rowTitle: string;
+  formatValue: (value: Decimal) => string;
+  /** For the value axis. By default whole euros. */
+  formatTick?: (value: number) => string;
+  /** Lines across a curve at an `x`, or across the other kinds at a value. */
+  marks?: { at: number; label: string; strong?: boolean }[];
+}
+
+const PALETTE_SIZE = 8;
+const MARKERS = [
+  'M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0',
+  'M0-5 5 4H-5Z',
+  'M-4-4h8v8h-8Z',
+  'M0-5 5 0 0 5-5 0Z',
+  'M0 5 5-4H-5Z',
+];
+
+export const DASHES = '6 5';
+export const colourOf = (style: number): string => `var(--series-${style % PALETTE_SIZE})`;
+export const markerOf = (style: number): string => MARKERS[style % MARKERS.length]!;
+
+const FIXED_OFFERS = ['regulated-average', 'spp-dpi', 'zse', 'spp-regular', 'own'];
+
+/** One colour per offer on every screen. Further offers take the next ones in the order of `allIds`. */
+export function offerStyle(id: string, allIds: readonly string[] = []): number {
+  return [...new Set([...FIXED_OFFERS, ...allIds, id])].indexOf(id);
+}
+
+export const COMPONENT_STYLES: Record<Component | 'vat', number> = {
+  trader: 0,
+  distribution: 5,
+  transport: 2,
+  storage: 4,
+  excise: 1,
+  bundled: 6,
+  adjustment: 7,
+  vat: 3,
+};

@@ -1,0 +1,28 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import sirv from 'sirv';
+
+const SUB_PATH = '/tools/gas/';
+
+/** The policy that docs/hosting.md recommends. Every test runs under it. */
+const POLICY = "default-src 'self'; object-src 'none'; base-uri 'none'";
+
+export async function listen(handler) {
+  const server = createServer(handler).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const close = () => server.close().closeAllConnections();
+  return { origin: `http://127.0.0.1:${server.address().port}`, close };
+}
+
+/** Serves a build from a sub-path. Set `folder` to release another one, or `replies[file]` to answer for one file. */
+export async function serveSite(folder = 'dist') {
+  const site = { folder, replies: {} };
+  const server = await listen((request, response) => {
+    if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
+    request.url = request.url.slice(SUB_PATH.length - 1);
+    response.setHeader('Content-Security-Policy', POLICY);
+    const reply = site.replies[request.url.slice(1).split('?')[0]];
+    return (reply ?? sirv(site.folder, { dev: true }))(request, response);
+  });
+  return Object.assign(site, server, { url: server.origin + SUB_PATH });
+}

@@ -1,0 +1,19 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium } from './scripts/browser.js';
+
+export default defineConfig({
+  testDir: 'e2e',
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'dot',
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  use: {
+    locale: 'sk-SK',
+    timezoneId: 'Europe/Bratislava',
+    // The tests of offline use switch them on.
+    serviceWorkers: 'block',
+    launchOptions: { executablePath: findChromium(), args: ['--disable-quic'] },
+  },
+});

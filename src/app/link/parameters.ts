@@ -3,9 +3,20 @@ import { isDay, isMonth } from '../../engine/calendar.ts';
 import { CUSTOMER_KINDS, PROFILE_NAMES } from '../../engine/catalogue.ts';
 import { LANGUAGES } from '../../i18n/format.ts';
 import { KWH_RULE, UNITS } from '../../input/consumption.ts';
+import { BILL_PARAMETERS } from './billParameters.ts';
 import { amount, choice, flag, matching, type Parameter } from './parameter.ts';
 
-export const VIEWS = ['compare', 'price-lists', 'method'] as const;
+export const VIEWS = [
+  'compare',
+  'price-lists',
+  'last-resort',
+  'bill-check',
+  'large-customer',
+  'method',
+  'my-data',
+  'embed',
+  'about',
+] as const;
 export type View = (typeof VIEWS)[number];
 
 export const PARAMETERS = {
@@ -23,9 +34,13 @@ export const PARAMETERS = {
   exciseExempt: flag,
   ownFixed: amount({ max: '1000000', unit: '€/mes.' }),
   ownRate: amount({ max: '1000', unit: '€/kWh' }),
+  ...BILL_PARAMETERS,
   vat: flag,
   lang: choice(LANGUAGES),
   theme: choice(['light', 'dark', 'auto']),
+  accent: matching((text) => /^#?([\da-f]{3}){1,2}$/i.test(text)),
+  embed: flag,
+  events: flag,
 };
 
 export type ParameterName = keyof typeof PARAMETERS;

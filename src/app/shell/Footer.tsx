@@ -8,7 +8,7 @@ import { useField } from '../form/LinkForm.tsx';
 import type { View } from '../link/parameters.ts';
 import { ViewLink } from '../ViewLink.tsx';
 
-const MENU: View[] = ['method'];
+const MENU: View[] = ['method', 'large-customer', 'my-data', 'embed', 'about'];
 
 export function Footer(): ReactNode {
   const t = useMessages(shellMessages);

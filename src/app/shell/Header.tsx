@@ -5,7 +5,7 @@ import { useLink } from '../form/LinkForm.tsx';
 import type { View } from '../link/parameters.ts';
 import { ViewLink } from '../ViewLink.tsx';
 
-const MENU: View[] = ['compare', 'price-lists'];
+const MENU: View[] = ['compare', 'last-resort', 'bill-check', 'price-lists'];
 
 export function Header(): ReactNode {
   const t = useMessages(shellMessages);

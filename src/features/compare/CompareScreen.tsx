@@ -2,9 +2,9 @@ import { type ReactNode, useMemo } from 'react';
 import { useCatalogue, useToday } from '../../app/environment.ts';
 import { useLink } from '../../app/form/LinkForm.tsx';
 import { scenarioInputOf, shownAmount } from '../../app/form/scenario.ts';
+import { useOwnOffers } from '../../app/ownOffers.ts';
 import { ShareBar } from '../../app/ShareBar.tsx';
 import { compare } from '../../engine/compare.ts';
-import { typedOffer } from '../../engine/offer.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { compareMessages } from '../../i18n/messages/compare.ts';
 import { fieldMessages } from '../../i18n/messages/fields.ts';
@@ -21,20 +21,17 @@ import { Offers } from './result/Offers.tsx';
 import { Verdict } from './result/Verdict.tsx';
 import { verdictOf } from './result/verdictText.ts';
 
-const OWN_NAME = { sk: compareMessages.sk.own.name, en: compareMessages.en.own.name };
-
 function useResult(): Result | undefined {
   const form = useLink();
   const catalogue = useCatalogue();
   const today = useToday();
   const format = useFormat();
+  const own = useOwnOffers();
   return useMemo(() => {
     const input = scenarioInputOf(form, today);
     if (!input || form.problems.prices) return undefined;
-    const { ownFixed: fee, ownRate: energy } = form.link;
-    const own = fee && energy ? [typedOffer({ id: 'own', name: OWN_NAME, fee, energy })] : [];
     return resultOf(compare(catalogue, input, own), shownAmount(form.link), format);
-  }, [form, catalogue, today, format]);
+  }, [form, catalogue, today, format, own]);
 }
 
 function useRefusal(): string {

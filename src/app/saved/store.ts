@@ -1,0 +1,99 @@
+/** Versioned data in localStorage, shared by open tabs. Nothing is ever dropped because it cannot be read. */
+import { useSyncExternalStore } from 'react';
+import type * as z from 'zod/mini';
+
+export const KEY_PREFIX = 'plynomer:';
+export const SET_ASIDE_PREFIX = `${KEY_PREFIX}set-aside:`;
+
+/** `blocked`, `full`: changes last only until the page closes. `set-aside`: stored text was unreadable and was moved. */
+export type StorageTrouble = 'blocked' | 'full' | 'set-aside';
+
+export interface StoreDefinition<T> {
+  name: string;
+  /** Raise it only together with a tested migration from every earlier one. */
+  format: number;
+  schema: z.ZodMiniType<T>;
+  empty: T;
+}
+
+export interface Snapshot<T> {
+  data: T;
+  trouble?: StorageTrouble;
+}
+
+export interface Store<T> extends StoreDefinition<T> {
+  read: () => Snapshot<T>;
+  /** The change is applied to what is stored at that moment, so another tab's work is kept. */
+  update: (change: (data: T) => T) => void;
+  subscribe: (listener: () => void) => () => void;
+}
+
+function parse<T>(text: string, { format, schema }: StoreDefinition<T>): T | undefined {
+  try {
+    const stored = JSON.parse(text) as { format?: unknown; data?: unknown };
+    return stored.format === format ? schema.safeParse(stored.data).data : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function setAside(name: string, text: string): void {
+  for (let number = 1; ; number++) {
+    const key = `${SET_ASIDE_PREFIX}${name}:${number}`;
+    if ((localStorage.getItem(key) ?? text) === text) return localStorage.setItem(key, text);
+  }
+}
+
+export function defineStore<T>(definition: StoreDefinition<T>): Store<T> {
+  const { name, format, empty } = definition;
+  const key = KEY_PREFIX + name;
+  const listeners = new Set<() => void>();
+  let snapshot: Snapshot<T> = { data: empty };
+  let seenText: string | null = null;
+  let unreadableText: string | undefined;
+
+  function read(): Snapshot<T> {
+    try {
+      const text = localStorage.getItem(key);
+      if (text === seenText) return snapshot;
+      seenText = text;
+      const data = text === null ? empty : parse(text, definition);
+      // It stays in place until the next write: a newer release, in another tab, may be able to read it.
+      unreadableText = text !== null && data === undefined ? text : undefined;
+      snapshot = data === undefined ? { data: empty, trouble: 'set-aside' } : { data };
+    } catch {
+      // Blocked storage is reported when there is something to save.
+    }
+    return snapshot;
+  }
+
+  function update(change: (data: T) => T): void {
+    const data = change(read().data);
+    try {
+      if (unreadableText !== undefined) setAside(name, unreadableText);
+      const text = JSON.stringify({ format, data });
+      localStorage.setItem(key, text);
+      seenText = text;
+      unreadableText = undefined;
+      snapshot = { data };
+    } catch (error) {
+      snapshot = { data, trouble: (error as Error).name === 'QuotaExceededError' ? 'full' : 'blocked' };
+    }
+    for (const listener of listeners) listener();
+  }
+
+  function subscribe(listener: () => void): () => void {
+    listeners.add(listener);
+    addEventListener('storage', listener);
+    return () => {
+      listeners.delete(listener);
+      removeEventListener('storage', listener);
+    };
+  }
+
+  return { ...definition, read, update, subscribe };
+}
+
+export function useStore<T>({ subscribe, read }: Store<T>): Snapshot<T> {
+  return useSyncExternalStore(subscribe, read, read);
+}

@@ -1,0 +1,7 @@
+import type { ReactNode } from 'react';
+import { useMessages } from '../../i18n/language.ts';
+import { shellMessages } from '../../i18n/messages/shell.ts';
+
+export default function MyDataScreen(): ReactNode {
+  return <h1>{useMessages(shellMessages).views['my-data']}</h1>;
+}

@@ -7,5 +7,6 @@ export default defineConfig({
   // Relative addresses let the site work from any sub-path.
   base: './',
   plugins: [react(), tailwindcss(), catalogue()],
+  worker: { format: 'es' },
   test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
 });

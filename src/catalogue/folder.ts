@@ -1,37 +1,54 @@
 /** Reads a folder laid out like `tariffs/` into a catalogue. Node only. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import * as z from 'zod/mini';
 import { en } from 'zod/locales';
+import * as z from 'zod/mini';
 import type { Catalogue } from '../engine/catalogue.ts';
+import { CATALOGUE_FILE } from './published.ts';
 import { catalogueSchema } from './schema.ts';
 
 const SHARED_FILES = { taxes: 'taxes.json', profiles: 'profiles.json', daysOfRest: 'days-of-rest.json' };
+const NOT_LISTS = [...Object.values(SHARED_FILES), CATALOGUE_FILE];
+
+/** JSON is UTF-8, but Windows tools add a byte-order mark or write UTF-16. */
+function decode(bytes: Buffer): string {
+  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8';
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch (cause) {
+    throw new Error('not UTF-8 text; save it as UTF-8', { cause });
+  }
+}
 
 function readJson(folder: string, file: string): unknown {
   try {
-    return JSON.parse(new TextDecoder().decode(readFileSync(join(folder, file))));
+    return JSON.parse(decode(readFileSync(join(folder, file))));
   } catch (cause) {
     throw new Error(`${file}: ${(cause as Error).message}`, { cause });
   }
 }
 
-/** Throws an error with one line for each fault, naming its file and field. */
-export function readCatalogueFolder(folder: string): Catalogue {
-  const shared = new Map(Object.entries(SHARED_FILES));
-  const listFiles = readdirSync(folder)
-    .filter((file) => /(?<!\.schema)\.json$/i.test(file) && ![...shared.values()].includes(file))
-    .sort();
+/**
+ * Throws an error with one line for each fault, naming its file and field. Taxes, profiles and days of rest that the
+ * folder lacks come from `fallback`.
+ */
+export function readCatalogueFolder(folder: string, fallback?: Catalogue): Catalogue {
+  const files = readdirSync(folder).sort();
+  const listFiles = files.filter((file) => /^[^.].*(?<!\.schema)\.json$/i.test(file) && !NOT_LISTS.includes(file));
+  if (listFiles.length === 0) throw new Error(`${folder}: there is no price list (*.json) in this folder`);
+  const shared = Object.entries(SHARED_FILES).filter(([, file]) => !fallback || files.includes(file));
   const data = {
+    ...fallback,
     format: 1,
+    publishedAt: new Date().toISOString(),
     lists: listFiles.map((file) => readJson(folder, file)),
-    ...Object.fromEntries([...shared].map(([key, file]) => [key, readJson(folder, file)])),
+    ...Object.fromEntries(shared.map(([key, file]) => [key, readJson(folder, file)])),
   };
   const result = catalogueSchema.safeParse(data, { error: en().localeError });
   if (result.success) return result.data;
   const faults = result.error.issues.map(({ path: [part, ...rest], message }) => {
-    const file = part === 'lists' ? listFiles[Number(rest.shift())] : shared.get(String(part));
-    return [file ?? folder, z.core.toDotPath(rest), message].filter(Boolean).join(': ');
+    const file = part === 'lists' ? listFiles[Number(rest.shift())] : new Map(shared).get(String(part));
+    return [file, z.core.toDotPath(rest), message].filter(Boolean).join(': ');
   });
   throw new Error(faults.join('\n'));
 }

@@ -102,6 +102,7 @@ const daysOfRestSchema: z.ZodMiniType<DaysOfRest> = z.strictObject({
 export const catalogueSchema: z.ZodMiniType<Catalogue> = z
   .strictObject({
     format,
+    publishedAt: z.iso.datetime(),
     lists: some(priceListSchema),
     taxes: taxesSchema,
     profiles: profilesSchema,

@@ -117,6 +117,8 @@ export interface DaysOfRest {
 
 export interface Catalogue {
   format: 1;
+  /** When this file was made, as an ISO instant. It orders two catalogues, and says nothing of the prices' age. */
+  publishedAt: string;
   lists: PriceList[];
   taxes: Taxes;
   profiles: Profiles;

@@ -1,0 +1,12 @@
+/** `site.json`: who runs this copy of the site. Its owner fills it in. */
+import * as z from 'zod/mini';
+
+export const SITE_FILE = 'site.json';
+
+const line = z.string().check(z.maxLength(300));
+export const siteOwnerSchema = z.object({ format: z.literal(1), operator: line, contact: line });
+export type SiteOwner = z.infer<typeof siteOwnerSchema>;
+
+export async function fetchSiteOwner(): Promise<SiteOwner> {
+  return siteOwnerSchema.parse(await (await fetch(SITE_FILE, { cache: 'no-cache' })).json());
+}

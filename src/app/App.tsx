@@ -1,20 +1,29 @@
 import { type ReactNode, useState } from 'react';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
+import { CatalogueProvider } from './CatalogueProvider.tsx';
 import { TodayContext } from './environment.ts';
 import { LinkForm } from './form/LinkForm.tsx';
-import { textsOf } from './form/texts.ts';
+import { type Texts, textsOf } from './form/texts.ts';
 import { parseQuery } from './link/query.ts';
 import { Shell } from './shell/Shell.tsx';
 import { useClockDay } from './today.ts';
 
-export function App({ search }: { search: string }): ReactNode {
+interface Props {
+  search: string;
+  /** Text that was in the fields before this start. It wins over the link. */
+  typed?: Partial<Texts>;
+}
+
+export function App({ search, typed }: Props): ReactNode {
   const [{ link, ignored }] = useState(() => parseQuery(search));
   return (
     <TodayContext value={useClockDay()}>
       <ErrorBoundary>
-        <LinkForm initial={textsOf(link)}>
-          <Shell ignored={ignored} />
-        </LinkForm>
+        <CatalogueProvider>
+          <LinkForm initial={{ ...textsOf(link), ...typed }}>
+            <Shell ignored={ignored} />
+          </LinkForm>
+        </CatalogueProvider>
       </ErrorBoundary>
     </TodayContext>
   );

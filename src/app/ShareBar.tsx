@@ -11,7 +11,10 @@ export function ShareBar({ children }: { children?: ReactNode }): ReactNode {
   const { link } = useLink();
   return (
     <div className="flex flex-wrap gap-2 print:hidden">
-      <CopyButton label={t.copyLink} getText={() => new URL(toQuery(link), location.href).href} />
+      <CopyButton
+        label={t.copyLink}
+        getText={() => new URL(toQuery({ ...link, embed: undefined, events: undefined }), location.href).href}
+      />
       {children}
       <button type="button" className="button" onClick={() => print()}>
         {t.print}

@@ -1,6 +1,7 @@
 import { Component, type ReactNode } from 'react';
 import { useMessages } from '../i18n/language.ts';
 import { terms } from '../i18n/messages/terms.ts';
+import { reloadWithDrafts } from './drafts.ts';
 import { Note } from './Note.tsx';
 
 function Failure(): ReactNode {
@@ -8,7 +9,7 @@ function Failure(): ReactNode {
   return (
     <Note tone="warning" role="alert">
       <p>{t.crashed}</p>
-      <button type="button" className="button mt-2" onClick={() => location.reload()}>
+      <button type="button" className="button mt-2" onClick={reloadWithDrafts}>
         {t.reload}
       </button>
     </Note>

@@ -91,7 +91,7 @@ export function NumberField({
 
 interface TextFieldProps extends FieldProps {
   /** A date field gives an ISO day, or '' while it is incomplete. */
-  type?: 'text' | 'date';
+  type?: 'text' | 'date' | 'color';
   maxLength?: number;
   placeholder?: string;
   hideLabel?: boolean;

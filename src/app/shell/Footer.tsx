@@ -1,20 +1,17 @@
 import type { ReactNode } from 'react';
-import { newestListDay } from '../../engine/offer.ts';
-import { useFormat, useMessages } from '../../i18n/language.ts';
+import { useMessages } from '../../i18n/language.ts';
 import { shellMessages } from '../../i18n/messages/shell.ts';
 import { optionsOf, SelectField } from '../../ui/fields.tsx';
-import { useCatalogue } from '../environment.ts';
 import { useField } from '../form/LinkForm.tsx';
 import type { View } from '../link/parameters.ts';
 import { ViewLink } from '../ViewLink.tsx';
+import { PriceNote } from './PriceNote.tsx';
 
 const MENU: View[] = ['method', 'large-customer', 'my-data', 'embed', 'about'];
 
 export function Footer(): ReactNode {
   const t = useMessages(shellMessages);
-  const format = useFormat();
   const theme = useField('theme');
-  const asOf = newestListDay(useCatalogue());
   return (
     <footer className="page flex flex-wrap justify-between gap-6 border-t border-line py-6 text-sm">
       <div className="max-w-2xl space-y-2">
@@ -26,10 +23,7 @@ export function Footer(): ReactNode {
           ))}
         </nav>
         <p className="text-muted">
-          <span data-figure="prices-as-of" data-value={asOf}>
-            {t.pricesAsOf(format.day(asOf))}
-          </span>{' '}
-          {t.independent} {t.private}
+          <PriceNote /> {t.private}
         </p>
       </div>
       <div className="print:hidden">

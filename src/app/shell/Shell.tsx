@@ -1,60 +1,74 @@
-import { type ReactNode, Suspense, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { type ReactNode, Suspense, useEffect, useRef, useState } from 'react';
 import { LanguageContext } from '../../i18n/language.ts';
 import { shellMessages } from '../../i18n/messages/shell.ts';
 import { terms } from '../../i18n/messages/terms.ts';
+import { useKeptDraft } from '../../ui/drafts.ts';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
 import { Note } from '../../ui/Note.tsx';
+import { EmbedFrame } from '../embed/EmbedFrame.tsx';
 import { useLink } from '../form/LinkForm.tsx';
+import { StatusBar } from '../pwa/StatusBar.tsx';
 import { Footer } from './Footer.tsx';
 import { Header } from './Header.tsx';
 import { SCREENS } from './screens.ts';
+import { useAppearance } from './useAppearance.ts';
+
+export const FORM_DRAFT = 'form';
 
 export function Shell({ ignored }: { ignored: string[] }): ReactNode {
-  const { link } = useLink();
-  const { view = 'compare', lang = 'sk', theme = 'auto' } = link;
+  const { link, texts } = useLink();
+  const { view = 'compare', lang = 'sk' } = link;
+  const embedded = link.embed === '1';
   const t = shellMessages[lang];
   const [dismissed, setDismissed] = useState(false);
   const main = useRef<HTMLElement>(null);
   const shownView = useRef(view);
-
-  useLayoutEffect(() => {
-    document.documentElement.lang = lang;
-    document.documentElement.dataset.theme = theme;
-    document.title = `${t.views[view]} – Plynomer`;
-  }, [lang, theme, view, t]);
+  useAppearance(link);
+  useKeptDraft(FORM_DRAFT, texts);
 
   useEffect(() => {
     if (shownView.current === view) return;
     shownView.current = view;
     main.current?.focus({ preventScroll: true });
-    scrollTo(0, 0);
+    // In a frame this scrolls the host to where the new screen starts.
+    document.body.scrollIntoView();
   }, [view]);
 
   const Screen = SCREENS[view];
+  const content = (
+    <main
+      ref={main}
+      tabIndex={-1}
+      aria-label={t.views[view]}
+      className={`page space-y-5 py-4 outline-none ${embedded ? '' : 'min-h-screen sm:py-8 print:min-h-0'}`}
+    >
+      {ignored.length > 0 && !dismissed && (
+        <Note tone="warning" role="alert">
+          {t.ignored(ignored.join(', '))}{' '}
+          <button type="button" className="link" onClick={() => setDismissed(true)}>
+            {terms[lang].close}
+          </button>
+        </Note>
+      )}
+      <ErrorBoundary resetKey={link}>
+        <Suspense key={view} fallback={<p className="text-muted">{terms[lang].loading}</p>}>
+          <Screen />
+        </Suspense>
+      </ErrorBoundary>
+    </main>
+  );
   return (
     <LanguageContext value={lang}>
-      <Header />
-      <main
-        ref={main}
-        tabIndex={-1}
-        aria-label={t.views[view]}
-        className="page min-h-screen space-y-5 py-4 outline-none sm:py-8 print:min-h-0"
-      >
-        {ignored.length > 0 && !dismissed && (
-          <Note tone="warning" role="alert">
-            {t.ignored(ignored.join(', '))}{' '}
-            <button type="button" className="link" onClick={() => setDismissed(true)}>
-              {terms[lang].close}
-            </button>
-          </Note>
-        )}
-        <ErrorBoundary resetKey={link}>
-          <Suspense key={view} fallback={<p className="text-muted">{terms[lang].loading}</p>}>
-            <Screen />
-          </Suspense>
-        </ErrorBoundary>
-      </main>
-      <Footer />
+      {embedded ? (
+        <EmbedFrame>{content}</EmbedFrame>
+      ) : (
+        <>
+          <Header />
+          {content}
+          <Footer />
+        </>
+      )}
+      <StatusBar embedded={embedded} />
     </LanguageContext>
   );
 }

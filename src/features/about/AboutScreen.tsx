@@ -1,7 +1,59 @@
+import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useMessages } from '../../i18n/language.ts';
+import { useCatalogue } from '../../app/environment.ts';
+import { useLink } from '../../app/form/LinkForm.tsx';
+import { dayInBratislava } from '../../app/today.ts';
+import { queryClient } from '../../catalogue/queryClient.ts';
+import { fetchSiteOwner } from '../../catalogue/siteOwner.ts';
+import { newestListDay } from '../../engine/offer.ts';
+import { useFormat, useMessages } from '../../i18n/language.ts';
+import { aboutMessages } from '../../i18n/messages/about.ts';
 import { shellMessages } from '../../i18n/messages/shell.ts';
+import { terms } from '../../i18n/messages/terms.ts';
+import { Definitions } from '../../ui/Definitions.tsx';
+
+function Contact({ contact }: { contact: string }): ReactNode {
+  const href = /^https?:\/\//.test(contact) ? contact : /^[^\s:]+@\S+$/.test(contact) && `mailto:${contact}`;
+  if (!href) return contact;
+  return (
+    <a href={href} target="_blank" rel="noreferrer" className="link">
+      {contact}
+    </a>
+  );
+}
 
 export default function AboutScreen(): ReactNode {
-  return <h1>{useMessages(shellMessages).views['about']}</h1>;
+  const t = useMessages(aboutMessages);
+  const shell = useMessages(shellMessages);
+  const { loading } = useMessages(terms);
+  const format = useFormat();
+  const catalogue = useCatalogue();
+  const { embed, events } = useLink().link;
+  const { data: owner, isLoading } = useQuery({ queryKey: ['site'], queryFn: fetchSiteOwner }, queryClient);
+  const suppliers = new Set(catalogue.lists.flatMap((list) => list.supplier ?? []));
+  const published = dayInBratislava(new Date(catalogue.publishedAt));
+  const unknownOwner = isLoading ? loading : owner ? t.noOperator : t.ownerUnreadable;
+  return (
+    <div className="max-w-3xl space-y-4">
+      <h1>{shell.views.about}</h1>
+      <Definitions
+        entries={[
+          [t.operator, owner?.operator || unknownOwner],
+          [t.suppliers, `${t.suppliersText([...suppliers].join(', '))} ${shell.independent}`],
+          [t.order, t.orderText],
+          [
+            t.updated,
+            `${shell.pricesAsOf(format.day(newestListDay(catalogue)))} ${t.updatedText(format.day(published))}`,
+          ],
+          [t.privacy, embed === '1' && events === '1' ? `${t.privacyText} ${shell.hostIsTold}` : t.privacyText],
+          [
+            t.error,
+            <>
+              {t.errorText} {owner?.contact ? <Contact contact={owner.contact} /> : t.noContact}
+            </>,
+          ],
+        ]}
+      />
+    </div>
+  );
 }

@@ -22,10 +22,6 @@ export const methodMessages = defineMessages<{ steps: Entry[]; glossaryTitle: st
         'Ceny a dane platné dnes držíme dvanásť mesiacov. Nie je to predpoveď. V nastaveniach si zvolíte iný deň alebo ceny platné v jednotlivých dňoch. Ceny sa menia vždy v januári, preto cenník z minulého roka označíme ako možno neaktuálny.',
       ],
       [
-        'Poradie ponúk',
-        'Najprv sú ceny dostupné pre vás, od najnižšej. Potom posledná inštancia a nakoniec ceny len na porovnanie. Archív, cenník pre iných odberateľov ani poslednú inštanciu nikdy neodporúčame.',
-      ],
-      [
         'Odhad bežnej dodávky',
         'Aktuálny bežný cenník pre domácnosti nemáme. Vychádzame z priemerných ročných nákladov, ktoré pre rok 2026 zverejnil ÚRSO, a sadzbu z nich dopočítavame. Presnejší výsledok dostanete so sadzbami zo svojej faktúry.',
       ],
@@ -71,10 +67,6 @@ export const methodMessages = defineMessages<{ steps: Entry[]; glossaryTitle: st
       [
         'Which prices',
         'We hold today’s prices and taxes for twelve months. This is not a forecast. In the settings you can pick another day, or the prices in force on each day. Prices reset each January, so a list from an earlier year is marked as possibly outdated.',
-      ],
-      [
-        'Order of offers',
-        'Prices open to you come first, lowest first. Then last resort, and finally prices for reference only. We never recommend an archive, another customer’s list or last resort.',
       ],
       [
         'The regular-supply estimate',

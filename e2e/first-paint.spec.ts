@@ -1,0 +1,31 @@
+import { consumption, expect, offer, test } from './support/test.ts';
+
+/** Holds the app's script back, and gives a function that lets it through. */
+async function holdScript(page) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route('**/assets/index-*.js', (route) => released.then(() => route.continue()));
+  return release;
+}
+
+test('the form and a result are in the HTML, and early typing is kept', async ({ page }) => {
+  const release = await holdScript(page);
+  await page.goto('./', { waitUntil: 'commit' });
+  await expect(page.locator('[data-offer]').first()).toBeVisible();
+  await page.getByRole('radio', { name: 'Firma' }).check();
+  await consumption(page).fill('150');
+  release();
+  await expect(offer(page, 'zse')).toHaveAttribute('data-tariff', 'M1');
+  await expect(page).toHaveURL(/customer=business&kwh=150$/);
+  await page.keyboard.type('00');
+  await expect(offer(page, 'zse')).toHaveAttribute('data-gross', '2312.60');
+});
+
+test("a link never shows the HTML's default result", async ({ page }) => {
+  const release = await holdScript(page);
+  await page.goto('?kwh=15000', { waitUntil: 'commit' });
+  await expect(page.getByRole('banner')).toBeVisible();
+  await expect(offer(page, 'spp-dpi')).toBeHidden();
+  release();
+  await expect(offer(page, 'spp-dpi')).toHaveAttribute('data-gross', '1434.04');
+});

@@ -1,0 +1,30 @@
+import { type ReactNode, useState } from 'react';
+import { useMessages } from '../../i18n/language.ts';
+import { shellMessages } from '../../i18n/messages/shell.ts';
+import { Note } from '../../ui/Note.tsx';
+import { useLink } from '../form/LinkForm.tsx';
+import { PriceNote } from '../shell/PriceNote.tsx';
+import { ViewLink } from '../ViewLink.tsx';
+import { useHeightReports } from './host.ts';
+
+/** Stands in for the site's header and footer on a host's page. */
+export function EmbedFrame({ children }: { children: ReactNode }): ReactNode {
+  const t = useMessages(shellMessages);
+  const { view = 'compare', events } = useLink().link;
+  const [home] = useState(view);
+  useHeightReports();
+  return (
+    <>
+      {(events === '1' || view !== home) && (
+        <aside aria-label="Plynomer" className="page space-y-3 pt-4">
+          {events === '1' && <Note>{t.hostIsTold}</Note>}
+          {view !== home && <ViewLink view={home}>← {t.views[home]}</ViewLink>}
+        </aside>
+      )}
+      {children}
+      <p role="contentinfo" className="page pb-4 text-sm text-muted">
+        <PriceNote /> <ViewLink view="about">{t.views.about}</ViewLink>
+      </p>
+    </>
+  );
+}

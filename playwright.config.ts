@@ -9,6 +9,11 @@ export default defineConfig({
   reporter: 'dot',
   timeout: 90_000,
   expect: { timeout: 15_000 },
+  // Packing may rebuild dist/, so it does not run beside the browser tests.
+  projects: [
+    { name: 'browser', testIgnore: 'package.spec.ts' },
+    { name: 'package', testMatch: 'package.spec.ts' },
+  ],
   use: {
     locale: 'sk-SK',
     timezoneId: 'Europe/Bratislava',

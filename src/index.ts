@@ -1,0 +1,3 @@
+/** `import … from 'plynomer'` */
+export { bundledCatalogue } from './catalogue/bundled.ts';
+export * from './engine/index.ts';

@@ -1,0 +1,15 @@
+// Builds what runs in Node: the library and the command line into lib/, and the benchmark.
+import { defineConfig } from 'vite';
+import { catalogue } from './scripts/vite/catalogue.ts';
+
+export default defineConfig({
+  plugins: [catalogue()],
+  publicDir: false,
+  ssr: { noExternal: ['zod'] },
+  build: {
+    ssr: true,
+    outDir: 'lib',
+    target: 'node20',
+    rolldownOptions: { input: { index: 'src/index.ts', cli: 'src/cli/main.ts' } },
+  },
+});

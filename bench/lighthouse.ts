@@ -1,0 +1,27 @@
+import { once } from 'node:events';
+import { type AddressInfo, createServer } from 'node:net';
+import type { Browser } from '@playwright/test';
+import lighthouse, { type Result } from 'lighthouse';
+
+const RUNS = 5;
+
+async function freePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
+}
+
+/** Lighthouse's default mobile run, each time in a new browser. */
+export async function measureLighthouse(launch: (args: string[]) => Promise<Browser>, url: string): Promise<Result[]> {
+  const results: Result[] = [];
+  while (results.length < RUNS) {
+    const port = await freePort();
+    const browser = await launch([`--remote-debugging-port=${port}`]);
+    const run = await lighthouse(url, { port, logLevel: 'error' }).finally(() => browser.close());
+    if (!run || run.lhr.runtimeError) throw new Error(`Lighthouse failed: ${run?.lhr.runtimeError?.message}`);
+    results.push(run.lhr);
+  }
+  return results;
+}

@@ -1,4 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { consumption, expect, offer, test } from './support/test.ts';
+
+// The HTML is shown only in the year in which it was built.
+const [, year] = /data-year="(\d+)"/.exec(readFileSync('dist/index.html', 'utf8'));
+test.use({ now: `${year}-12-17T10:00:00+01:00` });
 
 /** Holds the app's script back, and gives a function that lets it through. */
 async function holdScript(page) {
@@ -28,4 +33,12 @@ test("a link never shows the HTML's default result", async ({ page }) => {
   await expect(offer(page, 'spp-dpi')).toBeHidden();
   release();
   await expect(offer(page, 'spp-dpi')).toHaveAttribute('data-gross', '1434.04');
+});
+
+test('a button pressed before the script arrives takes effect', async ({ page }) => {
+  const release = await holdScript(page);
+  await page.goto('./', { waitUntil: 'commit' });
+  await page.getByRole('button', { name: 'Len varím' }).click();
+  release();
+  await expect(offer(page, 'spp-dpi')).toHaveAttribute('data-gross', '116.35');
 });

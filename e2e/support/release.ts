@@ -21,7 +21,7 @@ export const test = base.extend({
   ],
 });
 
-export const entryOf = (page, release) => page.locator(`head [src$="${release.entry}"]`);
+export const entryOf = (page, release) => page.locator(`head script[src$="${release.entry}"]`);
 export const controlled = (page) =>
   page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
 export const returnTo = (page) =>

@@ -1,7 +1,7 @@
 import { type Plugin, runnerImport } from 'vite';
 import { catalogue } from './catalogue.ts';
 
-/** Puts the form and the default result into index.html, so that they paint before any script has loaded. */
+/** Puts the form and the default result into index.html, so that they paint before the app has loaded. */
 export function prerender(): Plugin {
   return {
     name: 'plynomer:prerender',
@@ -11,10 +11,13 @@ export function prerender(): Plugin {
         plugins: [catalogue()],
         oxc: { jsx: { development: false } },
       });
-      return {
-        html: html.replace('<div id="app">', (opening) => opening + module.prerender()),
-        tags: [{ tag: 'script', attrs: { src: './boot.js' }, injectTo: 'head' }],
-      };
+      const year = new Date().getFullYear();
+      return html
+        .replace('<div id="app">', () => `<div id="app" data-static>${module.prerender()}`)
+        .replace(
+          /<script type="module"[^>]* src="([^"]+)">/,
+          `<script src="./boot.js" data-entry="$1" data-year="${year}">`,
+        );
     },
   };
 }

@@ -65,3 +65,7 @@ it('gives spare cents to the largest remainders', () => {
   // 14.29, 28.57 and 57.14 cents
   expect(shareOut(d(1), [1, 2, 4].map(d)).map(String)).toEqual(['0.14', '0.29', '0.57']);
 });
+
+it('shares a credit out too', () => {
+  expect(shareOut(d(-1), [1, 2, 4].map(d)).map(String)).toEqual(['-0.14', '-0.29', '-0.57']);
+});

@@ -11,6 +11,7 @@ export function fraction(numerator: Decimal, denominator: Decimal = ONE): Fracti
 }
 
 export function addFractions(a: Fraction, b: Fraction): Fraction {
+  if (a.numerator.isZero()) return b;
   if (a.denominator.eq(b.denominator)) return fraction(a.numerator.plus(b.numerator), a.denominator);
   return fraction(
     a.numerator.times(b.denominator).plus(b.numerator.times(a.denominator)),

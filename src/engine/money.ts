@@ -7,31 +7,48 @@ export type DecimalValue = DecimalJs.Value;
 
 export const ZERO = new Decimal(0);
 export const ONE = new Decimal(1);
-const CENT = new Decimal('0.01');
 
 export function roundToCent(amount: Decimal): Decimal {
   return amount.toDecimalPlaces(2);
 }
 
-export function sum(values: readonly Decimal[]): Decimal {
-  return values.reduce((total, value) => total.plus(value), ZERO);
+/** `plus`, without its cost where one side is nothing, as it often is in a running total. */
+export function add(a: Decimal, b: Decimal): Decimal {
+  return a === ZERO ? b : b.isZero() ? a : a.plus(b);
 }
 
-/** Splits whole cents in proportion to the weights, by largest remainder. Ties go to the earlier part. */
+export function sum(values: readonly Decimal[]): Decimal {
+  return values.reduce(add, ZERO);
+}
+
+/** Weights count to this many decimals, far below a cent. */
+const WEIGHT_DECIMALS = 18;
+
+function scaled(value: Decimal, decimals: number): bigint {
+  const [whole, fraction = ''] = value.toFixed().split('.');
+  return BigInt(whole + fraction.slice(0, decimals).padEnd(decimals, '0'));
+}
+
+/**
+ * Splits whole cents in proportion to the weights, by largest remainder. Ties go to the earlier part. It is a division
+ * with remainders, so it is done in whole numbers.
+ */
 export function shareOut(total: Decimal, weights: readonly Decimal[]): Decimal[] {
-  const whole = sum(weights);
-  if (whole.isZero()) return weights.map((_, index) => (index === 0 ? total : ZERO));
-  const perWeight = total.div(whole);
-  const parts = weights.map((weight) => {
-    const exact = perWeight.times(weight);
-    const amount = exact.toDecimalPlaces(2, Decimal.ROUND_FLOOR);
-    return { amount, remainder: exact.minus(amount) };
+  const shares = weights.map((weight) => scaled(weight, WEIGHT_DECIMALS));
+  const whole = shares.reduce((a, b) => a + b, 0n);
+  if (whole === 0n) return weights.map((_, index) => (index === 0 ? total : ZERO));
+  if (whole < 0n)
+    return shareOut(
+      total,
+      weights.map((weight) => weight.negated()),
+    );
+  const cents = scaled(total, 2);
+  const parts = shares.map((share) => {
+    const remainder = (((cents * share) % whole) + whole) % whole;
+    return { cents: (cents * share - remainder) / whole, remainder };
   });
-  const spareCents = total
-    .minus(sum(parts.map((part) => part.amount)))
-    .times(100)
-    .toNumber();
-  const byRemainder = [...parts].sort((a, b) => b.remainder.comparedTo(a.remainder));
-  for (const part of byRemainder.slice(0, spareCents)) part.amount = part.amount.plus(CENT);
-  return parts.map((part) => part.amount);
+  const spare = parts.reduce((left, part) => left - part.cents, cents);
+  const byRemainder = [...parts].sort((a, b) => Number(b.remainder - a.remainder));
+  for (const part of byRemainder.slice(0, Number(spare))) part.cents++;
+  return parts.map((part) => new Decimal(`${part.cents}e-2`));
 }

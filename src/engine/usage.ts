@@ -22,8 +22,22 @@ export function ticksOf({ days, daysInMonth }: MonthPart): number {
   return (TICKS_PER_MONTH / daysInMonth) * days;
 }
 
-function weigh(weights: MonthlyWeights, parts: readonly MonthPart[]): Decimal[] {
-  return parts.map((part) => weights[monthIndexOf(part.month)]!.times(ticksOf(part)));
+/** A whole month's share is its weight; a part's is weight × days ÷ days in the month, to 40 digits. */
+function sharesOf(weights: MonthlyWeights, parts: readonly MonthPart[]): Decimal[] {
+  return parts.map(({ month, days, daysInMonth }) => {
+    const weight = weights[monthIndexOf(month)]!;
+    return days === daysInMonth ? weight : weight.times(days).div(daysInMonth);
+  });
+}
+
+/** The sum of those shares, exactly, in ticks. */
+function ticksWeighed(weights: MonthlyWeights, parts: readonly MonthPart[]): Decimal {
+  const weightOf = ({ month }: MonthPart): Decimal => weights[monthIndexOf(month)]!;
+  const full = parts.filter((part) => part.days === part.daysInMonth).map(weightOf);
+  const partial = parts
+    .filter((part) => part.days < part.daysInMonth)
+    .map((part) => weightOf(part).times(ticksOf(part)));
+  return sum([sum(full).times(TICKS_PER_MONTH), ...partial]);
 }
 
 export interface Spread {
@@ -35,14 +49,13 @@ export interface Spread {
 /** How much of a usage falls on some of its days. */
 export function spread(usage: Usage, parts: readonly MonthPart[]): Spread {
   const { weights, per, kwh } = usage;
-  const whole = per === 'year' ? sum(weights).times(TICKS_PER_MONTH) : sum(weigh(weights, monthParts(usage)));
+  const whole = per === 'year' ? sum(weights).times(TICKS_PER_MONTH) : ticksWeighed(weights, monthParts(usage));
   // A personal profile may give no weight to months in which gas was metered all the same.
   if (whole.isZero()) return spread({ ...usage, weights: EVEN_WEIGHTS }, parts);
-  const shares = weigh(weights, parts);
-  const taken = sum(shares);
-  const kwhPerShare = kwh.div(whole);
+  const taken = ticksWeighed(weights, parts);
+  const kwhPerShare = kwh.times(TICKS_PER_MONTH).div(whole);
   return {
     kwh: taken.eq(whole) ? fraction(kwh) : fraction(kwh.times(taken), whole),
-    partKwh: shares.map((share) => kwhPerShare.times(share)),
+    partKwh: sharesOf(weights, parts).map((share) => kwhPerShare.times(share)),
   };
 }

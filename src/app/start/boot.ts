@@ -1,10 +1,33 @@
 /**
- * `boot.js` runs before the first paint. The HTML holds the default result, which is not what a link asks for, so for a
- * link it stays hidden until the app takes over.
+ * `boot.js` runs before the first paint. The HTML holds the default result of the day on which it was built. That is
+ * painted first and the app is fetched right after. For a link, or in another year, it would be wrong, so it stays
+ * hidden and the app is fetched at once.
  */
+import { EARLY_CLICK } from './earlyInput.ts';
+
+const PAINT_WAIT_MS = 400;
+
+const { entry = '', year } = document.currentScript!.dataset;
 const query = new URLSearchParams(location.search);
 const { dataset } = document.documentElement;
-dataset.theme = query.get('theme') ?? 'auto';
-if (location.search) dataset.waiting = query.get('embed') === '1' ? 'embed' : 'link';
+let started = false;
 
-export {};
+function start(): void {
+  if (started) return;
+  started = true;
+  document.head.append(Object.assign(document.createElement('script'), { type: 'module', src: entry }));
+}
+
+dataset.theme = query.get('theme') ?? 'auto';
+if (location.search || year !== String(new Date().getFullYear())) {
+  dataset.waiting = query.get('embed') === '1' ? 'embed' : 'link';
+  start();
+} else {
+  new PerformanceObserver(start).observe({ type: 'paint', buffered: true });
+  // A tab in the background never paints.
+  addEventListener('DOMContentLoaded', () => setTimeout(start, PAINT_WAIT_MS));
+}
+
+addEventListener('click', ({ target }) =>
+  (target as Element).closest?.('[data-static] button')?.setAttribute(EARLY_CLICK, ''),
+);

@@ -1,6 +1,9 @@
 /** What a visitor did in the build-time HTML before the script arrived. */
 import type { Texts } from '../form/texts.ts';
 
+/** `boot.js` marks a button that was pressed too early to work. */
+export const EARLY_CLICK = 'data-early-click';
+
 type Control = HTMLInputElement | HTMLSelectElement;
 
 function changedValue(control: Control): string | undefined {
@@ -20,14 +23,16 @@ export function earlyTexts(root: Element): Partial<Texts> {
   return Object.fromEntries(changes) as Partial<Texts>;
 }
 
-/** Notes the open folds, the focus and the caret, and gives a function that puts them back in the live page. */
+/** Notes open folds, focus, caret and pressed buttons, and gives a function that repeats them in the live page. */
 export function notePlace(root: Element): () => void {
   const summaries = (): HTMLElement[] => [...root.querySelectorAll('summary')];
   const opened = summaries()
     .filter((summary) => summary.matches('[open] > *'))
     .map((summary) => summary.textContent);
   const { name, value, type, selectionStart, selectionEnd } = document.activeElement as Partial<HTMLInputElement>;
+  const pressed = [...root.querySelectorAll(`[${EARLY_CLICK}]`)].map((button) => button.textContent);
   return () => {
+    for (const button of root.querySelectorAll('button')) if (pressed.includes(button.textContent)) button.click();
     for (const summary of summaries())
       if (opened.includes(summary.textContent)) summary.closest('details')!.open = true;
     const twins = name ? [...root.querySelectorAll<HTMLInputElement>(`[name="${name}"]`)] : [];

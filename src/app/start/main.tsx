@@ -12,5 +12,6 @@ const typed = { ...readDraft<Texts>(FORM_DRAFT), ...(location.search ? {} : earl
 const restorePlace = notePlace(container);
 // Rendered anew, not hydrated: the HTML was made on another day, with no link and no saved offers.
 flushSync(() => createRoot(container).render(<App search={location.search} typed={typed} />));
+delete container.dataset.static;
 delete document.documentElement.dataset.waiting;
 restorePlace();

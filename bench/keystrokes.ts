@@ -4,8 +4,8 @@ const KEYS = Array.from({ length: 10 }, (_, round) => [
   ...String(12_345 + round * 3217),
   ...Array<string>(5).fill('Backspace'),
 ]).flat();
-/** From quick typing to hunting for each key, so that some keys meet a chart being redrawn. */
-const PAUSES_MS = [120, 180, 250, 320, 400, 550, 800];
+/** After each of a number's five keys. In the last pause the chart is redrawn. */
+const PAUSES_MS = [120, 200, 350, 550, 1500];
 
 /** Milliseconds from each key press to the frame after it, with the CPU four times slower and the chart on screen. */
 export async function measureKeystrokes(page: Page, url: string): Promise<number[]> {

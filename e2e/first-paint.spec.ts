@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { consumption, expect, offer, test } from './support/test.ts';
+import { consumption, expect, offer, test, unfold } from './support/test.ts';
 
 // The HTML is shown only in the year in which it was built.
 const [, year] = /data-year="(\d+)"/.exec(readFileSync('dist/index.html', 'utf8'));
@@ -41,4 +41,12 @@ test('a button pressed before the script arrives takes effect', async ({ page })
   await page.getByRole('button', { name: 'Len varím' }).click();
   release();
   await expect(offer(page, 'spp-dpi')).toHaveAttribute('data-gross', '116.35');
+});
+
+test('a fold opened before the script arrives gets its content', async ({ page }) => {
+  const release = await holdScript(page);
+  await page.goto('./', { waitUntil: 'commit' });
+  await unfold(page, 'Neviem svoju spotrebu');
+  release();
+  await expect(page.getByLabel('Počet osôb')).toBeVisible();
 });

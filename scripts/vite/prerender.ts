@@ -7,16 +7,19 @@ export function prerender(): Plugin {
     name: 'plynomer:prerender',
     apply: 'build',
     async transformIndexHtml(html) {
-      const { module } = await runnerImport<{ prerender: () => string }>('./src/app/start/prerender.tsx', {
-        plugins: [catalogue()],
-        oxc: { jsx: { development: false } },
-      });
-      const year = new Date().getFullYear();
+      const { module } = await runnerImport<{ prerender: () => { html: string; today: string } }>(
+        './src/app/start/prerender.tsx',
+        {
+          plugins: [catalogue()],
+          oxc: { jsx: { development: false } },
+        },
+      );
+      const page = module.prerender();
       return html
-        .replace('<div id="app">', () => `<div id="app" data-static>${module.prerender()}`)
+        .replace('<div id="app">', () => `<div id="app" data-static="${page.today}">${page.html}`)
         .replace(
           /<script type="module"[^>]* src="([^"]+)">/,
-          `<script src="./boot.js" data-entry="$1" data-year="${year}">`,
+          `<script src="./boot.js" data-entry="$1" data-year="${page.today.slice(0, 4)}">`,
         );
     },
   };

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import type { Day } from '../engine/calendar.ts';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 import { CatalogueProvider } from './CatalogueProvider.tsx';
 import { TodayContext } from './environment.ts';
@@ -10,14 +11,16 @@ import { useClockDay } from './today.ts';
 
 interface Props {
   search: string;
+  /** The date of the first render; the clock takes over from there. */
+  today: Day;
   /** Text that was in the fields before this start. It wins over the link. */
   typed?: Partial<Texts>;
 }
 
-export function App({ search, typed }: Props): ReactNode {
+export function App({ search, today, typed }: Props): ReactNode {
   const [{ link, ignored }] = useState(() => parseQuery(search));
   return (
-    <TodayContext value={useClockDay()}>
+    <TodayContext value={useClockDay(today)}>
       <ErrorBoundary>
         <CatalogueProvider>
           <LinkForm initial={{ ...textsOf(link), ...typed }}>

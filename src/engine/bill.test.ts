@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { computeBill } from './bill.ts';
-import { Decimal, shareOut } from './money.ts';
+import { Decimal } from './money.ts';
+import { shareOutBy } from './shareOut.ts';
 import { EVEN_WEIGHTS } from './usage.ts';
 
 const d = (value) => new Decimal(value);
@@ -63,9 +64,9 @@ it('puts a bonus whole into its own month', () => {
 
 it('gives spare cents to the largest remainders', () => {
   // 14.29, 28.57 and 57.14 cents
-  expect(shareOut(d(1), [1, 2, 4].map(d)).map(String)).toEqual(['0.14', '0.29', '0.57']);
+  expect(shareOutBy([1, 2, 4].map(d))(d(1)).map(String)).toEqual(['0.14', '0.29', '0.57']);
 });
 
 it('shares a credit out too', () => {
-  expect(shareOut(d(-1), [1, 2, 4].map(d)).map(String)).toEqual(['-0.14', '-0.29', '-0.57']);
+  expect(shareOutBy([1, 2, 4].map(d))(d(-1)).map(String)).toEqual(['-0.14', '-0.29', '-0.57']);
 });

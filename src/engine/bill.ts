@@ -121,11 +121,10 @@ function linesOf(supplies: readonly Supply[]): Line[] {
       if (!draft.citations.some((known) => sameCitation(known, citation))) draft.citations.push(citation);
     }
   }
-  return drafts.map((draft) => ({
-    ...draft,
-    quantity: evaluate(draft.quantity),
-    amount: roundToCent(evaluate(draft.quantity, draft.rate)),
-  }));
+  return drafts.map(({ component, kind, rate, vatRate, from, to, quantity, citations }) => {
+    const amount = roundToCent(evaluate(quantity, rate));
+    return { component, kind, rate, vatRate, from, to, quantity: evaluate(quantity), amount, citations };
+  });
 }
 
 function vatLinesOf(lines: readonly Line[]): VatLine[] {

@@ -1,11 +1,15 @@
 import type { Amounts, BillMonth, Charge } from './bill.ts';
 import type { Month } from './calendar.ts';
-import { add, type Decimal, roundToCent, shareOut, sum, ZERO } from './money.ts';
+import { add, type Decimal, ONE, roundToCent, sum, ZERO } from './money.ts';
+import { shareOutBy } from './shareOut.ts';
 import type { Supply } from './supply.ts';
 import { TICKS_PER_MONTH } from './usage.ts';
 
-/** A month's unrounded recurring cost, and its one-off charges in cents. */
-interface MonthCost extends BillMonth {
+/** A month's weight in each total, and its one-off charges in cents. */
+interface MonthCost {
+  month: Month;
+  kwh: Decimal;
+  weight: Amounts;
   once: Amounts;
 }
 
@@ -21,37 +25,44 @@ function addTo(amounts: Amounts, net: Decimal, gross: Decimal): void {
   amounts.gross = add(amounts.gross, gross);
 }
 
-function monthCosts(supplies: readonly Supply[]): MonthCost[] {
+function monthCosts(supplies: readonly Supply[], oneVatRate: boolean): MonthCost[] {
   const costs = new Map<Month, MonthCost>();
   for (const { period, months } of supplies) {
-    const withVat = period.vatRate.plus(1);
+    const withVat = period.vatRate.plus(ONE);
     const perKwh = rateSum(period.charges, 'energy');
     const perMonth = add(rateSum(period.charges, 'fee'), rateSum(period.charges, 'capacity'));
     for (const { month, feeTicks, kwh } of months) {
-      const cost = costs.get(month) ?? { month, kwh: ZERO, net: ZERO, gross: ZERO, once: { net: ZERO, gross: ZERO } };
+      const cost = costs.get(month) ?? {
+        month,
+        kwh: ZERO,
+        weight: { net: ZERO, gross: ZERO },
+        once: { net: ZERO, gross: ZERO },
+      };
       const fee = feeTicks === TICKS_PER_MONTH ? perMonth : perMonth.times(feeTicks).div(TICKS_PER_MONTH);
       const net = fee.plus(perKwh.times(kwh));
-      addTo(cost, net, net.times(withVat));
+      addTo(cost.weight, net, oneVatRate ? net : net.times(withVat));
       cost.kwh = add(cost.kwh, kwh);
       costs.set(month, cost);
     }
-    const once = roundToCent(rateSum(period.charges, 'once'));
-    addTo(costs.get(months[0]!.month)!.once, once, roundToCent(once.times(withVat)));
+    const once = rateSum(period.charges, 'once');
+    if (!once.isZero()) addTo(costs.get(months[0]!.month)!.once, roundToCent(once), roundToCent(once.times(withVat)));
   }
   return [...costs.values()];
 }
 
 /** Shares the totals out in proportion to each month's unrounded cost. One-off charges stay whole in their month. */
 export function billMonths(supplies: readonly Supply[], total: Amounts): BillMonth[] {
-  const costs = monthCosts(supplies);
-  const share = (key: keyof Amounts): Decimal[] => {
-    const once = costs.map((cost) => cost.once[key]);
-    const recurring = shareOut(
-      total[key].minus(sum(once)),
-      costs.map((cost) => cost[key]),
-    );
-    return recurring.map((amount, index) => add(amount, once[index]!));
-  };
-  const [net, gross] = [share('net'), share('gross')];
-  return costs.map(({ month, kwh }, index) => ({ month, kwh, net: net[index]!, gross: gross[index]! }));
+  // Under one VAT rate, net and gross stand in the same proportions.
+  const oneVatRate = supplies.every(({ period }) => period.vatRate.eq(supplies[0]!.period.vatRate));
+  const costs = monthCosts(supplies, oneVatRate);
+  const byNet = shareOutBy(costs.map(({ weight }) => weight.net));
+  const byGross = oneVatRate ? byNet : shareOutBy(costs.map(({ weight }) => weight.gross));
+  const recurring = (key: keyof Amounts): Decimal => total[key].minus(sum(costs.map(({ once }) => once[key])));
+  const [net, gross] = [byNet(recurring('net')), byGross(recurring('gross'))];
+  return costs.map(({ month, kwh, once }, index) => ({
+    month,
+    kwh,
+    net: add(net[index]!, once.net),
+    gross: add(gross[index]!, once.gross),
+  }));
 }

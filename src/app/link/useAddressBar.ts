@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useRef } from 'react';
-import { type FormReading, readTexts, textsOf } from '../form/texts.ts';
+import type { FormReading } from '../form/texts.ts';
 import { type Link, PARAMETER_NAMES } from './parameters.ts';
 import { parseQuery, toQuery } from './query.ts';
 
@@ -26,9 +26,6 @@ export function useAddressBar({ link: valid, problems }: FormReading, onTravel: 
       shown.current.travelled = true;
       travel(parseQuery(location.search).link);
     };
-    // What was typed before the script arrived is not in the address yet.
-    const first = toQuery(shown.current.link);
-    if (!location.search && first !== toQuery(readTexts(textsOf({})).link)) write('replaceState', first);
     addEventListener('popstate', listener);
     return () => removeEventListener('popstate', listener);
   }, []);

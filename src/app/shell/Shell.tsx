@@ -8,6 +8,7 @@ import { Note } from '../../ui/Note.tsx';
 import { EmbedFrame } from '../embed/EmbedFrame.tsx';
 import { useLink } from '../form/LinkForm.tsx';
 import { StatusBar } from '../pwa/StatusBar.tsx';
+import { useEarlyInput } from '../start/useEarlyInput.ts';
 import { Footer } from './Footer.tsx';
 import { Header } from './Header.tsx';
 import { SCREENS } from './screens.ts';
@@ -24,6 +25,7 @@ export function Shell({ ignored }: { ignored: string[] }): ReactNode {
   const main = useRef<HTMLElement>(null);
   const shownView = useRef(view);
   useAppearance(link);
+  useEarlyInput();
   useKeptDraft(FORM_DRAFT, texts);
 
   useEffect(() => {
@@ -51,9 +53,14 @@ export function Shell({ ignored }: { ignored: string[] }): ReactNode {
         </Note>
       )}
       <ErrorBoundary resetKey={link}>
-        <Suspense key={view} fallback={<p className="text-muted">{terms[lang].loading}</p>}>
+        {view === 'compare' ? (
+          // With no boundary around it, the whole first page hydrates in one go.
           <Screen />
-        </Suspense>
+        ) : (
+          <Suspense key={view} fallback={<p className="text-muted">{terms[lang].loading}</p>}>
+            <Screen />
+          </Suspense>
+        )}
       </ErrorBoundary>
     </main>
   );

@@ -3,7 +3,7 @@
  * painted first and the app is fetched right after. For a link, or in another year, it would be wrong, so it stays
  * hidden and the app is fetched at once.
  */
-import { EARLY_CLICK } from './earlyInput.ts';
+import { EARLY_CLICK } from './earlyClick.ts';
 
 const PAINT_WAIT_MS = 400;
 

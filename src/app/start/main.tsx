@@ -1,17 +1,23 @@
+import { startTransition } from 'react';
 import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
+import { createRoot, hydrateRoot } from 'react-dom/client';
 import { readDraft, takeOverDrafts } from '../../ui/drafts.ts';
 import { App } from '../App.tsx';
 import type { Texts } from '../form/texts.ts';
 import { FORM_DRAFT } from '../shell/Shell.tsx';
-import { earlyTexts, notePlace } from './earlyInput.ts';
+import { dayInBratislava } from '../today.ts';
 
-const container = document.getElementById('app')!;
+const page = document.getElementById('app')!;
+const builtOn = page.dataset.static;
+const { dataset } = document.documentElement;
 takeOverDrafts();
-const typed = { ...readDraft<Texts>(FORM_DRAFT), ...(location.search ? {} : earlyTexts(container)) };
-const restorePlace = notePlace(container);
-// Rendered anew, not hydrated: the HTML was made on another day, with no link and no saved offers.
-flushSync(() => createRoot(container).render(<App search={location.search} typed={typed} />));
-delete container.dataset.static;
-delete document.documentElement.dataset.waiting;
-restorePlace();
+const typed = readDraft<Texts>(FORM_DRAFT);
+
+if (builtOn && !dataset.waiting && !typed) {
+  // As a transition it runs in short slices, and the page stays usable meanwhile.
+  startTransition(() => void hydrateRoot(page, <App search="" today={builtOn} />));
+} else {
+  delete page.dataset.static;
+  flushSync(() => createRoot(page).render(<App search={location.search} today={dayInBratislava()} typed={typed} />));
+  delete dataset.waiting;
+}

@@ -12,7 +12,8 @@ import { useWanted } from './useWanted.ts';
 const Plot = lazy(() => import('./Plot.tsx'));
 
 /** Redrawing waits for a pause in typing, so that the totals never wait for a chart. */
-const REDRAW_AFTER_MS = 350;
+const REDRAW_AFTER_MS = 700;
+const isTyping = (): boolean => globalThis.document?.activeElement?.matches('[inputmode]') ?? false;
 
 interface Props {
   title: string;
@@ -30,14 +31,14 @@ export function Chart({ title, data, note, hideLegend, hideTable }: Props): Reac
   const t = useMessages(terms);
   const place = useRef<HTMLDivElement>(null);
   const wanted = useWanted(place);
-  const drawn = useSettled(data, REDRAW_AFTER_MS);
+  const drawn = useSettled(data, isTyping() ? REDRAW_AFTER_MS : 0);
   const { series, rows, rowTitle, formatValue, kind } = data;
   const waiting = <p className="grid h-full place-items-center rounded-lg bg-sunken text-muted">{t.loading}</p>;
   return (
     <div className="space-y-2">
       <figure className="break-inside-avoid space-y-2">
         <figcaption className="font-medium">{title}</figcaption>
-        <div ref={place} aria-busy={drawn !== data} className="chart h-72 sm:h-80">
+        <div ref={place} aria-busy={drawn !== data} className="chart h-72 aria-busy:opacity-50 sm:h-80">
           <ErrorBoundary resetKey={drawn}>
             <Suspense fallback={waiting}>{wanted ? <Plot title={title} data={drawn} /> : waiting}</Suspense>
           </ErrorBoundary>

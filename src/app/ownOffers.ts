@@ -1,21 +1,56 @@
 import { useMemo } from 'react';
+import type { Catalogue } from '../engine/catalogue.ts';
+import { Decimal } from '../engine/money.ts';
 import { type Offer, typedOffer } from '../engine/offer.ts';
 import { compareMessages } from '../i18n/messages/compare.ts';
+import { useCatalogue } from './environment.ts';
 import { useLink } from './form/LinkForm.tsx';
+import { completeOffer } from './form/offerTexts.ts';
+import { OFFER_FIELDS, type OwnOffer, parseOffers } from './link/ownParameters.ts';
 import { importedLists } from './saved/importedLists.ts';
+import { type SavedOffer, savedOffers } from './saved/savedOffers.ts';
 import { useStore } from './saved/store.ts';
 
 const OWN_NAME = { sk: compareMessages.sk.own.name, en: compareMessages.en.own.name };
 
-/** Every offer that the visitor brought: `own` from the link, then the saved ones. */
+export const sharedId = (index: number): string => `shared-${index + 1}`;
+
+export function sameOffer(a: OwnOffer, b: OwnOffer): boolean {
+  return OFFER_FIELDS.every((name) => a[name] === b[name]);
+}
+
+/** The offers that came in the link, but for those that this visitor has saved as well. */
+export function sharedOffers(parameter: string | undefined, saved: readonly SavedOffer[]): SavedOffer[] {
+  return (parseOffers(parameter ?? '[]') ?? [])
+    .map((offer, index) => ({ ...offer, id: sharedId(index) }))
+    .filter((offer) => !saved.some((known) => sameOffer(known, offer)));
+}
+
+function offerOf(own: SavedOffer, { lists }: Catalogue): Offer {
+  const once = [new Decimal(own.ownBonus ?? 0).negated(), new Decimal(own.ownCharge ?? 0)];
+  return typedOffer({
+    id: own.id,
+    name: own.ownName ?? OWN_NAME,
+    fee: own.ownFixed,
+    energy: own.ownRate,
+    once: once.filter((amount) => !amount.isZero()).map((amount) => amount.toFixed()),
+    networkFrom: own.ownTrader === '1' ? lists : undefined,
+    enteredOn: own.enteredOn,
+  });
+}
+
+/** Every offer that the visitor brought: `own` and the others of the link, then the saved and the imported ones. */
 export function useOwnOffers(): Offer[] {
-  const { ownFixed: fee, ownRate: energy } = useLink().link;
+  const { link, problems } = useLink();
+  const catalogue = useCatalogue();
+  const saved = useStore(savedOffers).data.offers;
   const lists = useStore(importedLists).data;
-  return useMemo(
-    () => [
-      ...(fee && energy ? [typedOffer({ id: 'own', name: OWN_NAME, fee, energy })] : []),
+  return useMemo(() => {
+    const own = completeOffer({ values: link, problems });
+    const typed = [...(own ? [{ ...own, id: 'own' }] : []), ...sharedOffers(link.offers, saved), ...saved];
+    return [
+      ...typed.map((offer) => offerOf(offer, catalogue)),
       ...lists.map((list): Offer => ({ id: list.offer, lists: [list], own: 'imported' })),
-    ],
-    [fee, energy, lists],
-  );
+    ];
+  }, [link, problems, catalogue, saved, lists]);
 }

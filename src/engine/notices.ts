@@ -1,5 +1,6 @@
 /** What the engine has to say besides figures: codes with values, for `i18n` to word. */
 import type { Day } from './calendar.ts';
+import type { Text } from './catalogue.ts';
 
 export type Notice =
   | { code: 'repriced'; aboveKwh: string; tariff: string; clause: string }
@@ -8,13 +9,20 @@ export type Notice =
   | { code: 'minimum-term'; months: number; clause: string }
   | { code: 'local-networks'; clause: string }
   | { code: 'cap-applied' }
-  | { code: 'cap-carried-on'; until: Day };
+  | { code: 'cap-carried-on'; until: Day }
+  | { code: 'starts-later'; firstDay: Day }
+  | { code: 'newer-list'; firstDay: Day }
+  | { code: 'network-added'; name: Text; validFrom: Day; outdated: boolean }
+  | { code: 'entered-on'; day: Day; outdated: boolean }
+  | { code: 'once-included' }
+  | { code: 'implausible-rate' };
 
 /** Why there is no price. Zero is never the answer. */
 export type NoPrice =
   | { code: 'not-in-force'; firstDay: Day }
   | { code: 'no-band'; upToKwh: string }
   | { code: 'no-such-tariff'; group: number }
+  | { code: 'no-network-charges' }
   | { code: 'no-tax-rate'; day: Day };
 
 export function isNoPrice(result: object): result is NoPrice {

@@ -2,7 +2,16 @@ import { type Day, yearOf } from './calendar.ts';
 import { ANY_TARIFF, type Catalogue, CUSTOMER_KINDS, type PriceList, type Text, UNDATED } from './catalogue.ts';
 import type { Scenario } from './scenario.ts';
 
-export interface Offer {
+/** What may come with two typed rates. */
+interface TypedTerms {
+  /** Net €, each billed once, in the first month. A bonus is negative. */
+  once?: readonly string[];
+  /** The rates are the trader's part only, and the latest network charges among these lists complete them. */
+  networkFrom?: readonly PriceList[];
+  enteredOn?: Day;
+}
+
+export interface Offer extends TypedTerms {
   id: string;
   /** Its versions, oldest first. */
   lists: PriceList[];
@@ -20,7 +29,7 @@ export function offersOf({ lists }: Catalogue): Offer[] {
   return ids.map((id) => ({ id, lists: oldestFirst.filter((list) => list.offer === id) }));
 }
 
-export interface TypedRates {
+export interface TypedRates extends TypedTerms {
   id: string;
   name: Text;
   /** Net €/month. */
@@ -30,7 +39,7 @@ export interface TypedRates {
 }
 
 /** An offer of one monthly fee and one energy rate, on any day and for anyone. */
-export function typedOffer({ id, name, fee, energy }: TypedRates): Offer {
+export function typedOffer({ id, name, fee, energy, ...terms }: TypedRates): Offer {
   const list: PriceList = {
     format: 1,
     offer: id,
@@ -41,10 +50,10 @@ export function typedOffer({ id, name, fee, energy }: TypedRates): Offer {
     schedules: CUSTOMER_KINDS.map((customer) => ({
       customer,
       bands: [{ tariff: ANY_TARIFF, upToKwh: null }],
-      tables: [{ component: 'bundled', rates: { [ANY_TARIFF]: { fee, energy } } }],
+      tables: [{ component: terms.networkFrom ? 'trader' : 'bundled', rates: { [ANY_TARIFF]: { fee, energy } } }],
     })),
   };
-  return { id, lists: [list], own: 'typed' };
+  return { id, lists: [list], own: 'typed', ...terms };
 }
 
 /** Why this customer cannot buy from the list, if they cannot. */

@@ -14,6 +14,7 @@ import {
 } from './offer.ts';
 import type { Scenario } from './scenario.ts';
 import { taxChangeDays, withTaxes } from './taxes.ts';
+import { onceCharges, typedNotices, withNetwork } from './typedPrice.ts';
 
 interface QuoteBase {
   offer: Offer;
@@ -24,6 +25,8 @@ interface QuoteBase {
   freshness: Freshness;
   /** The months that are priced on all their days. */
   months: BillMonth[];
+  /** Where this is the sum over several supply points, the quote of each. */
+  points?: Quote[];
 }
 
 export interface PricedQuote extends QuoteBase {
@@ -42,13 +45,23 @@ export type Quote = PricedQuote | UnpricedQuote;
 export type PricedPeriod = RatePeriod & Omit<ListPrice, 'charges'>;
 export type Gap = Period & NoPrice;
 
+/** A list that the visitor brought for the months ahead is held although it starts after the price date. */
+function listFor({ lists, own }: Offer, { prices }: Scenario, billed: Billed, day: Day): PriceList | undefined {
+  const ahead = own === 'imported' && prices !== 'history' && lists[0]!.validFrom <= billed.to;
+  return inForceOn(lists, day) ?? (ahead ? lists[0] : undefined);
+}
+
 function ratesOn(taxes: Taxes, offer: Offer, scenario: Scenario, billed: Billed, day: Day) {
-  const list = inForceOn(offer.lists, day);
+  const list = listFor(offer, scenario, billed, day);
   if (!list) return { code: 'not-in-force', firstDay: offer.lists[0]!.validFrom } satisfies NoPrice;
-  const price = listPrice(list, scenario, billed);
+  const listed = listPrice(list, scenario, billed);
+  if (isNoPrice(listed)) return listed;
+  const price = offer.networkFrom ? withNetwork(listed, offer.networkFrom, scenario, billed) : listed;
   if (isNoPrice(price)) return price;
+  const notices = [...typedNotices(offer, price, scenario.today), ...price.notices];
+  if (list.validFrom > day) notices.push({ code: 'starts-later', firstDay: list.validFrom });
   const taxed = withTaxes(price.charges, taxes, scenario, day);
-  return isNoPrice(taxed) ? taxed : { ...price, ...taxed };
+  return isNoPrice(taxed) ? taxed : { ...price, ...taxed, notices };
 }
 
 /** An offer's rates over a billing period in which `kwh` is taken, on the scenario's price basis. */
@@ -67,6 +80,8 @@ export function datedRates(
     if (isNoPrice(rates)) gaps.push({ ...piece, ...rates });
     else periods.push({ ...piece, ...rates });
   }
+  const [first] = periods;
+  if (first) first.charges = [...first.charges, ...onceCharges(offer)];
   return { periods, gaps };
 }
 
@@ -93,5 +108,7 @@ export function quoteOffer(taxes: Taxes, offer: Offer, scenario: Scenario): Quot
     return { ...base, bill: null, reason: gap, months: bill.months.filter(({ month }) => !unpriced.has(month)) };
   }
   const notices = uniqueNotices(periods.flatMap((period) => period.notices));
+  const newer = prices !== 'history' && offer.lists.find(({ validFrom }) => validFrom > list.validFrom);
+  if (newer) notices.push({ code: 'newer-list', firstDay: newer.validFrom });
   return { ...base, bill, months: bill.months, tariff: periods.at(-1)!.tariff, notices };
 }

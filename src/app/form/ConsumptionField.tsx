@@ -4,6 +4,7 @@ import { fieldMessages } from '../../i18n/messages/fields.ts';
 import { amountIn, type Unit, UNIT_SYMBOLS, UNITS } from '../../input/consumption.ts';
 import { NumberField } from '../../ui/fields.tsx';
 import { useField, useLink } from './LinkForm.tsx';
+import { scaledFromDays } from './scenario.ts';
 import { conversionOf } from './texts.ts';
 
 /** Yearly consumption in any unit. It echoes how it read the text. */
@@ -24,6 +25,8 @@ export function ConsumptionField({ large }: { large?: boolean }): ReactNode {
     ...(consumption.unit === 'kwh' ? [] : [format.quantity(consumption.amount, UNIT_SYMBOLS[consumption.unit], 6)]),
     format.quantity(consumption.kwh, 'kWh', 6),
   ];
+  const days = scaledFromDays(link);
+  const remarks = [link.customer === 'business' && link.points && t.firstPoint, days && t.scaled(days)];
   return (
     <NumberField
       {...field}
@@ -31,7 +34,7 @@ export function ConsumptionField({ large }: { large?: boolean }): ReactNode {
       label={t.consumption}
       large={large}
       hideLabel={large}
-      hint={amounts && t.readAs(amounts.join(' = '))}
+      hint={amounts && t.readAs(amounts.join(' = '), remarks.filter(Boolean).join(', '))}
       onChange={(text) => {
         typedByHand.current = text;
         field.onChange(text);

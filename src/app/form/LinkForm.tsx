@@ -12,7 +12,7 @@ export interface LinkState extends FormReading {
   setTexts: (texts: Partial<Texts>) => void;
 }
 
-const LinkContext = createContext<LinkState | undefined>(undefined);
+export const LinkContext = createContext<LinkState | undefined>(undefined);
 
 export function LinkForm({ initial, children }: { initial: Texts; children: ReactNode }): ReactNode {
   const form = useForm<Texts>({ defaultValues: initial });

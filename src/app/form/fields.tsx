@@ -1,12 +1,12 @@
 /** Fields that several screens share, each tied to its link parameter. */
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { groupOf, standardBands } from '../../engine/bands.ts';
 import { PROFILE_NAMES } from '../../engine/catalogue.ts';
 import { DEFAULT_CONVERSION } from '../../engine/volume.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { fieldMessages } from '../../i18n/messages/fields.ts';
 import { terms } from '../../i18n/messages/terms.ts';
-import { CheckField, NumberField, optionsOf, Segmented, SelectField } from '../../ui/fields.tsx';
+import { CheckField, type FieldProps, NumberField, optionsOf, Segmented, SelectField } from '../../ui/fields.tsx';
 import { useField, useFlag, useLink } from './LinkForm.tsx';
 
 export function CustomerField(): ReactNode {
@@ -29,23 +29,35 @@ export function ProtectedField(): ReactNode {
   return <CheckField {...useFlag('protected')} label={t.protected[customer]} hint={t.protectedHint[customer]} />;
 }
 
-export function ProfileField(): ReactNode {
+type Choice = Pick<FieldProps, 'name' | 'value' | 'onChange'>;
+
+/** With `personal`, choosing no model means the visitor's own months. */
+export function ProfileSelect({ personal, ...choice }: Choice & { personal?: boolean }): ReactNode {
   const t = useMessages(fieldMessages);
   const options = [
-    { value: '', label: t.profiles.auto },
+    { value: '', label: personal ? t.profiles.own : t.profiles.auto },
     ...PROFILE_NAMES.map((value) => ({ value, label: t.profiles[value] })),
   ];
-  return <SelectField {...useField('profile')} label={t.profile} hint={t.profileHint} options={options} />;
+  const hint = personal && !choice.value ? undefined : t.profileHint;
+  return <SelectField {...choice} label={t.profile} hint={hint} options={options} />;
 }
 
-export function TariffField(): ReactNode {
+export function ProfileField(): ReactNode {
+  return <ProfileSelect {...useField('profile')} personal={useLink().link.months !== undefined} />;
+}
+
+export function TariffSelect(choice: Choice): ReactNode {
   const t = useMessages(fieldMessages);
   const bands = standardBands(useLink().link.customer ?? 'household');
   const options = [
     { value: '', label: t.matchingTariff },
     ...bands.map(({ tariff }) => ({ value: String(groupOf(tariff)), label: tariff })),
   ];
-  return <SelectField {...useField('tariff')} label={t.tariff} hint={t.tariffHint} options={options} />;
+  return <SelectField {...choice} label={t.tariff} hint={t.tariffHint} options={options} />;
+}
+
+export function TariffField(): ReactNode {
+  return <TariffSelect {...useField('tariff')} />;
 }
 
 export function ConversionFields(): ReactNode {
@@ -77,12 +89,13 @@ export function ExciseField(): ReactNode {
   return useLink().link.customer === 'business' && <CheckField {...field} label={t.exciseExempt} />;
 }
 
+const LinkRateFields = lazy(() => import('./RateFields.tsx'));
+
+/** The link's own offer, as cells of a grid. */
 export function OwnRateFields(): ReactNode {
-  const t = useMessages(fieldMessages);
   return (
-    <>
-      <NumberField {...useField('ownFixed')} label={t.ownFixed} unit={t.perMonth} />
-      <NumberField {...useField('ownRate')} label={t.ownRate} unit="€/kWh" />
-    </>
+    <Suspense>
+      <LinkRateFields />
+    </Suspense>
   );
 }

@@ -1,6 +1,9 @@
 import type { Day } from '../../engine/calendar.ts';
+import { Decimal, sum } from '../../engine/money.ts';
 import type { ScenarioInput } from '../../engine/scenario.ts';
-import type { ParameterName } from '../link/parameters.ts';
+import type { SupplyPoint } from '../../engine/supplyPoints.ts';
+import type { Link, ParameterName } from '../link/parameters.ts';
+import { parsePoints } from './pointTexts.ts';
 import type { FormReading } from './texts.ts';
 
 /** The fields without which no consumption can be priced. */
@@ -15,11 +18,23 @@ export function scenarioInputOf({ link, problems }: FormReading, today: Day): Sc
     customer: link.customer,
     protected: link.protected === '1',
     exciseExempt: link.exciseExempt === '1',
-    profile: link.profile,
+    profile: link.profile ?? link.months?.split(','),
     start: link.start,
     prices: link.prices,
     tariff: link.tariff && Number(link.tariff),
   };
+}
+
+/** The supply points after the first, which only a business has. Nothing while one of them is refused. */
+export function otherPointsOf({ link, problems }: FormReading): SupplyPoint[] | undefined {
+  if (link.customer !== 'business') return [];
+  return problems.points ? undefined : parsePoints(link.points ?? '');
+}
+
+/** The days from which the yearly figure was scaled up, for as long as it has not been typed over. */
+export function scaledFromDays({ kwh, months, measuredDays }: Link): number | undefined {
+  const intact = kwh && months && sum(months.split(',').map((month) => new Decimal(month))).eq(kwh);
+  return intact && measuredDays ? Number(measuredDays) : undefined;
 }
 
 /** Households see prices with VAT and businesses without, unless they choose. */

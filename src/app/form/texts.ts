@@ -6,8 +6,11 @@ import { formats } from '../../i18n/language.ts';
 import { amountIn, type Consumption, readConsumption } from '../../input/consumption.ts';
 import { readNumber } from '../../input/number.ts';
 import type { Problem, Reading } from '../../input/reading.ts';
+import { OFFER_PARAMETERS } from '../link/ownParameters.ts';
 import type { Parameter } from '../link/parameter.ts';
 import { type Link, PARAMETER_NAMES, type ParameterName, PARAMETERS } from '../link/parameters.ts';
+import { offerTextsOf, readOfferTexts } from './offerTexts.ts';
+import { pointsTextOf, readPoints } from './pointTexts.ts';
 
 /** As typed. An empty field takes its default; `kwh` is in the unit of `unit`. */
 export type Texts = Record<ParameterName, string>;
@@ -38,7 +41,8 @@ export function textsOf(link: Link): Texts {
   // The link's kWh are what is priced, so they stay kWh where no whole number of m³ gives them.
   const inexact = link.unit === 'm3' && !m3ToKwh(amount, conversion).eq(kwh);
   const consumption = inexact ? { kwh: format.typed(kwh), unit: '' } : { kwh: format.typed(amount) };
-  return { ...(Object.fromEntries(entries) as Texts), ...consumption };
+  const points = pointsTextOf(link.points ?? '', format);
+  return { ...(Object.fromEntries(entries) as Texts), ...consumption, ...offerTextsOf(link, format), points };
 }
 
 function readField(text: string, { schema, rule }: Parameter): Reading<string> {
@@ -49,10 +53,11 @@ function readField(text: string, { schema, rule }: Parameter): Reading<string> {
 }
 
 export function readTexts(texts: Texts): FormReading {
-  const values: Record<string, string> = {};
-  const problems: FormReading['problems'] = {};
+  const offer = readOfferTexts(texts);
+  const values: Record<string, string> = { ...offer.values };
+  const problems: FormReading['problems'] = offer.problems;
   for (const name of PARAMETER_NAMES) {
-    if (name === 'kwh' || texts[name].trim() === '') continue;
+    if (name === 'kwh' || name === 'points' || name in OFFER_PARAMETERS || texts[name].trim() === '') continue;
     const { value, problem } = readField(texts[name], PARAMETERS[name]);
     if (problem) problems[name] = problem;
     else values[name] = value;
@@ -61,5 +66,8 @@ export function readTexts(texts: Texts): FormReading {
   const { value: consumption, problem } = readConsumption(texts.kwh, link.unit ?? 'kwh', conversionOf(link));
   if (problem) problems.kwh = problem;
   else link.kwh = consumption.kwh.toFixed();
+  const points = readPoints(texts.points, conversionOf(link));
+  if (points.problem) problems.points = points.problem;
+  else if (points.value) link.points = points.value;
   return { link, problems, consumption };
 }

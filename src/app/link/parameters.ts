@@ -4,6 +4,7 @@ import { CUSTOMER_KINDS, PROFILE_NAMES } from '../../engine/catalogue.ts';
 import { LANGUAGES } from '../../i18n/format.ts';
 import { KWH_RULE, UNITS } from '../../input/consumption.ts';
 import { BILL_PARAMETERS } from './billParameters.ts';
+import { group, OWN_PARAMETERS } from './ownParameters.ts';
 import { amount, choice, flag, matching, type Parameter } from './parameter.ts';
 
 export const VIEWS = [
@@ -28,12 +29,11 @@ export const PARAMETERS = {
   profile: choice(PROFILE_NAMES),
   start: matching(isMonth),
   prices: matching((text) => text === 'history' || isDay(text)),
-  tariff: choice(['1', '2', '3', '4', '5', '6', '7', '8']),
+  tariff: group,
   correction: amount({ min: '0.5', max: '1.5' }),
   calorific: amount({ min: '5', max: '15', decimals: 3, unit: 'kWh/m³' }),
   exciseExempt: flag,
-  ownFixed: amount({ max: '1000000', unit: '€/mes.' }),
-  ownRate: amount({ max: '1000', unit: '€/kWh' }),
+  ...OWN_PARAMETERS,
   ...BILL_PARAMETERS,
   vat: flag,
   lang: choice(LANGUAGES),

@@ -1,23 +1,26 @@
 import { type ReactNode, useMemo } from 'react';
 import { useCatalogue, useToday } from '../../app/environment.ts';
 import { useLink } from '../../app/form/LinkForm.tsx';
-import { scenarioInputOf, shownAmount } from '../../app/form/scenario.ts';
+import { otherPointsOf, scaledFromDays, scenarioInputOf, shownAmount } from '../../app/form/scenario.ts';
 import { useOwnOffers } from '../../app/ownOffers.ts';
-import { ShareBar } from '../../app/ShareBar.tsx';
+import { importedLists } from '../../app/saved/importedLists.ts';
+import { savedOffers } from '../../app/saved/savedOffers.ts';
+import { StorageNote } from '../../app/saved/StorageNote.tsx';
+import { useStore } from '../../app/saved/store.ts';
 import { compare } from '../../engine/compare.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { compareMessages } from '../../i18n/messages/compare.ts';
 import { fieldMessages } from '../../i18n/messages/fields.ts';
 import { Announcement } from '../../ui/Announcement.tsx';
-import { CsvButton } from '../../ui/CsvButton.tsx';
 import { Charts } from './charts/Charts.tsx';
-import { OwnOffer } from './form/OwnOffer.tsx';
 import { Question } from './form/Question.tsx';
 import { Settings } from './form/Settings.tsx';
+import { useCurrentId } from './own/currentOffer.ts';
 import { type Result, resultOf } from './result/result.ts';
 import { BandScale } from './result/BandScale.tsx';
-import { csvRows } from './result/csvRows.ts';
 import { Offers } from './result/Offers.tsx';
+import { PointTariffs } from './result/PointTariffs.tsx';
+import { Share } from './result/Share.tsx';
 import { Verdict } from './result/Verdict.tsx';
 import { verdictOf } from './result/verdictText.ts';
 
@@ -27,21 +30,30 @@ function useResult(): Result | undefined {
   const today = useToday();
   const format = useFormat();
   const own = useOwnOffers();
+  const currentId = useCurrentId([...catalogue.lists.map(({ offer }) => offer), ...own.map(({ id }) => id)]);
   return useMemo(() => {
     const input = scenarioInputOf(form, today);
-    if (!input || form.problems.prices) return undefined;
-    return resultOf(compare(catalogue, input, own), shownAmount(form.link), format);
-  }, [form, catalogue, today, format, own]);
+    const otherPoints = otherPointsOf(form);
+    if (!input || !otherPoints || form.problems.prices) return undefined;
+    const comparison = compare(catalogue, input, own, otherPoints);
+    return {
+      ...resultOf(comparison, shownAmount(form.link), format),
+      current: comparison.quotes.find(({ offer }) => offer.id === currentId),
+      scaledFromDays: scaledFromDays(form.link),
+    };
+  }, [form, catalogue, today, format, own, currentId]);
 }
 
 function useRefusal(): string {
   const t = useMessages(compareMessages);
   const fields = useMessages(fieldMessages);
-  const { problems } = useLink();
+  const form = useLink();
+  const { problems } = form;
   const labels = [
     problems.kwh && fields.consumption,
     problems.correction && fields.correction,
     problems.calorific && fields.calorific,
+    !otherPointsOf(form) && t.points.point,
     problems.prices && t.settings.date,
   ];
   return t.refused(labels.filter(Boolean).join(', ').toLowerCase());
@@ -52,15 +64,16 @@ export default function CompareScreen(): ReactNode {
   const result = useResult();
   const refusal = useRefusal();
   const verdict = result && verdictOf(result);
+  const troubles = [useStore(savedOffers).trouble, useStore(importedLists).trouble];
   return (
     <>
-      <div className="grid gap-4 md:grid-cols-2">
+      <div className="grid gap-4 md:grid-cols-2 md:has-open:items-start">
         <Question />
-        <section aria-label={t.verdict.title} className="card flex flex-col justify-between gap-5">
+        <section aria-label={t.verdict.title} className="card flex flex-col justify-between gap-5 md:sticky md:top-4">
           {result && verdict ? (
             <>
               <Verdict result={result} verdict={verdict} />
-              <BandScale scenario={result.scenario} />
+              {result.points.length > 1 ? <PointTariffs result={result} /> : <BandScale scenario={result.scenario} />}
             </>
           ) : (
             <p className="m-auto py-12 text-center text-muted">{refusal}</p>
@@ -68,17 +81,13 @@ export default function CompareScreen(): ReactNode {
         </section>
       </div>
       <Announcement text={verdict?.sentence ?? refusal} />
+      <StorageNote trouble={troubles.find((trouble) => trouble === 'set-aside')} />
       {result && <Offers result={result} />}
       <div className="grid items-start gap-3 md:grid-cols-2 print:hidden">
-        <OwnOffer />
         <Settings />
       </div>
       <Charts result={result} />
-      {result && (
-        <ShareBar>
-          <CsvButton fileName={t.csv.file} getRows={() => csvRows(result)} />
-        </ShareBar>
-      )}
+      {result && <Share result={result} />}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { defineMessages } from '../language.ts';
+import { defineMessages, enPlural, skPlural } from '../language.ts';
 
 export const compareMessages = defineMessages({
   sk: {
@@ -27,7 +27,21 @@ export const compareMessages = defineMessages({
     own: {
       title: 'Porovnať moju cenu alebo ponuku',
       name: 'Vaša ponuka',
-      both: 'Vyplňte obe polia. Ak sa mesačný poplatok neplatí, zadajte 0.',
+      points: 'Máme viac odberných miest',
+      consumption: 'Mám odpočty alebo mesačné spotreby',
+      tariff: 'Oplatí sa zmeniť tarifu?',
+    },
+    points: {
+      point: 'Odberné miesto',
+      name: (number: number) => `Odberné miesto ${number}`,
+      count: (count: number) => skPlural(count, 'odberné miesto', 'odberné miesta', 'odberných miest'),
+      apart: 'Každé miesto počítame zvlášť',
+      onceOnly: 'Rátame ju raz, nie za každé miesto.',
+      curve: 'Mení sa len spotreba prvého odberného miesta; suma je za všetky.',
+    },
+    share: {
+      saved: 'Skopírovaný odkaz obsahuje aj vaše uložené ponuky.',
+      imported: 'Importované cenníky v odkaze nie sú; pošlite ich ako súbor.',
     },
     refused: (fields: string) => `Výsledok ukážeme, keď opravíte: ${fields}.`,
     band: {
@@ -46,12 +60,15 @@ export const compareMessages = defineMessages({
       only: (name: string, amount: string) => `Jediná cena, ktorú pre vás máme, je „${name}“: ročne ${amount}`,
       lowest: (name: string, amount: string, saving: string, next: string) =>
         `Z porovnateľných cien vychádza najnižšie „${name}“: ročne ${amount}, o ${saving} menej než „${next}“`,
+      lowestIsCurrent: ' Je to vaša súčasná ponuka.',
+      yourCurrent: ', vaša súčasná ponuka',
       tie: (name: string, next: string, amount: string) => `„${name}“ aj „${next}“ ročne vychádzajú na ${amount}`,
       none: 'Pre vás nemáme žiadnu cenu, ktorú by ste si mohli dohodnúť, preto nič neodporúčame',
       riskMore: (amount: string) =>
         `; ak by váš dodávateľ skončil, núdzová dodávka by v prepočte na rok stála o ${amount} viac`,
       outdated: 'Ceny nie sú z tohto roka a môžu byť neaktuálne. Overte si ich u dodávateľa.',
       chosenPrices: 'Počítame s cenami z obdobia, ktoré ste zvolili v nastaveniach.',
+      doubtful: (name: string) => `„${name}“ má nezvyčajnú cenu za kWh. Skontrolujte jednotku.`,
       estimateNote: 'Odhad nie je cenník žiadneho dodávateľa.',
     },
     advice: {
@@ -61,6 +78,7 @@ export const compareMessages = defineMessages({
         `Firma so spotrebou do ${limit} ročne na všetkých odberných miestach spolu môže požiadať o regulovanú cenu. V týchto cenníkoch nie je.`,
       'aided-price-unknown': () => 'Bežnú cenu s energopomocou nepoznáme. Zadajte sadzby zo svojej faktúry.',
     },
+    toLargeCustomer: 'Vypočítať veľkoodber',
     offers: 'Ponuky',
     basis: {
       held: (day: string) => `ceny platné ${day}`,
@@ -79,6 +97,10 @@ export const compareMessages = defineMessages({
         'other-customer': 'Ceny pre iný druh odberateľa.',
         'not-for-protected': 'Neplatí pre odberateľov s cenovou ochranou.',
       },
+      toLastResort: 'Čo robiť, keď dodávateľ skončí',
+      current: 'Vaša súčasná',
+      saving: 'Úspora oproti súčasnej',
+      againstCurrent: 'Oproti súčasnej',
       perYear: 'za rok',
       monthly: 'Priemerne mesačne',
       effective: 'Za kWh s poplatkami',
@@ -98,7 +120,9 @@ export const compareMessages = defineMessages({
       offer: 'Ponuka',
       monthlyTable: 'Tabuľka po mesiacoch',
       here: 'Tu ste vy',
-      dashed: 'Prerušovaná čiara je len na porovnanie. Rozdelenie spotreby na mesiace je model.',
+      dashed: 'Prerušovaná čiara je len na porovnanie.',
+      model: 'Rozdelenie spotreby na mesiace je model.',
+      personal: 'Rozdelenie spotreby na mesiace vychádza z vašich údajov.',
       limits: 'Zvislé čiary označujú horné hranice dnešných taríf.',
     },
     csv: { file: 'plynomer-porovnanie', standing: 'Dostupnosť', age: 'Vek cien', remarks: 'Poznámky' },
@@ -129,7 +153,21 @@ export const compareMessages = defineMessages({
     own: {
       title: 'Compare my own price or offer',
       name: 'Your offer',
-      both: 'Fill in both fields. If there is no monthly fee, enter 0.',
+      points: 'We have several supply points',
+      consumption: 'I have readings or monthly figures',
+      tariff: 'Is another tariff better for me?',
+    },
+    points: {
+      point: 'Supply point',
+      name: (number) => `Supply point ${number}`,
+      count: (count) => enPlural(count, 'supply point'),
+      apart: 'Each point is priced by itself',
+      onceOnly: 'It counts once, not for each point.',
+      curve: 'Only the first supply point’s consumption varies; the total is for all of them.',
+    },
+    share: {
+      saved: 'The copied link holds your saved offers too.',
+      imported: 'Imported lists are not in the link; send them as files.',
     },
     refused: (fields) => `The result will show once you correct: ${fields}.`,
     band: {
@@ -148,11 +186,14 @@ export const compareMessages = defineMessages({
       only: (name, amount) => `The only price we hold for you is “${name}”, where a year costs ${amount}`,
       lowest: (name, amount, saving, next) =>
         `Of the comparable prices, “${name}” is the lowest: a year costs ${amount}, ${saving} less than “${next}”`,
+      lowestIsCurrent: ' It is your current offer.',
+      yourCurrent: ', your current offer',
       tie: (name, next, amount) => `“${name}” and “${next}” both come to a yearly ${amount}`,
       none: 'We hold no price that you could sign up for, so we recommend nothing',
       riskMore: (amount) => `; if your supplier failed, emergency supply would cost ${amount} more at a yearly rate`,
       outdated: 'The prices are from an earlier year and may be outdated; check them with the supplier.',
       chosenPrices: 'These are the prices of the time that you chose in the settings.',
+      doubtful: (name) => `“${name}” has an unusual price per kWh. Check its unit.`,
       estimateNote: 'The estimate is no supplier’s price list.',
     },
     advice: {
@@ -162,6 +203,7 @@ export const compareMessages = defineMessages({
         `A business that uses up to ${limit} a year over all its supply points can ask for a regulated price. These lists do not show it.`,
       'aided-price-unknown': () => 'We do not know the regular price with energopomoc. Enter the rates on your bill.',
     },
+    toLargeCustomer: 'Work out a large customer’s bill',
     offers: 'Offers',
     basis: {
       held: (day) => `prices in force on ${day}`,
@@ -180,6 +222,10 @@ export const compareMessages = defineMessages({
         'other-customer': 'Prices for another kind of customer.',
         'not-for-protected': 'Not for customers with price protection.',
       },
+      toLastResort: 'What to do when a supplier fails',
+      current: 'Your current offer',
+      saving: 'Saving on your current offer',
+      againstCurrent: 'Against your current offer',
       perYear: 'a year',
       monthly: 'Monthly average',
       effective: 'Per kWh with fees',
@@ -199,7 +245,9 @@ export const compareMessages = defineMessages({
       offer: 'Offer',
       monthlyTable: 'Table by month',
       here: 'You are here',
-      dashed: 'A dashed line is for reference only. The split of consumption into months is a model.',
+      dashed: 'A dashed line is for reference only.',
+      model: 'The split of consumption into months is a model.',
+      personal: 'The split of consumption into months follows your own figures.',
       limits: 'Vertical lines mark the upper limits of today’s tariffs.',
     },
     csv: { file: 'plynomer-comparison', standing: 'Standing', age: 'Age of prices', remarks: 'Notes' },

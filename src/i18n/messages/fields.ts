@@ -1,12 +1,14 @@
 /** The fields that several screens share. */
-import { defineMessages } from '../language.ts';
+import { defineMessages, enPlural, skPlural } from '../language.ts';
 
 export const fieldMessages = defineMessages({
   sk: {
     customer: 'Odberateľ',
     consumption: 'Ročná spotreba',
     unit: 'Jednotka',
-    readAs: (amount: string) => `Počítame s ${amount} za rok.`,
+    readAs: (amount: string, remark?: string) => `Počítame s ${amount} za rok${remark ? ` (${remark})` : ''}.`,
+    scaled: (days: number) => `odhad celého roka z ${skPlural(days, 'dňa', 'dní', 'dní')} merania`,
+    firstPoint: 'prvé odberné miesto',
     protected: { household: 'Dostávam energopomoc', business: 'Sociálne zariadenie alebo domová kotolňa' },
     protectedHint: {
       household: 'Štát ju priznáva automaticky podľa príjmu. Overíte si to na energopomoc.sk.',
@@ -31,15 +33,15 @@ export const fieldMessages = defineMessages({
     calorificHint: 'Energia v jednom m³. Je na faktúre.',
     exciseExempt: 'Odber je oslobodený od spotrebnej dane',
     showVat: 'Ukazovať ceny s DPH',
-    ownFixed: 'Mesačný poplatok bez DPH',
-    ownRate: 'Cena za kWh bez DPH',
     perMonth: '€/mes.',
   },
   en: {
     customer: 'Customer',
     consumption: 'Yearly consumption',
     unit: 'Unit',
-    readAs: (amount) => `We count with ${amount} a year.`,
+    readAs: (amount, remark) => `We count with ${amount} a year${remark ? ` (${remark})` : ''}.`,
+    scaled: (days) => `a whole year estimated from ${enPlural(days, 'day')} measured`,
+    firstPoint: 'the first supply point',
     protected: { household: 'I get energopomoc (state energy aid)', business: 'Social facility or shared boiler room' },
     protectedHint: {
       household: 'The state grants it automatically by income. Check at energopomoc.sk.',
@@ -64,8 +66,6 @@ export const fieldMessages = defineMessages({
     calorificHint: 'The energy in one m³. It is on the invoice.',
     exciseExempt: 'The gas is exempt from excise',
     showVat: 'Show prices with VAT',
-    ownFixed: 'Monthly fee without VAT',
-    ownRate: 'Price per kWh without VAT',
     perMonth: '€/month',
   },
 });

@@ -16,6 +16,14 @@ export const noticeMessages = defineMessages<Wording<Notice | NoPrice>>({
       `Ak ste pripojení cez miestnu sieť za SPP – distribúcia, pribudnú jej poplatky (bod ${clause}).`,
     'cap-applied': () => 'Cena obchodníka je najviac vo výške štátneho stropu.',
     'cap-carried-on': ({ until }) => `Strop je určený do ${sk.day(until)}. Predpokladáme, že platí aj potom.`,
+    'starts-later': ({ firstDay }) => `Cenník platí až od ${sk.day(firstDay)}. Počítame s ním po celé obdobie.`,
+    'newer-list': ({ firstDay }) => `Od ${sk.day(firstDay)} platí novší cenník, s ktorým tu nepočítame.`,
+    'network-added': ({ name, validFrom, outdated }) =>
+      `K cene obchodníka sme pripočítali distribúciu, prepravu a skladovanie z cenníka „${sk.text(name)}“ od ${sk.day(validFrom)}. ${outdated ? 'Môžu byť neaktuálne' : 'U vášho dodávateľa sa môžu líšiť'}.`,
+    'entered-on': ({ day, outdated }) => `Zadané ${sk.day(day)}${outdated ? ', ceny sa odvtedy mohli zmeniť' : ''}.`,
+    'once-included': () => 'Zahŕňa jednorazovú sumu, ktorá sa v ďalšom roku nezopakuje.',
+    'implausible-rate': () => 'Cena za kWh je nezvyčajná. Skontrolujte jednotku.',
+    'no-network-charges': () => 'Pre túto spotrebu nepoznáme sieťové poplatky a samotná cena obchodníka by zavádzala.',
     'not-in-force': ({ firstDay }) => `Pred ${sk.day(firstDay)} pre túto ponuku nemáme cenník.`,
     'no-band': ({ upToKwh }) => `Ceny máme len pre spotrebu do ${sk.quantity(upToKwh, 'kWh')} ročne.`,
     'no-such-tariff': ({ group }) => `Tento cenník nemá tarifnú skupinu ${group}.`,
@@ -34,6 +42,16 @@ export const noticeMessages = defineMessages<Wording<Notice | NoPrice>>({
       `If you are connected through a local network behind SPP – distribúcia, its charges are added (clause ${clause}).`,
     'cap-applied': () => 'The trader’s price is at most the state’s cap.',
     'cap-carried-on': ({ until }) => `The cap is set until ${en.day(until)}. We assume that it carries on.`,
+    'starts-later': ({ firstDay }) => `The list starts only on ${en.day(firstDay)}. We apply it to the whole period.`,
+    'newer-list': ({ firstDay }) => `A newer list, not used here, is in force from ${en.day(firstDay)}.`,
+    'network-added': ({ name, validFrom, outdated }) =>
+      `To the trader’s price we added distribution, transport and storage from the list “${en.text(name)}” of ${en.day(validFrom)}. ${outdated ? 'They may be outdated' : 'Your supplier’s may differ'}.`,
+    'entered-on': ({ day, outdated }) =>
+      `Entered on ${en.day(day)}${outdated ? '; prices may have changed since' : ''}.`,
+    'once-included': () => 'Includes a one-off amount that will not recur next year.',
+    'implausible-rate': () => 'The price per kWh is unusual. Check its unit.',
+    'no-network-charges': () =>
+      'We know no network charges for this consumption, and the trader’s price alone would mislead.',
     'not-in-force': ({ firstDay }) => `We hold no list for this offer before ${en.day(firstDay)}.`,
     'no-band': ({ upToKwh }) => `We hold prices only up to ${en.quantity(upToKwh, 'kWh')} a year.`,
     'no-such-tariff': ({ group }) => `This list has no tariff group ${group}.`,

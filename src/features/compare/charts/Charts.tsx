@@ -13,7 +13,7 @@ import { MonthlyTable } from './MonthlyTable.tsx';
 
 /** Stays mounted without a result, so that the chosen chart and offers survive a half-typed number. */
 export function Charts({ result }: { result: Result | undefined }): ReactNode {
-  const t = useMessages(compareMessages).charts;
+  const { charts: t, points } = useMessages(compareMessages);
   const names = useMessages(terms);
   const { taxes } = useCatalogue();
   const [tab, setTab] = useState<keyof typeof CHARTS>('monthly');
@@ -25,7 +25,9 @@ export function Charts({ result }: { result: Result | undefined }): ReactNode {
   if (!result || !data) return null;
 
   const caption = (chart: keyof typeof CHARTS): string => `${t.captions[chart]} (${names[result.shown]})`;
-  const notes = { monthly: t.dashed, cumulative: t.dashed, parts: undefined, curve: t.limits };
+  const split = `${t.dashed} ${result.points.every(({ profile }) => profile === 'own') ? t.personal : t.model}`;
+  const curve = result.points.length > 1 ? `${t.limits} ${points.curve}` : t.limits;
+  const notes = { monthly: split, cumulative: split, parts: undefined, curve };
   const toggle = (id: string): void =>
     setHidden(hidden.includes(id) ? hidden.filter((it) => it !== id) : [...hidden, id]);
   return (

@@ -64,11 +64,18 @@ const parts: Build = ({ format, shown }, quotes) => {
   };
 };
 
+/** The yearly cost if the first supply point took `kwh` and the others stayed as they are. */
+function costAt(kwh: Decimal, { offer, points = [] }: Quote, { scenario, shown }: Result, taxes: Taxes) {
+  const bills = [quoteOffer(taxes, offer, { ...scenario, yearlyKwh: kwh }), ...points.slice(1)].map(({ bill }) => bill);
+  return bills.every((bill) => bill !== null) ? sum(bills.map((bill) => bill[shown])) : undefined;
+}
+
 const CURVE_STEPS = 12;
 const SHORTEST_CURVE_KWH = 3000;
 
 /** Reaches about twice the visitor's consumption, with a point on each side of every band limit so that jumps show. */
-const curve: Build = ({ scenario, format, shown, seriesOf }, quotes, taxes) => {
+const curve: Build = (result, quotes, taxes) => {
+  const { scenario, format, seriesOf } = result;
   const { yearlyKwh } = scenario;
   const step = Decimal.max(yearlyKwh.times(2), SHORTEST_CURVE_KWH).div(CURVE_STEPS).toSignificantDigits(2);
   const end = step.times(CURVE_STEPS);
@@ -90,12 +97,7 @@ const curve: Build = ({ scenario, format, shown, seriesOf }, quotes, taxes) => {
       .map((kwh) => ({
         x: kwh.toNumber(),
         label: format.quantity(kwh, 'kWh') + (kwh.eq(yearlyKwh) ? ` (${here})` : ''),
-        values: Object.fromEntries(
-          quotes.map(({ offer }) => [
-            offer.id,
-            quoteOffer(taxes, offer, { ...scenario, yearlyKwh: kwh }).bill?.[shown],
-          ]),
-        ),
+        values: Object.fromEntries(quotes.map((quote) => [quote.offer.id, costAt(kwh, quote, result, taxes)])),
       })),
     marks: [
       ...standardBands(scenario.customer)

@@ -8,6 +8,7 @@ import { compareMessages } from '../../../i18n/messages/compare.ts';
 import { optionsOf } from '../../../ui/fields.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
 import { HomeEstimate } from './HomeEstimate.tsx';
+import { OwnFolds } from './OwnFolds.tsx';
 
 function Presets(): ReactNode {
   const t = useMessages(compareMessages);
@@ -22,7 +23,7 @@ function Presets(): ReactNode {
           aria-pressed={link.kwh === TYPICAL_KWH[preset]}
           onClick={() => {
             const profile = preset === 'hotWater' ? 'cooking' : '';
-            setTexts({ kwh: format.typed(TYPICAL_KWH[preset]), unit: '', profile });
+            setTexts({ kwh: format.typed(TYPICAL_KWH[preset]), unit: '', profile, months: '', measuredDays: '' });
           }}
           className="button flex-col border-line px-1 leading-tight aria-pressed:border-accent aria-pressed:bg-sunken"
         >
@@ -44,6 +45,7 @@ export function Question(): ReactNode {
       {household && <Presets />}
       <ProtectedField />
       <div>
+        <OwnFolds />
         <Fold title={t.estimate.title}>
           <HomeEstimate />
         </Fold>

@@ -1,29 +1,46 @@
 import type { ReactNode } from 'react';
+import { ViewLink } from '../../../app/ViewLink.tsx';
+import type { Decimal } from '../../../engine/money.ts';
 import type { PricedQuote, Quote } from '../../../engine/quote.ts';
 import { useMessages, word } from '../../../i18n/language.ts';
 import { compareMessages } from '../../../i18n/messages/compare.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
-import { BillLines } from '../../../ui/BillLines.tsx';
 import { Swatch } from '../../../ui/chart/Swatch.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
 import { PriceAge } from '../../../ui/PriceAge.tsx';
+import { Explanation } from './Explanation.tsx';
 import type { Result } from './result.ts';
 
 const FRAMES = { available: 'border-accent', emergency: '', reference: 'border-dashed border-edge' };
 const BADGES = { available: 'text-accent', emergency: 'bg-warning-soft text-warning', reference: 'text-muted' };
 
+/** What the offer costs less than the current one. Only an offer that can be had is a saving. */
+function savingOf(quote: Quote, { current, shown }: Result): Decimal | undefined {
+  const comparable = quote !== current && quote.standing === 'available';
+  return comparable && quote.bill && current?.bill ? current.bill[shown].minus(quote.bill[shown]) : undefined;
+}
+
+function differenceRow(quote: PricedQuote, result: Result): string[] | undefined {
+  const { format, shown, ranking, current } = result;
+  const t = compareMessages[format.language].card;
+  const saving = savingOf(quote, result);
+  if (saving?.gt(0)) return [t.saving, format.money(saving)];
+  const base = current?.bill ? current : ranking[0];
+  if (!base || base === quote) return undefined;
+  const label = base === current ? t.againstCurrent : t.difference(format.text(base.list.name));
+  return [label, format.signedMoney(quote.bill[shown].minus(base.bill[shown]))];
+}
+
 function Figures({ quote, result }: { quote: PricedQuote; result: Result }): ReactNode {
   const t = useMessages(compareMessages).card;
-  const { format, shown, ranking } = result;
+  const { format, shown } = result;
   const { bill } = quote;
   const total = bill[shown];
-  const [best] = ranking;
   const rows = [
     [t.monthly, format.money(total.div(12))],
     bill.kwh.gt(0) && [t.effective, format.money(total.div(bill.kwh), 4)],
-    best &&
-      best !== quote && [t.difference(format.text(best.list.name)), format.signedMoney(total.minus(best.bill[shown]))],
+    differenceRow(quote, result),
   ];
   return (
     <>
@@ -46,7 +63,7 @@ function Figures({ quote, result }: { quote: PricedQuote; result: Result }): Rea
 }
 
 export function OfferCard({ quote, result }: { quote: Quote; result: Result }): ReactNode {
-  const t = useMessages(compareMessages).card;
+  const { card: t, points } = useMessages(compareMessages);
   const names = useMessages(terms);
   const wording = useMessages(noticeMessages);
   const { offer, list, standing, referenceReason, freshness, bill } = quote;
@@ -59,8 +76,11 @@ export function OfferCard({ quote, result }: { quote: Quote; result: Result }): 
   const remarks = [
     estimate && t.estimate,
     standing === 'emergency' ? t.emergency : referenceReason && t.reason[referenceReason],
-    ...notices.filter(({ code }) => code !== 'local-networks').map((notice) => word(wording, notice)),
+    ...notices
+      .filter(({ code }) => code !== 'local-networks')
+      .flatMap((notice) => [word(wording, notice), notice.code === 'once-included' && quote.points && points.onceOnly]),
   ];
+  const unpricedPoint = quote.points && points.name(quote.points.findIndex((point) => !point.bill) + 1);
   const smallPrint = notices.find(({ code }) => code === 'local-networks');
   return (
     <article
@@ -68,6 +88,8 @@ export function OfferCard({ quote, result }: { quote: Quote; result: Result }): 
       data-standing={standing}
       data-freshness={freshness}
       data-tariff={tariff ?? undefined}
+      data-current={quote === result.current || undefined}
+      data-saving={savingOf(quote, result)?.toFixed(2)}
       data-net={bill?.net.toFixed(2)}
       data-gross={bill?.gross.toFixed(2)}
       className={`card flex break-inside-avoid flex-col gap-2 p-4 ${bill ? 'pb-1 print:pb-4' : ''} ${FRAMES[standing]}`}
@@ -81,20 +103,29 @@ export function OfferCard({ quote, result }: { quote: Quote; result: Result }): 
         <span className={`badge ${BADGES[standing]}`}>
           {estimate && standing === 'available' ? t.estimateBadge : t.standing[standing]}
         </span>{' '}
+        {quote === result.current && <span className="badge">{t.current}</span>}{' '}
         {lowest && !estimate && <span className="badge text-good">{t.lowest}</span>}
       </p>
       {quote.bill ? (
         <Figures quote={quote} result={result} />
       ) : (
         <p>
-          <strong className="block text-xl">{names.noPrice}</strong> {word(wording, quote.reason)}
+          <strong className="block text-xl">{names.noPrice}</strong> {unpricedPoint && `${unpricedPoint}: `}
+          {word(wording, quote.reason)}
         </p>
       )}
-      <p className="mt-auto border-t border-line pt-2 text-sm">{remarks.filter(Boolean).join(' ')}</p>
+      <p className="mt-auto border-t border-line pt-2 text-sm">
+        {remarks.filter(Boolean).join(' ')}{' '}
+        {standing === 'emergency' && (
+          <ViewLink view="last-resort" className="link print:hidden">
+            {t.toLastResort}
+          </ViewLink>
+        )}
+      </p>
       <PriceAge validFrom={list.validFrom} freshness={freshness} />
-      {bill && (
+      {quote.bill && (
         <Fold title={t.explain} className="-mt-2 text-sm">
-          <BillLines bill={bill} />
+          <Explanation quote={quote} />
           {smallPrint && <p className="text-muted">{word(wording, smallPrint)}</p>}
         </Fold>
       )}

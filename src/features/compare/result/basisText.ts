@@ -4,7 +4,7 @@ import { terms } from '../../../i18n/messages/terms.ts';
 import type { Result } from './result.ts';
 
 /** What was compared, in a line that stands by itself on paper and in a spreadsheet. */
-export function basisOf({ scenario, months, format }: Result): string {
+export function basisOf({ scenario, points, totalKwh, scaledFromDays, months, format }: Result): string {
   const { language } = format;
   const t = compareMessages[language].basis;
   const fields = fieldMessages[language];
@@ -13,8 +13,10 @@ export function basisOf({ scenario, months, format }: Result): string {
     terms[language].customer[customer],
     scenario.protected && t.protected,
     customer === 'business' && scenario.exciseExempt && t.exciseExempt,
-    format.quantity(scenario.yearlyKwh, 'kWh'),
-    fields.profiles[scenario.profile].toLowerCase(),
+    points.length > 1 && compareMessages[language].points.count(points.length),
+    format.quantity(totalKwh, 'kWh'),
+    scaledFromDays && fields.scaled(scaledFromDays),
+    ...new Set(points.map(({ profile }) => fields.profiles[profile].toLowerCase())),
     `${format.month(months[0]!)} – ${format.month(months.at(-1)!)}`,
     prices === 'history' ? t.history : t.held(format.day(prices)),
   ];

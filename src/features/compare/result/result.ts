@@ -6,6 +6,10 @@ import { offerStyle, type Series } from '../../../ui/chart/series.ts';
 
 /** A comparison with the way in which it is shown. */
 export interface Result extends Comparison {
+  /** The offer that the visitor has now. */
+  current?: Quote;
+  /** The days of measurement from which the first point's year was scaled up. */
+  scaledFromDays?: number;
   shown: keyof Amounts;
   format: Format;
   seriesOf: (quote: Quote) => Series;

@@ -1,4 +1,5 @@
 import type { Decimal } from '../../../engine/money.ts';
+import type { Notice } from '../../../engine/notices.ts';
 import type { PricedQuote } from '../../../engine/quote.ts';
 import { word } from '../../../i18n/language.ts';
 import { compareMessages } from '../../../i18n/messages/compare.ts';
@@ -8,20 +9,31 @@ import type { Result } from './result.ts';
 
 export interface VerdictText {
   sentence: string;
+  /** The part of the sentence that stands out. */
+  total?: string;
   /** What must be known before acting on the sentence. */
   caveats: string[];
 }
 
+const WARNINGS: Notice['code'][] = ['over-band-surcharge', 'once-included', 'starts-later'];
+
+function mayBeOutdated({ freshness, notices }: PricedQuote): boolean {
+  return freshness === 'may-be-outdated' || notices.some((notice) => 'outdated' in notice && notice.outdated);
+}
+
 /** Speaks only of the ranking, which holds no archive, no other customer's list and no last resort. */
-export function verdictOf({ ranking, quotes, scenario, shown, format }: Result): VerdictText {
+export function verdictOf({ ranking, quotes, current, scenario, shown, format }: Result): VerdictText {
   const { language } = format;
   const t = compareMessages[language].verdict;
-  const [best, next] = ranking;
+  const [best] = ranking;
   if (!best) return { sentence: `${t.none}.`, caveats: [] };
+  // The offer that the visitor has now matters more than the runner-up.
+  const next = ranking.slice(1).find((quote) => quote === current) ?? ranking[1];
 
   const name = (quote: PricedQuote): string => format.text(quote.list.name);
   const above = ({ bill }: PricedQuote): Decimal => bill[shown].minus(best.bill[shown]);
-  const total = `${format.money(best.bill[shown])} ${terms[language][shown]}`;
+  const amount = format.money(best.bill[shown]);
+  const total = `${amount} ${terms[language][shown]}`;
   const risk = quotes.find((quote): quote is PricedQuote => quote.standing === 'emergency' && quote.bill !== null);
   const riskClause = risk && above(risk).gt(0) ? t.riskMore(format.money(above(risk))) : '';
 
@@ -29,16 +41,22 @@ export function verdictOf({ ranking, quotes, scenario, shown, format }: Result):
   if (next) {
     sentence = above(next).isZero()
       ? t.tie(name(best), name(next), total)
-      : t.lowest(name(best), total, format.money(above(next)), name(next));
+      : t.lowest(name(best), total, format.money(above(next)), name(next)) + (next === current ? t.yourCurrent : '');
   }
 
-  const named = ranking.slice(0, 2);
-  const surcharge = best.notices.find(({ code }) => code === 'over-band-surcharge');
+  const named = next ? [best, next] : [best];
+  const doubtful = named.find(({ notices }) => notices.some(({ code }) => code === 'implausible-rate'));
+  const warnings = best.notices.filter(({ code }) => WARNINGS.includes(code));
   const caveats = [
-    named.some(({ freshness }) => freshness === 'may-be-outdated') && t.outdated,
+    doubtful && t.doubtful(name(doubtful)),
+    named.some(mayBeOutdated) && t.outdated,
     scenario.prices !== scenario.today && t.chosenPrices,
     next && best.list.kind === 'estimate' && t.estimateNote,
-    surcharge && word(noticeMessages[language], surcharge),
+    ...warnings.map((notice) => word(noticeMessages[language], notice)),
   ];
-  return { sentence: `${sentence}.`, caveats: caveats.filter((caveat) => typeof caveat === 'string') };
+  return {
+    sentence: `${sentence}.${next && best === current ? t.lowestIsCurrent : ''}`,
+    total: amount,
+    caveats: caveats.filter((caveat) => typeof caveat === 'string'),
+  };
 }

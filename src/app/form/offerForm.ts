@@ -1,0 +1,18 @@
+import type { OfferField } from '../link/ownParameters.ts';
+import { type Bound, useLink } from './LinkForm.tsx';
+import type { OfferReading, OfferTexts } from './offerTexts.ts';
+
+/** One offer's fields, whether they live in the link or in an editor of their own. */
+export interface OfferForm extends OfferReading {
+  texts: OfferTexts;
+  setTexts: (texts: Partial<OfferTexts>) => void;
+}
+
+export function useLinkOffer(): OfferForm {
+  const { link: values, problems, texts, setTexts } = useLink();
+  return { values, problems, texts, setTexts };
+}
+
+export function bindOffer({ texts, problems, setTexts }: OfferForm, name: OfferField): Bound<string> {
+  return { name, value: texts[name], problem: problems[name], onChange: (text) => setTexts({ [name]: text }) };
+}

@@ -1,0 +1,59 @@
+/** Several supply points: each is billed by itself, and the bills are added up. */
+import type { Bill, BillMonth, VatLine } from './bill.ts';
+import type { Taxes } from './catalogue.ts';
+import { type Decimal, sum } from './money.ts';
+import type { Offer } from './offer.ts';
+import { type PricedQuote, type Quote, quoteOffer } from './quote.ts';
+import type { Scenario, ScenarioInput } from './scenario.ts';
+
+/** What sets one of a customer's supply points apart. */
+export type SupplyPoint = Pick<ScenarioInput, 'yearlyKwh' | 'tariff' | 'profile'>;
+
+function totals<Key extends string>(parts: Record<NoInfer<Key>, Decimal>[], ...keys: Key[]): Record<Key, Decimal> {
+  return Object.fromEntries(keys.map((key) => [key, sum(parts.map((part) => part[key]))])) as Record<Key, Decimal>;
+}
+
+/** The months that are priced at every point. */
+function addMonths(quotes: readonly Quote[]): BillMonth[] {
+  return quotes[0]!.months.flatMap(({ month }) => {
+    const parts = quotes.flatMap(({ months }) => months.filter((part) => part.month === month));
+    return parts.length === quotes.length ? { month, ...totals(parts, 'kwh', 'net', 'gross') } : [];
+  });
+}
+
+function addBills(bills: Bill[], months: BillMonth[]): Bill {
+  const vatLines = bills[0]!.vatLines.map(({ rate }): VatLine => {
+    const parts = bills.flatMap((bill) => bill.vatLines.filter((line) => line.rate.eq(rate)));
+    return { rate, ...totals(parts, 'base', 'amount') };
+  });
+  return {
+    ...totals(bills, 'kwh', 'net', 'vat', 'gross'),
+    lines: bills.flatMap((bill) => bill.lines),
+    vatLines,
+    months,
+  };
+}
+
+/** An offer has a total only if every point has a price. Its one-off amounts count once, at the first point. */
+export function quotePoints(taxes: Taxes, offer: Offer, scenarios: readonly Scenario[]): Quote {
+  const points = scenarios.map((scenario, index) =>
+    quoteOffer(taxes, index === 0 ? offer : { ...offer, once: undefined }, scenario),
+  );
+  if (points.length === 1) return points[0]!;
+  const months = addMonths(points);
+  const unpriced = points.find(({ bill }) => !bill);
+  if (unpriced) return { ...unpriced, offer, months, points };
+
+  const priced = points as PricedQuote[];
+  const tariffs = [...new Set(priced.map(({ tariff }) => tariff))];
+  const notices = new Map(priced.flatMap((point) => point.notices).map((notice) => [JSON.stringify(notice), notice]));
+  const bills = priced.map(({ bill }) => bill);
+  return {
+    ...priced[0]!,
+    bill: addBills(bills, months),
+    tariff: tariffs.join(', ') || null,
+    notices: [...notices.values()],
+    months,
+    points,
+  };
+}

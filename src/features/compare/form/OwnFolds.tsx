@@ -1,0 +1,28 @@
+import { lazy, type ReactNode } from 'react';
+import { useLink } from '../../../app/form/LinkForm.tsx';
+import { useMessages } from '../../../i18n/language.ts';
+import { compareMessages } from '../../../i18n/messages/compare.ts';
+import { LazyFold } from './LazyFold.tsx';
+
+const OwnOffers = lazy(() => import('../own/OwnOffers.tsx'));
+const SupplyPoints = lazy(() => import('../points/SupplyPoints.tsx'));
+
+/** The ways to bring one's own figures, each a single line until it is opened. */
+export function OwnFolds(): ReactNode {
+  const t = useMessages(compareMessages).own;
+  const { link, texts } = useLink();
+  const business = link.customer === 'business';
+  const aided = link.protected === '1' && !business;
+  return (
+    <>
+      <LazyFold title={t.title} openWhen={aided || Boolean(texts.ownFixed || texts.ownRate)}>
+        <OwnOffers />
+      </LazyFold>
+      {business && (
+        <LazyFold title={t.points} openWhen={texts.points !== ''}>
+          <SupplyPoints />
+        </LazyFold>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+import { type ReactNode, useState } from 'react';
+import { completeOffer, offerTextsOf, type OfferTexts, readOfferTexts } from '../../../app/form/offerTexts.ts';
+import type { OwnOffer } from '../../../app/link/ownParameters.ts';
+import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { ownOfferMessages } from '../../../i18n/messages/ownOffers.ts';
+import { OfferFields } from './OfferFields.tsx';
+
+interface Props {
+  offer: OwnOffer;
+  /** With the changed offer, or with nothing when cancelled. */
+  onClose: (changed?: OwnOffer) => void;
+}
+
+/** Has texts of its own, so that an offer being typed in the main fields is not lost. */
+export function OfferEditor({ offer, onClose }: Props): ReactNode {
+  const t = useMessages(ownOfferMessages);
+  const format = useFormat();
+  const [texts, setAll] = useState(() => offerTextsOf(offer, format));
+  const reading = readOfferTexts(texts);
+  const changed = completeOffer(reading);
+  const setTexts = (next: Partial<OfferTexts>): void => setAll({ ...texts, ...next });
+  return (
+    <div className="space-y-2 pt-2">
+      <OfferFields form={{ ...reading, texts, setTexts }} />
+      {!changed && <p className="text-sm text-muted">{t.both}</p>}
+      <div className="flex flex-wrap gap-2">
+        <button type="button" className="button button-primary" disabled={!changed} onClick={() => onClose(changed)}>
+          {t.confirm}
+        </button>
+        <button type="button" className="button" onClick={() => onClose()}>
+          {t.cancel}
+        </button>
+      </div>
+    </div>
+  );
+}

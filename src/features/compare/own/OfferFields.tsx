@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import { useLink } from '../../../app/form/LinkForm.tsx';
+import { bindOffer, type OfferForm } from '../../../app/form/offerForm.ts';
+import { RateFields } from '../../../app/form/RateFields.tsx';
+import { MAX_NAME_LENGTH } from '../../../app/link/ownParameters.ts';
+import { useMessages } from '../../../i18n/language.ts';
+import { ownOfferMessages } from '../../../i18n/messages/ownOffers.ts';
+import { terms } from '../../../i18n/messages/terms.ts';
+import { NumberField, TextField } from '../../../ui/fields.tsx';
+import { Fold } from '../../../ui/Fold.tsx';
+
+export function OfferFields({ form }: { form: OfferForm }): ReactNode {
+  const t = useMessages(ownOfferMessages);
+  const { customer, exciseExempt } = useLink().link;
+  const { ownName, ownBonus, ownCharge, ownVat } = form.texts;
+  const vat = useMessages(terms)[ownVat ? 'gross' : 'net'];
+  return (
+    <div className="space-y-1">
+      <div className="grid gap-3 lg:grid-cols-2">
+        <RateFields form={form} />
+      </div>
+      {customer === 'business' && exciseExempt !== '1' && <p className="text-sm text-muted">{t.excise}</p>}
+      <Fold title={t.more} className="text-sm" openWhen={Boolean(ownName || ownBonus || ownCharge)}>
+        <TextField {...bindOffer(form, 'ownName')} label={t.name} maxLength={MAX_NAME_LENGTH} />
+        <div className="grid gap-3 lg:grid-cols-2">
+          <NumberField {...bindOffer(form, 'ownBonus')} label={`${t.bonus} ${vat}`} unit="€" />
+          <NumberField {...bindOffer(form, 'ownCharge')} label={`${t.charge} ${vat}`} unit="€" />
+        </div>
+      </Fold>
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import { type ReactNode, useState } from 'react';
+import { useToday } from '../../../app/environment.ts';
+import { useLink } from '../../../app/form/LinkForm.tsx';
+import type { OwnOffer } from '../../../app/link/ownParameters.ts';
+import { sharedOffers } from '../../../app/ownOffers.ts';
+import { type SavedOffer, savedOffers } from '../../../app/saved/savedOffers.ts';
+import { useStore } from '../../../app/saved/store.ts';
+import { useMessages } from '../../../i18n/language.ts';
+import { ownOfferMessages } from '../../../i18n/messages/ownOffers.ts';
+import { Note } from '../../../ui/Note.tsx';
+import { putOffer, removeOffer } from './offerChanges.ts';
+import { OfferItem } from './OfferItem.tsx';
+
+export function OfferList({ onKeep }: { onKeep: (offer: SavedOffer) => void }): ReactNode {
+  const t = useMessages(ownOfferMessages);
+  const today = useToday();
+  const saved = useStore(savedOffers).data.offers;
+  const shared = sharedOffers(useLink().link.offers, saved);
+  // Undone from the last to the first, so that each returns to its place.
+  const [removed, setRemoved] = useState<{ offer: SavedOffer; index: number }[]>([]);
+  const last = removed.at(-1);
+
+  function change(old: SavedOffer, changed: OwnOffer): void {
+    const repriced = changed.ownFixed !== old.ownFixed || changed.ownRate !== old.ownRate;
+    const enteredOn = repriced ? today : old.enteredOn;
+    savedOffers.update(putOffer({ ownName: old.ownName, ...changed, id: old.id, enteredOn }));
+  }
+
+  function remove(offer: SavedOffer, index: number): void {
+    savedOffers.update(removeOffer(offer.id));
+    setRemoved([...removed, { offer, index }]);
+  }
+
+  return (
+    <>
+      {saved.length + shared.length > 0 && (
+        <ul aria-label={t.list} className="divide-y divide-line border-y border-line">
+          {shared.map((offer) => (
+            <OfferItem key={offer.id} offer={offer} actions={{ keep: () => onKeep(offer) }} />
+          ))}
+          {saved.map((offer, index) => (
+            <OfferItem
+              key={offer.id}
+              offer={offer}
+              actions={{ change: (changed) => change(offer, changed), remove: () => remove(offer, index) }}
+            />
+          ))}
+        </ul>
+      )}
+      {last && (
+        <Note key={last.offer.id} role="status">
+          {t.removed(last.offer.ownName ?? '')}{' '}
+          <button
+            autoFocus
+            type="button"
+            className="link min-h-8"
+            onClick={() => {
+              savedOffers.update(putOffer(last.offer, last.index));
+              setRemoved(removed.slice(0, -1));
+            }}
+          >
+            {t.undo}
+          </button>
+        </Note>
+      )}
+    </>
+  );
+}

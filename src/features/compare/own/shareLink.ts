@@ -1,0 +1,15 @@
+import { MAX_OFFERS } from '../../../app/link/ownParameters.ts';
+import type { Link } from '../../../app/link/parameters.ts';
+import { sharedId, sharedOffers } from '../../../app/ownOffers.ts';
+import type { SavedOffer } from '../../../app/saved/savedOffers.ts';
+
+/** The link with the saved offers written into it, so that whoever opens it sees the same figures. */
+export function shareLink(link: Link, saved: readonly SavedOffer[], currentId: string | undefined): Link {
+  const offers = [...saved, ...sharedOffers(link.offers, saved)].slice(0, MAX_OFFERS);
+  const index = offers.findIndex(({ id }) => id === currentId);
+  return {
+    ...link,
+    offers: offers.length > 0 ? JSON.stringify(offers.map((offer) => ({ ...offer, id: undefined }))) : undefined,
+    current: index < 0 ? currentId : sharedId(index),
+  };
+}

@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react';
+import { ProfileSelect, TariffSelect } from '../../../app/form/fields.tsx';
+import { useLink } from '../../../app/form/LinkForm.tsx';
+import type { PointTexts } from '../../../app/form/pointTexts.ts';
+import { conversionOf } from '../../../app/form/texts.ts';
+import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { compareMessages } from '../../../i18n/messages/compare.ts';
+import { fieldMessages } from '../../../i18n/messages/fields.ts';
+import { pointMessages } from '../../../i18n/messages/points.ts';
+import { readConsumption } from '../../../input/consumption.ts';
+import { NumberField } from '../../../ui/fields.tsx';
+import { Fold } from '../../../ui/Fold.tsx';
+
+interface Props {
+  number: number;
+  point: PointTexts;
+  onChange: (point: PointTexts) => void;
+  onRemove: () => void;
+}
+
+export function PointFields({ number, point, onChange, onRemove }: Props): ReactNode {
+  const t = useMessages(pointMessages);
+  const fields = useMessages(fieldMessages);
+  const format = useFormat();
+  const name = useMessages(compareMessages).points.name(number);
+  const { value, problem } = readConsumption(point.kwh, 'kwh', conversionOf(useLink().link));
+  const blank = point.kwh.trim() === '';
+  const bind = (field: keyof PointTexts) => ({
+    value: point[field],
+    onChange: (text: string) => onChange({ ...point, [field]: text }),
+  });
+  return (
+    <div role="group" aria-label={name}>
+      <NumberField
+        {...bind('kwh')}
+        label={name}
+        problem={blank ? undefined : problem}
+        hint={value ? fields.readAs(format.quantity(value.kwh, 'kWh')) : t.blank}
+        unit={
+          <>
+            <span className="text-sm text-muted">kWh</span>
+            <button type="button" className="button px-3" aria-label={`${t.remove}: ${name}`} onClick={onRemove}>
+              {t.remove}
+            </button>
+          </>
+        }
+      />
+      <Fold title={t.more} className="text-sm" openWhen={Boolean(point.tariff || point.profile)}>
+        <TariffSelect {...bind('tariff')} />
+        <ProfileSelect {...bind('profile')} />
+      </Fold>
+    </div>
+  );
+}

@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import { LinkContext, useLink } from '../../../app/form/LinkForm.tsx';
+import { savedOffers } from '../../../app/saved/savedOffers.ts';
+import { useStore } from '../../../app/saved/store.ts';
+import { ShareBar } from '../../../app/ShareBar.tsx';
+import { useMessages } from '../../../i18n/language.ts';
+import { compareMessages } from '../../../i18n/messages/compare.ts';
+import { CsvButton } from '../../../ui/CsvButton.tsx';
+import { shareLink } from '../own/shareLink.ts';
+import { csvRows } from './csvRows.ts';
+import type { Result } from './result.ts';
+
+export function Share({ result }: { result: Result }): ReactNode {
+  const t = useMessages(compareMessages);
+  const form = useLink();
+  const saved = useStore(savedOffers).data.offers;
+  const imported = result.quotes.some(({ offer }) => offer.own === 'imported');
+  const remarks = [saved.length > 0 && t.share.saved, imported && t.share.imported].filter(Boolean).join(' ');
+  return (
+    <LinkContext value={{ ...form, link: shareLink(form.link, saved, result.current?.offer.id) }}>
+      <ShareBar>
+        <CsvButton fileName={t.csv.file} getRows={() => csvRows(result)} />
+        {remarks && <p className="order-last w-full text-sm text-muted">{remarks}</p>}
+      </ShareBar>
+    </LinkContext>
+  );
+}

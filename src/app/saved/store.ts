@@ -26,6 +26,24 @@ export interface Store<T> extends StoreDefinition<T> {
   /** The change is applied to what is stored at that moment, so another tab's work is kept. */
   update: (change: (data: T) => T) => void;
   subscribe: (listener: () => void) => () => void;
+  /** What the page's build-time HTML shows: nothing saved. */
+  initial: Snapshot<T>;
+}
+
+/** What backing up and erasing need of a store. */
+interface StoreAccess {
+  accepts: (text: string) => boolean;
+  /** The text that storage refused to take, if it did. */
+  unsavedText: () => string | undefined;
+  /** Drops what is held in memory, after storage was changed from outside the store. */
+  reload: () => void;
+}
+
+/** The stores defined so far, by name. */
+export const STORES = new Map<string, StoreAccess>();
+
+export function writeTroubleOf(error: unknown): 'full' | 'blocked' {
+  return (error as Error).name === 'QuotaExceededError' ? 'full' : 'blocked';
 }
 
 function parse<T>(text: string, { format, schema }: StoreDefinition<T>): T | undefined {
@@ -37,7 +55,7 @@ function parse<T>(text: string, { format, schema }: StoreDefinition<T>): T | und
   }
 }
 
-function setAside(name: string, text: string): void {
+export function setAside(name: string, text: string): void {
   for (let number = 1; ; number++) {
     const key = `${SET_ASIDE_PREFIX}${name}:${number}`;
     if ((localStorage.getItem(key) ?? text) === text) return localStorage.setItem(key, text);
@@ -48,7 +66,8 @@ export function defineStore<T>(definition: StoreDefinition<T>): Store<T> {
   const { name, format, empty } = definition;
   const key = KEY_PREFIX + name;
   const listeners = new Set<() => void>();
-  let snapshot: Snapshot<T> = { data: empty };
+  const initial: Snapshot<T> = { data: empty };
+  let snapshot = initial;
   let seenText: string | null = null;
   let unreadableText: string | undefined;
 
@@ -69,15 +88,15 @@ export function defineStore<T>(definition: StoreDefinition<T>): Store<T> {
 
   function update(change: (data: T) => T): void {
     const data = change(read().data);
+    const text = JSON.stringify({ format, data });
     try {
       if (unreadableText !== undefined) setAside(name, unreadableText);
-      const text = JSON.stringify({ format, data });
       localStorage.setItem(key, text);
       seenText = text;
       unreadableText = undefined;
       snapshot = { data };
     } catch (error) {
-      snapshot = { data, trouble: (error as Error).name === 'QuotaExceededError' ? 'full' : 'blocked' };
+      snapshot = { data, trouble: writeTroubleOf(error) };
     }
     for (const listener of listeners) listener();
   }
@@ -91,9 +110,20 @@ export function defineStore<T>(definition: StoreDefinition<T>): Store<T> {
     };
   }
 
-  return { ...definition, read, update, subscribe };
+  STORES.set(name, {
+    accepts: (text) => parse(text, definition) !== undefined,
+    unsavedText() {
+      const { data, trouble } = read();
+      return trouble === 'full' || trouble === 'blocked' ? JSON.stringify({ format, data }) : undefined;
+    },
+    reload() {
+      [snapshot, seenText, unreadableText] = [initial, null, undefined];
+      for (const listener of listeners) listener();
+    },
+  });
+  return { ...definition, read, update, subscribe, initial };
 }
 
-export function useStore<T>({ subscribe, read }: Store<T>): Snapshot<T> {
-  return useSyncExternalStore(subscribe, read, read);
+export function useStore<T>({ subscribe, read, initial }: Store<T>): Snapshot<T> {
+  return useSyncExternalStore(subscribe, read, () => initial);
 }

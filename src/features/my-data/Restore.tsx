@@ -1,0 +1,65 @@
+import { type ReactNode, useState } from 'react';
+import { type BackupProblem, type Entries, MAX_BACKUP_BYTES, readBackup } from '../../app/saved/backup.ts';
+import { useMessages } from '../../i18n/language.ts';
+import { myDataMessages } from '../../i18n/messages/myData.ts';
+import { FieldFrame } from '../../ui/fields.tsx';
+import { EntryList } from './EntryList.tsx';
+
+async function open(file: File): Promise<Entries | BackupProblem> {
+  return file.size > MAX_BACKUP_BYTES ? 'too-large' : file.text().then(readBackup, () => 'not-json');
+}
+
+/** Shows what a backup holds, and what it would replace, before anything is written. */
+export function Restore({ saved, onRestore }: { saved: Entries; onRestore: (entries: Entries) => void }): ReactNode {
+  const t = useMessages(myDataMessages);
+  const [backup, setBackup] = useState<Entries | BackupProblem>();
+  return (
+    <section className="card space-y-3">
+      <h2>{t.importTitle}</h2>
+      <FieldFrame label={t.open} problem={typeof backup === 'string' ? t.problems[backup] : undefined}>
+        {(control) => (
+          <input
+            {...control}
+            type="file"
+            accept=".json,application/json"
+            className="control py-2 file:mr-3 file:font-medium file:text-accent"
+            onChange={({ target }) => {
+              const file = target.files?.[0];
+              if (file) void open(file).then(setBackup);
+              // So that the same file can be chosen again.
+              target.value = '';
+            }}
+          />
+        )}
+      </FieldFrame>
+      {typeof backup === 'object' && (
+        <>
+          <h3>{t.holds}</h3>
+          <EntryList
+            label={t.holds}
+            entries={backup}
+            extra={({ name, text, aside }) =>
+              !aside && (saved[name] ?? text) !== text && <span className="badge text-warning">{t.replaces}</span>
+            }
+          />
+          <p className="text-sm text-muted">{t.kept}</p>
+          <div className="flex flex-wrap gap-2">
+            <button
+              type="button"
+              className="button button-primary"
+              onClick={() => {
+                onRestore(backup);
+                setBackup(undefined);
+              }}
+            >
+              {t.import}
+            </button>
+            <button type="button" className="button" onClick={() => setBackup(undefined)}>
+              {t.cancel}
+            </button>
+          </div>
+        </>
+      )}
+    </section>
+  );
+}

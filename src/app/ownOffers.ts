@@ -11,7 +11,7 @@ import { importedLists } from './saved/importedLists.ts';
 import { type SavedOffer, savedOffers } from './saved/savedOffers.ts';
 import { useStore } from './saved/store.ts';
 
-const OWN_NAME = { sk: compareMessages.sk.own.name, en: compareMessages.en.own.name };
+const OWN_NAME = { sk: compareMessages.sk.ownName, en: compareMessages.en.ownName };
 
 export const sharedId = (index: number): string => `shared-${index + 1}`;
 

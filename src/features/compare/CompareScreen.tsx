@@ -13,8 +13,8 @@ import { compareMessages } from '../../i18n/messages/compare.ts';
 import { fieldMessages } from '../../i18n/messages/fields.ts';
 import { Announcement } from '../../ui/Announcement.tsx';
 import { Charts } from './charts/Charts.tsx';
+import { MoreFolds } from './form/MoreFolds.tsx';
 import { Question } from './form/Question.tsx';
-import { Settings } from './form/Settings.tsx';
 import { useCurrentId } from './own/currentOffer.ts';
 import { type Result, resultOf } from './result/result.ts';
 import { BandScale } from './result/BandScale.tsx';
@@ -54,7 +54,7 @@ function useRefusal(): string {
     problems.correction && fields.correction,
     problems.calorific && fields.calorific,
     !otherPointsOf(form) && t.points.point,
-    problems.prices && t.settings.date,
+    problems.prices && t.priceDate,
   ];
   return t.refused(labels.filter(Boolean).join(', ').toLowerCase());
 }
@@ -83,9 +83,7 @@ export default function CompareScreen(): ReactNode {
       <Announcement text={verdict?.sentence ?? refusal} />
       <StorageNote trouble={troubles.find((trouble) => trouble === 'set-aside')} />
       {result && <Offers result={result} />}
-      <div className="grid items-start gap-3 md:grid-cols-2 print:hidden">
-        <Settings />
-      </div>
+      <MoreFolds result={result} />
       <Charts result={result} />
       {result && <Share result={result} />}
     </>

@@ -2,12 +2,12 @@ import { type ReactNode, useState } from 'react';
 import { useLink } from '../../../app/form/LinkForm.tsx';
 import { estimateYearlyKwh, RULE_OF_THUMB_KWH } from '../../../engine/typical.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { compareMessages } from '../../../i18n/messages/compare.ts';
+import { homeEstimateMessages } from '../../../i18n/messages/homeEstimate.ts';
 import { readNumber } from '../../../input/number.ts';
 import { CheckField, NumberField } from '../../../ui/fields.tsx';
 
-export function HomeEstimate(): ReactNode {
-  const t = useMessages(compareMessages).estimate;
+export default function HomeEstimate(): ReactNode {
+  const t = useMessages(homeEstimateMessages);
   const format = useFormat();
   const { setTexts } = useLink();
   const [areaText, setAreaText] = useState('100');

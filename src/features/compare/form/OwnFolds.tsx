@@ -6,16 +6,17 @@ import { LazyFold } from './LazyFold.tsx';
 
 const OwnOffers = lazy(() => import('../own/OwnOffers.tsx'));
 const SupplyPoints = lazy(() => import('../points/SupplyPoints.tsx'));
+const HomeEstimate = lazy(() => import('./HomeEstimate.tsx'));
 
 /** The ways to bring one's own figures, each a single line until it is opened. */
 export function OwnFolds(): ReactNode {
-  const t = useMessages(compareMessages).own;
+  const t = useMessages(compareMessages).folds;
   const { link, texts } = useLink();
   const business = link.customer === 'business';
   const aided = link.protected === '1' && !business;
   return (
-    <>
-      <LazyFold title={t.title} openWhen={aided || Boolean(texts.ownFixed || texts.ownRate)}>
+    <div>
+      <LazyFold title={t.offers} openWhen={aided || Boolean(texts.ownFixed || texts.ownRate)}>
         <OwnOffers />
       </LazyFold>
       {business && (
@@ -23,6 +24,9 @@ export function OwnFolds(): ReactNode {
           <SupplyPoints />
         </LazyFold>
       )}
-    </>
+      <LazyFold title={t.estimate}>
+        <HomeEstimate />
+      </LazyFold>
+    </div>
   );
 }

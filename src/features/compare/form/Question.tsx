@@ -6,8 +6,6 @@ import { TYPICAL_KWH } from '../../../engine/typical.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { compareMessages } from '../../../i18n/messages/compare.ts';
 import { optionsOf } from '../../../ui/fields.tsx';
-import { Fold } from '../../../ui/Fold.tsx';
-import { HomeEstimate } from './HomeEstimate.tsx';
 import { OwnFolds } from './OwnFolds.tsx';
 
 function Presets(): ReactNode {
@@ -44,12 +42,7 @@ export function Question(): ReactNode {
       <ConsumptionField large />
       {household && <Presets />}
       <ProtectedField />
-      <div>
-        <OwnFolds />
-        <Fold title={t.estimate.title}>
-          <HomeEstimate />
-        </Fold>
-      </div>
+      <OwnFolds />
     </div>
   );
 }

@@ -7,12 +7,13 @@ import { addMonths, monthOf, yearOf } from '../../../engine/calendar.ts';
 import { useMessages } from '../../../i18n/language.ts';
 import { compareMessages } from '../../../i18n/messages/compare.ts';
 import { fieldMessages } from '../../../i18n/messages/fields.ts';
+import { settingsMessages } from '../../../i18n/messages/settings.ts';
 import { CheckField, SelectField, TextField } from '../../../ui/fields.tsx';
-import { Fold } from '../../../ui/Fold.tsx';
 import { MonthField } from '../../../ui/MonthField.tsx';
 
-function SettingsFields(): ReactNode {
-  const t = useMessages(compareMessages).settings;
+export default function Settings(): ReactNode {
+  const t = useMessages(settingsMessages);
+  const { priceDate } = useMessages(compareMessages);
   const fields = useMessages(fieldMessages);
   const today = useToday();
   const { link } = useLink();
@@ -41,21 +42,11 @@ function SettingsFields(): ReactNode {
       {history ? (
         <div className="max-lg:hidden" />
       ) : (
-        <TextField {...prices} type="date" label={t.date} hint={t.dateHint} />
+        <TextField {...prices} type="date" label={priceDate} hint={t.dateHint} />
       )}
       <ConversionFields />
       <CheckField {...vat} label={fields.showVat} />
       <ExciseField />
     </div>
-  );
-}
-
-export function Settings(): ReactNode {
-  const { problems } = useLink();
-  const refused = Boolean(problems.prices ?? problems.correction ?? problems.calorific);
-  return (
-    <Fold title={useMessages(compareMessages).settings.title} className="card" openWhen={refused}>
-      <SettingsFields />
-    </Fold>
   );
 }

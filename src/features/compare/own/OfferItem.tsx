@@ -32,7 +32,7 @@ function Rates({ offer }: Pick<Props, 'offer'>): ReactNode {
 
 export function OfferItem({ offer, actions }: Props): ReactNode {
   const t = useMessages(ownOfferMessages);
-  const unnamed = useMessages(compareMessages).own.name;
+  const unnamed = useMessages(compareMessages).ownName;
   const [editing, setEditing] = useState(false);
   const editButton = useRef<HTMLButtonElement>(null);
   const name = offer.ownName ?? unnamed;

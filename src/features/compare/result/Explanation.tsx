@@ -5,7 +5,7 @@ import { compareMessages } from '../../../i18n/messages/compare.ts';
 import { BillLines } from '../../../ui/BillLines.tsx';
 
 /** Each supply point has a bill of its own. */
-export function Explanation({ quote }: { quote: PricedQuote }): ReactNode {
+export default function Explanation({ quote }: { quote: PricedQuote }): ReactNode {
   const t = useMessages(compareMessages).points;
   const format = useFormat();
   if (!quote.points) return <BillLines bill={quote.bill} />;

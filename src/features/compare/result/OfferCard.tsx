@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { ViewLink } from '../../../app/ViewLink.tsx';
 import type { Decimal } from '../../../engine/money.ts';
 import type { PricedQuote, Quote } from '../../../engine/quote.ts';
@@ -7,10 +7,11 @@ import { compareMessages } from '../../../i18n/messages/compare.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { Swatch } from '../../../ui/chart/Swatch.tsx';
-import { Fold } from '../../../ui/Fold.tsx';
 import { PriceAge } from '../../../ui/PriceAge.tsx';
-import { Explanation } from './Explanation.tsx';
+import { LazyFold } from '../form/LazyFold.tsx';
 import type { Result } from './result.ts';
+
+const Explanation = lazy(() => import('./Explanation.tsx'));
 
 const FRAMES = { available: 'border-accent', emergency: '', reference: 'border-dashed border-edge' };
 const BADGES = { available: 'text-accent', emergency: 'bg-warning-soft text-warning', reference: 'text-muted' };
@@ -124,10 +125,10 @@ export function OfferCard({ quote, result }: { quote: Quote; result: Result }): 
       </p>
       <PriceAge validFrom={list.validFrom} freshness={freshness} />
       {quote.bill && (
-        <Fold title={t.explain} className="-mt-2 text-sm">
+        <LazyFold title={t.explain} className="-mt-2 text-sm">
           <Explanation quote={quote} />
           {smallPrint && <p className="text-muted">{word(wording, smallPrint)}</p>}
-        </Fold>
+        </LazyFold>
       )}
     </article>
   );

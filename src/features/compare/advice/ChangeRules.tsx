@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import { useField, useLink } from '../../../app/form/LinkForm.tsx';
+import { nextTariffChange } from '../../../engine/tariffAdvice.ts';
+import { useMessages } from '../../../i18n/language.ts';
+import { tariffAdviceMessages } from '../../../i18n/messages/tariffAdvice.ts';
+import { TextField } from '../../../ui/fields.tsx';
+import type { Result } from '../result/result.ts';
+
+export function ChangeRules({ result: { quotes, scenario, format } }: { result: Result }): ReactNode {
+  const t = useMessages(tariffAdviceMessages);
+  const { tariffSince } = useLink().link;
+  const from = tariffSince && nextTariffChange(tariffSince);
+  const clauses = quotes.flatMap(({ list: { name, rules } }) =>
+    rules?.tariffChange ? t.clause(format.text(name), rules.tariffChange.clause) : [],
+  );
+  return (
+    <div className="space-y-2 border-t border-line pt-2 text-sm">
+      <h3 className="text-base">{t.when}</h3>
+      <p>
+        {t.rule} {clauses.length > 0 && <span className="text-muted">{t.sources(clauses.join(', '))}</span>}
+      </p>
+      <div className="max-w-sm">
+        <TextField {...useField('tariffSince')} type="date" label={t.since} />
+      </div>
+      <p role="status" className="font-medium">
+        {from && (
+          <span data-figure="tariff-change-from" data-value={from}>
+            {(from <= scenario.today ? t.allowedNow : t.allowedFrom)(format.day(from))}
+          </span>
+        )}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,75 @@
+import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
+import { useCatalogue } from '../../../app/environment.ts';
+import { TariffSelect } from '../../../app/form/fields.tsx';
+import { useLink } from '../../../app/form/LinkForm.tsx';
+import { joinPoints, splitPoints } from '../../../app/form/pointTexts.ts';
+import { tariffAdvice } from '../../../engine/tariffAdvice.ts';
+import { useMessages } from '../../../i18n/language.ts';
+import { compareMessages } from '../../../i18n/messages/compare.ts';
+import { tariffAdviceMessages } from '../../../i18n/messages/tariffAdvice.ts';
+import { type FieldProps, SelectField } from '../../../ui/fields.tsx';
+import { Note } from '../../../ui/Note.tsx';
+import type { Result } from '../result/result.ts';
+import { ChangeRules } from './ChangeRules.tsx';
+import { ListAdvice } from './ListAdvice.tsx';
+import { Warnings } from './Warnings.tsx';
+
+/** The agreed tariff of the supply point at this place among those priced. */
+function useTariffOf(index: number): Pick<FieldProps, 'value' | 'onChange'> {
+  const { texts, setTexts } = useLink();
+  const others = splitPoints(texts.points);
+  const point = others.filter(({ kwh }) => kwh.trim() !== '')[index - 1];
+  if (!point) return { value: texts.tariff, onChange: (tariff) => setTexts({ tariff }) };
+  return {
+    value: point.tariff,
+    onChange: (tariff) => setTexts({ points: joinPoints(others.map((it) => (it === point ? { ...it, tariff } : it))) }),
+  };
+}
+
+export default function TariffAdvice({ result: latest }: { result: Result }): ReactNode {
+  const t = useMessages(tariffAdviceMessages);
+  const { points } = useMessages(compareMessages);
+  const { taxes } = useCatalogue();
+  // A dozen more bills must not hold up the totals while the visitor types.
+  const result = useDeferredValue(latest);
+  const [chosen, setChosen] = useState(0);
+  const index = chosen < result.points.length ? chosen : 0;
+  const tariff = useTariffOf(index);
+  const advices = useMemo(
+    () => result.quotes.flatMap(({ offer }) => tariffAdvice(taxes, offer, result.points[index]!) ?? []),
+    [result, taxes, index],
+  );
+  const belowBand = advices.some(
+    ({ agreed, alternatives }) =>
+      agreed.fit === 'below-band' ||
+      alternatives.some((it) => it.fit === 'below-band' && it.bill.net.lt(agreed.bill.net)),
+  );
+  return (
+    <>
+      <div className="grid gap-4 sm:grid-cols-2">
+        {result.points.length > 1 && (
+          <SelectField
+            label={points.point}
+            value={String(index)}
+            onChange={(value) => setChosen(Number(value))}
+            options={result.points.map((_, at) => ({ value: String(at), label: points.name(at + 1) }))}
+          />
+        )}
+        <TariffSelect {...tariff} />
+      </div>
+      {!tariff.value && <p className="text-sm">{t.choose}</p>}
+      {belowBand && <Note tone="warning">{t.belowBand}</Note>}
+      {advices.length === 0 ? (
+        <p>{t.none}</p>
+      ) : (
+        <ul className="grid gap-x-8 gap-y-3 md:grid-cols-2">
+          {advices.map((advice) => (
+            <ListAdvice key={advice.quote.offer.id} advice={advice} result={result} />
+          ))}
+        </ul>
+      )}
+      <ChangeRules result={result} />
+      <Warnings result={result} />
+    </>
+  );
+}

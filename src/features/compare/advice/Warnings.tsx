@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import type { ListRules } from '../../../engine/catalogue.ts';
+import type { Language } from '../../../i18n/format.ts';
+import { useMessages, word } from '../../../i18n/language.ts';
+import { noticeMessages } from '../../../i18n/messages/notices.ts';
+import { tariffAdviceMessages } from '../../../i18n/messages/tariffAdvice.ts';
+import { Fold } from '../../../ui/Fold.tsx';
+import type { Result } from '../result/result.ts';
+
+function warningsOf({ reprice, overBandSurcharge, oneOffFee, localNetworks }: ListRules, language: Language): string {
+  const wording = noticeMessages[language];
+  const warnings = [
+    reprice && word(wording, { code: 'repriced', ...reprice }),
+    overBandSurcharge && tariffAdviceMessages[language].overBand(overBandSurcharge.clause),
+    oneOffFee && word(wording, { code: 'one-off-fee', ...oneOffFee }),
+    localNetworks && word(wording, { code: 'local-networks', ...localNetworks }),
+  ];
+  return warnings.filter(Boolean).join(' ');
+}
+
+/** Every list's exceptions, whether or not today's consumption meets them. */
+export function Warnings({ result: { quotes, scenario, format } }: { result: Result }): ReactNode {
+  const t = useMessages(tariffAdviceMessages);
+  return (
+    <Fold title={t.warnings} className="text-sm">
+      <ul className="space-y-2">
+        {quotes.map(({ offer, list }) => {
+          const warnings = warningsOf(list.rules ?? {}, format.language);
+          return (
+            warnings && (
+              <li key={offer.id}>
+                <strong>{format.text(list.name)}:</strong> {warnings}
+              </li>
+            )
+          );
+        })}
+        {scenario.customer === 'business' && <li>{t.formerS}</li>}
+      </ul>
+    </Fold>
+  );
+}

@@ -2,6 +2,7 @@
 import type { Bill, BillMonth, VatLine } from './bill.ts';
 import type { Taxes } from './catalogue.ts';
 import { type Decimal, sum } from './money.ts';
+import { type Notice, uniqueNotices } from './notices.ts';
 import type { Offer } from './offer.ts';
 import { type PricedQuote, type Quote, quoteOffer } from './quote.ts';
 import type { Scenario, ScenarioInput } from './scenario.ts';
@@ -34,6 +35,14 @@ function addBills(bills: Bill[], months: BillMonth[]): Bill {
   };
 }
 
+/** Each is said once; the warning of a surcharge names every tariff that it concerns. */
+function mergeNotices(notices: readonly Notice[]): Notice[] {
+  const exceeded = new Set(notices.flatMap((notice) => (notice.code === 'over-band-surcharge' ? notice.tariff : [])));
+  return uniqueNotices(notices).map((notice) =>
+    notice.code === 'over-band-surcharge' ? { ...notice, tariff: [...exceeded].join(', ') } : notice,
+  );
+}
+
 /** An offer has a total only if every point has a price. Its one-off amounts count once, at the first point. */
 export function quotePoints(taxes: Taxes, offer: Offer, scenarios: readonly Scenario[]): Quote {
   const points = scenarios.map((scenario, index) =>
@@ -46,13 +55,12 @@ export function quotePoints(taxes: Taxes, offer: Offer, scenarios: readonly Scen
 
   const priced = points as PricedQuote[];
   const tariffs = [...new Set(priced.map(({ tariff }) => tariff))];
-  const notices = new Map(priced.flatMap((point) => point.notices).map((notice) => [JSON.stringify(notice), notice]));
   const bills = priced.map(({ bill }) => bill);
   return {
     ...priced[0]!,
     bill: addBills(bills, months),
     tariff: tariffs.join(', ') || null,
-    notices: [...notices.values()],
+    notices: mergeNotices(priced.flatMap(({ notices }) => notices)),
     months,
     points,
   };

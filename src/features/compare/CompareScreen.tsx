@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from 'react';
+import { lazy, type ReactNode, Suspense, useMemo } from 'react';
 import { useCatalogue, useToday } from '../../app/environment.ts';
 import { useLink } from '../../app/form/LinkForm.tsx';
 import { otherPointsOf, scaledFromDays, scenarioInputOf, shownAmount } from '../../app/form/scenario.ts';
@@ -19,10 +19,11 @@ import { useCurrentId } from './own/currentOffer.ts';
 import { type Result, resultOf } from './result/result.ts';
 import { BandScale } from './result/BandScale.tsx';
 import { Offers } from './result/Offers.tsx';
-import { PointTariffs } from './result/PointTariffs.tsx';
 import { Share } from './result/Share.tsx';
 import { Verdict } from './result/Verdict.tsx';
 import { verdictOf } from './result/verdictText.ts';
+
+const PointTariffs = lazy(() => import('./result/PointTariffs.tsx'));
 
 function useResult(): Result | undefined {
   const form = useLink();
@@ -73,7 +74,13 @@ export default function CompareScreen(): ReactNode {
           {result && verdict ? (
             <>
               <Verdict result={result} verdict={verdict} />
-              {result.points.length > 1 ? <PointTariffs result={result} /> : <BandScale scenario={result.scenario} />}
+              {result.points.length > 1 ? (
+                <Suspense>
+                  <PointTariffs result={result} />
+                </Suspense>
+              ) : (
+                <BandScale scenario={result.scenario} />
+              )}
             </>
           ) : (
             <p className="m-auto py-12 text-center text-muted">{refusal}</p>

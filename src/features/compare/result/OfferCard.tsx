@@ -18,7 +18,7 @@ const BADGES = { available: 'text-accent', emergency: 'bg-warning-soft text-warn
 
 /** What the offer costs less than the current one. Only an offer that can be had is a saving. */
 function savingOf(quote: Quote, { current, shown }: Result): Decimal | undefined {
-  const comparable = quote !== current && quote.standing === 'available';
+  const comparable = quote !== current && quote.standing === 'available' && quote.list.kind !== 'estimate';
   return comparable && quote.bill && current?.bill ? current.bill[shown].minus(quote.bill[shown]) : undefined;
 }
 

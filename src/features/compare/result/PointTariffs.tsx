@@ -6,7 +6,7 @@ import { terms } from '../../../i18n/messages/terms.ts';
 import { Table } from '../../../ui/Table.tsx';
 import type { Result } from './result.ts';
 
-export function PointTariffs({ result: { points, totalKwh, format } }: { result: Result }): ReactNode {
+export default function PointTariffs({ result: { points, totalKwh, format } }: { result: Result }): ReactNode {
   const t = useMessages(compareMessages).points;
   const names = useMessages(terms);
   const rows = points.map(({ customer, yearlyKwh, tariff }, index) => {

@@ -1,0 +1,27 @@
+function utf16Of(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  // With no byte-order mark, Latin text gives itself away by a zero in every other byte.
+  const start = bytes.subarray(0, 1000);
+  const mostlyZero = (parity: number): boolean =>
+    start.filter((byte, index) => byte === 0 && index % 2 === parity).length > start.length / 4;
+  if (mostlyZero(1)) return 'utf-16le';
+  return mostlyZero(0) ? 'utf-16be' : undefined;
+}
+
+function decode(bytes: Uint8Array): string {
+  const utf16 = utf16Of(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1250').decode(bytes);
+  }
+}
+
+/** UTF-8, UTF-16, or else the code page of Slovak Windows. Bytes that are no text give nothing. */
+export function decodeText(bytes: Uint8Array): string | undefined {
+  const text = decode(bytes);
+  // eslint-disable-next-line no-control-regex -- Control characters are what tells a picture from a text.
+  return /[\0-\x08]/.test(text) ? undefined : text;
+}

@@ -53,6 +53,15 @@ export function addDays(day: Day, count: number): Day {
   return new Date(Date.parse(day) + count * MS_PER_DAY).toISOString().slice(0, 10);
 }
 
+export function dayCount({ from, to }: Period): number {
+  return (Date.parse(to) - Date.parse(from)) / MS_PER_DAY + 1;
+}
+
+/** Every 1 January from the period's first year to its last. */
+export function newYearsOf({ from, to }: Period): Day[] {
+  return Array.from({ length: yearOf(to) - yearOf(from) + 1 }, (_, index) => `${yearOf(from) + index}-01-01`);
+}
+
 export function monthsFrom(start: Month, count: number): Period {
   return { from: firstDayOf(start), to: lastDayOf(addMonths(start, count - 1)) };
 }

@@ -1,0 +1,35 @@
+/** A fair advance for the time after an invoice, with VAT. */
+import type { BillMonth } from './bill.ts';
+import { addDays, addMonths, monthOf } from './calendar.ts';
+import type { Taxes } from './catalogue.ts';
+import type { Invoice } from './invoice.ts';
+import { billShareOfYear, isLastResort } from './lastResort.ts';
+import { type Decimal, roundToCent, ZERO } from './money.ts';
+import type { NoPrice } from './notices.ts';
+import { lastPossibleDay, lockedRates } from './priceLock.ts';
+import { type PricedQuote, quoteOffer } from './quote.ts';
+
+/** Vyhláška 208/2023 § 20(2) for households. For businesses it is our assumption. */
+const PARTS_OF_YEAR = { household: 11, business: 12 };
+
+export type NextAdvance =
+  | { kind: 'even'; amount: Decimal; parts: number; year: PricedQuote }
+  /** DPI terms 8.5–8.6: each remaining month's own cost. None once the six months are over. */
+  | { kind: 'by-month'; months: BillMonth[] };
+
+/** Both kinds contain the whole monthly fee, so an advance cannot fall below it. */
+export function nextAdvance(taxes: Taxes, { input, scenario }: Invoice): NextAdvance | NoPrice {
+  const { offer, period, lockedOn = period.from } = input;
+  const from = addDays(period.to, 1);
+  if (isLastResort(offer)) {
+    const to = lastPossibleDay(lockedOn);
+    if (from > to) return { kind: 'by-month', months: [] };
+    const { periods, gaps } = lockedRates(taxes, offer, scenario, { from, to, kwh: ZERO }, lockedOn);
+    return gaps[0] ?? { kind: 'by-month', months: billShareOfYear(scenario, periods).months };
+  }
+  const start = addMonths(monthOf(period.to), 1);
+  const year = quoteOffer(taxes, { ...offer, once: [] }, { ...scenario, start, prices: from });
+  if (!year.bill) return year.reason;
+  const parts = PARTS_OF_YEAR[scenario.customer];
+  return { kind: 'even', amount: roundToCent(year.bill.gross.div(parts)), parts, year };
+}

@@ -6,6 +6,7 @@ import { LazyFold } from './LazyFold.tsx';
 
 const OwnOffers = lazy(() => import('../own/OwnOffers.tsx'));
 const SupplyPoints = lazy(() => import('../points/SupplyPoints.tsx'));
+const OwnConsumption = lazy(() => import('../consumption/OwnConsumption.tsx'));
 const HomeEstimate = lazy(() => import('./HomeEstimate.tsx'));
 
 /** The ways to bring one's own figures, each a single line until it is opened. */
@@ -24,6 +25,9 @@ export function OwnFolds(): ReactNode {
           <SupplyPoints />
         </LazyFold>
       )}
+      <LazyFold title={t.consumption}>
+        <OwnConsumption />
+      </LazyFold>
       <LazyFold title={t.estimate}>
         <HomeEstimate />
       </LazyFold>

@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import { useFormat } from '../../../i18n/language.ts';
+import type { SheetReading } from '../../../input/measurements/readSheets.ts';
+import { NumberField } from '../../../ui/fields.tsx';
+
+interface Props {
+  values: string[];
+  reading: SheetReading;
+  onChange: (values: string[]) => void;
+}
+
+export function Months({ values, reading, onChange }: Props): ReactNode {
+  const format = useFormat();
+  return (
+    <div className="grid grid-cols-3 gap-2 lg:grid-cols-4 [&_input]:px-2">
+      {values.map((value, index) => (
+        <NumberField
+          key={index}
+          label={format.monthName(index)}
+          value={value}
+          problem={reading.rows[index]!.valueProblem}
+          onChange={(text) => onChange(values.map((it, at) => (at === index ? text : it)))}
+        />
+      ))}
+    </div>
+  );
+}

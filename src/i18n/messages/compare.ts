@@ -53,6 +53,8 @@ export const compareMessages = defineMessages({
       outdated: 'Ceny nie sú z tohto roka a môžu byť neaktuálne. Overte si ich u dodávateľa.',
       chosenPrices: 'Počítame s cenami z obdobia, ktoré ste zvolili v nastaveniach.',
       doubtful: (name: string) => `„${name}“ má nezvyčajnú cenu za kWh. Skontrolujte jednotku.`,
+      mayBeBare:
+        'Overte si, či je v cene aj distribúcia, preprava a skladovanie. Ak nie, označte ju ako cenu obchodníka.',
       estimateNote: 'Odhad nie je cenník žiadneho dodávateľa.',
     },
     advice: {
@@ -162,6 +164,8 @@ export const compareMessages = defineMessages({
       outdated: 'The prices are from an earlier year and may be outdated; check them with the supplier.',
       chosenPrices: 'These are the prices of the time that you chose in the settings.',
       doubtful: (name) => `“${name}” has an unusual price per kWh. Check its unit.`,
+      mayBeBare:
+        'Check that the price includes distribution, transport and storage. If not, mark it as the trader’s part.',
       estimateNote: 'The estimate is no supplier’s price list.',
     },
     advice: {

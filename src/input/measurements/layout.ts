@@ -106,12 +106,17 @@ export function layoutOf(table: readonly Row[]): Layout {
   const columns = Array.from({ length: width }, (_, index) => index);
   const labels = labelColumn(sample, columns);
   const hasFigure = ({ cells }: Row): boolean => cells.some((cell, index) => index !== labels && isFigure(cell));
-  const isDated = (row: Row): boolean => labels !== undefined && isLabel(cellOf(row, labels));
+  const isDated = (row: Row | undefined): boolean => labels !== undefined && isLabel(cellOf(row, labels));
 
-  // A mistyped date still starts the data, so that it is reported and not taken for a title.
-  const start = sample.findIndex(
-    (row) => isDated(row) || (hasFigure(row) && (labels === undefined || /^\d/.test(cellOf(row, labels)))),
-  );
+  // A mistyped date or month still starts the data, so that it is reported and not taken for a title.
+  const start = sample.findIndex((row, at) => {
+    if (labels === undefined) return hasFigure(row);
+    const label = plain(cellOf(row, labels));
+    const heads = [LABEL_HEADING, YEAR_HEADING, OTHER_HEADING].some((heading) => heading.test(label));
+    return (
+      isDated(row) || (hasFigure(row) && !heads && (/^\d/.test(label) || (label !== '' && isDated(sample[at + 1]))))
+    );
+  });
   if (start < 0) return { rows: [], values: [] };
   const isData = (row: Row): boolean =>
     isDated(row) || ((labels === undefined || hasFigure(row)) && !row.cells.some((cell) => TOTAL.test(plain(cell))));

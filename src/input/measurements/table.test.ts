@@ -104,6 +104,7 @@ describe('a table of months', () => {
 
   it.each([
     ['by name', lines('Mesiac;Spotreba (kWh)', ...names.map((name, at) => `${name};${values[at]}`), 'Spolu;1266')],
+    ['under a year', lines('Mesiac;2026', ...names.map((name, at) => `${name};${values[at]}`))],
     ['by number', lines(...values.map((value, at) => `${at + 1}\t${value}`))],
     ['across the page', lines(names.join(';'), values.join(';'))],
     ['as a bare column', lines(...values)],
@@ -123,6 +124,7 @@ describe('a table of months', () => {
   it.each([
     [lines(1, 2, 3), { code: 'not-twelve', count: 3 }],
     [lines('január;1', 'febuár;2', 'marec;3'), { code: 'bad-month', line: 2 }],
+    [lines('Mesiac;kWh', 'janár;1', 'február;2'), { code: 'bad-month', line: 2 }],
     [lines('január;1', 'január;2'), { code: 'month-twice', line: 2 }],
     [lines('Od;Do;Spotreba', '1.1.2026;31.3.2026;5000'), { code: 'long-period', line: 2 }],
     [lines('Mesiac;Stav', 'január;5'), { code: 'not-a-day', line: 2 }],

@@ -36,3 +36,10 @@ it('sets an own offer against the estimate, not the archive', () => {
 it('warns of the surcharge beside a tariff below the band', () => {
   expect(verdict({ customer: 'business', tariff: 1 }).caveats.join()).toContain('surcharge');
 });
+
+it('doubts a winner that looks like the trader’s part alone', () => {
+  const caveats = (energy) =>
+    verdict({}, [typedOffer({ id: 'own', name: 'Mine', fee: '1.50', energy })]).caveats.join();
+  expect(caveats('0.0507')).toContain('includes distribution');
+  expect(caveats('0.0630')).not.toContain('includes distribution');
+});

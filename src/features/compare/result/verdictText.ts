@@ -21,6 +21,11 @@ function mayBeOutdated({ freshness, notices }: PricedQuote): boolean {
   return freshness === 'may-be-outdated' || notices.some((notice) => 'outdated' in notice && notice.outdated);
 }
 
+/** Distribution, transport and storage are well over a tenth of every full price that we hold. */
+function mayBeBare({ offer, bill }: PricedQuote, next: PricedQuote): boolean {
+  return offer.own === 'typed' && !offer.networkFrom && bill.net.lt(next.bill.net.times('0.9'));
+}
+
 /** Speaks only of the ranking, which holds no archive, no other customer's list and no last resort. */
 export function verdictOf({ ranking, quotes, current, scenario, shown, format }: Result): VerdictText {
   const { language } = format;
@@ -49,6 +54,7 @@ export function verdictOf({ ranking, quotes, current, scenario, shown, format }:
   const warnings = best.notices.filter(({ code }) => WARNINGS.includes(code));
   const caveats = [
     doubtful && t.doubtful(name(doubtful)),
+    next && !doubtful && best !== current && mayBeBare(best, next) && t.mayBeBare,
     named.some(mayBeOutdated) && t.outdated,
     scenario.prices !== scenario.today && t.chosenPrices,
     next && best.list.kind === 'estimate' && t.estimateNote,

@@ -1,0 +1,100 @@
+import { button, expectAccessible } from './support/own.ts';
+import { consumption, expect, figure, offer, test, unfold } from './support/test.ts';
+
+test.use({ viewport: { width: 320, height: 640 } });
+
+const FOLD = 'Mám odpočty';
+
+async function openFile(page, buffer) {
+  await unfold(page, FOLD);
+  await unfold(page, 'Vložiť tabuľku');
+  await page.locator('input[type="file"]').setInputFiles({ name: 'odpocty.csv', mimeType: 'text/csv', buffer });
+}
+
+test('a file of readings becomes a year that is labelled as scaled', async ({ page }) => {
+  await page.goto('./');
+  // These letters are the same bytes in Windows-1250.
+  const text =
+    'Dátum;Stav (m3)\r\n1.1.2026;99 410,250\r\n15.3.2026;99 968,000\r\n1.7.2026;00 212,400\r\n1.12.2026;00 565,000';
+  await openFile(page, Buffer.from(text, 'latin1'));
+  await expect(page.getByText('pri 100 000 pretočilo')).toBeVisible();
+  await button(page, 'Počítať s 14 966 kWh').click();
+  await expectAccessible(page);
+  await page.reload();
+  await expect(consumption(page)).toHaveAccessibleDescription(/14\s966\skWh.*odhad celého roka z 334\sdní/);
+  await unfold(page, FOLD);
+  await expect(page.getByLabel('Stav plynomera').first()).toHaveValue('99 410,250');
+});
+
+test('a typed reading that fell is asked about', async ({ page }) => {
+  await page.goto('./');
+  await unfold(page, FOLD);
+  await page.getByLabel('Údaje sú v').selectOption('kwh');
+  await page.getByLabel('Dátum').first().fill('1.12.2025');
+  await page.getByLabel('Stav plynomera').first().fill('9000');
+  await page.getByLabel('Dátum').last().fill('1.12.2026');
+  await page.getByLabel('Stav plynomera').last().fill('500');
+  await expect(page.getByText('Stav je nižší')).toBeVisible();
+  await page.getByLabel('Čo sa stalo').selectOption('rollover');
+  await expect(figure(page, 'own-kwh')).toHaveAttribute('data-value', '1500');
+});
+
+test('twelve pasted months give the profile of the monthly table', async ({ page }) => {
+  await page.goto('?ownFixed=0&ownRate=0.1');
+  await unfold(page, FOLD);
+  await unfold(page, 'Vložiť tabuľku');
+  await page.getByLabel('Tabuľka s dátumami').fill(['3900,5', ...Array(10).fill('1000'), '1099,5'].join('\n'));
+  await button(page, 'Načítať text').click();
+  await button(page, 'Počítať s 15 000 kWh').click();
+  await expect(page.locator('[data-month-of="own"][data-month="2027-01"]')).toHaveAttribute('data-net', '390.05');
+  await expect(offer(page, 'spp-dpi')).toHaveAttribute('data-gross', '1434.04');
+  await expectAccessible(page);
+  await button(page, 'Vymazať údaje').click();
+  await button(page, 'Vrátiť späť').click();
+  await expect(page.getByLabel('január')).toHaveValue('3900,5');
+});
+
+test('50 000 hourly readings are read off the page', async ({ page }) => {
+  await page.goto('./');
+  const rows = Array.from(
+    { length: 50_000 },
+    (_, hour) => `${new Date(Date.UTC(2021, 0, 1, hour)).toISOString()};${hour} kWh`,
+  );
+  await openFile(page, Buffer.from(rows.join('\n')));
+  await expect(figure(page, 'own-kwh')).toHaveAttribute('data-value', String(365 * 24));
+  await expect(page.getByLabel('Stav plynomera')).toHaveCount(14);
+});
+
+test('a bakery adds its meters, and is judged on their sum', async ({ page }) => {
+  await page.goto('?customer=business&kwh=15000');
+  await unfold(page, 'Máme viac odberných miest');
+  const point = (number) => page.getByRole('textbox', { name: `Odberné miesto ${number}` });
+  await point(2).fill('15 000');
+  await button(page, 'Pridať odberné miesto').click();
+  await point(3).fill('1000');
+  await page.reload();
+  // 2 × 1 880.16 in M2, and 182.32 in M1
+  await expect(offer(page, 'zse')).toHaveAttribute('data-net', '3942.64');
+  await expect(page.getByText('V týchto cenníkoch nie je')).toBeVisible();
+  await point(3).fill('70001');
+  await expect(page.getByText('Spolu odoberáte 100 001 kWh')).toBeVisible();
+  await expect(page.getByText('V týchto cenníkoch nie je')).toBeHidden();
+  await unfold(offer(page, 'zse'), 'Ako sa to počíta?');
+  await expect(offer(page, 'zse').getByRole('heading', { level: 4 })).toHaveCount(3);
+  await expectAccessible(page);
+  await point(3).fill('x');
+  await expect(page.locator('[data-gross]')).toHaveCount(0);
+});
+
+test('tariff advice gives the break-even, the warning and the day of a change', async ({ page }) => {
+  await page.goto('?kwh=2200');
+  await unfold(page, 'Oplatí sa zmeniť tarifu?');
+  await page.getByLabel('Dohodnutá tarifa').selectOption('1');
+  await expect(page.locator('[data-tariff-advice="spp-dpi"]')).toContainText('Vyrovnajú sa pri 2 347 kWh');
+  await expect(page.getByText('Tarifu pod pásmom vašej spotreby neodporúčame')).toBeVisible();
+  await page.getByLabel('poslednej zmeny tarify').fill('2026-03-15');
+  await expect(figure(page, 'tariff-change-from')).toHaveAttribute('data-value', '2027-03-15');
+  await unfold(page, 'Na čo si dať pozor');
+  await expect(page.getByText('celé obdobie účtuje v tarife D4')).toBeVisible();
+  await expectAccessible(page);
+});

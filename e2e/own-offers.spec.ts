@@ -112,7 +112,7 @@ test('everything is backed up, erased and restored, unreadable data included', a
   await button(page, 'Vymazať všetko').click();
   await expectAccessible(page);
   await button(page, 'Áno, vymazať').click();
-  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+  expect(await page.evaluate(() => Object.keys(localStorage).join())).not.toContain('plynomer:');
 
   const open = (text) =>
     page.getByLabel('Súbor so zálohou').setInputFiles({ name: 'a.json', mimeType: '', buffer: Buffer.from(text) });

@@ -6,7 +6,7 @@ import { defineMessages, enPlural, skPlural, type Wording } from '../language.ts
 export const ownConsumptionMessages = defineMessages({
   sk: {
     kind: 'Aké údaje máte',
-    kinds: { readings: 'Odpočty', months: 'Po mesiacoch' },
+    kinds: { readings: 'Odpočty', months: 'Mesačné spotreby' },
     intro: {
       readings: 'Zadajte aspoň dva stavy plynomera s dátumom. Čím dlhšie obdobie, tým presnejší výsledok.',
       months: 'Zadajte spotrebu v mesiacoch, ktoré poznáte. Prázdne odhadneme; ak ste nič neodobrali, zadajte 0.',
@@ -56,7 +56,7 @@ export const ownConsumptionMessages = defineMessages({
   },
   en: {
     kind: 'What figures you have',
-    kinds: { readings: 'Readings', months: 'By month' },
+    kinds: { readings: 'Readings', months: 'Monthly figures' },
     intro: {
       readings: 'Enter at least two dated meter readings. The longer the period, the better the result.',
       months: 'Enter the months that you know. Blank ones are estimated; if you used nothing, enter 0.',

@@ -1,4 +1,5 @@
 import { lazy, type ReactNode, Suspense, useMemo } from 'react';
+import { useResultReports } from '../../app/embed/host.ts';
 import { useCatalogue, useToday } from '../../app/environment.ts';
 import { useLink } from '../../app/form/LinkForm.tsx';
 import { otherPointsOf, scaledFromDays, scenarioInputOf, shownAmount } from '../../app/form/scenario.ts';
@@ -63,6 +64,7 @@ function useRefusal(): string {
 export default function CompareScreen(): ReactNode {
   const t = useMessages(compareMessages);
   const result = useResult();
+  useResultReports(result);
   const refusal = useRefusal();
   const verdict = result && verdictOf(result);
   const troubles = [useStore(savedOffers).trouble, useStore(importedLists).trouble];

@@ -5,29 +5,10 @@ import { PROFILE_NAMES } from '../../engine/catalogue.ts';
 import { DEFAULT_CONVERSION } from '../../engine/volume.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { fieldMessages } from '../../i18n/messages/fields.ts';
-import { terms } from '../../i18n/messages/terms.ts';
-import { CheckField, type FieldProps, NumberField, optionsOf, Segmented, SelectField } from '../../ui/fields.tsx';
+import { CheckField, type FieldProps, NumberField, SelectField } from '../../ui/fields.tsx';
 import { useField, useFlag, useLink } from './LinkForm.tsx';
 
-export function CustomerField(): ReactNode {
-  const { link, setTexts } = useLink();
-  return (
-    <Segmented
-      name="customer"
-      label={useMessages(fieldMessages).customer}
-      options={optionsOf(useMessages(terms).customer)}
-      value={link.customer ?? 'household'}
-      // Protection has other grounds for a household than for a business, so it does not carry over.
-      onChange={(customer) => setTexts({ customer, protected: '' })}
-    />
-  );
-}
-
-export function ProtectedField(): ReactNode {
-  const t = useMessages(fieldMessages);
-  const { customer = 'household' } = useLink().link;
-  return <CheckField {...useFlag('protected')} label={t.protected[customer]} hint={t.protectedHint[customer]} />;
-}
+export { CustomerField, ProtectedField } from './customerFields.tsx';
 
 type Choice = Pick<FieldProps, 'name' | 'value' | 'onChange'>;
 

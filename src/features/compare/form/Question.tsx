@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { ConsumptionField } from '../../../app/form/ConsumptionField.tsx';
-import { CustomerField, ProtectedField } from '../../../app/form/fields.tsx';
+import { CustomerField, ProtectedField } from '../../../app/form/customerFields.tsx';
 import { useLink } from '../../../app/form/LinkForm.tsx';
 import { TYPICAL_KWH } from '../../../engine/typical.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';

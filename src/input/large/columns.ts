@@ -1,0 +1,82 @@
+/** Finds a table's header and reads the cells under it. One bad cell refuses the table, so nothing is half taken. */
+import type { Format } from '../../i18n/format.ts';
+import type { Row } from '../files/table.ts';
+import { plain } from '../plain.ts';
+import { type Field, type FieldProblem, readField } from './field.ts';
+
+export type TableProblem =
+  | { code: 'no-header'; expected: string[] }
+  | { code: 'no-values' | 'too-many-points' }
+  | { code: 'unknown-column' | 'repeated-column'; line: number; column: string }
+  | { code: 'extra-cell'; line: number; text: string }
+  | { code: 'repeated-row'; line: number; column: string; text: string }
+  | { code: 'bad-cell'; line: number; column: string; text: string; problem: FieldProblem };
+
+export interface Column<Key> {
+  key: Key;
+  /** The headings that name it. The first is the one to suggest. */
+  titles: string[];
+  field: Field;
+}
+
+export interface Cell<Key> {
+  key: Key;
+  column: string;
+  /** As a field would hold it. */
+  text: string;
+}
+
+export interface FilledRow<Key> {
+  line: number;
+  first: string;
+  cells: Cell<Key>[];
+}
+
+const TOTAL = /^(spolu|celkom|sucet|total|sum)\b/;
+/** A spreadsheet export guards a leading = or + with an apostrophe. */
+export const titleKey = (title: string): string => plain(title.replace(/^'/, '').replaceAll('_', ' '));
+
+/** With `keyed`, the first column holds each row's month or day, whatever its heading. */
+export function readColumns<Key>(
+  all: readonly Row[],
+  columns: readonly Column<Key>[],
+  { keyed, format }: { keyed: boolean; format: Format },
+): { rows: FilledRow<Key>[]; problems: TableProblem[] } {
+  const known = new Map<string, Column<Key>>();
+  for (const column of columns) {
+    const { unit } = column.field.rule ?? {};
+    const units = unit ? ['', ` (${unit})`, ` [${unit}]`] : [''];
+    for (const title of column.titles) for (const suffix of units) known.set(titleKey(title + suffix), column);
+  }
+  const skipped = keyed ? 1 : 0;
+  const header = all.find(({ cells }) => cells.slice(skipped).some((title) => known.has(titleKey(title))));
+  if (!header) return { rows: [], problems: [{ code: 'no-header', expected: columns.map(({ titles }) => titles[0]!) }] };
+  const under = header.cells.map((title) => known.get(titleKey(title)));
+  const body = all
+    .slice(all.indexOf(header) + 1)
+    .filter(({ sheet, cells }) => sheet === header.sheet && cells.join() !== header.cells.join())
+    .filter(({ cells }) => !keyed || !TOTAL.test(plain(cells[0] ?? '')));
+  const problems: TableProblem[] = [];
+  header.cells.forEach((column, index) => {
+    if (index < skipped || !column || TOTAL.test(plain(column))) return;
+    const { line } = header;
+    if (!under[index] && body.some(({ cells }) => cells[index])) problems.push({ code: 'unknown-column', line, column });
+    if (under[index] && under.indexOf(under[index], skipped) < index) problems.push({ code: 'repeated-column', line, column });
+  });
+  const rows = body.map(({ line, cells }) => ({
+    line,
+    first: cells[0] ?? '',
+    cells: cells.flatMap((text, index): Cell<Key>[] => {
+      if (index < skipped || !text) return [];
+      const [column, found] = [header.cells[index], under[index]];
+      if (!column) problems.push({ code: 'extra-cell', line, text });
+      if (!column || !found) return [];
+      const { value, problem } = readField(text, found.field);
+      if (!problem) return [{ key: found.key, column, text: found.field.rule ? format.typed(value!) : value! }];
+      problems.push({ code: 'bad-cell', line, column, text, problem });
+      return [];
+    }),
+  }));
+  const filled = rows.filter(({ cells }) => cells.length > 0);
+  return { rows: filled, problems: filled.length + problems.length > 0 ? problems : [{ code: 'no-values' }] };
+}

@@ -1,0 +1,100 @@
+/** Takes a pasted or opened table into a contract's draft. Filled cells replace what stood there; the rest stays. */
+import { monthOf, yearOf } from '../../engine/calendar.ts';
+import { INDEX_SERIES, inMonths, MAX_POINTS } from '../../engine/large/contract.ts';
+import type { Format } from '../../i18n/format.ts';
+import { largeFields } from '../../i18n/messages/large/fields.ts';
+import { terms } from '../../i18n/messages/terms.ts';
+import { readDay, readMonth } from '../date.ts';
+import type { Row } from '../files/table.ts';
+import { type Column, readColumns, type TableProblem, titleKey } from './columns.ts';
+import { type ContractDraft, pointDraft } from './draft.ts';
+import type { Field } from './field.ts';
+import { type FieldName, POINT_FIELDS, SERIES_FIELDS } from './fields.ts';
+import { readPoint } from './readContract.ts';
+
+export type TableKind = 'points' | 'kwh' | 'indices' | 'dailyM3';
+
+export type Imported =
+  /** `outside`: values for months in which their point has no period. */
+  | { draft: ContractDraft; values: number; outside: number; problems?: undefined }
+  | { draft?: undefined; problems: TableProblem[] };
+
+/** A point's name, as `titleKey` spells it, or a series of the whole contract. */
+type Target = { point: string } | { series: string };
+
+function titlesOf(name: FieldName, { language }: Format): string[] {
+  const labels = [largeFields[language], largeFields.sk, largeFields.en].map((fields) => fields[name].label);
+  return [...labels, name, ...(/\((\w+)\)$/.exec(labels[0]!)?.slice(1) ?? [])];
+}
+
+function importPoints(draft: ContractDraft, rows: readonly Row[], format: Format): Imported {
+  const columns = Object.entries<Field>(POINT_FIELDS).map(([key, field]) => ({ key, field, titles: titlesOf(key as FieldName, format) }));
+  const table = readColumns(rows, columns, { keyed: false, format });
+  const identity = ({ name = '', from }: Record<string, string>): string => `${from} ${titleKey(name)}`;
+  const places = new Map(draft.points.map(({ texts }, index) => [identity(texts), index]));
+  const seen = new Set<string>();
+  const points = [...draft.points];
+  for (const { line, cells } of table.rows) {
+    const texts = Object.fromEntries(cells.map(({ key, text }) => [key, text]));
+    const id = identity(texts);
+    if (seen.has(id)) table.problems.push({ code: 'repeated-row', line, column: columns[0]!.titles[0]!, text: texts.name ?? '' });
+    seen.add(id);
+    const index = places.get(id);
+    if (index === undefined) points.push(pointDraft(texts));
+    else points[index] = { ...points[index]!, texts: { ...points[index]!.texts, ...texts } };
+  }
+  if (points.length > MAX_POINTS) return { problems: [{ code: 'too-many-points' }] };
+  if (table.problems.length > 0) return { problems: table.problems };
+  return { draft: { ...draft, points }, values: table.rows.flatMap(({ cells }) => cells).length, outside: 0 };
+}
+
+function columnsOf(kind: Exclude<TableKind, 'points'>, draft: ContractDraft, format: Format): Column<Target>[] {
+  const column = (series: keyof typeof SERIES_FIELDS): Column<Target> => ({ key: { series }, field: SERIES_FIELDS[series], titles: titlesOf(series, format) });
+  if (kind === 'indices') return INDEX_SERIES.map(column);
+  const names = new Map(draft.points.map(({ texts: { name = '' } }) => [titleKey(name), name]));
+  names.delete('');
+  const field = SERIES_FIELDS[kind];
+  // The only point's column needs no name.
+  const general = names.size === 1 ? [...titlesOf(kind, format), terms.sk.consumption, terms.en.consumption, field.rule!.unit!] : [];
+  const points = [...names].map(([point, name]) => ({ key: { point }, field, titles: [name, ...general] }));
+  return kind === 'kwh' ? points : [...points, column('entryDays')];
+}
+
+export function importTable(kind: TableKind, draft: ContractDraft, rows: readonly Row[], format: Format): Imported {
+  if (kind === 'points') return importPoints(draft, rows, format);
+  const readKey = kind === 'dailyM3' ? readDay : readMonth;
+  const columns = columnsOf(kind, draft, format);
+  const onePoint = columns.filter(({ key }) => 'point' in key).length === 1;
+  const headless = onePoint && readKey(rows[0]?.cells[0] ?? '').value;
+  const header = headless ? [{ ...rows[0]!, line: 0, cells: ['', columns[0]!.titles[0]!] }] : [];
+  const { rows: filled, problems } = readColumns([...header, ...rows], columns, { keyed: true, format });
+
+  const next = structuredClone(draft);
+  const periods = new Map<string, number[]>();
+  draft.points.forEach(({ texts: { name = '' } }, index) => periods.set(titleKey(name), [...(periods.get(titleKey(name)) ?? []), index]));
+  const seen = new Map(columns.map(({ key }) => [key, new Set<string>()]));
+  let [values, outside] = [0, 0];
+  for (const { line, first, cells } of filled) {
+    const { value: date, problem } = readKey(first);
+    if (problem) problems.push({ code: 'bad-cell', line, column: 'A', text: first, problem });
+    if (problem) continue;
+    for (const { key, column, text } of cells) {
+      const at = 'series' in key && key.series === 'euInflation' ? `${yearOf(date)}-12` : date;
+      if (seen.get(key)!.has(at)) problems.push({ code: 'repeated-row', line, column, text: first });
+      seen.get(key)!.add(at);
+      values++;
+      if ('series' in key) {
+        (key.series === 'entryDays' ? next.entryDays : (next.indices[key.series] ??= {}))[at] = text;
+        continue;
+      }
+      const named = periods.get(key.point)!;
+      const covering = named.find((index) => {
+        const { period } = readPoint(draft.points[index]!);
+        return !period || inMonths(monthOf(at), period);
+      });
+      if (covering === undefined) outside++;
+      next.points[covering ?? named[0]!]![kind as 'kwh' | 'dailyM3'][at] = text;
+    }
+  }
+  return problems.length > 0 ? { problems } : { draft: next, values, outside };
+}

@@ -12,5 +12,8 @@ export const citeContract: Cite = (item) => ({
 
 export const citeSupply: Cite<IndividualItem> = (item) => {
   const source = item === 'zseNetwork' ? 'zseSource' : 'supplySource';
-  return { source: { title: { sk: sk[source], en: en[source] } }, reference: { sk: sk.supply[item], en: en.supply[item] } };
+  return {
+    source: { title: { sk: sk[source], en: en[source] } },
+    reference: { sk: sk.supply[item], en: en.supply[item] },
+  };
 };

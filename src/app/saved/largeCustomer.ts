@@ -10,6 +10,7 @@ const schema = z.object({
   contract: contractDraftSchema,
   /** Contracts that another one has replaced on screen. */
   shelf: z.array(contractDraftSchema),
+  whatIf: z.record(z.string(), z.string()),
 });
 
 export type LargeCustomerData = z.infer<typeof schema>;
@@ -18,5 +19,5 @@ export const largeCustomer = defineStore<LargeCustomerData>({
   name: 'large-customer',
   format: 1,
   schema,
-  empty: { tab: 'last-resort', supply: BLANK_SUPPLY, contract: BLANK_CONTRACT, shelf: [] },
+  empty: { tab: 'last-resort', supply: BLANK_SUPPLY, contract: BLANK_CONTRACT, shelf: [], whatIf: {} },
 });

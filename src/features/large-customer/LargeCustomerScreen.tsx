@@ -1,7 +1,35 @@
 import type { ReactNode } from 'react';
+import { largeCustomer } from '../../app/saved/largeCustomer.ts';
+import { StorageNote } from '../../app/saved/StorageNote.tsx';
+import { useStore } from '../../app/saved/store.ts';
 import { useMessages } from '../../i18n/language.ts';
+import { largeMessages } from '../../i18n/messages/large/screen.ts';
 import { shellMessages } from '../../i18n/messages/shell.ts';
+import { optionsOf, Segmented } from '../../ui/fields.tsx';
+import { ContractTab } from './contract/ContractTab.tsx';
+import { SupplyTab } from './supply/SupplyTab.tsx';
 
 export default function LargeCustomerScreen(): ReactNode {
-  return <h1>{useMessages(shellMessages).views['large-customer']}</h1>;
+  const t = useMessages(largeMessages);
+  const { data, trouble } = useStore(largeCustomer);
+  return (
+    <>
+      <h1>{useMessages(shellMessages).views['large-customer']}</h1>
+      <p className="text-muted">{t.intro}</p>
+      <div className="max-w-xl print:hidden">
+        <Segmented
+          label={t.tabsLabel}
+          options={optionsOf(t.tabs)}
+          value={data.tab}
+          onChange={(tab) => largeCustomer.update((now) => ({ ...now, tab }))}
+        />
+      </div>
+      <StorageNote trouble={trouble} />
+      {data.tab === 'contract' ? (
+        <ContractTab draft={data.contract} shelf={data.shelf} />
+      ) : (
+        <SupplyTab saved={data.supply} />
+      )}
+    </>
+  );
 }

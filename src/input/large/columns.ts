@@ -50,7 +50,8 @@ export function readColumns<Key>(
   }
   const skipped = keyed ? 1 : 0;
   const header = all.find(({ cells }) => cells.slice(skipped).some((title) => known.has(titleKey(title))));
-  if (!header) return { rows: [], problems: [{ code: 'no-header', expected: columns.map(({ titles }) => titles[0]!) }] };
+  if (!header)
+    return { rows: [], problems: [{ code: 'no-header', expected: columns.map(({ titles }) => titles[0]!) }] };
   const under = header.cells.map((title) => known.get(titleKey(title)));
   const body = all
     .slice(all.indexOf(header) + 1)
@@ -60,9 +61,12 @@ export function readColumns<Key>(
   header.cells.forEach((column, index) => {
     if (index < skipped || !column || TOTAL.test(plain(column))) return;
     const { line } = header;
-    if (!under[index] && body.some(({ cells }) => cells[index])) problems.push({ code: 'unknown-column', line, column });
-    if (under[index] && under.indexOf(under[index], skipped) < index) problems.push({ code: 'repeated-column', line, column });
+    if (!under[index] && body.some(({ cells }) => cells[index]))
+      problems.push({ code: 'unknown-column', line, column });
+    if (under[index] && under.indexOf(under[index], skipped) < index)
+      problems.push({ code: 'repeated-column', line, column });
   });
+  if (problems.length > 0) return { rows: [], problems };
   const rows = body.map(({ line, cells }) => ({
     line,
     first: cells[0] ?? '',

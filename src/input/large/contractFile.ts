@@ -1,11 +1,13 @@
 import * as z from 'zod/mini';
 import { MAX_POINTS } from '../../engine/large/contract.ts';
+import { decodeText } from '../files/decode.ts';
 import { type ContractDraft, contractDraftSchema } from './draft.ts';
 
 export const MAX_CONTRACT_BYTES = 30 * 1024 * 1024;
 const FORMAT = 1;
 
-export type ContractFileProblem = 'too-large' | 'not-json' | 'not-a-contract' | 'newer-format' | 'damaged' | 'too-many-points';
+export type ContractFileProblem =
+  'too-large' | 'not-json' | 'not-a-contract' | 'newer-format' | 'damaged' | 'too-many-points';
 
 const envelope = z.object({ plynomer: z.literal('contract'), format: z.int().check(z.gte(1)), contract: z.unknown() });
 
@@ -13,10 +15,10 @@ export function toContractFile(contract: ContractDraft): string {
   return `${JSON.stringify({ plynomer: 'contract', format: FORMAT, contract }, null, 2)}\n`;
 }
 
-export function readContractFile(text: string): ContractDraft | ContractFileProblem {
+export function readContractFile(bytes: Uint8Array): ContractDraft | ContractFileProblem {
   let json: unknown;
   try {
-    json = JSON.parse(text);
+    json = JSON.parse(decodeText(bytes) ?? '');
   } catch {
     return 'not-json';
   }

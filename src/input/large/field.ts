@@ -44,7 +44,9 @@ export function readField(text: string, { kind, rule, choices }: Field): { value
 
 export type Problems = Partial<Record<string, FieldProblem>>;
 
-export type Values<Fields> = { [Name in keyof Fields]: Fields[Name] extends { optional: true } ? string | undefined : string };
+export type Values<Fields> = {
+  [Name in keyof Fields]: Fields[Name] extends { optional: true } ? string | undefined : string;
+};
 
 export interface FieldsReading<Fields> {
   values: Partial<Values<Fields>>;
@@ -57,7 +59,9 @@ export function readFields<Fields extends Record<string, Field>>(texts: Texts, f
   for (const [name, field] of Object.entries(fields)) {
     const text = texts[name]?.trim() || field.fallback;
     if (!text && field.optional) continue;
-    const { value, problem } = text ? readField(text, field) : ({ problem: { code: 'empty' } } as ReturnType<typeof readField>);
+    const { value, problem } = text
+      ? readField(text, field)
+      : ({ problem: { code: 'empty' } } as ReturnType<typeof readField>);
     if (problem) problems[name] = problem;
     else values[name] = value;
   }

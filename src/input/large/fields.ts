@@ -3,12 +3,13 @@ import { DISTRIBUTION_UNITS, type IndexSeries } from '../../engine/large/contrac
 import { FORMULAS, INFERRED_GAS_OIL_BASE } from '../../engine/large/formulas.ts';
 import { CAPACITY_UNITS } from '../../engine/large/individual.ts';
 import { KWH_RULE } from '../consumption.ts';
+import type { Texts } from './draft.ts';
 import { choice, DAY, type Field, FLAG, number, optional, TEXT } from './field.ts';
 
 const KWH = number(KWH_RULE);
 const RATE = number({ max: '10', unit: '€/kWh' });
 const FEE = number({ max: '100000000', thousands: true, decimals: 2, unit: '€' });
-const PER_UNIT = number({ max: '10000', unit: '€' });
+const PER_M3 = number({ max: '10000', unit: '€/m³' });
 const VOLUME = { max: '10000000000', thousands: true };
 const M3 = number({ ...VOLUME, unit: 'm³' });
 const OIL = number({ min: '1', max: '100000', unit: 'USD/t' });
@@ -23,7 +24,7 @@ export const POINT_FIELDS = {
   contractedKwh: KWH,
   dailyMaximum: M3,
   yearlyFee: FEE,
-  capacityRate: PER_UNIT,
+  capacityRate: PER_M3,
   variableRate: number({ max: '1000' }),
   distributionUnit: choice(DISTRIBUTION_UNITS),
   transportFee: FEE,
@@ -32,8 +33,8 @@ export const POINT_FIELDS = {
   formula: choice(FORMULAS),
   base: number({ max: '10000' }),
   endedOn: optional(DAY),
-  overrunRate: optional(number({ max: '10000', unit: '€/m³' })),
-  entryOverrunRate: optional(number({ max: '10000', unit: '€/m³' })),
+  overrunRate: optional(PER_M3),
+  entryOverrunRate: optional(PER_M3),
 };
 
 /** The days on which a further billing period starts. */
@@ -63,10 +64,10 @@ export const SUPPLY_FIELDS = {
   from: DAY,
   lastDay: optional(DAY),
   profile: choice(['heating', 'even', 'cooking']),
-  capacity: number(VOLUME),
+  capacity: M3,
   dailyMaximumUnit: choice(CAPACITY_UNITS),
   monthlyFee: FEE,
-  capacityRate: PER_UNIT,
+  capacityRate: PER_M3,
   capacityUnit: choice(CAPACITY_UNITS),
   decisionCalorific: optional(CALORIFIC),
   distributionRate: RATE,
@@ -78,6 +79,16 @@ export const SUPPLY_FIELDS = {
   storageRate: optional(RATE),
   zseTransportRate: optional(RATE),
 };
+
+/** DMM and VS_D in the units that the form has chosen. */
+export function supplyFieldsFor({ dailyMaximumUnit, capacityUnit }: Texts): typeof SUPPLY_FIELDS {
+  const symbolOf = (unit: string | undefined): string => (unit === 'kwh' ? 'kWh' : 'm³');
+  return {
+    ...SUPPLY_FIELDS,
+    capacity: number({ ...VOLUME, unit: symbolOf(dailyMaximumUnit) }),
+    capacityRate: number({ ...PER_M3.rule!, unit: `€/${symbolOf(capacityUnit)}` }),
+  };
+}
 
 const INDEX_FIELDS: Record<IndexSeries, Field> = {
   fuelOilHigh: OIL,

@@ -28,7 +28,11 @@ function titlesOf(name: FieldName, { language }: Format): string[] {
 }
 
 function importPoints(draft: ContractDraft, rows: readonly Row[], format: Format): Imported {
-  const columns = Object.entries<Field>(POINT_FIELDS).map(([key, field]) => ({ key, field, titles: titlesOf(key as FieldName, format) }));
+  const columns = Object.entries<Field>(POINT_FIELDS).map(([key, field]) => ({
+    key,
+    field,
+    titles: titlesOf(key as FieldName, format),
+  }));
   const table = readColumns(rows, columns, { keyed: false, format });
   const identity = ({ name = '', from }: Record<string, string>): string => `${from} ${titleKey(name)}`;
   const places = new Map(draft.points.map(({ texts }, index) => [identity(texts), index]));
@@ -37,7 +41,8 @@ function importPoints(draft: ContractDraft, rows: readonly Row[], format: Format
   for (const { line, cells } of table.rows) {
     const texts = Object.fromEntries(cells.map(({ key, text }) => [key, text]));
     const id = identity(texts);
-    if (seen.has(id)) table.problems.push({ code: 'repeated-row', line, column: columns[0]!.titles[0]!, text: texts.name ?? '' });
+    if (seen.has(id))
+      table.problems.push({ code: 'repeated-row', line, column: columns[0]!.titles[0]!, text: texts.name ?? '' });
     seen.add(id);
     const index = places.get(id);
     if (index === undefined) points.push(pointDraft(texts));
@@ -49,13 +54,18 @@ function importPoints(draft: ContractDraft, rows: readonly Row[], format: Format
 }
 
 function columnsOf(kind: Exclude<TableKind, 'points'>, draft: ContractDraft, format: Format): Column<Target>[] {
-  const column = (series: keyof typeof SERIES_FIELDS): Column<Target> => ({ key: { series }, field: SERIES_FIELDS[series], titles: titlesOf(series, format) });
+  const column = (series: keyof typeof SERIES_FIELDS): Column<Target> => ({
+    key: { series },
+    field: SERIES_FIELDS[series],
+    titles: titlesOf(series, format),
+  });
   if (kind === 'indices') return INDEX_SERIES.map(column);
   const names = new Map(draft.points.map(({ texts: { name = '' } }) => [titleKey(name), name]));
   names.delete('');
   const field = SERIES_FIELDS[kind];
   // The only point's column needs no name.
-  const general = names.size === 1 ? [...titlesOf(kind, format), terms.sk.consumption, terms.en.consumption, field.rule!.unit!] : [];
+  const general =
+    names.size === 1 ? [...titlesOf(kind, format), terms.sk.consumption, terms.en.consumption, field.rule!.unit!] : [];
   const points = [...names].map(([point, name]) => ({ key: { point }, field, titles: [name, ...general] }));
   return kind === 'kwh' ? points : [...points, column('entryDays')];
 }
@@ -71,17 +81,22 @@ export function importTable(kind: TableKind, draft: ContractDraft, rows: readonl
 
   const next = structuredClone(draft);
   const periods = new Map<string, number[]>();
-  draft.points.forEach(({ texts: { name = '' } }, index) => periods.set(titleKey(name), [...(periods.get(titleKey(name)) ?? []), index]));
-  const seen = new Map(columns.map(({ key }) => [key, new Set<string>()]));
+  draft.points.forEach(({ texts: { name = '' } }, index) =>
+    periods.set(titleKey(name), [...(periods.get(titleKey(name)) ?? []), index]),
+  );
+  const seen = new Map(columns.map(({ key }) => [key, new Map<string, string>()]));
   let [values, outside] = [0, 0];
   for (const { line, first, cells } of filled) {
     const { value: date, problem } = readKey(first);
     if (problem) problems.push({ code: 'bad-cell', line, column: 'A', text: first, problem });
     if (problem) continue;
     for (const { key, column, text } of cells) {
-      const at = 'series' in key && key.series === 'euInflation' ? `${yearOf(date)}-12` : date;
-      if (seen.get(key)!.has(at)) problems.push({ code: 'repeated-row', line, column, text: first });
-      seen.get(key)!.add(at);
+      const yearly = 'series' in key && key.series === 'euInflation';
+      const at = yearly ? `${yearOf(date)}-12` : date;
+      const earlier = seen.get(key)!.get(at);
+      if (earlier !== undefined && !(yearly && earlier === text))
+        problems.push({ code: 'repeated-row', line, column, text: first });
+      seen.get(key)!.set(at, text);
       values++;
       if ('series' in key) {
         (key.series === 'entryDays' ? next.entryDays : (next.indices[key.series] ??= {}))[at] = text;

@@ -1,5 +1,12 @@
 import { monthOf } from '../../engine/calendar.ts';
-import { type Contract, type ContractPoint, INDEX_SERIES, type Indices, type Refusal, refusalOf } from '../../engine/large/contract.ts';
+import {
+  type Contract,
+  type ContractPoint,
+  INDEX_SERIES,
+  type Indices,
+  type Refusal,
+  refusalOf,
+} from '../../engine/large/contract.ts';
 import { SOLE_SUPPLIER } from '../../engine/large/formulas.ts';
 import { Decimal } from '../../engine/money.ts';
 import { plain } from '../plain.ts';
@@ -61,7 +68,9 @@ function withoutSharedMonths(points: PointReading[]): PointReading[] {
     if (!period || !name) return reading;
     const earlier = periodsByName.get(plain(name)) ?? [];
     periodsByName.set(plain(name), [...earlier, period]);
-    const shared = earlier.some(({ from, to }) => monthOf(from) <= monthOf(period.to) && monthOf(period.from) <= monthOf(to));
+    const shared = earlier.some(
+      ({ from, to }) => monthOf(from) <= monthOf(period.to) && monthOf(period.from) <= monthOf(to),
+    );
     return shared ? { ...reading, problems: { ...problems, name: { code: 'same-month' } } } : reading;
   });
 }

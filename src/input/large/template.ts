@@ -23,7 +23,12 @@ export function indexMonths({ from, to }: Period): Month[] {
   return monthsOf({ from: `${first}-01`, to }).slice(0, -1);
 }
 
-export function templateRows(kind: TableKind, draft: ContractDraft, term: Period, language: Language): string[][] {
+export function templateRows(
+  kind: TableKind,
+  draft: ContractDraft,
+  term: Period | undefined,
+  language: Language,
+): string[][] {
   const labels = largeFields[language];
   if (kind === 'points') {
     const names = Object.keys(POINT_FIELDS) as (keyof typeof POINT_FIELDS)[];
@@ -32,9 +37,17 @@ export function templateRows(kind: TableKind, draft: ContractDraft, term: Period
   }
   const columns = new Map<string, Texts>();
   if (kind === 'indices') for (const name of INDEX_SERIES) columns.set(labels[name].label, draft.indices[name] ?? {});
-  else for (const { texts: { name = '' }, [kind]: values } of draft.points) columns.set(name, { ...columns.get(name), ...values });
+  else
+    for (const {
+      texts: { name = '' },
+      [kind]: values,
+    } of draft.points)
+      columns.set(name, { ...columns.get(name), ...values });
   if (kind === 'dailyM3') columns.set(labels.entryDays.label, draft.entryDays);
-  const dates = { kwh: monthsOf, indices: indexMonths, dailyM3: daysOf }[kind](term);
+  const dates = term ? { kwh: monthsOf, indices: indexMonths, dailyM3: daysOf }[kind](term) : [];
   const first = kind === 'dailyM3' ? largeMessages[language].day : terms[language].month;
-  return [[first, ...columns.keys()], ...dates.map((date) => [date, ...[...columns.values()].map((values) => values[date] ?? '')])];
+  return [
+    [first, ...columns.keys()],
+    ...dates.map((date) => [date, ...[...columns.values()].map((values) => values[date] ?? '')]),
+  ];
 }

@@ -44,24 +44,32 @@ export const refusalMessages = defineMessages<Record<Refusal['code'], string>>({
 
 export const tableProblems = defineMessages<Wording<TableProblem>>({
   sk: {
-    'no-header': ({ expected }) => `Chýba riadok s názvami stĺpcov, napríklad „${expected.slice(0, 3).join('“, „')}“. Použite šablónu.`,
+    'no-header': ({ expected }) =>
+      `Chýba riadok s názvami stĺpcov, napríklad „${expected.slice(0, 3).join('“, „')}“. Použite šablónu.`,
     'no-values': () => 'Pod názvami stĺpcov nie sú žiadne hodnoty.',
     'too-many-points': () => refusalMessages.sk['too-many-points'],
-    'unknown-column': ({ line, column }) => `Riadok ${line}: stĺpec „${column}“ nepoznáme. Nazvite ho ako v šablóne alebo ho odstráňte.`,
+    'unknown-column': ({ line, column }) =>
+      `Riadok ${line}: stĺpec „${column}“ nepoznáme. Nazvite ho ako v šablóne alebo ho odstráňte.`,
     'repeated-column': ({ line, column }) => `Riadok ${line}: stĺpec „${column}“ je v tabuľke dvakrát.`,
     'extra-cell': ({ line, text }) => `Riadok ${line}: hodnota „${text}“ je v stĺpci bez názvu.`,
-    'repeated-row': ({ line, column, text }) => `Riadok ${line}, „${text}“: stĺpec „${column}“ už má pre toto obdobie hodnotu vyššie.`,
-    'bad-cell': ({ line, column, text, problem }) => `Riadok ${line}, stĺpec „${column}“, hodnota „${text}“: ${word(largeProblems.sk, problem)}`,
+    'repeated-row': ({ line, column, text }) =>
+      `Riadok ${line}, „${text}“: stĺpec „${column}“ už má pre toto obdobie hodnotu vyššie.`,
+    'bad-cell': ({ line, column, text, problem }) =>
+      `Riadok ${line}, stĺpec „${column}“, hodnota „${text}“: ${word(largeProblems.sk, problem)}`,
   },
   en: {
-    'no-header': ({ expected }) => `There is no row of column names, such as “${expected.slice(0, 3).join('”, “')}”. Use the template.`,
+    'no-header': ({ expected }) =>
+      `There is no row of column names, such as “${expected.slice(0, 3).join('”, “')}”. Use the template.`,
     'no-values': () => 'There are no values under the column names.',
     'too-many-points': () => refusalMessages.en['too-many-points'],
-    'unknown-column': ({ line, column }) => `Line ${line}: we do not know the column “${column}”. Name it as in the template or remove it.`,
+    'unknown-column': ({ line, column }) =>
+      `Line ${line}: we do not know the column “${column}”. Name it as in the template or remove it.`,
     'repeated-column': ({ line, column }) => `Line ${line}: the column “${column}” is there twice.`,
     'extra-cell': ({ line, text }) => `Line ${line}: the value “${text}” is in a column with no name.`,
-    'repeated-row': ({ line, column, text }) => `Line ${line}, “${text}”: the column “${column}” already has a value for this period above.`,
-    'bad-cell': ({ line, column, text, problem }) => `Line ${line}, column “${column}”, value “${text}”: ${word(largeProblems.en, problem)}`,
+    'repeated-row': ({ line, column, text }) =>
+      `Line ${line}, “${text}”: the column “${column}” already has a value for this period above.`,
+    'bad-cell': ({ line, column, text, problem }) =>
+      `Line ${line}, column “${column}”, value “${text}”: ${word(largeProblems.en, problem)}`,
   },
 });
 

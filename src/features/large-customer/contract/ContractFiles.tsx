@@ -1,0 +1,79 @@
+import { type ReactNode, useRef, useState } from 'react';
+import { useToday } from '../../../app/environment.ts';
+import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { contractFormMessages } from '../../../i18n/messages/large/contractForm.ts';
+import { contractFileProblems } from '../../../i18n/messages/large/problems.ts';
+import {
+  type ContractFileProblem,
+  MAX_CONTRACT_BYTES,
+  readContractFile,
+  toContractFile,
+} from '../../../input/large/contractFile.ts';
+import { BLANK_CONTRACT, type ContractDraft } from '../../../input/large/draft.ts';
+import { exampleContract } from '../../../input/large/example.ts';
+import { download } from '../../../ui/download.ts';
+import { Note } from '../../../ui/Note.tsx';
+import { Example } from '../shared/Example.tsx';
+import { openContract } from './edits.ts';
+
+/** The example, and a contract's way into and out of a file. */
+export function ContractFiles({ draft, shelf }: { draft: ContractDraft; shelf: ContractDraft[] }): ReactNode {
+  const t = useMessages(contractFormMessages);
+  const problems = useMessages(contractFileProblems);
+  const format = useFormat();
+  const today = useToday();
+  const picker = useRef<HTMLInputElement>(null);
+  const [refused, setRefused] = useState<{ name: string; problem: ContractFileProblem }>();
+
+  async function open(file: File | undefined): Promise<void> {
+    if (!file) return;
+    const read =
+      file.size > MAX_CONTRACT_BYTES
+        ? 'too-large'
+        : readContractFile(new Uint8Array(await file.arrayBuffer().catch(() => new ArrayBuffer(0))));
+    setRefused(typeof read === 'string' ? { name: file.name, problem: read } : undefined);
+    if (typeof read !== 'string') openContract(read);
+  }
+
+  const toggleExample = (): void =>
+    openContract(
+      draft.invented ? (shelf.find(({ invented }) => !invented) ?? BLANK_CONTRACT) : exampleContract(format),
+    );
+
+  return (
+    <>
+      <Example shown={draft.invented} onToggle={toggleExample}>
+        <button type="button" className="button" onClick={() => picker.current?.click()}>
+          {t.open}
+        </button>
+        {draft.points.length > 0 && (
+          <>
+            <button
+              type="button"
+              className="button"
+              onClick={() => download(`${t.file}-${today}.json`, toContractFile(draft), 'application/json')}
+            >
+              {t.save}
+            </button>
+            <button type="button" className="button" onClick={() => openContract(BLANK_CONTRACT)}>
+              {t.blank}
+            </button>
+          </>
+        )}
+        <input
+          ref={picker}
+          type="file"
+          name="contractFile"
+          hidden
+          accept=".json"
+          onChange={({ target }) => void open(target.files?.[0]).then(() => (target.value = ''))}
+        />
+      </Example>
+      {refused && (
+        <Note tone="warning" role="alert">
+          <strong>{refused.name}:</strong> {problems[refused.problem]}
+        </Note>
+      )}
+    </>
+  );
+}

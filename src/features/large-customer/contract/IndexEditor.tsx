@@ -1,0 +1,36 @@
+import { type ReactNode, useState } from 'react';
+import type { Period } from '../../../engine/calendar.ts';
+import { INDEX_SERIES, type IndexSeries } from '../../../engine/large/contract.ts';
+import { useMessages } from '../../../i18n/language.ts';
+import { contractFormMessages } from '../../../i18n/messages/large/contractForm.ts';
+import { largeFields } from '../../../i18n/messages/large/fields.ts';
+import type { ContractDraft } from '../../../input/large/draft.ts';
+import { indexMonths } from '../../../input/large/template.ts';
+import { SelectField } from '../../../ui/fields.tsx';
+import { SeriesFields } from '../shared/SeriesFields.tsx';
+import { editContract } from './edits.ts';
+import { usePage, withEntered } from './usePage.tsx';
+
+export function IndexEditor({ indices, term }: { indices: ContractDraft['indices']; term: Period }): ReactNode {
+  const t = useMessages(contractFormMessages);
+  const labels = useMessages(largeFields);
+  const [name, setName] = useState<IndexSeries>(INDEX_SERIES[0]);
+  const months = indexMonths(term).filter((month) => name !== 'euInflation' || month.endsWith('-12'));
+  const [shown, select] = usePage(withEntered(months, indices[name]), 'year');
+  const set = (month: string, text: string): void =>
+    editContract(({ indices }) => ({ indices: { ...indices, [name]: { ...indices[name], [month]: text } } }));
+  return (
+    <>
+      <div className="grid gap-3 sm:grid-cols-2">
+        <SelectField
+          label={t.which}
+          value={name}
+          onChange={setName}
+          options={INDEX_SERIES.map((value) => ({ value, label: labels[value].label }))}
+        />
+        {select}
+      </div>
+      <SeriesFields name={name} dates={shown} texts={indices[name]} onChange={set} />
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { useMessages } from '../../../i18n/language.ts';
+import { contractFormMessages } from '../../../i18n/messages/large/contractForm.ts';
+import { terms } from '../../../i18n/messages/terms.ts';
+import type { Texts } from '../../../input/large/draft.ts';
+import type { Problems } from '../../../input/large/field.ts';
+import { POINT_FIELDS } from '../../../input/large/fields.ts';
+import { Fold } from '../../../ui/Fold.tsx';
+import { DraftFields, type Form } from '../shared/DraftFields.tsx';
+import { editPoint } from './edits.ts';
+
+const GROUPS = [
+  ['distribution', ['yearlyFee', 'capacityRate', 'variableRate', 'distributionUnit']],
+  ['transport', ['transportFee', 'transportRate']],
+  ['trader', ['traderFee', 'formula', 'base']],
+] as const;
+const EXTRAS = ['endedOn', 'overrunRate', 'entryOverrunRate'] as const;
+
+export function PointFields({
+  index,
+  texts,
+  problems,
+}: {
+  index: number;
+  texts: Texts;
+  problems: Problems;
+}): ReactNode {
+  const t = useMessages(contractFormMessages);
+  const { component: titles } = useMessages(terms);
+  const form: Form<keyof typeof POINT_FIELDS> = {
+    fields: POINT_FIELDS,
+    texts,
+    problems,
+    onChange: (name, text) => editPoint(index, 'texts', name, text),
+  };
+  return (
+    <>
+      <DraftFields form={form} names={['name', 'from', 'to', 'contractedKwh', 'dailyMaximum']} />
+      <div className="pl-4">
+        {GROUPS.map(([component, names]) => (
+          <Fold key={component} title={titles[component]} openWhen={names.some((name) => problems[name])}>
+            <DraftFields form={form} names={names} />
+          </Fold>
+        ))}
+        <Fold title={t.pointExtras} openWhen={EXTRAS.some((name) => problems[name])}>
+          <DraftFields form={form} names={EXTRAS} />
+        </Fold>
+      </div>
+    </>
+  );
+}

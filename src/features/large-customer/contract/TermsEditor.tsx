@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+import { monthOf, type Period } from '../../../engine/calendar.ts';
+import { evaluationYears } from '../../../engine/large/evaluation.ts';
+import { useFormat } from '../../../i18n/language.ts';
+import type { ContractDraft } from '../../../input/large/draft.ts';
+import type { Problems } from '../../../input/large/field.ts';
+import { TERM_FIELDS } from '../../../input/large/fields.ts';
+import { DraftFields, type Form } from '../shared/DraftFields.tsx';
+import { SeriesFields } from '../shared/SeriesFields.tsx';
+import { editTexts } from './edits.ts';
+
+interface Props {
+  draft: ContractDraft;
+  problems: Problems;
+  periods: Period[];
+}
+
+export function TermsEditor({ draft: { texts, agreedKwh }, problems, periods }: Props): ReactNode {
+  const format = useFormat();
+  const form: Form<keyof typeof TERM_FIELDS> = {
+    fields: TERM_FIELDS,
+    texts,
+    problems,
+    onChange: (name, text) => editTexts('texts', name, text),
+  };
+  const years = periods.length > 0 ? evaluationYears(periods, texts.calendarYears === '1') : [];
+  const byStart = new Map(years.map((year) => [monthOf(year.from), year]));
+  const coefficients = texts.severalSuppliers === '1' ? (['top', 'k'] as const) : [];
+  return (
+    <>
+      <DraftFields form={form} names={['title', 'gasOilBase', 'billing', 'terminatedOn', 'overrunsCharged']} />
+      <DraftFields form={form} names={['severalSuppliers', ...coefficients, 'exciseExempt', 'calendarYears']} />
+      {years.length > 0 && (
+        <SeriesFields
+          name="agreedKwh"
+          dates={[...byStart.keys()]}
+          labelOf={(month) => format.period(byStart.get(month)!)}
+          texts={agreedKwh}
+          onChange={(month, text) => editTexts('agreedKwh', month, text)}
+        />
+      )}
+    </>
+  );
+}

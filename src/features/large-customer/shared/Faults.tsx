@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { isDay } from '../../../engine/calendar.ts';
+import { useFormat, useMessages, word } from '../../../i18n/language.ts';
+import { largeFields } from '../../../i18n/messages/large/fields.ts';
+import { largeProblems } from '../../../i18n/messages/large/problems.ts';
+import { largeMessages } from '../../../i18n/messages/large/screen.ts';
+import type { Fault } from '../../../input/large/field.ts';
+import type { FieldName } from '../../../input/large/fields.ts';
+import { ShortList } from './ShortList.tsx';
+
+/** Stands in place of a result: what is wrong and what is still empty. */
+export function Faults({ faults }: { faults: readonly Fault[] }): ReactNode {
+  const t = useMessages(largeMessages);
+  const labels = useMessages(largeFields);
+  const wording = useMessages(largeProblems);
+  const format = useFormat();
+  const place = ({ point, field, at }: Fault): string =>
+    [point, labels[field as FieldName].label, at && (isDay(at) ? format.day(at) : format.month(at))]
+      .filter(Boolean)
+      .join(' · ');
+  const wrong = faults.filter(({ problem }) => problem.code !== 'empty');
+  return (
+    <>
+      <ShortList title={t.toCorrect} items={wrong.map((fault) => `${place(fault)}: ${word(wording, fault.problem)}`)} />
+      <ShortList title={t.stillNeeded} items={faults.filter(({ problem }) => problem.code === 'empty').map(place)} />
+    </>
+  );
+}

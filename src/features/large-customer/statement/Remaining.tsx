@@ -1,0 +1,31 @@
+import { type ReactNode, useState } from 'react';
+import type { Statement } from '../../../engine/large/statement.ts';
+import { totalOf } from '../../../engine/large/totals.ts';
+import { useMessages } from '../../../i18n/language.ts';
+import { statementMessages } from '../../../i18n/messages/large/statement.ts';
+import { BillLines } from '../../../ui/BillLines.tsx';
+import { Fold } from '../../../ui/Fold.tsx';
+import { Figure } from '../shared/Figure.tsx';
+import { PointSelect } from '../shared/PointSelect.tsx';
+
+/** What an early end leaves to pay. */
+export function Remaining({ remaining }: Pick<Statement, 'remaining'>): ReactNode {
+  const t = useMessages(statementMessages);
+  const [chosen, setChosen] = useState(0);
+  const index = Math.min(chosen, remaining.length - 1);
+  return (
+    <section className="card space-y-3 pb-1 sm:pb-2">
+      <h2>{t.remaining}</h2>
+      <Figure name="remaining" amounts={totalOf(remaining.map(({ bill }) => bill))} />
+      <p className="text-sm text-muted">{t.remainingNote}</p>
+      <Fold title={t.explain}>
+        <PointSelect
+          points={remaining.map((period) => ({ name: period.point.name, period }))}
+          value={index}
+          onChange={setChosen}
+        />
+        <BillLines bill={remaining[index]!.bill} />
+      </Fold>
+    </section>
+  );
+}

@@ -1,0 +1,69 @@
+import { type ReactNode, useMemo } from 'react';
+import { largeCustomer } from '../../../app/saved/largeCustomer.ts';
+import { useStore } from '../../../app/saved/store.ts';
+import type { Statement } from '../../../engine/large/statement.ts';
+import { whatIf } from '../../../engine/large/whatIf.ts';
+import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { statementMessages } from '../../../i18n/messages/large/statement.ts';
+import { completed, readFields } from '../../../input/large/field.ts';
+import { WHAT_IF_FIELDS } from '../../../input/large/fields.ts';
+import { Fold } from '../../../ui/Fold.tsx';
+import { Note } from '../../../ui/Note.tsx';
+import { DraftFields } from '../shared/DraftFields.tsx';
+import { Figure } from '../shared/Figure.tsx';
+import { ShortList } from '../shared/ShortList.tsx';
+import { gapTexts } from './gapTexts.ts';
+import { Progress } from './Progress.tsx';
+import { useStatement } from './useStatement.ts';
+import { YearList } from './Years.tsx';
+
+function setChange(name: keyof typeof WHAT_IF_FIELDS, text: string): void {
+  largeCustomer.update((data) => ({ ...data, whatIf: { ...data.whatIf, [name]: text } }));
+}
+
+function Scenario({ statement }: { statement: Statement }): ReactNode {
+  const t = useMessages(statementMessages);
+  const format = useFormat();
+  const texts = useStore(largeCustomer).data.whatIf;
+  const reading = useMemo(() => readFields(texts, WHAT_IF_FIELDS), [texts]);
+  const contract = useMemo(() => {
+    const changes = completed(reading);
+    if (!changes || Object.keys(changes).length === 0) return undefined;
+    return whatIf(statement.biller.contract, { ...changes, fx: changes.exchangeRate });
+  }, [statement, reading]);
+  const { statement: changed, done } = useStatement(contract);
+  // More gas can bring an overrun whose rate is not entered, and then other months would be compared.
+  const comparable = changed?.unbilled.join() === statement.unbilled.join();
+  return (
+    <>
+      <p className="text-sm text-muted">{t.whatIfHint}</p>
+      <DraftFields
+        form={{ fields: WHAT_IF_FIELDS, texts, problems: reading.problems, onChange: setChange }}
+        names={['oil', 'exchangeRate', 'volume']}
+      />
+      <Progress done={done} />
+      {changed && !comparable && (
+        <Note tone="warning">
+          <ShortList title={t.gaps} items={gapTexts(changed.gaps, format)} />
+        </Note>
+      )}
+      {changed && comparable && (
+        <>
+          <Figure name="what-if" amounts={changed.total} />
+          <p role="status">{t.whatIfResult(format.signedMoney(changed.total.net.minus(statement.total.net)))}</p>
+          <Fold title={t.years}>
+            <YearList statement={changed} name="what-if" />
+          </Fold>
+        </>
+      )}
+    </>
+  );
+}
+
+export function WhatIfCard({ statement }: { statement: Statement }): ReactNode {
+  return (
+    <Fold title={useMessages(statementMessages).whatIf} className="card">
+      <Scenario statement={statement} />
+    </Fold>
+  );
+}

@@ -1,0 +1,71 @@
+import { expect, it } from 'vitest';
+import { sk } from '../../i18n/format.ts';
+import { toCsv } from '../../ui/csv.ts';
+import { readTable } from '../files/readTable.ts';
+import { BLANK_CONTRACT, pointDraft } from './draft.ts';
+import { exampleContract } from './example.ts';
+import { importTable } from './importTable.ts';
+import { readContract } from './readContract.ts';
+import { templateRows } from './template.ts';
+
+const TERM = { from: '2025-01-01', to: '2026-12-31' };
+const withPoints = (...points) => ({
+  ...BLANK_CONTRACT,
+  points: points.map((texts) => pointDraft({ ...TERM, ...texts })),
+});
+const two = withPoints({ name: 'Kotolňa' }, { name: 'Sklad' });
+const take = async (kind, draft, text) => importTable(kind, draft, (await readTable(text)).value.rows, sk);
+
+it.each(['sk', 'en'])('reads its own templates back in %s', async (language) => {
+  const example = exampleContract(sk);
+  let draft = BLANK_CONTRACT;
+  for (const kind of ['points', 'kwh', 'indices', 'dailyM3']) {
+    ({ draft } = await take(kind, draft, toCsv(templateRows(kind, example, TERM, language))));
+  }
+  expect(readContract(draft).contract.points).toHaveLength(3);
+  expect(readContract(draft).contract).toMatchObject(readContract(example).contract);
+});
+
+it('finds columns by name in any order, under a title and above a total', async () => {
+  const { draft } = await take(
+    'kwh',
+    two,
+    'Spotreba 2025\nObdobie\tSKLAD\tkotolna (kWh)\njanuár 2025\t1 000,5\t2.000\nSpolu\t1\t2',
+  );
+  expect(draft.points.map(({ kwh }) => kwh)).toEqual([{ '2025-01': '2 000' }, { '2025-01': '1 000,5' }]);
+});
+
+it('needs no header for the only point', async () => {
+  const { draft } = await take('kwh', withPoints({ name: 'A' }), '1/2025;5\n2/2025;0');
+  expect(draft.points[0].kwh).toEqual({ '2025-01': '5', '2025-02': '0' });
+});
+
+it('gives each month to the period that holds it, and counts those outside', async () => {
+  const periods = withPoints({ name: 'A', to: '2025-12-31' }, { name: 'A', from: '2026-01-01' });
+  const { draft, outside } = await take('kwh', periods, 'Mesiac;A\n2026-01;5\n2027-01;6');
+  expect([draft.points[1].kwh, outside]).toEqual([{ '2026-01': '5' }, 1]);
+});
+
+it('files a year’s EU inflation under December, given once or on every row', async () => {
+  const { draft } = await take('indices', two, 'Mesiac;FX;IR\n2024-03;1,085;2,6\n2024-04;1,07;2,6');
+  expect(draft.indices).toEqual({ fx: { '2024-03': '1,0850', '2024-04': '1,07' }, euInflation: { '2024-12': '2,6' } });
+});
+
+it.each([
+  ['Mesiac;Hala\n2025-01;5', { code: 'no-header' }],
+  ['Mesiac;Sklad;Kotolňa (MWh)\n2025-01;5;6', { code: 'unknown-column', column: 'Kotolňa (MWh)' }],
+  ['Mesiac;Sklad;Sklad\n2025-01;5;6', { code: 'repeated-column' }],
+  ['Mesiac;Sklad\n2025-01;5\n1/2025;6', { code: 'repeated-row', line: 3 }],
+  ['Mesiac;Sklad\n2025-01;-5', { code: 'bad-cell', line: 2, column: 'Sklad', problem: { code: 'negative' } }],
+  ['Mesiac;Sklad\n2025-13;5', { code: 'bad-cell', text: '2025-13' }],
+  ['Mesiac;Sklad\n2025-01;', { code: 'no-values' }],
+])('takes nothing from %j', async (text, problem) => {
+  expect(await take('kwh', two, text)).toMatchObject({ problems: [problem] });
+});
+
+it('refuses more than 1 000 points', async () => {
+  const rows = Array.from({ length: 1001 }, (_, index) => `OM ${index};2025-01-01`);
+  expect((await take('points', BLANK_CONTRACT, ['name;from', ...rows].join('\n'))).problems).toEqual([
+    { code: 'too-many-points' },
+  ]);
+});

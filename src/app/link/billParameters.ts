@@ -1,4 +1,39 @@
 /** The parameters of the last-resort and bill-check screens. */
-import { day } from './parameter.ts';
+import { KWH_RULE } from '../../input/consumption.ts';
+import { amount, choice, day, flag, matching } from './parameter.ts';
 
-export const BILL_PARAMETERS = { from: day, to: day };
+const offerId = matching((text) => text.length <= 80);
+const euros = amount({ max: '1000000000', decimals: 2, thousands: true, unit: '€' });
+const kwh = amount(KWH_RULE);
+// A gas meter shows three decimals, so 4 200,125 is never read as thousands.
+const reading = amount({ max: '1000000000', decimals: 3, unit: 'm³' });
+
+export const BILL_PARAMETERS = {
+  from: day,
+  to: day,
+  contract: offerId,
+  rivalFixed: amount({ max: '1000000', unit: '€/mes.' }),
+  rivalRate: amount({ max: '1', unit: '€/kWh' }),
+  list: offerId,
+  metering: choice(['kwh', 'meter']),
+  usedKwh: kwh,
+  readingStart: reading,
+  readingEnd: reading,
+  changeOn: day,
+  changeKwh: kwh,
+  changeReading: reading,
+  removedFrom: day,
+  removedTo: day,
+  lockedOn: day,
+  firstInvoice: flag,
+  advances: euros,
+  billed: euros,
+  issuedOn: day,
+  dueOn: day,
+  paidOn: day,
+  ecb: matching((text) => text.length <= 400),
+  fixedInterest: flag,
+  outcomeOn: day,
+  byPost: flag,
+  filedOn: day,
+};

@@ -1,0 +1,73 @@
+import { expectUsableUnfolded } from './support/accessible.ts';
+import { expect, figure, test, unfold } from './support/test.ts';
+
+const YEAR_2011 = '?view=bill-check&list=spp-regular&tariff=2&from=2011-01-01&to=2011-12-31';
+const expectFigure = (page, name, value) => expect(figure(page, name)).toHaveAttribute('data-value', value);
+
+test('a yearly figure bills the period’s share, says so, and passes no verdict', async ({ page }) => {
+  await page.goto('?view=bill-check&kwh=15000&from=2026-05-01&to=2026-10-31&billed=300');
+  await expectFigure(page, 'net', '224.63');
+  await expectFigure(page, 'gross', '276.29');
+  await expect(figure(page, 'kwh')).toContainText('2 520 kWh: odhad časti z ročných 15 000 kWh');
+  await expect(page.locator('[data-verdict]')).toHaveCount(0);
+});
+
+test('readings become an invoice, a balance and a likely cause, and survive a reload', async ({ page }) => {
+  await page.goto(YEAR_2011);
+  await page.getByRole('radio', { name: 'Stavy plynomera' }).check();
+  await page.getByLabel('Začiatočný stav').fill('4 200');
+  await page.getByLabel('Konečný stav').fill('520');
+  await expect(page.getByLabel('Konečný stav')).toHaveAccessibleDescription(/nižší než začiatočný/);
+  await page.getByLabel('Konečný stav').fill('5200');
+  await page.getByLabel('Objemové prepočítacie číslo').fill('0,978');
+  await page.getByLabel('Spaľovacie teplo').fill('10,555');
+  await page.getByLabel('Zaplatené preddavky').fill('550');
+  // D3: (77.52 + 367.50) × 1.20
+  await page.getByLabel('Fakturovaná suma').fill('534,02');
+  await expect(page).toHaveURL(/billed=534.02/);
+  await page.reload();
+  await expectFigure(page, 'kwh', '10323');
+  await expectFigure(page, 'gross', '520.58');
+  await expectFigure(page, 'overpayment', '29.42');
+  await expect(page.locator('[data-cause]')).toContainText('tarife D3');
+});
+
+test('a reading at a change of VAT finds its day by itself', async ({ page }) => {
+  await page.goto(
+    '?view=bill-check&ownFixed=29&ownRate=0.05&from=2024-12-01&to=2025-01-31&usedKwh=3000&changeKwh=1000',
+  );
+  await expectFigure(page, 'gross', '253.47');
+});
+
+test('a list that this browser does not hold is not replaced by another', async ({ page }) => {
+  await page.goto('?view=bill-check&list=imported-elsewhere');
+  await expect(page.getByRole('region', { name: 'Výsledok' })).toContainText('Vyberte cenník');
+});
+
+test('the due date moves past Easter, and interest and dispute dates follow', async ({ page }) => {
+  await page.goto(`${YEAR_2011}&usedKwh=10000&billed=1400&advances=400`);
+  await unfold(page, 'Splatnosť');
+  await page.getByLabel('Dátum vystavenia').fill('2026-03-20');
+  await expectFigure(page, 'due-date', '2026-04-07');
+  await page.getByLabel('Deň zaplatenia').fill('2026-06-19');
+  await page.getByLabel('Základná sadzba ECB').fill('2,15');
+  // 1 000 × 7.15 % × 73 ÷ 365
+  await expectFigure(page, 'late-interest', '14.30');
+  await unfold(page, 'spor na ÚRSO');
+  await page.getByLabel('Deň doručenia').fill('2026-05-01');
+  await expectFigure(page, 'dispute-by', '2026-06-15');
+});
+
+test('paper shows the lines and their sources without the form', async ({ page }) => {
+  await page.goto(YEAR_2011);
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.getByText('SPP, cenník plynu pre domácnosti')).toBeVisible();
+  await expect(page.getByLabel('Fakturovaná suma')).toBeHidden();
+});
+
+test('the whole screen is usable on a narrow phone', async ({ page }) => {
+  const dates = 'issuedOn=2026-06-01&ecb=2.15&outcomeOn=2026-08-01&byPost=1';
+  await page.goto(`?view=bill-check&customer=business&readingStart=1&readingEnd=900&billed=2000&advances=1&${dates}`);
+  await expect(figure(page, 'late-interest')).toBeVisible();
+  await expectUsableUnfolded(page);
+});

@@ -1,0 +1,60 @@
+import cases from '../src/engine/lastResort.cases.json' with { type: 'json' };
+import { expectUsableUnfolded } from './support/accessible.ts';
+import { downloaded, expect, figure, test, unfold } from './support/test.ts';
+
+const MAY = '?view=last-resort&kwh=15000&from=2026-05-01&ownFixed=7.22&ownRate=0.0594';
+
+test('every reference link shows its figures', async ({ page }) => {
+  for (const { link, figures } of cases) {
+    await page.goto(`?${new URLSearchParams(link)}`);
+    for (const [name, value] of Object.entries(figures)) {
+      await expect(figure(page, name)).toHaveAttribute('data-value', value);
+    }
+  }
+});
+
+test('a bare link starts today, and says that next year’s prices are unknown', async ({ page }) => {
+  await page.goto('?view=last-resort');
+  await expect(figure(page, 'last-day')).toHaveAttribute('data-value', '2027-06-16');
+  await expect(page.getByText('Cenník na rok 2027 nemáme')).toBeVisible();
+  await expect(figure(page, 'refund-estimate')).toBeVisible();
+});
+
+test('impossible dates are named, kept, and easy to mend', async ({ page }) => {
+  const result = page.getByRole('region', { name: 'Výsledok' });
+  await page.goto('?view=last-resort&from=2026-02-28');
+  await expect(result).toContainText('máme až od 1. 3. 2026');
+  await page.getByLabel('Prvý deň v poslednej inštancii').fill('2026-05-01');
+  await unfold(page, 'Skorší odchod');
+  await page.getByLabel('Posledný deň').fill('2026-04-30');
+  await expect(result).toContainText('Posledný deň je skôr než prvý');
+  await page.getByLabel('Posledný deň').fill('2026-11-01');
+  await expect(result).toContainText('najviac šesť mesiacov');
+  await expect(figure(page, 'gross')).toHaveCount(0);
+  await page.getByRole('button', { name: 'Počítať celých šesť mesiacov' }).click();
+  await expect(figure(page, 'last-day')).toHaveAttribute('data-value', '2026-10-31');
+});
+
+test('the refund decides between SPP and a slightly cheaper supplier', async ({ page }) => {
+  await page.goto(MAY);
+  await unfold(page, 'SPP alebo iný dodávateľ');
+  await page.getByLabel('Jeho mesačný poplatok').fill('7,22');
+  // SPP: 1 202.50 − 19.45. The other: (86.64 + 885) × 1.23, then (86.64 + 825) × 1.23.
+  await page.getByLabel('Jeho celá cena').fill('0,059');
+  await expect(page.getByText('SPP je po započítaní vratky v prvom roku o 12,07 € lacnejšie')).toBeVisible();
+  await page.getByLabel('Jeho celá cena').fill('0,055');
+  await expect(page.getByText('o 61,73 € lacnejšia než SPP')).toBeVisible();
+});
+
+test('the deadlines download as all-day events', async ({ page }) => {
+  await page.goto(MAY);
+  const calendar = await downloaded(page, 'Pridať termíny do kalendára');
+  expect(calendar).toContain('DTSTART;VALUE=DATE:20261031\r\nDTEND;VALUE=DATE:20261101');
+  expect(calendar).toContain('SUMMARY:Plyn: Posledný deň v DPI');
+});
+
+test('the whole screen is usable on a narrow phone', async ({ page }) => {
+  await page.goto(`${MAY}&to=2026-09-30&rivalFixed=5&rivalRate=0.06&theme=dark`);
+  await expect(figure(page, 'gross')).toBeVisible();
+  await expectUsableUnfolded(page);
+});

@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react';
+import { useCatalogue } from '../../../app/environment.ts';
+import { DayField } from '../../../app/form/DayField.tsx';
+import { useFlag, useLink } from '../../../app/form/LinkForm.tsx';
+import { UnverifiedDays } from '../../../app/UnverifiedDays.tsx';
+import { disputeDates } from '../../../engine/invoiceDates.ts';
+import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { afterInvoiceMessages } from '../../../i18n/messages/afterInvoice.ts';
+import { Fact, Facts } from '../../../ui/Facts.tsx';
+import { CheckField } from '../../../ui/fields.tsx';
+import { Fold } from '../../../ui/Fold.tsx';
+
+export function Dispute(): ReactNode {
+  const { dispute: t, terms } = useMessages(afterInvoiceMessages);
+  const format = useFormat();
+  const { daysOfRest } = useCatalogue();
+  const { outcomeOn, filedOn } = useLink().link;
+  const byPost = useFlag('byPost');
+  const dates = outcomeOn ? disputeDates(daysOfRest, { outcomeOn, filedOn, byPost: byPost.value }) : undefined;
+  const early = outcomeOn && filedOn && filedOn < outcomeOn;
+  const late = dates && dates.filedOn > dates.fileBy;
+  return (
+    <Fold title={t.title} openWhen={dates !== undefined} className="card">
+      <p>{t.how}</p>
+      <div className="grid gap-3 sm:grid-cols-2 print:hidden">
+        <div className="min-w-0 space-y-1">
+          <DayField name="outcomeOn" label={byPost.value ? t.postedOn : t.outcomeOn} />
+          <CheckField {...byPost} label={t.byPost} />
+        </div>
+        {dates && (
+          <DayField name="filedOn" label={t.filedOn} refusal={early ? t.beforeOutcome : late ? t.late : undefined} />
+        )}
+      </div>
+      {dates && (
+        <Facts>
+          {byPost.value && <Fact label={t.delivered} value={dates.deliveredOn} />}
+          <Fact name="dispute-by" label={t.fileBy} value={dates.fileBy} note={t.fileNote} />
+          {!early && (
+            <>
+              <Fact
+                name="settled-by"
+                label={t.settledBy}
+                value={dates.settledBy}
+                note={t.settledNote(format.day(dates.filedOn))}
+              />
+              <Fact name="complex-settled-by" label={t.complex} value={dates.complexSettledBy} />
+            </>
+          )}
+        </Facts>
+      )}
+      {dates && !dates.verified && <UnverifiedDays />}
+      <p className="text-sm">
+        {t.where} {t.what}
+      </p>
+      <p className="text-sm text-muted">{terms}</p>
+    </Fold>
+  );
+}

@@ -1,0 +1,67 @@
+import type { Link } from '../../app/link/parameters.ts';
+import type { Period } from '../../engine/calendar.ts';
+import type { Catalogue } from '../../engine/catalogue.ts';
+import {
+  expectedInvoice,
+  type Invoice,
+  type InvoiceInput,
+  type InvoiceRefusal,
+  priceChangeDays,
+} from '../../engine/invoice.ts';
+import { compareBilled, type Finding } from '../../engine/invoiceCauses.ts';
+import { isLastResort } from '../../engine/lastResort.ts';
+import { Decimal } from '../../engine/money.ts';
+import type { NoPrice } from '../../engine/notices.ts';
+import type { Offer } from '../../engine/offer.ts';
+import type { ScenarioInput } from '../../engine/scenario.ts';
+import type { Incomplete } from '../../i18n/messages/invoiceCodes.ts';
+import { meteringOf } from './request.ts';
+
+export interface Check {
+  invoice: Invoice;
+  advances?: Decimal;
+  billed?: Decimal;
+  /** Only for a metered invoice: an estimate proves nothing about the amount billed. */
+  finding?: Finding;
+}
+
+export type CheckRefusal = InvoiceRefusal | Incomplete | NoPrice;
+
+interface Subject {
+  scenario: ScenarioInput;
+  offer: Offer | undefined;
+  period: Period;
+}
+
+function invoiceOf(catalogue: Catalogue, link: Link, { scenario, offer, period }: Subject): Invoice | CheckRefusal {
+  const { removedFrom, removedTo } = link;
+  const metering = meteringOf(link);
+  if (!offer) return { code: 'need-list' };
+  if (metering && 'code' in metering) return metering;
+  if (!removedFrom !== !removedTo) return { code: 'need-removal' };
+  const input: InvoiceInput = {
+    scenario,
+    offer,
+    period,
+    metering,
+    meterRemoved: removedFrom && removedTo ? { from: removedFrom, to: removedTo } : undefined,
+    lockedOn: isLastResort(offer) ? link.lockedOn : undefined,
+    first: link.firstInvoice === '1',
+  };
+  const whole = expectedInvoice(catalogue, input);
+  if ('code' in whole || !metering?.atChange) return whole;
+  const day = link.changeOn ?? priceChangeDays(whole)[0];
+  if (!day) return { code: 'need-change-day' };
+  return expectedInvoice(catalogue, {
+    ...input,
+    metering: { ...metering, between: { day, reading: metering.atChange } },
+  });
+}
+
+export function checkOf(catalogue: Catalogue, link: Link, subject: Subject): Check | CheckRefusal {
+  const invoice = invoiceOf(catalogue, link, subject);
+  if ('code' in invoice) return invoice;
+  const [advances, billed] = [link.advances, link.billed].map((text) => (text ? new Decimal(text) : undefined));
+  const finding = billed && invoice.input.metering && compareBilled(catalogue, invoice, billed, advances);
+  return { invoice, advances, billed, finding };
+}

@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import { ConsumptionField } from '../../../app/form/ConsumptionField.tsx';
+import { DayField } from '../../../app/form/DayField.tsx';
+import {
+  ConversionFields,
+  CustomerField,
+  ExciseField,
+  ProfileField,
+  ProtectedField,
+} from '../../../app/form/fields.tsx';
+import { useField, useLink } from '../../../app/form/LinkForm.tsx';
+import { useMessages } from '../../../i18n/language.ts';
+import { billCheckMessages } from '../../../i18n/messages/billCheck.ts';
+import { NumberField } from '../../../ui/fields.tsx';
+import { Fold } from '../../../ui/Fold.tsx';
+import { readsMeter } from '../request.ts';
+import { type CheckState, messageFor } from '../useCheck.ts';
+import { ListFields } from './ListFields.tsx';
+import { SpecialFields } from './SpecialFields.tsx';
+import { UsageFields } from './UsageFields.tsx';
+
+function CustomerFold(): ReactNode {
+  const t = useMessages(billCheckMessages);
+  const { link, texts, problems } = useLink();
+  const meter = readsMeter(link);
+  const conversionRefused = !meter && Boolean(problems.correction ?? problems.calorific);
+  return (
+    <Fold title={t.who} openWhen={problems.kwh !== undefined || conversionRefused}>
+      <CustomerField />
+      <ProtectedField />
+      <ExciseField />
+      <ProfileField />
+      <ConsumptionField />
+      {!meter && (link.unit === 'm3' || texts.correction || texts.calorific) && <ConversionFields />}
+    </Fold>
+  );
+}
+
+export function InvoiceForm({ state }: { state: CheckState }): ReactNode {
+  const t = useMessages(billCheckMessages);
+  const { period } = state;
+  return (
+    <div className="card space-y-3 pb-1 sm:pb-2 print:hidden">
+      <ListFields state={state} />
+      <div className="grid gap-3 min-[22.5rem]:grid-cols-2">
+        <DayField
+          name="from"
+          label={t.fields.from}
+          fallback={period.from}
+          refusal={messageFor(state, 'not-in-force')}
+        />
+        <DayField name="to" label={t.fields.to} fallback={period.to} refusal={messageFor(state, 'ends-before-start')} />
+      </div>
+      <UsageFields state={state} />
+      <div className="grid gap-3 lg:grid-cols-2">
+        <NumberField {...useField('billed')} label={t.fields.billed} hint={t.billedHint} unit="€" />
+        <NumberField {...useField('advances')} label={t.fields.advances} unit="€" />
+      </div>
+      <div>
+        <CustomerFold />
+        <SpecialFields state={state} />
+      </div>
+    </div>
+  );
+}

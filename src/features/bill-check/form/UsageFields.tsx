@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import { ConversionFields } from '../../../app/form/fields.tsx';
+import { useField, useLink } from '../../../app/form/LinkForm.tsx';
+import { useMessages } from '../../../i18n/language.ts';
+import { billCheckMessages } from '../../../i18n/messages/billCheck.ts';
+import { NumberField, optionsOf, Segmented } from '../../../ui/fields.tsx';
+import { readsMeter } from '../request.ts';
+import { type CheckState, messageFor } from '../useCheck.ts';
+
+export function UsageFields({ state }: { state: CheckState }): ReactNode {
+  const t = useMessages(billCheckMessages);
+  const { link, setTexts } = useLink();
+  const meter = readsMeter(link);
+  const [used, start, end] = [useField('usedKwh'), useField('readingStart'), useField('readingEnd')];
+  return (
+    <>
+      <Segmented
+        name="metering"
+        label={t.metering}
+        options={optionsOf(t.meterings)}
+        value={meter ? 'meter' : 'kwh'}
+        onChange={(metering) => setTexts({ metering })}
+      />
+      {meter ? (
+        <div className="grid gap-3 lg:grid-cols-2">
+          <NumberField {...start} label={t.fields.readingStart} unit="m³" />
+          <NumberField
+            {...end}
+            label={t.fields.readingEnd}
+            unit="m³"
+            problem={end.problem ?? messageFor(state, 'readings-fall')}
+          />
+          <ConversionFields />
+        </div>
+      ) : (
+        <NumberField {...used} label={t.fields.usedKwh} hint={used.value ? undefined : t.usedHint} unit="kWh" />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,95 @@
+import type { ReactNode } from 'react';
+import type { Invoice } from '../../../engine/invoice.ts';
+import type { Decimal } from '../../../engine/money.ts';
+import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { billCheckMessages } from '../../../i18n/messages/billCheck.ts';
+import { fieldMessages } from '../../../i18n/messages/fields.ts';
+import { terms } from '../../../i18n/messages/terms.ts';
+import { Fact, Facts, NamedFigure } from '../../../ui/Facts.tsx';
+import { Note } from '../../../ui/Note.tsx';
+import { RatesAge } from '../../../ui/RatesAge.tsx';
+import type { Check } from '../check.ts';
+import { doubtsOf } from './doubts.ts';
+import { Verdict } from './Verdict.tsx';
+
+function Total({ invoice: { input, bill, scenario } }: { invoice: Invoice }): ReactNode {
+  const t = useMessages(billCheckMessages).answer;
+  const names = useMessages(terms);
+  const format = useFormat();
+  const kwh = format.quantity(bill.kwh, 'kWh', input.metering ? 3 : 0);
+  return (
+    <>
+      <p>
+        {(input.metering ? t.expected : t.estimated)(format.period(input.period))}{' '}
+        <strong className="block text-4xl tracking-tight wrap-anywhere">
+          <NamedFigure name="gross" value={bill.gross} />
+        </strong>{' '}
+        {names.gross} (<NamedFigure name="net" value={bill.net} /> {names.net})
+      </p>
+      <p data-figure="kwh" data-value={bill.kwh.toDecimalPlaces(3).toFixed()}>
+        {input.metering ? t.metered(kwh) : t.share(kwh, format.quantity(scenario.yearlyKwh, 'kWh'))}
+      </p>
+    </>
+  );
+}
+
+function Balance({ gross, advances }: { gross: Decimal; advances: Decimal }): ReactNode {
+  const t = useMessages(billCheckMessages).answer;
+  const balance = gross.minus(advances);
+  return (
+    <Fact
+      name={balance.lt(0) ? 'overpayment' : 'underpayment'}
+      label={balance.isZero() ? t.settled : balance.lt(0) ? t.overpaid : t.underpaid}
+      value={balance.abs()}
+      note={t.advances(useFormat().money(advances))}
+    />
+  );
+}
+
+function Basis({ invoice: { input, rates, scenario, tariff } }: { invoice: Invoice }): ReactNode {
+  const t = useMessages(billCheckMessages).answer;
+  const names = useMessages(terms);
+  const fields = useMessages(fieldMessages);
+  const parts = [
+    useFormat().text(rates.at(-1)!.list.name),
+    names.customer[scenario.customer],
+    scenario.protected && fields.protected[scenario.customer],
+    tariff && `${names.tariff} ${tariff}${scenario.tariff ? '' : ` (${t.guessedTariff})`}`,
+  ];
+  return (
+    <div>
+      <p className="text-sm text-muted">{parts.filter(Boolean).join(' · ')}</p>
+      <RatesAge offer={input.offer} rates={rates} today={scenario.today} />
+    </div>
+  );
+}
+
+export function Answer({ check }: { check: Check }): ReactNode {
+  const { answer: t, fields } = useMessages(billCheckMessages);
+  const format = useFormat();
+  const { invoice, advances, billed, finding } = check;
+  const doubts = doubtsOf(invoice, format);
+  return (
+    <>
+      {finding && <Verdict check={check} />}
+      <Total invoice={invoice} />
+      {!finding && <Verdict check={check} />}
+      {(finding || advances) && (
+        <Facts>
+          {finding && billed && <Fact label={fields.billed} value={billed} />}
+          {finding && (
+            <Fact
+              name="difference"
+              label={t.difference}
+              value={finding.difference}
+              note={t.tolerance(format.money(finding.tolerance))}
+            />
+          )}
+          {advances && <Balance gross={invoice.bill.gross} advances={advances} />}
+        </Facts>
+      )}
+      {doubts.length > 0 && <Note tone="warning">{doubts.join(' ')}</Note>}
+      <Basis invoice={invoice} />
+    </>
+  );
+}

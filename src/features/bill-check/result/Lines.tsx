@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import { useLink } from '../../../app/form/LinkForm.tsx';
+import { monthParts } from '../../../engine/calendar.ts';
+import { type Invoice, priceChangeDays } from '../../../engine/invoice.ts';
+import type { Stretch } from '../../../engine/invoiceUsage.ts';
+import { isLastResort } from '../../../engine/lastResort.ts';
+import type { Format } from '../../../i18n/format.ts';
+import { useFormat, useMessages, word } from '../../../i18n/language.ts';
+import { billCheckMessages } from '../../../i18n/messages/billCheck.ts';
+import { noticeMessages } from '../../../i18n/messages/notices.ts';
+import { BillLines } from '../../../ui/BillLines.tsx';
+import { Fold } from '../../../ui/Fold.tsx';
+
+function conversionText({ kwh, volume }: Stretch, format: Format): string {
+  const energy = format.quantity(kwh, 'kWh');
+  if (!volume) return energy;
+  const { corrected } = billCheckMessages[format.language].lines;
+  const { start, end, correction, correctedM3, calorificValue } = volume;
+  const readings = `(${format.number(end)} − ${format.number(start)}) m³ × ${format.number(correction, 3, 12)}`;
+  const exact = format.number(correctedM3.times(calorificValue));
+  const product = `${format.quantity(correctedM3, 'm³')} × ${format.number(calorificValue, 3)} kWh/m³ = ${exact}`;
+  return `${readings}, ${corrected} ${product}, ${corrected} ${energy}`;
+}
+
+/** The rules that shaped this invoice. */
+function remarksOf(invoice: Invoice, format: Format): (string | false | undefined)[] {
+  const t = billCheckMessages[format.language].lines;
+  const { offer, period, metering, meterRemoved, lockedOn = period.from } = invoice.input;
+  const changes = priceChangeDays(invoice);
+  const notices = invoice.notices.filter(({ code }) => code !== 'minimum-term' && code !== 'once-included');
+  return [
+    metering?.conversion && t.rounding,
+    monthParts(period).some(({ days, daysInMonth }) => days < daysInMonth) && t.partMonths,
+    changes.length > 0 && t.changes(changes.map((day) => format.day(day)).join(', ')),
+    changes.some((day) => day !== metering?.between?.day) && t.split,
+    isLastResort(offer) && t.locked(format.day(lockedOn)),
+    meterRemoved && t.waived(format.period(meterRemoved), invoice.rates[0]!.list.rules?.feeWaiver?.clause),
+    ...notices.map((notice) => word(noticeMessages[format.language], notice)),
+    t.checkedOn(format.day(invoice.scenario.today)),
+  ];
+}
+
+export function Lines({ invoice }: { invoice: Invoice }): ReactNode {
+  const t = useMessages(billCheckMessages).lines;
+  const format = useFormat();
+  const { correction, calorific } = useLink().link;
+  const { metering } = invoice.input;
+  const assumed = metering?.conversion && !(correction && calorific);
+  const remarks = [assumed && t.defaults, ...remarksOf(invoice, format)].filter((it) => typeof it === 'string');
+  return (
+    <Fold keep title={t.title} openWhen={metering !== undefined} className="card">
+      <h2 className="hidden print:block">{t.title}</h2>
+      {invoice.stretches.map((stretch) => (
+        <p key={stretch.from} className="text-sm">
+          <span className="font-medium">{format.period(stretch)}:</span> {conversionText(stretch, format)}
+        </p>
+      ))}
+      <BillLines bill={invoice.bill} />
+      <ul className="list-disc space-y-1 pl-5 text-sm">
+        {remarks.map((remark) => (
+          <li key={remark}>{remark}</li>
+        ))}
+      </ul>
+    </Fold>
+  );
+}

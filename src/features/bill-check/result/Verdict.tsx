@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import type { Finding } from '../../../engine/invoiceCauses.ts';
+import type { Format } from '../../../i18n/format.ts';
+import { useFormat, useMessages, word } from '../../../i18n/language.ts';
+import { billCheckMessages } from '../../../i18n/messages/billCheck.ts';
+import { causeMessages } from '../../../i18n/messages/invoiceCodes.ts';
+import type { Check } from '../check.ts';
+
+export function verdictOf({ invoice, finding }: Check, format: Format): string {
+  const t = billCheckMessages[format.language].answer;
+  if (!finding) return invoice.input.metering ? t.needBilled : t.needUsage;
+  const { verdict, difference } = finding;
+  const amount = format.money(difference.abs());
+  if (verdict === 'different') return difference.gt(0) ? t.more(amount) : t.less(amount);
+  return verdict === 'exact' ? t.exact : t.rounding(amount);
+}
+
+function Causes({ finding: { causes, difference } }: { finding: Finding }): ReactNode {
+  const t = useMessages(billCheckMessages).answer;
+  const wording = useMessages(causeMessages);
+  const ownSlip = causes.some(({ code }) => code === 'balance-entered' || code === 'other-split');
+  return (
+    <>
+      {causes.length === 0 && <p>{t.noCause}</p>}
+      {causes.map((cause, index) => (
+        <p key={index} data-cause={cause.code}>
+          <strong>{t.likely}</strong> {word(wording, cause)}
+        </p>
+      ))}
+      <p className="print:hidden">{difference.gt(0) && !ownSlip ? t.complain : t.ask}</p>
+    </>
+  );
+}
+
+export function Verdict({ check }: { check: Check }): ReactNode {
+  const sentence = verdictOf(check, useFormat());
+  const { finding } = check;
+  if (!finding) return <p className="font-medium">{sentence}</p>;
+  const different = finding.verdict === 'different';
+  return (
+    <>
+      <h2 data-verdict={finding.verdict} className={different ? 'text-warning' : 'text-good'}>
+        {sentence}
+      </h2>
+      {different && <Causes finding={finding} />}
+    </>
+  );
+}

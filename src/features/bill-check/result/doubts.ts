@@ -1,0 +1,28 @@
+import type { Invoice } from '../../../engine/invoice.ts';
+import { isLastResort, unpricedYearOf } from '../../../engine/lastResort.ts';
+import { referenceReason } from '../../../engine/offer.ts';
+import { lastPossibleDay } from '../../../engine/priceLock.ts';
+import type { Format } from '../../../i18n/format.ts';
+import { word } from '../../../i18n/language.ts';
+import { billCheckMessages } from '../../../i18n/messages/billCheck.ts';
+import { dayMessages } from '../../../i18n/messages/days.ts';
+import { noticeMessages } from '../../../i18n/messages/notices.ts';
+
+/** Why the prices used may not be those that the supplier had to bill. */
+export function doubtsOf({ input, rates, scenario, notices }: Invoice, format: Format): string[] {
+  const { language } = format;
+  const t = billCheckMessages[language].doubts;
+  const { offer, period, meterRemoved, lockedOn = period.from } = input;
+  const { list } = rates.at(-1)!;
+  const reason = referenceReason(list, scenario);
+  const lastDay = lastPossibleDay(lockedOn);
+  const unpricedYear = offer.own !== 'typed' && !list.archive && unpricedYearOf(rates);
+  return [
+    list.kind === 'estimate' && t.estimate,
+    reason && t[reason],
+    unpricedYear && dayMessages[language].unpricedYear(unpricedYear),
+    isLastResort(offer) && period.to > lastDay && t.overSixMonths(format.day(lastDay)),
+    meterRemoved && !list.rules?.feeWaiver && t.waiver,
+    ...notices.filter(({ code }) => code === 'implausible-rate').map((it) => word(noticeMessages[language], it)),
+  ].filter((doubt) => typeof doubt === 'string');
+}

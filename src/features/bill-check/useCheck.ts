@@ -1,0 +1,63 @@
+import { useMemo } from 'react';
+import { useCatalogue, useToday } from '../../app/environment.ts';
+import { useLink } from '../../app/form/LinkForm.tsx';
+import { refusedFields } from '../../app/form/refused.ts';
+import { CONSUMPTION_FIELDS, scenarioInputOf } from '../../app/form/scenario.ts';
+import type { FormReading } from '../../app/form/texts.ts';
+import type { ParameterName } from '../../app/link/parameters.ts';
+import { useOwnOffers } from '../../app/ownOffers.ts';
+import type { Period } from '../../engine/calendar.ts';
+import { isLastResort } from '../../engine/lastResort.ts';
+import { type Offer, offersOf } from '../../engine/offer.ts';
+import { useFormat, word } from '../../i18n/language.ts';
+import { billCheckMessages } from '../../i18n/messages/billCheck.ts';
+import { invoiceRefusals } from '../../i18n/messages/invoiceCodes.ts';
+import { noticeMessages } from '../../i18n/messages/notices.ts';
+import { type Check, checkOf, type CheckRefusal } from './check.ts';
+import { defaultOffer, periodOf, readsMeter } from './request.ts';
+
+export interface CheckState {
+  offers: Offer[];
+  offer?: Offer;
+  period: Period;
+  check?: Check;
+  refusal?: { code: CheckRefusal['code'] | 'field'; message: string };
+}
+
+/** Only fields that are on screen can hold the result up. */
+function fieldsInUse({ link }: FormReading, offer: Offer | undefined): ParameterName[] {
+  const usage: ParameterName[] = readsMeter(link)
+    ? ['readingStart', 'readingEnd', 'changeReading']
+    : ['usedKwh', 'changeKwh'];
+  const lock: ParameterName[] = offer && isLastResort(offer) ? ['lockedOn'] : [];
+  return ['from', 'to', ...usage, ...CONSUMPTION_FIELDS, 'changeOn', 'removedFrom', 'removedTo', ...lock];
+}
+
+export function useCheck(): CheckState {
+  const form = useLink();
+  const catalogue = useCatalogue();
+  const today = useToday();
+  const own = useOwnOffers();
+  const { language } = useFormat();
+  return useMemo(() => {
+    const { link, texts } = form;
+    const period = periodOf(link, today);
+    const offers = [...offersOf(catalogue), ...own];
+    const id = link.list ?? (texts.ownRate || texts.ownFixed ? 'own' : undefined);
+    const offer = id ? offers.find((it) => it.id === id) : defaultOffer(offers, link, period);
+    const state = { offers, offer, period };
+
+    const refused = refusedFields(form, fieldsInUse(form, offer), billCheckMessages[language].fields, language);
+    const scenario = scenarioInputOf(form, today);
+    if (refused || !scenario) return { ...state, refusal: { code: 'field', message: refused ?? '' } };
+    const check = checkOf(catalogue, link, { scenario, offer, period });
+    if (!('code' in check)) return { ...state, check };
+    const message = word<CheckRefusal>({ ...noticeMessages[language], ...invoiceRefusals[language] }, check);
+    return { ...state, refusal: { code: check.code, message } };
+  }, [form, catalogue, today, own, language]);
+}
+
+/** The refusal's message, if it is one of these. */
+export function messageFor({ refusal }: CheckState, ...codes: CheckRefusal['code'][]): string | undefined {
+  return codes.some((code) => code === refusal?.code) ? refusal?.message : undefined;
+}

@@ -1,0 +1,68 @@
+import type { ReactNode } from 'react';
+import { OwnRateFields } from '../../app/form/fields.tsx';
+import { useField } from '../../app/form/LinkForm.tsx';
+import { type Contract, yearToBeat } from '../../engine/switching.ts';
+import { useFormat, useMessages, word } from '../../i18n/language.ts';
+import { lastResortMessages } from '../../i18n/messages/lastResort.ts';
+import { noticeMessages } from '../../i18n/messages/notices.ts';
+import { Fact, Facts } from '../../ui/Facts.tsx';
+import { SelectField } from '../../ui/fields.tsx';
+import { Fold } from '../../ui/Fold.tsx';
+import { Note } from '../../ui/Note.tsx';
+import { Rivals } from './Rivals.tsx';
+import type { Outlook } from './useOutlook.ts';
+
+function Choice({ outlook: { contracts, contract } }: { outlook: Outlook }): ReactNode {
+  const t = useMessages(lastResortMessages).contract;
+  const format = useFormat();
+  const field = useField('contract');
+  const chosen = contract?.year.offer.id ?? '';
+  const options = contracts.map(({ year }) => ({ value: year.offer.id, label: format.text(year.list.name) }));
+  if (!contract) options.unshift({ value: '', label: '–' });
+  const hint = field.value && field.value !== chosen ? t.unavailable : undefined;
+  return (
+    (options.length > 1 || hint) && <SelectField {...field} value={chosen} label={t.choice} {...{ options, hint }} />
+  );
+}
+
+function Sums({ contract, household }: { contract: Contract; household: boolean }): ReactNode {
+  const t = useMessages(lastResortMessages).contract;
+  const wording = useMessages(noticeMessages);
+  const { bill, refund, year } = contract;
+  const remarks = year.notices.filter(({ code }) => code !== 'local-networks').map((notice) => word(wording, notice));
+  return (
+    <>
+      {year.list.kind === 'estimate' && <Note>{t.estimate}</Note>}
+      <Facts>
+        <Fact name="contract-gross" label={t.sameDays} value={bill.gross} />
+        {household && <Fact label={t.refund} value={refund} note={refund.isZero() && t.nothingBack} />}
+        <Fact name="contract-year" label={t.year} value={year.bill.gross} note={remarks.join(' ')} />
+        {household && <Fact name="year-to-beat" label={t.toBeat} value={yearToBeat(contract)} note={t.toBeatNote} />}
+      </Facts>
+      <p className="text-sm text-muted">{t.allGross}</p>
+    </>
+  );
+}
+
+export function NextContract({ outlook }: { outlook: Outlook }): ReactNode {
+  const t = useMessages(lastResortMessages).contract;
+  const { contract, supply } = outlook;
+  const { customer } = supply.scenario;
+  const household = customer === 'household';
+  return (
+    <Fold keep title={t.title} className="card">
+      {household && <p>{t.rule}</p>}
+      <div className="grid gap-6 md:grid-cols-2 print:block">
+        <fieldset className="min-w-0 space-y-3 print:hidden">
+          <legend className="font-semibold">{t.prices[customer]}</legend>
+          <div className="grid gap-3">
+            <OwnRateFields />
+          </div>
+          <Choice outlook={outlook} />
+        </fieldset>
+        <div className="space-y-2">{contract && <Sums contract={contract} household={household} />}</div>
+      </div>
+      {household && contract && <Rivals outlook={outlook} contract={contract} />}
+    </Fold>
+  );
+}

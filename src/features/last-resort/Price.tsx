@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import type { LastResort } from '../../engine/lastResort.ts';
+import { isLocked } from '../../engine/priceLock.ts';
+import { useFormat, useMessages, word } from '../../i18n/language.ts';
+import { lastResortMessages } from '../../i18n/messages/lastResort.ts';
+import { noticeMessages } from '../../i18n/messages/notices.ts';
+import { terms } from '../../i18n/messages/terms.ts';
+import { BillLines } from '../../ui/BillLines.tsx';
+import { Fact, Facts } from '../../ui/Facts.tsx';
+import { Fold } from '../../ui/Fold.tsx';
+import { Table } from '../../ui/Table.tsx';
+
+export function Price({ supply }: { supply: LastResort }): ReactNode {
+  const t = useMessages(lastResortMessages).price;
+  const names = useMessages(terms);
+  const wording = useMessages(noticeMessages);
+  const format = useFormat();
+  const { bill, otherStatus, scenario } = supply;
+  return (
+    <Fold keep title={t.title} className="card">
+      <div className="grid gap-6 md:grid-cols-2">
+        <div className="min-w-0 space-y-3">
+          <p>{t.lock(format.day(supply.period.from))}</p>
+          <Table
+            caption={t.firstDay}
+            head={[t.part, t.rate, t.holds]}
+            rows={supply.rates[0]!.charges.map((charge) => [
+              names.component[charge.component],
+              charge.kind === 'fee'
+                ? `${format.money(charge.rate, 2, 4)}/${names.months}`
+                : format.energyRate(charge.rate),
+              isLocked(charge) ? t.locked : t.passes,
+            ])}
+          />
+          <p className="text-sm text-muted">{t.doubt}</p>
+          <Facts>
+            <Fact
+              name={scenario.protected ? 'gross-if-unprotected' : 'gross-if-protected'}
+              label={(scenario.protected ? t.withoutCap : t.withCap)[scenario.customer]}
+              value={otherStatus.gross}
+              note={t.capNote(format.signedMoney(otherStatus.gross.minus(bill.gross)))}
+            />
+          </Facts>
+          <p className="text-sm text-muted">
+            {scenario.customer === 'household' && t.limit} {supply.notices.map((it) => word(wording, it)).join(' ')}
+          </p>
+        </div>
+        <BillLines bill={bill} />
+      </div>
+    </Fold>
+  );
+}

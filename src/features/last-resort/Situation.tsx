@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import { useToday } from '../../app/environment.ts';
+import { ConsumptionField } from '../../app/form/ConsumptionField.tsx';
+import { DayField } from '../../app/form/DayField.tsx';
+import {
+  ConversionFields,
+  CustomerField,
+  ExciseField,
+  ProfileField,
+  ProtectedField,
+  TariffField,
+} from '../../app/form/fields.tsx';
+import { useLink } from '../../app/form/LinkForm.tsx';
+import { useMessages } from '../../i18n/language.ts';
+import { lastResortMessages } from '../../i18n/messages/lastResort.ts';
+import { Fold } from '../../ui/Fold.tsx';
+import type { Refusal } from './useOutlook.ts';
+
+export function Situation({ refusal }: { refusal?: Refusal }): ReactNode {
+  const t = useMessages(lastResortMessages);
+  const today = useToday();
+  const { link, texts, problems } = useLink();
+  const when = (...codes: string[]): string | undefined =>
+    refusal && codes.includes(refusal.code) ? refusal.message : undefined;
+  return (
+    <div className="card space-y-3 pb-1 sm:pb-2 print:hidden">
+      <CustomerField />
+      <DayField name="from" label={t.from} hint={t.fromHint} fallback={today} refusal={when('before-first-list')} />
+      <ConsumptionField />
+      <ProtectedField />
+      <Fold title={t.more} openWhen={Boolean(texts.to || problems.correction || problems.calorific)}>
+        <DayField name="to" label={t.to} refusal={when('ends-before-start', 'over-six-months')} />
+        <TariffField />
+        <ProfileField />
+        <ExciseField />
+        {(link.unit === 'm3' || texts.correction || texts.calorific) && <ConversionFields />}
+      </Fold>
+    </div>
+  );
+}

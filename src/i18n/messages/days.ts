@@ -1,0 +1,23 @@
+/** Periods and deadlines, for the last-resort and bill-check screens. */
+import { defineMessages } from '../language.ts';
+
+export const dayMessages = defineMessages({
+  sk: {
+    meanwhile: (day: string) => `Kým dátum nezadáte, počítame s ${day}.`,
+    endsBeforeStart: 'Posledný deň je skôr než prvý. Opravte jeden z dátumov.',
+    fix: (fields: string) => `Výsledok ukážeme, keď opravíte: ${fields}.`,
+    unverified: (years: string) =>
+      `Dni pracovného pokoja máme overené len pre roky ${years}. Termín v inom roku je neoverený.`,
+    clause: (clause: string) => `${clause.includes(',') ? 'body' : 'bod'} ${clause}`,
+    unpricedYear: (year: number) =>
+      `Cenník na rok ${year} nemáme. Počítame so starším, no v januári sa ceny zvyčajne menia.`,
+  },
+  en: {
+    meanwhile: (day) => `Until you enter a date, we count with ${day}.`,
+    endsBeforeStart: 'The last day is before the first. Correct one of the dates.',
+    fix: (fields) => `The result will show once you correct: ${fields}.`,
+    unverified: (years) => `We have verified the days of rest only for ${years}. A date in another year is unverified.`,
+    clause: (clause) => `${clause.includes(',') ? 'clauses' : 'clause'} ${clause}`,
+    unpricedYear: (year) => `We hold no list for ${year}. We use an older one, but prices usually change in January.`,
+  },
+});

@@ -1,4 +1,5 @@
 /** A PDF holds pieces of text at positions, in any order. This puts them back into lines and cells. */
+import type { Row } from './table.ts';
 
 export interface Piece {
   text: string;
@@ -14,20 +15,24 @@ const SAME_LINE = 0.5;
 const WORD_GAP = 0.15;
 const CELL_GAP = 0.6;
 
-function cellsOf(pieces: Piece[]): string[] {
-  const cells: string[] = [];
+type Cells = Pick<Row, 'cells' | 'centres'>;
+
+function cellsOf(pieces: Piece[]): Cells {
+  const cells: { text: string; left: number; right: number }[] = [];
   let previous: Piece | undefined;
   for (const piece of pieces.sort((a, b) => a.x - b.x)) {
     // Bold is sometimes faked by printing a text twice.
     if (piece.text === previous?.text && piece.x - previous.x < piece.width / piece.text.length / 3) continue;
     const gap = previous ? (piece.x - previous.x - previous.width) / Math.max(piece.size, previous.size) : Infinity;
-    cells.push(gap > CELL_GAP ? piece.text : cells.pop() + (gap > WORD_GAP ? ' ' : '') + piece.text);
+    const cell = gap > CELL_GAP ? { text: '', left: piece.x } : cells.pop()!;
+    const text = cell.text + (gap > WORD_GAP ? ' ' : '') + piece.text;
+    cells.push({ text, left: cell.left, right: piece.x + piece.width });
     previous = piece;
   }
-  return cells;
+  return { cells: cells.map(({ text }) => text), centres: cells.map(({ left, right }) => (left + right) / 2) };
 }
 
-export function linesOf(pieces: readonly Piece[]): string[][] {
+export function linesOf(pieces: readonly Piece[]): Cells[] {
   const lines: Piece[][] = [];
   for (const piece of pieces.filter(({ text }) => text.trim()).sort((a, b) => a.y - b.y)) {
     const line = lines.at(-1);

@@ -9,9 +9,11 @@ export interface Row {
   sheet?: string;
   /** Only in a PDF. */
   page?: number;
+  /** Only in a PDF: how far from the left edge the middle of each cell is. */
+  centres?: number[];
 }
 
-export type Place = Omit<Row, 'cells'>;
+export type Place = Pick<Row, 'line' | 'sheet' | 'page'>;
 
 export interface Table {
   /** Empty rows are left out. */
@@ -27,7 +29,7 @@ export const MAX_PAGES = 100;
 
 export type FileProblem =
   | { code: 'no-content' | 'file-too-large' | 'too-many-rows' | 'too-many-pages' | 'unpacks-too-large' }
-  | { code: 'unknown-format' | 'old-excel' | 'damaged' | 'locked' | 'scanned' | 'reader-failed' }
+  | { code: 'unknown-format' | 'old-excel' | 'damaged' | 'locked' | 'scanned' | 'old-browser' | 'reader-failed' }
   | { code: 'bad-quotes'; line: number };
 
 export type TableReading = { value: Table; problem?: undefined } | { value?: undefined; problem: FileProblem };

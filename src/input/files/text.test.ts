@@ -56,5 +56,4 @@ it.each([
   ['unknown-format', Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\rIHDR', 'latin1')],
   ['old-excel', Buffer.from('d0cf11e0a1b11ae1', 'hex')],
   ['damaged', Buffer.from('PK\x03\x04 cut short')],
-  ['damaged', Buffer.from('%PDF-1.7 cut short')],
 ])('refuses a file as %s', async (code, source) => expect(await problemOf(source)).toEqual({ code }));

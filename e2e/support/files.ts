@@ -1,0 +1,44 @@
+import { strToU8, zipSync } from 'fflate';
+
+const MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
+const RELATION = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
+
+/** A number, a text, or `{ day }`: a day number formatted as a date. */
+function cellXml(value, address) {
+  if (typeof value === 'string') return `<c r="${address}" t="inlineStr"><is><t>${value}</t></is></c>`;
+  return value.day ? `<c r="${address}" s="1"><v>${value.day}</v></c>` : `<c r="${address}"><v>${value}</v></c>`;
+}
+
+function sheetXml(rows) {
+  const xml = Object.entries(rows).map(
+    ([line, cells]) =>
+      `<row r="${line}">${cells.map((cell, at) => cellXml(cell, 'ABCDEFGH'[at] + line)).join('')}</row>`,
+  );
+  return `<worksheet ${MAIN}><sheetData>${xml.join('')}</sheetData></worksheet>`;
+}
+
+/** An XLSX file of `{ sheet name: { row number: cells } }`. */
+export function workbook(sheets) {
+  const each = (write) =>
+    Object.keys(sheets)
+      .map((name, index) => write(index + 1, name))
+      .join('');
+  const parts = {
+    'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATION}"><sheets>${each((id, name) => `<sheet name="${name}" sheetId="${id}" r:id="r${id}"/>`)}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${each((id) => `<Relationship Id="r${id}" Type="${RELATION}/worksheet" Target="worksheets/sheet${id}.xml"/>`)}<Relationship Id="s" Type="${RELATION}/styles" Target="styles.xml"/></Relationships>`,
+    'xl/styles.xml': `<styleSheet ${MAIN}><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>`,
+    ...Object.fromEntries(
+      Object.values(sheets).map((rows, index) => [`xl/worksheets/sheet${index + 1}.xml`, sheetXml(rows)]),
+    ),
+  };
+  return Buffer.from(zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)]))));
+}
+
+/** Prints a page, as people make their PDFs. */
+export async function printed(context, html) {
+  const page = await context.newPage();
+  await page.setContent(`<meta charset="utf-8">${html}`);
+  const pdf = await page.pdf({ landscape: true });
+  await page.close();
+  return pdf;
+}

@@ -1,0 +1,31 @@
+/** What looks wrong in a finished list, however it came about. */
+import { groupOf } from '../../engine/bands.ts';
+import { yearOf } from '../../engine/calendar.ts';
+import type { PriceList, Schedule } from '../../engine/catalogue.ts';
+import { Decimal, sum } from '../../engine/money.ts';
+import { isPlausibleRate } from '../../engine/typedPrice.ts';
+import type { Kind, Remark } from './found.ts';
+import { latestNetwork } from './network.ts';
+
+function totalOf({ tables }: Pick<Schedule, 'tables'>, tariff: string, kind: Kind): Decimal {
+  return sum(tables.map(({ rates }) => new Decimal(rates[tariff]?.[kind] ?? 0)));
+}
+
+export function doubtsAbout({ schedules, validFrom }: PriceList, known: readonly PriceList[]): Remark[] {
+  return schedules.flatMap((schedule) => {
+    const tariffs = schedule.bands.map(({ tariff }) => tariff);
+    const network = latestNetwork(known, schedule.customer);
+    // Network charges of a later year say nothing of an older list.
+    const tables = network && yearOf(validFrom) >= yearOf(network.list.validFrom) ? network.tables : [];
+    const gap = tariffs.findIndex((tariff, index) => groupOf(tariff) > index + 1);
+    const suspects = {
+      'missing-tariff': gap < 0 ? undefined : `${tariffs[gap]![0]}${gap + 1}`,
+      'implausible-rate': tariffs.find((tariff) => !isPlausibleRate(totalOf(schedule, tariff, 'energy'))),
+      'below-network': tariffs.find((it) => totalOf(schedule, it, 'fee').lt(totalOf({ tables }, it, 'fee'))),
+    };
+    return (Object.keys(suspects) as (keyof typeof suspects)[]).flatMap((code) => {
+      const tariff = suspects[code];
+      return tariff ? { code, tariff } : [];
+    });
+  });
+}

@@ -1,0 +1,71 @@
+/** What is found in a document, before anyone has confirmed it. Whatever is `undefined` becomes a question. */
+import type { Day } from '../../engine/calendar.ts';
+import type { CustomerKind, ListComponent, Text } from '../../engine/catalogue.ts';
+import type { Decimal } from '../../engine/money.ts';
+import type { Place } from '../files/table.ts';
+import type { RateUnit } from '../price.ts';
+
+export type Role = ListComponent | 'cap' | 'unused';
+/** A fee by the month or the year, or an energy rate. */
+export type Measure = 'month' | 'year' | RateUnit | 'unused';
+export type Vat = 'net' | 'gross';
+export type Kind = 'fee' | 'energy';
+
+export interface Meaning {
+  role?: Role;
+  measure?: Measure;
+  vat?: Vat;
+}
+
+/** "Cena za dodávku" is the trader's part in one list and the whole price in another. */
+export type Label = Omit<Meaning, 'role'> & { role?: Role | 'supply' };
+
+export interface Figure {
+  /** A plain decimal with all its printed places, or '' in a row that could not be read. */
+  amount: string;
+  place: Place;
+}
+
+export type Column<Said extends Label = Meaning> = Said & { figures: Record<string, Figure> };
+
+export interface FoundTable<Said extends Label = Meaning> {
+  customer: CustomerKind;
+  place: Place;
+  /** The line of the document that names it. */
+  caption: string;
+  /** As in "Tabuľka č. 3". */
+  number?: string;
+  columns: Column<Said>[];
+}
+
+/** What is taken for granted, or looks wrong. Each is shown with the preview. */
+export type Remark =
+  | { code: 'units-by-size' | 'vat-by-ratio' | 'standard-limits' | 'totals-agree' | 'cap-until' | 'excise-removed' }
+  | { code: 'vat-by-note'; vat: Vat }
+  | { code: 'net-derived'; percent: string }
+  | { code: 'network-added'; components: ListComponent[]; list: { name: Text; validFrom: Day } }
+  | { code: 'unread-row'; place: Place; text: string }
+  | { code: 'odd-row'; place: Place; text: string; expected: number }
+  | { code: 'vat-differs'; place: Place; tariff: string; printed: Decimal; computed: Decimal }
+  | { code: 'cap-unused' }
+  | { code: 'missing-tariff' | 'implausible-rate' | 'below-network'; tariff: string };
+
+export interface Findings {
+  tables: FoundTable[];
+  /** Upper limits in kWh, where printed. */
+  limits: Record<string, string | null>;
+  title?: string;
+  /** Every day that the document may mean as its first. */
+  days: Day[];
+  vatPercent?: string;
+  lastResort: boolean;
+  mentionsExcise: boolean;
+  remarks: Remark[];
+}
+
+export function kindOf({ measure }: Label): Kind | undefined {
+  if (!measure || measure === 'unused') return undefined;
+  return measure === 'month' || measure === 'year' ? 'fee' : 'energy';
+}
+
+export const decimalsOf = (amount: string): number => amount.split('.')[1]?.length ?? 0;

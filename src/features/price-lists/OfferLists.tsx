@@ -42,13 +42,20 @@ function Version({ offer, list }: { offer: Offer; list: PriceList }): ReactNode 
   );
 }
 
+interface Props {
+  offer: Offer;
+  badge?: string;
+  children?: ReactNode;
+}
+
 /** An offer's newest list, what it changed, and its earlier versions folded away. */
-export function OfferLists({ offer, children }: { offer: Offer; children?: ReactNode }): ReactNode {
+export function OfferLists({ offer, badge, children }: Props): ReactNode {
   const t = useMessages(terms);
   const format = useFormat();
   const [newest, ...earlier] = offer.lists.toReversed() as [PriceList, ...PriceList[]];
   return (
     <section data-price-list={offer.id} className="card space-y-3">
+      {badge && <p className="badge">{badge}</p>}
       <h2>{format.text(newest.name)}</h2>
       <Version offer={offer} list={newest} />
       {earlier.map((list, index) => (

@@ -4,7 +4,9 @@ import { offersOf } from '../../engine/offer.ts';
 import { useMessages } from '../../i18n/language.ts';
 import { priceListMessages } from '../../i18n/messages/priceLists.ts';
 import { shellMessages } from '../../i18n/messages/shell.ts';
+import { ImportCard } from './import/ImportCard.tsx';
 import { OfferLists } from './OfferLists.tsx';
+import { SavedLists } from './saved/SavedLists.tsx';
 
 export default function PriceListsScreen(): ReactNode {
   const t = useMessages(priceListMessages);
@@ -15,6 +17,8 @@ export default function PriceListsScreen(): ReactNode {
     <>
       <h1>{useMessages(shellMessages).views['price-lists']}</h1>
       <p className="text-muted">{t.intro}</p>
+      <ImportCard />
+      <SavedLists />
       {newestFirst.map((offer) => (
         <OfferLists key={offer.id} offer={offer} />
       ))}

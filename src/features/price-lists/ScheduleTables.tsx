@@ -7,6 +7,8 @@ import { terms } from '../../i18n/messages/terms.ts';
 import { Fold } from '../../ui/Fold.tsx';
 import { Table } from '../../ui/Table.tsx';
 
+const MAX_DECIMALS = 7;
+
 interface RatesProps {
   caption: string;
   bands: Band[];
@@ -20,10 +22,10 @@ function Rates({ caption, bands, tables, vatRate }: RatesProps): ReactNode {
   const names = useMessages(terms);
   const format = useFormat();
 
-  // With VAT a rate gets as many decimals as the list prints for it without.
+  // With VAT a rate gets as many decimals as the list prints for it without. Rates worked out on import have many.
   function netAndGross(tariff: string, kind: 'fee' | 'energy'): string[] {
     const printed = tables.map(({ rates }) => rates[tariff]?.[kind] ?? '0');
-    const decimals = Math.max(2, ...printed.map((rate) => rate.split('.')[1]?.length ?? 0));
+    const decimals = Math.min(MAX_DECIMALS, Math.max(2, ...printed.map((rate) => rate.split('.')[1]?.length ?? 0)));
     const net = sum(printed.map((rate) => new Decimal(rate)));
     return [net, vatRate && net.times(vatRate.plus(1))].map((rate) =>
       rate ? format.number(rate, decimals, decimals) : '–',
@@ -48,21 +50,33 @@ function Rates({ caption, bands, tables, vatRate }: RatesProps): ReactNode {
   );
 }
 
-export function ScheduleTables({ schedule, vatRate }: { schedule: Schedule; vatRate: Decimal | undefined }): ReactNode {
+type ScheduleProps = Pick<RatesProps, 'vatRate'> & { schedule: Schedule };
+
+function useCited(): (title: string, table: RateTable) => string {
+  const format = useFormat();
+  return (title, { reference }) => (reference ? `${title} (${format.text(reference)})` : title);
+}
+
+export function ScheduleTotals({ schedule: { customer, bands, tables }, vatRate }: ScheduleProps): ReactNode {
+  const t = useMessages(priceListMessages);
+  const names = useMessages(terms);
+  const cited = useCited();
+  const [first] = tables as [RateTable];
+  const total = tables.length === 1 ? cited(names.component[first.component], first) : t.totals;
+  return <Rates caption={`${names.customer[customer]}: ${total}`} {...{ bands, tables, vatRate }} />;
+}
+
+export function ScheduleTables({ schedule, vatRate }: ScheduleProps): ReactNode {
   const t = useMessages(priceListMessages);
   const names = useMessages(terms);
   const format = useFormat();
   const { customer, bands, tables, cap } = schedule;
-  const cited = (title: string, { reference }: RateTable): string =>
-    reference ? `${title} (${format.text(reference)})` : title;
+  const cited = useCited();
   const shared = { bands, vatRate };
-  const [first] = tables as [RateTable];
-  const single = tables.length === 1;
-  const total = single ? cited(names.component[first.component], first) : t.totals;
   return (
     <div className="min-w-0">
-      <Rates {...shared} caption={`${names.customer[customer]}: ${total}`} tables={tables} />
-      {(!single || cap) && (
+      <ScheduleTotals {...{ schedule, vatRate }} />
+      {(tables.length > 1 || cap) && (
         <Fold keep title={`${t.components}: ${names.customer[customer].toLowerCase()}`}>
           {tables.map((table) => (
             <Rates

@@ -1,0 +1,104 @@
+import { type ReactNode, type SyntheticEvent, useState } from 'react';
+import { useCatalogue, useToday } from '../../../app/environment.ts';
+import type { Day } from '../../../engine/calendar.ts';
+import type { PriceList } from '../../../engine/catalogue.ts';
+import { vatRateOn } from '../../../engine/taxes.ts';
+import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { importMessages } from '../../../i18n/messages/importing.ts';
+import { ownOfferMessages } from '../../../i18n/messages/ownOffers.ts';
+import { doubtsAbout } from '../../../input/priceList/doubts.ts';
+import { applyEdits, type Edits, MAX_NAME_LENGTH } from '../../../input/priceList/draft.ts';
+import type { Remark } from '../../../input/priceList/found.ts';
+import { CheckField, TextField } from '../../../ui/fields.tsx';
+import { Fold } from '../../../ui/Fold.tsx';
+import { markCorrections } from '../import/references.ts';
+import { ScheduleTotals } from '../ScheduleTables.tsx';
+import { DayField } from './DayField.tsx';
+import type { Bind } from './fields.ts';
+import { Remarks } from './Remarks.tsx';
+import { ScheduleFields } from './ScheduleFields.tsx';
+
+interface Props {
+  base: PriceList;
+  edits: Edits;
+  days?: readonly Day[];
+  remarks?: readonly Remark[];
+  onEdit: (edits: Edits) => void;
+  onSave: (list: PriceList) => void;
+  onCancel: () => void;
+}
+
+/** The editable preview of a new list, and the editor of a saved one. */
+export function ListEditor({ base, edits, days = [], remarks = [], onEdit, onSave, onCancel }: Props): ReactNode {
+  const t = useMessages(importMessages);
+  const { cancel } = useMessages(ownOfferMessages);
+  const format = useFormat();
+  const { lists, taxes } = useCatalogue();
+  const today = useToday();
+  const [tried, setTried] = useState(false);
+  const { list, problems } = applyEdits(base, edits);
+  const valid = Object.keys(problems).length === 0;
+  const priced = Object.keys(problems).every((field) => field === 'name' || field === 'validFrom');
+
+  const bind: Bind = (name, found) => ({
+    name,
+    value: edits[name] ?? found,
+    problem: problems[name],
+    onChange: (text) => onEdit({ ...edits, [name]: text }),
+  });
+  const tick = (name: 'lastResort' | 'archive', value: boolean): ReactNode => (
+    <CheckField
+      label={t[name]}
+      hint={t.kindHint}
+      value={value}
+      onChange={(on) => bind(name, '').onChange(on ? '1' : '')}
+    />
+  );
+
+  function submit(event: SyntheticEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    setTried(true);
+    if (valid) return onSave(markCorrections(list, base));
+    const field = event.currentTarget.querySelector<HTMLElement>('[aria-invalid="true"]');
+    field?.closest('details')?.setAttribute('open', '');
+    field?.focus();
+  }
+
+  return (
+    <form noValidate onSubmit={submit} className="space-y-4 print:hidden">
+      <div className="grid max-w-2xl gap-3 sm:grid-cols-2">
+        <TextField label={t.name} maxLength={MAX_NAME_LENGTH} {...bind('name', format.text(base.name))} />
+        <DayField days={days} field={bind('validFrom', base.validFrom)} />
+      </div>
+      <div className={`grid gap-x-10 gap-y-2 ${base.schedules.length > 1 ? 'lg:grid-cols-2' : 'max-w-2xl'}`}>
+        {base.schedules.map((schedule, index) => (
+          <ScheduleFields
+            key={schedule.customer}
+            {...{ schedule, problems, bind }}
+            totals={
+              priced && (
+                <ScheduleTotals schedule={list.schedules[index]!} vatRate={vatRateOn(taxes, list.validFrom || today)} />
+              )
+            }
+          />
+        ))}
+      </div>
+      <Fold title={t.more} openWhen={base.kind === 'last-resort' || base.archive}>
+        {tick('lastResort', list.kind === 'last-resort')}
+        {tick('archive', Boolean(list.archive))}
+      </Fold>
+      <Remarks remarks={[...remarks, ...(priced ? doubtsAbout(list, lists) : [])]} />
+      <div className="flex flex-wrap items-center gap-2">
+        <button className="button button-primary">{t.save}</button>
+        <button type="button" className="button" onClick={onCancel}>
+          {cancel}
+        </button>
+        {tried && !valid && (
+          <p role="alert" className="text-sm font-medium text-danger">
+            {t.fix}
+          </p>
+        )}
+      </div>
+    </form>
+  );
+}

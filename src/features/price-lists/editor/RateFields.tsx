@@ -1,0 +1,45 @@
+import { Fragment, type ReactNode } from 'react';
+import type { RateTable } from '../../../engine/catalogue.ts';
+import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { priceListMessages } from '../../../i18n/messages/priceLists.ts';
+import { rateField } from '../../../input/priceList/draft.ts';
+import { NumberField } from '../../../ui/fields.tsx';
+import { asPrinted, type Bind } from './fields.ts';
+
+interface Props {
+  title: string;
+  table: RateTable;
+  field: string;
+  bind: Bind;
+}
+
+export function RateFields({ title, table, field, bind }: Props): ReactNode {
+  const units = useMessages(priceListMessages);
+  const format = useFormat();
+  const rows = Object.entries(table.rates);
+  const kinds = rows[0]![1].fee === undefined ? (['energy'] as const) : (['fee', 'energy'] as const);
+  return (
+    <div role="group" aria-label={title} className="grid max-w-md grid-cols-[2rem_1fr_1fr] gap-x-2 gap-y-1.5">
+      {kinds.map((kind, index) => (
+        <span key={kind} aria-hidden className={`text-sm text-muted ${index === 0 ? 'col-start-2' : ''}`}>
+          {units[kind]}
+        </span>
+      ))}
+      {rows.map(([tariff, rates]) => (
+        <Fragment key={tariff}>
+          <span aria-hidden className="col-start-1 pt-2.5 font-medium">
+            {tariff}
+          </span>
+          {kinds.map((kind) => (
+            <NumberField
+              key={kind}
+              hideLabel
+              label={`${tariff}, ${units[kind]}`}
+              {...bind(rateField(field, tariff, kind), asPrinted(rates[kind] ?? '', format))}
+            />
+          ))}
+        </Fragment>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,64 @@
+/** Where each imported figure came from, worded in both languages, since it is saved with the list. */
+import type { PriceList, RateTable, Source, Text } from '../../../engine/catalogue.ts';
+import { listComponents } from '../../../i18n/components.ts';
+import type { Language } from '../../../i18n/format.ts';
+import { formats } from '../../../i18n/language.ts';
+import { fileMessages } from '../../../i18n/messages/files.ts';
+import { importMessages } from '../../../i18n/messages/importing.ts';
+import type { Remark } from '../../../input/priceList/found.ts';
+import type { Setting } from '../../../input/priceList/schedule.ts';
+
+/** The limit of the file format. */
+const MAX_TEXT_LENGTH = 300;
+const MAX_FILE_NAME_LENGTH = 100;
+
+function inBoth(partsOf: (language: Language) => (string | false | undefined)[], separator = ', '): Text {
+  const textIn = (language: Language): string =>
+    partsOf(language).filter(Boolean).join(separator).slice(0, MAX_TEXT_LENGTH);
+  return { sk: textIn('sk'), en: textIn('en') };
+}
+
+function borrowedFrom({ name, validFrom }: Pick<PriceList, 'name' | 'validFrom'>, language: Language): string {
+  return importMessages[language].borrowed(formats[language].text(name), formats[language].day(validFrom));
+}
+
+export const cite: Setting['cite'] = (origin) =>
+  inBoth((language) => {
+    if ('list' in origin) return [borrowedFrom(origin.list, language)];
+    const t = importMessages[language];
+    const { number, place } = origin.table;
+    const where = number ? t.table(number) : fileMessages[language].place(place);
+    return [where[0]!.toLowerCase() + where.slice(1), origin.derived && t.derived];
+  });
+
+export function sourceOf(fileName: string | undefined, remarks: readonly Remark[]): Source {
+  const added = remarks.find((remark) => remark.code === 'network-added');
+  const partsOf = (language: Language): (string | undefined)[] => [
+    fileName?.slice(0, MAX_FILE_NAME_LENGTH) ?? importMessages[language].pasted,
+    added && `${listComponents(language, added.components)}: ${borrowedFrom(added.list, language)}`,
+  ];
+  return { title: inBoth(partsOf, '; ') };
+}
+
+/** A table that the visitor changed no longer passes for the document's. */
+export function markCorrections(list: PriceList, base: PriceList): PriceList {
+  const figuresOf = ({ rates }: RateTable): string =>
+    String(Object.values(rates).map(({ fee, energy }) => [fee, energy].map((rate) => rate && Number(rate))));
+
+  function marked<Table extends RateTable>(table: Table, before: RateTable): Table {
+    if (figuresOf(table) === figuresOf(before)) return table;
+    const reference = inBoth((language) => {
+      const { corrected } = importMessages[language];
+      const earlier = formats[language].text(table.reference ?? '');
+      return [earlier, !earlier.endsWith(corrected) && corrected];
+    });
+    return { ...table, reference };
+  }
+
+  const schedules = list.schedules.map(({ cap, ...schedule }, index) => {
+    const before = base.schedules[index]!;
+    const tables = schedule.tables.map((table, at) => marked(table, before.tables[at]!));
+    return { ...schedule, tables, ...(cap && { cap: marked(cap, before.cap!) }) };
+  });
+  return { ...list, schedules };
+}

@@ -1,0 +1,55 @@
+import { type ReactNode, useRef } from 'react';
+import { useCatalogue } from '../../../app/environment.ts';
+import type { PriceList } from '../../../engine/catalogue.ts';
+import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { importMessages } from '../../../i18n/messages/importing.ts';
+import { ownOfferMessages } from '../../../i18n/messages/ownOffers.ts';
+import type { Edits } from '../../../input/priceList/draft.ts';
+import { download } from '../../../ui/download.ts';
+import { useDraft } from '../../../ui/drafts.ts';
+import { ListEditor } from '../editor/ListEditor.tsx';
+import { OfferLists } from '../OfferLists.tsx';
+import { putList, toFile } from './lists.ts';
+
+export function SavedList({ list, onRemove }: { list: PriceList; onRemove: () => void }): ReactNode {
+  const t = useMessages(importMessages);
+  const actions = useMessages(ownOfferMessages);
+  const name = useFormat().text(list.name);
+  const bundled = useCatalogue().lists;
+  const [edits, setEdits] = useDraft<Edits | undefined>(`list-edits:${list.offer}`, undefined);
+  const editButton = useRef<HTMLButtonElement>(null);
+
+  function close(changed?: PriceList): void {
+    if (changed) putList(changed);
+    setEdits(undefined);
+    editButton.current?.focus();
+  }
+
+  function save(): void {
+    const file = toFile(list, bundled);
+    download(file.name, file.text, 'application/json');
+  }
+
+  return (
+    <OfferLists offer={{ id: list.offer, lists: [list], own: 'imported' }} badge={t.yours}>
+      <div role="group" aria-label={name} className="flex flex-wrap gap-2">
+        <button
+          ref={editButton}
+          type="button"
+          className="button"
+          aria-expanded={Boolean(edits)}
+          onClick={() => setEdits(edits ?? {})}
+        >
+          {actions.edit}
+        </button>
+        <button type="button" className="button" onClick={save}>
+          {t.export}
+        </button>
+        <button type="button" className="button" onClick={onRemove}>
+          {actions.remove}
+        </button>
+      </div>
+      {edits && <ListEditor base={list} edits={edits} onEdit={setEdits} onSave={close} onCancel={() => close()} />}
+    </OfferLists>
+  );
+}

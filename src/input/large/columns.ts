@@ -2,7 +2,8 @@
 import type { Format } from '../../i18n/format.ts';
 import type { Row } from '../files/table.ts';
 import { plain } from '../plain.ts';
-import { type Field, type FieldProblem, readField } from './field.ts';
+import { cellReader } from './cells.ts';
+import type { Field, FieldProblem } from './field.ts';
 
 export type TableProblem =
   | { code: 'no-header'; expected: string[] }
@@ -28,15 +29,17 @@ export interface Cell<Key> {
 
 export interface FilledRow<Key> {
   line: number;
-  first: string;
+  date: Omit<Cell<Key>, 'key'>;
   cells: Cell<Key>[];
 }
 
 const TOTAL = /^(spolu|celkom|sucet|total|sum)\b/;
+const REMARK = /^(poznamk[ay]|pozn\.?|komentar|(note|remark|comment)s?)$/;
+const DATE = /^(mesiac|den|datum|obdobie|month|day|date|period)$/;
 /** A spreadsheet export guards a leading = or + with an apostrophe. */
 export const titleKey = (title: string): string => plain(title.replace(/^'/, '').replaceAll('_', ' '));
 
-/** With `keyed`, the first column holds each row's month or day, whatever its heading. */
+/** With `keyed`, one column holds each row's month or day: the one so headed, or else the first. */
 export function readColumns<Key>(
   all: readonly Row[],
   columns: readonly Column<Key>[],
@@ -48,34 +51,46 @@ export function readColumns<Key>(
     const units = unit ? ['', ` (${unit})`, ` [${unit}]`] : [''];
     for (const title of column.titles) for (const suffix of units) known.set(titleKey(title + suffix), column);
   }
-  const skipped = keyed ? 1 : 0;
-  const header = all.find(({ cells }) => cells.slice(skipped).some((title) => known.has(titleKey(title))));
+
+  const header = all.find(
+    ({ cells }) => cells.length > Number(keyed) && cells.some((title) => known.has(titleKey(title))),
+  );
   if (!header)
     return { rows: [], problems: [{ code: 'no-header', expected: columns.map(({ titles }) => titles[0]!) }] };
-  const under = header.cells.map((title) => known.get(titleKey(title)));
+  const dateAt = keyed
+    ? Math.max(
+        0,
+        header.cells.findIndex((title) => DATE.test(plain(title))),
+      )
+    : -1;
+  const under = header.cells.map((title, index) => (index === dateAt ? undefined : known.get(titleKey(title))));
   const body = all
     .slice(all.indexOf(header) + 1)
     .filter(({ sheet, cells }) => sheet === header.sheet && cells.join() !== header.cells.join())
-    .filter(({ cells }) => !keyed || !TOTAL.test(plain(cells[0] ?? '')));
+    .filter(({ cells }) => !keyed || !TOTAL.test(plain(cells[dateAt] ?? '')));
   const problems: TableProblem[] = [];
   header.cells.forEach((column, index) => {
-    if (index < skipped || !column || TOTAL.test(plain(column))) return;
+    if (index === dateAt || !column || (!under[index] && [TOTAL, REMARK].some((title) => title.test(plain(column)))))
+      return;
     const { line } = header;
     if (!under[index] && body.some(({ cells }) => cells[index]))
       problems.push({ code: 'unknown-column', line, column });
-    if (under[index] && under.indexOf(under[index], skipped) < index)
-      problems.push({ code: 'repeated-column', line, column });
+    if (under[index] && under.indexOf(under[index]) < index) problems.push({ code: 'repeated-column', line, column });
   });
   if (problems.length > 0) return { rows: [], problems };
+  const readCell = cellReader(
+    body,
+    under.map((column) => column?.field),
+  );
   const rows = body.map(({ line, cells }) => ({
     line,
-    first: cells[0] ?? '',
+    date: { column: header.cells[dateAt] || 'A', text: cells[dateAt] ?? '' },
     cells: cells.flatMap((text, index): Cell<Key>[] => {
-      if (index < skipped || !text) return [];
+      if (index === dateAt || !text) return [];
       const [column, found] = [header.cells[index], under[index]];
       if (!column) problems.push({ code: 'extra-cell', line, text });
       if (!column || !found) return [];
-      const { value, problem } = readField(text, found.field);
+      const { value, problem } = readCell(text, found.field);
       if (!problem) return [{ key: found.key, column, text: found.field.rule ? format.typed(value!) : value! }];
       problems.push({ code: 'bad-cell', line, column, text, problem });
       return [];

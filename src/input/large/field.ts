@@ -8,7 +8,7 @@ import type { Texts } from './draft.ts';
 /** Why a value is refused, besides the reasons that every field shares. */
 export type Conflict =
   | { code: 'bad-choice'; choices: readonly string[] }
-  | { code: 'before-start' | 'after-end' | 'same-month' | 'low-above-high' | 'not-large' }
+  | { code: 'before-start' | 'after-end' | 'same-month' | 'low-above-high' | 'not-large' | 'thousands-or-decimals' }
   | { code: 'after-last-day'; lastDay: string };
 
 export type FieldProblem = Problem | Conflict;

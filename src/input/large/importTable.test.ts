@@ -35,6 +35,16 @@ it('finds columns by name in any order, under a title and above a total', async 
   expect(draft.points.map(({ kwh }) => kwh)).toEqual([{ '2025-01': '2 000' }, { '2025-01': '1 000,5' }]);
 });
 
+it('takes the months from any column and passes over remarks', async () => {
+  const { draft } = await take('kwh', two, 'Kotolňa;Mesiac;Poznámka\n5;2025-01;odhad');
+  expect(draft.points[0].kwh).toEqual({ '2025-01': '5' });
+});
+
+it('reads three decimals as decimals where the other cells use the same mark', async () => {
+  const { draft } = await take('dailyM3', two, 'Deň;Kotolňa\n1.1.2025;525,125\n2.1.2025;1025,125');
+  expect(draft.points[0].dailyM3).toEqual({ '2025-01-01': '525,1250', '2025-01-02': '1 025,125' });
+});
+
 it('needs no header for the only point', async () => {
   const { draft } = await take('kwh', withPoints({ name: 'A' }), '1/2025;5\n2/2025;0');
   expect(draft.points[0].kwh).toEqual({ '2025-01': '5', '2025-02': '0' });
@@ -58,6 +68,7 @@ it.each([
   ['Mesiac;Sklad\n2025-01;5\n1/2025;6', { code: 'repeated-row', line: 3 }],
   ['Mesiac;Sklad\n2025-01;-5', { code: 'bad-cell', line: 2, column: 'Sklad', problem: { code: 'negative' } }],
   ['Mesiac;Sklad\n2025-13;5', { code: 'bad-cell', text: '2025-13' }],
+  ['Mesiac;Sklad\n2025-01;525.125', { problem: { code: 'thousands-or-decimals' } }],
   ['Mesiac;Sklad\n2025-01;', { code: 'no-values' }],
 ])('takes nothing from %j', async (text, problem) => {
   expect(await take('kwh', two, text)).toMatchObject({ problems: [problem] });

@@ -24,7 +24,7 @@ type Target = { point: string } | { series: string };
 
 function titlesOf(name: FieldName, { language }: Format): string[] {
   const labels = [largeFields[language], largeFields.sk, largeFields.en].map((fields) => fields[name].label);
-  return [...labels, name, ...(/\((\w+)\)$/.exec(labels[0]!)?.slice(1) ?? [])];
+  return [...labels, name, name.replace(/[A-Z]/g, ' $&'), ...(/\((\w+)\)$/.exec(labels[0]!)?.slice(1) ?? [])];
 }
 
 function importPoints(draft: ContractDraft, rows: readonly Row[], format: Format): Imported {
@@ -86,16 +86,16 @@ export function importTable(kind: TableKind, draft: ContractDraft, rows: readonl
   );
   const seen = new Map(columns.map(({ key }) => [key, new Map<string, string>()]));
   let [values, outside] = [0, 0];
-  for (const { line, first, cells } of filled) {
-    const { value: date, problem } = readKey(first);
-    if (problem) problems.push({ code: 'bad-cell', line, column: 'A', text: first, problem });
+  for (const { line, date: dateCell, cells } of filled) {
+    const { value: date, problem } = readKey(dateCell.text);
+    if (problem) problems.push({ code: 'bad-cell', line, ...dateCell, problem });
     if (problem) continue;
     for (const { key, column, text } of cells) {
       const yearly = 'series' in key && key.series === 'euInflation';
       const at = yearly ? `${yearOf(date)}-12` : date;
       const earlier = seen.get(key)!.get(at);
       if (earlier !== undefined && !(yearly && earlier === text))
-        problems.push({ code: 'repeated-row', line, column, text: first });
+        problems.push({ code: 'repeated-row', line, column, text: dateCell.text });
       seen.get(key)!.set(at, text);
       values++;
       if ('series' in key) {

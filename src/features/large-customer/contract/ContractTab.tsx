@@ -43,7 +43,7 @@ export function ContractTab({ draft, shelf }: { draft: ContractDraft; shelf: Con
       </section>
       <section className="card pb-1 sm:pb-2 print:hidden">
         <h2 className="mb-1">{t.data}</h2>
-        <Fold title={t.points(points.length)} openWhen={points.length === 0}>
+        <Fold key={String(draft.invented)} title={t.points(points.length)} openWhen={points.length === 0}>
           <PointsEditor drafts={draft.points} readings={points} />
           <TableImport kind="points" draft={draft} term={term} />
         </Fold>

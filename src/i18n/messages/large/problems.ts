@@ -14,6 +14,8 @@ export const largeProblems = defineMessages<Wording<FieldProblem>>({
     'after-end': () => 'Tento deň je až po dohodnutom konci.',
     'same-month': () => 'Miesto s týmto názvom už má obdobie v tom istom mesiaci. Zmeňte názov alebo dátumy.',
     'low-above-high': () => 'Dolná cena je vyššia než horná.',
+    'thousands-or-decimals': () =>
+      'Nevieme, či sú to tisíce, alebo desatinné miesta. Tisíce oddeľte medzerou, alebo za desatinné miesta pridajte nulu.',
     'not-large': () => 'Do 641 400 kWh vrátane platia cenníkové ceny. Nájdete ich v porovnaní.',
     'after-last-day': ({ lastDay }) => `Posledná inštancia trvá najviac šesť mesiacov, teda do ${sk.day(lastDay)}.`,
   },
@@ -24,6 +26,8 @@ export const largeProblems = defineMessages<Wording<FieldProblem>>({
     'after-end': () => 'This day is after the agreed end.',
     'same-month': () => 'A point of this name already has a period in the same month. Change the name or the dates.',
     'low-above-high': () => 'The low price is above the high one.',
+    'thousands-or-decimals': () =>
+      'This could be thousands or decimals. Group thousands with a space, or add a zero after the decimals.',
     'not-large': () => 'Listed prices apply up to and including 641,400 kWh. They are in the comparison.',
     'after-last-day': ({ lastDay }) => `Last resort lasts six months at most, so until ${en.day(lastDay)}.`,
   },

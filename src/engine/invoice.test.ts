@@ -141,6 +141,12 @@ describe('the next advance', () => {
     expect(advance(invoice).amount.toFixed(2)).toBe('35.67');
   });
 
+  it('comes from the next contract once last resort is over', () => {
+    const ended = check('spp-dpi', '2026-05-01', '2026-10-31');
+    // (348 + 750) × 1.23 ÷ 11; the archive cannot be had.
+    expect(nextAdvance(catalogue.taxes, ended, [bundled('spp-regular'), own]).amount.toFixed(2)).toBe('122.78');
+  });
+
   it('follows the months that are left of last resort', () => {
     expect(advance(check('spp-dpi', '2026-05-01', '2026-09-30')).months.map(({ month }) => month)).toEqual(['2026-10']);
     expect(advance(check('spp-dpi', '2026-05-01', '2026-10-31')).months).toEqual([]);

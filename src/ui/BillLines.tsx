@@ -42,7 +42,8 @@ export function BillLines({ bill }: { bill: Bill }): ReactNode {
   const t = useMessages(terms);
   const format = useFormat();
   const { lines, vatLines } = bill;
-  const ratesChange = new Set(lines.map(({ from, to }) => from + to)).size > 1;
+  const lastDay = lines.reduce((last, { to }) => (to > last ? to : last), '');
+  const coversPart = ({ from, to }: Line): boolean => from > lines[0]!.from || to < lastDay;
   const documents = [...new Set(lines.flatMap((line) => line.citations).map((it) => documentOf(it, format, t)))];
   const cite = (citation: Citation): string => {
     const number = `[${documents.indexOf(documentOf(citation, format, t)) + 1}]`;
@@ -56,7 +57,7 @@ export function BillLines({ bill }: { bill: Bill }): ReactNode {
             key={index}
             name={`${t.component[line.component]}: ${t.kind[line.kind]}`}
             amount={line.amount}
-            details={[productOf(line, format, t), ratesChange && format.period(line), ...line.citations.map(cite)]}
+            details={[productOf(line, format, t), coversPart(line) && format.period(line), ...line.citations.map(cite)]}
           />
         ))}
         <Row strong name={`${t.total} ${t.net}`} amount={bill.net} />

@@ -40,7 +40,7 @@ export default function BillCheckScreen(): ReactNode {
       </div>
       <Announcement text={spoken ?? refusal?.message ?? ''} />
       <div className="space-y-3">
-        {check && <Advance invoice={check.invoice} />}
+        {check && <Advance invoice={check.invoice} offers={state.offers} />}
         <Payment check={check} />
         <Dispute />
       </div>

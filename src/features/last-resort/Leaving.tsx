@@ -6,7 +6,7 @@ import { areVerified } from '../../engine/workingDays.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { lastResortMessages } from '../../i18n/messages/lastResort.ts';
 import { Fact, Facts } from '../../ui/Facts.tsx';
-import { Fold } from '../../ui/Fold.tsx';
+import { PrintedFold } from '../../ui/PrintedFold.tsx';
 import type { Outlook } from './useOutlook.ts';
 
 export function Leaving({ outlook: { supply, contract } }: { outlook: Outlook }): ReactNode {
@@ -19,7 +19,7 @@ export function Leaving({ outlook: { supply, contract } }: { outlook: Outlook })
   const early = period.to < lastPossibleDay;
   const open = byHand < lastPossibleDay;
   return (
-    <Fold keep title={t.title} className="card">
+    <PrintedFold title={t.title}>
       <p>{t.rule}</p>
       {(open || (early && contract)) && (
         <Facts>
@@ -37,6 +37,6 @@ export function Leaving({ outlook: { supply, contract } }: { outlook: Outlook })
       )}
       {open && !areVerified(daysOfRest, [noticeDay, byPost]) && <UnverifiedDays />}
       {!early && <p className="text-sm text-muted print:hidden">{t.howTo}</p>}
-    </Fold>
+    </PrintedFold>
   );
 }

@@ -7,7 +7,7 @@ import { lastResortMessages } from '../../i18n/messages/lastResort.ts';
 import { noticeMessages } from '../../i18n/messages/notices.ts';
 import { Fact, Facts } from '../../ui/Facts.tsx';
 import { SelectField } from '../../ui/fields.tsx';
-import { Fold } from '../../ui/Fold.tsx';
+import { PrintedFold } from '../../ui/PrintedFold.tsx';
 import { Note } from '../../ui/Note.tsx';
 import { Rivals } from './Rivals.tsx';
 import type { Outlook } from './useOutlook.ts';
@@ -50,7 +50,7 @@ export function NextContract({ outlook }: { outlook: Outlook }): ReactNode {
   const { customer } = supply.scenario;
   const household = customer === 'household';
   return (
-    <Fold keep title={t.title} className="card">
+    <PrintedFold title={t.title}>
       {household && <p>{t.rule}</p>}
       <div className="grid gap-6 md:grid-cols-2 print:block">
         <fieldset className="min-w-0 space-y-3 print:hidden">
@@ -63,6 +63,6 @@ export function NextContract({ outlook }: { outlook: Outlook }): ReactNode {
         <div className="space-y-2">{contract && <Sums contract={contract} household={household} />}</div>
       </div>
       {household && contract && <Rivals outlook={outlook} contract={contract} />}
-    </Fold>
+    </PrintedFold>
   );
 }

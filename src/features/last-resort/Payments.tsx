@@ -8,7 +8,7 @@ import { useFormat, useMessages } from '../../i18n/language.ts';
 import { lastResortMessages } from '../../i18n/messages/lastResort.ts';
 import { terms } from '../../i18n/messages/terms.ts';
 import { Fact, Facts } from '../../ui/Facts.tsx';
-import { Fold } from '../../ui/Fold.tsx';
+import { PrintedFold } from '../../ui/PrintedFold.tsx';
 import { Table } from '../../ui/Table.tsx';
 
 export function Payments({ supply }: { supply: LastResort }): ReactNode {
@@ -21,7 +21,7 @@ export function Payments({ supply }: { supply: LastResort }): ReactNode {
   const sentOn = today > from && today <= to ? today : from;
   const dueOn = depositDueDay(daysOfRest, sentOn);
   return (
-    <Fold keep title={t.title} className="card">
+    <PrintedFold title={t.title}>
       <div className="grid gap-6 md:grid-cols-2">
         <div className="min-w-0 space-y-2">
           <Table
@@ -52,6 +52,6 @@ export function Payments({ supply }: { supply: LastResort }): ReactNode {
           {!areVerified(daysOfRest, [sentOn, dueOn]) && <UnverifiedDays />}
         </div>
       </div>
-    </Fold>
+    </PrintedFold>
   );
 }

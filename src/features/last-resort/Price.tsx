@@ -7,7 +7,7 @@ import { noticeMessages } from '../../i18n/messages/notices.ts';
 import { terms } from '../../i18n/messages/terms.ts';
 import { BillLines } from '../../ui/BillLines.tsx';
 import { Fact, Facts } from '../../ui/Facts.tsx';
-import { Fold } from '../../ui/Fold.tsx';
+import { PrintedFold } from '../../ui/PrintedFold.tsx';
 import { Table } from '../../ui/Table.tsx';
 
 export function Price({ supply }: { supply: LastResort }): ReactNode {
@@ -17,7 +17,7 @@ export function Price({ supply }: { supply: LastResort }): ReactNode {
   const format = useFormat();
   const { bill, otherStatus, scenario } = supply;
   return (
-    <Fold keep title={t.title} className="card">
+    <PrintedFold title={t.title}>
       <div className="grid gap-6 md:grid-cols-2">
         <div className="min-w-0 space-y-3">
           <p>{t.lock(format.day(supply.period.from))}</p>
@@ -47,6 +47,6 @@ export function Price({ supply }: { supply: LastResort }): ReactNode {
         </div>
         <BillLines bill={bill} />
       </div>
-    </Fold>
+    </PrintedFold>
   );
 }

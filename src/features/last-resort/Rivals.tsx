@@ -40,7 +40,7 @@ export function Rivals({ outlook, contract }: { outlook: Outlook; contract: Cont
   const { rivalFixed: fee, rivalRate: energy } = useLink().link;
   const typed = fee && energy && typedOffer({ id: 'rival', name: t.rival, fee, energy });
   const rivals = [
-    ...((typed && [contractAfter(taxes, outlook.supply, typed)!]) || []),
+    ...(typed ? [contractAfter(taxes, outlook.supply, typed)!] : []),
     ...outlook.contracts.filter((other) => other !== contract && other.year.list.kind !== 'estimate'),
   ];
   return (

@@ -12,6 +12,7 @@ export const afterInvoiceMessages = defineMessages({
         business: 'Dvanástina je náš predpoklad; firmám ju určuje zmluva.',
       },
       floor: 'Preddavok nebýva nižší než mesačný poplatok.',
+      successor: (name: string) => `Tu počítame s ponukou „${name}“.`,
       scaled: 'Ročnú spotrebu sme odhadli z tohto obdobia.',
       byMonth: 'V poslednej inštancii preddavok kopíruje očakávanú spotrebu mesiaca (body 8.5 a 8.6). Sumy sú s DPH.',
       ended: 'Šesť mesiacov poslednej inštancie sa týmto obdobím končí. Ďalší preddavok sa určí z cien novej zmluvy.',
@@ -73,6 +74,7 @@ export const afterInvoiceMessages = defineMessages({
         business: 'The twelfth is our assumption; a business’s contract sets it.',
       },
       floor: 'An advance is never below the monthly fee.',
+      successor: (name) => `Here we count with “${name}”.`,
       scaled: 'We estimated the yearly consumption from this period.',
       byMonth: 'On last resort an advance follows the month’s expected use (clauses 8.5 and 8.6). Amounts include VAT.',
       ended:

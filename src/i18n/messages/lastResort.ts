@@ -36,7 +36,7 @@ export const lastResortMessages = defineMessages({
       until: 'Posledná inštancia potrvá najdlhšie do',
       leaving: 'Poslednú inštanciu ukončíte',
       ended: 'Posledná inštancia sa skončila',
-      cost: (period: string) => `Za obdobie ${period} vás vyjde približne na`,
+      cost: (period: string) => `Plyn za ${period} vyjde približne na`,
       basis: (kwh: string, tariff: string) =>
         `Tarifa ${tariff}, ${kwh}: časť ročnej spotreby, ktorá podľa jej priebehu pripadá na tieto dni.`,
       latest: 'Zostať môžete najdlhšie do',

@@ -2,18 +2,25 @@ import type { ReactNode } from 'react';
 import { useCatalogue } from '../../../app/environment.ts';
 import { nextAdvance } from '../../../engine/advances.ts';
 import type { Invoice } from '../../../engine/invoice.ts';
+import type { Offer } from '../../../engine/offer.ts';
 import { useFormat, useMessages, word } from '../../../i18n/language.ts';
 import { afterInvoiceMessages } from '../../../i18n/messages/afterInvoice.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
 import { Fact, Facts } from '../../../ui/Facts.tsx';
-import { Fold } from '../../../ui/Fold.tsx';
+import { PrintedFold } from '../../../ui/PrintedFold.tsx';
 import { PriceAge } from '../../../ui/PriceAge.tsx';
 
-function Amount({ invoice }: { invoice: Invoice }): ReactNode {
+interface Props {
+  invoice: Invoice;
+  offers: readonly Offer[];
+}
+
+function Amount({ invoice, offers }: Props): ReactNode {
   const t = useMessages(afterInvoiceMessages).advance;
   const wording = useMessages(noticeMessages);
   const format = useFormat();
-  const advance = nextAdvance(useCatalogue().taxes, invoice);
+  const successors = [...offers.filter(({ id }) => id === 'own'), ...offers.filter(({ own }) => !own)];
+  const advance = nextAdvance(useCatalogue().taxes, invoice, successors);
   const scaled = invoice.input.metering && t.scaled;
   if ('code' in advance) return <p>{word(wording, advance)}</p>;
   if (advance.kind === 'even') {
@@ -22,6 +29,11 @@ function Amount({ invoice }: { invoice: Invoice }): ReactNode {
     const note = [basis, scaled, t.rule[invoice.scenario.customer], t.floor].filter(Boolean).join(' ');
     return (
       <div>
+        {year.offer.id !== invoice.input.offer.id && (
+          <p>
+            {t.ended} {t.successor(format.text(year.list.name))}
+          </p>
+        )}
         <Facts>
           <Fact name="next-advance" label={t.monthly} value={amount} note={note} />
         </Facts>
@@ -44,10 +56,10 @@ function Amount({ invoice }: { invoice: Invoice }): ReactNode {
   );
 }
 
-export function Advance({ invoice }: { invoice: Invoice }): ReactNode {
+export function Advance({ invoice, offers }: Props): ReactNode {
   return (
-    <Fold keep title={useMessages(afterInvoiceMessages).advance.title} className="card">
-      <Amount invoice={invoice} />
-    </Fold>
+    <PrintedFold title={useMessages(afterInvoiceMessages).advance.title}>
+      <Amount invoice={invoice} offers={offers} />
+    </PrintedFold>
   );
 }

@@ -16,8 +16,8 @@ function Owed({ debt, percents }: { debt: Debt; percents: [Decimal, ...Decimal[]
   const format = useFormat();
   const { days, parts, interest, flatCosts } = lateInterest(debt, percents);
   const note = [
-    t.basis(format.money(debt.amount), days),
     ...parts.map((part) => `${format.period(part)}: ${format.percent(part.rate)} ${t.yearly}.`),
+    t.basis(format.money(debt.amount), days),
     percents.length < parts.length && t.carried,
     t.law[debt.rule === 'consumer' ? 'household' : 'business'],
   ];

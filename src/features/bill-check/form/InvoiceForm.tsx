@@ -42,7 +42,7 @@ export function InvoiceForm({ state }: { state: CheckState }): ReactNode {
   return (
     <div className="card space-y-3 pb-1 sm:pb-2 print:hidden">
       <ListFields state={state} />
-      <div className="grid gap-3 min-[22.5rem]:grid-cols-2">
+      <div className="grid gap-3 min-[26rem]:grid-cols-2">
         <DayField
           name="from"
           label={t.fields.from}

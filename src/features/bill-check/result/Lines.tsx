@@ -9,7 +9,7 @@ import { useFormat, useMessages, word } from '../../../i18n/language.ts';
 import { billCheckMessages } from '../../../i18n/messages/billCheck.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
 import { BillLines } from '../../../ui/BillLines.tsx';
-import { Fold } from '../../../ui/Fold.tsx';
+import { PrintedFold } from '../../../ui/PrintedFold.tsx';
 
 function conversionText({ kwh, volume }: Stretch, format: Format): string {
   const energy = format.quantity(kwh, 'kWh');
@@ -48,8 +48,7 @@ export function Lines({ invoice }: { invoice: Invoice }): ReactNode {
   const assumed = metering?.conversion && !(correction && calorific);
   const remarks = [assumed && t.defaults, ...remarksOf(invoice, format)].filter((it) => typeof it === 'string');
   return (
-    <Fold keep title={t.title} openWhen={metering !== undefined} className="card">
-      <h2 className="hidden print:block">{t.title}</h2>
+    <PrintedFold title={t.title} openWhen={metering !== undefined}>
       {invoice.stretches.map((stretch) => (
         <p key={stretch.from} className="text-sm">
           <span className="font-medium">{format.period(stretch)}:</span> {conversionText(stretch, format)}
@@ -61,6 +60,6 @@ export function Lines({ invoice }: { invoice: Invoice }): ReactNode {
           <li key={remark}>{remark}</li>
         ))}
       </ul>
-    </Fold>
+    </PrintedFold>
   );
 }

@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
+import type { Invoice } from '../../../engine/invoice.ts';
 import type { Finding } from '../../../engine/invoiceCauses.ts';
 import type { Format } from '../../../i18n/format.ts';
 import { useFormat, useMessages, word } from '../../../i18n/language.ts';
 import { billCheckMessages } from '../../../i18n/messages/billCheck.ts';
 import { causeMessages } from '../../../i18n/messages/invoiceCodes.ts';
 import type { Check } from '../check.ts';
+import { doubtsOf } from './doubts.ts';
 
 export function verdictOf({ invoice, finding }: Check, format: Format): string {
   const t = billCheckMessages[format.language].answer;
@@ -15,10 +17,13 @@ export function verdictOf({ invoice, finding }: Check, format: Format): string {
   return verdict === 'exact' ? t.exact : t.rounding(amount);
 }
 
-function Causes({ finding: { causes, difference } }: { finding: Finding }): ReactNode {
+function Causes({ finding: { causes, difference }, invoice }: { finding: Finding; invoice: Invoice }): ReactNode {
   const t = useMessages(billCheckMessages).answer;
   const wording = useMessages(causeMessages);
-  const ownSlip = causes.some(({ code }) => code === 'balance-entered' || code === 'other-split');
+  const format = useFormat();
+  // A complaint is advised only where the difference cannot come from our own guesses or from a slip in typing.
+  const ours = ['balance-entered', 'other-split', ...(invoice.scenario.tariff ? [] : ['other-tariff'])];
+  const unsure = causes.some(({ code }) => ours.includes(code)) || doubtsOf(invoice, format).length > 0;
   return (
     <>
       {causes.length === 0 && <p>{t.noCause}</p>}
@@ -27,7 +32,7 @@ function Causes({ finding: { causes, difference } }: { finding: Finding }): Reac
           <strong>{t.likely}</strong> {word(wording, cause)}
         </p>
       ))}
-      <p className="print:hidden">{difference.gt(0) && !ownSlip ? t.complain : t.ask}</p>
+      <p className="print:hidden">{difference.gt(0) && !unsure ? t.complain : t.ask}</p>
     </>
   );
 }
@@ -42,7 +47,7 @@ export function Verdict({ check }: { check: Check }): ReactNode {
       <h2 data-verdict={finding.verdict} className={different ? 'text-warning' : 'text-good'}>
         {sentence}
       </h2>
-      {different && <Causes finding={finding} />}
+      {different && <Causes finding={finding} invoice={check.invoice} />}
     </>
   );
 }

@@ -8,7 +8,9 @@ async function openWhole(page, query) {
   await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
   await page.keyboard.press('Shift');
   await expect(async () => {
-    const closed = await page.locator('details:not([open])').evaluateAll((all) => all.map((fold) => (fold.open = true)));
+    const closed = await page
+      .locator('details:not([open])')
+      .evaluateAll((all) => all.map((fold) => (fold.open = true)));
     await page.waitForTimeout(300);
     expect(closed).toEqual([]);
     expect(await page.getByText(/Načítava sa…|Loading…/).count()).toBe(0);
@@ -48,7 +50,11 @@ test('the result is announced once, not on every keystroke', async ({ page }) =>
   const region = page.getByRole('status').filter({ hasText: 'Bežná dodávka' });
   const said = await region.evaluateHandle((element) => {
     const texts = [];
-    new MutationObserver(() => texts.push(element.textContent)).observe(element, { subtree: true, childList: true, characterData: true });
+    new MutationObserver(() => texts.push(element.textContent)).observe(element, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+    });
     return texts;
   });
   await page.clock.install({ time: '2026-12-17T10:00:00+01:00' });

@@ -1,5 +1,5 @@
 import type { Band, CustomerKind, PriceList, Schedule } from './catalogue.ts';
-import type { Decimal } from './money.ts';
+import { type Decimal, figureOf } from './money.ts';
 
 /** Upper limits of today's groups 1–8, D and M alike, in kWh per 12 months (vyhláška 147/2024 § 10(3)). */
 export const GROUP_LIMITS_KWH = ['2138', '18173', '42760', '69485', '85000', '100000', '300000', '641400'] as const;
@@ -14,7 +14,7 @@ export function standardBands(customer: CustomerKind): Band[] {
 
 /** One tariff prices the whole volume, and its upper limit belongs to it. */
 export function matchingBand(bands: readonly Band[], yearlyKwh: Decimal): Band | undefined {
-  return bands.find(({ upToKwh }) => upToKwh === null || yearlyKwh.lte(upToKwh));
+  return bands.find(({ upToKwh }) => upToKwh === null || yearlyKwh.lte(figureOf(upToKwh)));
 }
 
 /** D2 and M2 are both group 2. */

@@ -3,7 +3,7 @@ import { groupOf, matchingBand, scheduleFor } from './bands.ts';
 import type { Charge } from './bill.ts';
 import type { Day } from './calendar.ts';
 import { ANY_TARIFF, type Band, type PriceList, type RateTable, type Schedule, UNDATED } from './catalogue.ts';
-import { Decimal } from './money.ts';
+import { type Decimal, figureOf } from './money.ts';
 import { isNoPrice, type NoPrice, type Notice } from './notices.ts';
 import type { Scenario } from './scenario.ts';
 import { kwhToM3 } from './volume.ts';
@@ -40,9 +40,9 @@ function chargesOf(list: PriceList, schedule: Schedule, tariff: string, cap: Rat
       const listed = table.rates[tariff]![kind];
       if (listed === undefined) continue;
       const limit = cap?.component === table.component ? cap.rates[tariff]![kind] : undefined;
-      const capped = cap !== undefined && limit !== undefined && new Decimal(limit).lt(listed);
+      const capped = cap !== undefined && limit !== undefined && figureOf(limit).lt(listed);
       const citation = { source: list.source, validFrom, reference: (capped ? cap : table).reference };
-      charges.push({ component: table.component, kind, rate: new Decimal(capped ? limit : listed), citation });
+      charges.push({ component: table.component, kind, rate: figureOf(capped ? limit : listed), citation });
     }
   }
   return charges;
@@ -51,7 +51,7 @@ function chargesOf(list: PriceList, schedule: Schedule, tariff: string, cap: Rat
 function warningsOf({ rules = {} }: PriceList, band: Band, { yearlyKwh }: Buyer): Notice[] {
   const { overBandSurcharge, oneOffFee, minimumTerm, localNetworks } = rules;
   const notices: Notice[] = [];
-  if (overBandSurcharge && band.upToKwh !== null && yearlyKwh.gt(band.upToKwh)) {
+  if (overBandSurcharge && band.upToKwh !== null && yearlyKwh.gt(figureOf(band.upToKwh))) {
     notices.push({ code: 'over-band-surcharge', tariff: band.tariff, ...overBandSurcharge });
   }
   if (oneOffFee && kwhToM3(yearlyKwh).gt(oneOffFee.aboveM3)) notices.push({ code: 'one-off-fee', ...oneOffFee });

@@ -8,6 +8,17 @@ export type DecimalValue = DecimalJs.Value;
 export const ZERO = new Decimal(0);
 export const ONE = new Decimal(1);
 
+const MOST_REMEMBERED = 2000;
+const remembered = new Map<string, Decimal>();
+
+/** A figure of a price list. Every bill reads the same few, and parsing them costs more than multiplying by them. */
+export function figureOf(text: string): Decimal {
+  if (remembered.size > MOST_REMEMBERED) remembered.clear();
+  let figure = remembered.get(text);
+  if (!figure) remembered.set(text, (figure = new Decimal(text)));
+  return figure;
+}
+
 export function roundToCent(amount: Decimal): Decimal {
   return amount.toDecimalPlaces(2);
 }

@@ -9,7 +9,7 @@ import {
   freshnessOf,
   type Offer,
   type ReferenceReason,
-  referenceReason,
+  referenceReason as whyReference,
   type Standing,
 } from './offer.ts';
 import type { Scenario } from './scenario.ts';
@@ -93,22 +93,36 @@ export function quoteOffer(taxes: Taxes, offer: Offer, scenario: Scenario): Quot
 
   const list = inForceOn(offer.lists, prices === 'history' ? year.to : prices) ?? offer.lists[0]!;
   const used = [list, ...periods.map((period) => period.list)];
-  const reason = used.map((version) => referenceReason(version, scenario)).find(Boolean);
-  const base = {
-    offer,
-    list,
-    standing: list.kind === 'last-resort' ? 'emergency' : reason ? 'reference' : 'available',
-    referenceReason: reason,
-    freshness: freshnessOf(offer, list, scenario.today),
-  } as const;
+  const referenceReason = used.map((version) => whyReference(version, scenario)).find(Boolean);
+  const standing = list.kind === 'last-resort' ? 'emergency' : referenceReason ? 'reference' : 'available';
+  const freshness = freshnessOf(offer, list, scenario.today);
 
   const [gap] = gaps;
   if (gap) {
     const unpriced = new Set(gaps.flatMap(monthParts).map((part) => part.month));
-    return { ...base, bill: null, reason: gap, months: bill.months.filter(({ month }) => !unpriced.has(month)) };
+    return {
+      offer,
+      list,
+      standing,
+      referenceReason,
+      freshness,
+      bill: null,
+      reason: gap,
+      months: bill.months.filter(({ month }) => !unpriced.has(month)),
+    };
   }
   const notices = uniqueNotices(periods.flatMap((period) => period.notices));
   const newer = prices !== 'history' && offer.lists.find(({ validFrom }) => validFrom > list.validFrom);
   if (newer) notices.push({ code: 'newer-list', firstDay: newer.validFrom });
-  return { ...base, bill, months: bill.months, tariff: periods.at(-1)!.tariff, notices };
+  return {
+    offer,
+    list,
+    standing,
+    referenceReason,
+    freshness,
+    bill,
+    months: bill.months,
+    tariff: periods.at(-1)!.tariff,
+    notices,
+  };
 }

@@ -1,7 +1,7 @@
 import { GROUP_LIMITS_KWH } from './bands.ts';
 import { addMonths, type Day, isDay, isMonth, type Month, monthOf } from './calendar.ts';
 import { type Catalogue, CUSTOMER_KINDS, type CustomerKind, PROFILE_NAMES, type ProfileName } from './catalogue.ts';
-import { Decimal, type DecimalValue } from './money.ts';
+import { Decimal, type DecimalValue, figureOf } from './money.ts';
 import type { MonthlyWeights } from './usage.ts';
 
 export const MAX_YEARLY_KWH = '100000000000';
@@ -40,7 +40,9 @@ function check(holds: boolean, field: keyof ScenarioInput, expected: string): vo
 function weightsOf(catalogue: Catalogue, profile: NonNullable<ScenarioInput['profile']>): MonthlyWeights {
   const named = typeof profile === 'string';
   check(named ? PROFILE_NAMES.includes(profile) : profile.length === 12, 'profile', 'a profile name or 12 weights');
-  const weights = (named ? catalogue.profiles.weights[profile] : profile).map((weight) => new Decimal(weight));
+  const weights = named
+    ? catalogue.profiles.weights[profile].map(figureOf)
+    : profile.map((weight) => new Decimal(weight));
   const usable = weights.every((weight) => weight.isFinite() && !weight.isNegative());
   check(usable, 'profile', 'weights of zero or more');
   return weights;

@@ -1,7 +1,7 @@
 import type { Charge, RatePeriod } from './bill.ts';
 import { type Day, inForceOn } from './calendar.ts';
 import type { Taxes } from './catalogue.ts';
-import { Decimal } from './money.ts';
+import { type Decimal, figureOf } from './money.ts';
 import type { NoPrice } from './notices.ts';
 import type { Scenario } from './scenario.ts';
 
@@ -13,7 +13,7 @@ export function taxChangeDays({ vat, excise }: Taxes): Day[] {
 
 export function vatRateOn(taxes: Taxes, day: Day): Decimal | undefined {
   const vat = inForceOn(taxes.vat, day);
-  return vat && new Decimal(vat.rate);
+  return vat && figureOf(vat.rate);
 }
 
 /** Adds the taxes in force on a day to a supplier's charges. Excise follows the customer, not the list. */
@@ -28,6 +28,6 @@ export function withTaxes(
   if (!vatRate || !excise) return { code: 'no-tax-rate', day };
   if (payer.customer === 'household' || payer.exciseExempt) return { charges, vatRate };
   const citation = { source: excise.source };
-  const duty: Charge = { component: 'excise', kind: 'energy', rate: new Decimal(excise.rate), citation };
+  const duty: Charge = { component: 'excise', kind: 'energy', rate: figureOf(excise.rate), citation };
   return { charges: [...charges, duty], vatRate };
 }

@@ -30,7 +30,7 @@ export function useHeightReports(): void {
 }
 
 /** Offers that the visitor typed or saved are theirs, and stay out of it. */
-function detailOf({ scenario, quotes }: Comparison): ResultDetail {
+function detailOf({ scenario, totalKwh, quotes }: Comparison): ResultDetail {
   const offers = quotes
     .filter(({ offer }) => !offer.own)
     .map((quote) => ({
@@ -40,7 +40,7 @@ function detailOf({ scenario, quotes }: Comparison): ResultDetail {
       net: quote.bill && quote.bill.net.toFixed(2),
       gross: quote.bill && quote.bill.gross.toFixed(2),
     }));
-  return { customer: scenario.customer, kwh: scenario.yearlyKwh.toFixed(), offers };
+  return { customer: scenario.customer, kwh: totalKwh.toFixed(), offers };
 }
 
 /** Passes the comparison to a host that asked for it. `EmbedFrame` tells the visitor so. */

@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense, useRef } from 'react';
+import { lazy, type ReactNode, Suspense, useMemo, useRef } from 'react';
 import { useMessages } from '../../i18n/language.ts';
 import { terms } from '../../i18n/messages/terms.ts';
 import { ErrorBoundary } from '../ErrorBoundary.tsx';
@@ -17,8 +17,8 @@ const isTyping = (): boolean => globalThis.document?.activeElement?.matches('[in
 
 interface Props {
   title: string;
-  /** Memoise it: a new object redraws the chart. */
-  data: ChartData;
+  /** Memoise it: a new one redraws the chart. A function is not called until typing pauses. */
+  data: ChartData | (() => ChartData);
   note?: string;
   /** For a screen that shows its own legend. */
   hideLegend?: boolean;
@@ -31,16 +31,19 @@ export function Chart({ title, data, note, hideLegend, hideTable }: Props): Reac
   const t = useMessages(terms);
   const place = useRef<HTMLDivElement>(null);
   const wanted = useWanted(place);
-  const drawn = useSettled(data, isTyping() ? REDRAW_AFTER_MS : 0);
-  const { series, rows, rowTitle, formatValue, kind } = data;
+  const latest = useMemo(() => ({ data, wanted }), [data, wanted]);
+  const settled = useSettled(latest, isTyping() ? REDRAW_AFTER_MS : 0);
+  const source = settled.data;
+  const drawn = useMemo(() => (typeof source === 'function' ? source() : source), [source]);
+  const { series, rows, rowTitle, formatValue, kind } = drawn;
   const waiting = <p className="grid h-full place-items-center rounded-lg bg-sunken text-muted">{t.loading}</p>;
   return (
-    <div className="space-y-2">
+    <div aria-busy={source !== data} className="group space-y-2">
       <figure className="break-inside-avoid space-y-2">
         <figcaption className="font-medium">{title}</figcaption>
-        <div ref={place} aria-busy={drawn !== data} className="chart h-72 aria-busy:opacity-50 sm:h-80">
+        <div ref={place} className="chart h-72 group-aria-busy:opacity-50 sm:h-80">
           <ErrorBoundary resetKey={drawn}>
-            <Suspense fallback={waiting}>{wanted ? <Plot title={title} data={drawn} /> : waiting}</Suspense>
+            <Suspense fallback={waiting}>{settled.wanted ? <Plot title={title} data={drawn} /> : waiting}</Suspense>
           </ErrorBoundary>
         </div>
         {!hideLegend && (

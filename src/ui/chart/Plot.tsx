@@ -6,7 +6,7 @@ import { type ChartData, colourOf, DASHES, markerOf, type Series } from './serie
 import { Swatch } from './Swatch.tsx';
 
 const AXIS = { stroke: 'var(--line)', tick: { fill: 'var(--muted)', fontSize: 12 }, tickLine: false };
-const MARGIN = { top: 20, right: 16, bottom: 0, left: 0 };
+const MARGIN = { top: 20, right: 24, bottom: 0, left: 0 };
 const MOST_MARKERS = 24;
 const DIGIT_PX = 7;
 
@@ -125,7 +125,11 @@ export default memo(function Plot({ title, data }: { title: string; data: ChartD
       >
         <Axes kind={kind} formatTick={formatTick} valueWidth={longest * DIGIT_PX} />
         {series.map(({ key, style, dashed }, column) => (
-          <Trace key={key} {...{ column, style, dashed, bar }} markers={rows.length <= MOST_MARKERS} />
+          <Trace
+            key={key}
+            {...{ column, style, dashed, bar }}
+            markers={kind === 'lines' && rows.length <= MOST_MARKERS}
+          />
         ))}
         {marks.map(({ at, label, strong }) => (
           <ReferenceLine

@@ -18,10 +18,17 @@ export function Charts({ result }: { result: Result | undefined }): ReactNode {
   const { taxes } = useCatalogue();
   const [tab, setTab] = useState<keyof typeof CHARTS>('monthly');
   const [hidden, setHidden] = useState<string[]>([]);
-  const data = useMemo(() => {
-    const visible = result?.quotes.filter(({ offer }) => !hidden.includes(offer.id));
-    return result && visible && CHARTS[tab](result, visible, taxes);
-  }, [result, tab, hidden, taxes]);
+  const data = useMemo(
+    () =>
+      result &&
+      (() =>
+        CHARTS[tab](
+          result,
+          result.quotes.filter(({ offer }) => !hidden.includes(offer.id)),
+          taxes,
+        )),
+    [result, tab, hidden, taxes],
+  );
   if (!result || !data) return null;
 
   const caption = (chart: keyof typeof CHARTS): string => `${t.captions[chart]} (${names[result.shown]})`;

@@ -1,19 +1,20 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useLink } from '../../../app/form/LinkForm.tsx';
 import { estimateYearlyKwh, RULE_OF_THUMB_KWH } from '../../../engine/typical.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { homeEstimateMessages } from '../../../i18n/messages/homeEstimate.ts';
 import { readNumber } from '../../../input/number.ts';
+import { useDraft } from '../../../ui/drafts.ts';
 import { CheckField, NumberField } from '../../../ui/fields.tsx';
 
 export default function HomeEstimate(): ReactNode {
   const t = useMessages(homeEstimateMessages);
   const format = useFormat();
   const { setTexts } = useLink();
-  const [areaText, setAreaText] = useState('100');
-  const [peopleText, setPeopleText] = useState('3');
-  const [hotWater, setHotWater] = useState(true);
-  const [cooking, setCooking] = useState(true);
+  const [areaText, setAreaText] = useDraft('home-area', '100');
+  const [peopleText, setPeopleText] = useDraft('home-people', '3');
+  const [hotWater, setHotWater] = useDraft('home-hot-water', true);
+  const [cooking, setCooking] = useDraft('home-cooking', true);
   const area = readNumber(areaText, { max: '100000', thousands: true, unit: 'm²' });
   const people = readNumber(peopleText, { max: '1000', decimals: 0 });
   const kwh =

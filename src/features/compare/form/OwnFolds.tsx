@@ -11,13 +11,14 @@ const HomeEstimate = lazy(() => import('./HomeEstimate.tsx'));
 
 /** The ways to bring one's own figures, each a single line until it is opened. */
 export function OwnFolds(): ReactNode {
-  const t = useMessages(compareMessages).folds;
+  const { folds: t, advice } = useMessages(compareMessages);
   const { link, texts } = useLink();
   const business = link.customer === 'business';
   const aided = link.protected === '1' && !business;
   return (
     <div>
       <LazyFold title={t.offers} openWhen={aided || Boolean(texts.ownFixed || texts.ownRate)}>
+        {aided && <p className="text-sm">{advice['aided-price-unknown']()}</p>}
         <OwnOffers />
       </LazyFold>
       {business && (

@@ -1,24 +1,23 @@
-import { type ReactNode, useState } from 'react';
-import { completeOffer, offerTextsOf, type OfferTexts, readOfferTexts } from '../../../app/form/offerTexts.ts';
+import type { ReactNode } from 'react';
+import { completeOffer, type OfferTexts, readOfferTexts } from '../../../app/form/offerTexts.ts';
 import type { OwnOffer } from '../../../app/link/ownParameters.ts';
-import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { useMessages } from '../../../i18n/language.ts';
 import { ownOfferMessages } from '../../../i18n/messages/ownOffers.ts';
 import { OfferFields } from './OfferFields.tsx';
 
 interface Props {
-  offer: OwnOffer;
+  texts: OfferTexts;
+  onChange: (texts: OfferTexts) => void;
   /** With the changed offer, or with nothing when cancelled. */
   onClose: (changed?: OwnOffer) => void;
 }
 
 /** Has texts of its own, so that an offer being typed in the main fields is not lost. */
-export function OfferEditor({ offer, onClose }: Props): ReactNode {
+export function OfferEditor({ texts, onChange, onClose }: Props): ReactNode {
   const t = useMessages(ownOfferMessages);
-  const format = useFormat();
-  const [texts, setAll] = useState(() => offerTextsOf(offer, format));
   const reading = readOfferTexts(texts);
   const changed = completeOffer(reading);
-  const setTexts = (next: Partial<OfferTexts>): void => setAll({ ...texts, ...next });
+  const setTexts = (next: Partial<OfferTexts>): void => onChange({ ...texts, ...next });
   return (
     <div className="space-y-2 pt-2">
       <OfferFields form={{ ...reading, texts, setTexts }} />

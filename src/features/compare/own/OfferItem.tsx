@@ -1,5 +1,7 @@
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useRef } from 'react';
+import { offerTextsOf, type OfferTexts } from '../../../app/form/offerTexts.ts';
 import type { OwnOffer } from '../../../app/link/ownParameters.ts';
+import type { SavedOffer } from '../../../app/saved/savedOffers.ts';
 import { Decimal } from '../../../engine/money.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { compareMessages } from '../../../i18n/messages/compare.ts';
@@ -7,10 +9,11 @@ import { fieldMessages } from '../../../i18n/messages/fields.ts';
 import { ownOfferMessages } from '../../../i18n/messages/ownOffers.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { typedPrice } from '../../../input/price.ts';
+import { useDraft } from '../../../ui/drafts.ts';
 import { OfferEditor } from './OfferEditor.tsx';
 
 interface Props {
-  offer: OwnOffer;
+  offer: SavedOffer;
   /** A saved offer can be changed and deleted; one from a link can only be saved. */
   actions: { change: (offer: OwnOffer) => void; remove: () => void } | { keep: () => void };
 }
@@ -33,7 +36,8 @@ function Rates({ offer }: Pick<Props, 'offer'>): ReactNode {
 export function OfferItem({ offer, actions }: Props): ReactNode {
   const t = useMessages(ownOfferMessages);
   const unnamed = useMessages(compareMessages).ownName;
-  const [editing, setEditing] = useState(false);
+  const format = useFormat();
+  const [editing, setEditing] = useDraft<OfferTexts | null>(`offer-edit:${offer.id}`, null);
   const editButton = useRef<HTMLButtonElement>(null);
   const name = offer.ownName ?? unnamed;
   const button = (label: string) =>
@@ -51,17 +55,23 @@ export function OfferItem({ offer, actions }: Props): ReactNode {
           <button {...button(t.keep)} onClick={actions.keep} />
         ) : (
           <div className="flex gap-2">
-            <button {...button(t.edit)} ref={editButton} aria-expanded={editing} onClick={() => setEditing(!editing)} />
+            <button
+              {...button(t.edit)}
+              ref={editButton}
+              aria-expanded={editing !== null}
+              onClick={() => setEditing(editing ? null : offerTextsOf(offer, format))}
+            />
             <button {...button(t.remove)} onClick={actions.remove} />
           </div>
         )}
       </div>
       {editing && 'change' in actions && (
         <OfferEditor
-          offer={offer}
+          texts={editing}
+          onChange={setEditing}
           onClose={(changed) => {
             if (changed) actions.change(changed);
-            setEditing(false);
+            setEditing(null);
             editButton.current?.focus();
           }}
         />

@@ -29,6 +29,7 @@ export function Verdict({ result, verdict }: { result: Result; verdict: VerdictT
       </p>
       {verdict.caveats.length > 0 && <Note tone="warning">{verdict.caveats.join(' ')}</Note>}
       {result.advice.map((advice) => {
+        if (advice === 'aided-price-unknown' && result.ranking.length > 0) return null;
         const individual = advice === 'individual-prices';
         const limit = individual ? LISTED_PRICES_UP_TO_KWH : REGULATED_BUSINESS_UP_TO_KWH;
         return (

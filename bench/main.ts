@@ -1,6 +1,7 @@
 /** `npm run bench [-- PART…]` prints the figures of docs/performance.md. */
 import { type Browser, chromium, type Page } from '@playwright/test';
 import { findChromium } from '../scripts/browser.js';
+import { measureContract } from './contract.ts';
 import { measureEngine } from './engine.ts';
 import { startHost } from './host.ts';
 import { measureKeystrokes } from './keystrokes.ts';
@@ -65,6 +66,10 @@ const PARTS: Record<string, () => Promise<void> | void> = {
     const times = await inPage(measureKeystrokes);
     print(`Keystroke, median of ${times.length}, ms`, median(times));
     print('Keystroke, 95th percentile, ms', percentile(times, 95), { atMost: 100 });
+  },
+  contract() {
+    for (const { points, milliseconds } of measureContract())
+      print(`Five-year contract, ${points} points, ms`, milliseconds);
   },
   engine() {
     const { ours, publicodes } = measureEngine();

@@ -12,3 +12,16 @@ export { type PricedQuote, type Quote, quoteOffer, type UnpricedQuote } from './
 export { resolveScenario, type Scenario, type ScenarioInput } from './scenario.ts';
 export type { Usage } from './usage.ts';
 export { type Conversion, m3ToKwh } from './volume.ts';
+export type { SupplyPoint } from './supplyPoints.ts';
+
+export { lastResort, type LastResort, type LastResortRefusal } from './lastResort.ts';
+export { contractAfter, switchingRefund } from './switching.ts';
+export { expectedInvoice, type Invoice, type InvoiceInput, type InvoiceRefusal } from './invoice.ts';
+export { compareBilled } from './invoiceCauses.ts';
+export { lateInterest } from './lateInterest.ts';
+export { addWorkingDays } from './workingDays.ts';
+
+export type { Contract, ContractPoint } from './large/contract.ts';
+export { oilIndexedRate, type OilRateInput, takeOrPayCharge, type TakeOrPayInput } from './large/formulas.ts';
+export { tariffGroupOf } from './large/individual.ts';
+export { billContract, type Statement } from './large/statement.ts';

@@ -7,8 +7,10 @@ import { areVerified } from '../../engine/workingDays.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { dayMessages } from '../../i18n/messages/days.ts';
 import { timelineMessages } from '../../i18n/messages/timeline.ts';
-import { CalendarButton } from './CalendarButton.tsx';
+import { DownloadButton } from '../../ui/DownloadButton.tsx';
 
+/** Their day is when they begin, not a deadline that can pass. */
+const ONGOING = ['start', 'advances'];
 const SETTLEMENT_CLAUSES = '8.9, 8.19';
 
 function Item({
@@ -60,7 +62,7 @@ export function Timeline({ supply }: { supply: LastResort }): ReactNode {
                 <time data-step={code} dateTime={day} className="font-semibold text-ink">
                   {format.day(day)}
                 </time>
-                {day < supply.scenario.today && ` (${t.past})`}
+                {day < supply.scenario.today && !ONGOING.includes(code) && ` (${t.past})`}
               </>
             }
           />
@@ -68,7 +70,12 @@ export function Timeline({ supply }: { supply: LastResort }): ReactNode {
         <Item {...t.settlement} clause={SETTLEMENT_CLAUSES} when={t.afterwards} />
       </ol>
       {!areVerified(daysOfRest, counted) && <UnverifiedDays />}
-      <CalendarButton events={events} />
+      <DownloadButton
+        label={t.download}
+        fileName="plynomer-dpi.ics"
+        type="text/calendar;charset=utf-8"
+        getContent={async () => (await import('./ics.ts')).toIcs(events)}
+      />
       <p className="text-sm text-muted">{t.source}</p>
     </section>
   );

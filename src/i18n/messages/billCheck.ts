@@ -3,7 +3,7 @@ import { defineMessages } from '../language.ts';
 export const billCheckMessages = defineMessages({
   sk: {
     title: 'Je moja faktúra správna?',
-    intro: 'Opíšte pár údajov z vyúčtovania a prepočítame ho.',
+    intro: 'Odpíšte pár údajov z vyúčtovania a prepočítame ho.',
     list: 'Cenník',
     ownList: 'Zadám ceny zo zmluvy',
     metering: 'Ako zadáte spotrebu',
@@ -61,7 +61,7 @@ export const billCheckMessages = defineMessages({
       estimate: 'Toto je odhad z priemeru, nie cenník vášho dodávateľa. Na reklamáciu zadajte ceny zo zmluvy.',
       archive: 'Tento cenník bol odvtedy nahradený a nevieme kedy. Overte, či vo vašom období platil.',
       'other-customer': 'Tento cenník je určený pre iný druh odberateľa.',
-      'not-for-protected': 'Tento cenník neplatí pre odberateľov so štátnou pomocou. Zadajte ceny zo svojej faktúry.',
+      'not-for-protected': 'Tento cenník neplatí pre odberateľov s cenovou ochranou. Zadajte ceny zo svojej faktúry.',
       overSixMonths: (day: string) =>
         `Posledná inštancia mohla trvať najviac do ${day}. Ďalšie dni patria do inej zmluvy.`,
       waiver: 'Tento cenník odpustenie poplatku bez plynomera neuvádza. Predpokladáme ho; overte si to v zmluve.',

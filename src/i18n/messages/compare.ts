@@ -15,7 +15,7 @@ export const compareMessages = defineMessages({
     },
     share: {
       saved: 'Skopírovaný odkaz obsahuje aj vaše uložené ponuky.',
-      imported: 'Importované cenníky v odkaze nie sú; pošlite ich ako súbor.',
+      imported: 'Vlastné cenníky v odkaze nie sú; pošlite ich ako súbor.',
     },
     folds: {
       offers: 'Porovnať moju cenu alebo ponuku',

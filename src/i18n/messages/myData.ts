@@ -7,7 +7,7 @@ export const myDataMessages = defineMessages({
     nothing: 'Zatiaľ tu nie je nič uložené.',
     stores: {
       'own-offers': 'Vaše ponuky',
-      'imported-lists': 'Importované cenníky',
+      'imported-lists': 'Vlastné cenníky',
       consumption: 'Odpočty a mesačné spotreby',
       'large-customer': 'Veľkoodber',
     },

@@ -35,7 +35,7 @@ export const ownConsumptionMessages = defineMessages({
     event: 'Čo sa stalo',
     events: { '': 'Nič zvláštne', rollover: 'Počítadlo sa pretočilo', replaced: 'Prvý stav nového plynomera' },
     add: 'Pridať odpočet',
-    remove: 'Odobrať',
+    remove: 'Odstrániť',
     earlier: (count: number) => `Ukázať skoršie odpočty (${sk.number(count)})`,
     correct: (what: string) => `Výsledok ukážeme, keď doplníte alebo opravíte: ${what}.`,
     perYear: 'za rok',
@@ -110,7 +110,7 @@ export const measurementMessages = defineMessages<Wording<MeterRemark | TablePro
     'replaced-with-gap': ({ gap }) =>
       `Spotrebu za ${sk.period(gap)} nepoznáme, preto ju odhadujeme. Spresní ju stav starého aj nového plynomera v deň výmeny.`,
     fell: () => 'Stav je nižší než predchádzajúci. Opravte ho alebo vyberte, čo sa stalo.',
-    'same-day': () => 'V jeden deň sú dva rôzne stavy. Jeden odoberte alebo označte nový plynomer.',
+    'same-day': () => 'V jeden deň sú dva rôzne stavy. Jeden odstráňte alebo označte nový plynomer.',
     'no-rollover': () => 'Stav neklesol, takže sa počítadlo nepretočilo.',
     'no-figures': () => 'V tabuľke sme nenašli stĺpec so stavmi plynomera ani so spotrebou.',
     'no-dates': () => 'Pri stavoch plynomera chýba stĺpec s dátumami.',

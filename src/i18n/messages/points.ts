@@ -6,7 +6,7 @@ export const pointMessages = defineMessages({
     blank: 'Zadajte jeho ročnú spotrebu. Prázdne miesto nepočítame.',
     more: 'Tarifa a priebeh spotreby',
     add: 'Pridať odberné miesto',
-    remove: 'Odobrať',
+    remove: 'Odstrániť',
     full: (count: number) => `Najviac ${count} odberných miest`,
     notEntitled: (total: string, limit: string) =>
       `Spolu odoberáte ${total}. O regulovanú cenu môže podľa spotreby požiadať len firma do ${limit} na všetkých miestach spolu.`,

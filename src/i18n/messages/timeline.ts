@@ -18,7 +18,7 @@ export const timelineMessages = defineMessages({
         text: 'Platí sa už za prvý mesiac, podľa rozpisu od SPP. Pri neplatení hrozí odpojenie.',
       },
       choose: {
-        title: 'Majte vybranú novú zmluvu',
+        title: 'Vyberte si novú zmluvu',
         text: 'Môže byť s SPP aj s iným dodávateľom. Tento dátum je naše odporúčanie, nie zákonná lehota.',
       },
       january: { title: 'Cena sa určí nanovo', text: 'Cena z prvého dňa už neplatí. Pozrite si nový cenník SPP.' },

@@ -18,11 +18,13 @@ const ROWS_PER_SLICE = 200;
 const MAX = { prices: 1500, tables: 60, columns: 40 };
 const TITLE_LINES = 5;
 
-/** Works in slices, so that the page stays responsive through a long document. */
+/** Lets the page respond between the steps through a long document. */
+const pause = (): Promise<void> => new Promise((resume) => setTimeout(resume));
+
 async function scan(rows: readonly Row[], onProgress: OnProgress): Promise<Line[]> {
   const slices: Line[][] = [];
   for (let from = 0; from < rows.length; from += ROWS_PER_SLICE) {
-    if (from > 0) await new Promise((resume) => setTimeout(resume));
+    if (from > 0) await pause();
     slices.push(rows.slice(from, from + ROWS_PER_SLICE).flatMap(linesOf));
     onProgress(from / rows.length);
   }
@@ -62,6 +64,7 @@ export async function findPrices(
   onProgress: OnProgress = () => {},
 ): Promise<Findings | FindProblem> {
   const lines = await scan(rows, onProgress);
+  await pause();
   const { blocks, remarks: unread } = blocksOf(lines);
   const priceRows = blocks.flatMap((block) => block.rows);
   if (priceRows.length === 0) return { code: 'no-prices' };
@@ -72,6 +75,9 @@ export async function findPrices(
     return { code: 'too-many-prices' };
   }
 
+  await pause();
+  const limits = limitsIn(lines);
+  await pause();
   const text = lines
     .map((line) => line.text)
     .join(' ')
@@ -81,6 +87,7 @@ export async function findPrices(
   const settled = withoutRepeats(raw, vatRates, remarks);
   for (const table of settled) remarks.push(...settleColumns(table, vatRates));
 
+  await pause();
   const noted = vatNoteIn(text);
   const tables = settled.map(({ customer, place, caption, number, columns }): FoundTable => {
     const roles = settled.flatMap((it) => (it.customer === customer ? it.columns.map(({ role }) => role) : []));
@@ -94,9 +101,12 @@ export async function findPrices(
   const title = opening.find((line) => /^\W*(cennik|(gas )?price list)/.test(line.text));
   return {
     tables,
-    limits: limitsIn(lines),
+    limits,
     title: title && excerptOf(title),
-    days: firstDaysIn(text),
+    days: firstDaysIn(
+      text,
+      priceRows.map(({ line }) => line.text),
+    ),
     vatPercent,
     lastResort: [...opening, ...blocks[0]!.above.slice(-16)].some((line) =>
       /poslednej instancie|\bdpi\b/.test(line.text),

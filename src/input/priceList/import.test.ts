@@ -82,6 +82,8 @@ describe('reads the same two tariffs', () => {
       'after a line that starts with m³',
       'D1 do 200\nm³ ročne\nFixná sadzba bez DPH 4,00 €/mes.\nSadzba bez DPH 0,0850 €/kWh\nD2\nFixná sadzba bez DPH 7,30 €/mes.\nSadzba bez DPH 0,0660 €/kWh',
     ],
+    ['with the tariff last', '€/kWh bez DPH;€/mes. bez DPH;Tarifa\n0,0850;4,00;D1\n0,0660;7,30;D2'],
+    ['in scientific notation', `${HEAD}\nD1;4,00E+00;8,50E-02\nD2;7,30E+00;6,60E-02`],
     ['across a page break', 'Ceny bez DPH, €/mes. a €/kWh\nD1 4,00 0,0850\nStrana 1 z 2\nPlynko, a.s.\nD2 7,30 0,0660'],
     [
       'in a section each',
@@ -220,7 +222,7 @@ describe('VAT', () => {
 });
 
 describe('a damaged row', () => {
-  it.each(['D2 7,30', 'D2 7,3O 0,0660', 'D2 7,30 0,06 60'])(
+  it.each(['D2 7,30', 'D2 #DIV/0! 0,0660', 'D2 7,3O 0,0660', 'D2 7,30 0,06 60'])(
     '%j is named, and its prices are left empty',
     async (row) => {
       const { remarks, schedules } = await read(`Bez DPH\nD1 4,00 0,0850\n${row}\nD3 11,00 0,0650`, whole);
@@ -239,6 +241,9 @@ describe('band limits', () => {
   it.each([
     ['D1 0 – 2 110 4,00 0,0850\nD2 2 111 – 17 935 7,30 0,0660', ['2110', '17935']],
     ['D1;0;2110;4,00;0,0850\nD2;2111;17935;7,30;0,0660', ['2110', '17935']],
+    ['D1;2027/01/15;4,00;0,0850\nD2;2027/01/15;7,30;0,0660', ['2138', '18173']],
+    ['D1;2027;4,00;0,0850\nD2;2027;7,30;0,0660', ['2138', '18173']],
+    ['D1;46402;4,00;0,0850\nD2;46402;7,30;0,0660', ['2138', '18173']],
     ['D1 do 2,11 MWh 4,00 0,0850\nD2 nad 2,11 MWh 7,30 0,0660', ['2110', null]],
     ['D1 do 200 m³ 4,00 0,0850\nD2 do 1 700 m3 7,30 0,0660', ['2138', '18173']],
     ['D1 0 - 200 4,00 0,0850\nD2 201 - 1700 7,30 0,0660', ['2138', '18173']],
@@ -252,6 +257,7 @@ it.each([
   ['Platný od 1. 2. 2027 do 31. 12. 2027', ['2027-02-01']],
   ['Účinnosť nadobúda dňom 1. februára 2027. Ruší sa cenník platný od 1. 1. 2026.', ['2027-02-01']],
   ['Platnosť od;46419', ['2027-02-01']],
+  ['Tarifa;Platí od;€/mes.;€/kWh\nD2;1.2.2027;7,30;0,0660', ['2027-02-01']],
   ['Valid from 01/02/2027', ['2027-02-01', '2027-01-02']],
   ['Platí od 1.2.2027. Distribúcia platná od 1.1.2027.', ['2027-02-01', '2027-01-01']],
   ['Vytlačené 5. 12. 2026. Ponuka platí do 31. 1. 2027.', []],

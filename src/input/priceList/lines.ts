@@ -1,4 +1,5 @@
 /** Picks the tariffs and the prices out of one row. */
+import { Decimal } from '../../engine/money.ts';
 import type { Place, Row } from '../files/table.ts';
 import { readNumber } from '../number.ts';
 import { plain } from '../plain.ts';
@@ -25,11 +26,12 @@ export interface Line {
 
 const MAX_LENGTH = 2000;
 // After a whole number, a slash or a bracket, "m3" is a volume.
-const TARIFF = /(?<![\w/])(?!(?<=(?:(?<![\d.,])\d+ |[([]|\bv ))m3)(d|mo?)[ -]?([1-8])(?![\w/]|[.,]\d)/g;
+const TARIFF = /(?<![\w/])(?!(?<=(?:(?<![\d.,])\d{2,} |[([]|\bv ))m3)(d|mo?)[ -]?([1-8])(?![\w/]|[.,]\d)/g;
 const WHOLE = '(?<![\\d.,])(?:\\d{1,3}(?:[ .]\\d{3}(?![.,]?\\d))+|\\d+)(?![.,]?\\d)';
 const QUANTITY = `(?:${WHOLE}|\\d+[.,]\\d+)`;
+export const DATE_IN_FIGURES = '\\d\\d? ?[./-] ?\\d\\d? ?[./-] ?\\d{4}|\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?';
 const NOT_PRICES = [
-  '\\d\\d? ?\\. ?\\d\\d? ?\\. ?\\d{4}|\\d{4}-\\d\\d-\\d\\d|\\d+(?:\\.\\d+){2,}(?![,\\d])|\\d+/\\d+|[\\d.,]+ ?%',
+  `${DATE_IN_FIGURES}|\\d+(?:\\.\\d+){2,}(?![,\\d])|\\d+/\\d+|[\\d.,]+ ?%|#[a-z/0]+`,
   '(?:\\b(?:bod\\w*|cl\\.|ods\\.|c\\.|strana)|§) ?[\\d.]+',
   `(?:${QUANTITY} ?(?:[-–—]|az|do) ?)?${QUANTITY} ?(?:kwh|mwh|m3)\\b`,
   `${WHOLE} ?(?:[-–—]|az) ?${WHOLE}|(?:\\b(?:od|do|nad|to|over|above)|[<>≤≥]) ?${WHOLE}`,
@@ -42,6 +44,10 @@ const NUMBER = new RegExp(
 /** No fee is a whole number this large, and every band limit is. */
 const SMALLEST_LIMIT = 1000;
 
+/** A spreadsheet's 8,5E-02. */
+const EXPONENT = /(?<![\w.,])\d(?:[.,]\d+)?e[-+]\d\d?\b/g;
+
+const written = (number: string): string => new Decimal(number.replace(',', '.')).toFixed();
 const blank = (text: string): string => ' '.repeat(text.length);
 
 function amountOf(text: string): string {
@@ -55,7 +61,9 @@ function amountOf(text: string): string {
 }
 
 function pricesIn(text: string, from: number): Pick<Line, 'lead' | 'prices'> {
-  const masked = blank(text.slice(0, from)) + text.slice(from).replace(TARIFF, blank).replace(NOT_PRICE, blank);
+  // Before the tariff, only a cell with a decimal is a price. Other numbers there count rows or clauses.
+  const before = text.slice(0, from).replace(/[^|]+/g, (cell) => (/^\d+[.,]\d\d+$/.test(cell) ? cell : blank(cell)));
+  const masked = before + text.slice(from).replace(TARIFF, blank).replace(NOT_PRICE, blank);
   const numbers = [...masked.matchAll(NUMBER)];
   const isLimit = (number: string): boolean =>
     /^\d+$|^[1-9]\d*( \d{3})+$/.test(number) && Number(number.replaceAll(' ', '')) >= SMALLEST_LIMIT;
@@ -92,9 +100,11 @@ function lineOf(row: Row, text: string): Line {
 
 /** Several lines where a whole table was copied into one, or two tables stand side by side. */
 export function linesOf(row: Row): Line[] {
-  const whole = row.cells.join('|').slice(0, MAX_LENGTH).replaceAll('*', '');
+  const joined = row.cells.join('|').replaceAll('*', '');
+  // A very long line is cut between words, so that no half of a number passes for a price.
+  const whole = joined.length > MAX_LENGTH ? joined.slice(0, joined.lastIndexOf(' ', MAX_LENGTH) + 1) : joined;
   // A line can break between a volume and its unit, which must not then pass for tariff M3.
-  const text = plain(whole.replace(/(?<![\d/] ?)m(³|3(?= vr))/g, '(m3)'));
+  const text = plain(whole.replace(/(?<![\d/] ?)m(³|3(?= vr))/g, '(m3)')).replace(EXPONENT, written);
   const starts = [...text.matchAll(TARIFF)].map(({ index }) => index);
   const parts = starts.length > 1 ? starts.map((start, at) => lineOf(row, text.slice(start, starts[at + 1]))) : [];
   if (parts.length === 0 || !parts.every(hasDecimals)) return [lineOf(row, text)];

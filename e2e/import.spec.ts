@@ -73,7 +73,7 @@ test('a saved list is edited, exported, deleted, brought back and read in again'
     fee: '7.30',
     energy: '0.0660',
   });
-  await press(saved(page), 'Vymazať');
+  await press(saved(page), 'Odstrániť');
   await expect(saved(page)).toHaveCount(0);
   await press(page, 'Vrátiť späť');
   await open(page, 'list.json', Buffer.from(json));

@@ -29,7 +29,7 @@ test('the trader’s part gets network charges, and a bonus counts once', async 
   await page.goto('?kwh=15000&ownFixed=1.5&ownRate=0.0507');
   await page.getByLabel('Je to len cena obchodníka').check();
   await expect(offer(page, 'own')).toHaveAttribute('data-gross', '1434.04');
-  await expect(offer(page, 'own')).toContainText(/pripočítali distribúciu.*1\.\s5\.\s2026/);
+  await expect(offer(page, 'own')).toContainText(/sieťové poplatky sme pripočítali.*1\.\s5\.\s2026/);
   await unfold(page, 'Názov, bonus');
   await page.getByLabel('Jednorazový bonus').fill('100');
   await expect(offer(page, 'own')).toHaveAttribute('data-gross', '1311.04');
@@ -53,7 +53,7 @@ test('offers are saved, marked, edited, deleted and brought back, in two tabs', 
   await button(page, 'Uložiť zmeny').click();
   await expect(savedCards(page).first()).toHaveAttribute('data-net', '825.00');
 
-  await button(page, 'Vymazať: <b>').click();
+  await button(page, 'Odstrániť: <b>').click();
   await expect(savedCards(other)).toHaveCount(1);
   await page.keyboard.press('Enter');
   await page.reload();
@@ -74,7 +74,7 @@ test('a copied link carries saved offers, and leaves the receiver’s alone', as
   await button(page, 'Kopírovať odkaz').click();
   await expect(page.getByText('Skopírované.')).toBeVisible();
   const link = await page.evaluate(() => navigator.clipboard.readText());
-  await button(page, 'Vymazať: Odosielateľ').click();
+  await button(page, 'Odstrániť: Odosielateľ').click();
   await saveOffer(page, '5', '0,07', 'Príjemca');
   const stored = () => page.evaluate(() => JSON.stringify(localStorage));
   const before = await stored();

@@ -61,6 +61,16 @@ test('a screen whose file has vanished opens in the new release', async ({ page,
   await expect(page).toHaveURL(/kwh=15000/);
 });
 
+test('text pasted outside the link survives the move as well', async ({ page, site, nextRelease }) => {
+  await page.goto('?view=price-lists');
+  await page.locator('textarea').fill('M1 3,70 0,0850');
+  site.folder = nextRelease.folder;
+  await returnTo(page);
+  await page.getByRole('button', { name: 'Aktualizovať' }).click();
+  await expect(entryOf(page, nextRelease)).toBeAttached();
+  await expect(page.locator('textarea')).toHaveValue('M1 3,70 0,0850');
+});
+
 test('a file that fails to load leaves the totals, and a way to try again', async ({ page }) => {
   await page.route('**/Plot-*.js', (route) => route.abort(), { times: 1 });
   await page.goto('?kwh=15000');

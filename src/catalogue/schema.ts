@@ -57,6 +57,7 @@ export const priceListSchema: z.ZodMiniType<PriceList> = z
     supplier: z.optional(words),
     validFrom: day,
     source,
+    networkFrom: z.optional(z.strictObject({ name: text, validFrom: day })),
     rules: z.optional(
       z.strictObject({
         reprice: rule({ aboveKwh: decimal, tariff }),

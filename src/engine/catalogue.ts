@@ -81,6 +81,8 @@ export interface PriceList {
   supplier?: string;
   validFrom: Day;
   source: Source;
+  /** Where the supplier printed no network charges, the list that they were taken from. */
+  networkFrom?: { name: Text; validFrom: Day };
   rules?: ListRules;
   schedules: Schedule[];
 }

@@ -108,3 +108,16 @@ describe('several supply points', () => {
     expect(bill.net.toFixed(2)).toBe('1507.00'); // 2 × 778.50 − 50
   });
 });
+
+it('says where an imported list got its network charges, and how old they are', () => {
+  const networkFrom = { name: 'Lender', validFrom: '2026-05-01' };
+  const list = { ...bundledCatalogue.lists.find(({ offer }) => offer === 'zse'), offer: 'mine', networkFrom };
+  const { quotes } = compare(bundledCatalogue, { today: '2027-01-02', yearlyKwh: 15000 }, [
+    { id: 'mine', lists: [list], own: 'imported' },
+  ]);
+  expect(quotes.find(({ offer }) => offer.id === 'mine').notices).toContainEqual({
+    code: 'network-added',
+    ...networkFrom,
+    outdated: true,
+  });
+});

@@ -9,12 +9,12 @@ import {
   freshnessOf,
   type Offer,
   type ReferenceReason,
-  referenceReason as whyReference,
+  referenceReason,
   type Standing,
 } from './offer.ts';
 import type { Scenario } from './scenario.ts';
 import { taxChangeDays, withTaxes } from './taxes.ts';
-import { onceCharges, typedNotices, withNetwork } from './typedPrice.ts';
+import { networkNotice, onceCharges, typedNotices, withNetwork } from './typedPrice.ts';
 
 interface QuoteBase {
   offer: Offer;
@@ -59,6 +59,7 @@ function ratesOn(taxes: Taxes, offer: Offer, scenario: Scenario, billed: Billed,
   const price = offer.networkFrom ? withNetwork(listed, offer.networkFrom, scenario, billed) : listed;
   if (isNoPrice(price)) return price;
   const notices = [...typedNotices(offer, price, scenario.today), ...price.notices];
+  if (list.networkFrom) notices.push(networkNotice(list.networkFrom, scenario.today));
   if (list.validFrom > day) notices.push({ code: 'starts-later', firstDay: list.validFrom });
   const taxed = withTaxes(price.charges, taxes, scenario, day);
   return isNoPrice(taxed) ? taxed : { ...price, ...taxed, notices };
@@ -93,19 +94,21 @@ export function quoteOffer(taxes: Taxes, offer: Offer, scenario: Scenario): Quot
 
   const list = inForceOn(offer.lists, prices === 'history' ? year.to : prices) ?? offer.lists[0]!;
   const used = [list, ...periods.map((period) => period.list)];
-  const referenceReason = used.map((version) => whyReference(version, scenario)).find(Boolean);
-  const standing = list.kind === 'last-resort' ? 'emergency' : referenceReason ? 'reference' : 'available';
-  const freshness = freshnessOf(offer, list, scenario.today);
+  const reason = used.map((version) => referenceReason(version, scenario)).find(Boolean);
+  const standing = list.kind === 'last-resort' ? 'emergency' : reason ? 'reference' : 'available';
+  const base = {
+    offer,
+    list,
+    standing,
+    referenceReason: reason,
+    freshness: freshnessOf(offer, list, scenario.today),
+  } as const;
 
   const [gap] = gaps;
   if (gap) {
     const unpriced = new Set(gaps.flatMap(monthParts).map((part) => part.month));
     return {
-      offer,
-      list,
-      standing,
-      referenceReason,
-      freshness,
+      ...base,
       bill: null,
       reason: gap,
       months: bill.months.filter(({ month }) => !unpriced.has(month)),
@@ -114,15 +117,5 @@ export function quoteOffer(taxes: Taxes, offer: Offer, scenario: Scenario): Quot
   const notices = uniqueNotices(periods.flatMap((period) => period.notices));
   const newer = prices !== 'history' && offer.lists.find(({ validFrom }) => validFrom > list.validFrom);
   if (newer) notices.push({ code: 'newer-list', firstDay: newer.validFrom });
-  return {
-    offer,
-    list,
-    standing,
-    referenceReason,
-    freshness,
-    bill,
-    months: bill.months,
-    tariff: periods.at(-1)!.tariff,
-    notices,
-  };
+  return { bill, months: bill.months, tariff: periods.at(-1)!.tariff, notices, ...base };
 }

@@ -1,9 +1,10 @@
 /** What a typed offer needs besides its two rates: network charges, one-off amounts, and doubts. */
 import type { Charge } from './bill.ts';
 import { type Day, yearOf } from './calendar.ts';
-import type { CustomerKind, PriceList } from './catalogue.ts';
+import type { PriceList } from './catalogue.ts';
 import { type Billed, type Buyer, type ListPrice, listPrice } from './listPrice.ts';
 import { Decimal } from './money.ts';
+import { latestNetwork } from './network.ts';
 import { isNoPrice, type NoPrice, type Notice } from './notices.ts';
 import type { Offer } from './offer.ts';
 
@@ -14,12 +15,8 @@ export function isPlausibleRate(perKwh: Decimal): boolean {
   return perKwh.gte(PLAUSIBLE_RATE.min) && perKwh.lte(PLAUSIBLE_RATE.max);
 }
 
-/** The latest list that prints its network charges apart, if possible one for this kind of customer. */
-function networkList(lists: readonly PriceList[], customer: CustomerKind): PriceList | undefined {
-  const itemised = lists
-    .filter(({ schedules }) => schedules.every(({ tables }) => tables.some((it) => it.component === 'distribution')))
-    .sort((a, b) => b.validFrom.localeCompare(a.validFrom));
-  return itemised.find(({ schedules }) => schedules.some((it) => it.customer === customer)) ?? itemised[0];
+export function networkNotice({ name, validFrom }: Pick<PriceList, 'name' | 'validFrom'>, today: Day): Notice {
+  return { code: 'network-added', name, validFrom, outdated: yearOf(validFrom) < yearOf(today) };
 }
 
 /** Adds everything but the trader's part. Where that is unknown there is no price: a bare rate must not be ranked. */
@@ -29,19 +26,15 @@ export function withNetwork(
   buyer: Buyer & { today: Day },
   billed: Billed,
 ): ListPrice | NoPrice {
-  const list = networkList(lists, buyer.customer);
+  const list = latestNetwork(lists, buyer.customer)?.list;
   if (!list) return { code: 'no-network-charges' };
   const network = listPrice(list, { ...buyer, protected: false }, billed);
   if (isNoPrice(network)) return { code: 'no-network-charges' };
-  const { name, validFrom } = list;
   return {
     ...price,
     tariff: network.tariff,
     charges: [...price.charges, ...network.charges.filter(({ component }) => component !== 'trader')],
-    notices: [
-      { code: 'network-added', name, validFrom, outdated: yearOf(validFrom) < yearOf(buyer.today) },
-      ...network.notices.filter(({ code }) => code !== 'minimum-term'),
-    ],
+    notices: [networkNotice(list, buyer.today), ...network.notices.filter(({ code }) => code !== 'minimum-term')],
   };
 }
 

@@ -2,6 +2,7 @@ import { type ReactNode, useRef, useState } from 'react';
 import { useMessages, word } from '../i18n/language.ts';
 import { fileMessages, fileProblemMessages } from '../i18n/messages/files.ts';
 import type { Row } from '../input/files/table.ts';
+import { useDraft } from './drafts.ts';
 import { FieldFrame } from './fields.tsx';
 import { Note } from './Note.tsx';
 import { useTableReader } from './useTableReader.ts';
@@ -14,6 +15,8 @@ export interface Origin {
 }
 
 interface Props {
+  /** Tells this box from the app's others, so that each keeps its own text. */
+  name: string;
   label: string;
   hint?: ReactNode;
   placeholder?: string;
@@ -23,20 +26,20 @@ interface Props {
 }
 
 /** Takes a table that is typed, pasted, opened or dropped. The text stays in the box, to be corrected. */
-export function TableInput({ label, hint, placeholder, alsoAccept = [], onRows }: Props): ReactNode {
+export function TableInput({ name, label, hint, placeholder, alsoAccept = [], onRows }: Props): ReactNode {
   const t = useMessages(fileMessages);
   const problems = useMessages(fileProblemMessages);
-  const [text, setText] = useState('');
+  const [text, setText] = useDraft(`table:${name}`, '');
   const [fileName, setFileName] = useState<string>();
   const picker = useRef<HTMLInputElement>(null);
   const { done, problem, read, stop } = useTableReader();
 
   async function take(source: string | File | undefined): Promise<void> {
     if (source === undefined) return;
-    const name = typeof source === 'string' ? undefined : source.name;
-    setFileName(name);
+    const opened = typeof source === 'string' ? undefined : source.name;
+    setFileName(opened);
     const table = await read(source);
-    if (table) onRows(table.rows, { fileName: name, json: table.json });
+    if (table) onRows(table.rows, { fileName: opened, json: table.json });
   }
 
   return (

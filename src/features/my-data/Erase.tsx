@@ -1,10 +1,12 @@
 import { type ReactNode, useState } from 'react';
 import { useMessages } from '../../i18n/language.ts';
+import { actionMessages } from '../../i18n/messages/actions.ts';
 import { myDataMessages } from '../../i18n/messages/myData.ts';
 import { Note } from '../../ui/Note.tsx';
 
 export function Erase({ onErase }: { onErase: () => void }): ReactNode {
   const t = useMessages(myDataMessages);
+  const buttons = useMessages(actionMessages);
   const [asking, setAsking] = useState(false);
   return (
     <>
@@ -19,7 +21,7 @@ export function Erase({ onErase }: { onErase: () => void }): ReactNode {
               {t.confirmErase}
             </button>
             <button type="button" className="button mt-2" onClick={() => setAsking(false)}>
-              {t.cancel}
+              {buttons.cancel}
             </button>
           </Note>
         </div>

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { type BackupProblem, type Entries, MAX_BACKUP_BYTES, readBackup } from '../../app/saved/backup.ts';
 import { useMessages } from '../../i18n/language.ts';
+import { actionMessages } from '../../i18n/messages/actions.ts';
 import { myDataMessages } from '../../i18n/messages/myData.ts';
 import { FieldFrame } from '../../ui/fields.tsx';
 import { EntryList } from './EntryList.tsx';
@@ -12,6 +13,7 @@ async function open(file: File): Promise<Entries | BackupProblem> {
 /** Shows what a backup holds, and what it would replace, before anything is written. */
 export function Restore({ saved, onRestore }: { saved: Entries; onRestore: (entries: Entries) => void }): ReactNode {
   const t = useMessages(myDataMessages);
+  const buttons = useMessages(actionMessages);
   const [backup, setBackup] = useState<Entries | BackupProblem>();
   return (
     <section className="card space-y-3">
@@ -55,7 +57,7 @@ export function Restore({ saved, onRestore }: { saved: Entries; onRestore: (entr
               {t.import}
             </button>
             <button type="button" className="button" onClick={() => setBackup(undefined)}>
-              {t.cancel}
+              {buttons.cancel}
             </button>
           </div>
         </>

@@ -142,7 +142,8 @@ export const billCheckMessages = defineMessages({
         'This is an estimate from an average, not your supplier’s list. For a complaint, enter your contract’s prices.',
       archive: 'This list has since been replaced, and we do not know when. Check that it applied in your period.',
       'other-customer': 'This list is meant for another kind of customer.',
-      'not-for-protected': 'This list does not apply to customers with state aid. Enter the prices on your invoice.',
+      'not-for-protected':
+        'This list does not apply to customers with price protection. Enter the prices on your invoice.',
       overSixMonths: (day) => `Last resort could run only until ${day}. Later days belong to another contract.`,
       waiver: 'This list does not mention waiving the fee without a meter. We assume it; check your contract.',
     },

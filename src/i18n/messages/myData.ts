@@ -39,7 +39,6 @@ export const myDataMessages = defineMessages({
     sure: 'Naozaj vymazať všetky uložené údaje, aj tie odložené bokom? Bez zálohy sa nedajú vrátiť.',
     confirmErase: 'Áno, vymazať',
     erased: 'Všetky uložené údaje sú vymazané.',
-    cancel: 'Zrušiť',
   },
   en: {
     intro: 'What you save in Plynomer stays in this browser only. A backup takes it to another one.',
@@ -79,6 +78,5 @@ export const myDataMessages = defineMessages({
     sure: 'Really erase all saved data, including what was set aside? Without a backup it cannot be brought back.',
     confirmErase: 'Yes, erase',
     erased: 'All saved data is erased.',
-    cancel: 'Cancel',
   },
 });

@@ -19,7 +19,7 @@ export const noticeMessages = defineMessages<Wording<Notice | NoPrice>>({
     'starts-later': ({ firstDay }) => `Cenník platí až od ${sk.day(firstDay)}. Počítame s ním po celé obdobie.`,
     'newer-list': ({ firstDay }) => `Od ${sk.day(firstDay)} platí novší cenník, s ktorým tu nepočítame.`,
     'network-added': ({ name, validFrom, outdated }) =>
-      `K cene obchodníka sme pripočítali distribúciu, prepravu a skladovanie z cenníka „${sk.text(name)}“ od ${sk.day(validFrom)}. ${outdated ? 'Môžu byť neaktuálne' : 'U vášho dodávateľa sa môžu líšiť'}.`,
+      `Chýbajúce sieťové poplatky sme pripočítali z cenníka „${sk.text(name)}“ od ${sk.day(validFrom)}. ${outdated ? 'Môžu byť neaktuálne' : 'U vášho dodávateľa sa môžu líšiť'}.`,
     'entered-on': ({ day, outdated }) => `Zadané ${sk.day(day)}${outdated ? ', ceny sa odvtedy mohli zmeniť' : ''}.`,
     'once-included': () => 'Zahŕňa jednorazovú sumu, ktorá sa v ďalšom roku nezopakuje.',
     'implausible-rate': () => 'Cena za kWh je nezvyčajná. Skontrolujte jednotku.',
@@ -45,7 +45,7 @@ export const noticeMessages = defineMessages<Wording<Notice | NoPrice>>({
     'starts-later': ({ firstDay }) => `The list starts only on ${en.day(firstDay)}. We apply it to the whole period.`,
     'newer-list': ({ firstDay }) => `A newer list, not used here, is in force from ${en.day(firstDay)}.`,
     'network-added': ({ name, validFrom, outdated }) =>
-      `To the trader’s price we added distribution, transport and storage from the list “${en.text(name)}” of ${en.day(validFrom)}. ${outdated ? 'They may be outdated' : 'Your supplier’s may differ'}.`,
+      `We added the missing network charges from the list “${en.text(name)}” of ${en.day(validFrom)}. ${outdated ? 'They may be outdated' : 'Your supplier’s may differ'}.`,
     'entered-on': ({ day, outdated }) =>
       `Entered on ${en.day(day)}${outdated ? '; prices may have changed since' : ''}.`,
     'once-included': () => 'Includes a one-off amount that will not recur next year.',

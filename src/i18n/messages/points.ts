@@ -6,7 +6,6 @@ export const pointMessages = defineMessages({
     blank: 'Zadajte jeho ročnú spotrebu. Prázdne miesto nepočítame.',
     more: 'Tarifa a priebeh spotreby',
     add: 'Pridať odberné miesto',
-    remove: 'Odstrániť',
     full: (count: number) => `Najviac ${count} odberných miest`,
     notEntitled: (total: string, limit: string) =>
       `Spolu odoberáte ${total}. O regulovanú cenu môže podľa spotreby požiadať len firma do ${limit} na všetkých miestach spolu.`,
@@ -16,7 +15,6 @@ export const pointMessages = defineMessages({
     blank: 'Enter its yearly consumption. A blank point is not counted.',
     more: 'Tariff and seasonal pattern',
     add: 'Add a supply point',
-    remove: 'Remove',
     full: (count) => `At most ${count} supply points`,
     notEntitled: (total, limit) =>
       `You take ${total} in all. On the ground of consumption, only a business with up to ${limit} over all its points can ask for a regulated price.`,

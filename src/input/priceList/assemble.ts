@@ -3,7 +3,7 @@ import { type Day, inForceOn, yearOf } from '../../engine/calendar.ts';
 import { type Catalogue, CUSTOMER_KINDS, type Schedule } from '../../engine/catalogue.ts';
 import { Decimal } from '../../engine/money.ts';
 import type { Findings, FoundTable, Meaning, Remark } from './found.ts';
-import { latestNetwork } from './network.ts';
+import { latestNetwork } from '../../engine/network.ts';
 import { binding, entriesOf, isOpen, rivalsAmong, vatDoubts } from './prices.ts';
 import { buildSchedule, type Choices, type Question, type Setting } from './schedule.ts';
 

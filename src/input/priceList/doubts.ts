@@ -5,7 +5,7 @@ import type { PriceList, Schedule } from '../../engine/catalogue.ts';
 import { Decimal, sum } from '../../engine/money.ts';
 import { isPlausibleRate } from '../../engine/typedPrice.ts';
 import type { Kind, Remark } from './found.ts';
-import { latestNetwork } from './network.ts';
+import { latestNetwork } from '../../engine/network.ts';
 
 function totalOf({ tables }: Pick<Schedule, 'tables'>, tariff: string, kind: Kind): Decimal {
   return sum(tables.map(({ rates }) => new Decimal(rates[tariff]?.[kind] ?? 0)));

@@ -5,7 +5,7 @@ import type { Rates, RateTable, Schedule, Text } from '../../engine/catalogue.ts
 import { Decimal, sum } from '../../engine/money.ts';
 import { agrees } from './arithmetic.ts';
 import { decimalsOf, type Findings, type FoundTable, type Kind, type Remark, type Role } from './found.ts';
-import type { Network } from './network.ts';
+import type { Network } from '../../engine/network.ts';
 import { type Entry, netOf } from './prices.ts';
 
 /** What only the visitor can decide about the list as a whole. */

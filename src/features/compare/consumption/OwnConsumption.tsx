@@ -4,6 +4,7 @@ import { savedConsumption } from '../../../app/saved/savedConsumption.ts';
 import { StorageNote } from '../../../app/saved/StorageNote.tsx';
 import { useStore } from '../../../app/saved/store.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { actionMessages } from '../../../i18n/messages/actions.ts';
 import { ownConsumptionMessages } from '../../../i18n/messages/ownConsumption.ts';
 import { readMonths, readReadings } from '../../../input/measurements/readSheets.ts';
 import { BLANK_SHEETS, type Sheets } from '../../../input/measurements/sheets.ts';
@@ -27,6 +28,7 @@ function FaultyRow({ sheets, index }: { sheets: Sheets; index: number }): ReactN
 
 export default function OwnConsumption(): ReactNode {
   const t = useMessages(ownConsumptionMessages);
+  const buttons = useMessages(actionMessages);
   const today = useToday();
   const { data: sheets, trouble } = useStore(savedConsumption);
   const { kind } = sheets;
@@ -69,7 +71,7 @@ export default function OwnConsumption(): ReactNode {
         <Note role="status">
           {replaced.message}{' '}
           <button type="button" className="link min-h-8" onClick={() => undo(replaced.before)}>
-            {t.undo}
+            {buttons.undo}
           </button>
         </Note>
       )}

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { isFault } from '../../../engine/meter.ts';
 import { useMessages, word } from '../../../i18n/language.ts';
+import { actionMessages } from '../../../i18n/messages/actions.ts';
 import { measurementMessages, ownConsumptionMessages } from '../../../i18n/messages/ownConsumption.ts';
 import type { RowReading } from '../../../input/measurements/readSheets.ts';
 import type { ReadingRow } from '../../../input/measurements/sheets.ts';
@@ -20,6 +21,7 @@ const unlessEmpty = (problem?: Problem): Problem | undefined => (problem?.code =
 
 export function ReadingFields({ name, row, reading, onChange, onRemove }: Props): ReactNode {
   const t = useMessages(ownConsumptionMessages);
+  const buttons = useMessages(actionMessages);
   const wording = useMessages(measurementMessages);
   const { dateProblem, valueProblem, remark } = reading;
   const said = remark && word(wording, remark);
@@ -40,7 +42,12 @@ export function ReadingFields({ name, row, reading, onChange, onRemove }: Props)
         onChange={(value) => onChange({ value })}
         problem={unlessEmpty(valueProblem)}
       />
-      <button type="button" className="button h-11 w-8 px-0" aria-label={`${t.remove}: ${name}`} onClick={onRemove}>
+      <button
+        type="button"
+        className="button h-11 w-8 px-0"
+        aria-label={`${buttons.remove}: ${name}`}
+        onClick={onRemove}
+      >
         ×
       </button>
       {(remark ?? row.event) && (

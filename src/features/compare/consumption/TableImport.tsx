@@ -51,7 +51,7 @@ export default function TableImport({ sheets, onRead }: Props): ReactNode {
 
   return (
     <>
-      <TableInput label={t.paste} onRows={(rows) => void read(rows)} />
+      <TableInput name="consumption" label={t.paste} onRows={(rows) => void read(rows)} />
       {state === 'busy' && <progress aria-label={files.reading} className="w-full accent-accent" />}
       {typeof state === 'object' && (
         <Note tone="warning" role="alert">

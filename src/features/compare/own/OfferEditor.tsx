@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { completeOffer, type OfferTexts, readOfferTexts } from '../../../app/form/offerTexts.ts';
 import type { OwnOffer } from '../../../app/link/ownParameters.ts';
 import { useMessages } from '../../../i18n/language.ts';
+import { actionMessages } from '../../../i18n/messages/actions.ts';
 import { ownOfferMessages } from '../../../i18n/messages/ownOffers.ts';
 import { OfferFields } from './OfferFields.tsx';
 
@@ -15,6 +16,7 @@ interface Props {
 /** Has texts of its own, so that an offer being typed in the main fields is not lost. */
 export function OfferEditor({ texts, onChange, onClose }: Props): ReactNode {
   const t = useMessages(ownOfferMessages);
+  const buttons = useMessages(actionMessages);
   const reading = readOfferTexts(texts);
   const changed = completeOffer(reading);
   const setTexts = (next: Partial<OfferTexts>): void => onChange({ ...texts, ...next });
@@ -27,7 +29,7 @@ export function OfferEditor({ texts, onChange, onClose }: Props): ReactNode {
           {t.confirm}
         </button>
         <button type="button" className="button" onClick={() => onClose()}>
-          {t.cancel}
+          {buttons.cancel}
         </button>
       </div>
     </div>

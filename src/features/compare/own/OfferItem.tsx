@@ -4,6 +4,7 @@ import type { OwnOffer } from '../../../app/link/ownParameters.ts';
 import type { SavedOffer } from '../../../app/saved/savedOffers.ts';
 import { Decimal } from '../../../engine/money.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { actionMessages } from '../../../i18n/messages/actions.ts';
 import { compareMessages } from '../../../i18n/messages/compare.ts';
 import { fieldMessages } from '../../../i18n/messages/fields.ts';
 import { ownOfferMessages } from '../../../i18n/messages/ownOffers.ts';
@@ -35,6 +36,7 @@ function Rates({ offer }: Pick<Props, 'offer'>): ReactNode {
 
 export function OfferItem({ offer, actions }: Props): ReactNode {
   const t = useMessages(ownOfferMessages);
+  const buttons = useMessages(actionMessages);
   const unnamed = useMessages(compareMessages).ownName;
   const format = useFormat();
   const [editing, setEditing] = useDraft<OfferTexts | null>(`offer-edit:${offer.id}`, null);
@@ -56,12 +58,12 @@ export function OfferItem({ offer, actions }: Props): ReactNode {
         ) : (
           <div className="flex gap-2">
             <button
-              {...button(t.edit)}
+              {...button(buttons.edit)}
               ref={editButton}
               aria-expanded={editing !== null}
               onClick={() => setEditing(editing ? null : offerTextsOf(offer, format))}
             />
-            <button {...button(t.remove)} onClick={actions.remove} />
+            <button {...button(buttons.remove)} onClick={actions.remove} />
           </div>
         )}
       </div>

@@ -6,6 +6,7 @@ import { sharedOffers } from '../../../app/ownOffers.ts';
 import { type SavedOffer, savedOffers } from '../../../app/saved/savedOffers.ts';
 import { useStore } from '../../../app/saved/store.ts';
 import { useMessages } from '../../../i18n/language.ts';
+import { actionMessages } from '../../../i18n/messages/actions.ts';
 import { ownOfferMessages } from '../../../i18n/messages/ownOffers.ts';
 import { Note } from '../../../ui/Note.tsx';
 import { putOffer, removeOffer } from './offerChanges.ts';
@@ -13,6 +14,7 @@ import { OfferItem } from './OfferItem.tsx';
 
 export function OfferList({ onKeep }: { onKeep: (offer: SavedOffer) => void }): ReactNode {
   const t = useMessages(ownOfferMessages);
+  const buttons = useMessages(actionMessages);
   const today = useToday();
   const saved = useStore(savedOffers).data.offers;
   const shared = sharedOffers(useLink().link.offers, saved);
@@ -59,7 +61,7 @@ export function OfferList({ onKeep }: { onKeep: (offer: SavedOffer) => void }): 
               setRemoved(removed.slice(0, -1));
             }}
           >
-            {t.undo}
+            {buttons.undo}
           </button>
         </Note>
       )}

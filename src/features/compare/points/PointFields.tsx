@@ -4,6 +4,7 @@ import { useLink } from '../../../app/form/LinkForm.tsx';
 import type { PointTexts } from '../../../app/form/pointTexts.ts';
 import { conversionOf } from '../../../app/form/texts.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { actionMessages } from '../../../i18n/messages/actions.ts';
 import { compareMessages } from '../../../i18n/messages/compare.ts';
 import { fieldMessages } from '../../../i18n/messages/fields.ts';
 import { pointMessages } from '../../../i18n/messages/points.ts';
@@ -20,6 +21,7 @@ interface Props {
 
 export function PointFields({ number, point, onChange, onRemove }: Props): ReactNode {
   const t = useMessages(pointMessages);
+  const buttons = useMessages(actionMessages);
   const fields = useMessages(fieldMessages);
   const format = useFormat();
   const name = useMessages(compareMessages).points.name(number);
@@ -39,8 +41,8 @@ export function PointFields({ number, point, onChange, onRemove }: Props): React
         unit={
           <>
             <span className="text-sm text-muted">kWh</span>
-            <button type="button" className="button px-3" aria-label={`${t.remove}: ${name}`} onClick={onRemove}>
-              {t.remove}
+            <button type="button" className="button px-3" aria-label={`${buttons.remove}: ${name}`} onClick={onRemove}>
+              {buttons.remove}
             </button>
           </>
         }

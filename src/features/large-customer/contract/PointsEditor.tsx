@@ -4,6 +4,7 @@ import { useLink } from '../../../app/form/LinkForm.tsx';
 import { addMonths, monthOf, monthsFrom } from '../../../engine/calendar.ts';
 import { MAX_POINTS } from '../../../engine/large/contract.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { actionMessages } from '../../../i18n/messages/actions.ts';
 import { contractFormMessages } from '../../../i18n/messages/large/contractForm.ts';
 import { refusalMessages } from '../../../i18n/messages/large/problems.ts';
 import { largeMessages } from '../../../i18n/messages/large/screen.ts';
@@ -16,6 +17,7 @@ import { PointFields } from './PointFields.tsx';
 
 export function PointsEditor({ drafts, readings }: { drafts: PointDraft[]; readings: PointReading[] }): ReactNode {
   const t = useMessages(contractFormMessages);
+  const buttons = useMessages(actionMessages);
   const { netRates } = useMessages(largeMessages);
   const refusals = useMessages(refusalMessages);
   const format = useFormat();
@@ -60,7 +62,7 @@ export function PointsEditor({ drafts, readings }: { drafts: PointDraft[]; readi
         )}
         {removed && !full && (
           <button type="button" className="button" onClick={() => add(removed)}>
-            {t.undo}
+            {buttons.undo}
           </button>
         )}
       </div>

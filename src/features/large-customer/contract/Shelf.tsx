@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
+import { actionMessages } from '../../../i18n/messages/actions.ts';
 import { contractFormMessages } from '../../../i18n/messages/large/contractForm.ts';
 import type { ContractDraft } from '../../../input/large/draft.ts';
 import { Fold } from '../../../ui/Fold.tsx';
@@ -8,6 +9,7 @@ import { editShelf, openContract } from './edits.ts';
 /** The contracts that an opened file, the example or a new contract replaced. */
 export function Shelf({ shelf }: { shelf: ContractDraft[] }): ReactNode {
   const t = useMessages(contractFormMessages);
+  const buttons = useMessages(actionMessages);
   const [removed, setRemoved] = useState<ContractDraft>();
   if (shelf.length === 0 && !removed) return null;
 
@@ -32,14 +34,14 @@ export function Shelf({ shelf }: { shelf: ContractDraft[] }): ReactNode {
               {t.bringBack}
             </button>
             <button type="button" className="button" onClick={() => remove(index)}>
-              {t.remove}
+              {buttons.remove}
             </button>
           </div>
         );
       })}
       {removed && (
         <button type="button" className="button" onClick={() => undo(removed)}>
-          {t.undo}
+          {buttons.undo}
         </button>
       )}
     </Fold>

@@ -42,6 +42,7 @@ export function TableImport({ kind, draft, term }: Props): ReactNode {
         getRows={() => templateRows(kind, draft, term, format.language)}
       />
       <TableInput
+        name={`contract-${kind}`}
         label={t.tableLabel}
         hint={kind === 'points' ? `${t.tableHint} ${t.choicesHint}` : t.tableHint}
         onRows={take}

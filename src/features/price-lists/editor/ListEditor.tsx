@@ -4,8 +4,8 @@ import type { Day } from '../../../engine/calendar.ts';
 import type { PriceList } from '../../../engine/catalogue.ts';
 import { vatRateOn } from '../../../engine/taxes.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { actionMessages } from '../../../i18n/messages/actions.ts';
 import { importMessages } from '../../../i18n/messages/importing.ts';
-import { ownOfferMessages } from '../../../i18n/messages/ownOffers.ts';
 import { doubtsAbout } from '../../../input/priceList/doubts.ts';
 import { applyEdits, type Edits, MAX_NAME_LENGTH } from '../../../input/priceList/draft.ts';
 import type { Remark } from '../../../input/priceList/found.ts';
@@ -31,7 +31,7 @@ interface Props {
 /** The editable preview of a new list, and the editor of a saved one. */
 export function ListEditor({ base, edits, days = [], remarks = [], onEdit, onSave, onCancel }: Props): ReactNode {
   const t = useMessages(importMessages);
-  const { cancel } = useMessages(ownOfferMessages);
+  const { cancel } = useMessages(actionMessages);
   const format = useFormat();
   const { lists, taxes } = useCatalogue();
   const today = useToday();

@@ -3,8 +3,8 @@ import { useCatalogue, useToday } from '../../../app/environment.ts';
 import { isDay } from '../../../engine/calendar.ts';
 import type { PriceList } from '../../../engine/catalogue.ts';
 import { useMessages } from '../../../i18n/language.ts';
+import { actionMessages } from '../../../i18n/messages/actions.ts';
 import { importMessages } from '../../../i18n/messages/importing.ts';
-import { ownOfferMessages } from '../../../i18n/messages/ownOffers.ts';
 import { assemble } from '../../../input/priceList/assemble.ts';
 import { MAX_NAME_LENGTH } from '../../../input/priceList/draft.ts';
 import { onlyOne } from '../../../input/priceList/words.ts';
@@ -23,7 +23,7 @@ interface Props {
 /** The questions about a document and, once they are answered, its preview. */
 export function DocumentReview({ pending, onChange, onSave, onCancel }: Props): ReactNode {
   const t = useMessages(importMessages);
-  const { cancel } = useMessages(ownOfferMessages);
+  const { cancel } = useMessages(actionMessages);
   const catalogue = useCatalogue();
   const today = useToday();
   const { findings, fileName, answers, edits } = pending;
@@ -43,6 +43,7 @@ export function DocumentReview({ pending, onChange, onSave, onCancel }: Props): 
     name: (title || fileName?.replace(/\.\w+$/, '') || t.defaultName).slice(0, MAX_NAME_LENGTH),
     validFrom,
     source: sourceOf(fileName, remarks),
+    networkFrom: remarks.find((remark) => remark.code === 'network-added')?.list,
     schedules,
   };
   return (

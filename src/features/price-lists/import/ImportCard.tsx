@@ -24,6 +24,7 @@ export function ImportCard(): ReactNode {
     <section data-import className="card space-y-3 print:hidden">
       <h2>{t.title}</h2>
       <TableInput
+        name="price-list"
         label={t.paste}
         hint={t.pasteHint}
         placeholder={t.example}

@@ -2,8 +2,8 @@ import { type ReactNode, useRef } from 'react';
 import { useCatalogue } from '../../../app/environment.ts';
 import type { PriceList } from '../../../engine/catalogue.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { actionMessages } from '../../../i18n/messages/actions.ts';
 import { importMessages } from '../../../i18n/messages/importing.ts';
-import { ownOfferMessages } from '../../../i18n/messages/ownOffers.ts';
 import type { Edits } from '../../../input/priceList/draft.ts';
 import { download } from '../../../ui/download.ts';
 import { useDraft } from '../../../ui/drafts.ts';
@@ -13,7 +13,7 @@ import { putList, toFile } from './lists.ts';
 
 export function SavedList({ list, onRemove }: { list: PriceList; onRemove: () => void }): ReactNode {
   const t = useMessages(importMessages);
-  const actions = useMessages(ownOfferMessages);
+  const actions = useMessages(actionMessages);
   const name = useFormat().text(list.name);
   const bundled = useCatalogue().lists;
   const [edits, setEdits] = useDraft<Edits | undefined>(`list-edits:${list.offer}`, undefined);

@@ -4,15 +4,15 @@ import { StorageNote } from '../../../app/saved/StorageNote.tsx';
 import { useStore } from '../../../app/saved/store.ts';
 import type { PriceList } from '../../../engine/catalogue.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { actionMessages } from '../../../i18n/messages/actions.ts';
 import { importMessages } from '../../../i18n/messages/importing.ts';
-import { ownOfferMessages } from '../../../i18n/messages/ownOffers.ts';
 import { Note } from '../../../ui/Note.tsx';
 import { putList, removeList } from './lists.ts';
 import { SavedList } from './SavedList.tsx';
 
 export function SavedLists(): ReactNode {
   const t = useMessages(importMessages);
-  const { undo } = useMessages(ownOfferMessages);
+  const { undo } = useMessages(actionMessages);
   const format = useFormat();
   const { data: lists, trouble } = useStore(importedLists);
   const [removed, setRemoved] = useState<[PriceList, number][]>([]);

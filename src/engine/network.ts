@@ -1,4 +1,4 @@
-import type { CustomerKind, PriceList, RateTable } from '../../engine/catalogue.ts';
+import type { CustomerKind, PriceList, RateTable } from './catalogue.ts';
 
 export interface Network {
   list: PriceList;

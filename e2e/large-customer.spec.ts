@@ -113,3 +113,13 @@ for (const tab of ['Posledná inštancia', 'Zmluva viazaná na oleje']) {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
   });
 }
+
+test('a rate typed over the example is kept, and one in the wrong unit is refused', async ({ page }) => {
+  await page.goto('?view=large-customer');
+  await press(page, 'Ukázať vymyslený príklad');
+  await fill(page, { traderRate: '2,1' });
+  await expect(field(page, 'traderRate')).toHaveAccessibleDescription(/Najviac 0,5\s€\/kWh/);
+  await press(page, 'Zavrieť príklad');
+  await press(page, 'Ukázať vymyslený príklad');
+  await expect(field(page, 'traderRate')).toHaveValue('2,1');
+});

@@ -3,9 +3,15 @@ import { strToU8, zipSync } from 'fflate';
 const MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
 const RELATION = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 
-/** A number, a text, or `{ day }`: a day number formatted as a date. */
+/** General, date, per cent, a custom per cent, and a number with a per cent sign as its label. */
+const FORMATS = [0, 14, 10, 164, 165];
+const CUSTOM_FORMATS =
+  '<numFmt numFmtId="164" formatCode="0.0%"/><numFmt numFmtId="165" formatCode="0.0&quot; %&quot;"/>';
+
+/** A number, a text, `{ day }`: a day number formatted as a date, or `{ value, format }`: an index into FORMATS. */
 function cellXml(value, address) {
   if (typeof value === 'string') return `<c r="${address}" t="inlineStr"><is><t>${value}</t></is></c>`;
+  if (value.format) return `<c r="${address}" s="${value.format}"><f>A1</f><v>${value.value}</v></c>`;
   return value.day ? `<c r="${address}" s="1"><v>${value.day}</v></c>` : `<c r="${address}"><v>${value}</v></c>`;
 }
 
@@ -26,7 +32,7 @@ export function workbook(sheets) {
   const parts = {
     'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATION}"><sheets>${each((id, name) => `<sheet name="${name}" sheetId="${id}" r:id="r${id}"/>`)}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${each((id) => `<Relationship Id="r${id}" Type="${RELATION}/worksheet" Target="worksheets/sheet${id}.xml"/>`)}<Relationship Id="s" Type="${RELATION}/styles" Target="styles.xml"/></Relationships>`,
-    'xl/styles.xml': `<styleSheet ${MAIN}><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>`,
+    'xl/styles.xml': `<styleSheet ${MAIN}><numFmts>${CUSTOM_FORMATS}</numFmts><cellXfs>${FORMATS.map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`,
     ...Object.fromEntries(
       Object.values(sheets).map((rows, index) => [`xl/worksheets/sheet${index + 1}.xml`, sheetXml(rows)]),
     ),

@@ -7,6 +7,8 @@ const schema = z.object({
   supply: supplyDraftSchema,
   /** The visitor's own figures, while the example is shown. */
   ownSupply: z.optional(supplyDraftSchema),
+  /** The example as the visitor left it. */
+  editedExample: z.optional(supplyDraftSchema),
   contract: contractDraftSchema,
   /** Contracts that another one has replaced on screen. */
   shelf: z.array(contractDraftSchema),

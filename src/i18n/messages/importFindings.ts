@@ -21,6 +21,8 @@ export const importProblems = defineMessages<Wording<FindProblem | JsonProblem |
     'bad-field': ({ field, detail }) => `Pole ${field} chýba alebo nie je správne${detail && ` (${detail})`}.`,
     'open-columns': () => 'Niečo z dokumentu nevieme s istotou určiť. Doplňte to a ukážeme vám náhľad.',
     'open-questions': () => 'Ešte potrebujeme vašu odpoveď. Potom vám ukážeme náhľad.',
+    'no-energy-rate': () =>
+      'Chýba cena za kWh alebo MWh. Ceny za m³ či GJ neprepočítavame; vložte tabuľku s cenou za kWh.',
     rivals: () => 'Pre tú istú cenu máme viac rôznych čísel. Povedzte, čo je čo; pri nepotrebných zvoľte „Nepoužiť“.',
     'no-full-price': () =>
       'Chýba celá cena alebo cena obchodníka. Označte, v ktorej tabuľke je; pri nepotrebných zvoľte „Nepoužiť“.',
@@ -35,6 +37,8 @@ export const importProblems = defineMessages<Wording<FindProblem | JsonProblem |
     'bad-field': ({ field, detail }) => `The field ${field} is missing or wrong${detail && ` (${detail})`}.`,
     'open-columns': () => 'The document leaves something open. Fill it in, and we will show a preview.',
     'open-questions': () => 'We still need your answer. Then we will show a preview.',
+    'no-energy-rate': () =>
+      'The price per kWh or MWh is missing. We do not convert prices per m³ or GJ; paste a table with a price per kWh.',
     rivals: () => 'There are different figures for the same price. Say which is which, or choose “Do not use”.',
     'no-full-price': () =>
       'The all-in price or the trader’s price is missing. Say which table has it, or choose “Do not use”.',

@@ -18,3 +18,13 @@ it('takes row 50 000 and refuses the next', async () => {
   expect((await readTable(workbook({ List: { 50_000: [1] } }))).value.rows).toHaveLength(1);
   expect((await readTable(workbook({ List: { 50_001: [1] } }))).problem).toEqual({ code: 'too-many-rows' });
 });
+
+it('gives a percentage as it is shown, not as the fraction behind it', async () => {
+  const cells = [{ value: 0.026, format: 2 }, { value: 1.032, format: 3 }, { value: 2.6, format: 4 }, 0.026];
+  expect((await readTable(workbook({ List: { 1: cells } }))).value.rows[0].cells).toEqual([
+    '2.6 %',
+    '103.2 %',
+    '2.6',
+    '0.026',
+  ]);
+});

@@ -1,6 +1,7 @@
-import { strFromU8, unzipSync, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { Decimal } from '../../engine/money.ts';
+import { percentStyles, spellOutPercentages } from './percentCells.ts';
 import { MAX_BYTES, MAX_ROWS, type OnProgress, tableOf, type TableReading } from './table.ts';
 
 const MAX_UNPACKED_BYTES = 15 * MAX_BYTES;
@@ -9,8 +10,11 @@ const EXCEL_DIGITS = 15;
 
 function textOf(cell: unknown): string {
   if (cell instanceof Date) return Number.isNaN(cell.getTime()) ? '#' : cell.toISOString().slice(0, 10);
-  if (typeof cell !== 'number') return String(cell ?? '');
-  const digits = new Decimal(cell).toSignificantDigits(EXCEL_DIGITS).toFixed();
+  return typeof cell === 'number' ? digitsOf(new Decimal(cell)) : String(cell ?? '');
+}
+
+function digitsOf(number: Decimal): string {
+  const digits = number.toSignificantDigits(EXCEL_DIGITS).toFixed();
   // "1.234" could be read as thousands, "1.2340" cannot.
   return /^-?[1-9]\d{0,2}\.\d{3}$/.test(digits) ? `${digits}0` : digits;
 }
@@ -31,6 +35,11 @@ export async function readXlsx(bytes: Uint8Array, onProgress: OnProgress): Promi
   if (!parts['xl/workbook.xml']) return { problem: { code: 'unknown-format' } };
   if (Object.entries(parts).some(([name, part]) => name.includes('worksheets/') && lastFilledRow(part) > MAX_ROWS)) {
     return { problem: { code: 'too-many-rows' } };
+  }
+  const percent = percentStyles(strFromU8(parts['xl/styles.xml'] ?? new Uint8Array()));
+  for (const [name, part] of Object.entries(parts)) {
+    if (percent.size > 0 && name.includes('worksheets/'))
+      parts[name] = strToU8(spellOutPercentages(strFromU8(part), percent, digitsOf));
   }
   onProgress(0.3);
   // The library inflates large parts in blob: workers, which a strict policy forbids. Stored parts need none.

@@ -7,7 +7,8 @@ import type { Texts } from './draft.ts';
 import { choice, DAY, type Field, FLAG, number, optional, TEXT } from './field.ts';
 
 const KWH = number(KWH_RULE);
-const RATE = number({ max: '10', unit: '€/kWh' });
+/** Above any gas price, so that cents or €/MWh typed here are refused. */
+const RATE = number({ max: '0.5', unit: '€/kWh' });
 const FEE = number({ max: '100000000', thousands: true, decimals: 2, unit: '€' });
 const PER_M3 = number({ max: '10000', unit: '€/m³' });
 const VOLUME = { max: '10000000000', thousands: true };
@@ -97,7 +98,7 @@ const INDEX_FIELDS: Record<IndexSeries, Field> = {
   gasOilLow: OIL,
   fx: number({ min: '0.1', max: '10' }),
   calorific: CALORIFIC,
-  hicp: number({ min: '50', max: '1000' }),
+  hicp: number({ min: '50', max: '1000', unit: '%' }),
   euInflation: number({ min: '-20', max: '50', unit: '%' }),
 };
 

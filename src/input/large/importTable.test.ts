@@ -80,3 +80,8 @@ it('refuses more than 1 000 points', async () => {
     { code: 'too-many-points' },
   ]);
 });
+
+it('reads an index that is written with its per cent sign', async () => {
+  const { draft } = await take('indices', two, 'Mesiac;euInflation;hicp\n2025-12;2.6 %;103.2 %');
+  expect([draft.indices.euInflation['2025-12'], draft.indices.hicp['2025-12']]).toEqual(['2,6', '103,2']);
+});

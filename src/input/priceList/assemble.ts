@@ -12,7 +12,7 @@ export interface Answers extends Choices {
   columns: Record<number, Record<number, Meaning>>;
 }
 
-export type Obstacle = { code: 'open-columns' | 'open-questions' | 'no-full-price' | 'rivals' };
+export type Obstacle = { code: 'open-columns' | 'open-questions' | 'no-full-price' | 'no-energy-rate' | 'rivals' };
 
 export interface Assembly {
   /** With the answers applied. */
@@ -51,6 +51,8 @@ export function assemble(findings: Findings, answers: Answers, { catalogue, day,
   };
   if (tables.some(({ columns }) => columns.some(isOpen))) return stopped('open-columns');
   if (rivals.length > 0) return stopped('rivals');
+  const onlyFees = entries.every(({ column }) => column.measure === 'month' || column.measure === 'year');
+  if (entries.length > 0 && onlyFees) return stopped('no-energy-rate');
 
   const excise = answers.excise === 'included' ? inForceOn(catalogue.taxes.excise, day)?.rate : undefined;
   const setting = {

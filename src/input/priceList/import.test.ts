@@ -269,3 +269,8 @@ it('refuses a text with no tariffs, and one with thousands', async () => {
   expect(await find('Dátum;Stav (m3)\n1.1.2026;99 410,25')).toEqual({ code: 'no-prices' });
   expect(await find('D1 4,00 0,0850\n'.repeat(5000))).toEqual({ code: 'too-many-prices' });
 });
+
+it('says that a price per m³ is not one per kWh', async () => {
+  const list = 'Tarifa;€/mes. bez DPH;€/m3 bez DPH\nD1;3,70;0,8445\nD2;7,30;0,7055';
+  expect((await read(list, whole)).obstacle).toBe('no-energy-rate');
+});

@@ -34,10 +34,10 @@ export function useSupplyDraft(saved: SupplyDraft): SupplyEditor {
           return { ...data, supply: { ...draft, [part]: { ...draft[part], [name]: text } } };
         }),
       toggleExample: () =>
-        largeCustomer.update(({ supply, ownSupply = BLANK_SUPPLY, ...data }) =>
+        largeCustomer.update(({ supply, ownSupply = BLANK_SUPPLY, editedExample, ...data }) =>
           supply.invented
-            ? { ...data, supply: ownSupply }
-            : { ...data, supply: exampleSupply(format), ownSupply: supply },
+            ? { ...data, supply: ownSupply, editedExample: supply }
+            : { ...data, supply: editedExample ?? exampleSupply(format), ownSupply: supply },
         ),
     };
   }, [saved, kwh, today, format]);

@@ -14,7 +14,9 @@ export function PrintedFigures({ columns }: { columns: readonly Column[] }): Rea
   const format = useFormat();
   const tariffs = [...new Set(columns.flatMap(({ figures }) => Object.keys(figures)))];
   const titles = columns.map(({ measure, vat }, index) =>
-    measure ? `${meanings.measure[measure]} ${vat ? meanings.vat[vat] : ''}` : t.column(index + 1),
+    measure
+      ? `${meanings.measure[measure]} ${vat && measure !== 'unused' ? meanings.vat[vat] : ''}`
+      : t.column(index + 1),
   );
   return (
     <Table

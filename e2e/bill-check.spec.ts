@@ -71,3 +71,27 @@ test('the whole screen is usable on a narrow phone', async ({ page }) => {
   await expect(figure(page, 'late-interest')).toBeVisible();
   await expectUsableUnfolded(page);
 });
+
+test('a list that we only guessed gives no verdict until it is confirmed', async ({ page }) => {
+  await page.goto('?view=bill-check&from=2026-05-01&to=2026-10-31&tariff=2&usedKwh=2520&billed=276.29');
+  await expect(page.getByText('Účtujú vám podľa cenníka „Posledná inštancia (DPI)“?')).toBeVisible();
+  await expect(page.locator('[data-verdict]')).toHaveCount(0);
+  await page.getByRole('button', { name: 'Áno, podľa tohto' }).click();
+  await expect(page.locator('[data-verdict]')).toHaveAttribute('data-verdict', 'exact');
+});
+
+test('the settlement of last resort is checked at its own prices and days', async ({ page }) => {
+  await page.goto('?view=last-resort&from=2026-05-01&kwh=15000&ownFixed=7.22&ownRate=0.0594');
+  await page.getByRole('link', { name: 'Skontrolovať vyúčtovanie' }).click();
+  await expect(page.getByLabel('Obdobie do')).toHaveValue('2026-10-31');
+  await expectFigure(page, 'gross', '276.29');
+});
+
+test('the period of a bill and the days of last resort stay apart', async ({ page }) => {
+  await page.goto(YEAR_2011);
+  await expect(page.getByLabel('Obdobie od')).toHaveValue('2011-01-01');
+  await page.getByRole('link', { name: 'Dodávateľ skončil' }).click();
+  await expectFigure(page, 'last-day', '2027-06-16');
+  await page.getByRole('link', { name: 'Kontrola faktúry' }).click();
+  await expect(page.getByLabel('Obdobie do')).toHaveValue('2011-12-31');
+});

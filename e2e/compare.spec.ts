@@ -139,3 +139,12 @@ for (const now of ['2027-01-02T08:00:00+01:00', '2028-06-01T08:00:00+02:00']) {
     });
   });
 }
+
+test("a preset's profile stays in sight when its number is typed over", async ({ page }) => {
+  await page.goto('./');
+  await page.getByRole('button', { name: 'Ohrievam vodu' }).click();
+  await expect(page).toHaveURL(/profile=cooking/);
+  await consumption(page).fill('21000');
+  await expect(consumption(page)).toHaveAccessibleDescription(/varenie a ohrev vody/);
+  await expect(page.getByRole('button', { name: 'Kúrim' })).toHaveAttribute('aria-pressed', 'false');
+});

@@ -15,7 +15,7 @@ const OWN_NAME = { sk: compareMessages.sk.ownName, en: compareMessages.en.ownNam
 
 export const sharedId = (index: number): string => `shared-${index + 1}`;
 
-export function sameOffer(a: OwnOffer, b: OwnOffer): boolean {
+function sameOffer(a: OwnOffer, b: OwnOffer): boolean {
   return OFFER_FIELDS.every((name) => a[name] === b[name]);
 }
 

@@ -36,7 +36,7 @@ export function isDay(text: string): boolean {
   return /^.{7}-\d\d$/.test(text) && isMonth(month) && text >= firstDayOf(month) && text <= lastDayOf(month);
 }
 
-export function daysInMonth(month: Month): number {
+function daysInMonth(month: Month): number {
   const index = monthIndexOf(month);
   if (index !== 1) return MONTH_LENGTHS[index]!;
   const year = yearOf(month);

@@ -65,6 +65,9 @@ describe('an agreed tariff', () => {
     expect(codes('spp-dpi', { tariff: 2, yearlyKwh: 18173 })).not.toContain('over-band-surcharge');
     expect(codes('spp-dpi', { tariff: 2, yearlyKwh: 18174 })).toContain('over-band-surcharge');
   });
+  it('warns of it under a list that is silent on it too', () => {
+    expect(codes('regulated-average', { tariff: 2, yearlyKwh: 40000 })).toContain('over-band-surcharge');
+  });
   it("warns of ZSE's one-off fee only above 66 000 m³", () => {
     expect(codes('zse', { tariff: 8, yearlyKwh: 705540 })).not.toContain('one-off-fee');
     expect(codes('zse', { tariff: 8, yearlyKwh: 705551 })).toContain('one-off-fee');

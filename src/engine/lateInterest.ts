@@ -4,7 +4,7 @@ import { addFractions, evaluate, fraction } from './fraction.ts';
 import { Decimal, roundToCent, ZERO } from './money.ts';
 
 /** Percentage points above the ECB main rate. Only `floating` follows that rate after the default began. */
-export const INTEREST_POINTS = { consumer: 5, floating: 8, fixed: 9 } as const;
+const INTEREST_POINTS = { consumer: 5, floating: 8, fixed: 9 } as const;
 export type InterestRule = keyof typeof INTEREST_POINTS;
 
 const BUSINESS_FLAT_COSTS = new Decimal(40);

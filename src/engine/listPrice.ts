@@ -49,9 +49,10 @@ function chargesOf(list: PriceList, schedule: Schedule, tariff: string, cap: Rat
 }
 
 function warningsOf({ rules = {} }: PriceList, band: Band, { yearlyKwh }: Buyer): Notice[] {
-  const { overBandSurcharge, oneOffFee, minimumTerm, localNetworks } = rules;
+  const { overBandSurcharge, oneOffFee, minimumTerm, localNetworks, reprice } = rules;
   const notices: Notice[] = [];
-  if (overBandSurcharge && band.upToKwh !== null && yearlyKwh.gt(figureOf(band.upToKwh))) {
+  // The surcharge is the distributor's, so it threatens under any list that has no rule of its own for the case.
+  if ((overBandSurcharge || !reprice) && band.upToKwh !== null && yearlyKwh.gt(figureOf(band.upToKwh))) {
     notices.push({ code: 'over-band-surcharge', tariff: band.tariff, ...overBandSurcharge });
   }
   if (oneOffFee && kwhToM3(yearlyKwh).gt(oneOffFee.aboveM3)) notices.push({ code: 'one-off-fee', ...oneOffFee });

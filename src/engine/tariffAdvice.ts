@@ -40,13 +40,7 @@ function costLine(taxes: Taxes, offer: Offer, scenario: Scenario, tariff: string
   return { fees: cost('fee'), rate: cost('energy') };
 }
 
-export function breakEven(
-  taxes: Taxes,
-  offer: Offer,
-  scenario: Scenario,
-  one: string,
-  other: string,
-): BreakEven | undefined {
+function breakEven(taxes: Taxes, offer: Offer, scenario: Scenario, one: string, other: string): BreakEven | undefined {
   const [a, b] = [costLine(taxes, offer, scenario, one), costLine(taxes, offer, scenario, other)];
   const kwh = b.fees.minus(a.fees).div(a.rate.minus(b.rate));
   return kwh.isFinite() && kwh.gt(0) ? { kwh, cheaperAbove: a.rate.lt(b.rate) ? one : other } : undefined;

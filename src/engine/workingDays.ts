@@ -15,7 +15,7 @@ export function easterSunday(year: number): Day {
   return addDays(`${year}-03-01`, fullMoon + 6 - ((fullMoon - firstSunday) % 7));
 }
 
-export function isWorkingDay({ yearly, daysFromEaster }: DaysOfRest, day: Day): boolean {
+function isWorkingDay({ yearly, daysFromEaster }: DaysOfRest, day: Day): boolean {
   const year = yearOf(day);
   const weekend = [0, 6].includes(new Date(day).getUTCDay());
   const fixed = yearly.some(({ date, exceptIn }) => date === day.slice(5) && !exceptIn?.includes(year));

@@ -26,7 +26,11 @@ export function ConsumptionField({ large }: { large?: boolean }): ReactNode {
     format.quantity(consumption.kwh, 'kWh', 6),
   ];
   const days = scaledFromDays(link);
-  const remarks = [link.customer === 'business' && link.points && t.firstPoint, days && t.scaled(days)];
+  const remarks = [
+    link.customer === 'business' && link.points && t.firstPoint,
+    days && t.scaled(days),
+    link.profile && t.spreadAs(t.profiles[link.profile].toLowerCase()),
+  ];
   return (
     <NumberField
       {...field}

@@ -1,9 +1,12 @@
-import { useLink } from '../../../app/form/LinkForm.tsx';
-import { savedOffers } from '../../../app/saved/savedOffers.ts';
-import { useStore } from '../../../app/saved/store.ts';
+import { useCatalogue } from '../environment.ts';
+import { useOwnOffers } from '../ownOffers.ts';
+import { useLink } from '../form/LinkForm.tsx';
+import { savedOffers } from './savedOffers.ts';
+import { useStore } from './store.ts';
 
 /** The id of the offer that the visitor has now. A link's mark is shown in place of the saved one and leaves it be. */
-export function useCurrentId(ids: readonly string[]): string | undefined {
+export function useCurrentId(): string | undefined {
+  const ids = [...useCatalogue().lists.map(({ offer }) => offer), ...useOwnOffers().map(({ id }) => id)];
   const marks = [useLink().link.current, useStore(savedOffers).data.current];
   return marks.find((id) => id !== undefined && ids.includes(id));
 }

@@ -9,6 +9,7 @@ import { EmbedFrame } from '../embed/EmbedFrame.tsx';
 import { useLink } from '../form/LinkForm.tsx';
 import { StatusBar } from '../pwa/StatusBar.tsx';
 import { useEarlyInput } from '../start/useEarlyInput.ts';
+import { datesDraftOf } from '../ViewLink.tsx';
 import { Footer } from './Footer.tsx';
 import { Header } from './Header.tsx';
 import { SCREENS } from './screens.ts';
@@ -27,6 +28,7 @@ export function Shell({ ignored }: { ignored: string[] }): ReactNode {
   useAppearance(link);
   useEarlyInput();
   useKeptDraft(FORM_DRAFT, texts);
+  useKeptDraft(datesDraftOf(view), { from: link.from, to: link.to });
 
   useEffect(() => {
     if (shownView.current === view) return;

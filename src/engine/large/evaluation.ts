@@ -8,7 +8,7 @@ import { takeOrPayCharge } from './formulas.ts';
 import { type Biller, takenIn } from './invoices.ts';
 
 export const CORRIDOR_TOP = '1.05';
-export const SURCHARGE_SHARE = '0.20';
+const SURCHARGE_SHARE = '0.20';
 
 /** What an evaluation needs of a billed month. The rates are SOP_O. */
 export interface TakenMonth {

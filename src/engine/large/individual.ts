@@ -18,7 +18,7 @@ import { totalOf, type Totals } from './totals.ts';
 const LIMITS_GWH = [2, 4, 8, 14, 22, 50, 100, 250, 1000, 1600, 2100, 2700, 3200, 3750, 4280, 4810, 5345];
 const LIMITS_KWH = [...GROUP_LIMITS_KWH, ...LIMITS_GWH.map((gwh) => gwh * 1e6)];
 
-export const NOMINATION_FROM_M3 = '100000';
+const NOMINATION_FROM_M3 = '100000';
 export const CAPACITY_UNITS = ['m3', 'kwh'] as const;
 export type CapacityUnit = (typeof CAPACITY_UNITS)[number];
 

@@ -23,6 +23,8 @@ export interface Check {
   billed?: Decimal;
   /** Only for a metered invoice: an estimate proves nothing about the amount billed. */
   finding?: Finding;
+  /** A finding is held back until the visitor says which list applies. */
+  listInDoubt: boolean;
 }
 
 export type CheckRefusal = InvoiceRefusal | Incomplete | NoPrice;
@@ -31,6 +33,8 @@ interface Subject {
   scenario: ScenarioInput;
   offer: Offer | undefined;
   period: Period;
+  /** The visitor did not choose the offer. */
+  guessed: boolean;
 }
 
 function invoiceOf(catalogue: Catalogue, link: Link, { scenario, offer, period }: Subject): Invoice | CheckRefusal {
@@ -62,6 +66,8 @@ export function checkOf(catalogue: Catalogue, link: Link, subject: Subject): Che
   const invoice = invoiceOf(catalogue, link, subject);
   if ('code' in invoice) return invoice;
   const [advances, billed] = [link.advances, link.billed].map((text) => (text ? new Decimal(text) : undefined));
-  const finding = billed && invoice.input.metering && compareBilled(catalogue, invoice, billed, advances);
-  return { invoice, advances, billed, finding };
+  const comparable = billed !== undefined && invoice.input.metering !== undefined;
+  const listInDoubt = comparable && subject.guessed;
+  const finding = comparable && !listInDoubt ? compareBilled(catalogue, invoice, billed, advances) : undefined;
+  return { invoice, advances, billed, finding, listInDoubt };
 }

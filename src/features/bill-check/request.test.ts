@@ -15,9 +15,10 @@ it.each([
   ['household', '2026-05-01', '2026-10-31', 'spp-dpi'],
   ['household', '2026-05-01', '2026-11-01', 'regulated-average'],
   ['household', '2011-01-01', '2011-12-31', 'spp-regular'],
+  ['household', '2025-11-01', '2026-10-31', undefined],
   ['business', '2025-01-01', '2025-12-31', 'zse'],
 ])('starts a %s billed from %s to %s on %s', (customer, from, to, id) => {
-  expect(defaultOffer(offersOf(bundledCatalogue), { customer }, { from, to }).id).toBe(id);
+  expect(defaultOffer(offersOf(bundledCatalogue), { customer }, { from, to })?.id).toBe(id);
 });
 
 it('bills zero kWh as zero, and asks for the missing half of a pair', () => {

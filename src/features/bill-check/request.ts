@@ -1,7 +1,16 @@
 /** From the link to the invoice that is asked for. */
 import { conversionOf } from '../../app/form/texts.ts';
 import type { Link } from '../../app/link/parameters.ts';
-import { addMonths, type Day, firstDayOf, inForceOn, lastDayOf, monthOf, type Period } from '../../engine/calendar.ts';
+import {
+  addMonths,
+  type Day,
+  firstDayOf,
+  inForceOn,
+  lastDayOf,
+  monthOf,
+  type Period,
+  yearOf,
+} from '../../engine/calendar.ts';
 import type { Metering } from '../../engine/invoiceUsage.ts';
 import { isLastResort } from '../../engine/lastResort.ts';
 import { Decimal, ZERO } from '../../engine/money.ts';
@@ -15,18 +24,16 @@ export function periodOf({ from, to }: Link, today: Day): Period {
   return { from: from ?? firstDayOf(addMonths(monthOf(last), 1 - LAST_RESORT_MONTHS)), to: last };
 }
 
-/** The newest bundled list that could have applied to the whole period. */
+/** The newest bundled list that could have applied to the whole period. An archive stands for its own year only. */
 export function defaultOffer(offers: readonly Offer[], link: Link, { from, to }: Period): Offer | undefined {
   const buyer = { customer: link.customer ?? 'household', protected: false };
   const fitting = offers.flatMap((offer) => {
     const list = inForceOn(offer.lists, from);
     if (!list || offer.own || (isLastResort(offer) && to > lastPossibleDay(from))) return [];
+    if (list.archive && yearOf(from) > yearOf(list.validFrom)) return [];
     return referenceReason(list, buyer) === 'other-customer' ? [] : [{ offer, validFrom: list.validFrom }];
   });
-  const oldest = offers
-    .filter(({ own }) => !own)
-    .sort((a, b) => a.lists[0]!.validFrom.localeCompare(b.lists[0]!.validFrom));
-  return inForceOn(fitting, from)?.offer ?? oldest[0];
+  return inForceOn(fitting, from)?.offer;
 }
 
 export function readsMeter({ metering, usedKwh, readingStart, readingEnd }: Link): boolean {

@@ -6,6 +6,7 @@ import { CONSUMPTION_FIELDS, scenarioInputOf } from '../../app/form/scenario.ts'
 import type { FormReading } from '../../app/form/texts.ts';
 import type { ParameterName } from '../../app/link/parameters.ts';
 import { useOwnOffers } from '../../app/ownOffers.ts';
+import { useCurrentId } from '../../app/saved/currentOffer.ts';
 import type { Period } from '../../engine/calendar.ts';
 import { isLastResort } from '../../engine/lastResort.ts';
 import { type Offer, offersOf } from '../../engine/offer.ts';
@@ -38,23 +39,24 @@ export function useCheck(): CheckState {
   const catalogue = useCatalogue();
   const today = useToday();
   const own = useOwnOffers();
+  const currentId = useCurrentId();
   const { language } = useFormat();
   return useMemo(() => {
     const { link, texts } = form;
     const period = periodOf(link, today);
     const offers = [...offersOf(catalogue), ...own];
-    const id = link.list ?? (texts.ownRate || texts.ownFixed ? 'own' : undefined);
+    const id = link.list ?? currentId ?? (texts.ownRate || texts.ownFixed ? 'own' : undefined);
     const offer = id ? offers.find((it) => it.id === id) : defaultOffer(offers, link, period);
     const state = { offers, offer, period };
 
     const refused = refusedFields(form, fieldsInUse(form, offer), billCheckMessages[language].fields, language);
     const scenario = scenarioInputOf(form, today);
     if (refused || !scenario) return { ...state, refusal: { code: 'field', message: refused ?? '' } };
-    const check = checkOf(catalogue, link, { scenario, offer, period });
+    const check = checkOf(catalogue, link, { scenario, offer, period, guessed: !id });
     if (!('code' in check)) return { ...state, check };
     const message = word<CheckRefusal>({ ...noticeMessages[language], ...invoiceRefusals[language] }, check);
     return { ...state, refusal: { code: check.code, message } };
-  }, [form, catalogue, today, own, language]);
+  }, [form, catalogue, today, own, currentId, language]);
 }
 
 /** The refusal's message, if it is one of these. */

@@ -16,7 +16,7 @@ import { Announcement } from '../../ui/Announcement.tsx';
 import { Charts } from './charts/Charts.tsx';
 import { MoreFolds } from './form/MoreFolds.tsx';
 import { Question } from './form/Question.tsx';
-import { useCurrentId } from './own/currentOffer.ts';
+import { useCurrentId } from '../../app/saved/currentOffer.ts';
 import { type Result, resultOf } from './result/result.ts';
 import { BandScale } from './result/BandScale.tsx';
 import { Offers } from './result/Offers.tsx';
@@ -32,7 +32,7 @@ function useResult(): Result | undefined {
   const today = useToday();
   const format = useFormat();
   const own = useOwnOffers();
-  const currentId = useCurrentId([...catalogue.lists.map(({ offer }) => offer), ...own.map(({ id }) => id)]);
+  const currentId = useCurrentId();
   return useMemo(() => {
     const input = scenarioInputOf(form, today);
     const otherPoints = otherPointsOf(form);

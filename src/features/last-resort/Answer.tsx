@@ -13,13 +13,24 @@ import type { Outlook } from './useOutlook.ts';
 
 function Refund({ outlook: { supply, contract } }: { outlook: Outlook }): ReactNode {
   const t = useMessages(lastResortMessages).answer;
+  const wording = useMessages(noticeMessages);
+  const format = useFormat();
   if (supply.scenario.customer === 'business') {
     return <Fact name="refund" label={t.refund} value={ZERO} note={t.noRefund} />;
   }
   if (!contract) return null;
   const estimate = contract.year.list.kind === 'estimate';
+  const doubt = contract.year.notices.find(({ code }) => code === 'implausible-rate');
+  const assumed = [t.refundAssumes(format.text(contract.year.list.name)), doubt && word(wording, doubt)];
   const name = estimate ? 'refund-estimate' : 'refund';
-  return <Fact name={name} label={t.refund} value={contract.refund} note={estimate && t.refundEstimate} />;
+  return (
+    <Fact
+      name={name}
+      label={t.refund}
+      value={contract.refund}
+      note={estimate ? t.refundEstimate : assumed.filter(Boolean).join(' ')}
+    />
+  );
 }
 
 export function Answer({ outlook }: { outlook: Outlook }): ReactNode {
@@ -53,7 +64,11 @@ export function Answer({ outlook }: { outlook: Outlook }): ReactNode {
         {names[shown]} (<NamedFigure name={other} value={bill[other]} /> {names[other]})
       </p>
       <p className="font-medium">{ended ? t.nextEnded : t.next}</p>
-      <ViewLink view={ended ? 'bill-check' : 'compare'} className="button button-primary">
+      <ViewLink
+        view={ended ? 'bill-check' : 'compare'}
+        carry={ended ? { ...period, list: supply.offer.id } : undefined}
+        className="button button-primary"
+      >
         {ended ? t.check : t.compare}
       </ViewLink>
       <Facts>

@@ -15,6 +15,7 @@ export const fieldMessages = defineMessages({
       business:
         'Sociálne služby, zariadenia pre deti, sociálne či štátom podporované nájomné byty a spoločná kotolňa bytového domu majú strop na cenu poslednej inštancie.',
     },
+    spreadAs: (profile: string) => `priebeh: ${profile}`,
     profile: 'Priebeh spotreby počas roka',
     profileHint: 'Rozdelenie na mesiace je náš model, nie meranie.',
     profiles: {
@@ -48,6 +49,7 @@ export const fieldMessages = defineMessages({
       business:
         'Social and child-care facilities, social or state-supported rental housing and the shared boiler of a block of flats have a cap on the last-resort price.',
     },
+    spreadAs: (profile) => `pattern: ${profile}`,
     profile: 'Consumption through the year',
     profileHint: 'The split into months is our model, not a measurement.',
     profiles: {

@@ -7,7 +7,7 @@ export const noticeMessages = defineMessages<Wording<Notice | NoPrice>>({
     repriced: ({ aboveKwh, tariff, clause }) =>
       `Nad ${sk.quantity(aboveKwh, 'kWh')} sa celé obdobie účtuje v tarife ${tariff} (bod ${clause}).`,
     'over-band-surcharge': ({ tariff, clause }) =>
-      `Spotreba presahuje pásmo tarify ${tariff}. Môže pribudnúť príplatok za distribúciu, ktorého výšku nepoznáme (bod ${clause}).`,
+      `Spotreba presahuje pásmo tarify ${tariff}. Môže pribudnúť príplatok za distribúciu, ktorého výšku nepoznáme${clause ? ` (bod ${clause})` : ''}.`,
     'one-off-fee': ({ aboveM3, clause }) =>
       `Nad ${sk.quantity(aboveM3, 'm³')} pribudne jednorazový poplatok, ktorého výšku nepoznáme (bod ${clause}).`,
     'minimum-term': ({ months, clause }) =>
@@ -33,7 +33,7 @@ export const noticeMessages = defineMessages<Wording<Notice | NoPrice>>({
     repriced: ({ aboveKwh, tariff, clause }) =>
       `Above ${en.quantity(aboveKwh, 'kWh')} the whole period is billed at tariff ${tariff} (clause ${clause}).`,
     'over-band-surcharge': ({ tariff, clause }) =>
-      `Consumption is above the band of tariff ${tariff}. A distribution surcharge may be added; we do not know its amount (clause ${clause}).`,
+      `Consumption is above the band of tariff ${tariff}. A distribution surcharge may be added; we do not know its amount${clause ? ` (clause ${clause})` : ''}.`,
     'one-off-fee': ({ aboveM3, clause }) =>
       `Above ${en.quantity(aboveM3, 'm³')} a one-off fee is added; we do not know its amount (clause ${clause}).`,
     'minimum-term': ({ months, clause }) =>

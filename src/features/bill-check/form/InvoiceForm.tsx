@@ -30,7 +30,8 @@ function CustomerFold(): ReactNode {
       <ProtectedField />
       <ExciseField />
       <ProfileField />
-      <ConsumptionField />
+      {/* Metered gas takes the place of the yearly figure. */}
+      {(!(meter || link.usedKwh) || problems.kwh) && <ConsumptionField />}
       {!meter && (link.unit === 'm3' || texts.correction || texts.calorific) && <ConversionFields />}
     </Fold>
   );

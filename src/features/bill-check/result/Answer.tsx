@@ -10,6 +10,7 @@ import { Note } from '../../../ui/Note.tsx';
 import { RatesAge } from '../../../ui/RatesAge.tsx';
 import type { Check } from '../check.ts';
 import { doubtsOf } from './doubts.ts';
+import { ListQuestion } from './ListQuestion.tsx';
 import { Verdict } from './Verdict.tsx';
 
 function Total({ invoice: { input, bill, scenario } }: { invoice: Invoice }): ReactNode {
@@ -67,13 +68,14 @@ function Basis({ invoice: { input, rates, scenario, tariff } }: { invoice: Invoi
 export function Answer({ check }: { check: Check }): ReactNode {
   const { answer: t, fields } = useMessages(billCheckMessages);
   const format = useFormat();
-  const { invoice, advances, billed, finding } = check;
+  const { invoice, advances, billed, finding, listInDoubt } = check;
   const doubts = doubtsOf(invoice, format);
   return (
     <>
+      {listInDoubt && <ListQuestion invoice={invoice} />}
       {finding && <Verdict check={check} />}
       <Total invoice={invoice} />
-      {!finding && <Verdict check={check} />}
+      {!finding && !listInDoubt && <Verdict check={check} />}
       {(finding || advances) && (
         <Facts>
           {finding && billed && <Fact label={fields.billed} value={billed} />}

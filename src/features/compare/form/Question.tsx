@@ -8,6 +8,8 @@ import { compareMessages } from '../../../i18n/messages/compare.ts';
 import { optionsOf } from '../../../ui/fields.tsx';
 import { OwnFolds } from './OwnFolds.tsx';
 
+const USUAL_PROFILE = { cooking: 'cooking', hotWater: 'cooking', heating: 'heating' };
+
 function Presets(): ReactNode {
   const t = useMessages(compareMessages);
   const format = useFormat();
@@ -18,7 +20,9 @@ function Presets(): ReactNode {
         <button
           key={preset}
           type="button"
-          aria-pressed={link.kwh === TYPICAL_KWH[preset]}
+          aria-pressed={
+            link.kwh === TYPICAL_KWH[preset] && (link.profile ?? USUAL_PROFILE[preset]) === USUAL_PROFILE[preset]
+          }
           onClick={() => {
             const profile = preset === 'hotWater' ? 'cooking' : '';
             setTexts({ kwh: format.typed(TYPICAL_KWH[preset]), unit: '', profile, months: '', measuredDays: '' });

@@ -7,7 +7,7 @@ import { offersOf } from '../../../engine/offer.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { ownOfferMessages } from '../../../i18n/messages/ownOffers.ts';
 import { SelectField } from '../../../ui/fields.tsx';
-import { useCurrentId } from './currentOffer.ts';
+import { useCurrentId } from '../../../app/saved/currentOffer.ts';
 
 export function CurrentField(): ReactNode {
   const t = useMessages(ownOfferMessages);
@@ -18,7 +18,7 @@ export function CurrentField(): ReactNode {
     lists.some((it) => it.kind !== 'estimate' && !it.archive),
   );
   const options = [...own, ...listed].map(({ id, lists }) => ({ value: id, label: format.text(lists.at(-1)!.name) }));
-  const current = useCurrentId(options.map(({ value }) => value));
+  const current = useCurrentId();
 
   // The mark is kept where the offer is: the ids of a link's offers mean something else in the next link.
   function mark(id: string): void {

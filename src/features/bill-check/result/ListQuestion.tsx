@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { useLink } from '../../../app/form/LinkForm.tsx';
+import type { Invoice } from '../../../engine/invoice.ts';
+import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { billCheckMessages } from '../../../i18n/messages/billCheck.ts';
+import { Note } from '../../../ui/Note.tsx';
+
+/** Stands in for the verdict while the list is only our guess. */
+export function ListQuestion({ invoice: { input, rates } }: { invoice: Invoice }): ReactNode {
+  const t = useMessages(billCheckMessages).answer;
+  const name = useFormat().text(rates.at(-1)!.list.name);
+  const { setTexts } = useLink();
+  return (
+    <Note tone="warning">
+      <p>{t.whichList(name)}</p>
+      <div className="mt-2 flex flex-wrap gap-2">
+        <button type="button" className="button" onClick={() => setTexts({ list: input.offer.id })}>
+          {t.thisList}
+        </button>
+        <button type="button" className="button" onClick={() => setTexts({ list: 'own' })}>
+          {t.otherList}
+        </button>
+      </div>
+    </Note>
+  );
+}

@@ -4,8 +4,9 @@ const KEYS = Array.from({ length: 10 }, (_, round) => [
   ...String(12_345 + round * 3217),
   ...Array<string>(5).fill('Backspace'),
 ]).flat();
+const KEY_HELD_MS = 80;
 /** After each of a number's five keys. In the last pause the chart is redrawn. */
-const PAUSES_MS = [120, 200, 350, 550, 1500];
+const PAUSES_MS = [50, 120, 250, 450, 1500];
 
 /** Milliseconds from each key press to the frame after it, with the CPU four times slower and the chart on screen. */
 export async function measureKeystrokes(page: Page, url: string): Promise<number[]> {
@@ -31,7 +32,7 @@ export async function measureKeystrokes(page: Page, url: string): Promise<number
   const session = await page.context().newCDPSession(page);
   await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
   for (const [index, key] of KEYS.entries()) {
-    await page.keyboard.press(key);
+    await page.keyboard.press(key, { delay: KEY_HELD_MS });
     await new Promise((resolve) => setTimeout(resolve, PAUSES_MS[index % PAUSES_MS.length]));
   }
   return times.jsonValue();

@@ -1,9 +1,12 @@
 import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
+import { setTimeout } from 'node:timers/promises';
 import type { Browser } from '@playwright/test';
 import lighthouse, { type Result } from 'lighthouse';
 
 const RUNS = 5;
+/** A browser that is still starting competes with the page for the processor. */
+const BROWSER_START_MS = 3000;
 
 async function freePort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1');
@@ -19,6 +22,7 @@ export async function measureLighthouse(launch: (args: string[]) => Promise<Brow
   while (results.length < RUNS) {
     const port = await freePort();
     const browser = await launch([`--remote-debugging-port=${port}`]);
+    await setTimeout(BROWSER_START_MS);
     const run = await lighthouse(url, { port, logLevel: 'error' }).finally(() => browser.close());
     if (!run || run.lhr.runtimeError) throw new Error(`Lighthouse failed: ${run?.lhr.runtimeError?.message}`);
     results.push(run.lhr);

@@ -10,7 +10,8 @@ export function CatalogueProvider({ children }: { children: ReactNode }): ReactN
   const [catalogue, setCatalogue] = useState(bundledCatalogue);
   const [loaded, setLoaded] = useState<{ default: Revalidation }>();
   useEffect(() => {
-    import('../catalogue/Revalidation.tsx').then(setLoaded, console.warn);
+    // In a task of its own, so as not to lengthen the one that makes the page live.
+    setTimeout(() => import('../catalogue/Revalidation.tsx').then(setLoaded, console.warn));
   }, []);
   return (
     <CatalogueContext value={catalogue}>

@@ -21,7 +21,7 @@ function sameOffer(a: OwnOffer, b: OwnOffer): boolean {
 
 /** The offers that came in the link, but for those that this visitor has saved as well. */
 export function sharedOffers(parameter: string | undefined, saved: readonly SavedOffer[]): SavedOffer[] {
-  return (parseOffers(parameter ?? '[]') ?? [])
+  return (parameter ? (parseOffers(parameter) ?? []) : [])
     .map((offer, index) => ({ ...offer, id: sharedId(index) }))
     .filter((offer) => !saved.some((known) => sameOffer(known, offer)));
 }

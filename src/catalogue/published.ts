@@ -14,20 +14,25 @@ export function inUse(bundled: Catalogue, copy: Catalogue | undefined): Catalogu
   return copy && age(copy) >= age(bundled) ? copy : bundled;
 }
 
-export function keptCopy(): Catalogue | undefined {
+/** The usual file is the bundle's own, which the build has validated already. */
+function parse(text: string, bundled: Catalogue): Catalogue {
+  return text === JSON.stringify(bundled) ? bundled : catalogueSchema.parse(JSON.parse(text));
+}
+
+export function keptCopy(bundled: Catalogue): Catalogue | undefined {
   try {
-    return catalogueSchema.parse(JSON.parse(localStorage.getItem(STORAGE_KEY) ?? ''));
+    return parse(localStorage.getItem(STORAGE_KEY) ?? '', bundled);
   } catch {
     return undefined;
   }
 }
 
 /** Fetches the file and keeps it for offline use. Throws at anything but a whole, valid catalogue in a known format. */
-export async function fetchCopy(): Promise<Catalogue> {
+export async function fetchCopy(bundled: Catalogue): Promise<Catalogue> {
   const response = await fetch(CATALOGUE_FILE, { cache: 'no-cache', signal: AbortSignal.timeout(TIMEOUT_MS) });
   if (!response.ok) throw new Error(`${CATALOGUE_FILE}: HTTP ${response.status}`);
-  const fetched = catalogueSchema.parse(await response.json());
-  const kept = keptCopy();
+  const fetched = parse(await response.text(), bundled);
+  const kept = keptCopy(bundled);
   // A cache on the way may still hold the file that was replaced.
   if (kept && kept.publishedAt > fetched.publishedAt) return kept;
   try {

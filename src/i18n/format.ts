@@ -40,10 +40,11 @@ function createFormat(language: Language): Format {
   const shortMonth = (month: Month): string => monthName(monthIndexOf(month)).slice(0, 3);
 
   function number(value: DecimalValue, minDecimals = 0, maxDecimals = Math.max(minDecimals, 3)): string {
-    const rounded = new Decimal(value).toDecimalPlaces(maxDecimals);
-    const digits = rounded.abs().toFixed(Math.max(minDecimals, rounded.decimalPlaces()));
-    const [whole = '', decimals] = digits.split('.');
-    return (rounded.lt(0) ? '−' : '') + whole.replace(/\B(?=(\d{3})+$)/g, group) + (decimals ? point + decimals : '');
+    const exact = value instanceof Decimal ? value : new Decimal(value);
+    const rounded = exact.decimalPlaces() > maxDecimals ? exact.toDecimalPlaces(maxDecimals) : exact;
+    const [whole = '', fraction = ''] = rounded.toFixed().split('.');
+    const decimals = fraction.padEnd(minDecimals, '0');
+    return whole.replace('-', '−').replace(/\B(?=(\d{3})+$)/g, group) + (decimals && point + decimals);
   }
 
   function money(value: DecimalValue, minDecimals = 2, maxDecimals = minDecimals): string {

@@ -1,17 +1,8 @@
 import { useEffect, useEffectEvent, useRef } from 'react';
 import type { FormReading } from '../form/texts.ts';
+import { showAddress, watchAddress } from './address.ts';
 import { type Link, PARAMETER_NAMES } from './parameters.ts';
 import { parseQuery, toQuery } from './query.ts';
-
-const REWRITE_AFTER_MS = 1000;
-
-function write(method: 'pushState' | 'replaceState', query: string): void {
-  try {
-    history[method](null, '', query);
-  } catch {
-    // Browsers refuse rapid writes, and sandboxed frames all of them. The page works on without.
-  }
-}
 
 /**
  * Keeps the address in step with the link. Each screen and each edited field is one step of the history, however many
@@ -21,14 +12,14 @@ export function useAddressBar({ link: valid, problems }: FormReading, onTravel: 
   const shown = useRef({ link: valid, edited: '', travelled: false });
   const travel = useEffectEvent(onTravel);
 
-  useEffect(() => {
-    const listener = (): void => {
-      shown.current.travelled = true;
-      travel(parseQuery(location.search).link);
-    };
-    addEventListener('popstate', listener);
-    return () => removeEventListener('popstate', listener);
-  }, []);
+  useEffect(
+    () =>
+      watchAddress(() => {
+        shown.current.travelled = true;
+        travel(parseQuery(location.search).link);
+      }),
+    [],
+  );
 
   useEffect(() => {
     const before = shown.current;
@@ -37,12 +28,9 @@ export function useAddressBar({ link: valid, problems }: FormReading, onTravel: 
     const link: Link = { ...valid, ...(Object.fromEntries(kept) as Link) };
     const edited = PARAMETER_NAMES.filter((name) => link[name] !== before.link[name]).join();
     if (before.travelled) shown.current = { link, edited: '', travelled: false };
-    if (before.travelled || !edited) return undefined;
+    if (before.travelled || !edited) return;
     const newStep = (edited !== before.edited || edited.includes('view')) && window.parent === window;
     shown.current = { link, edited, travelled: false };
-    const query = toQuery(link);
-    write(newStep ? 'pushState' : 'replaceState', query);
-    const timer = setTimeout(() => location.search !== query && write('replaceState', query), REWRITE_AFTER_MS);
-    return () => clearTimeout(timer);
+    showAddress(toQuery(link), newStep);
   }, [valid, problems]);
 }

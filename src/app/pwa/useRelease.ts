@@ -2,6 +2,8 @@ import { useEffect, useState } from 'react';
 import { handOverDrafts } from '../../ui/drafts.ts';
 import { type Releases, watchReleases } from './releases.ts';
 
+/** Installing downloads the whole app, so it lets the prices and the chart go first. */
+const START_AFTER_MS = 1000;
 const QUIET_MS = 3000;
 
 /** Calls back once the visitor has left the page alone for a moment. Returns how to call that off. */
@@ -29,7 +31,8 @@ export function useRelease(embedded: boolean): (() => void) | undefined {
   const [fileMissing, setFileMissing] = useState(false);
 
   useEffect(() => {
-    if (import.meta.env.PROD) void watchReleases(!embedded, () => setReady(true)).then(setReleases);
+    const watch = (): void => void watchReleases(!embedded, () => setReady(true)).then(setReleases);
+    if (import.meta.env.PROD) setTimeout(watch, START_AFTER_MS);
     const missing = (): void => setFileMissing(true);
     addEventListener('vite:preloadError', missing);
     return () => removeEventListener('vite:preloadError', missing);

@@ -2,15 +2,18 @@
 import { reloadWithDrafts } from '../../ui/drafts.ts';
 
 const CHECK_EVERY_MS = 30 * 60_000;
+/** Installing downloads the whole app, so it lets the prices and the chart go first. */
+const REGISTER_AFTER_MS = 1000;
 const ENTRY = /assets\/index-[\w-]+\.js/;
 
 export interface Releases {
   /** Looks for a new release; `onNewRelease` tells when it is ready. */
   check: () => Promise<void>;
-  apply: () => void;
+  apply: () => Promise<void>;
 }
 
 async function register(install: boolean): Promise<ServiceWorkerRegistration | undefined> {
+  await new Promise((resolve) => setTimeout(resolve, REGISTER_AFTER_MS));
   try {
     const { serviceWorker } = navigator;
     return await (install ? serviceWorker.register('sw.js') : serviceWorker.getRegistration());
@@ -20,45 +23,45 @@ async function register(install: boolean): Promise<ServiceWorkerRegistration | u
   }
 }
 
-/** With no worker in between, the server's own page tells which release is current. */
-async function serverHasNewRelease(): Promise<boolean> {
+/** Whether the server, or the worker that stands in for it, would now give another release than this page's. */
+async function reloadBringsAnother(): Promise<boolean> {
   const current = ENTRY.exec(await (await fetch('./', { cache: 'no-cache' })).text())?.[0];
   return current !== undefined && current !== ENTRY.exec(document.head.innerHTML)?.[0];
 }
 
-/** `install` is false for an embed: a supplier's visitors should not download the whole app for offline use. */
-export async function watchReleases(install: boolean, onNewRelease: () => void): Promise<Releases> {
-  const registration = await register(install);
-  let applying = false;
+function onWaitingWorker(registration: ServiceWorkerRegistration, listener: () => void): void {
+  const follow = (worker: ServiceWorker | null): void => {
+    // The first worker of all is no new release.
+    if (!registration.active || !worker) return;
+    const look = (): void => void (worker.state === 'installed' && listener());
+    look();
+    worker.addEventListener('statechange', look);
+  };
+  follow(registration.waiting);
+  follow(registration.installing);
+  registration.addEventListener('updatefound', () => follow(registration.installing));
+}
 
-  if (registration) {
-    const whenInstalled = (worker: ServiceWorker | null): void => {
-      if (!registration.active) return;
-      if (worker?.state === 'installed') onNewRelease();
-      worker?.addEventListener('statechange', () => {
-        if (worker.state === 'installed') onNewRelease();
-        if (worker.state === 'activated' && applying) reloadWithDrafts();
-      });
-    };
-    whenInstalled(registration.waiting);
-    whenInstalled(registration.installing);
-    registration.addEventListener('updatefound', () => whenInstalled(registration.installing));
-  }
+/** `install` is false for an embed: a supplier's visitors should not download the whole app for offline use. */
+export function watchReleases(install: boolean, onNewRelease: () => void): Releases {
+  const registered = register(install);
+  void registered.then((registration) => registration && onWaitingWorker(registration, onNewRelease));
 
   async function check(): Promise<void> {
     try {
-      if (registration) await registration.update();
-      else if (await serverHasNewRelease()) onNewRelease();
+      await (await registered)?.update();
+      if (await reloadBringsAnother()) onNewRelease();
     } catch {
       // Offline: the next check will tell.
     }
   }
 
-  function apply(): void {
-    applying = true;
+  async function apply(): Promise<void> {
+    const waiting = (await registered)?.waiting;
     // Another tab may have activated the new worker already.
-    if (registration?.waiting) registration.waiting.postMessage({ type: 'SKIP_WAITING' });
-    else reloadWithDrafts();
+    if (!waiting) return reloadWithDrafts();
+    waiting.addEventListener('statechange', () => waiting.state === 'activated' && reloadWithDrafts());
+    waiting.postMessage({ type: 'SKIP_WAITING' });
   }
 
   setInterval(() => void check(), CHECK_EVERY_MS);

@@ -1,9 +1,7 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { handOverDrafts } from '../../ui/drafts.ts';
 import { type Releases, watchReleases } from './releases.ts';
 
-/** Installing downloads the whole app, so it lets the prices and the chart go first. */
-const START_AFTER_MS = 1000;
 const QUIET_MS = 3000;
 
 /** Calls back once the visitor has left the page alone for a moment. Returns how to call that off. */
@@ -26,26 +24,24 @@ function whenQuiet(callback: () => void): () => void {
  * and so does a page whose own release has lost a file.
  */
 export function useRelease(embedded: boolean): (() => void) | undefined {
-  const [releases, setReleases] = useState<Releases>();
+  const releases = useRef<Releases>(undefined);
   const [ready, setReady] = useState(false);
   const [fileMissing, setFileMissing] = useState(false);
 
   useEffect(() => {
-    const watch = (): void => void watchReleases(!embedded, () => setReady(true)).then(setReleases);
-    if (import.meta.env.PROD) setTimeout(watch, START_AFTER_MS);
+    if (import.meta.env.PROD) releases.current = watchReleases(!embedded, () => setReady(true));
     const missing = (): void => setFileMissing(true);
     addEventListener('vite:preloadError', missing);
     return () => removeEventListener('vite:preloadError', missing);
   }, [embedded]);
 
   useEffect(() => {
-    if (!releases) return undefined;
-    const applyIfNothingIsLost = (): void => void (handOverDrafts() && releases.apply());
+    const applyIfNothingIsLost = (): void => void (handOverDrafts() && releases.current?.apply());
     if (fileMissing && ready) applyIfNothingIsLost();
-    else if (fileMissing) void releases.check();
+    else if (fileMissing) void releases.current?.check();
     else if (embedded && ready) return whenQuiet(applyIfNothingIsLost);
     return undefined;
-  }, [releases, ready, fileMissing, embedded]);
+  }, [ready, fileMissing, embedded]);
 
-  return ready && !embedded ? releases?.apply : undefined;
+  return ready && !embedded ? () => void releases.current?.apply() : undefined;
 }

@@ -49,6 +49,7 @@ export default defineConfig(
       ],
     },
   },
+  boundary('i18n/messages', '^react|/language\\.ts$', 'Messages reach the library, which has no React.'),
   boundary('input', folders(['ui', 'app', 'features']), 'Readers know nothing of the screens.'),
   boundary('ui', folders(['app', 'features']), 'Shared controls know nothing of the app.'),
   features.map((feature) =>

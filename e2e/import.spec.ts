@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { expectUsableUnfolded } from './support/accessible.ts';
 import { priceListSchema } from '../src/catalogue/schema.ts';
 import { printed, workbook } from './support/files.ts';
 import { downloaded, expect, test, unfold } from './support/test.ts';
@@ -132,6 +132,5 @@ test('the visitor says which table is which, accessibly and on a narrow screen',
   await page.getByLabel('Platí sa to navyše?').selectOption({ label: 'Nie, je to už v cene' });
   await expect(card(page).getByRole('row', { name: 'D2 18 173 7,50 9,23 0,0500 0,0615' })).toBeVisible();
   for (const title of ['Význam stĺpcov', 'Hranice taríf', /^Obchodník$/]) await unfold(card(page), title);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  await expectUsableUnfolded(page);
 });

@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { expectUsableUnfolded } from './support/accessible.ts';
 import { downloaded, expect, figure, test, unfold } from './support/test.ts';
 
 const field = (page, name) => page.locator(`[name="${name}"]`);
@@ -109,8 +109,7 @@ for (const tab of ['Posledná inštancia', 'Zmluva viazaná na oleje']) {
     expect(await downloaded(page, /Stiahnuť (CSV|súhrn)/)).toContain('Vymyslený príklad');
     const folded = page.locator('main details:not([open]) > summary');
     while (await folded.count()) await folded.first().click();
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+    await expectUsableUnfolded(page);
   });
 }
 

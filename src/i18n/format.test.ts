@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { readNumber } from '../input/number.ts';
 import { en, sk } from './format.ts';
-import { skPlural } from './language.ts';
+import { skPlural } from './wording.ts';
 
 const plain = (text) => text.replaceAll('\u00a0', ' ');
 

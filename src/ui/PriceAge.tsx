@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import type { Day } from '../engine/calendar.ts';
 import type { Freshness } from '../engine/offer.ts';
 import type { Language } from '../i18n/format.ts';
-import { formats, useFormat } from '../i18n/language.ts';
+import { useFormat } from '../i18n/language.ts';
+import { formats } from '../i18n/wording.ts';
 import { terms } from '../i18n/messages/terms.ts';
 
 interface Age {

@@ -1,5 +1,6 @@
 import { type ReactNode, useRef, useState } from 'react';
-import { useMessages, word } from '../i18n/language.ts';
+import { useMessages } from '../i18n/language.ts';
+import { word } from '../i18n/wording.ts';
 import { fileMessages, fileProblemMessages } from '../i18n/messages/files.ts';
 import type { Row } from '../input/files/table.ts';
 import { useDraft } from './drafts.ts';

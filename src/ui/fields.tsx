@@ -1,6 +1,7 @@
 /** Labelled form controls. They hold no state: text comes in and goes out as it is typed. */
 import { type InputHTMLAttributes, type ReactNode, type Ref, useId } from 'react';
-import { useMessages, word } from '../i18n/language.ts';
+import { useMessages } from '../i18n/language.ts';
+import { word } from '../i18n/wording.ts';
 import { problemMessages } from '../i18n/messages/problems.ts';
 import type { Problem } from '../input/reading.ts';
 

@@ -2,7 +2,7 @@
 import { Decimal } from '../../engine/money.ts';
 import { TYPICAL_KWH } from '../../engine/typical.ts';
 import { type Conversion, DEFAULT_CONVERSION, m3ToKwh } from '../../engine/volume.ts';
-import { formats } from '../../i18n/language.ts';
+import { formats } from '../../i18n/wording.ts';
 import { amountIn, type Consumption, readConsumption } from '../../input/consumption.ts';
 import { readNumber } from '../../input/number.ts';
 import type { Problem, Reading } from '../../input/reading.ts';

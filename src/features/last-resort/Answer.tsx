@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { ViewLink } from '../../app/ViewLink.tsx';
 import { ZERO } from '../../engine/money.ts';
-import { useFormat, useMessages, word } from '../../i18n/language.ts';
+import { useFormat, useMessages } from '../../i18n/language.ts';
+import { word } from '../../i18n/wording.ts';
 import { dayMessages } from '../../i18n/messages/days.ts';
 import { lastResortMessages } from '../../i18n/messages/lastResort.ts';
 import { noticeMessages } from '../../i18n/messages/notices.ts';

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { LastResort } from '../../engine/lastResort.ts';
 import { isLocked } from '../../engine/priceLock.ts';
-import { useFormat, useMessages, word } from '../../i18n/language.ts';
+import { useFormat, useMessages } from '../../i18n/language.ts';
+import { word } from '../../i18n/wording.ts';
 import { lastResortMessages } from '../../i18n/messages/lastResort.ts';
 import { noticeMessages } from '../../i18n/messages/notices.ts';
 import { terms } from '../../i18n/messages/terms.ts';

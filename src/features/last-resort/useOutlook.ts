@@ -8,7 +8,8 @@ import type { Amounts } from '../../engine/bill.ts';
 import { type LastResort, lastResort } from '../../engine/lastResort.ts';
 import { offersOf } from '../../engine/offer.ts';
 import { type Contract, contractAfter } from '../../engine/switching.ts';
-import { useFormat, word } from '../../i18n/language.ts';
+import { useFormat } from '../../i18n/language.ts';
+import { word } from '../../i18n/wording.ts';
 import { lastResortMessages, lastResortRefusals } from '../../i18n/messages/lastResort.ts';
 import { noticeMessages } from '../../i18n/messages/notices.ts';
 

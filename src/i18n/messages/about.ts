@@ -1,4 +1,4 @@
-import { defineMessages } from '../language.ts';
+import { defineMessages } from '../wording.ts';
 
 export const aboutMessages = defineMessages({
   sk: {

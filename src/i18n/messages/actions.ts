@@ -1,5 +1,5 @@
 /** Buttons that several screens share. They load with the first one that needs them. */
-import { defineMessages } from '../language.ts';
+import { defineMessages } from '../wording.ts';
 
 export const actionMessages = defineMessages({
   sk: { edit: 'Upraviť', cancel: 'Zrušiť', remove: 'Odstrániť', undo: 'Vrátiť späť' },

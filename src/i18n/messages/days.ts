@@ -1,5 +1,5 @@
 /** Periods and deadlines, for the last-resort and bill-check screens. */
-import { defineMessages } from '../language.ts';
+import { defineMessages } from '../wording.ts';
 
 export const dayMessages = defineMessages({
   sk: {

@@ -1,5 +1,5 @@
 /** The fields that several screens share. */
-import { defineMessages, enPlural, skPlural } from '../language.ts';
+import { defineMessages, enPlural, skPlural } from '../wording.ts';
 
 export const fieldMessages = defineMessages({
   sk: {

@@ -1,6 +1,6 @@
 import { type FileProblem, MAX_MEGABYTES, MAX_PAGES, MAX_ROWS, type Place } from '../../input/files/table.ts';
 import { en, sk } from '../format.ts';
-import { defineMessages, type Wording } from '../language.ts';
+import { defineMessages, type Wording } from '../wording.ts';
 
 export const fileMessages = defineMessages({
   sk: {

@@ -6,7 +6,7 @@ import type { JsonProblem } from '../../input/priceList/json.ts';
 import type { Question } from '../../input/priceList/schedule.ts';
 import { listComponents } from '../components.ts';
 import { en, sk } from '../format.ts';
-import { defineMessages, type Wording } from '../language.ts';
+import { defineMessages, type Wording } from '../wording.ts';
 import { fileMessages } from './files.ts';
 import { terms } from './terms.ts';
 

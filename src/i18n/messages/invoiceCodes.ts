@@ -1,7 +1,7 @@
 import type { InvoiceRefusal } from '../../engine/invoice.ts';
 import type { Cause } from '../../engine/invoiceCauses.ts';
 import { en, sk } from '../format.ts';
-import { defineMessages, type Wording } from '../language.ts';
+import { defineMessages, type Wording } from '../wording.ts';
 import { dayMessages } from './days.ts';
 
 /** Fields that make sense only together. */

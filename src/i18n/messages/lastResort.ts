@@ -1,6 +1,6 @@
 import type { LastResortRefusal } from '../../engine/lastResort.ts';
 import { en, sk } from '../format.ts';
-import { defineMessages, type Wording } from '../language.ts';
+import { defineMessages, type Wording } from '../wording.ts';
 import { dayMessages } from './days.ts';
 
 export const lastResortRefusals = defineMessages<Wording<LastResortRefusal>>({

@@ -1,6 +1,6 @@
 import type { NoPrice, Notice } from '../../engine/notices.ts';
 import { en, sk } from '../format.ts';
-import { defineMessages, enPlural, skPlural, type Wording } from '../language.ts';
+import { defineMessages, enPlural, skPlural, type Wording } from '../wording.ts';
 
 export const noticeMessages = defineMessages<Wording<Notice | NoPrice>>({
   sk: {

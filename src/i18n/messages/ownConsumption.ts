@@ -1,7 +1,7 @@
 import type { MeterRemark } from '../../engine/meter.ts';
 import type { TableProblem, TableRemark } from '../../input/measurements/table.ts';
 import { en, sk } from '../format.ts';
-import { defineMessages, enPlural, skPlural, type Wording } from '../language.ts';
+import { defineMessages, enPlural, skPlural, type Wording } from '../wording.ts';
 
 export const ownConsumptionMessages = defineMessages({
   sk: {

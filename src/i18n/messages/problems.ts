@@ -1,6 +1,6 @@
 import type { Problem } from '../../input/reading.ts';
 import { en, sk } from '../format.ts';
-import { defineMessages, enPlural, skPlural, type Wording } from '../language.ts';
+import { defineMessages, enPlural, skPlural, type Wording } from '../wording.ts';
 
 export const problemMessages = defineMessages<Wording<Problem>>({
   sk: {

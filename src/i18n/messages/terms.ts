@@ -1,5 +1,5 @@
 /** One name for each thing, on every screen. */
-import { defineMessages } from '../language.ts';
+import { defineMessages } from '../wording.ts';
 
 export const terms = defineMessages({
   sk: {

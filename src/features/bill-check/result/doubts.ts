@@ -3,7 +3,7 @@ import { isLastResort, unpricedYearOf } from '../../../engine/lastResort.ts';
 import { referenceReason } from '../../../engine/offer.ts';
 import { lastPossibleDay } from '../../../engine/priceLock.ts';
 import type { Format } from '../../../i18n/format.ts';
-import { word } from '../../../i18n/language.ts';
+import { word } from '../../../i18n/wording.ts';
 import { billCheckMessages } from '../../../i18n/messages/billCheck.ts';
 import { dayMessages } from '../../../i18n/messages/days.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';

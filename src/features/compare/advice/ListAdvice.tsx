@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { TariffAdvice } from '../../../engine/tariffAdvice.ts';
-import { useMessages, word } from '../../../i18n/language.ts';
+import { useMessages } from '../../../i18n/language.ts';
+import { word } from '../../../i18n/wording.ts';
 import { compareMessages } from '../../../i18n/messages/compare.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
 import { tariffAdviceMessages } from '../../../i18n/messages/tariffAdvice.ts';

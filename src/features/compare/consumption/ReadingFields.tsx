@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { isFault } from '../../../engine/meter.ts';
-import { useMessages, word } from '../../../i18n/language.ts';
+import { useMessages } from '../../../i18n/language.ts';
+import { word } from '../../../i18n/wording.ts';
 import { actionMessages } from '../../../i18n/messages/actions.ts';
 import { measurementMessages, ownConsumptionMessages } from '../../../i18n/messages/ownConsumption.ts';
 import type { RowReading } from '../../../input/measurements/readSheets.ts';

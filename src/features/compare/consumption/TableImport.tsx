@@ -1,5 +1,6 @@
 import { type ReactNode, useRef, useState } from 'react';
-import { useMessages, word } from '../../../i18n/language.ts';
+import { useMessages } from '../../../i18n/language.ts';
+import { word } from '../../../i18n/wording.ts';
 import { fileMessages } from '../../../i18n/messages/files.ts';
 import { measurementMessages, ownConsumptionMessages } from '../../../i18n/messages/ownConsumption.ts';
 import type { Row } from '../../../input/files/table.ts';

@@ -1,5 +1,5 @@
 import type { Quote } from '../../../engine/quote.ts';
-import { word } from '../../../i18n/language.ts';
+import { word } from '../../../i18n/wording.ts';
 import { compareMessages } from '../../../i18n/messages/compare.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
 import { terms } from '../../../i18n/messages/terms.ts';

@@ -1,7 +1,7 @@
 import type { Decimal } from '../../../engine/money.ts';
 import type { Notice } from '../../../engine/notices.ts';
 import type { PricedQuote } from '../../../engine/quote.ts';
-import { word } from '../../../i18n/language.ts';
+import { word } from '../../../i18n/wording.ts';
 import { compareMessages } from '../../../i18n/messages/compare.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
 import { terms } from '../../../i18n/messages/terms.ts';

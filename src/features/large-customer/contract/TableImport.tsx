@@ -1,7 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { largeCustomer } from '../../../app/saved/largeCustomer.ts';
 import type { Period } from '../../../engine/calendar.ts';
-import { useFormat, useMessages, word } from '../../../i18n/language.ts';
+import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { word } from '../../../i18n/wording.ts';
 import { contractFormMessages } from '../../../i18n/messages/large/contractForm.ts';
 import { tableProblems } from '../../../i18n/messages/large/problems.ts';
 import type { Row } from '../../../input/files/table.ts';

@@ -1,6 +1,6 @@
 /** Changes to the saved contract. */
 import { largeCustomer } from '../../../app/saved/largeCustomer.ts';
-import { formats } from '../../../i18n/language.ts';
+import { formats } from '../../../i18n/wording.ts';
 import { BLANK_CONTRACT, type ContractDraft, type PointDraft } from '../../../input/large/draft.ts';
 import { exampleContract } from '../../../input/large/example.ts';
 

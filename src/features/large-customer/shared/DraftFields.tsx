@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { useMessages, word } from '../../../i18n/language.ts';
+import { useMessages } from '../../../i18n/language.ts';
+import { word } from '../../../i18n/wording.ts';
 import { largeChoices, largeFields } from '../../../i18n/messages/large/fields.ts';
 import { largeProblems } from '../../../i18n/messages/large/problems.ts';
 import type { Texts } from '../../../input/large/draft.ts';

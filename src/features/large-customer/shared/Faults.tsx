@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { isDay } from '../../../engine/calendar.ts';
-import { useFormat, useMessages, word } from '../../../i18n/language.ts';
+import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { word } from '../../../i18n/wording.ts';
 import { largeFields } from '../../../i18n/messages/large/fields.ts';
 import { largeProblems } from '../../../i18n/messages/large/problems.ts';
 import { largeMessages } from '../../../i18n/messages/large/screen.ts';

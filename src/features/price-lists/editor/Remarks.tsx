@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { useMessages, word } from '../../../i18n/language.ts';
+import { useMessages } from '../../../i18n/language.ts';
+import { word } from '../../../i18n/wording.ts';
 import { importRemarks } from '../../../i18n/messages/importFindings.ts';
 import { importMessages } from '../../../i18n/messages/importing.ts';
 import type { Remark } from '../../../input/priceList/found.ts';

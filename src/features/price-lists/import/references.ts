@@ -2,7 +2,7 @@
 import type { PriceList, RateTable, Source, Text } from '../../../engine/catalogue.ts';
 import { listComponents } from '../../../i18n/components.ts';
 import type { Language } from '../../../i18n/format.ts';
-import { formats } from '../../../i18n/language.ts';
+import { formats } from '../../../i18n/wording.ts';
 import { fileMessages } from '../../../i18n/messages/files.ts';
 import { importMessages } from '../../../i18n/messages/importing.ts';
 import type { Remark } from '../../../input/priceList/found.ts';

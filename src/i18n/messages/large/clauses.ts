@@ -1,7 +1,7 @@
 /** What each line of a large customer's bill is, and the clause behind it. */
 import type { ContractItem } from '../../../engine/large/contract.ts';
 import type { IndividualItem } from '../../../engine/large/individual.ts';
-import { defineMessages } from '../../language.ts';
+import { defineMessages } from '../../wording.ts';
 
 interface Clauses {
   contractSource: string;

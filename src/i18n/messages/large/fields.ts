@@ -1,5 +1,5 @@
 import type { FieldName } from '../../../input/large/fields.ts';
-import { defineMessages } from '../../language.ts';
+import { defineMessages } from '../../wording.ts';
 import { fieldMessages } from '../fields.ts';
 
 /** Labels also head the columns of templates, so files that people keep depend on them. */

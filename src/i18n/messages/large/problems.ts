@@ -3,7 +3,7 @@ import type { TableProblem } from '../../../input/large/columns.ts';
 import type { ContractFileProblem } from '../../../input/large/contractFile.ts';
 import type { FieldProblem } from '../../../input/large/field.ts';
 import { en, sk } from '../../format.ts';
-import { defineMessages, word, type Wording } from '../../language.ts';
+import { defineMessages, word, type Wording } from '../../wording.ts';
 import { problemMessages } from '../problems.ts';
 
 export const largeProblems = defineMessages<Wording<FieldProblem>>({

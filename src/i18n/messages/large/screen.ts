@@ -1,5 +1,5 @@
 /** What both halves of the large-customer screen say. */
-import { defineMessages, enPlural, skPlural } from '../../language.ts';
+import { defineMessages, enPlural, skPlural } from '../../wording.ts';
 
 export const largeMessages = defineMessages({
   sk: {

@@ -1,4 +1,4 @@
-import { defineMessages, enPlural, skPlural } from '../../language.ts';
+import { defineMessages, enPlural, skPlural } from '../../wording.ts';
 
 export const statementMessages = defineMessages({
   sk: {

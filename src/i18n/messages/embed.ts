@@ -17,8 +17,8 @@ export const embedMessages = defineMessages({
     preview: 'Náhľad',
     newList: 'Prevádzkujem vlastnú kópiu. Ako pridám nový cenník?',
     newListSteps: [
-      'Na obrazovke Cenníky načítajte nový cenník a stiahnite ho ako súbor JSON do prázdneho priečinka.',
-      'Spustite „npx plynomer catalogue PRIEČINOK“. Príkaz cenník skontroluje a spolu s doterajšími zapíše do súboru catalogue.json.',
+      'Na obrazovke Cenníky načítajte nový cenník a stiahnite ho ako súbor JSON do prázdneho priečinka. Ak nahrádza doterajší cenník, prepíšte v ňom pole „offer“, napríklad na „zse“.',
+      'Tam, kde máte Plynomer nainštalovaný, spustite „npx plynomer catalogue PRIEČINOK“. Príkaz cenník skontroluje a spolu s doterajšími zapíše do súboru catalogue.json.',
       'Týmto súborom nahraďte catalogue.json na svojom serveri. Návštevníci uvidia nové ceny pri najbližšej návšteve.',
     ],
   },
@@ -39,8 +39,8 @@ export const embedMessages = defineMessages({
     preview: 'Preview',
     newList: 'I host my own copy. How do I add a new price list?',
     newListSteps: [
-      'On the Price lists screen, import the new list and download it as a JSON file into an empty folder.',
-      'Run “npx plynomer catalogue FOLDER”. It checks the list and writes it, with the existing ones, to catalogue.json.',
+      'On the Price lists screen, import the new list and download it as a JSON file into an empty folder. If it replaces an existing list, set its “offer” field to match, such as “zse”.',
+      'Where Plynomer is installed, run “npx plynomer catalogue FOLDER”. It checks the list and writes it, with the existing ones, to catalogue.json.',
       'Replace catalogue.json on your server with that file. Visitors see the new prices on their next visit.',
     ],
   },

@@ -38,7 +38,7 @@ export function Charts({ result }: { result: Result | undefined }): ReactNode {
   const toggle = (id: string): void =>
     setHidden(hidden.includes(id) ? hidden.filter((it) => it !== id) : [...hidden, id]);
   return (
-    <section className="card space-y-3 pb-1 sm:pb-2">
+    <section className="card break-inside-avoid space-y-3 pb-1 sm:pb-2">
       <h2 className="sr-only">{t.title}</h2>
       <div className="print:hidden max-sm:[&_label]:basis-2/5">
         <Segmented label={t.title} options={optionsOf(t.tabs)} value={tab} onChange={setTab} />

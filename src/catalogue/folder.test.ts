@@ -49,3 +49,8 @@ it('names a file that is not JSON', () => {
   writeFileSync(join(folder, 'cut.json'), '{"format":');
   expect(() => readCatalogueFolder(folder)).toThrow(/^cut\.json: /);
 });
+
+it('gives one cause for a date written the Slovak way', () => {
+  addList((list) => (list.validFrom = '1.1.2027'));
+  expect(() => readCatalogueFolder(folder)).toThrow(/^zz-new\.json: validFrom: expected a date such as "2027-01-01"$/);
+});

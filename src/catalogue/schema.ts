@@ -25,7 +25,9 @@ const words = z.string().check(z.minLength(1), z.maxLength(300));
 const text = z.union([words, z.strictObject({ sk: words, en: words })]);
 const DECIMAL = 'expected a decimal in quotes, with a point, such as "0.0507"';
 const decimal = z.string(DECIMAL).check(z.regex(/^\d{1,12}(\.\d{1,12})?$/, DECIMAL));
-const day = z.iso.date('expected a date such as "2027-01-01"').check(z.refine(isDay, 'expected a year of 1900–2199'));
+const day = z.iso
+  .date({ error: 'expected a date such as "2027-01-01"', abort: true })
+  .check(z.refine(isDay, 'expected a year of 1900–2199'));
 const tariff = z.string().check(z.regex(/^([A-Z][1-9]\d?|\*)$/, 'expected a tariff such as "D2", or "*" for any'));
 const source = z.strictObject({ title: text, url: z.optional(z.url({ protocol: /^https?$/ })) });
 const some = <T extends z.ZodMiniType>(item: T): z.ZodMiniArray<T> => z.array(item).check(z.minLength(1));

@@ -7,11 +7,12 @@ import { legibleAccent } from './accent.ts';
 export function useAppearance({ view = 'compare', lang = 'sk', theme = 'auto', accent }: Link): void {
   useLayoutEffect(() => {
     const root = document.documentElement;
-    root.lang = lang;
-    root.dataset.theme = theme;
+    // Even the same value would have the whole page restyled.
+    if (root.lang !== lang) root.lang = lang;
+    if (root.dataset.theme !== theme) root.dataset.theme = theme;
     document.title = `${shellMessages[lang].views[view]} – Plynomer`;
     for (const scheme of ['light', 'dark'] as const) {
-      root.style.setProperty(`--accent-${scheme}`, accent ? legibleAccent(accent, scheme) : null);
+      if (accent) root.style.setProperty(`--accent-${scheme}`, legibleAccent(accent, scheme));
     }
   }, [view, lang, theme, accent]);
 }

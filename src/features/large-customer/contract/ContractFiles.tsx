@@ -13,7 +13,7 @@ import { BLANK_CONTRACT, type ContractDraft } from '../../../input/large/draft.t
 import { exampleContract } from '../../../input/large/example.ts';
 import { download } from '../../../ui/download.ts';
 import { Note } from '../../../ui/Note.tsx';
-import { Example } from '../shared/Example.tsx';
+import { Example } from '../common/Example.tsx';
 import { openContract } from './edits.ts';
 
 /** The example, and a contract's way into and out of a file. */

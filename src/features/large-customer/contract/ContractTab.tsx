@@ -7,7 +7,7 @@ import { largeMessages } from '../../../i18n/messages/large/screen.ts';
 import type { ContractDraft } from '../../../input/large/draft.ts';
 import { readContract } from '../../../input/large/readContract.ts';
 import { Fold } from '../../../ui/Fold.tsx';
-import { Faults } from '../shared/Faults.tsx';
+import { Faults } from '../common/Faults.tsx';
 import { Details } from '../statement/Details.tsx';
 import { Exports } from '../statement/Exports.tsx';
 import { Progress } from '../statement/Progress.tsx';

@@ -7,7 +7,7 @@ import { largeFields } from '../../../i18n/messages/large/fields.ts';
 import type { ContractDraft } from '../../../input/large/draft.ts';
 import { indexMonths } from '../../../input/large/template.ts';
 import { SelectField } from '../../../ui/fields.tsx';
-import { SeriesFields } from '../shared/SeriesFields.tsx';
+import { SeriesFields } from '../common/SeriesFields.tsx';
 import { editContract } from './edits.ts';
 import { usePage, withEntered } from './usePage.tsx';
 

@@ -6,7 +6,7 @@ import type { Texts } from '../../../input/large/draft.ts';
 import type { Problems } from '../../../input/large/field.ts';
 import { POINT_FIELDS } from '../../../input/large/fields.ts';
 import { Fold } from '../../../ui/Fold.tsx';
-import { DraftFields, type Form } from '../shared/DraftFields.tsx';
+import { DraftFields, type Form } from '../common/DraftFields.tsx';
 import { editPoint } from './edits.ts';
 
 const GROUPS = [

@@ -11,7 +11,7 @@ import { largeMessages } from '../../../i18n/messages/large/screen.ts';
 import { type PointDraft, pointDraft } from '../../../input/large/draft.ts';
 import type { PointReading } from '../../../input/large/readContract.ts';
 import { isLarge } from '../../../input/large/readSupply.ts';
-import { PointSelect } from '../shared/PointSelect.tsx';
+import { PointSelect } from '../common/PointSelect.tsx';
 import { editContract } from './edits.ts';
 import { PointFields } from './PointFields.tsx';
 

@@ -13,7 +13,7 @@ import { CsvButton } from '../../../ui/CsvButton.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
 import { Note } from '../../../ui/Note.tsx';
 import { TableInput } from '../../../ui/TableInput.tsx';
-import { ShortList } from '../shared/ShortList.tsx';
+import { ShortList } from '../common/ShortList.tsx';
 import { editContract } from './edits.ts';
 
 interface Props {

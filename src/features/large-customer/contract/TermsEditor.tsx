@@ -5,8 +5,8 @@ import { useFormat } from '../../../i18n/language.ts';
 import type { ContractDraft } from '../../../input/large/draft.ts';
 import type { Problems } from '../../../input/large/field.ts';
 import { TERM_FIELDS } from '../../../input/large/fields.ts';
-import { DraftFields, type Form } from '../shared/DraftFields.tsx';
-import { SeriesFields } from '../shared/SeriesFields.tsx';
+import { DraftFields, type Form } from '../common/DraftFields.tsx';
+import { SeriesFields } from '../common/SeriesFields.tsx';
 import { editTexts } from './edits.ts';
 
 interface Props {

@@ -2,8 +2,8 @@ import { type ReactNode, useMemo, useState } from 'react';
 import type { ContractDraft } from '../../../input/large/draft.ts';
 import type { PointReading } from '../../../input/large/readContract.ts';
 import { daysOf, monthsOf } from '../../../input/large/template.ts';
-import { PointSelect } from '../shared/PointSelect.tsx';
-import { SeriesFields } from '../shared/SeriesFields.tsx';
+import { PointSelect } from '../common/PointSelect.tsx';
+import { SeriesFields } from '../common/SeriesFields.tsx';
 import { editPoint, editTexts } from './edits.ts';
 import { usePage, withEntered } from './usePage.tsx';
 

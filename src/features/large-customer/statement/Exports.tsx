@@ -6,7 +6,7 @@ import { terms } from '../../../i18n/messages/terms.ts';
 import { type CsvRows, toCsv } from '../../../ui/csv.ts';
 import { CsvButton } from '../../../ui/CsvButton.tsx';
 import { download } from '../../../ui/download.ts';
-import { inventedRows } from '../shared/rows.ts';
+import { inventedRows } from '../common/rows.ts';
 import { lineSteps, summaryRows } from './csvRows.ts';
 import { Progress } from './Progress.tsx';
 import { runSteps } from './runSteps.ts';

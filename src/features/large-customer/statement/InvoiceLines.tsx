@@ -5,7 +5,7 @@ import type { PointMonth } from '../../../engine/large/invoices.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { statementMessages } from '../../../i18n/messages/large/statement.ts';
 import { BillLines } from '../../../ui/BillLines.tsx';
-import { ShortList } from '../shared/ShortList.tsx';
+import { ShortList } from '../common/ShortList.tsx';
 import { gapTexts } from './gapTexts.ts';
 
 /** A month's invoices for one point, with the figures from which their rates come. */

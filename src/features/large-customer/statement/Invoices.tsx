@@ -11,8 +11,8 @@ import { monthsOf } from '../../../input/large/template.ts';
 import { SelectField } from '../../../ui/fields.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
 import { Table } from '../../../ui/Table.tsx';
-import { PointSelect } from '../shared/PointSelect.tsx';
-import { totalsCells, totalsHead } from '../shared/rows.ts';
+import { PointSelect } from '../common/PointSelect.tsx';
+import { totalsCells, totalsHead } from '../common/rows.ts';
 import { InvoiceLines } from './InvoiceLines.tsx';
 
 type MonthRow = Totals & { month: Month; provisional: boolean };

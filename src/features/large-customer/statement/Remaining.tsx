@@ -5,8 +5,8 @@ import { useMessages } from '../../../i18n/language.ts';
 import { statementMessages } from '../../../i18n/messages/large/statement.ts';
 import { BillLines } from '../../../ui/BillLines.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
-import { Figure } from '../shared/Figure.tsx';
-import { PointSelect } from '../shared/PointSelect.tsx';
+import { Figure } from '../common/Figure.tsx';
+import { PointSelect } from '../common/PointSelect.tsx';
 
 /** What an early end leaves to pay. */
 export function Remaining({ remaining }: Pick<Statement, 'remaining'>): ReactNode {

@@ -6,8 +6,8 @@ import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { statementMessages } from '../../../i18n/messages/large/statement.ts';
 import { Announcement } from '../../../ui/Announcement.tsx';
 import { Note } from '../../../ui/Note.tsx';
-import { Figure } from '../shared/Figure.tsx';
-import { ShortList } from '../shared/ShortList.tsx';
+import { Figure } from '../common/Figure.tsx';
+import { ShortList } from '../common/ShortList.tsx';
 import { gapTexts } from './gapTexts.ts';
 
 export const Summary = memo(function Summary({ statement }: { statement: Statement }): ReactNode {

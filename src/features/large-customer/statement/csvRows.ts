@@ -5,7 +5,7 @@ import { contractFormMessages } from '../../../i18n/messages/large/contractForm.
 import { statementMessages } from '../../../i18n/messages/large/statement.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import type { CsvRows } from '../../../ui/csv.ts';
-import { lineRows, linesHead, totalsHead } from '../shared/rows.ts';
+import { lineRows, linesHead, totalsHead } from '../common/rows.ts';
 import { COMPONENTS } from './chartData.ts';
 import { gapTexts } from './gapTexts.ts';
 

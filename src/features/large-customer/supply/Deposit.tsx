@@ -9,8 +9,8 @@ import { citeSupply } from '../../../i18n/largeCitations.ts';
 import { supplyMessages } from '../../../i18n/messages/large/supply.ts';
 import type { SupplyReading } from '../../../input/large/readSupply.ts';
 import { Fold } from '../../../ui/Fold.tsx';
-import { DraftFields } from '../shared/DraftFields.tsx';
-import { Figure } from '../shared/Figure.tsx';
+import { DraftFields } from '../common/DraftFields.tsx';
+import { Figure } from '../common/Figure.tsx';
 import type { SupplyFormState } from './SupplyForm.tsx';
 
 interface Props {

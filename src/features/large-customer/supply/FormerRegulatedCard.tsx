@@ -8,8 +8,8 @@ import { word } from '../../../i18n/wording.ts';
 import { supplyMessages } from '../../../i18n/messages/large/supply.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
 import { PriceAge } from '../../../ui/PriceAge.tsx';
-import { DraftFields } from '../shared/DraftFields.tsx';
-import { Figure } from '../shared/Figure.tsx';
+import { DraftFields } from '../common/DraftFields.tsx';
+import { Figure } from '../common/Figure.tsx';
 import type { SupplyFormState } from './SupplyForm.tsx';
 
 interface Props {

@@ -10,7 +10,7 @@ import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { supplyMessages } from '../../../i18n/messages/large/supply.ts';
 import { Announcement } from '../../../ui/Announcement.tsx';
 import { Note } from '../../../ui/Note.tsx';
-import { Figure } from '../shared/Figure.tsx';
+import { Figure } from '../common/Figure.tsx';
 
 export function SupplyCost({ supply, months }: { supply: IndividualSupply; months: SuppliedMonth[] }): ReactNode {
   const t = useMessages(supplyMessages);

@@ -6,8 +6,8 @@ import { supplyMessages } from '../../../i18n/messages/large/supply.ts';
 import type { SUPPLY_FIELDS } from '../../../input/large/fields.ts';
 import { monthsOf } from '../../../input/large/template.ts';
 import { Fold } from '../../../ui/Fold.tsx';
-import { DraftFields, type Form } from '../shared/DraftFields.tsx';
-import { SeriesFields } from '../shared/SeriesFields.tsx';
+import { DraftFields, type Form } from '../common/DraftFields.tsx';
+import { SeriesFields } from '../common/SeriesFields.tsx';
 import type { SupplyEditor } from './useSupplyDraft.ts';
 
 export type SupplyFormState = Form<keyof typeof SUPPLY_FIELDS>;

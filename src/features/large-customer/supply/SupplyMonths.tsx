@@ -11,7 +11,7 @@ import { CsvButton } from '../../../ui/CsvButton.tsx';
 import { SelectField } from '../../../ui/fields.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
 import { Table } from '../../../ui/Table.tsx';
-import { inventedRows, lineRows, linesHead, totalsCells, totalsHead } from '../shared/rows.ts';
+import { inventedRows, lineRows, linesHead, totalsCells, totalsHead } from '../common/rows.ts';
 
 interface Props {
   months: SuppliedMonth[];

@@ -50,3 +50,50 @@ test('a fold opened before the script arrives gets its content', async ({ page }
   release();
   await expect(page.getByLabel('Počet osôb')).toBeVisible();
 });
+
+const type = (page) => consumption(page).fill('1000');
+const chooseM3 = (page) => page.getByLabel('Jednotka').selectOption('m3');
+const preset = (page) => page.getByRole('button', { name: 'Len varím' }).click();
+const menu = (page) => page.getByRole('banner').getByRole('link').nth(1).click();
+
+// Whichever of the two steps the script is in time for, they end the same. The default m³ holds 10.69 kWh.
+for (const [name, steps, query] of [
+  ['a number, then its unit', [type, chooseM3], { unit: 'm3', kwh: '10690' }],
+  ['a unit, then a number', [chooseM3, type], { unit: 'm3', kwh: '10690' }],
+  ['a number, then a preset', [type, preset], { kwh: '560' }],
+  ['a preset, then a number', [preset, type], { kwh: '1000' }],
+  ['a number, then another screen', [type, menu], { view: 'last-resort', kwh: '1000' }],
+]) {
+  for (const early of [1, 2]) {
+    test(`${name}, ${early} of them before the script`, async ({ page }) => {
+      const release = await holdScript(page);
+      await page.goto('./', { waitUntil: 'commit' });
+      for (const step of steps.slice(0, early)) await step(page);
+      release();
+      await expect(page.locator('[data-static]')).toHaveCount(0);
+      for (const step of steps.slice(early)) await step(page);
+      await expect.poll(() => Object.fromEntries(new URL(page.url()).searchParams)).toEqual(query);
+    });
+  }
+}
+
+test('the caret stays where it was when the script arrives', async ({ page }) => {
+  const release = await holdScript(page);
+  await page.goto('./', { waitUntil: 'commit' });
+  await page.getByRole('radio', { name: 'Firma' }).check();
+  await consumption(page).fill('1000');
+  await page.keyboard.press('Home');
+  release();
+  await expect(page).toHaveURL(/kwh=1000$/);
+  await page.keyboard.type('2');
+  await expect(consumption(page)).toHaveValue('21000');
+});
+
+test('a line switched off before the script arrives stays off', async ({ page }) => {
+  const release = await holdScript(page);
+  await page.goto('./', { waitUntil: 'commit' });
+  await page.getByRole('checkbox', { name: 'ZSE pre firmy' }).uncheck();
+  release();
+  await expect(page.locator('.recharts-line-curve')).toHaveCount(3);
+  await expect(page.getByRole('checkbox', { name: 'ZSE pre firmy' })).not.toBeChecked();
+});

@@ -1,36 +1,69 @@
-import { useEffectEvent, useLayoutEffect } from 'react';
-import { useLink } from '../form/LinkForm.tsx';
-import { EARLY_CLICK } from './earlyClick.ts';
+import { useLayoutEffect } from 'react';
+import { flushSync } from 'react-dom';
+import { EARLY_STEP } from './earlyStep.ts';
 
-type Control = HTMLInputElement | HTMLSelectElement;
+type Step = () => void;
 
-function changedValue(control: Control): string | undefined {
-  if (control instanceof HTMLSelectElement)
-    return control.selectedOptions[0]?.defaultSelected ? undefined : control.value;
-  if (control.type === 'checkbox')
-    return control.checked === control.defaultChecked ? undefined : String(Number(control.checked));
-  if (control.type === 'radio') return control.checked && !control.defaultChecked ? control.value : undefined;
-  return control.value === control.defaultValue ? undefined : control.value;
+const stepOf = (control: Element): number => Number(control.getAttribute(EARLY_STEP));
+const send = (control: Element, type: string): boolean => control.dispatchEvent(new Event(type, { bubbles: true }));
+
+// React reports a change only if it differs from what a script last assigned. So each step assigns something else
+// first, and then reaches the visitor's value by other means.
+function retick(box: HTMLInputElement): Step {
+  const { checked } = box;
+  return () => {
+    box.checked = !checked;
+    box.click();
+  };
 }
 
-/** Takes over what the visitor did in the build-time HTML before the script arrived. */
+function retype(field: HTMLInputElement): Step {
+  const { value } = field;
+  return () => {
+    field.value = `${value} `;
+    field.setRangeText(value, 0, value.length + 1);
+    send(field, 'input');
+  };
+}
+
+function reselect(select: HTMLSelectElement): Step {
+  const { value } = select;
+  return () => {
+    select.value = value;
+    send(select, 'change');
+  };
+}
+
+/** How to repeat what was done to a control. A value that the browser restored has no mark, but counts too. */
+function repeat(control: HTMLElement): Step | false {
+  if (control instanceof HTMLSelectElement) return !control.selectedOptions[0]?.defaultSelected && reselect(control);
+  if (!(control instanceof HTMLInputElement)) return () => control.click();
+  if (control.type === 'radio') return control.checked && !control.defaultChecked && retick(control);
+  if (control.type === 'checkbox') return control.checked !== control.defaultChecked && retick(control);
+  return (stepOf(control) > 0 || control.value !== control.defaultValue) && retype(control);
+}
+
+function keepCaret(field: Element | null): Step | false {
+  if (!(field instanceof HTMLInputElement) || field.selectionStart === null) return false;
+  const { selectionStart, selectionEnd } = field;
+  return () => field.setSelectionRange(selectionStart, selectionEnd);
+}
+
+/**
+ * Repeats what the visitor did in the build-time HTML before the script arrived. It goes through the controls' own
+ * handlers and in the same order, so the outcome does not depend on when the script came.
+ */
 export function useEarlyInput(): void {
-  const { setTexts } = useLink();
-  const takeOver = useEffectEvent((page: HTMLElement) => {
-    const changes = [...page.querySelectorAll<Control>('input[name], select[name]')].flatMap((control) => {
-      const value = changedValue(control);
-      return value === undefined ? [] : [[control.name === 'consumption' ? 'kwh' : control.name, value]];
-    });
+  useLayoutEffect(() => {
+    const page = document.querySelector<HTMLElement>('[data-static]');
+    if (!page) return;
+    const controls = [...page.querySelectorAll<HTMLElement>(`input, select, [${EARLY_STEP}]`)];
+    const steps = [...controls.sort((a, b) => stepOf(a) - stepOf(b)).map(repeat), keepCaret(document.activeElement)];
     delete page.dataset.static;
     // Once this render is done, and the form is listening.
     queueMicrotask(() => {
-      for (const button of page.querySelectorAll<HTMLElement>(`[${EARLY_CLICK}]`)) button.click();
       for (const fold of page.querySelectorAll('details[open]')) fold.dispatchEvent(new Event('toggle'));
-      setTexts(Object.fromEntries(changes));
+      for (const step of steps) if (step) flushSync(step);
     });
-  });
-  useLayoutEffect(() => {
-    const page = document.querySelector<HTMLElement>('[data-static]');
-    if (page) takeOver(page);
   }, []);
 }

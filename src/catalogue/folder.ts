@@ -1,32 +1,14 @@
 /** Reads a folder laid out like `tariffs/` into a catalogue. Node only. */
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync } from 'node:fs';
 import { en } from 'zod/locales';
 import * as z from 'zod/mini';
 import type { Catalogue } from '../engine/catalogue.ts';
+import { readJson } from './jsonFile.ts';
 import { CATALOGUE_FILE } from './published.ts';
 import { catalogueSchema } from './schema.ts';
 
 const SHARED_FILES = { taxes: 'taxes.json', profiles: 'profiles.json', daysOfRest: 'days-of-rest.json' };
 const NOT_LISTS = [...Object.values(SHARED_FILES), CATALOGUE_FILE];
-
-/** JSON is UTF-8, but Windows tools add a byte-order mark or write UTF-16. */
-function decode(bytes: Buffer): string {
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8';
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch (cause) {
-    throw new Error('not UTF-8 text; save it as UTF-8', { cause });
-  }
-}
-
-function readJson(folder: string, file: string): unknown {
-  try {
-    return JSON.parse(decode(readFileSync(join(folder, file))));
-  } catch (cause) {
-    throw new Error(`${file}: ${(cause as Error).message}`, { cause });
-  }
-}
 
 /**
  * Throws an error with one line for each fault, naming its file and field. Taxes, profiles and days of rest that the

@@ -1,5 +1,6 @@
 /** `site.json`: who runs this copy of the site. Its owner fills it in. */
 import * as z from 'zod/mini';
+import { bytesOf, decodeJson } from '../input/files/decode.ts';
 
 export const SITE_FILE = 'site.json';
 
@@ -8,5 +9,5 @@ export const siteOwnerSchema = z.object({ format: z.literal(1), operator: line, 
 export type SiteOwner = z.infer<typeof siteOwnerSchema>;
 
 export async function fetchSiteOwner(): Promise<SiteOwner> {
-  return siteOwnerSchema.parse(await (await fetch(SITE_FILE, { cache: 'no-cache' })).json());
+  return siteOwnerSchema.parse(decodeJson(await bytesOf(await fetch(SITE_FILE, { cache: 'no-cache' }))));
 }

@@ -1,22 +1,30 @@
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { ZodMiniType } from 'zod/mini';
 import { bundledCatalogue } from '../catalogue/bundled.ts';
+import { readJson } from '../catalogue/jsonFile.ts';
 import { CATALOGUE_FILE } from '../catalogue/published.ts';
 import { catalogueSchema } from '../catalogue/schema.ts';
 import { SITE_FILE, type SiteOwner, siteOwnerSchema } from '../catalogue/siteOwner.ts';
 
-function readJson(file: string): unknown {
+/** A file that cannot be read may still hold its owner's work, so the export stops rather than replace it. */
+function readIfThere<T>(folder: string, file: string, schema: ZodMiniType<T>): T | undefined {
+  if (!existsSync(join(folder, file))) return undefined;
   try {
-    return JSON.parse(readFileSync(file, 'utf8'));
-  } catch {
-    return undefined;
+    const { data, error } = schema.safeParse(readJson(folder, file));
+    if (error) throw new Error(`${file}: ${error.issues[0]!.path.join('.') || 'its content'} is not valid`);
+    return data;
+  } catch (cause) {
+    throw new Error(`${(cause as Error).message}\nMend or remove that file in ${folder}. Nothing was written.`, {
+      cause,
+    });
   }
 }
 
 /** Whether the folder publishes a list that this release does not bundle. */
 function hasOwnLists(folder: string): boolean {
   const bundled = bundledCatalogue.lists.map((list) => JSON.stringify(list));
-  const published = catalogueSchema.safeParse(readJson(join(folder, CATALOGUE_FILE))).data;
+  const published = readIfThere(folder, CATALOGUE_FILE, catalogueSchema);
   return published?.lists.some((list) => !bundled.includes(JSON.stringify(list))) ?? false;
 }
 
@@ -25,9 +33,7 @@ export function exportSite(site: string, folder: string, details: Partial<SiteOw
   if (existsSync(join(folder, 'index.html')) && !existsSync(join(folder, 'embed.js'))) {
     throw new Error(`${folder} holds the index.html of another site. Choose an empty folder.`);
   }
-  const earlier = [folder, site]
-    .map((place) => siteOwnerSchema.safeParse(readJson(join(place, SITE_FILE))).data)
-    .find(Boolean);
+  const earlier = readIfThere(folder, SITE_FILE, siteOwnerSchema) ?? readIfThere(site, SITE_FILE, siteOwnerSchema);
   const owner = siteOwnerSchema.safeParse({ ...earlier, ...details }).data;
   if (!owner) throw new Error('--operator and --contact take at most 300 characters each.');
   const keepLists = hasOwnLists(folder);

@@ -1,5 +1,6 @@
 /** Everything under the app's prefix in localStorage, whichever screen or release wrote it. */
 import * as z from 'zod/mini';
+import { decodeJson } from '../../input/files/decode.ts';
 import { KEY_PREFIX, SET_ASIDE_PREFIX, setAside, STORES } from './store.ts';
 
 /** Stored texts by their key without the prefix. They are never re-encoded, so unreadable ones survive as they are. */
@@ -53,13 +54,9 @@ export function toBackup(entries: Entries): string {
   return `${JSON.stringify({ plynomer: 'backup', format: FORMAT, entries }, null, 2)}\n`;
 }
 
-export function readBackup(text: string): Entries | BackupProblem {
-  let json: unknown;
-  try {
-    json = JSON.parse(text);
-  } catch {
-    return 'not-json';
-  }
+export function readBackup(bytes: Uint8Array): Entries | BackupProblem {
+  const json = decodeJson(bytes);
+  if (json === undefined) return 'not-json';
   const backup = envelope.safeParse(json).data;
   if (backup && backup.format > FORMAT) return 'newer-format';
   const entries = entriesSchema.safeParse(backup?.entries).data;

@@ -93,8 +93,16 @@ describe('a backup', () => {
     const backup = toBackup(savedEntries().entries);
     eraseEverything();
     expect([[...items.keys()], store.read().data]).toEqual([['other'], []]);
-    importEntries(readBackup(backup));
+    importEntries(readBackup(Buffer.from(backup)));
     expect([items, store.read().data]).toEqual([before, ['=1+1']]);
+  });
+  it.each([
+    ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+    // These two letters have the same codes in Latin-1.
+    ['Windows-1250', (text) => Buffer.from(text, 'latin1')],
+  ])('opens a backup that was saved again as %s', (_, encode) => {
+    const text = '{"plynomer":"backup","format":1,"entries":{"notes":"Výhodná"}}';
+    expect(readBackup(encode(text))).toEqual({ notes: 'Výhodná' });
   });
   it('rescues what full storage refused', () => {
     refuse('QuotaExceededError', 'setItem');
@@ -120,5 +128,5 @@ describe('a backup', () => {
     ['{"plynomer":"backup","format":1,"entries":{"notes":1}}', 'not-a-backup'],
     ['{"plynomer":"backup","format":2,"entries":[]}', 'newer-format'],
     ['{"plynomer":"backup","format":1,"entries":{}}', 'empty'],
-  ])('refuses %s as %s', (text, problem) => expect(readBackup(text)).toBe(problem));
+  ])('refuses %s as %s', (text, problem) => expect(readBackup(Buffer.from(text))).toBe(problem));
 });

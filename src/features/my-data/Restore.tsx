@@ -3,11 +3,12 @@ import { type BackupProblem, type Entries, MAX_BACKUP_BYTES, readBackup } from '
 import { useMessages } from '../../i18n/language.ts';
 import { actionMessages } from '../../i18n/messages/actions.ts';
 import { myDataMessages } from '../../i18n/messages/myData.ts';
+import { bytesOf } from '../../input/files/decode.ts';
 import { FieldFrame } from '../../ui/fields.tsx';
 import { EntryList } from './EntryList.tsx';
 
 async function open(file: File): Promise<Entries | BackupProblem> {
-  return file.size > MAX_BACKUP_BYTES ? 'too-large' : file.text().then(readBackup, () => 'not-json');
+  return file.size > MAX_BACKUP_BYTES ? 'too-large' : readBackup(await bytesOf(file));
 }
 
 /** Shows what a backup holds, and what it would replace, before anything is written. */

@@ -25,3 +25,17 @@ export function decodeText(bytes: Uint8Array): string | undefined {
   // eslint-disable-next-line no-control-regex -- Control characters are what tells a picture from a text.
   return /[\0-\x08]/.test(text) ? undefined : text;
 }
+
+/** Nothing where the bytes are no JSON. */
+export function decodeJson(bytes: Uint8Array): unknown {
+  try {
+    return JSON.parse(decodeText(bytes) ?? '');
+  } catch {
+    return undefined;
+  }
+}
+
+/** A file that has gone since it was chosen reads as empty. */
+export async function bytesOf(source: Blob | Response): Promise<Uint8Array> {
+  return new Uint8Array(await source.arrayBuffer().catch(() => new ArrayBuffer(0)));
+}

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { MAX_POINTS } from '../../engine/large/contract.ts';
-import { decodeText } from '../files/decode.ts';
+import { decodeJson } from '../files/decode.ts';
 import { type ContractDraft, contractDraftSchema } from './draft.ts';
 
 export const MAX_CONTRACT_BYTES = 30 * 1024 * 1024;
@@ -16,12 +16,8 @@ export function toContractFile(contract: ContractDraft): string {
 }
 
 export function readContractFile(bytes: Uint8Array): ContractDraft | ContractFileProblem {
-  let json: unknown;
-  try {
-    json = JSON.parse(decodeText(bytes) ?? '');
-  } catch {
-    return 'not-json';
-  }
+  const json = decodeJson(bytes);
+  if (json === undefined) return 'not-json';
   const file = envelope.safeParse(json).data;
   if (!file) return 'not-a-contract';
   if (file.format > FORMAT) return 'newer-format';

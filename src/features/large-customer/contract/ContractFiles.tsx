@@ -3,6 +3,7 @@ import { useToday } from '../../../app/environment.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { contractFormMessages } from '../../../i18n/messages/large/contractForm.ts';
 import { contractFileProblems } from '../../../i18n/messages/large/problems.ts';
+import { bytesOf } from '../../../input/files/decode.ts';
 import {
   type ContractFileProblem,
   MAX_CONTRACT_BYTES,
@@ -27,10 +28,7 @@ export function ContractFiles({ draft, shelf }: { draft: ContractDraft; shelf: C
 
   async function open(file: File | undefined): Promise<void> {
     if (!file) return;
-    const read =
-      file.size > MAX_CONTRACT_BYTES
-        ? 'too-large'
-        : readContractFile(new Uint8Array(await file.arrayBuffer().catch(() => new ArrayBuffer(0))));
+    const read = file.size > MAX_CONTRACT_BYTES ? 'too-large' : readContractFile(await bytesOf(file));
     setRefused(typeof read === 'string' ? { name: file.name, problem: read } : undefined);
     if (typeof read !== 'string') openContract(read);
   }

@@ -39,6 +39,12 @@ const DATE = /^(mesiac|den|datum|obdobie|month|day|date|period)$/;
 /** A spreadsheet export guards a leading = or + with an apostrophe. */
 export const titleKey = (title: string): string => plain(title.replace(/^'/, '').replaceAll('_', ' '));
 
+/** A name may begin with such a word, so in a table of names the word must stand alone. */
+function isBareTotal(cells: readonly string[]): boolean {
+  const label = plain(cells.find(Boolean) ?? '').replace(/:$/, '');
+  return TOTAL.exec(label)?.[0] === label;
+}
+
 /** With `keyed`, one column holds each row's month or day: the one so headed, or else the first. */
 export function readColumns<Key>(
   all: readonly Row[],
@@ -67,7 +73,7 @@ export function readColumns<Key>(
   const body = all
     .slice(all.indexOf(header) + 1)
     .filter(({ sheet, cells }) => sheet === header.sheet && cells.join() !== header.cells.join())
-    .filter(({ cells }) => !keyed || !TOTAL.test(plain(cells[dateAt] ?? '')));
+    .filter(({ cells }) => !(keyed ? TOTAL.test(plain(cells[dateAt] ?? '')) : isBareTotal(cells)));
   const problems: TableProblem[] = [];
   header.cells.forEach((column, index) => {
     if (index === dateAt || !column || (!under[index] && [TOTAL, REMARK].some((title) => title.test(plain(column)))))

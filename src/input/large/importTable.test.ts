@@ -35,6 +35,15 @@ it('finds columns by name in any order, under a title and above a total', async 
   expect(draft.points.map(({ kwh }) => kwh)).toEqual([{ '2025-01': '2 000' }, { '2025-01': '1 000,5' }]);
 });
 
+it('makes no point of a row of totals, but one of a name that begins like it', async () => {
+  const { draft } = await take(
+    'points',
+    BLANK_CONTRACT,
+    'name;contractedKwh\nSklad;700\nTotal Garáže;300\nSpolu:;1000',
+  );
+  expect(draft.points.map(({ texts }) => texts.name)).toEqual(['Sklad', 'Total Garáže']);
+});
+
 it('takes the months from any column and passes over remarks', async () => {
   const { draft } = await take('kwh', two, 'Kotolňa;Mesiac;Poznámka\n5;2025-01;odhad');
   expect(draft.points[0].kwh).toEqual({ '2025-01': '5' });

@@ -2,7 +2,8 @@ import { openHost, tag } from './support/host.ts';
 import { controlled, entryOf, returnTo, test } from './support/release.ts';
 import { consumption, expect, offer } from './support/test.ts';
 
-// One worker, so that the second release is built once.
+// One worker, so that the second release is built once. Vite refuses two builds at a time, so repeat this file only
+// with --workers 1.
 test.describe.configure({ mode: 'default' });
 
 test.describe('with a service worker', () => {

@@ -124,3 +124,10 @@ test('everything is backed up, erased and restored, unreadable data included', a
   await page.getByRole('link', { name: 'Porovnanie' }).click();
   await expect(savedCards(page)).toContainText('Ponuka 1');
 });
+
+test('a backup is opened by a button in the language of the page', async ({ page }) => {
+  await page.goto('?view=my-data');
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Otvoriť súbor').click()]);
+  await chooser.setFiles({ name: 'a.json', mimeType: '', buffer: Buffer.from('{}') });
+  await expect(button(page, 'Otvoriť súbor')).toHaveAccessibleDescription(/Toto nie je záloha/);
+});

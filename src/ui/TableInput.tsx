@@ -1,10 +1,11 @@
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useMessages } from '../i18n/language.ts';
 import { word } from '../i18n/wording.ts';
 import { fileMessages, fileProblemMessages } from '../i18n/messages/files.ts';
 import type { Row } from '../input/files/table.ts';
 import { useDraft } from './drafts.ts';
 import { FieldFrame } from './fields.tsx';
+import { FileButton } from './FileButton.tsx';
 import { Note } from './Note.tsx';
 import { useTableReader } from './useTableReader.ts';
 
@@ -32,7 +33,6 @@ export function TableInput({ name, label, hint, placeholder, alsoAccept = [], on
   const problems = useMessages(fileProblemMessages);
   const [text, setText] = useDraft(`table:${name}`, '');
   const [fileName, setFileName] = useState<string>();
-  const picker = useRef<HTMLInputElement>(null);
   const { done, problem, read, stop } = useTableReader();
 
   async function take(source: string | File | undefined): Promise<void> {
@@ -67,20 +67,7 @@ export function TableInput({ name, label, hint, placeholder, alsoAccept = [], on
         <button type="button" className="button button-primary" onClick={() => take(text)}>
           {t.read}
         </button>
-        <button type="button" className="button" onClick={() => picker.current?.click()}>
-          {t.open}
-        </button>
-        <input
-          ref={picker}
-          type="file"
-          hidden
-          accept={['.csv', '.tsv', '.txt', '.xlsx', ...alsoAccept].join()}
-          onChange={({ target }) => {
-            void take(target.files?.[0]);
-            // Lets the same file be opened again once it is corrected.
-            target.value = '';
-          }}
-        />
+        <FileButton label={t.open} accept={['.csv', '.tsv', '.txt', '.xlsx', ...alsoAccept].join()} onFile={take} />
       </div>
       {done !== undefined && (
         <div className="flex items-center gap-3 text-sm">

@@ -2,9 +2,11 @@ import { type ReactNode, useState } from 'react';
 import { type BackupProblem, type Entries, MAX_BACKUP_BYTES, readBackup } from '../../app/saved/backup.ts';
 import { useMessages } from '../../i18n/language.ts';
 import { actionMessages } from '../../i18n/messages/actions.ts';
+import { fileMessages } from '../../i18n/messages/files.ts';
 import { myDataMessages } from '../../i18n/messages/myData.ts';
 import { bytesOf } from '../../input/files/decode.ts';
 import { FieldFrame } from '../../ui/fields.tsx';
+import { FileButton } from '../../ui/FileButton.tsx';
 import { EntryList } from './EntryList.tsx';
 
 async function open(file: File): Promise<Entries | BackupProblem> {
@@ -15,23 +17,19 @@ async function open(file: File): Promise<Entries | BackupProblem> {
 export function Restore({ saved, onRestore }: { saved: Entries; onRestore: (entries: Entries) => void }): ReactNode {
   const t = useMessages(myDataMessages);
   const buttons = useMessages(actionMessages);
+  const files = useMessages(fileMessages);
   const [backup, setBackup] = useState<Entries | BackupProblem>();
   return (
     <section className="card space-y-3">
       <h2>{t.importTitle}</h2>
       <FieldFrame label={t.open} problem={typeof backup === 'string' ? t.problems[backup] : undefined}>
         {(control) => (
-          <input
-            {...control}
-            type="file"
+          <FileButton
+            label={files.open}
+            id={control.id}
+            describedBy={control['aria-describedby']}
             accept=".json,application/json"
-            className="control py-2 file:mr-3 file:font-medium file:text-accent"
-            onChange={({ target }) => {
-              const file = target.files?.[0];
-              if (file) void open(file).then(setBackup);
-              // So that the same file can be chosen again.
-              target.value = '';
-            }}
+            onFile={(file) => void open(file).then(setBackup)}
           />
         )}
       </FieldFrame>

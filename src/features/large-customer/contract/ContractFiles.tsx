@@ -1,4 +1,4 @@
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useToday } from '../../../app/environment.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { contractFormMessages } from '../../../i18n/messages/large/contractForm.ts';
@@ -13,6 +13,7 @@ import {
 import { BLANK_CONTRACT, type ContractDraft } from '../../../input/large/draft.ts';
 import { exampleContract } from '../../../input/large/example.ts';
 import { download } from '../../../ui/download.ts';
+import { FileButton } from '../../../ui/FileButton.tsx';
 import { Note } from '../../../ui/Note.tsx';
 import { Example } from '../common/Example.tsx';
 import { openContract } from './edits.ts';
@@ -23,11 +24,9 @@ export function ContractFiles({ draft, shelf }: { draft: ContractDraft; shelf: C
   const problems = useMessages(contractFileProblems);
   const format = useFormat();
   const today = useToday();
-  const picker = useRef<HTMLInputElement>(null);
   const [refused, setRefused] = useState<{ name: string; problem: ContractFileProblem }>();
 
-  async function open(file: File | undefined): Promise<void> {
-    if (!file) return;
+  async function open(file: File): Promise<void> {
     const read = file.size > MAX_CONTRACT_BYTES ? 'too-large' : readContractFile(await bytesOf(file));
     setRefused(typeof read === 'string' ? { name: file.name, problem: read } : undefined);
     if (typeof read !== 'string') openContract(read);
@@ -41,9 +40,7 @@ export function ContractFiles({ draft, shelf }: { draft: ContractDraft; shelf: C
   return (
     <>
       <Example shown={draft.invented} onToggle={toggleExample}>
-        <button type="button" className="button" onClick={() => picker.current?.click()}>
-          {t.open}
-        </button>
+        <FileButton label={t.open} name="contractFile" accept=".json" onFile={open} />
         {draft.points.length > 0 && (
           <>
             <button
@@ -58,14 +55,6 @@ export function ContractFiles({ draft, shelf }: { draft: ContractDraft; shelf: C
             </button>
           </>
         )}
-        <input
-          ref={picker}
-          type="file"
-          name="contractFile"
-          hidden
-          accept=".json"
-          onChange={({ target }) => void open(target.files?.[0]).then(() => (target.value = ''))}
-        />
       </Example>
       {refused && (
         <Note tone="warning" role="alert">

@@ -8,6 +8,20 @@ test('shows every list net and with VAT, and what changed from March to May', as
   await expect(page.getByRole('row', { name: /Obchodník.*D8 0,03770 0,05070 \+34,5/ })).toBeVisible();
 });
 
+test('a table that is too wide for a phone shows that it goes on, until its end is in sight', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 800 });
+  await page.goto('?view=price-lists');
+  const table = page.getByRole('group', { name: 'Domácnosť: Celková cena' }).first();
+  const pictureWith = async (shadow) => {
+    await table.evaluate((element, value) => (element.style.boxShadow = value), shadow);
+    return table.screenshot();
+  };
+  const shaded = async () => !(await pictureWith('')).equals(await pictureWith('none'));
+  await expect.poll(shaded).toBe(true);
+  await page.setViewportSize({ width: 1280, height: 800 });
+  await expect.poll(shaded).toBe(false);
+});
+
 test('leads to the method and the glossary', async ({ page }) => {
   await page.goto('?view=price-lists');
   await page.getByRole('link', { name: 'Ako počítame' }).click();

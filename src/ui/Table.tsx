@@ -31,7 +31,7 @@ function Row({ cells }: { cells: readonly Cell[] }): ReactNode {
 /** A table of figures that scrolls by itself, by keyboard too, where the screen is too narrow for it. */
 export function Table({ caption, hideCaption, head, rows, foot }: Props): ReactNode {
   return (
-    <div role="group" aria-label={caption} tabIndex={0} className="relative overflow-x-auto print:overflow-visible">
+    <div role="group" aria-label={caption} tabIndex={0} className="scroller">
       <table className="figures">
         <caption className={hideCaption ? 'sr-only' : 'pb-1 text-left font-semibold'}>{caption}</caption>
         <thead>

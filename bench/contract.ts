@@ -1,8 +1,8 @@
 /** An indexed contract of five years, billed for more and more supply points. */
-import { monthParts } from '../src/engine/calendar.ts';
+import { monthParts } from '../src/engine/basics/calendar.ts';
 import type { Contract, ContractPoint, Series } from '../src/engine/large/contract.ts';
 import { billContract } from '../src/engine/large/statement.ts';
-import { citeContract } from '../src/i18n/largeCitations.ts';
+import { citeContract } from '../src/features/large-customer/citations.ts';
 import { bundledCatalogue } from '../src/index.ts';
 import { median } from './statistics.ts';
 

@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { VIEWS } from '../src/app/link/parameters.ts';
+import { VIEWS } from '../src/state/link/parameters.ts';
 import { consumption, expect, offer, test } from './support/test.ts';
 
 /** Opens a screen with every fold unfolded, those inside folds too, and waits for all that then loads. */

@@ -1,4 +1,4 @@
-import cases from '../src/engine/compare.cases.json' with { type: 'json' };
+import cases from '../src/engine/comparison/compare.cases.json' with { type: 'json' };
 import spellings from '../src/input/consumption.cases.json' with { type: 'json' };
 import { consumption, downloaded, expect, figure, offer, test, unfold } from './support/test.ts';
 

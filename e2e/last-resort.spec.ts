@@ -1,4 +1,4 @@
-import cases from '../src/engine/lastResort.cases.json' with { type: 'json' };
+import cases from '../src/engine/lastResort/lastResort.cases.json' with { type: 'json' };
 import { expectUsableUnfolded } from './support/accessible.ts';
 import { downloaded, expect, figure, test, unfold } from './support/test.ts';
 

@@ -1,4 +1,4 @@
-import { VIEWS } from '../src/app/link/parameters.ts';
+import { VIEWS } from '../src/state/link/parameters.ts';
 import { controlled } from './support/release.ts';
 import { downloaded, expect, offer, test } from './support/test.ts';
 

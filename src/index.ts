@@ -1,4 +1,4 @@
 /** `import … from 'plynomer'` */
 export { bundledCatalogue } from './catalogue/bundled.ts';
 export * from './engine/index.ts';
-export { citeContract } from './i18n/largeCitations.ts';
+export { citeContract } from './features/large-customer/citations.ts';

@@ -1,5 +1,5 @@
 import { build, type Plugin, type Rolldown } from 'vite';
-import { PARAMETER_NAMES } from '../../src/app/link/parameters.ts';
+import { PARAMETER_NAMES } from '../../src/state/link/parameters.ts';
 
 const SCRIPTS = { 'embed.js': 'src/app/embed/loader.ts', 'boot.js': 'src/app/start/boot.ts' };
 

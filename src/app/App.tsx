@@ -1,13 +1,13 @@
 import { type ReactNode, useState } from 'react';
-import type { Day } from '../engine/calendar.ts';
+import type { Day } from '../engine/basics/calendar.ts';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 import { CatalogueProvider } from './CatalogueProvider.tsx';
-import { TodayContext } from './environment.ts';
-import { LinkForm } from './form/LinkForm.tsx';
-import { type Texts, textsOf } from './form/texts.ts';
-import { parseQuery } from './link/query.ts';
+import { TodayContext } from '../state/useCatalogue.ts';
+import { LinkForm } from '../state/form/LinkForm.tsx';
+import { type Texts, textsOf } from '../state/form/fieldTexts.ts';
+import { parseQuery } from '../state/link/query.ts';
 import { Shell } from './shell/Shell.tsx';
-import { useClockDay } from './today.ts';
+import { useClockDay } from '../state/today.ts';
 
 interface Props {
   search: string;

@@ -1,7 +1,7 @@
 import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
 import { bundledCatalogue } from '../catalogue/bundled.ts';
-import type { Catalogue } from '../engine/catalogue.ts';
-import { CatalogueContext } from './environment.ts';
+import type { Catalogue } from '../engine/basics/catalogue.ts';
+import { CatalogueContext } from '../state/useCatalogue.ts';
 
 type Revalidation = ComponentType<{ onCatalogue: (catalogue: Catalogue) => void }>;
 

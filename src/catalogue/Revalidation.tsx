@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
-import type { Catalogue } from '../engine/catalogue.ts';
+import type { Catalogue } from '../engine/basics/catalogue.ts';
 import { bundledCatalogue } from './bundled.ts';
 import { fetchCopy, inUse, keptCopy } from './published.ts';
 import { queryClient } from './queryClient.ts';

@@ -1,8 +1,8 @@
 /** Rules that span several fields, which a JSON Schema cannot state. */
-import { groupOf } from '../engine/bands.ts';
-import { ANY_TARIFF, type Band, type Catalogue, type PriceList } from '../engine/catalogue.ts';
-import type { RateTable, Schedule, Taxes } from '../engine/catalogue.ts';
-import { Decimal } from '../engine/money.ts';
+import { groupOf } from '../engine/consumption/bands.ts';
+import { ANY_TARIFF, type Band, type Catalogue, type PriceList } from '../engine/basics/catalogue.ts';
+import type { RateTable, Schedule, Taxes } from '../engine/basics/catalogue.ts';
+import { Decimal } from '../engine/basics/money.ts';
 
 export interface Fault {
   path: (string | number)[];

@@ -2,7 +2,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, it } from 'vitest';
-import { compare } from '../engine/compare.ts';
+import { compare } from '../engine/comparison/compare.ts';
 import { readCatalogueFolder } from './folder.ts';
 
 let folder;

@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { en } from 'zod/locales';
 import * as z from 'zod/mini';
-import type { Catalogue } from '../engine/catalogue.ts';
+import type { Catalogue } from '../engine/basics/catalogue.ts';
 import { readJson } from './jsonFile.ts';
 import { CATALOGUE_FILE } from './published.ts';
 import { catalogueSchema } from './schema.ts';

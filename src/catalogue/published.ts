@@ -1,6 +1,6 @@
 /** The catalogue as a file beside the app, which a site owner can replace without a rebuild. */
-import type { Catalogue } from '../engine/catalogue.ts';
-import { newestListDay } from '../engine/offer.ts';
+import type { Catalogue } from '../engine/basics/catalogue.ts';
+import { newestListDay } from '../engine/prices/offer.ts';
 import { catalogueSchema } from './schema.ts';
 
 export const CATALOGUE_FILE = 'catalogue.json';

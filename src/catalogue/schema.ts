@@ -1,6 +1,6 @@
 /** The file formats of `tariffs/`, version 1. The JSON Schema for editors is generated from here. */
 import * as z from 'zod/mini';
-import { isDay } from '../engine/calendar.ts';
+import { isDay } from '../engine/basics/calendar.ts';
 import {
   type Catalogue,
   CUSTOMER_KINDS,
@@ -9,7 +9,7 @@ import {
   type PriceList,
   type Profiles,
   type Taxes,
-} from '../engine/catalogue.ts';
+} from '../engine/basics/catalogue.ts';
 import { catalogueFaults, type Fault, listFaults, taxFaults } from './faults.ts';
 
 function consistent<T>(faultsOf: (value: T) => Fault[]): z.core.$ZodCheck<T> {

@@ -1,4 +1,4 @@
 declare module 'virtual:catalogue' {
-  const snapshot: import('../engine/catalogue.ts').Catalogue;
+  const snapshot: import('../engine/basics/catalogue.ts').Catalogue;
   export default snapshot;
 }

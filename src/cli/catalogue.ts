@@ -2,8 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { bundledCatalogue } from '../catalogue/bundled.ts';
 import { readCatalogueFolder } from '../catalogue/folder.ts';
 import { CATALOGUE_FILE } from '../catalogue/published.ts';
-import type { PriceList } from '../engine/catalogue.ts';
-import { newestListDay } from '../engine/offer.ts';
+import type { PriceList } from '../engine/basics/catalogue.ts';
+import { newestListDay } from '../engine/prices/offer.ts';
 
 const nameOf = ({ offer, validFrom }: PriceList): string => `${offer} from ${validFrom}`;
 

@@ -1,7 +1,7 @@
 /** Figures and dates as each language writes them. Digits come from Decimal, so no float rounds them. */
-import { type Day, dayOfMonth, type Month, monthIndexOf, type Period, yearOf } from '../engine/calendar.ts';
-import type { Text } from '../engine/catalogue.ts';
-import { Decimal, type DecimalValue } from '../engine/money.ts';
+import { type Day, dayOfMonth, type Month, monthIndexOf, type Period, yearOf } from '../engine/basics/calendar.ts';
+import type { Text } from '../engine/basics/catalogue.ts';
+import { Decimal, type DecimalValue } from '../engine/basics/money.ts';
 
 export const LANGUAGES = ['sk', 'en'] as const;
 export type Language = (typeof LANGUAGES)[number];

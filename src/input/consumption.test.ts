@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { DEFAULT_CONVERSION } from '../engine/volume.ts';
+import { DEFAULT_CONVERSION } from '../engine/consumption/m3ToKwh.ts';
 import cases from './consumption.cases.json';
 import { readConsumption } from './consumption.ts';
 

@@ -1,5 +1,5 @@
 /** The one reader of dates in files: Slovak, ISO, English month names and Excel's day numbers. */
-import { addDays, type Day, isDay, isMonth, type Month, monthOf } from '../engine/calendar.ts';
+import { addDays, type Day, isDay, isMonth, type Month, monthOf } from '../engine/basics/calendar.ts';
 import { plain } from './plain.ts';
 import type { Reading } from './reading.ts';
 

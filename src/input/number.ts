@@ -1,5 +1,5 @@
 /** The one reader of numbers that people type or paste, in Slovak or English spelling. */
-import { Decimal } from '../engine/money.ts';
+import { Decimal } from '../engine/basics/money.ts';
 import type { Reading } from './reading.ts';
 
 export interface NumberRule {

@@ -1,5 +1,5 @@
 /** Prices as a bill or a salesman gives them: in any unit, with or without VAT. */
-import { Decimal, ONE } from '../engine/money.ts';
+import { Decimal, ONE } from '../engine/basics/money.ts';
 import { checkLimits, type NumberRule, readNumber, splitUnit } from './number.ts';
 import type { Reading } from './reading.ts';
 

@@ -1,4 +1,4 @@
-import type { Day } from '../engine/calendar.ts';
+import type { Day } from '../engine/basics/calendar.ts';
 
 /** Why a text was refused. `i18n/messages/problems.ts` words it. */
 export type Problem =

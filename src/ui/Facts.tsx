@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Day } from '../engine/calendar.ts';
-import type { Decimal } from '../engine/money.ts';
+import type { Day } from '../engine/basics/calendar.ts';
+import type { Decimal } from '../engine/basics/money.ts';
 import { useFormat } from '../i18n/language.ts';
 
 interface FigureProps {

@@ -1,11 +1,11 @@
 import { type ReactNode, useState } from 'react';
 import { useMessages } from '../../i18n/language.ts';
-import { shellMessages } from '../../i18n/messages/shell.ts';
+import { shellMessages } from '../../i18n/messages/site.ts';
 import { Note } from '../../ui/Note.tsx';
-import { useLink } from '../form/LinkForm.tsx';
+import { useLink } from '../../state/form/LinkForm.tsx';
 import { PriceNote } from '../shell/PriceNote.tsx';
-import { ViewLink } from '../ViewLink.tsx';
-import { useHeightReports } from './host.ts';
+import { ViewLink } from '../../state/controls/ViewLink.tsx';
+import { useHeightReports } from '../../state/embed/host.ts';
 
 /** Stands in for the site's header and footer on a host's page. */
 export function EmbedFrame({ children }: { children: ReactNode }): ReactNode {

@@ -1,5 +1,5 @@
 /** `embed.js`: puts the app where its script tag stands. */
-import { createFrame } from './frame.ts';
+import { createFrame } from '../../state/embed/frame.ts';
 
 /** Filled in at build time. */
 declare const PARAMETER_NAMES: string[];

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { readTexts, textsOf } from './texts.ts';
+import { readTexts, textsOf } from '../../state/form/fieldTexts.ts';
 
 it.each([
   [{ kwh: '15.123' }, '15,1230'],

@@ -1,6 +1,6 @@
 import { type ReactNode, useSyncExternalStore } from 'react';
 import { useMessages } from '../../i18n/language.ts';
-import { shellMessages } from '../../i18n/messages/shell.ts';
+import { shellMessages } from '../../i18n/messages/site.ts';
 import { useRelease } from './useRelease.ts';
 
 function onConnectionChange(listener: () => void): () => void {

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { offerSchema } from '../link/ownParameters.ts';
-import { defineStore } from './store.ts';
+import { offerSchema } from '../../state/link/ownParameters.ts';
+import { defineStore } from '../../state/saved/store.ts';
 
 const savedOfferSchema = z.object({ id: z.string(), ...offerSchema.shape });
 export type SavedOffer = z.infer<typeof savedOfferSchema>;

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { useMessages } from '../../i18n/language.ts';
-import { shellMessages } from '../../i18n/messages/shell.ts';
-import { optionsOf, SelectField } from '../../ui/fields.tsx';
-import { useField } from '../form/LinkForm.tsx';
-import type { View } from '../link/parameters.ts';
-import { ViewLink } from '../ViewLink.tsx';
+import { shellMessages } from '../../i18n/messages/site.ts';
+import { optionsOf, SelectField } from '../../ui/form/fields.tsx';
+import { useField } from '../../state/form/LinkForm.tsx';
+import type { View } from '../../state/link/parameters.ts';
+import { ViewLink } from '../../state/controls/ViewLink.tsx';
 import { PriceNote } from './PriceNote.tsx';
 
 const MENU: View[] = ['method', 'large-customer', 'my-data', 'embed', 'about'];

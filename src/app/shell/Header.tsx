@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { useFormat, useMessages } from '../../i18n/language.ts';
-import { shellMessages } from '../../i18n/messages/shell.ts';
-import { useLink } from '../form/LinkForm.tsx';
-import type { View } from '../link/parameters.ts';
-import { ViewLink } from '../ViewLink.tsx';
+import { shellMessages } from '../../i18n/messages/site.ts';
+import { useLink } from '../../state/form/LinkForm.tsx';
+import type { View } from '../../state/link/parameters.ts';
+import { ViewLink } from '../../state/controls/ViewLink.tsx';
 
 const MENU: View[] = ['compare', 'last-resort', 'bill-check', 'price-lists'];
 

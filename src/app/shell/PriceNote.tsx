@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { newestListDay } from '../../engine/offer.ts';
+import { newestListDay } from '../../engine/prices/offer.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
-import { shellMessages } from '../../i18n/messages/shell.ts';
-import { useCatalogue } from '../environment.ts';
+import { shellMessages } from '../../i18n/messages/site.ts';
+import { useCatalogue } from '../../state/useCatalogue.ts';
 
 /** How new the prices in use are, and whose list is binding. */
 export function PriceNote(): ReactNode {

@@ -1,15 +1,15 @@
 import { type ReactNode, Suspense, useEffect, useRef, useState } from 'react';
 import { LanguageContext } from '../../i18n/language.ts';
-import { shellMessages } from '../../i18n/messages/shell.ts';
+import { shellMessages } from '../../i18n/messages/site.ts';
 import { terms } from '../../i18n/messages/terms.ts';
 import { useKeptDraft } from '../../ui/drafts.ts';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
 import { Note } from '../../ui/Note.tsx';
 import { EmbedFrame } from '../embed/EmbedFrame.tsx';
-import { useLink } from '../form/LinkForm.tsx';
+import { useLink } from '../../state/form/LinkForm.tsx';
 import { StatusBar } from '../pwa/StatusBar.tsx';
 import { useEarlyInput } from '../start/useEarlyInput.ts';
-import { datesDraftOf } from '../ViewLink.tsx';
+import { datesDraftOf } from '../../state/controls/ViewLink.tsx';
 import { Footer } from './Footer.tsx';
 import { Header } from './Header.tsx';
 import { SCREENS } from './screens.ts';

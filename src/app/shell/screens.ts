@@ -1,6 +1,6 @@
 import { type ComponentType, lazy } from 'react';
 import CompareScreen from '../../features/compare/CompareScreen.tsx';
-import type { View } from '../link/parameters.ts';
+import type { View } from '../../state/link/parameters.ts';
 
 /** The comparison comes with the page; every other screen loads when it is opened. */
 export const SCREENS: Record<View, ComponentType> = {

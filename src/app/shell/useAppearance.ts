@@ -1,6 +1,6 @@
 import { useLayoutEffect } from 'react';
-import { shellMessages } from '../../i18n/messages/shell.ts';
-import type { Link } from '../link/parameters.ts';
+import { shellMessages } from '../../i18n/messages/site.ts';
+import type { Link } from '../../state/link/parameters.ts';
 import { legibleAccent } from './accent.ts';
 
 /** Applies what the link says about the document as a whole. */

@@ -3,9 +3,9 @@ import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { readDraft, takeOverDrafts } from '../../ui/drafts.ts';
 import { App } from '../App.tsx';
-import type { Texts } from '../form/texts.ts';
+import type { Texts } from '../../state/form/fieldTexts.ts';
 import { FORM_DRAFT } from '../shell/Shell.tsx';
-import { dayInBratislava } from '../today.ts';
+import { dayInBratislava } from '../../state/today.ts';
 
 const page = document.getElementById('app')!;
 const builtOn = page.dataset.static;

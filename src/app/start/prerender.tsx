@@ -1,6 +1,6 @@
 import { renderToString } from 'react-dom/server';
 import { App } from '../App.tsx';
-import { dayInBratislava } from '../today.ts';
+import { dayInBratislava } from '../../state/today.ts';
 
 /** The form and the default result, for index.html. */
 export function prerender(): { html: string; today: string } {

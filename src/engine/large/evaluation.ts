@@ -1,8 +1,8 @@
 /** 2.1–2.3: the gas taken in each year, over all points, against the corridor. */
-import { type Bill, type Charge, computeBill } from '../bill.ts';
-import { addMonths, type Month, monthOf, monthsFrom, overlap, type Period, yearOf } from '../calendar.ts';
-import { Decimal, sum } from '../money.ts';
-import { vatRateOn } from '../taxes.ts';
+import { type Bill, type Charge, computeBill } from '../billing/computeBill.ts';
+import { addMonths, type Month, monthOf, monthsFrom, overlap, type Period, yearOf } from '../basics/calendar.ts';
+import { Decimal, sum } from '../basics/money.ts';
+import { vatRateOn } from '../prices/taxes.ts';
 import { type Contract, inMonths, monthCount, termOf } from './contract.ts';
 import { takeOrPayCharge } from './formulas.ts';
 import { type Biller, takenIn } from './invoices.ts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { Decimal } from '../money.ts';
+import { Decimal } from '../basics/money.ts';
 import cases from './formulas.cases.json' with { type: 'json' };
 import { indexedTraderFee, indexedTransportFee, oilIndexedRate, takeOrPayCharge } from './formulas.ts';
 

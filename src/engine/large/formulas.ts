@@ -1,5 +1,5 @@
 /** The indexed contract's formulas. Numbers in comments are the clauses of its price annex. */
-import { Decimal, type DecimalValue, roundToCent } from '../money.ts';
+import { Decimal, type DecimalValue, roundToCent } from '../basics/money.ts';
 
 export const FORMULAS = ['EUR', 'USD'] as const;
 export type Formula = (typeof FORMULAS)[number];

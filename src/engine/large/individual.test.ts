@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { bundledCatalogue } from '../../catalogue/bundled.ts';
-import { Decimal } from '../money.ts';
-import { EVEN_WEIGHTS } from '../usage.ts';
+import { Decimal } from '../basics/money.ts';
+import { EVEN_WEIGHTS } from '../consumption/spreadOverDays.ts';
 import {
   capacityRateOf,
   formerRegulatedAtZse,

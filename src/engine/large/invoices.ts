@@ -1,11 +1,11 @@
 /** One point's invoices for one month. */
-import { type Bill, type Charge, computeBill } from '../bill.ts';
-import { type Day, type Month, monthOf, monthsFrom, overlap, type Period, splitAt } from '../calendar.ts';
-import type { Taxes } from '../catalogue.ts';
-import { Decimal, roundToCent, sum } from '../money.ts';
-import { isNoPrice } from '../notices.ts';
-import { withTaxes } from '../taxes.ts';
-import { EVEN_WEIGHTS, type Usage } from '../usage.ts';
+import { type Bill, type Charge, computeBill } from '../billing/computeBill.ts';
+import { type Day, type Month, monthOf, monthsFrom, overlap, type Period, splitAt } from '../basics/calendar.ts';
+import type { Taxes } from '../basics/catalogue.ts';
+import { Decimal, roundToCent, sum } from '../basics/money.ts';
+import { isNoPrice } from '../basics/notices.ts';
+import { withTaxes } from '../prices/taxes.ts';
+import { EVEN_WEIGHTS, type Usage } from '../consumption/spreadOverDays.ts';
 import { type Cite, type Contract, type ContractPoint, type Gap, lastSupplyDay } from './contract.ts';
 import { remembered } from './market.ts';
 import { type Overrun, overrunsOf } from './overruns.ts';

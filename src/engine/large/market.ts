@@ -1,6 +1,6 @@
 /** What the index series say for one month or one new year. */
-import { addMonths, type Month } from '../calendar.ts';
-import { Decimal, sum } from '../money.ts';
+import { addMonths, type Month } from '../basics/calendar.ts';
+import { Decimal, sum } from '../basics/money.ts';
 import type { Gap, Indices, IndexSeries } from './contract.ts';
 
 const OIL_MONTHS = 9;

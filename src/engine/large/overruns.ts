@@ -1,6 +1,6 @@
 /** 2.4: days on which a point took more than its daily maximum allows. */
-import { type Day, dayOfMonth, monthIndexOf } from '../calendar.ts';
-import { Decimal } from '../money.ts';
+import { type Day, dayOfMonth, monthIndexOf } from '../basics/calendar.ts';
+import { Decimal } from '../basics/money.ts';
 import type { Contract, ContractPoint } from './contract.ts';
 
 export interface Overrun {

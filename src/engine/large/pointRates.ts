@@ -1,7 +1,7 @@
 /** One point's rates in one month. */
-import type { Charge } from '../bill.ts';
-import { type Month, yearOf } from '../calendar.ts';
-import { Decimal, roundToCent } from '../money.ts';
+import type { Charge } from '../billing/computeBill.ts';
+import { type Month, yearOf } from '../basics/calendar.ts';
+import { Decimal, roundToCent } from '../basics/money.ts';
 import type { Cite, Contract, ContractPoint, Gap } from './contract.ts';
 import { indexedTraderFee, indexedTransportFee, oilIndexedRate } from './formulas.ts';
 import { inflationFor, type Market, marketOf, remembered } from './market.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { bundledCatalogue } from '../../catalogue/bundled.ts';
-import { monthParts } from '../calendar.ts';
+import { monthParts } from '../basics/calendar.ts';
 import { billContract } from './statement.ts';
 import { whatIf } from './whatIf.ts';
 

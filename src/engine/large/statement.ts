@@ -1,7 +1,7 @@
 /** A whole contract, billed. It keeps sums only; a `Biller` gives any invoice again on demand. */
-import { type Month, monthParts } from '../calendar.ts';
-import type { Taxes } from '../catalogue.ts';
-import { Decimal, ZERO } from '../money.ts';
+import { type Month, monthParts } from '../basics/calendar.ts';
+import type { Taxes } from '../basics/catalogue.ts';
+import { Decimal, ZERO } from '../basics/money.ts';
 import { type Cite, type Contract, type ContractPoint, type Gap, refusalOf, termOf } from './contract.ts';
 import { evaluateYear, type Evaluation, evaluationYears, type TakenMonth } from './evaluation.ts';
 import { type Biller, billerOf, type Invoice } from './invoices.ts';

@@ -1,6 +1,6 @@
-import { computeBill } from '../bill.ts';
-import { addMonths, firstDayOf, monthOf, yearOf } from '../calendar.ts';
-import { vatRateOn } from '../taxes.ts';
+import { computeBill } from '../billing/computeBill.ts';
+import { addMonths, firstDayOf, monthOf, yearOf } from '../basics/calendar.ts';
+import { vatRateOn } from '../prices/taxes.ts';
 import { type ContractPoint, type Gap, lastSupplyDay } from './contract.ts';
 import type { Biller, Invoice } from './invoices.ts';
 

@@ -1,4 +1,4 @@
-import { Decimal } from '../money.ts';
+import { Decimal } from '../basics/money.ts';
 import type { Contract, Series } from './contract.ts';
 
 /** Changes in per cent. */

@@ -1,14 +1,14 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useCatalogue } from '../../app/environment.ts';
-import { useLink } from '../../app/form/LinkForm.tsx';
-import { dayInBratislava } from '../../app/today.ts';
+import { useCatalogue } from '../../state/useCatalogue.ts';
+import { useLink } from '../../state/form/LinkForm.tsx';
+import { dayInBratislava } from '../../state/today.ts';
 import { queryClient } from '../../catalogue/queryClient.ts';
 import { fetchSiteOwner } from '../../catalogue/siteOwner.ts';
-import { newestListDay } from '../../engine/offer.ts';
+import { newestListDay } from '../../engine/prices/offer.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
-import { aboutMessages } from '../../i18n/messages/about.ts';
-import { shellMessages } from '../../i18n/messages/shell.ts';
+import { aboutMessages } from './messages/screen.ts';
+import { shellMessages } from '../../i18n/messages/site.ts';
 import { terms } from '../../i18n/messages/terms.ts';
 import { Definitions } from '../../ui/Definitions.tsx';
 

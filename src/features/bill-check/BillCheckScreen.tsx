@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { ShareBar } from '../../app/ShareBar.tsx';
+import { ShareBar } from '../../state/controls/ShareBar.tsx';
 import { useFormat, useMessages } from '../../i18n/language.ts';
-import { billCheckMessages } from '../../i18n/messages/billCheck.ts';
+import { billCheckMessages } from './messages/screen.ts';
 import { Announcement } from '../../ui/Announcement.tsx';
 import { Advance } from './after/Advance.tsx';
 import { Dispute } from './after/Dispute.tsx';

@@ -1,20 +1,20 @@
-import type { Link } from '../../app/link/parameters.ts';
-import type { Period } from '../../engine/calendar.ts';
-import type { Catalogue } from '../../engine/catalogue.ts';
+import type { Link } from '../../state/link/parameters.ts';
+import type { Period } from '../../engine/basics/calendar.ts';
+import type { Catalogue } from '../../engine/basics/catalogue.ts';
 import {
   expectedInvoice,
   type Invoice,
   type InvoiceInput,
   type InvoiceRefusal,
   priceChangeDays,
-} from '../../engine/invoice.ts';
-import { compareBilled, type Finding } from '../../engine/invoiceCauses.ts';
-import { isLastResort } from '../../engine/lastResort.ts';
-import { Decimal } from '../../engine/money.ts';
-import type { NoPrice } from '../../engine/notices.ts';
-import type { Offer } from '../../engine/offer.ts';
-import type { ScenarioInput } from '../../engine/scenario.ts';
-import type { Incomplete } from '../../i18n/messages/invoiceCodes.ts';
+} from '../../engine/invoice/invoice.ts';
+import { compareBilled, type Finding } from '../../engine/invoice/causes.ts';
+import { isLastResort } from '../../engine/lastResort/lastResort.ts';
+import { Decimal } from '../../engine/basics/money.ts';
+import type { NoPrice } from '../../engine/basics/notices.ts';
+import type { Offer } from '../../engine/prices/offer.ts';
+import type { ScenarioInput } from '../../engine/consumption/scenario.ts';
+import type { Incomplete } from './messages/invoiceCodes.ts';
 import { meteringOf } from './request.ts';
 
 export interface Check {

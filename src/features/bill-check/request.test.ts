@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { bundledCatalogue } from '../../catalogue/bundled.ts';
-import { offersOf } from '../../engine/offer.ts';
+import { offersOf } from '../../engine/prices/offer.ts';
 import { defaultOffer, meteringOf, periodOf } from './request.ts';
 
 it.each([

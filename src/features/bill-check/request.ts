@@ -1,6 +1,6 @@
 /** From the link to the invoice that is asked for. */
-import { conversionOf } from '../../app/form/texts.ts';
-import type { Link } from '../../app/link/parameters.ts';
+import { conversionOf } from '../../state/form/fieldTexts.ts';
+import type { Link } from '../../state/link/parameters.ts';
 import {
   addMonths,
   type Day,
@@ -10,13 +10,13 @@ import {
   monthOf,
   type Period,
   yearOf,
-} from '../../engine/calendar.ts';
-import type { Metering } from '../../engine/invoiceUsage.ts';
-import { isLastResort } from '../../engine/lastResort.ts';
-import { Decimal, ZERO } from '../../engine/money.ts';
-import { type Offer, referenceReason } from '../../engine/offer.ts';
-import { LAST_RESORT_MONTHS, lastPossibleDay } from '../../engine/priceLock.ts';
-import type { Incomplete } from '../../i18n/messages/invoiceCodes.ts';
+} from '../../engine/basics/calendar.ts';
+import type { Metering } from '../../engine/invoice/metering.ts';
+import { isLastResort } from '../../engine/lastResort/lastResort.ts';
+import { Decimal, ZERO } from '../../engine/basics/money.ts';
+import { type Offer, referenceReason } from '../../engine/prices/offer.ts';
+import { LAST_RESORT_MONTHS, lastPossibleDay } from '../../engine/lastResort/priceLock.ts';
+import type { Incomplete } from './messages/invoiceCodes.ts';
 
 /** Six months fill in for a missing end: by default the last six whole ones. */
 export function periodOf({ from, to }: Link, today: Day): Period {

@@ -1,30 +1,30 @@
 import { lazy, type ReactNode, Suspense, useMemo } from 'react';
-import { useResultReports } from '../../app/embed/host.ts';
-import { useCatalogue, useToday } from '../../app/environment.ts';
-import { useLink } from '../../app/form/LinkForm.tsx';
-import { otherPointsOf, scaledFromDays, scenarioInputOf, shownAmount } from '../../app/form/scenario.ts';
-import { useOwnOffers } from '../../app/ownOffers.ts';
-import { importedLists } from '../../app/saved/importedLists.ts';
+import { useResultReports } from '../../state/embed/host.ts';
+import { useCatalogue, useToday } from '../../state/useCatalogue.ts';
+import { useLink } from '../../state/form/LinkForm.tsx';
+import { otherPointsOf, scaledFromDays, scenarioInputOf, shownAmount } from '../../state/form/scenario.ts';
+import { useOwnOffers } from '../../state/useOwnOffers.ts';
+import { importedLists } from '../../state/saved/importedLists.ts';
 import { savedOffers } from '../../app/saved/savedOffers.ts';
-import { StorageNote } from '../../app/saved/StorageNote.tsx';
-import { useStore } from '../../app/saved/store.ts';
-import { compare } from '../../engine/compare.ts';
+import { StorageNote } from '../../state/saved/StorageNote.tsx';
+import { useStore } from '../../state/saved/store.ts';
+import { compare } from '../../engine/comparison/compare.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
-import { compareMessages } from '../../i18n/messages/compare.ts';
-import { fieldMessages } from '../../i18n/messages/fields.ts';
+import { compareMessages } from './messages/screen.ts';
+import { fieldMessages } from '../../i18n/messages/fieldLabels.ts';
 import { Announcement } from '../../ui/Announcement.tsx';
 import { Charts } from './charts/Charts.tsx';
 import { MoreFolds } from './form/MoreFolds.tsx';
 import { Question } from './form/Question.tsx';
-import { useCurrentId } from '../../app/saved/currentOffer.ts';
+import { useCurrentId } from '../../state/saved/currentOffer.ts';
 import { type Result, resultOf } from './result/result.ts';
-import { BandScale } from './result/BandScale.tsx';
+import { BandScale } from './advice/BandScale.tsx';
 import { Offers } from './result/Offers.tsx';
 import { Share } from './result/Share.tsx';
 import { Verdict } from './result/Verdict.tsx';
 import { verdictOf } from './result/verdictText.ts';
 
-const PointTariffs = lazy(() => import('./result/PointTariffs.tsx'));
+const PointTariffs = lazy(() => import('./verdict/PointTariffs.tsx'));
 
 function useResult(): Result | undefined {
   const form = useLink();

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import { useFormat, useMessages } from '../../i18n/language.ts';
-import { embedMessages } from '../../i18n/messages/embed.ts';
-import { fieldMessages } from '../../i18n/messages/fields.ts';
-import { shellMessages } from '../../i18n/messages/shell.ts';
+import { embedMessages } from './messages/screen.ts';
+import { fieldMessages } from '../../i18n/messages/fieldLabels.ts';
+import { shellMessages } from '../../i18n/messages/site.ts';
 import { terms } from '../../i18n/messages/terms.ts';
 import { KWH_RULE } from '../../input/consumption.ts';
 import { readNumber } from '../../input/number.ts';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { useDraft } from '../../ui/drafts.ts';
-import { CheckField, type FieldProps, NumberField, optionsOf, SelectField, TextField } from '../../ui/fields.tsx';
+import { CheckField, type FieldProps, NumberField, optionsOf, SelectField, TextField } from '../../ui/form/fields.tsx';
 import { Fold } from '../../ui/Fold.tsx';
 import { Preview } from './Preview.tsx';
 import { snippetOf } from './snippet.ts';

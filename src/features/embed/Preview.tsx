@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import { createFrame } from '../../app/embed/frame.ts';
+import { createFrame } from '../../state/embed/frame.ts';
 import { useSettled } from '../../ui/useSettled.ts';
 
 /** The very frame that `embed.js` would make. */

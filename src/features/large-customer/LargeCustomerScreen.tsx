@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { largeCustomer } from '../../app/saved/largeCustomer.ts';
-import { StorageNote } from '../../app/saved/StorageNote.tsx';
-import { useStore } from '../../app/saved/store.ts';
+import { largeCustomer } from '../../state/saved/largeCustomer.ts';
+import { StorageNote } from '../../state/saved/StorageNote.tsx';
+import { useStore } from '../../state/saved/store.ts';
 import { useMessages } from '../../i18n/language.ts';
-import { largeMessages } from '../../i18n/messages/large/screen.ts';
-import { shellMessages } from '../../i18n/messages/shell.ts';
-import { optionsOf, Segmented } from '../../ui/fields.tsx';
+import { largeMessages } from './messages/screen.ts';
+import { shellMessages } from '../../i18n/messages/site.ts';
+import { optionsOf, Segmented } from '../../ui/form/fields.tsx';
 import { ContractTab } from './contract/ContractTab.tsx';
-import { SupplyTab } from './supply/SupplyTab.tsx';
+import { SupplyTab } from './last-resort/SupplyTab.tsx';
 
 export default function LargeCustomerScreen(): ReactNode {
   const t = useMessages(largeMessages);

@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
-import { ViewLink } from '../../app/ViewLink.tsx';
-import { ZERO } from '../../engine/money.ts';
+import { ViewLink } from '../../state/controls/ViewLink.tsx';
+import { ZERO } from '../../engine/basics/money.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { word } from '../../i18n/wording.ts';
 import { dayMessages } from '../../i18n/messages/days.ts';
-import { lastResortMessages } from '../../i18n/messages/lastResort.ts';
+import { lastResortMessages } from './messages/screen.ts';
 import { noticeMessages } from '../../i18n/messages/notices.ts';
 import { terms } from '../../i18n/messages/terms.ts';
 import { Fact, Facts, NamedFigure } from '../../ui/Facts.tsx';
 import { Note } from '../../ui/Note.tsx';
-import { RatesAge } from '../../ui/RatesAge.tsx';
+import { RatesAge } from '../../ui/prices/RatesAge.tsx';
 import type { Outlook } from './useOutlook.ts';
 
 function Refund({ outlook: { supply, contract } }: { outlook: Outlook }): ReactNode {

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { useLink } from '../../app/form/LinkForm.tsx';
-import { ShareBar } from '../../app/ShareBar.tsx';
-import { ViewLink } from '../../app/ViewLink.tsx';
+import { useLink } from '../../state/form/LinkForm.tsx';
+import { ShareBar } from '../../state/controls/ShareBar.tsx';
+import { ViewLink } from '../../state/controls/ViewLink.tsx';
 import { useFormat, useMessages } from '../../i18n/language.ts';
-import { lastResortMessages } from '../../i18n/messages/lastResort.ts';
+import { lastResortMessages } from './messages/screen.ts';
 import { Announcement } from '../../ui/Announcement.tsx';
 import { Answer } from './Answer.tsx';
 import { Leaving } from './Leaving.tsx';

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { useCatalogue } from '../../app/environment.ts';
-import { UnverifiedDays } from '../../app/UnverifiedDays.tsx';
-import { earliestEnd } from '../../engine/lastResortSteps.ts';
-import { areVerified } from '../../engine/workingDays.ts';
+import { useCatalogue } from '../../state/useCatalogue.ts';
+import { UnverifiedDays } from '../../state/controls/UnverifiedDays.tsx';
+import { earliestEnd } from '../../engine/lastResort/deadlines.ts';
+import { areVerified } from '../../engine/basics/workingDays.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
-import { lastResortMessages } from '../../i18n/messages/lastResort.ts';
+import { lastResortMessages } from './messages/screen.ts';
 import { Fact, Facts } from '../../ui/Facts.tsx';
 import { PrintedFold } from '../../ui/PrintedFold.tsx';
 import type { Outlook } from './useOutlook.ts';

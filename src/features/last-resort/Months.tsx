@@ -1,14 +1,14 @@
 import { type ReactNode, useMemo } from 'react';
-import type { Bill } from '../../engine/bill.ts';
-import type { Decimal } from '../../engine/money.ts';
-import type { Contract } from '../../engine/switching.ts';
+import type { Bill } from '../../engine/billing/computeBill.ts';
+import type { Decimal } from '../../engine/basics/money.ts';
+import type { Contract } from '../../engine/lastResort/switchingRefund.ts';
 import type { Format } from '../../i18n/format.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
-import { lastResortMessages } from '../../i18n/messages/lastResort.ts';
+import { lastResortMessages } from './messages/screen.ts';
 import { terms } from '../../i18n/messages/terms.ts';
 import { Chart } from '../../ui/chart/Chart.tsx';
 import { type ChartData, offerStyle } from '../../ui/chart/series.ts';
-import { PriceAge } from '../../ui/PriceAge.tsx';
+import { PriceAge } from '../../ui/prices/PriceAge.tsx';
 import { Table } from '../../ui/Table.tsx';
 import type { Outlook } from './useOutlook.ts';
 

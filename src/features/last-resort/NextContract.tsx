@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { OwnRateFields } from '../../app/form/fields.tsx';
-import { useField } from '../../app/form/LinkForm.tsx';
-import { type Contract, yearToBeat } from '../../engine/switching.ts';
+import { OwnRateFields } from '../../state/fields/pricingFields.tsx';
+import { useField } from '../../state/form/LinkForm.tsx';
+import { type Contract, yearToBeat } from '../../engine/lastResort/switchingRefund.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { word } from '../../i18n/wording.ts';
-import { lastResortMessages } from '../../i18n/messages/lastResort.ts';
+import { lastResortMessages } from './messages/screen.ts';
 import { noticeMessages } from '../../i18n/messages/notices.ts';
 import { Fact, Facts } from '../../ui/Facts.tsx';
-import { SelectField } from '../../ui/fields.tsx';
+import { SelectField } from '../../ui/form/fields.tsx';
 import { PrintedFold } from '../../ui/PrintedFold.tsx';
 import { Note } from '../../ui/Note.tsx';
 import { Rivals } from './Rivals.tsx';

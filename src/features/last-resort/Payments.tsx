@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { useCatalogue } from '../../app/environment.ts';
-import { UnverifiedDays } from '../../app/UnverifiedDays.tsx';
-import type { LastResort } from '../../engine/lastResort.ts';
-import { depositDueDay } from '../../engine/lastResortSteps.ts';
-import { areVerified } from '../../engine/workingDays.ts';
+import { useCatalogue } from '../../state/useCatalogue.ts';
+import { UnverifiedDays } from '../../state/controls/UnverifiedDays.tsx';
+import type { LastResort } from '../../engine/lastResort/lastResort.ts';
+import { depositDueDay } from '../../engine/lastResort/deadlines.ts';
+import { areVerified } from '../../engine/basics/workingDays.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
-import { lastResortMessages } from '../../i18n/messages/lastResort.ts';
+import { lastResortMessages } from './messages/screen.ts';
 import { terms } from '../../i18n/messages/terms.ts';
 import { Fact, Facts } from '../../ui/Facts.tsx';
 import { PrintedFold } from '../../ui/PrintedFold.tsx';

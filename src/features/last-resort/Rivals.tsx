@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
-import { useCatalogue } from '../../app/environment.ts';
-import { useField, useLink } from '../../app/form/LinkForm.tsx';
-import { typedOffer } from '../../engine/offer.ts';
-import type { PricedQuote } from '../../engine/quote.ts';
-import { type Contract, contractAfter, yearToBeat } from '../../engine/switching.ts';
+import { useCatalogue } from '../../state/useCatalogue.ts';
+import { useField, useLink } from '../../state/form/LinkForm.tsx';
+import { typedOffer } from '../../engine/prices/offer.ts';
+import type { PricedQuote } from '../../engine/prices/quote.ts';
+import { type Contract, contractAfter, yearToBeat } from '../../engine/lastResort/switchingRefund.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { word } from '../../i18n/wording.ts';
-import { fieldMessages } from '../../i18n/messages/fields.ts';
-import { lastResortMessages } from '../../i18n/messages/lastResort.ts';
+import { fieldMessages } from '../../i18n/messages/fieldLabels.ts';
+import { lastResortMessages } from './messages/screen.ts';
 import { noticeMessages } from '../../i18n/messages/notices.ts';
 import { Fact, Facts } from '../../ui/Facts.tsx';
-import { NumberField } from '../../ui/fields.tsx';
+import { NumberField } from '../../ui/form/fields.tsx';
 import type { Outlook } from './useOutlook.ts';
 
 function Rival({ year, contract }: { year: PricedQuote; contract: Contract }): ReactNode {

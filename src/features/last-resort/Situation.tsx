@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { useToday } from '../../app/environment.ts';
-import { ConsumptionField } from '../../app/form/ConsumptionField.tsx';
-import { DayField } from '../../app/form/DayField.tsx';
+import { useToday } from '../../state/useCatalogue.ts';
+import { ConsumptionField } from '../../state/fields/ConsumptionField.tsx';
+import { DayField } from '../../state/fields/DayField.tsx';
 import {
   ConversionFields,
   CustomerField,
@@ -9,10 +9,10 @@ import {
   ProfileField,
   ProtectedField,
   TariffField,
-} from '../../app/form/fields.tsx';
-import { useLink } from '../../app/form/LinkForm.tsx';
+} from '../../state/fields/pricingFields.tsx';
+import { useLink } from '../../state/form/LinkForm.tsx';
 import { useMessages } from '../../i18n/language.ts';
-import { lastResortMessages } from '../../i18n/messages/lastResort.ts';
+import { lastResortMessages } from './messages/screen.ts';
 import { Fold } from '../../ui/Fold.tsx';
 import type { Refusal } from './useOutlook.ts';
 

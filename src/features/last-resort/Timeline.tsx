@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { useCatalogue } from '../../app/environment.ts';
-import { UnverifiedDays } from '../../app/UnverifiedDays.tsx';
-import type { LastResort } from '../../engine/lastResort.ts';
-import { lastResortSteps } from '../../engine/lastResortSteps.ts';
-import { areVerified } from '../../engine/workingDays.ts';
+import { useCatalogue } from '../../state/useCatalogue.ts';
+import { UnverifiedDays } from '../../state/controls/UnverifiedDays.tsx';
+import type { LastResort } from '../../engine/lastResort/lastResort.ts';
+import { lastResortSteps } from '../../engine/lastResort/deadlines.ts';
+import { areVerified } from '../../engine/basics/workingDays.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { dayMessages } from '../../i18n/messages/days.ts';
-import { timelineMessages } from '../../i18n/messages/timeline.ts';
-import { DownloadButton } from '../../ui/DownloadButton.tsx';
+import { timelineMessages } from './messages/timeline.ts';
+import { DownloadButton } from '../../ui/files/DownloadButton.tsx';
 
 /** Their day is when they begin, not a deadline that can pass. */
 const ONGOING = ['start', 'advances'];
@@ -74,7 +74,7 @@ export function Timeline({ supply }: { supply: LastResort }): ReactNode {
         label={t.download}
         fileName="plynomer-dpi.ics"
         type="text/calendar;charset=utf-8"
-        getContent={async () => (await import('./ics.ts')).toIcs(events)}
+        getContent={async () => (await import('../../ui/files/ics.ts')).toIcs(events)}
       />
       <p className="text-sm text-muted">{t.source}</p>
     </section>

@@ -1,16 +1,16 @@
 import { useMemo } from 'react';
-import { useCatalogue, useToday } from '../../app/environment.ts';
-import { useLink } from '../../app/form/LinkForm.tsx';
-import { refusedFields } from '../../app/form/refused.ts';
-import { CONSUMPTION_FIELDS, scenarioInputOf, shownAmount } from '../../app/form/scenario.ts';
-import { useOwnOffers } from '../../app/ownOffers.ts';
-import type { Amounts } from '../../engine/bill.ts';
-import { type LastResort, lastResort } from '../../engine/lastResort.ts';
-import { offersOf } from '../../engine/offer.ts';
-import { type Contract, contractAfter } from '../../engine/switching.ts';
+import { useCatalogue, useToday } from '../../state/useCatalogue.ts';
+import { useLink } from '../../state/form/LinkForm.tsx';
+import { refusedFields } from '../../state/form/refused.ts';
+import { CONSUMPTION_FIELDS, scenarioInputOf, shownAmount } from '../../state/form/scenario.ts';
+import { useOwnOffers } from '../../state/useOwnOffers.ts';
+import type { Amounts } from '../../engine/billing/computeBill.ts';
+import { type LastResort, lastResort } from '../../engine/lastResort/lastResort.ts';
+import { offersOf } from '../../engine/prices/offer.ts';
+import { type Contract, contractAfter } from '../../engine/lastResort/switchingRefund.ts';
 import { useFormat } from '../../i18n/language.ts';
 import { word } from '../../i18n/wording.ts';
-import { lastResortMessages, lastResortRefusals } from '../../i18n/messages/lastResort.ts';
+import { lastResortMessages, lastResortRefusals } from './messages/screen.ts';
 import { noticeMessages } from '../../i18n/messages/notices.ts';
 
 export interface Outlook {

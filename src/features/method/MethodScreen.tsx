@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useMessages } from '../../i18n/language.ts';
-import { methodMessages } from '../../i18n/messages/method.ts';
-import { shellMessages } from '../../i18n/messages/shell.ts';
+import { methodMessages } from './messages/screen.ts';
+import { shellMessages } from '../../i18n/messages/site.ts';
 import { Definitions } from '../../ui/Definitions.tsx';
 
 export default function MethodScreen(): ReactNode {

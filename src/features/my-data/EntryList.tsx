@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { type Entries, isReadable, originOf } from '../../app/saved/backup.ts';
+import { type Entries, isReadable, originOf } from '../../state/saved/backup.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
-import { myDataMessages } from '../../i18n/messages/myData.ts';
+import { myDataMessages } from './messages/screen.ts';
 
 interface Props {
   label: string;

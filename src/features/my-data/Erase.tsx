@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { useMessages } from '../../i18n/language.ts';
 import { actionMessages } from '../../i18n/messages/actions.ts';
-import { myDataMessages } from '../../i18n/messages/myData.ts';
+import { myDataMessages } from './messages/screen.ts';
 import { Note } from '../../ui/Note.tsx';
 
 export function Erase({ onErase }: { onErase: () => void }): ReactNode {

@@ -1,19 +1,19 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { useToday } from '../../app/environment.ts';
-import { bringBack, eraseEverything, importEntries, savedEntries, toBackup } from '../../app/saved/backup.ts';
-import { StorageNote } from '../../app/saved/StorageNote.tsx';
-import { writeTroubleOf } from '../../app/saved/store.ts';
+import { useToday } from '../../state/useCatalogue.ts';
+import { bringBack, eraseEverything, importEntries, savedEntries, toBackup } from '../../state/saved/backup.ts';
+import { StorageNote } from '../../state/saved/StorageNote.tsx';
+import { writeTroubleOf } from '../../state/saved/store.ts';
 import { useMessages } from '../../i18n/language.ts';
-import { myDataMessages } from '../../i18n/messages/myData.ts';
-import { shellMessages } from '../../i18n/messages/shell.ts';
-import { download } from '../../ui/download.ts';
+import { myDataMessages } from './messages/screen.ts';
+import { shellMessages } from '../../i18n/messages/site.ts';
+import { download } from '../../ui/files/download.ts';
 import { Note } from '../../ui/Note.tsx';
 import { EntryList } from './EntryList.tsx';
 import { Erase } from './Erase.tsx';
 import { Restore } from './Restore.tsx';
 
 // Defines the stores of every screen, so that a backup's entries can be checked before they replace anything.
-import.meta.glob(['../../app/saved/*.ts', '!**/*.test.ts'], { eager: true });
+import.meta.glob(['../../state/saved/*.ts', '!**/*.test.ts'], { eager: true });
 
 export default function MyDataScreen(): ReactNode {
   const t = useMessages(myDataMessages);

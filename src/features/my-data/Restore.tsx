@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from 'react';
-import { type BackupProblem, type Entries, MAX_BACKUP_BYTES, readBackup } from '../../app/saved/backup.ts';
+import { type BackupProblem, type Entries, MAX_BACKUP_BYTES, readBackup } from '../../state/saved/backup.ts';
 import { useMessages } from '../../i18n/language.ts';
 import { actionMessages } from '../../i18n/messages/actions.ts';
 import { fileMessages } from '../../i18n/messages/files.ts';
-import { myDataMessages } from '../../i18n/messages/myData.ts';
+import { myDataMessages } from './messages/screen.ts';
 import { bytesOf } from '../../input/files/decode.ts';
-import { FieldFrame } from '../../ui/fields.tsx';
-import { FileButton } from '../../ui/FileButton.tsx';
+import { FieldFrame } from '../../ui/form/fields.tsx';
+import { FileButton } from '../../ui/files/FileButton.tsx';
 import { EntryList } from './EntryList.tsx';
 
 async function open(file: File): Promise<Entries | BackupProblem> {

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { PriceList } from '../../engine/catalogue.ts';
-import { listChanges } from '../../engine/listChanges.ts';
-import type { Decimal } from '../../engine/money.ts';
+import type { PriceList } from '../../engine/basics/catalogue.ts';
+import { listChanges } from '../../engine/prices/listChanges.ts';
+import type { Decimal } from '../../engine/basics/money.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
-import { priceListMessages } from '../../i18n/messages/priceLists.ts';
+import { priceListMessages } from './messages/screen.ts';
 import { terms } from '../../i18n/messages/terms.ts';
 import { Table } from '../../ui/Table.tsx';
 

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { useCatalogue, useToday } from '../../app/environment.ts';
-import { type PriceList, UNDATED } from '../../engine/catalogue.ts';
-import { freshnessOf, type Offer } from '../../engine/offer.ts';
-import { vatRateOn } from '../../engine/taxes.ts';
+import { useCatalogue, useToday } from '../../state/useCatalogue.ts';
+import { type PriceList, UNDATED } from '../../engine/basics/catalogue.ts';
+import { freshnessOf, type Offer } from '../../engine/prices/offer.ts';
+import { vatRateOn } from '../../engine/prices/taxes.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
-import { priceListMessages } from '../../i18n/messages/priceLists.ts';
+import { priceListMessages } from './messages/screen.ts';
 import { terms } from '../../i18n/messages/terms.ts';
 import { Fold } from '../../ui/Fold.tsx';
-import { PriceAge } from '../../ui/PriceAge.tsx';
+import { PriceAge } from '../../ui/prices/PriceAge.tsx';
 import { Changes } from './Changes.tsx';
 import { ScheduleTables } from './ScheduleTables.tsx';
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { useCatalogue } from '../../app/environment.ts';
-import { offersOf } from '../../engine/offer.ts';
+import { useCatalogue } from '../../state/useCatalogue.ts';
+import { offersOf } from '../../engine/prices/offer.ts';
 import { useMessages } from '../../i18n/language.ts';
-import { priceListMessages } from '../../i18n/messages/priceLists.ts';
-import { shellMessages } from '../../i18n/messages/shell.ts';
+import { priceListMessages } from './messages/screen.ts';
+import { shellMessages } from '../../i18n/messages/site.ts';
 import { ImportCard } from './import/ImportCard.tsx';
 import { OfferLists } from './OfferLists.tsx';
 import { SavedLists } from './saved/SavedLists.tsx';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Band, RateTable, Schedule } from '../../engine/catalogue.ts';
-import { Decimal, sum } from '../../engine/money.ts';
+import type { Band, RateTable, Schedule } from '../../engine/basics/catalogue.ts';
+import { Decimal, sum } from '../../engine/basics/money.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
-import { priceListMessages } from '../../i18n/messages/priceLists.ts';
+import { priceListMessages } from './messages/screen.ts';
 import { terms } from '../../i18n/messages/terms.ts';
 import { Fold } from '../../ui/Fold.tsx';
 import { Table } from '../../ui/Table.tsx';

@@ -1,4 +1,4 @@
-import type { NoPrice, Notice } from '../../engine/notices.ts';
+import type { NoPrice, Notice } from '../../engine/basics/notices.ts';
 import { en, sk } from '../format.ts';
 import { defineMessages, enPlural, skPlural, type Wording } from '../wording.ts';
 

@@ -1,5 +1,5 @@
 /** A workbook holds 2.6 % as 0.026, and its library does not tell which cells are shown as percentages. */
-import { Decimal } from '../../engine/money.ts';
+import { Decimal } from '../../engine/basics/money.ts';
 
 const BUILT_IN_FORMATS = ['9', '10'];
 

@@ -11,7 +11,7 @@ export async function readTable(source: string | Uint8Array, onProgress: OnProgr
     const { readXlsx } = await import('./xlsx.ts');
     return readXlsx(source, onProgress).catch(() => ({ problem: { code: 'damaged' } }));
   }
-  if (start.includes('%PDF-')) return (await import('./pdf.ts')).readPdf(source, onProgress);
+  if (start.includes('%PDF-')) return (await import('./pdf/read.ts')).readPdf(source, onProgress);
   if (start.startsWith('\xd0\xcf\x11\xe0')) return { problem: { code: 'old-excel' } };
   const text = decodeText(source);
   return text === undefined ? { problem: { code: 'unknown-format' } } : readTable(text, onProgress);

@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
-import { Decimal } from '../../engine/money.ts';
+import { Decimal } from '../../engine/basics/money.ts';
 import { percentStyles, spellOutPercentages } from './percentCells.ts';
 import { MAX_BYTES, MAX_ROWS, type OnProgress, tableOf, type TableReading } from './table.ts';
 

@@ -1,6 +1,6 @@
 /** Reads a table's cells. Unlike a field, a table can show by its other cells what "1.234" means. */
 import type { Row } from '../files/table.ts';
-import { type Field, readField } from './field.ts';
+import { type Field, readField } from './readFields.ts';
 
 const EITHER_WAY = /^[1-9]\d{0,2}([.,])\d{3}$/;
 const DECIMAL = /^[\d\s]+(?:[.,]\d{3})*([.,])\d+$/;

@@ -3,7 +3,7 @@ import type { Format } from '../../i18n/format.ts';
 import type { Row } from '../files/table.ts';
 import { plain } from '../plain.ts';
 import { cellReader } from './cells.ts';
-import type { Field, FieldProblem } from './field.ts';
+import type { Field, FieldProblem } from './readFields.ts';
 
 export type TableProblem =
   | { code: 'no-header'; expected: string[] }

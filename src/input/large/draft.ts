@@ -1,6 +1,6 @@
 /** What stands in the large-customer forms, as typed. Format 1 of the store and of contract files. */
 import * as z from 'zod/mini';
-import { isDay, isMonth } from '../../engine/calendar.ts';
+import { isDay, isMonth } from '../../engine/basics/calendar.ts';
 
 const texts = z.record(z.string(), z.string());
 const byMonth = z.record(z.string().check(z.refine(isMonth)), z.string());

@@ -1,15 +1,15 @@
 /** Takes a pasted or opened table into a contract's draft. Filled cells replace what stood there; the rest stays. */
-import { monthOf, yearOf } from '../../engine/calendar.ts';
+import { monthOf, yearOf } from '../../engine/basics/calendar.ts';
 import { INDEX_SERIES, inMonths, MAX_POINTS } from '../../engine/large/contract.ts';
 import type { Format } from '../../i18n/format.ts';
-import { largeFields } from '../../i18n/messages/large/fields.ts';
+import { largeFields } from '../../features/large-customer/messages/labels.ts';
 import { terms } from '../../i18n/messages/terms.ts';
 import { readDay, readMonth } from '../date.ts';
 import type { Row } from '../files/table.ts';
 import { type Column, readColumns, type TableProblem, titleKey } from './columns.ts';
 import { type ContractDraft, pointDraft } from './draft.ts';
-import type { Field } from './field.ts';
-import { type FieldName, POINT_FIELDS, SERIES_FIELDS } from './fields.ts';
+import type { Field } from './readFields.ts';
+import { type FieldName, POINT_FIELDS, SERIES_FIELDS } from './fieldRules.ts';
 import { readPoint } from './readContract.ts';
 
 export type TableKind = 'points' | 'kwh' | 'indices' | 'dailyM3';

@@ -1,4 +1,4 @@
-import { monthOf } from '../../engine/calendar.ts';
+import { monthOf } from '../../engine/basics/calendar.ts';
 import {
   type Contract,
   type ContractPoint,
@@ -8,11 +8,11 @@ import {
   refusalOf,
 } from '../../engine/large/contract.ts';
 import { SOLE_SUPPLIER } from '../../engine/large/formulas.ts';
-import { Decimal } from '../../engine/money.ts';
+import { Decimal } from '../../engine/basics/money.ts';
 import { plain } from '../plain.ts';
 import type { ContractDraft, PointDraft, Texts } from './draft.ts';
-import { completed, type Fault, faultsOf, type Problems, readFields, readSeries } from './field.ts';
-import { BILLING_DAYS, POINT_FIELDS, SERIES_FIELDS, type SeriesName, TERM_FIELDS } from './fields.ts';
+import { completed, type Fault, faultsOf, type Problems, readFields, readSeries } from './readFields.ts';
+import { BILLING_DAYS, POINT_FIELDS, SERIES_FIELDS, type SeriesName, TERM_FIELDS } from './fieldRules.ts';
 
 export interface PointReading {
   name: string;

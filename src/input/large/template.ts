@@ -1,12 +1,12 @@
 /** The table that `importTable` reads: every row that the contract needs, with what is already entered. */
-import { addDays, addMonths, type Month, monthOf, monthParts, type Period, yearOf } from '../../engine/calendar.ts';
+import { addDays, addMonths, type Month, monthOf, monthParts, type Period, yearOf } from '../../engine/basics/calendar.ts';
 import { INDEX_SERIES } from '../../engine/large/contract.ts';
 import type { Language } from '../../i18n/format.ts';
-import { largeFields } from '../../i18n/messages/large/fields.ts';
-import { largeMessages } from '../../i18n/messages/large/screen.ts';
+import { largeFields } from '../../features/large-customer/messages/labels.ts';
+import { largeMessages } from '../../features/large-customer/messages/screen.ts';
 import { terms } from '../../i18n/messages/terms.ts';
 import type { ContractDraft, Texts } from './draft.ts';
-import { POINT_FIELDS } from './fields.ts';
+import { POINT_FIELDS } from './fieldRules.ts';
 import type { TableKind } from './importTable.ts';
 
 export const monthsOf = (period: Period): Month[] => monthParts(period).map(({ month }) => month);

@@ -1,4 +1,4 @@
-import type { Decimal } from '../../engine/money.ts';
+import type { Decimal } from '../../engine/basics/money.ts';
 import { KWH_RULE, UNIT_SYMBOLS } from '../consumption.ts';
 import { readNumber, splitUnit } from '../number.ts';
 import type { Reading } from '../reading.ts';

@@ -1,5 +1,5 @@
 /** What names a row: a day, a month of a year, or just a month. */
-import { type Day, monthIndexOf, yearOf } from '../../engine/calendar.ts';
+import { type Day, monthIndexOf, yearOf } from '../../engine/basics/calendar.ts';
 import { monthNumberOf, readDay, readMonth } from '../date.ts';
 
 export interface MonthLabel {

@@ -1,6 +1,6 @@
 /** From typed readings or monthly figures to measured amounts, with what is to be said about each row. */
-import { addMonths, type Day, monthsFrom } from '../../engine/calendar.ts';
-import { isFault, type Measured, type MeterRemark, readMeter } from '../../engine/meter.ts';
+import { addMonths, type Day, monthsFrom } from '../../engine/basics/calendar.ts';
+import { isFault, type Measured, type MeterRemark, readMeter } from '../../engine/consumption/meterReadings.ts';
 import { readDay } from '../date.ts';
 import type { Problem } from '../reading.ts';
 import { readColumn } from './column.ts';

@@ -1,6 +1,6 @@
 /** Meter readings and monthly figures as they were typed or opened. Everything stays text until it is read. */
 import * as z from 'zod/mini';
-import { METER_EVENTS } from '../../engine/meter.ts';
+import { METER_EVENTS } from '../../engine/consumption/meterReadings.ts';
 import { UNITS } from '../consumption.ts';
 
 const spelling = {

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { bundledCatalogue } from '../../catalogue/bundled.ts';
-import { addDays } from '../../engine/calendar.ts';
-import { ownYear } from '../../engine/ownYear.ts';
-import { m3ToKwh } from '../../engine/volume.ts';
+import { addDays } from '../../engine/basics/calendar.ts';
+import { ownYear } from '../../engine/consumption/measuredYear.ts';
+import { m3ToKwh } from '../../engine/consumption/m3ToKwh.ts';
 import { readTable } from '../files/readTable.ts';
 import { readMonths, readReadings } from './readSheets.ts';
 import { BLANK_SHEETS } from './sheets.ts';

@@ -1,6 +1,6 @@
 /** From a pasted or opened table to a sheet that the visitor can check and edit. */
-import { addDays, type Day, monthOf } from '../../engine/calendar.ts';
-import { yearEnding } from '../../engine/ownYear.ts';
+import { addDays, type Day, monthOf } from '../../engine/basics/calendar.ts';
+import { yearEnding } from '../../engine/consumption/measuredYear.ts';
 import { sk } from '../../i18n/format.ts';
 import { readDay } from '../date.ts';
 import type { Row } from '../files/table.ts';

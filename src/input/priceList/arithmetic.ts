@@ -1,5 +1,5 @@
 /** What the figures themselves prove about their columns. */
-import { Decimal, ONE, sum } from '../../engine/money.ts';
+import { Decimal, ONE, sum } from '../../engine/basics/money.ts';
 import { type Column, decimalsOf, type Label } from './found.ts';
 
 type Figures = Column<Label>;

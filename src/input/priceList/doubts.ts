@@ -1,11 +1,11 @@
 /** What looks wrong in a finished list, however it came about. */
-import { groupOf } from '../../engine/bands.ts';
-import { yearOf } from '../../engine/calendar.ts';
-import type { PriceList, Schedule } from '../../engine/catalogue.ts';
-import { Decimal, sum } from '../../engine/money.ts';
-import { isPlausibleRate } from '../../engine/typedPrice.ts';
+import { groupOf } from '../../engine/consumption/bands.ts';
+import { yearOf } from '../../engine/basics/calendar.ts';
+import type { PriceList, Schedule } from '../../engine/basics/catalogue.ts';
+import { Decimal, sum } from '../../engine/basics/money.ts';
+import { isPlausibleRate } from '../../engine/prices/typedPrice.ts';
 import type { Kind, Remark } from './found.ts';
-import { latestNetwork } from '../../engine/network.ts';
+import { latestNetwork } from '../../engine/prices/network.ts';
 
 function totalOf({ tables }: Pick<Schedule, 'tables'>, tariff: string, kind: Kind): Decimal {
   return sum(tables.map(({ rates }) => new Decimal(rates[tariff]?.[kind] ?? 0)));

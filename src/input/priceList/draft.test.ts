@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { bundledCatalogue } from '../../catalogue/bundled.ts';
 import { doubtsAbout } from './doubts.ts';
 import { applyEdits } from './draft.ts';
-import { readListJson } from './json.ts';
+import { readListJson } from '../../catalogue/listJson.ts';
 
 const { lists } = bundledCatalogue;
 const old = lists.find(({ offer }) => offer === 'spp-regular');

@@ -1,7 +1,7 @@
 /** A list under review: the visitor's corrections lie over it, so they outlast a change of any answer. */
-import { type Day, isDay } from '../../engine/calendar.ts';
-import type { Band, CustomerKind, PriceList, RateTable, Schedule } from '../../engine/catalogue.ts';
-import { Decimal } from '../../engine/money.ts';
+import { type Day, isDay } from '../../engine/basics/calendar.ts';
+import type { Band, CustomerKind, PriceList, RateTable, Schedule } from '../../engine/basics/catalogue.ts';
+import { Decimal } from '../../engine/basics/money.ts';
 import { KWH_RULE } from '../consumption.ts';
 import { type NumberRule, readNumber } from '../number.ts';
 import type { Problem } from '../reading.ts';

@@ -1,7 +1,7 @@
 /** What is found in a document, before anyone has confirmed it. Whatever is `undefined` becomes a question. */
-import type { Day } from '../../engine/calendar.ts';
-import type { CustomerKind, ListComponent, Text } from '../../engine/catalogue.ts';
-import type { Decimal } from '../../engine/money.ts';
+import type { Day } from '../../engine/basics/calendar.ts';
+import type { CustomerKind, ListComponent, Text } from '../../engine/basics/catalogue.ts';
+import type { Decimal } from '../../engine/basics/money.ts';
 import type { Place } from '../files/table.ts';
 import type { RateUnit } from '../price.ts';
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { bundledCatalogue as catalogue } from '../../catalogue/bundled.ts';
 import { readTable } from '../files/readTable.ts';
-import { assemble } from './assemble.ts';
-import { findPrices } from './find.ts';
+import { assemble } from './assemble/assemble.ts';
+import { findPrices } from './find/find.ts';
 
 const find = async (text) => findPrices((await readTable(text)).value.rows, catalogue.taxes);
 

@@ -9,7 +9,7 @@ import type { ChartData } from './series.ts';
 import { Swatch } from './Swatch.tsx';
 import { useWanted } from './useWanted.ts';
 
-const Plot = lazy(() => import('./Plot.tsx'));
+const Plot = lazy(() => import('./BarPlot.tsx'));
 
 /** Redrawing waits for a pause in typing, so that the totals never wait for a chart. */
 const REDRAW_AFTER_MS = 700;

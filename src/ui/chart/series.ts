@@ -1,5 +1,5 @@
-import type { Component } from '../../engine/bill.ts';
-import type { Decimal } from '../../engine/money.ts';
+import type { Component } from '../../engine/billing/computeBill.ts';
+import type { Decimal } from '../../engine/basics/money.ts';
 
 export interface Series {
   key: string;

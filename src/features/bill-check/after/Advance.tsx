@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
-import { useCatalogue } from '../../../app/environment.ts';
-import { nextAdvance } from '../../../engine/advances.ts';
-import type { Invoice } from '../../../engine/invoice.ts';
-import type { Offer } from '../../../engine/offer.ts';
+import { useCatalogue } from '../../../state/useCatalogue.ts';
+import { nextAdvance } from '../../../engine/invoice/advances.ts';
+import type { Invoice } from '../../../engine/invoice/invoice.ts';
+import type { Offer } from '../../../engine/prices/offer.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { word } from '../../../i18n/wording.ts';
-import { afterInvoiceMessages } from '../../../i18n/messages/afterInvoice.ts';
+import { afterInvoiceMessages } from '../messages/afterInvoice.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
 import { Fact, Facts } from '../../../ui/Facts.tsx';
 import { PrintedFold } from '../../../ui/PrintedFold.tsx';
-import { PriceAge } from '../../../ui/PriceAge.tsx';
+import { PriceAge } from '../../../ui/prices/PriceAge.tsx';
 
 interface Props {
   invoice: Invoice;

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
-import { useToday } from '../../../app/environment.ts';
-import { DayField } from '../../../app/form/DayField.tsx';
-import { useFlag, useLink } from '../../../app/form/LinkForm.tsx';
-import type { Day } from '../../../engine/calendar.ts';
-import { type Debt, ecbRateDays, lateInterest } from '../../../engine/lateInterest.ts';
-import type { Decimal } from '../../../engine/money.ts';
+import { useToday } from '../../../state/useCatalogue.ts';
+import { DayField } from '../../../state/fields/DayField.tsx';
+import { useFlag, useLink } from '../../../state/form/LinkForm.tsx';
+import type { Day } from '../../../engine/basics/calendar.ts';
+import { type Debt, ecbRateDays, lateInterest } from '../../../engine/invoice/lateInterest.ts';
+import type { Decimal } from '../../../engine/basics/money.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { afterInvoiceMessages } from '../../../i18n/messages/afterInvoice.ts';
+import { afterInvoiceMessages } from '../messages/afterInvoice.ts';
 import { Fact, Facts } from '../../../ui/Facts.tsx';
-import { CheckField, NumberField } from '../../../ui/fields.tsx';
+import { CheckField, NumberField } from '../../../ui/form/fields.tsx';
 import { useEcbRates } from './useEcbRates.ts';
 
 function Owed({ debt, percents }: { debt: Debt; percents: [Decimal, ...Decimal[]] }): ReactNode {

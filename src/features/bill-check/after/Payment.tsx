@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { useCatalogue } from '../../../app/environment.ts';
-import { DayField } from '../../../app/form/DayField.tsx';
-import { useLink } from '../../../app/form/LinkForm.tsx';
-import { UnverifiedDays } from '../../../app/UnverifiedDays.tsx';
-import { dueDate, nominalDueDay } from '../../../engine/invoiceDates.ts';
+import { useCatalogue } from '../../../state/useCatalogue.ts';
+import { DayField } from '../../../state/fields/DayField.tsx';
+import { useLink } from '../../../state/form/LinkForm.tsx';
+import { UnverifiedDays } from '../../../state/controls/UnverifiedDays.tsx';
+import { dueDate, nominalDueDay } from '../../../engine/invoice/deadlines.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { afterInvoiceMessages } from '../../../i18n/messages/afterInvoice.ts';
+import { afterInvoiceMessages } from '../messages/afterInvoice.ts';
 import { Fact, Facts } from '../../../ui/Facts.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
 import type { Check } from '../check.ts';

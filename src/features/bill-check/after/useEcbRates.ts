@@ -1,6 +1,6 @@
-import { type Bound, useField } from '../../../app/form/LinkForm.tsx';
-import type { Day } from '../../../engine/calendar.ts';
-import type { Decimal } from '../../../engine/money.ts';
+import { type Bound, useField } from '../../../state/form/LinkForm.tsx';
+import type { Day } from '../../../engine/basics/calendar.ts';
+import type { Decimal } from '../../../engine/basics/money.ts';
 import { readNumber } from '../../../input/number.ts';
 
 const SEPARATOR = ';';

@@ -1,17 +1,17 @@
 import type { ReactNode } from 'react';
-import { ConsumptionField } from '../../../app/form/ConsumptionField.tsx';
-import { DayField } from '../../../app/form/DayField.tsx';
+import { ConsumptionField } from '../../../state/fields/ConsumptionField.tsx';
+import { DayField } from '../../../state/fields/DayField.tsx';
 import {
   ConversionFields,
   CustomerField,
   ExciseField,
   ProfileField,
   ProtectedField,
-} from '../../../app/form/fields.tsx';
-import { useField, useLink } from '../../../app/form/LinkForm.tsx';
+} from '../../../state/fields/pricingFields.tsx';
+import { useField, useLink } from '../../../state/form/LinkForm.tsx';
 import { useMessages } from '../../../i18n/language.ts';
-import { billCheckMessages } from '../../../i18n/messages/billCheck.ts';
-import { NumberField } from '../../../ui/fields.tsx';
+import { billCheckMessages } from '../messages/screen.ts';
+import { NumberField } from '../../../ui/form/fields.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
 import { readsMeter } from '../request.ts';
 import { type CheckState, messageFor } from '../useCheck.ts';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { OwnRateFields, TariffField } from '../../../app/form/fields.tsx';
-import { useField, useFlag } from '../../../app/form/LinkForm.tsx';
+import { OwnRateFields, TariffField } from '../../../state/fields/pricingFields.tsx';
+import { useField, useFlag } from '../../../state/form/LinkForm.tsx';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { billCheckMessages } from '../../../i18n/messages/billCheck.ts';
-import { CheckField, SelectField } from '../../../ui/fields.tsx';
+import { billCheckMessages } from '../messages/screen.ts';
+import { CheckField, SelectField } from '../../../ui/form/fields.tsx';
 import type { CheckState } from '../useCheck.ts';
 
 export function ListFields({ state: { offers, offer } }: { state: CheckState }): ReactNode {

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { DayField } from '../../../app/form/DayField.tsx';
-import { useField, useLink } from '../../../app/form/LinkForm.tsx';
-import { priceChangeDays } from '../../../engine/invoice.ts';
-import { isLastResort } from '../../../engine/lastResort.ts';
+import { DayField } from '../../../state/fields/DayField.tsx';
+import { useField, useLink } from '../../../state/form/LinkForm.tsx';
+import { priceChangeDays } from '../../../engine/invoice/invoice.ts';
+import { isLastResort } from '../../../engine/lastResort/lastResort.ts';
 import { useMessages } from '../../../i18n/language.ts';
-import { billCheckMessages } from '../../../i18n/messages/billCheck.ts';
-import { NumberField } from '../../../ui/fields.tsx';
+import { billCheckMessages } from '../messages/screen.ts';
+import { NumberField } from '../../../ui/form/fields.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
 import { readsMeter } from '../request.ts';
 import { type CheckState, messageFor } from '../useCheck.ts';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { ConversionFields } from '../../../app/form/fields.tsx';
-import { useField, useLink } from '../../../app/form/LinkForm.tsx';
+import { ConversionFields } from '../../../state/fields/pricingFields.tsx';
+import { useField, useLink } from '../../../state/form/LinkForm.tsx';
 import { useMessages } from '../../../i18n/language.ts';
-import { billCheckMessages } from '../../../i18n/messages/billCheck.ts';
-import { NumberField, optionsOf, Segmented } from '../../../ui/fields.tsx';
+import { billCheckMessages } from '../messages/screen.ts';
+import { NumberField, optionsOf, Segmented } from '../../../ui/form/fields.tsx';
 import { readsMeter } from '../request.ts';
 import { type CheckState, messageFor } from '../useCheck.ts';
 

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import type { Invoice } from '../../../engine/invoice.ts';
-import type { Decimal } from '../../../engine/money.ts';
+import type { Invoice } from '../../../engine/invoice/invoice.ts';
+import type { Decimal } from '../../../engine/basics/money.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { billCheckMessages } from '../../../i18n/messages/billCheck.ts';
-import { fieldMessages } from '../../../i18n/messages/fields.ts';
+import { billCheckMessages } from '../messages/screen.ts';
+import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { Fact, Facts, NamedFigure } from '../../../ui/Facts.tsx';
 import { Note } from '../../../ui/Note.tsx';
-import { RatesAge } from '../../../ui/RatesAge.tsx';
+import { RatesAge } from '../../../ui/prices/RatesAge.tsx';
 import type { Check } from '../check.ts';
 import { doubtsOf } from './doubts.ts';
 import { ListQuestion } from './ListQuestion.tsx';

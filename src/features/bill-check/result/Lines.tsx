@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
-import { useLink } from '../../../app/form/LinkForm.tsx';
-import { monthParts } from '../../../engine/calendar.ts';
-import { type Invoice, priceChangeDays } from '../../../engine/invoice.ts';
-import type { Stretch } from '../../../engine/invoiceUsage.ts';
-import { isLastResort } from '../../../engine/lastResort.ts';
+import { useLink } from '../../../state/form/LinkForm.tsx';
+import { monthParts } from '../../../engine/basics/calendar.ts';
+import { type Invoice, priceChangeDays } from '../../../engine/invoice/invoice.ts';
+import type { Stretch } from '../../../engine/invoice/metering.ts';
+import { isLastResort } from '../../../engine/lastResort/lastResort.ts';
 import type { Format } from '../../../i18n/format.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { word } from '../../../i18n/wording.ts';
-import { billCheckMessages } from '../../../i18n/messages/billCheck.ts';
+import { billCheckMessages } from '../messages/screen.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
-import { BillLines } from '../../../ui/BillLines.tsx';
+import { BillLines } from '../../../ui/prices/BillLines.tsx';
 import { PrintedFold } from '../../../ui/PrintedFold.tsx';
 
 function conversionText({ kwh, volume }: Stretch, format: Format): string {

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { useLink } from '../../../app/form/LinkForm.tsx';
-import type { Invoice } from '../../../engine/invoice.ts';
+import { useLink } from '../../../state/form/LinkForm.tsx';
+import type { Invoice } from '../../../engine/invoice/invoice.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { billCheckMessages } from '../../../i18n/messages/billCheck.ts';
+import { billCheckMessages } from '../messages/screen.ts';
 import { Note } from '../../../ui/Note.tsx';
 
 /** Stands in for the verdict while the list is only our guess. */

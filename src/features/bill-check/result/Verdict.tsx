@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import type { Invoice } from '../../../engine/invoice.ts';
-import type { Finding } from '../../../engine/invoiceCauses.ts';
+import type { Invoice } from '../../../engine/invoice/invoice.ts';
+import type { Finding } from '../../../engine/invoice/causes.ts';
 import type { Format } from '../../../i18n/format.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { word } from '../../../i18n/wording.ts';
-import { billCheckMessages } from '../../../i18n/messages/billCheck.ts';
-import { causeMessages } from '../../../i18n/messages/invoiceCodes.ts';
+import { billCheckMessages } from '../messages/screen.ts';
+import { causeMessages } from '../messages/invoiceCodes.ts';
 import type { Check } from '../check.ts';
 import { doubtsOf } from './doubts.ts';
 

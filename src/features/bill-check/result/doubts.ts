@@ -1,10 +1,10 @@
-import type { Invoice } from '../../../engine/invoice.ts';
-import { isLastResort, unpricedYearOf } from '../../../engine/lastResort.ts';
-import { referenceReason } from '../../../engine/offer.ts';
-import { lastPossibleDay } from '../../../engine/priceLock.ts';
+import type { Invoice } from '../../../engine/invoice/invoice.ts';
+import { isLastResort, unpricedYearOf } from '../../../engine/lastResort/lastResort.ts';
+import { referenceReason } from '../../../engine/prices/offer.ts';
+import { lastPossibleDay } from '../../../engine/lastResort/priceLock.ts';
 import type { Format } from '../../../i18n/format.ts';
 import { word } from '../../../i18n/wording.ts';
-import { billCheckMessages } from '../../../i18n/messages/billCheck.ts';
+import { billCheckMessages } from '../messages/screen.ts';
 import { dayMessages } from '../../../i18n/messages/days.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
 

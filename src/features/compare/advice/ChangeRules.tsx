@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { useField, useLink } from '../../../app/form/LinkForm.tsx';
-import { nextTariffChange } from '../../../engine/tariffAdvice.ts';
+import { useField, useLink } from '../../../state/form/LinkForm.tsx';
+import { nextTariffChange } from '../../../engine/comparison/tariffAdvice.ts';
 import { useMessages } from '../../../i18n/language.ts';
-import { tariffAdviceMessages } from '../../../i18n/messages/tariffAdvice.ts';
-import { TextField } from '../../../ui/fields.tsx';
+import { tariffAdviceMessages } from '../messages/tariffAdvice.ts';
+import { TextField } from '../../../ui/form/fields.tsx';
 import type { Result } from '../result/result.ts';
 
 export function ChangeRules({ result: { quotes, scenario, format } }: { result: Result }): ReactNode {

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import type { TariffAdvice } from '../../../engine/tariffAdvice.ts';
+import type { TariffAdvice } from '../../../engine/comparison/tariffAdvice.ts';
 import { useMessages } from '../../../i18n/language.ts';
 import { word } from '../../../i18n/wording.ts';
-import { compareMessages } from '../../../i18n/messages/compare.ts';
+import { compareMessages } from '../messages/screen.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
-import { tariffAdviceMessages } from '../../../i18n/messages/tariffAdvice.ts';
+import { tariffAdviceMessages } from '../messages/tariffAdvice.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
-import { PriceAge } from '../../../ui/PriceAge.tsx';
+import { PriceAge } from '../../../ui/prices/PriceAge.tsx';
 import type { Result } from '../result/result.ts';
 
 interface Props {

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import type { ListRules } from '../../../engine/catalogue.ts';
+import type { ListRules } from '../../../engine/basics/catalogue.ts';
 import type { Language } from '../../../i18n/format.ts';
 import { useMessages } from '../../../i18n/language.ts';
 import { word } from '../../../i18n/wording.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
-import { tariffAdviceMessages } from '../../../i18n/messages/tariffAdvice.ts';
+import { tariffAdviceMessages } from '../messages/tariffAdvice.ts';
 import { Fold } from '../../../ui/Fold.tsx';
 import type { Result } from '../result/result.ts';
 

@@ -1,11 +1,11 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { useCatalogue } from '../../../app/environment.ts';
+import { useCatalogue } from '../../../state/useCatalogue.ts';
 import { useMessages } from '../../../i18n/language.ts';
-import { compareMessages } from '../../../i18n/messages/compare.ts';
+import { compareMessages } from '../messages/screen.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { Chart } from '../../../ui/chart/Chart.tsx';
 import { Swatch } from '../../../ui/chart/Swatch.tsx';
-import { optionsOf, Segmented } from '../../../ui/fields.tsx';
+import { optionsOf, Segmented } from '../../../ui/form/fields.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
 import type { Result } from '../result/result.ts';
 import { CHARTS } from './chartData.ts';

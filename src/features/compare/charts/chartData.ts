@@ -1,10 +1,10 @@
 /** The figures of the four charts, all taken from bills. */
-import { standardBands } from '../../../engine/bands.ts';
-import { type Component, componentTotals } from '../../../engine/bill.ts';
-import type { Taxes } from '../../../engine/catalogue.ts';
-import { Decimal, sum } from '../../../engine/money.ts';
-import { type Quote, quoteOffer } from '../../../engine/quote.ts';
-import { compareMessages } from '../../../i18n/messages/compare.ts';
+import { standardBands } from '../../../engine/consumption/bands.ts';
+import { type Component, componentTotals } from '../../../engine/billing/computeBill.ts';
+import type { Taxes } from '../../../engine/basics/catalogue.ts';
+import { Decimal, sum } from '../../../engine/basics/money.ts';
+import { type Quote, quoteOffer } from '../../../engine/prices/quote.ts';
+import { compareMessages } from '../messages/screen.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { type ChartData, COMPONENT_STYLES } from '../../../ui/chart/series.ts';
 import type { Result } from '../result/result.ts';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useFormat } from '../../../i18n/language.ts';
 import type { SheetReading } from '../../../input/measurements/readSheets.ts';
-import { NumberField } from '../../../ui/fields.tsx';
+import { NumberField } from '../../../ui/form/fields.tsx';
 
 interface Props {
   values: string[];

@@ -1,18 +1,18 @@
 import { lazy, type ReactNode, useMemo, useState } from 'react';
-import { useToday } from '../../../app/environment.ts';
-import { savedConsumption } from '../../../app/saved/savedConsumption.ts';
-import { StorageNote } from '../../../app/saved/StorageNote.tsx';
-import { useStore } from '../../../app/saved/store.ts';
+import { useToday } from '../../../state/useCatalogue.ts';
+import { savedConsumption } from '../../../state/saved/savedConsumption.ts';
+import { StorageNote } from '../../../state/saved/StorageNote.tsx';
+import { useStore } from '../../../state/saved/store.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { actionMessages } from '../../../i18n/messages/actions.ts';
-import { ownConsumptionMessages } from '../../../i18n/messages/ownConsumption.ts';
+import { ownConsumptionMessages } from '../messages/ownConsumption.ts';
 import { readMonths, readReadings } from '../../../input/measurements/readSheets.ts';
 import { BLANK_SHEETS, type Sheets } from '../../../input/measurements/sheets.ts';
-import { optionsOf, Segmented } from '../../../ui/fields.tsx';
+import { optionsOf, Segmented } from '../../../ui/form/fields.tsx';
 import { Note } from '../../../ui/Note.tsx';
 import { LazyFold } from '../form/LazyFold.tsx';
 import { Months } from './Months.tsx';
-import { Readings } from './Readings.tsx';
+import { Readings } from './Rows.tsx';
 import { MarksQuestion, UnitField } from './SpellingFields.tsx';
 import { YearResult } from './YearResult.tsx';
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { ownConsumptionMessages } from '../../../i18n/messages/ownConsumption.ts';
+import { ownConsumptionMessages } from '../messages/ownConsumption.ts';
 import { UNIT_SYMBOLS } from '../../../input/consumption.ts';
 import type { Spelling } from '../../../input/measurements/sheets.ts';
-import { optionsOf, SelectField } from '../../../ui/fields.tsx';
+import { optionsOf, SelectField } from '../../../ui/form/fields.tsx';
 import { Note } from '../../../ui/Note.tsx';
 
 interface Props {

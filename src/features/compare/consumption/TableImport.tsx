@@ -2,12 +2,12 @@ import { type ReactNode, useRef, useState } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import { word } from '../../../i18n/wording.ts';
 import { fileMessages } from '../../../i18n/messages/files.ts';
-import { measurementMessages, ownConsumptionMessages } from '../../../i18n/messages/ownConsumption.ts';
+import { measurementMessages, ownConsumptionMessages } from '../messages/ownConsumption.ts';
 import type { Row } from '../../../input/files/table.ts';
-import { fillInWorker } from '../../../input/measurements/fillInWorker.ts';
+import { fillInWorker } from '../../../input/measurements/table/inWorker.ts';
 import type { Sheets } from '../../../input/measurements/sheets.ts';
 import { Note } from '../../../ui/Note.tsx';
-import { TableInput } from '../../../ui/TableInput.tsx';
+import { TableInput } from '../../../ui/files/TableInput.tsx';
 
 interface Props {
   sheets: Sheets;

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { useLink } from '../../../app/form/LinkForm.tsx';
-import type { OwnYear } from '../../../engine/ownYear.ts';
+import { useLink } from '../../../state/form/LinkForm.tsx';
+import type { OwnYear } from '../../../engine/consumption/measuredYear.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { ownConsumptionMessages } from '../../../i18n/messages/ownConsumption.ts';
+import { ownConsumptionMessages } from '../messages/ownConsumption.ts';
 
 /** Puts the year into the link, or takes its profile out again. */
 export function UseYear({ year }: { year: OwnYear }): ReactNode {

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { useLink } from '../../../app/form/LinkForm.tsx';
-import { estimateYearlyKwh, RULE_OF_THUMB_KWH } from '../../../engine/typical.ts';
+import { useLink } from '../../../state/form/LinkForm.tsx';
+import { estimateYearlyKwh, RULE_OF_THUMB_KWH } from '../../../engine/consumption/typicalHomes.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { homeEstimateMessages } from '../../../i18n/messages/homeEstimate.ts';
+import { homeEstimateMessages } from '../messages/homeEstimate.ts';
 import { readNumber } from '../../../input/number.ts';
 import { useDraft } from '../../../ui/drafts.ts';
-import { CheckField, NumberField } from '../../../ui/fields.tsx';
+import { CheckField, NumberField } from '../../../ui/form/fields.tsx';
 
 export default function HomeEstimate(): ReactNode {
   const t = useMessages(homeEstimateMessages);

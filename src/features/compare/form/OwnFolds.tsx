@@ -1,7 +1,7 @@
 import { lazy, type ReactNode } from 'react';
-import { useLink } from '../../../app/form/LinkForm.tsx';
+import { useLink } from '../../../state/form/LinkForm.tsx';
 import { useMessages } from '../../../i18n/language.ts';
-import { compareMessages } from '../../../i18n/messages/compare.ts';
+import { compareMessages } from '../messages/screen.ts';
 import { LazyFold } from './LazyFold.tsx';
 
 const OwnOffers = lazy(() => import('../own/OwnOffers.tsx'));

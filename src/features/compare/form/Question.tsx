@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { ConsumptionField } from '../../../app/form/ConsumptionField.tsx';
-import { CustomerField, ProtectedField } from '../../../app/form/customerFields.tsx';
-import { useLink } from '../../../app/form/LinkForm.tsx';
-import { TYPICAL_KWH } from '../../../engine/typical.ts';
+import { ConsumptionField } from '../../../state/fields/ConsumptionField.tsx';
+import { CustomerField, ProtectedField } from '../../../state/fields/customerFields.tsx';
+import { useLink } from '../../../state/form/LinkForm.tsx';
+import { TYPICAL_KWH } from '../../../engine/consumption/typicalHomes.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { compareMessages } from '../../../i18n/messages/compare.ts';
-import { optionsOf } from '../../../ui/fields.tsx';
+import { compareMessages } from '../messages/screen.ts';
+import { optionsOf } from '../../../ui/form/fields.tsx';
 import { OwnFolds } from './OwnFolds.tsx';
 
 const USUAL_PROFILE = { cooking: 'cooking', hotWater: 'cooking', heating: 'heating' };

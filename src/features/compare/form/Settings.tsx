@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
-import { useCatalogue, useToday } from '../../../app/environment.ts';
-import { ConversionFields, ExciseField, ProfileField, TariffField } from '../../../app/form/fields.tsx';
-import { useField, useFlag, useLink } from '../../../app/form/LinkForm.tsx';
-import { shownAmount } from '../../../app/form/scenario.ts';
-import { addMonths, monthOf, yearOf } from '../../../engine/calendar.ts';
+import { useCatalogue, useToday } from '../../../state/useCatalogue.ts';
+import { ConversionFields, ExciseField, ProfileField, TariffField } from '../../../state/fields/pricingFields.tsx';
+import { useField, useFlag, useLink } from '../../../state/form/LinkForm.tsx';
+import { shownAmount } from '../../../state/form/scenario.ts';
+import { addMonths, monthOf, yearOf } from '../../../engine/basics/calendar.ts';
 import { useMessages } from '../../../i18n/language.ts';
-import { compareMessages } from '../../../i18n/messages/compare.ts';
-import { fieldMessages } from '../../../i18n/messages/fields.ts';
-import { settingsMessages } from '../../../i18n/messages/settings.ts';
-import { CheckField, SelectField, TextField } from '../../../ui/fields.tsx';
-import { MonthField } from '../../../ui/MonthField.tsx';
+import { compareMessages } from '../messages/screen.ts';
+import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
+import { settingsMessages } from '../messages/settings.ts';
+import { CheckField, SelectField, TextField } from '../../../ui/form/fields.tsx';
+import { MonthField } from '../../../ui/form/MonthField.tsx';
 
 export default function Settings(): ReactNode {
   const t = useMessages(settingsMessages);

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { useCatalogue } from '../../../app/environment.ts';
-import { useLink } from '../../../app/form/LinkForm.tsx';
-import { useOwnOffers } from '../../../app/ownOffers.ts';
+import { useCatalogue } from '../../../state/useCatalogue.ts';
+import { useLink } from '../../../state/form/LinkForm.tsx';
+import { useOwnOffers } from '../../../state/useOwnOffers.ts';
 import { savedOffers } from '../../../app/saved/savedOffers.ts';
-import { offersOf } from '../../../engine/offer.ts';
+import { offersOf } from '../../../engine/prices/offer.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { ownOfferMessages } from '../../../i18n/messages/ownOffers.ts';
-import { SelectField } from '../../../ui/fields.tsx';
-import { useCurrentId } from '../../../app/saved/currentOffer.ts';
+import { SelectField } from '../../../ui/form/fields.tsx';
+import { useCurrentId } from '../../../state/saved/currentOffer.ts';
 
 export function CurrentField(): ReactNode {
   const t = useMessages(ownOfferMessages);

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { completeOffer, type OfferTexts, readOfferTexts } from '../../../app/form/offerTexts.ts';
-import type { OwnOffer } from '../../../app/link/ownParameters.ts';
+import { completeOffer, type OfferTexts, readOfferTexts } from '../../../state/form/offerTexts.ts';
+import type { OwnOffer } from '../../../state/link/ownParameters.ts';
 import { useMessages } from '../../../i18n/language.ts';
 import { actionMessages } from '../../../i18n/messages/actions.ts';
 import { ownOfferMessages } from '../../../i18n/messages/ownOffers.ts';

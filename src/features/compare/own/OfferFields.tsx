@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { useLink } from '../../../app/form/LinkForm.tsx';
-import { bindOffer, type OfferForm } from '../../../app/form/offerForm.ts';
-import { RateFields } from '../../../app/form/RateFields.tsx';
-import { MAX_NAME_LENGTH } from '../../../app/link/ownParameters.ts';
+import { useLink } from '../../../state/form/LinkForm.tsx';
+import { bindOffer, type OfferForm } from '../../../state/form/offerForm.ts';
+import { RateFields } from '../../../state/fields/RateFields.tsx';
+import { MAX_NAME_LENGTH } from '../../../state/link/ownParameters.ts';
 import { useMessages } from '../../../i18n/language.ts';
 import { ownOfferMessages } from '../../../i18n/messages/ownOffers.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
-import { NumberField, TextField } from '../../../ui/fields.tsx';
+import { NumberField, TextField } from '../../../ui/form/fields.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
 
 export function OfferFields({ form }: { form: OfferForm }): ReactNode {

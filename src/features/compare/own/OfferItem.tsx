@@ -1,12 +1,12 @@
 import { type ReactNode, useRef } from 'react';
-import { offerTextsOf, type OfferTexts } from '../../../app/form/offerTexts.ts';
-import type { OwnOffer } from '../../../app/link/ownParameters.ts';
+import { offerTextsOf, type OfferTexts } from '../../../state/form/offerTexts.ts';
+import type { OwnOffer } from '../../../state/link/ownParameters.ts';
 import type { SavedOffer } from '../../../app/saved/savedOffers.ts';
-import { Decimal } from '../../../engine/money.ts';
+import { Decimal } from '../../../engine/basics/money.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { actionMessages } from '../../../i18n/messages/actions.ts';
-import { compareMessages } from '../../../i18n/messages/compare.ts';
-import { fieldMessages } from '../../../i18n/messages/fields.ts';
+import { compareMessages } from '../messages/screen.ts';
+import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
 import { ownOfferMessages } from '../../../i18n/messages/ownOffers.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { typedPrice } from '../../../input/price.ts';

@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react';
-import { useToday } from '../../../app/environment.ts';
-import { useLink } from '../../../app/form/LinkForm.tsx';
-import type { OwnOffer } from '../../../app/link/ownParameters.ts';
-import { sharedOffers } from '../../../app/ownOffers.ts';
+import { useToday } from '../../../state/useCatalogue.ts';
+import { useLink } from '../../../state/form/LinkForm.tsx';
+import type { OwnOffer } from '../../../state/link/ownParameters.ts';
+import { sharedOffers } from '../../../state/useOwnOffers.ts';
 import { type SavedOffer, savedOffers } from '../../../app/saved/savedOffers.ts';
-import { useStore } from '../../../app/saved/store.ts';
+import { useStore } from '../../../state/saved/store.ts';
 import { useMessages } from '../../../i18n/language.ts';
 import { actionMessages } from '../../../i18n/messages/actions.ts';
 import { ownOfferMessages } from '../../../i18n/messages/ownOffers.ts';

@@ -1,6 +1,6 @@
-import { MAX_OFFERS } from '../../../app/link/ownParameters.ts';
-import type { Link } from '../../../app/link/parameters.ts';
-import { sharedId, sharedOffers } from '../../../app/ownOffers.ts';
+import { MAX_OFFERS } from '../../../state/link/ownParameters.ts';
+import type { Link } from '../../../state/link/parameters.ts';
+import { sharedId, sharedOffers } from '../../../state/useOwnOffers.ts';
 import type { SavedOffer } from '../../../app/saved/savedOffers.ts';
 
 /** The link with the saved offers written into it, so that whoever opens it sees the same figures. */

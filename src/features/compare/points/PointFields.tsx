@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
-import { ProfileSelect, TariffSelect } from '../../../app/form/fields.tsx';
-import { useLink } from '../../../app/form/LinkForm.tsx';
-import type { PointTexts } from '../../../app/form/pointTexts.ts';
-import { conversionOf } from '../../../app/form/texts.ts';
+import { ProfileSelect, TariffSelect } from '../../../state/fields/pricingFields.tsx';
+import { useLink } from '../../../state/form/LinkForm.tsx';
+import type { PointTexts } from '../../../state/form/pointTexts.ts';
+import { conversionOf } from '../../../state/form/fieldTexts.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { actionMessages } from '../../../i18n/messages/actions.ts';
-import { compareMessages } from '../../../i18n/messages/compare.ts';
-import { fieldMessages } from '../../../i18n/messages/fields.ts';
-import { pointMessages } from '../../../i18n/messages/points.ts';
+import { compareMessages } from '../messages/screen.ts';
+import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
+import { pointMessages } from '../messages/points.ts';
 import { readConsumption } from '../../../input/consumption.ts';
-import { NumberField } from '../../../ui/fields.tsx';
+import { NumberField } from '../../../ui/form/fields.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
 
 interface Props {

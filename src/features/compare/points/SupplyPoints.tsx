@@ -1,12 +1,12 @@
 import { type ReactNode, useRef } from 'react';
-import { useLink } from '../../../app/form/LinkForm.tsx';
-import { joinPoints, type PointTexts, splitPoints } from '../../../app/form/pointTexts.ts';
-import { otherPointsOf } from '../../../app/form/scenario.ts';
-import { MAX_OTHER_POINTS } from '../../../app/link/ownParameters.ts';
-import { REGULATED_BUSINESS_UP_TO_KWH } from '../../../engine/compare.ts';
-import { Decimal, sum } from '../../../engine/money.ts';
+import { useLink } from '../../../state/form/LinkForm.tsx';
+import { joinPoints, type PointTexts, splitPoints } from '../../../state/form/pointTexts.ts';
+import { otherPointsOf } from '../../../state/form/scenario.ts';
+import { MAX_OTHER_POINTS } from '../../../state/link/ownParameters.ts';
+import { REGULATED_BUSINESS_UP_TO_KWH } from '../../../engine/comparison/compare.ts';
+import { Decimal, sum } from '../../../engine/basics/money.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { pointMessages } from '../../../i18n/messages/points.ts';
+import { pointMessages } from '../messages/points.ts';
 import { Note } from '../../../ui/Note.tsx';
 import { PointFields } from './PointFields.tsx';
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { PricedQuote } from '../../../engine/quote.ts';
+import type { PricedQuote } from '../../../engine/prices/quote.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { compareMessages } from '../../../i18n/messages/compare.ts';
-import { BillLines } from '../../../ui/BillLines.tsx';
+import { compareMessages } from '../messages/screen.ts';
+import { BillLines } from '../../../ui/prices/BillLines.tsx';
 
 /** Each supply point has a bill of its own. */
 export default function Explanation({ quote }: { quote: PricedQuote }): ReactNode {

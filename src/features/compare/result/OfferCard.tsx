@@ -1,14 +1,14 @@
 import { lazy, type ReactNode } from 'react';
-import { ViewLink } from '../../../app/ViewLink.tsx';
-import type { Decimal } from '../../../engine/money.ts';
-import type { PricedQuote, Quote } from '../../../engine/quote.ts';
+import { ViewLink } from '../../../state/controls/ViewLink.tsx';
+import type { Decimal } from '../../../engine/basics/money.ts';
+import type { PricedQuote, Quote } from '../../../engine/prices/quote.ts';
 import { useMessages } from '../../../i18n/language.ts';
 import { word } from '../../../i18n/wording.ts';
-import { compareMessages } from '../../../i18n/messages/compare.ts';
+import { compareMessages } from '../messages/screen.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { Swatch } from '../../../ui/chart/Swatch.tsx';
-import { PriceAge } from '../../../ui/PriceAge.tsx';
+import { PriceAge } from '../../../ui/prices/PriceAge.tsx';
 import { LazyFold } from '../form/LazyFold.tsx';
 import type { Result } from './result.ts';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
-import { compareMessages } from '../../../i18n/messages/compare.ts';
+import { compareMessages } from '../messages/screen.ts';
 import { basisOf } from './basisText.ts';
 import { OfferCard } from './OfferCard.tsx';
 import type { Result } from './result.ts';

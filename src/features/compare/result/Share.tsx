@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { LinkContext, useLink } from '../../../app/form/LinkForm.tsx';
+import { LinkContext, useLink } from '../../../state/form/LinkForm.tsx';
 import { savedOffers } from '../../../app/saved/savedOffers.ts';
-import { useStore } from '../../../app/saved/store.ts';
-import { ShareBar } from '../../../app/ShareBar.tsx';
+import { useStore } from '../../../state/saved/store.ts';
+import { ShareBar } from '../../../state/controls/ShareBar.tsx';
 import { useMessages } from '../../../i18n/language.ts';
-import { compareMessages } from '../../../i18n/messages/compare.ts';
-import { CsvButton } from '../../../ui/CsvButton.tsx';
+import { compareMessages } from '../messages/screen.ts';
+import { CsvButton } from '../../../ui/files/CsvButton.tsx';
 import { shareLink } from '../own/shareLink.ts';
 import { csvRows } from './csvRows.ts';
 import type { Result } from './result.ts';

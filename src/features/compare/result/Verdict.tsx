@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { ViewLink } from '../../../app/ViewLink.tsx';
-import { LISTED_PRICES_UP_TO_KWH } from '../../../engine/bands.ts';
-import { REGULATED_BUSINESS_UP_TO_KWH } from '../../../engine/compare.ts';
+import { ViewLink } from '../../../state/controls/ViewLink.tsx';
+import { LISTED_PRICES_UP_TO_KWH } from '../../../engine/consumption/bands.ts';
+import { REGULATED_BUSINESS_UP_TO_KWH } from '../../../engine/comparison/compare.ts';
 import { useMessages } from '../../../i18n/language.ts';
-import { compareMessages } from '../../../i18n/messages/compare.ts';
+import { compareMessages } from '../messages/screen.ts';
 import { Note } from '../../../ui/Note.tsx';
 import type { Result } from './result.ts';
 import type { VerdictText } from './verdictText.ts';

@@ -1,5 +1,5 @@
-import { compareMessages } from '../../../i18n/messages/compare.ts';
-import { fieldMessages } from '../../../i18n/messages/fields.ts';
+import { compareMessages } from '../messages/screen.ts';
+import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import type { Result } from './result.ts';
 

@@ -1,10 +1,10 @@
-import type { Quote } from '../../../engine/quote.ts';
+import type { Quote } from '../../../engine/prices/quote.ts';
 import { word } from '../../../i18n/wording.ts';
-import { compareMessages } from '../../../i18n/messages/compare.ts';
+import { compareMessages } from '../messages/screen.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
-import type { CsvRows } from '../../../ui/csv.ts';
-import { describeAge } from '../../../ui/PriceAge.tsx';
+import type { CsvRows } from '../../../ui/files/csv.ts';
+import { describeAge } from '../../../ui/prices/PriceAge.tsx';
 import { basisOf } from './basisText.ts';
 import type { Result } from './result.ts';
 

@@ -1,6 +1,6 @@
-import type { Amounts } from '../../../engine/bill.ts';
-import type { Comparison } from '../../../engine/compare.ts';
-import type { Quote } from '../../../engine/quote.ts';
+import type { Amounts } from '../../../engine/billing/computeBill.ts';
+import type { Comparison } from '../../../engine/comparison/compare.ts';
+import type { Quote } from '../../../engine/prices/quote.ts';
 import type { Format } from '../../../i18n/format.ts';
 import { offerStyle, type Series } from '../../../ui/chart/series.ts';
 

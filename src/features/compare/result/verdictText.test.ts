@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { bundledCatalogue } from '../../../catalogue/bundled.ts';
-import { compare } from '../../../engine/compare.ts';
-import { typedOffer } from '../../../engine/offer.ts';
+import { compare } from '../../../engine/comparison/compare.ts';
+import { typedOffer } from '../../../engine/prices/offer.ts';
 import { en } from '../../../i18n/format.ts';
 import { resultOf } from './result.ts';
 import { verdictOf } from './verdictText.ts';

@@ -1,8 +1,8 @@
-import type { Decimal } from '../../../engine/money.ts';
-import type { Notice } from '../../../engine/notices.ts';
-import type { PricedQuote } from '../../../engine/quote.ts';
+import type { Decimal } from '../../../engine/basics/money.ts';
+import type { Notice } from '../../../engine/basics/notices.ts';
+import type { PricedQuote } from '../../../engine/prices/quote.ts';
 import { word } from '../../../i18n/wording.ts';
-import { compareMessages } from '../../../i18n/messages/compare.ts';
+import { compareMessages } from '../messages/screen.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import type { Result } from './result.ts';

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import { word } from '../../../i18n/wording.ts';
-import { largeChoices, largeFields } from '../../../i18n/messages/large/fields.ts';
-import { largeProblems } from '../../../i18n/messages/large/problems.ts';
+import { largeChoices, largeFields } from '../messages/labels.ts';
+import { largeProblems } from '../messages/problems.ts';
 import type { Texts } from '../../../input/large/draft.ts';
-import { type Field, MAX_NAME_LENGTH, type Problems } from '../../../input/large/field.ts';
-import type { FieldName } from '../../../input/large/fields.ts';
-import { CheckField, NumberField, SelectField, TextField } from '../../../ui/fields.tsx';
+import { type Field, MAX_NAME_LENGTH, type Problems } from '../../../input/large/readFields.ts';
+import type { FieldName } from '../../../input/large/fieldRules.ts';
+import { CheckField, NumberField, SelectField, TextField } from '../../../ui/form/fields.tsx';
 
 export interface Form<Name extends FieldName> {
   fields: Record<Name, Field>;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
-import { largeMessages } from '../../../i18n/messages/large/screen.ts';
+import { largeMessages } from '../messages/screen.ts';
 import { Note } from '../../../ui/Note.tsx';
 
 interface Props {

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { isDay } from '../../../engine/calendar.ts';
+import { isDay } from '../../../engine/basics/calendar.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { word } from '../../../i18n/wording.ts';
-import { largeFields } from '../../../i18n/messages/large/fields.ts';
-import { largeProblems } from '../../../i18n/messages/large/problems.ts';
+import { largeFields } from '../messages/labels.ts';
+import { largeProblems } from '../messages/problems.ts';
 import type { Texts } from '../../../input/large/draft.ts';
-import { readField } from '../../../input/large/field.ts';
-import { SERIES_FIELDS, type SeriesName } from '../../../input/large/fields.ts';
-import { CheckField, NumberField } from '../../../ui/fields.tsx';
+import { readField } from '../../../input/large/readFields.ts';
+import { SERIES_FIELDS, type SeriesName } from '../../../input/large/fieldRules.ts';
+import { CheckField, NumberField } from '../../../ui/form/fields.tsx';
 
 interface Props {
   name: SeriesName;

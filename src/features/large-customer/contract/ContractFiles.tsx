@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
-import { useToday } from '../../../app/environment.ts';
+import { useToday } from '../../../state/useCatalogue.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { contractFormMessages } from '../../../i18n/messages/large/contractForm.ts';
-import { contractFileProblems } from '../../../i18n/messages/large/problems.ts';
+import { contractFormMessages } from '../messages/contractForm.ts';
+import { contractFileProblems } from '../messages/problems.ts';
 import { bytesOf } from '../../../input/files/decode.ts';
 import {
   type ContractFileProblem,
@@ -11,9 +11,9 @@ import {
   toContractFile,
 } from '../../../input/large/contractFile.ts';
 import { BLANK_CONTRACT, type ContractDraft } from '../../../input/large/draft.ts';
-import { exampleContract } from '../../../input/large/example.ts';
-import { download } from '../../../ui/download.ts';
-import { FileButton } from '../../../ui/FileButton.tsx';
+import { exampleContract } from '../common/exampleDrafts.ts';
+import { download } from '../../../ui/files/download.ts';
+import { FileButton } from '../../../ui/files/FileButton.tsx';
 import { Note } from '../../../ui/Note.tsx';
 import { Example } from '../common/Example.tsx';
 import { openContract } from './edits.ts';

@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo } from 'react';
 import { termOf } from '../../../engine/large/contract.ts';
 import { useMessages } from '../../../i18n/language.ts';
-import { contractFormMessages } from '../../../i18n/messages/large/contractForm.ts';
-import { refusalMessages } from '../../../i18n/messages/large/problems.ts';
-import { largeMessages } from '../../../i18n/messages/large/screen.ts';
+import { contractFormMessages } from '../messages/contractForm.ts';
+import { refusalMessages } from '../messages/problems.ts';
+import { largeMessages } from '../messages/screen.ts';
 import type { ContractDraft } from '../../../input/large/draft.ts';
 import { readContract } from '../../../input/large/readContract.ts';
 import { Fold } from '../../../ui/Fold.tsx';
@@ -17,7 +17,7 @@ import { ContractFiles } from './ContractFiles.tsx';
 import { IndexEditor } from './IndexEditor.tsx';
 import { PointsEditor } from './PointsEditor.tsx';
 import { Shelf } from './Shelf.tsx';
-import { TableImport } from './TableImport.tsx';
+import { TableImport } from './ContractTable.tsx';
 import { TermsEditor } from './TermsEditor.tsx';
 import { VolumeEditor } from './VolumeEditor.tsx';
 

@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from 'react';
-import type { Period } from '../../../engine/calendar.ts';
+import type { Period } from '../../../engine/basics/calendar.ts';
 import { INDEX_SERIES, type IndexSeries } from '../../../engine/large/contract.ts';
 import { useMessages } from '../../../i18n/language.ts';
-import { contractFormMessages } from '../../../i18n/messages/large/contractForm.ts';
-import { largeFields } from '../../../i18n/messages/large/fields.ts';
+import { contractFormMessages } from '../messages/contractForm.ts';
+import { largeFields } from '../messages/labels.ts';
 import type { ContractDraft } from '../../../input/large/draft.ts';
 import { indexMonths } from '../../../input/large/template.ts';
-import { SelectField } from '../../../ui/fields.tsx';
+import { SelectField } from '../../../ui/form/fields.tsx';
 import { SeriesFields } from '../common/SeriesFields.tsx';
 import { editContract } from './edits.ts';
 import { usePage, withEntered } from './usePage.tsx';

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
-import { contractFormMessages } from '../../../i18n/messages/large/contractForm.ts';
+import { contractFormMessages } from '../messages/contractForm.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import type { Texts } from '../../../input/large/draft.ts';
-import type { Problems } from '../../../input/large/field.ts';
-import { POINT_FIELDS } from '../../../input/large/fields.ts';
+import type { Problems } from '../../../input/large/readFields.ts';
+import { POINT_FIELDS } from '../../../input/large/fieldRules.ts';
 import { Fold } from '../../../ui/Fold.tsx';
 import { DraftFields, type Form } from '../common/DraftFields.tsx';
 import { editPoint } from './edits.ts';

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import { actionMessages } from '../../../i18n/messages/actions.ts';
-import { contractFormMessages } from '../../../i18n/messages/large/contractForm.ts';
+import { contractFormMessages } from '../messages/contractForm.ts';
 import type { ContractDraft } from '../../../input/large/draft.ts';
 import { Fold } from '../../../ui/Fold.tsx';
 import { editShelf, openContract } from './edits.ts';

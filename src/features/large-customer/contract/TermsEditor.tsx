@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { monthOf, type Period } from '../../../engine/calendar.ts';
+import { monthOf, type Period } from '../../../engine/basics/calendar.ts';
 import { evaluationYears } from '../../../engine/large/evaluation.ts';
 import { useFormat } from '../../../i18n/language.ts';
 import type { ContractDraft } from '../../../input/large/draft.ts';
-import type { Problems } from '../../../input/large/field.ts';
-import { TERM_FIELDS } from '../../../input/large/fields.ts';
+import type { Problems } from '../../../input/large/readFields.ts';
+import { TERM_FIELDS } from '../../../input/large/fieldRules.ts';
 import { DraftFields, type Form } from '../common/DraftFields.tsx';
 import { SeriesFields } from '../common/SeriesFields.tsx';
 import { editTexts } from './edits.ts';

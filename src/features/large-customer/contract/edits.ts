@@ -1,8 +1,8 @@
 /** Changes to the saved contract. */
-import { largeCustomer } from '../../../app/saved/largeCustomer.ts';
+import { largeCustomer } from '../../../state/saved/largeCustomer.ts';
 import { formats } from '../../../i18n/wording.ts';
 import { BLANK_CONTRACT, type ContractDraft, type PointDraft } from '../../../input/large/draft.ts';
-import { exampleContract } from '../../../input/large/example.ts';
+import { exampleContract } from '../common/exampleDrafts.ts';
 
 export function editContract(change: (draft: ContractDraft) => Partial<ContractDraft>): void {
   largeCustomer.update((data) => ({ ...data, contract: { ...data.contract, ...change(data.contract) } }));

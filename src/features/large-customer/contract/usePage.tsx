@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
-import { SelectField } from '../../../ui/fields.tsx';
+import { SelectField } from '../../../ui/form/fields.tsx';
 
 /** Shows a long series one year or one month at a time: the dates of that page, and the list that turns it. */
 export function usePage(dates: readonly string[], by: 'year' | 'month'): [shown: string[], select: ReactNode] {

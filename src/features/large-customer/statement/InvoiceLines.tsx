@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { monthOf, monthsFrom } from '../../../engine/calendar.ts';
+import { monthOf, monthsFrom } from '../../../engine/basics/calendar.ts';
 import type { ContractPoint } from '../../../engine/large/contract.ts';
 import type { PointMonth } from '../../../engine/large/invoices.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { statementMessages } from '../../../i18n/messages/large/statement.ts';
-import { BillLines } from '../../../ui/BillLines.tsx';
+import { statementMessages } from '../messages/statement.ts';
+import { BillLines } from '../../../ui/prices/BillLines.tsx';
 import { ShortList } from '../common/ShortList.tsx';
 import { gapTexts } from './gapTexts.ts';
 

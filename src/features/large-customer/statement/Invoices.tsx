@@ -1,14 +1,14 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import type { Month } from '../../../engine/calendar.ts';
+import type { Month } from '../../../engine/basics/calendar.ts';
 import type { ContractPoint } from '../../../engine/large/contract.ts';
 import type { PointMonth } from '../../../engine/large/invoices.ts';
 import type { Statement } from '../../../engine/large/statement.ts';
 import { totalOf, type Totals } from '../../../engine/large/totals.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { statementMessages } from '../../../i18n/messages/large/statement.ts';
+import { statementMessages } from '../messages/statement.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { monthsOf } from '../../../input/large/template.ts';
-import { SelectField } from '../../../ui/fields.tsx';
+import { SelectField } from '../../../ui/form/fields.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
 import { Table } from '../../../ui/Table.tsx';
 import { PointSelect } from '../common/PointSelect.tsx';

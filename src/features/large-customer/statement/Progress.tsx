@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
-import { statementMessages } from '../../../i18n/messages/large/statement.ts';
+import { statementMessages } from '../messages/statement.ts';
 
 /** Keeps its place when idle, so that the fields below do not jump at each keystroke. */
 export function Progress({ done }: { done: number | undefined }): ReactNode {

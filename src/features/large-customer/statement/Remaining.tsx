@@ -2,10 +2,10 @@ import { type ReactNode, useState } from 'react';
 import type { Statement } from '../../../engine/large/statement.ts';
 import { totalOf } from '../../../engine/large/totals.ts';
 import { useMessages } from '../../../i18n/language.ts';
-import { statementMessages } from '../../../i18n/messages/large/statement.ts';
-import { BillLines } from '../../../ui/BillLines.tsx';
+import { statementMessages } from '../messages/statement.ts';
+import { BillLines } from '../../../ui/prices/BillLines.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
-import { Figure } from '../common/Figure.tsx';
+import { Figure } from '../common/NetAndGross.tsx';
 import { PointSelect } from '../common/PointSelect.tsx';
 
 /** What an early end leaves to pay. */

@@ -3,10 +3,10 @@ import { termOf } from '../../../engine/large/contract.ts';
 import { INFERRED_GAS_OIL_BASE } from '../../../engine/large/formulas.ts';
 import type { Statement } from '../../../engine/large/statement.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { statementMessages } from '../../../i18n/messages/large/statement.ts';
+import { statementMessages } from '../messages/statement.ts';
 import { Announcement } from '../../../ui/Announcement.tsx';
 import { Note } from '../../../ui/Note.tsx';
-import { Figure } from '../common/Figure.tsx';
+import { Figure } from '../common/NetAndGross.tsx';
 import { ShortList } from '../common/ShortList.tsx';
 import { gapTexts } from './gapTexts.ts';
 

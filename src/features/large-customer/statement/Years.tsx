@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import type { Contract } from '../../../engine/large/contract.ts';
 import { CORRIDOR_TOP, type Evaluation } from '../../../engine/large/evaluation.ts';
 import type { Statement } from '../../../engine/large/statement.ts';
-import { type Decimal, ZERO } from '../../../engine/money.ts';
+import { type Decimal, ZERO } from '../../../engine/basics/money.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { statementMessages } from '../../../i18n/messages/large/statement.ts';
-import { BillLines } from '../../../ui/BillLines.tsx';
+import { statementMessages } from '../messages/statement.ts';
+import { BillLines } from '../../../ui/prices/BillLines.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
 
 interface YearProps {

@@ -1,9 +1,9 @@
-import { monthParts, yearOf } from '../../../engine/calendar.ts';
+import { monthParts, yearOf } from '../../../engine/basics/calendar.ts';
 import { termOf } from '../../../engine/large/contract.ts';
 import { CORRIDOR_TOP } from '../../../engine/large/evaluation.ts';
 import type { ContractMonth, Statement } from '../../../engine/large/statement.ts';
 import type { Format } from '../../../i18n/format.ts';
-import { statementMessages } from '../../../i18n/messages/large/statement.ts';
+import { statementMessages } from '../messages/statement.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { type ChartData, type ChartRow, COMPONENT_STYLES } from '../../../ui/chart/series.ts';
 

@@ -1,8 +1,8 @@
-import { addMonths, type Month, yearOf } from '../../../engine/calendar.ts';
+import { addMonths, type Month, yearOf } from '../../../engine/basics/calendar.ts';
 import type { Gap } from '../../../engine/large/contract.ts';
 import type { Format } from '../../../i18n/format.ts';
-import { largeFields } from '../../../i18n/messages/large/fields.ts';
-import { statementMessages } from '../../../i18n/messages/large/statement.ts';
+import { largeFields } from '../messages/labels.ts';
+import { statementMessages } from '../messages/statement.ts';
 
 /** One text for each series and point, with its months as runs. The gaps come in the order of their months. */
 export function gapTexts(gaps: readonly Gap[], format: Format): string[] {

@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
-import { useCatalogue } from '../../../app/environment.ts';
+import { useCatalogue } from '../../../state/useCatalogue.ts';
 import type { Contract } from '../../../engine/large/contract.ts';
 import { type Statement, statementSteps } from '../../../engine/large/statement.ts';
-import { citeContract } from '../../../i18n/largeCitations.ts';
+import { citeContract } from '../citations.ts';
 import { runSteps } from './runSteps.ts';
 
 /** Each report of progress renders the screen again, so it comes in tenths. */

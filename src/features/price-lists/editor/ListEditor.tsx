@@ -1,20 +1,20 @@
 import { type ReactNode, type SyntheticEvent, useState } from 'react';
-import { useCatalogue, useToday } from '../../../app/environment.ts';
-import type { Day } from '../../../engine/calendar.ts';
-import type { PriceList } from '../../../engine/catalogue.ts';
-import { vatRateOn } from '../../../engine/taxes.ts';
+import { useCatalogue, useToday } from '../../../state/useCatalogue.ts';
+import type { Day } from '../../../engine/basics/calendar.ts';
+import type { PriceList } from '../../../engine/basics/catalogue.ts';
+import { vatRateOn } from '../../../engine/prices/taxes.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { actionMessages } from '../../../i18n/messages/actions.ts';
-import { importMessages } from '../../../i18n/messages/importing.ts';
+import { importMessages } from '../messages/importing.ts';
 import { doubtsAbout } from '../../../input/priceList/doubts.ts';
 import { applyEdits, type Edits, MAX_NAME_LENGTH } from '../../../input/priceList/draft.ts';
 import type { Remark } from '../../../input/priceList/found.ts';
-import { CheckField, TextField } from '../../../ui/fields.tsx';
+import { CheckField, TextField } from '../../../ui/form/fields.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
 import { markCorrections } from '../import/references.ts';
 import { ScheduleTotals } from '../ScheduleTables.tsx';
-import { DayField } from './DayField.tsx';
-import type { Bind } from './fields.ts';
+import { DayField } from './ValidFromField.tsx';
+import type { Bind } from './asPrinted.ts';
 import { Remarks } from './Remarks.tsx';
 import { ScheduleFields } from './ScheduleFields.tsx';
 

@@ -1,10 +1,10 @@
 import { Fragment, type ReactNode } from 'react';
-import type { RateTable } from '../../../engine/catalogue.ts';
+import type { RateTable } from '../../../engine/basics/catalogue.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { priceListMessages } from '../../../i18n/messages/priceLists.ts';
+import { priceListMessages } from '../messages/screen.ts';
 import { rateField } from '../../../input/priceList/draft.ts';
-import { NumberField } from '../../../ui/fields.tsx';
-import { asPrinted, type Bind } from './fields.ts';
+import { NumberField } from '../../../ui/form/fields.tsx';
+import { asPrinted, type Bind } from './asPrinted.ts';
 
 interface Props {
   title: string;

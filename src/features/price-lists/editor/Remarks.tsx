@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import { word } from '../../../i18n/wording.ts';
-import { importRemarks } from '../../../i18n/messages/importFindings.ts';
-import { importMessages } from '../../../i18n/messages/importing.ts';
+import { importRemarks } from '../messages/importFindings.ts';
+import { importMessages } from '../messages/importing.ts';
 import type { Remark } from '../../../input/priceList/found.ts';
 import { Note } from '../../../ui/Note.tsx';
 

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import type { RateTable, Schedule } from '../../../engine/catalogue.ts';
+import type { RateTable, Schedule } from '../../../engine/basics/catalogue.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { importMessages } from '../../../i18n/messages/importing.ts';
-import { priceListMessages } from '../../../i18n/messages/priceLists.ts';
+import { importMessages } from '../messages/importing.ts';
+import { priceListMessages } from '../messages/screen.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { limitField, type Problems, tableField, untilField } from '../../../input/priceList/draft.ts';
-import { NumberField, TextField } from '../../../ui/fields.tsx';
+import { NumberField, TextField } from '../../../ui/form/fields.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
-import { type Bind, hasProblem } from './fields.ts';
+import { type Bind, hasProblem } from './asPrinted.ts';
 import { RateFields } from './RateFields.tsx';
 
 interface Props {

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { importMessages } from '../../../i18n/messages/importing.ts';
+import { importMessages } from '../messages/importing.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import type { Column } from '../../../input/priceList/found.ts';
 import { Table } from '../../../ui/Table.tsx';
-import { asPrinted } from '../editor/fields.ts';
+import { asPrinted } from '../editor/asPrinted.ts';
 import { useMeanings } from './useMeanings.ts';
 
 export function PrintedFigures({ columns }: { columns: readonly Column[] }): ReactNode {

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import { word } from '../../../i18n/wording.ts';
-import { importAnswers, importProblems, importQuestions } from '../../../i18n/messages/importFindings.ts';
-import { importMessages } from '../../../i18n/messages/importing.ts';
-import type { Answers, Assembly } from '../../../input/priceList/assemble.ts';
+import { importAnswers, importProblems, importQuestions } from '../messages/importFindings.ts';
+import { importMessages } from '../messages/importing.ts';
+import type { Answers, Assembly } from '../../../input/priceList/assemble/assemble.ts';
 import type { FoundTable, Meaning } from '../../../input/priceList/found.ts';
 import { Fold } from '../../../ui/Fold.tsx';
 import { Note } from '../../../ui/Note.tsx';

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import { fileMessages } from '../../../i18n/messages/files.ts';
-import { importMessages } from '../../../i18n/messages/importing.ts';
+import { importMessages } from '../messages/importing.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { type FoundTable, kindOf, type Meaning } from '../../../input/priceList/found.ts';
-import { isOpen, isUsed } from '../../../input/priceList/prices.ts';
-import { onlyOne } from '../../../input/priceList/words.ts';
+import { isOpen, isUsed } from '../../../input/priceList/assemble/prices.ts';
+import { onlyOne } from '../../../input/priceList/find/words.ts';
 import { Fold } from '../../../ui/Fold.tsx';
 import { Choice } from './Choice.tsx';
 import { ColumnFields } from './ColumnFields.tsx';

@@ -1,11 +1,11 @@
-import type { PriceList, Taxes } from '../../../engine/catalogue.ts';
+import type { PriceList, Taxes } from '../../../engine/basics/catalogue.ts';
 import type { OnProgress, Row } from '../../../input/files/table.ts';
-import type { Answers } from '../../../input/priceList/assemble.ts';
+import type { Answers } from '../../../input/priceList/assemble/assemble.ts';
 import type { Edits } from '../../../input/priceList/draft.ts';
-import { type FindProblem, findPrices } from '../../../input/priceList/find.ts';
+import { type FindProblem, findPrices } from '../../../input/priceList/find/find.ts';
 import type { Findings } from '../../../input/priceList/found.ts';
-import { type JsonProblem, readListJson } from '../../../input/priceList/json.ts';
-import type { Origin } from '../../../ui/TableInput.tsx';
+import { type JsonProblem, readListJson } from '../../../catalogue/listJson.ts';
+import type { Origin } from '../../../ui/files/TableInput.tsx';
 
 export interface PendingDocument {
   findings: Findings;

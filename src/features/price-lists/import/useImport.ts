@@ -1,11 +1,11 @@
 import { useRef, useState } from 'react';
-import { useCatalogue } from '../../../app/environment.ts';
-import type { PriceList } from '../../../engine/catalogue.ts';
+import { useCatalogue } from '../../../state/useCatalogue.ts';
+import type { PriceList } from '../../../engine/basics/catalogue.ts';
 import type { Row } from '../../../input/files/table.ts';
-import type { FindProblem } from '../../../input/priceList/find.ts';
-import type { JsonProblem } from '../../../input/priceList/json.ts';
+import type { FindProblem } from '../../../input/priceList/find/find.ts';
+import type { JsonProblem } from '../../../catalogue/listJson.ts';
 import { useDraft } from '../../../ui/drafts.ts';
-import type { Origin } from '../../../ui/TableInput.tsx';
+import type { Origin } from '../../../ui/files/TableInput.tsx';
 import { putList, withNewId } from '../saved/lists.ts';
 import { type Pending, readImport } from './pending.ts';
 

@@ -1,11 +1,11 @@
 import { type ReactNode, useRef } from 'react';
-import { useCatalogue } from '../../../app/environment.ts';
-import type { PriceList } from '../../../engine/catalogue.ts';
+import { useCatalogue } from '../../../state/useCatalogue.ts';
+import type { PriceList } from '../../../engine/basics/catalogue.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { actionMessages } from '../../../i18n/messages/actions.ts';
-import { importMessages } from '../../../i18n/messages/importing.ts';
+import { importMessages } from '../messages/importing.ts';
 import type { Edits } from '../../../input/priceList/draft.ts';
-import { download } from '../../../ui/download.ts';
+import { download } from '../../../ui/files/download.ts';
 import { useDraft } from '../../../ui/drafts.ts';
 import { ListEditor } from '../editor/ListEditor.tsx';
 import { OfferLists } from '../OfferLists.tsx';

@@ -1,7 +1,7 @@
 /** Saved lists, and their way to and from the files of `tariffs/`. */
-import { importedLists } from '../../../app/saved/importedLists.ts';
-import { monthOf } from '../../../engine/calendar.ts';
-import type { PriceList } from '../../../engine/catalogue.ts';
+import { importedLists } from '../../../state/saved/importedLists.ts';
+import { monthOf } from '../../../engine/basics/calendar.ts';
+import type { PriceList } from '../../../engine/basics/catalogue.ts';
 import { sk } from '../../../i18n/format.ts';
 import { plain } from '../../../input/plain.ts';
 

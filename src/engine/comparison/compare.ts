@@ -1,0 +1,68 @@
+import { LISTED_PRICES_UP_TO_KWH } from '../consumption/bands.ts';
+import { type Month, monthParts, monthsFrom } from '../basics/calendar.ts';
+import type { Catalogue } from '../basics/catalogue.ts';
+import { type Decimal, sum } from '../basics/money.ts';
+import { type Offer, offersOf } from '../prices/offer.ts';
+import type { PricedQuote, Quote } from '../prices/quote.ts';
+import { resolveScenario, type Scenario, type ScenarioInput } from '../consumption/scenario.ts';
+import { quotePoints, type SupplyPoint } from './supplyPoints.ts';
+
+/** Zákon 250/2012 § 2 k) point 4: a business this small, over all its points, can ask for a regulated price. */
+export const REGULATED_BUSINESS_UP_TO_KWH = '100000';
+
+/** What the lists cannot show this customer. */
+export type Advice = 'individual-prices' | 'regulated-price-on-request' | 'aided-price-unknown';
+
+export interface Comparison {
+  /** Of the first supply point. */
+  scenario: Scenario;
+  /** Of every supply point. */
+  points: Scenario[];
+  totalKwh: Decimal;
+  months: Month[];
+  /** Available offers, then last resort, then references; within each, cheapest first and unpriced last. */
+  quotes: Quote[];
+  /** The priced offers that this customer can have, cheapest first. Nothing else may be called cheapest. */
+  ranking: PricedQuote[];
+  advice: Advice[];
+}
+
+const STANDING_ORDER = { available: 0, emergency: 1, reference: 2 };
+
+function byStandingThenPrice(a: Quote, b: Quote): number {
+  const byPrice = a.bill && b.bill ? a.bill.gross.comparedTo(b.bill.gross) : Number(!a.bill) - Number(!b.bill);
+  const archivesLast = Number(a.freshness === 'archive') - Number(b.freshness === 'archive');
+  return STANDING_ORDER[a.standing] - STANDING_ORDER[b.standing] || archivesLast || byPrice;
+}
+
+function adviceFor(points: readonly Scenario[], totalKwh: Decimal): Advice[] {
+  const scenario = points[0]!;
+  if (points.some(({ yearlyKwh }) => yearlyKwh.gt(LISTED_PRICES_UP_TO_KWH))) return ['individual-prices'];
+  if (scenario.customer === 'household') return scenario.protected ? ['aided-price-unknown'] : [];
+  return totalKwh.lte(REGULATED_BUSINESS_UP_TO_KWH) ? ['regulated-price-on-request'] : [];
+}
+
+/** Prices every offer of the catalogue, and the visitor's own, for twelve calendar months at each supply point. */
+export function compare(
+  catalogue: Catalogue,
+  input: ScenarioInput,
+  ownOffers: readonly Offer[] = [],
+  otherPoints: readonly SupplyPoint[] = [],
+): Comparison {
+  const scenario = resolveScenario(catalogue, input);
+  const others = otherPoints.map(({ yearlyKwh, tariff, profile }) => ({ ...input, yearlyKwh, tariff, profile }));
+  const points = [scenario, ...others.map((other) => resolveScenario(catalogue, other))];
+  const totalKwh = sum(points.map((point) => point.yearlyKwh));
+  const quotes = [...offersOf(catalogue), ...ownOffers]
+    .map((offer) => quotePoints(catalogue.taxes, offer, points))
+    .sort(byStandingThenPrice);
+  return {
+    scenario,
+    points,
+    totalKwh,
+    months: monthParts(monthsFrom(scenario.start, 12)).map((part) => part.month),
+    quotes,
+    ranking: quotes.filter((quote): quote is PricedQuote => quote.standing === 'available' && quote.bill !== null),
+    advice: adviceFor(points, totalKwh),
+  };
+}

@@ -1,0 +1,78 @@
+/** The agreed tariff against the one that matches the consumption, within one offer. */
+import { groupOf, matchingBand, scheduleFor } from '../consumption/bands.ts';
+import { type Bill, computeBill } from '../billing/computeBill.ts';
+import { addMonths, type Day, firstDayOf, isDay, monthOf, monthsFrom } from '../basics/calendar.ts';
+import { ANY_TARIFF, type Taxes } from '../basics/catalogue.ts';
+import { type Decimal, ONE, sum } from '../basics/money.ts';
+import type { Offer } from '../prices/offer.ts';
+import { datedRates, type PricedQuote, quoteOffer } from '../prices/quote.ts';
+import type { Scenario } from '../consumption/scenario.ts';
+
+export interface BreakEven {
+  /** Yearly, not rounded. */
+  kwh: Decimal;
+  /** The tariff that is cheaper above it. */
+  cheaperAbove: string;
+}
+
+export interface TariffOption {
+  tariff: string;
+  bill: Bill;
+  /** Against the band of the consumption. Going above a tariff's band can bring a surcharge that `bill` lacks. */
+  fit: 'below-band' | 'matching' | 'above-band';
+}
+
+export interface TariffAdvice {
+  /** The offer, priced at the agreed tariff. */
+  quote: PricedQuote;
+  agreed: TariffOption;
+  /** The matching tariff; where that is the agreed one, its neighbours. No break-even: the costs never meet. */
+  alternatives: (TariffOption & { breakEven?: BreakEven })[];
+}
+
+/** A tariff's unrounded yearly cost as fees + rate × kWh, read off the bill for one kWh. */
+function costLine(taxes: Taxes, offer: Offer, scenario: Scenario, tariff: string): Record<'fees' | 'rate', Decimal> {
+  const year = { ...monthsFrom(scenario.start, 12), kwh: ONE };
+  const { periods } = datedRates(taxes, offer, { ...scenario, tariff: groupOf(tariff) }, year);
+  const { lines } = computeBill([{ ...year, weights: scenario.weights, per: 'year' }], periods);
+  const cost = (kind: string): Decimal =>
+    sum(lines.filter((line) => line.kind === kind).map(({ quantity, rate }) => quantity.times(rate)));
+  return { fees: cost('fee'), rate: cost('energy') };
+}
+
+function breakEven(taxes: Taxes, offer: Offer, scenario: Scenario, one: string, other: string): BreakEven | undefined {
+  const [a, b] = [costLine(taxes, offer, scenario, one), costLine(taxes, offer, scenario, other)];
+  const kwh = b.fees.minus(a.fees).div(a.rate.minus(b.rate));
+  return kwh.isFinite() && kwh.gt(0) ? { kwh, cheaperAbove: a.rate.lt(b.rate) ? one : other } : undefined;
+}
+
+/** Nothing for an offer that has no tariffs of its own, or no price at the agreed one. */
+export function tariffAdvice(taxes: Taxes, offer: Offer, scenario: Scenario): TariffAdvice | undefined {
+  const quote = quoteOffer(taxes, offer, scenario);
+  const { bands } = scheduleFor(quote.list, scenario.customer);
+  if (!quote.bill || bands[0]!.tariff === ANY_TARIFF) return undefined;
+
+  const band = matchingBand(bands, scenario.yearlyKwh);
+  const matching = band ? bands.indexOf(band) : bands.length;
+  const at = scenario.tariff ? bands.findIndex(({ tariff }) => groupOf(tariff) === scenario.tariff) : matching;
+  const optionAt = (index: number): TariffOption | undefined => {
+    const tariff = bands[index]?.tariff;
+    const priced = tariff && quoteOffer(taxes, offer, { ...scenario, tariff: groupOf(tariff) });
+    const fit = index === matching ? 'matching' : index < matching ? 'below-band' : 'above-band';
+    return priced && priced.bill ? { tariff, bill: priced.bill, fit } : undefined;
+  };
+
+  const agreed = optionAt(at);
+  if (!agreed) return undefined;
+  const alternatives = (at === matching ? [at - 1, at + 1] : [matching])
+    .flatMap((index) => optionAt(index) ?? [])
+    .map((option) => ({ ...option, breakEven: breakEven(taxes, offer, scenario, agreed.tariff, option.tariff) }));
+  return { quote, agreed, alternatives };
+}
+
+/** SPP 2011 list 4.3, ZSE 3.6: once twelve months have passed since the tariff was set or last changed. */
+export function nextTariffChange(lastChange: Day): Day {
+  const month = addMonths(monthOf(lastChange), 12);
+  const sameDate = month + lastChange.slice(7);
+  return isDay(sameDate) ? sameDate : firstDayOf(addMonths(month, 1));
+}

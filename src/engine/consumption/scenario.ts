@@ -1,0 +1,75 @@
+import { GROUP_LIMITS_KWH } from './bands.ts';
+import { addMonths, type Day, isDay, isMonth, type Month, monthOf } from '../basics/calendar.ts';
+import { type Catalogue, CUSTOMER_KINDS, type CustomerKind, PROFILE_NAMES, type ProfileName } from '../basics/catalogue.ts';
+import { Decimal, type DecimalValue, figureOf } from '../basics/money.ts';
+import type { MonthlyWeights } from './spreadOverDays.ts';
+
+export const MAX_YEARLY_KWH = '100000000000';
+
+export interface ScenarioInput {
+  /** The date in Bratislava. The engine reads no clock. */
+  today: Day;
+  yearlyKwh: DecimalValue;
+  /** By default a household. */
+  customer?: CustomerKind;
+  /** A household with energopomoc, or a listed social business or shared boiler room. */
+  protected?: boolean;
+  /** For a business whose use is exempt. Households always are. */
+  exciseExempt?: boolean;
+  /** A named profile, or twelve weights from January. By default `cooking` in group 1 and `heating` above it. */
+  profile?: ProfileName | readonly DecimalValue[];
+  /** The first of the twelve months compared. By default next month. */
+  start?: Month;
+  /** A day whose lists and taxes are held throughout (by default today), or `history` for those of each day. */
+  prices?: Day;
+  /** The agreed group, 1–8. By default each list's matching band. */
+  tariff?: number;
+}
+
+export interface Scenario extends Required<Omit<ScenarioInput, 'yearlyKwh' | 'profile' | 'tariff'>> {
+  yearlyKwh: Decimal;
+  profile: ProfileName | 'own';
+  weights: MonthlyWeights;
+  tariff?: number;
+}
+
+function check(holds: boolean, field: keyof ScenarioInput, expected: string): void {
+  if (!holds) throw new RangeError(`${field} must be ${expected}`);
+}
+
+function weightsOf(catalogue: Catalogue, profile: NonNullable<ScenarioInput['profile']>): MonthlyWeights {
+  const named = typeof profile === 'string';
+  check(named ? PROFILE_NAMES.includes(profile) : profile.length === 12, 'profile', 'a profile name or 12 weights');
+  const weights = named
+    ? catalogue.profiles.weights[profile].map(figureOf)
+    : profile.map((weight) => new Decimal(weight));
+  const usable = weights.every((weight) => weight.isFinite() && !weight.isNegative());
+  check(usable, 'profile', 'weights of zero or more');
+  return weights;
+}
+
+/** Fills in the defaults. Throws a RangeError that names the field when one makes no sense. */
+export function resolveScenario(catalogue: Catalogue, input: ScenarioInput): Scenario {
+  const { today, tariff, customer = 'household' } = input;
+  check(typeof today === 'string' && isDay(today), 'today', 'a date like 2026-12-17');
+  const { start = addMonths(monthOf(today), 1), prices = today } = input;
+  const yearlyKwh = new Decimal(input.yearlyKwh);
+  check(yearlyKwh.gte(0) && yearlyKwh.lte(MAX_YEARLY_KWH), 'yearlyKwh', `between 0 and ${MAX_YEARLY_KWH}`);
+  check(CUSTOMER_KINDS.includes(customer), 'customer', CUSTOMER_KINDS.join(' or '));
+  check(isMonth(start), 'start', 'a month like 2027-01');
+  check(prices === 'history' || isDay(prices), 'prices', 'a date or "history"');
+  check(tariff === undefined || GROUP_LIMITS_KWH[tariff - 1] !== undefined, 'tariff', 'a group from 1 to 8');
+  const profile = input.profile ?? (yearlyKwh.lte(GROUP_LIMITS_KWH[0]) ? 'cooking' : 'heating');
+  return {
+    today,
+    yearlyKwh,
+    customer,
+    protected: input.protected ?? false,
+    exciseExempt: input.exciseExempt ?? false,
+    profile: typeof profile === 'string' ? profile : 'own',
+    weights: weightsOf(catalogue, profile),
+    start,
+    prices,
+    tariff,
+  };
+}

@@ -1,0 +1,95 @@
+import { expect, it } from 'vitest';
+import { bundledCatalogue } from '../../catalogue/bundled.ts';
+import cases from './lastResort.cases.json';
+import { lastResort } from './lastResort.ts';
+import { depositDueDay, earliestEnd, lastResortSteps } from './deadlines.ts';
+import { typedOffer } from '../prices/offer.ts';
+import { lastPossibleDay } from './priceLock.ts';
+import { contractAfter, yearToBeat } from './switchingRefund.ts';
+
+const { taxes, daysOfRest, lists } = bundledCatalogue;
+const run = (from, to, input = {}, catalogue = bundledCatalogue) =>
+  lastResort(catalogue, { today: '2026-12-17', yearlyKwh: '15000', ...input }, { from, to });
+const own = (more = {}) => typedOffer({ id: 'own', name: 'Own', fee: '7.22', energy: '0.0594', ...more });
+const energyRates = ({ bill }, name) =>
+  bill.lines.filter(({ component, kind }) => component === name && kind === 'energy').map(({ rate }) => `${rate}`);
+
+// Results of an independent exact-fraction calculator.
+it.each(cases)('matches the reference for a $link.customer from $link.from', ({ link, figures }) => {
+  const { from, to, kwh, customer, profile } = link;
+  const supply = run(from, to, { yearlyKwh: kwh, customer, profile, protected: link.protected === '1' });
+  expect({
+    'last-day': supply.period.to,
+    net: supply.bill.net.toFixed(2),
+    gross: supply.bill.gross.toFixed(2),
+    'gross-if-repriced': supply.repriced.gross.toFixed(2),
+    refund: link.ownRate && contractAfter(taxes, supply, own()).refund.toFixed(2),
+  }).toEqual(figures);
+});
+
+it.each([
+  ['2026-07-01', '2026-12-31'],
+  ['2026-03-31', '2026-09-30'],
+  ['2026-08-28', '2027-02-27'],
+  ['2026-08-29', '2027-02-28'],
+  ['2027-08-29', '2028-02-28'],
+  ['2027-08-30', '2028-02-29'],
+  ['2026-12-31', '2027-06-30'],
+])('ends supply that began on %s on %s', (from, last) => expect(lastPossibleDay(from)).toBe(last));
+
+it('refuses a start before the first list, an end before the start, and one day over six months', () => {
+  expect(run('2026-02-28')).toEqual({ code: 'before-first-list', firstDay: '2026-03-01' });
+  expect(run('2026-06-10', '2026-06-09')).toEqual({ code: 'ends-before-start' });
+  expect(run('2026-06-10', '2026-12-10')).toEqual({ code: 'over-six-months', lastDay: '2026-12-09' });
+  expect(run('2026-06-10', '2026-06-10').bill).toBeDefined();
+});
+
+it('has no price above the last band', () => {
+  expect(run('2026-06-01', undefined, { yearlyKwh: '641401' })).toMatchObject({ code: 'no-band' });
+});
+
+it('keeps the trader’s rate of March and passes May’s transport rate through', () => {
+  expect(energyRates(run('2026-04-30'), 'trader')).toEqual(['0.0377']);
+  expect(energyRates(run('2026-04-30'), 'transport')).toEqual(['0.00688', '0.00753']);
+});
+
+it('resets the trader’s rate on 1 January to the list then in force, and locks it again', () => {
+  const [march, may] = ['2026-03-01', '2026-05-01'].map((day) => lists.find(({ validFrom }) => validFrom === day));
+  const later = [
+    { ...march, validFrom: '2026-11-01' },
+    { ...may, validFrom: '2027-02-01' },
+  ];
+  const supply = run('2026-10-01', undefined, {}, { ...bundledCatalogue, lists: [...lists, ...later] });
+  const lines = supply.bill.lines.filter(({ component, kind }) => component === 'trader' && kind === 'energy');
+  expect(lines.map(({ rate, to }) => `${rate} ${to}`)).toEqual(['0.0507 2026-12-31', '0.0377 2027-03-31']);
+});
+
+it('names the year for which no list is held', () => {
+  expect(run('2026-07-01').unpricedYear).toBeUndefined();
+  expect(run('2026-07-02').unpricedYear).toBe(2027);
+});
+
+it('bases the deposit on six months even for someone who leaves early', () => {
+  expect(run('2026-05-01', '2026-05-31').maxDeposit.toFixed(2)).toBe('276.29');
+});
+
+it('leaves a sign-up bonus out of the refund and counts it in the first year', () => {
+  const contract = contractAfter(taxes, run('2026-05-01'), own({ once: ['-50'] }));
+  expect(contract.refund.toFixed(2)).toBe('19.45');
+  // (86.64 + 891.00 − 50) × 1.23 = 1 141.00
+  expect(yearToBeat(contract).toFixed(2)).toBe('1121.55');
+});
+
+it('dates the notice for an end on a Sunday from the Friday before', () => {
+  const steps = lastResortSteps(daysOfRest, run('2026-04-20', '2026-05-10'));
+  expect(Object.fromEntries(steps.map(({ code, day }) => [code, day]))).toMatchObject({
+    'post-notice': '2026-05-04',
+    'deliver-notice': '2026-05-07',
+    'household-after': '2026-05-11',
+  });
+});
+
+it('counts notice and the deposit in working days over Easter', () => {
+  expect(earliestEnd(daysOfRest, '2026-04-02')).toEqual({ byHand: '2026-04-07', byPost: '2026-04-10' });
+  expect(depositDueDay(daysOfRest, '2026-04-02')).toBe('2026-04-13');
+});

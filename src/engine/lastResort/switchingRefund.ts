@@ -1,0 +1,60 @@
+/** Last resort against the contract that follows it. */
+import type { Bill, RatePeriod } from '../billing/computeBill.ts';
+import { addDays, addMonths, monthOf } from '../basics/calendar.ts';
+import type { Taxes } from '../basics/catalogue.ts';
+import { billShareOfYear, type LastResort } from './lastResort.ts';
+import { Decimal, roundToCent, ZERO } from '../basics/money.ts';
+import type { Offer } from '../prices/offer.ts';
+import { datedRates, type PricedQuote, quoteOffer } from '../prices/quote.ts';
+import type { Scenario } from '../consumption/scenario.ts';
+
+export interface Contract {
+  /** Its first twelve calendar months after last resort, with one-off amounts. */
+  year: PricedQuote;
+  /** The days and kWh of last resort at the contract's price. */
+  bill: Bill;
+  /** The same for all six months. */
+  fullTerm: Bill;
+  /** Paid if this contract is signed with the supplier of last resort. */
+  refund: Decimal;
+  /** With VAT, against staying for all six months. Negative where last resort is the cheaper. */
+  savedByLeaving: Decimal;
+}
+
+/** DPI terms 6.6: half of what last resort cost above the contract that follows it. */
+export function switchingRefund(lastResort: Bill, contract: Bill): Decimal {
+  return roundToCent(Decimal.max(lastResort.gross.minus(contract.gross), 0).div(2));
+}
+
+/** An offer at the price in force on the day after last resort. Nothing where this customer cannot have it. */
+export function contractAfter(taxes: Taxes, supply: LastResort, offer: Offer): Contract | undefined {
+  const { period } = supply;
+  const start = addMonths(monthOf(period.to), 1);
+  const scenario: Scenario = { ...supply.scenario, start, prices: addDays(period.to, 1) };
+  const year = quoteOffer(taxes, offer, scenario);
+  // A sign-up bonus is no part of the price that the refund is measured against.
+  const recurring = { ...offer, once: [], lists: [year.list] };
+  const prices = year.list.validFrom > scenario.prices ? year.list.validFrom : scenario.prices;
+  const [held] = datedRates(taxes, recurring, { ...scenario, prices }, { ...period, kwh: supply.bill.kwh }).periods;
+  if (!year.bill || year.standing !== 'available' || !held) return undefined;
+
+  const billFor = (rates: readonly RatePeriod[]): Bill =>
+    billShareOfYear(
+      scenario,
+      rates.map((rate) => ({ ...rate, charges: held.charges })),
+    );
+  const bill = billFor(supply.rates);
+  const fullTerm = billFor(supply.fullTermRates);
+  return {
+    year,
+    bill,
+    fullTerm,
+    refund: scenario.customer === 'household' ? switchingRefund(supply.bill, bill) : ZERO,
+    savedByLeaving: supply.fullTerm.gross.minus(supply.bill.gross).minus(fullTerm.gross.minus(bill.gross)),
+  };
+}
+
+/** With VAT: what another supplier's first year must stay under to beat this contract and its refund. */
+export function yearToBeat({ year, refund }: Contract): Decimal {
+  return year.bill.gross.minus(refund);
+}

@@ -1,0 +1,48 @@
+import type { CustomerKind, ListComponent, PriceList, RateTable, Schedule } from '../basics/catalogue.ts';
+import { Decimal } from '../basics/money.ts';
+
+export interface RateChange {
+  customer: CustomerKind;
+  component: ListComponent;
+  cap: boolean;
+  kind: 'fee' | 'energy';
+  /** The tariffs whose rate moved in just this way. */
+  tariffs: string[];
+  /** Missing where only the other version has the rate. */
+  before?: Decimal;
+  after?: Decimal;
+}
+
+type Cell = Omit<RateChange, 'tariffs' | 'before' | 'after'> & { tariff: string; rate: Decimal };
+
+function cellsOfTable({ customer, cap }: Schedule, table: RateTable): Cell[] {
+  return Object.entries(table.rates).flatMap(([tariff, rates]) =>
+    (['fee', 'energy'] as const).flatMap((kind) => {
+      const rate = rates[kind];
+      if (rate === undefined) return [];
+      return { customer, component: table.component, cap: table === cap, kind, tariff, rate: new Decimal(rate) };
+    }),
+  );
+}
+
+function cellsOf({ schedules }: PriceList): Map<string, Cell> {
+  const cells = schedules.flatMap((schedule) =>
+    [...schedule.tables, ...(schedule.cap ? [schedule.cap] : [])].flatMap((table) => cellsOfTable(schedule, table)),
+  );
+  return new Map(cells.map((cell) => [[cell.customer, cell.component, cell.cap, cell.kind, cell.tariff].join(), cell]));
+}
+
+/** Every rate that differs between two versions of an offer. */
+export function listChanges(earlier: PriceList, later: PriceList): RateChange[] {
+  const [old, current] = [cellsOf(earlier), cellsOf(later)];
+  const changes = new Map<string, RateChange>();
+  for (const [key, { customer, component, cap, kind, tariff }] of new Map([...old, ...current])) {
+    const [before, after] = [old.get(key)?.rate, current.get(key)?.rate];
+    if (before && after?.eq(before)) continue;
+    const move = [customer, component, cap, kind, before, after].join();
+    const change = changes.get(move) ?? { customer, component, cap, kind, tariffs: [], before, after };
+    change.tariffs.push(tariff);
+    changes.set(move, change);
+  }
+  return [...changes.values()];
+}

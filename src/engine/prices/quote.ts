@@ -1,0 +1,121 @@
+/** One offer, priced for the twelve months of a scenario. */
+import { type Bill, type BillMonth, computeBill, type RatePeriod } from '../billing/computeBill.ts';
+import { type Day, inForceOn, monthParts, monthsFrom, type Period, splitAt } from '../basics/calendar.ts';
+import type { PriceList, Taxes } from '../basics/catalogue.ts';
+import { type Billed, type ListPrice, listPrice } from './listPrice.ts';
+import { isNoPrice, type NoPrice, type Notice, uniqueNotices } from '../basics/notices.ts';
+import {
+  type Freshness,
+  freshnessOf,
+  type Offer,
+  type ReferenceReason,
+  referenceReason,
+  type Standing,
+} from './offer.ts';
+import type { Scenario } from '../consumption/scenario.ts';
+import { taxChangeDays, withTaxes } from './taxes.ts';
+import { networkNotice, onceCharges, typedNotices, withNetwork } from './typedPrice.ts';
+
+interface QuoteBase {
+  offer: Offer;
+  /** The latest list used; without a price, the one nearest to the dates asked for. */
+  list: PriceList;
+  standing: Standing;
+  referenceReason?: ReferenceReason;
+  freshness: Freshness;
+  /** The months that are priced on all their days. */
+  months: BillMonth[];
+  /** Where this is the sum over several supply points, the quote of each. */
+  points?: Quote[];
+}
+
+export interface PricedQuote extends QuoteBase {
+  bill: Bill;
+  tariff: string | null;
+  notices: Notice[];
+}
+
+export interface UnpricedQuote extends QuoteBase {
+  bill: null;
+  reason: NoPrice;
+}
+
+export type Quote = PricedQuote | UnpricedQuote;
+
+export type PricedPeriod = RatePeriod & Omit<ListPrice, 'charges'>;
+export type Gap = Period & NoPrice;
+
+/** A list that the visitor brought for the months ahead is held although it starts after the price date. */
+function listFor({ lists, own }: Offer, { prices }: Scenario, billed: Billed, day: Day): PriceList | undefined {
+  const ahead = own === 'imported' && prices !== 'history' && lists[0]!.validFrom <= billed.to;
+  return inForceOn(lists, day) ?? (ahead ? lists[0] : undefined);
+}
+
+function ratesOn(taxes: Taxes, offer: Offer, scenario: Scenario, billed: Billed, day: Day) {
+  const list = listFor(offer, scenario, billed, day);
+  if (!list) return { code: 'not-in-force', firstDay: offer.lists[0]!.validFrom } satisfies NoPrice;
+  const listed = listPrice(list, scenario, billed);
+  if (isNoPrice(listed)) return listed;
+  const price = offer.networkFrom ? withNetwork(listed, offer.networkFrom, scenario, billed) : listed;
+  if (isNoPrice(price)) return price;
+  const notices = [...typedNotices(offer, price, scenario.today), ...price.notices];
+  if (list.networkFrom) notices.push(networkNotice(list.networkFrom, scenario.today));
+  if (list.validFrom > day) notices.push({ code: 'starts-later', firstDay: list.validFrom });
+  const taxed = withTaxes(price.charges, taxes, scenario, day);
+  return isNoPrice(taxed) ? taxed : { ...price, ...taxed, notices };
+}
+
+/** An offer's rates over a billing period in which `kwh` is taken, on the scenario's price basis. */
+export function datedRates(
+  taxes: Taxes,
+  offer: Offer,
+  scenario: Scenario,
+  billed: Period & Billed,
+): { periods: PricedPeriod[]; gaps: Gap[] } {
+  const history = scenario.prices === 'history';
+  const changes = history ? [...offer.lists.map((list) => list.validFrom), ...taxChangeDays(taxes)] : [];
+  const periods: PricedPeriod[] = [];
+  const gaps: Gap[] = [];
+  for (const piece of splitAt(billed, changes)) {
+    const rates = ratesOn(taxes, offer, scenario, billed, history ? piece.from : scenario.prices);
+    if (isNoPrice(rates)) gaps.push({ ...piece, ...rates });
+    else periods.push({ ...piece, ...rates });
+  }
+  const [first] = periods;
+  if (first) first.charges = [...first.charges, ...onceCharges(offer)];
+  return { periods, gaps };
+}
+
+export function quoteOffer(taxes: Taxes, offer: Offer, scenario: Scenario): Quote {
+  const { yearlyKwh: kwh, weights, prices } = scenario;
+  const year = monthsFrom(scenario.start, 12);
+  const { periods, gaps } = datedRates(taxes, offer, scenario, { ...year, kwh });
+  const bill = computeBill([{ ...year, kwh, weights, per: 'year' }], periods);
+
+  const list = inForceOn(offer.lists, prices === 'history' ? year.to : prices) ?? offer.lists[0]!;
+  const used = [list, ...periods.map((period) => period.list)];
+  const reason = used.map((version) => referenceReason(version, scenario)).find(Boolean);
+  const standing = list.kind === 'last-resort' ? 'emergency' : reason ? 'reference' : 'available';
+  const base = {
+    offer,
+    list,
+    standing,
+    referenceReason: reason,
+    freshness: freshnessOf(offer, list, scenario.today),
+  } as const;
+
+  const [gap] = gaps;
+  if (gap) {
+    const unpriced = new Set(gaps.flatMap(monthParts).map((part) => part.month));
+    return {
+      ...base,
+      bill: null,
+      reason: gap,
+      months: bill.months.filter(({ month }) => !unpriced.has(month)),
+    };
+  }
+  const notices = uniqueNotices(periods.flatMap((period) => period.notices));
+  const newer = prices !== 'history' && offer.lists.find(({ validFrom }) => validFrom > list.validFrom);
+  if (newer) notices.push({ code: 'newer-list', firstDay: newer.validFrom });
+  return { bill, months: bill.months, tariff: periods.at(-1)!.tariff, notices, ...base };
+}

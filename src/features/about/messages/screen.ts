@@ -1,0 +1,43 @@
+import { defineMessages } from '../../../i18n/wording.ts';
+
+export const aboutMessages = defineMessages({
+  sk: {
+    operator: 'Kto stránku prevádzkuje',
+    noOperator: 'Prevádzkovateľ tejto kópie svoje údaje zatiaľ neuviedol.',
+    ownerUnreadable: 'Údaje o prevádzkovateľovi sa nepodarilo načítať.',
+    suppliers: 'Ktorých dodávateľov porovnávame',
+    suppliersText: (names: string) => `Len týchto: ${names}. Nie je to celý trh; inú ponuku si môžete zadať sami.`,
+    order: 'Ako radíme ponuky',
+    orderText:
+      'Najprv ceny dostupné pre vás, od najnižšej ročnej sumy. Potom posledná inštancia a nakoniec ceny len na porovnanie. Archív, cenník pre iných odberateľov ani poslednú inštanciu nikdy neodporúčame.',
+    updated: 'Aké staré sú ceny',
+    updatedText: (day: string) =>
+      `Súbor s cenníkmi vznikol ${day}; neznamená to, že ich v ten deň niekto overil u dodávateľov.`,
+    privacy: 'Aké údaje zbierame',
+    privacyText:
+      'Žiadne. Nemáme účty, cookies ani meranie návštevnosti a počítame priamo vo vašom prehliadači. Zadané čísla sú v adrese stránky, takže ich vidí ten, komu pošlete odkaz, a pri otvorení odkazu aj server.',
+    error: 'Našli ste chybu?',
+    errorText: 'Skopírujte odkaz na svoj výpočet a spolu so sumou, ktorú ste čakali, ho pošlite prevádzkovateľovi.',
+    noContact: 'Kontakt hľadajte na webe, z ktorého ste sem prišli.',
+  },
+  en: {
+    operator: 'Who runs this site',
+    noOperator: 'The operator of this copy has not given their details yet.',
+    ownerUnreadable: 'The operator’s details could not be loaded.',
+    suppliers: 'Which suppliers we cover',
+    suppliersText: (names) =>
+      `Only these: ${names}. That is not the whole market; you can enter any other offer yourself.`,
+    order: 'How offers are ordered',
+    orderText:
+      'Prices open to you come first, from the lowest yearly total. Then last resort, and finally prices for reference only. We never recommend an archive, another customer’s list or last resort.',
+    updated: 'How old the prices are',
+    updatedText: (day) =>
+      `The file of price lists was made on ${day}; that does not mean that anyone checked them with the suppliers on that day.`,
+    privacy: 'What we collect',
+    privacyText:
+      'Nothing. There are no accounts, cookies or analytics, and the calculation runs in your browser. Your figures are in the page’s address, so whoever gets your link sees them, as does the server when the link is opened.',
+    error: 'Found an error?',
+    errorText: 'Copy the link to your calculation and send it to the operator with the amount that you expected.',
+    noContact: 'Look for a contact on the site that brought you here.',
+  },
+});

@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+import { useCatalogue } from '../../../state/useCatalogue.ts';
+import { type IndividualSupply, largestDeposit } from '../../../engine/large/individual.ts';
+import { depositDueDay } from '../../../engine/lastResort/deadlines.ts';
+import { isNoPrice } from '../../../engine/basics/notices.ts';
+import { areVerified } from '../../../engine/basics/workingDays.ts';
+import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { citeSupply } from '../citations.ts';
+import { supplyMessages } from '../messages/lastResort.ts';
+import type { SupplyReading } from '../../../input/large/readSupply.ts';
+import { Fold } from '../../../ui/Fold.tsx';
+import { DraftFields } from '../common/DraftFields.tsx';
+import { Figure } from '../common/NetAndGross.tsx';
+import type { SupplyFormState } from './SupplyForm.tsx';
+
+interface Props {
+  form: SupplyFormState;
+  supply: IndividualSupply;
+  values: SupplyReading['values'];
+}
+
+export function Deposit({ form, supply, values: { depositRate, depositAskedOn } }: Props): ReactNode {
+  const t = useMessages(supplyMessages);
+  const format = useFormat();
+  const { taxes, daysOfRest } = useCatalogue();
+  const deposit = largestDeposit(supply, depositRate ?? supply.traderRate, taxes, citeSupply);
+  if (isNoPrice(deposit)) return null;
+  const due = depositAskedOn && depositDueDay(daysOfRest, depositAskedOn);
+  return (
+    <section className="card space-y-3 pb-1 sm:pb-2">
+      <h2>{t.deposit}</h2>
+      {!form.problems.depositRate && <Figure name="deposit" amounts={deposit} />}
+      <p className="text-sm text-muted">{t.depositText}</p>
+      {due && (
+        <p data-figure="deposit-due" data-value={due} className="font-medium">
+          {t.depositDue(format.day(due))} {!areVerified(daysOfRest, [depositAskedOn, due]) && t.unverified}
+        </p>
+      )}
+      <Fold title={t.depositSettings} openWhen={Boolean(form.problems.depositRate)}>
+        <DraftFields form={form} names={['depositAskedOn', 'depositRate']} />
+      </Fold>
+    </section>
+  );
+}

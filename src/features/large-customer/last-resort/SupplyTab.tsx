@@ -1,0 +1,77 @@
+import type { ReactNode } from 'react';
+import { useCatalogue } from '../../../state/useCatalogue.ts';
+import { formerRegulatedAtZse, individualLastResort, tariffGroupOf } from '../../../engine/large/individual.ts';
+import { Decimal } from '../../../engine/basics/money.ts';
+import { isNoPrice } from '../../../engine/basics/notices.ts';
+import { useMessages } from '../../../i18n/language.ts';
+import { word } from '../../../i18n/wording.ts';
+import { citeSupply } from '../citations.ts';
+import { largeMessages } from '../messages/screen.ts';
+import { supplyMessages } from '../messages/lastResort.ts';
+import { noticeMessages } from '../../../i18n/messages/notices.ts';
+import type { SupplyDraft } from '../../../input/large/draft.ts';
+import { supplyFieldsFor } from '../../../input/large/fieldRules.ts';
+import { readSupply } from '../../../input/large/readSupply.ts';
+import { Example } from '../common/Example.tsx';
+import { Faults } from '../common/Faults.tsx';
+import { Deposit } from './Deposit.tsx';
+import { FormerRegulatedCard } from './FormerRegulatedCard.tsx';
+import { SupplyCost } from './SupplyCost.tsx';
+import { SupplyForm, type SupplyFormState } from './SupplyForm.tsx';
+import { SupplyMonths } from './SupplyMonths.tsx';
+import { useSupplyDraft } from './useSupplyDraft.ts';
+
+export function SupplyTab({ saved }: { saved: SupplyDraft }): ReactNode {
+  const t = useMessages(supplyMessages);
+  const notices = useMessages(noticeMessages);
+  const { result } = useMessages(largeMessages);
+  const catalogue = useCatalogue();
+  const editor = useSupplyDraft(saved);
+  const { draft } = editor;
+  const { supply, values, problems, period, faults } = readSupply(draft, catalogue.profiles);
+  const form: SupplyFormState = {
+    fields: supplyFieldsFor(draft.texts),
+    texts: draft.texts,
+    problems,
+    onChange: (name, text) => editor.set('texts', name, text),
+  };
+  const priced = supply && individualLastResort(supply, catalogue.taxes, citeSupply);
+  const months = priced && !isNoPrice(priced) ? priced : undefined;
+  const { storageRate, zseTransportRate, yearlyKwh } = values;
+  const zse =
+    supply && storageRate && !problems.zseTransportRate
+      ? formerRegulatedAtZse(
+          supply,
+          { storageRate, transportRate: zseTransportRate ?? supply.transportRate },
+          catalogue,
+          citeSupply,
+        )
+      : undefined;
+  const group = yearlyKwh && !problems.yearlyKwh && tariffGroupOf(new Decimal(yearlyKwh));
+  return (
+    <>
+      <p>{t.intro}</p>
+      <Example shown={draft.invented} onToggle={editor.toggleExample} />
+      <div className="grid items-start gap-4 md:grid-cols-2">
+        <SupplyForm form={form} editor={editor} period={period} />
+        <div className="min-w-0 space-y-4">
+          <section aria-label={result} className="card space-y-3">
+            {group && (
+              <p data-figure="group" data-value={group} className="badge">
+                {t.group(group)}
+              </p>
+            )}
+            <Faults faults={faults} />
+            {priced && isNoPrice(priced) && <p>{word(notices, priced)}</p>}
+            {supply && months && <SupplyCost supply={supply} months={months} />}
+          </section>
+          {months && <FormerRegulatedCard form={form} zse={zse} lastResort={months} />}
+        </div>
+      </div>
+      {months && (
+        <SupplyMonths months={months} zse={zse && !isNoPrice(zse) ? zse.months : undefined} invented={draft.invented} />
+      )}
+      {supply && <Deposit form={form} supply={supply} values={values} />}
+    </>
+  );
+}

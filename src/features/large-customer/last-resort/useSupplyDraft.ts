@@ -1,0 +1,44 @@
+import { useMemo } from 'react';
+import { useToday } from '../../../state/useCatalogue.ts';
+import { useLink } from '../../../state/form/LinkForm.tsx';
+import { largeCustomer } from '../../../state/saved/largeCustomer.ts';
+import { useFormat } from '../../../i18n/language.ts';
+import { BLANK_SUPPLY, type SupplyDraft } from '../../../input/large/draft.ts';
+import { exampleSupply } from '../common/exampleDrafts.ts';
+import { isLarge } from '../../../input/large/readSupply.ts';
+
+export interface SupplyEditor {
+  draft: SupplyDraft;
+  set: (part: 'texts' | 'measuredKwh' | 'traderRates', name: string, text: string) => void;
+  toggleExample: () => void;
+}
+
+/** The saved draft, which starts today and takes a large consumption from the link once for each new value. */
+export function useSupplyDraft(saved: SupplyDraft): SupplyEditor {
+  const today = useToday();
+  const format = useFormat();
+  const { kwh } = useLink().link;
+  return useMemo(() => {
+    function started(draft: SupplyDraft): SupplyDraft {
+      const fresh = kwh && isLarge(kwh) && kwh !== draft.texts.linkedKwh && !draft.invented;
+      return {
+        ...draft,
+        texts: { from: today, ...draft.texts, ...(fresh && { yearlyKwh: format.typed(kwh), linkedKwh: kwh }) },
+      };
+    }
+    return {
+      draft: started(saved),
+      set: (part, name, text) =>
+        largeCustomer.update((data) => {
+          const draft = started(data.supply);
+          return { ...data, supply: { ...draft, [part]: { ...draft[part], [name]: text } } };
+        }),
+      toggleExample: () =>
+        largeCustomer.update(({ supply, ownSupply = BLANK_SUPPLY, editedExample, ...data }) =>
+          supply.invented
+            ? { ...data, supply: ownSupply, editedExample: supply }
+            : { ...data, supply: editedExample ?? exampleSupply(format), ownSupply: supply },
+        ),
+    };
+  }, [saved, kwh, today, format]);
+}

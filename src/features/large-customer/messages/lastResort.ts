@@ -1,0 +1,74 @@
+import { defineMessages } from '../../../i18n/wording.ts';
+
+export const supplyMessages = defineMessages({
+  sk: {
+    title: 'Váš odber a sadzby',
+    intro:
+      'Ak váš dodávateľ skončí, najviac šesť mesiacov vám dodáva SPP. Sadzby za prepravu a obchodníka vám oznámi, distribučné určuje ÚRSO.',
+    settings: 'Jednotky, koniec dodávky a daň',
+    byMonth: 'Nameraná spotreba a sadzby po mesiacoch',
+    group: (group: number) => `Tarifná skupina ${group}`,
+    cost: (period: string) => `Posledná inštancia, ${period}`,
+    basis:
+      'Zo sadzieb, ktoré ste zadali. Kde nie je nameraná spotreba, delíme ročnú na mesiace podľa nášho modelu; váhy SPP sa môžu líšiť.',
+    converted: (rate: string) => `Sadzba za kapacitu po prepočte: ${rate} za jednotku denného maxima.`,
+    nominate:
+      'Denné maximum je aspoň 100 000 m³, preto musíte SPP vopred nahlasovať plánovaný odber, teda nominovať (bod 7.1).',
+    noNomination:
+      'Plánovaný odber vopred nahlasovať (nominovať) nemusíte. Treba to až od denného maxima 100 000 m³ (bod 7.1).',
+    months: 'Mesačné faktúry a preddavky',
+    monthsNote:
+      'Preddavok pokrýva očakávanú spotrebu mesiaca (body 8.5 a 8.6). Rozdiel oproti faktúre doplatíte; záporný vám vrátia (bod 8.7).',
+    advance: 'Preddavok s DPH',
+    settlement: 'Rozdiel',
+    deposit: 'Zábezpeka',
+    depositText:
+      'Toľko môže SPP najviac žiadať ako zábezpeku: odhad nákladov za celých šesť mesiacov. Smie to len z dôvodov v bode 9.1, napríklad pri dlhoch, exekúcii či konkurze. Zložiť ju treba do 5 pracovných dní od odoslania výzvy (bod 9.2).',
+    depositDue: (day: string) => `Zložte ju do ${day}.`,
+    unverified: 'Sviatky v tomto roku nemáme overené.',
+    depositSettings: 'Výzva a sadzba na výpočet',
+    zse: 'ZSE, bývalé tarify S9 a S10',
+    zseText:
+      'Len pre zákazníkov ZSE, ktorí počas zmluvy stratili nárok na regulovanú cenu: cena obchodníka z tarify M8 a k nej vaše sieťové poplatky. Distribúciu počítame rovnakú ako pri poslednej inštancii.',
+    zseNeeds: 'Doplňte sadzbu za skladovanie a uvidíte obe ceny vedľa seba.',
+    zseDifference: (amount: string) => `Oproti poslednej inštancii ${amount} bez DPH za rovnaké dni a spotrebu.`,
+    zseNet: 'ZSE bez DPH',
+    lastResort: 'Posledná inštancia',
+    file: 'posledna-instancia-velkoodber',
+  },
+  en: {
+    title: 'Your supply and rates',
+    intro:
+      'If your supplier fails, SPP supplies you for up to six months. It tells you the transport and trader’s rates; the regulator, ÚRSO, sets distribution.',
+    settings: 'Units, end of supply and tax',
+    byMonth: 'Measured gas and rates by month',
+    group: (group) => `Tariff group ${group}`,
+    cost: (period) => `Last resort, ${period}`,
+    basis:
+      'From the rates that you entered. Where no gas is measured, we split the year into months by our model; SPP’s weights may differ.',
+    converted: (rate) => `The capacity rate once converted: ${rate} for each unit of the daily maximum.`,
+    nominate:
+      'The daily maximum is at least 100,000 m³, so you must tell SPP your planned volumes in advance, that is nominate (clause 7.1).',
+    noNomination:
+      'You need not announce (nominate) planned volumes. That starts at a daily maximum of 100,000 m³ (clause 7.1).',
+    months: 'Monthly bills and advances',
+    monthsNote:
+      'An advance covers the month’s expected gas (clauses 8.5 and 8.6). You pay the difference to the bill, or get a negative one back (clause 8.7).',
+    advance: 'Advance with VAT',
+    settlement: 'Difference',
+    deposit: 'Deposit',
+    depositText:
+      'The most that SPP may ask as a deposit: the estimated cost of six whole months. It needs one of the grounds in clause 9.1, such as debts, enforcement or bankruptcy. It is due 5 working days after the demand is sent (clause 9.2).',
+    depositDue: (day) => `Pay it by ${day}.`,
+    unverified: 'We have not verified this year’s holidays.',
+    depositSettings: 'The demand and its rate',
+    zse: 'ZSE, former tariffs S9 and S10',
+    zseText:
+      'Only for ZSE’s customers who lost the right to a regulated price during their contract: the trader’s price of tariff M8 plus your network charges. We take distribution to be the same as under last resort.',
+    zseNeeds: 'Add the storage rate to see both prices side by side.',
+    zseDifference: (amount) => `Against last resort, ${amount} without VAT for the same days and gas.`,
+    zseNet: 'ZSE without VAT',
+    lastResort: 'Last resort',
+    file: 'last-resort-large-customer',
+  },
+});

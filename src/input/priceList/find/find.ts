@@ -1,0 +1,117 @@
+/** From the rows of a document to its price tables and everything that it says about them. */
+import type { Taxes } from '../../../engine/basics/catalogue.ts';
+import { Decimal } from '../../../engine/basics/money.ts';
+import type { OnProgress, Row } from '../../files/table.ts';
+import { isWithVat } from '../arithmetic.ts';
+import { blocksOf } from './blocks.ts';
+import { settleColumns } from './columns.ts';
+import type { Findings, FoundTable, Label, Meaning, Remark } from '../found.ts';
+import { limitsIn } from './limits.ts';
+import { excerptOf, type Line, linesOf, rejoined } from './rows/lines.ts';
+import { firstDaysIn, includesExcise, leavesOutNetwork, vatNoteIn, vatPercentIn } from './statements.ts';
+import { type RawTable, tablesOf } from './tables.ts';
+
+export type FindProblem = { code: 'no-prices' | 'too-many-prices' };
+
+const ROWS_PER_SLICE = 200;
+/** Several times what the longest list that we know holds. */
+const MAX = { prices: 1500, tables: 60, columns: 40 };
+const TITLE_LINES = 5;
+
+/** Lets the page respond between the steps through a long document. */
+const pause = (): Promise<void> => new Promise((resume) => setTimeout(resume));
+
+async function scan(rows: readonly Row[], onProgress: OnProgress): Promise<Line[]> {
+  const slices: Line[][] = [];
+  for (let from = 0; from < rows.length; from += ROWS_PER_SLICE) {
+    if (from > 0) await pause();
+    slices.push(rows.slice(from, from + ROWS_PER_SLICE).flatMap(linesOf));
+    onProgress(from / rows.length);
+  }
+  return rejoined(slices.flat());
+}
+
+/** A table that repeats an earlier one with VAT becomes more columns of it. */
+function withoutRepeats(tables: readonly RawTable[], vatRates: readonly string[], remarks: Remark[]): RawTable[] {
+  const kept: RawTable[] = [];
+  for (const table of tables) {
+    const repeats = ({ columns, said }: RawTable): boolean =>
+      columns.length === table.columns.length &&
+      said.vat !== 'gross' &&
+      table.said.vat !== 'net' &&
+      table.columns.every((column, index) => isWithVat(column, columns[index]!, vatRates));
+    const net = kept.find(repeats);
+    if (!net) kept.push(table);
+    else {
+      if (!net.said.vat && !table.said.vat && !table.columns[0]!.vat) remarks.push({ code: 'vat-by-ratio' });
+      for (const column of net.columns) column.vat = 'net';
+      net.columns.push(...table.columns.map((column) => ({ ...column, vat: 'gross' as const })));
+    }
+  }
+  return kept;
+}
+
+/** Words that could mislead count only where the other tables bear them out. */
+function roleOf(said: Label['role'], all: Label['role'][], text: string): Meaning['role'] {
+  if (said === 'supply') return all.includes('distribution') && !all.includes('trader') ? 'trader' : undefined;
+  if (said === 'cap') return all.includes('trader') ? 'cap' : undefined;
+  return said === 'bundled' && !all.includes('distribution') && leavesOutNetwork(text) ? undefined : said;
+}
+
+export async function findPrices(
+  rows: readonly Row[],
+  taxes: Taxes,
+  onProgress: OnProgress = () => {},
+): Promise<Findings | FindProblem> {
+  const lines = await scan(rows, onProgress);
+  await pause();
+  const { blocks, remarks: unread } = blocksOf(lines);
+  const priceRows = blocks.flatMap((block) => block.rows);
+  if (priceRows.length === 0) return { code: 'no-prices' };
+  const count = priceRows.reduce((sum, row) => sum + row.line.prices.length * (row.across ? 1 : row.tariffs.length), 0);
+  if (count > MAX.prices) return { code: 'too-many-prices' };
+  const { tables: raw, remarks } = tablesOf(blocks);
+  if (raw.length > MAX.tables || raw.some(({ columns }) => columns.length > MAX.columns)) {
+    return { code: 'too-many-prices' };
+  }
+
+  await pause();
+  const limits = limitsIn(lines);
+  await pause();
+  const text = lines
+    .map((line) => line.text)
+    .join(' ')
+    .replace(/\|+/g, ' ');
+  const vatPercent = vatPercentIn(text);
+  const vatRates = vatPercent ? [new Decimal(vatPercent).div(100).toFixed()] : taxes.vat.map(({ rate }) => rate);
+  const settled = withoutRepeats(raw, vatRates, remarks);
+  for (const table of settled) remarks.push(...settleColumns(table, vatRates));
+
+  await pause();
+  const noted = vatNoteIn(text);
+  const tables = settled.map(({ customer, place, caption, number, columns }): FoundTable => {
+    const roles = settled.flatMap((it) => (it.customer === customer ? it.columns.map(({ role }) => role) : []));
+    const byNote = columns.every(({ vat }) => !vat) ? noted : undefined;
+    if (byNote) remarks.push({ code: 'vat-by-note', vat: byNote });
+    const meant = columns.map((it) => ({ ...it, role: roleOf(it.role, roles, text), vat: it.vat ?? byNote }));
+    return { customer, place, caption, number, columns: meant };
+  });
+
+  const opening = lines.slice(0, TITLE_LINES);
+  const title = opening.find((line) => /^\W*(cennik|(gas )?price list)/.test(line.text));
+  return {
+    tables,
+    limits,
+    title: title && excerptOf(title),
+    days: firstDaysIn(
+      text,
+      priceRows.map(({ line }) => line.text),
+    ),
+    vatPercent,
+    lastResort: [...opening, ...blocks[0]!.above.slice(-16)].some((line) =>
+      /poslednej instancie|\bdpi\b/.test(line.text),
+    ),
+    mentionsExcise: includesExcise(text),
+    remarks: [...unread, ...remarks],
+  };
+}

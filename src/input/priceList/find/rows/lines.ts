@@ -1,0 +1,141 @@
+/** Picks the tariffs and the prices out of one row. */
+import { Decimal } from '../../../../engine/basics/money.ts';
+import type { Place, Row } from '../../../files/table.ts';
+import { readNumber } from '../../../number.ts';
+import { plain } from '../../../plain.ts';
+
+export interface Price {
+  amount: string;
+  cell: number;
+  /** The words between it and the next price. */
+  after: string;
+}
+
+export interface Line {
+  row: Row;
+  place: Place;
+  /** Plain cells, joined by `|`. */
+  text: string;
+  tariffs: string[];
+  /** They are written as "D1 až D8", not one by one. */
+  range: boolean;
+  /** The words before the first price. */
+  lead: string;
+  prices: Price[];
+}
+
+const MAX_LENGTH = 2000;
+// After a whole number, a slash or a bracket, "m3" is a volume.
+const TARIFF = /(?<![\w/])(?!(?<=(?:(?<![\d.,])\d{2,} |[([]|\bv ))m3)(d|mo?)[ -]?([1-8])(?![\w/]|[.,]\d)/g;
+const WHOLE = '(?<![\\d.,])(?:\\d{1,3}(?:[ .]\\d{3}(?![.,]?\\d))+|\\d+)(?![.,]?\\d)';
+const QUANTITY = `(?:${WHOLE}|\\d+[.,]\\d+)`;
+export const DATE_IN_FIGURES = '\\d\\d? ?[./-] ?\\d\\d? ?[./-] ?\\d{4}|\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?';
+const NOT_PRICES = [
+  `${DATE_IN_FIGURES}|\\d+(?:\\.\\d+){2,}(?![,\\d])|\\d+/\\d+|[\\d.,]+ ?%|#[a-z/0]+`,
+  '(?:\\b(?:bod\\w*|cl\\.|ods\\.|c\\.|strana)|§) ?[\\d.]+',
+  `(?:${QUANTITY} ?(?:[-–—]|az|do) ?)?${QUANTITY} ?(?:kwh|mwh|m3)\\b`,
+  `${WHOLE} ?(?:[-–—]|az) ?${WHOLE}|(?:\\b(?:od|do|nad|to|over|above)|[<>≤≥]) ?${WHOLE}`,
+];
+const NOT_PRICE = new RegExp(`(?<![\\d.,])(?:${NOT_PRICES.join('|')})`, 'g');
+const NUMBER = new RegExp(
+  `(?<![\\w.,])(?:[-−](?=\\d))?(?:[1-9][ .]\\d{3},\\d+|[1-9][ ,]\\d{3}\\.\\d+|\\d+[.,]\\d+|${WHOLE})(?![.,]?\\d|(?!eur|ct?\\b)[a-z])`,
+  'g',
+);
+/** No fee is a whole number this large, and every band limit is. */
+const SMALLEST_LIMIT = 1000;
+
+/** A spreadsheet's 8,5E-02. */
+const EXPONENT = /(?<![\w.,])\d(?:[.,]\d+)?e[-+]\d\d?\b/g;
+
+const written = (number: string): string => new Decimal(number.replace(',', '.')).toFixed();
+const blank = (text: string): string => ' '.repeat(text.length);
+
+function amountOf(text: string): string {
+  const { value } = readNumber(text, {
+    min: '-Infinity',
+    max: 'Infinity',
+    decimals: 30,
+    thousands: /\..*\./.test(text),
+  });
+  return value?.toFixed(/[.,](\d+)$/.exec(text)?.[1]!.length ?? 0) ?? '';
+}
+
+function pricesIn(text: string, from: number): Pick<Line, 'lead' | 'prices'> {
+  // Before the tariff, only a cell with a decimal is a price. Other numbers there count rows or clauses.
+  const before = text.slice(0, from).replace(/[^|]+/g, (cell) => (/^\d+[.,]\d\d+$/.test(cell) ? cell : blank(cell)));
+  const masked = before + text.slice(from).replace(TARIFF, blank).replace(NOT_PRICE, blank);
+  const numbers = [...masked.matchAll(NUMBER)];
+  const isLimit = (number: string): boolean =>
+    /^\d+$|^[1-9]\d*( \d{3})+$/.test(number) && Number(number.replaceAll(' ', '')) >= SMALLEST_LIMIT;
+  const firstDecimal = numbers.findIndex(([number]) => /[.,]/.test(number));
+  const lastLimit = numbers.findLastIndex(([number], at) => (firstDecimal < 0 || at < firstDecimal) && isLimit(number));
+  const prices = numbers.slice(lastLimit + 1).filter(([number]) => !isLimit(number));
+  return {
+    lead: text.slice(0, prices[0]?.index),
+    prices: prices.map(({ 0: number, index }, at) => ({
+      amount: amountOf(number),
+      cell: text.slice(0, index).split('|').length - 1,
+      after: text.slice(index + number.length, prices[at + 1]?.index),
+    })),
+  };
+}
+
+function lineOf(row: Row, text: string): Line {
+  const found = [...text.matchAll(TARIFF)];
+  const named = found.map(([, letter, group]) => letter![0]!.toUpperCase() + group);
+  const [first, last] = found;
+  const between = first && last && text.slice(first.index + first[0].length, last.index);
+  const range = found.length === 2 && /^ ?([-–—]|az|to) ?$/.test(between ?? '');
+  const groups = [...'12345678'].filter((group) => range && group >= first![2]! && group <= last![2]!);
+  const { line, sheet, page } = row;
+  return {
+    row,
+    place: { line, sheet, page },
+    text,
+    tariffs: range ? groups.map((group) => named[0]![0] + group) : named,
+    range,
+    ...pricesIn(text, first?.index ?? 0),
+  };
+}
+
+/** Several lines where a whole table was copied into one, or two tables stand side by side. */
+export function linesOf(row: Row): Line[] {
+  const joined = row.cells.join('|').replaceAll('*', '');
+  // A very long line is cut between words, so that no half of a number passes for a price.
+  const whole = joined.length > MAX_LENGTH ? joined.slice(0, joined.lastIndexOf(' ', MAX_LENGTH) + 1) : joined;
+  // A line can break between a volume and its unit, which must not then pass for tariff M3.
+  const text = plain(whole.replace(/(?<![\d/] ?)m(³|3(?= vr))/g, '(m3)')).replace(EXPONENT, written);
+  const starts = [...text.matchAll(TARIFF)].map(({ index }) => index);
+  const parts = starts.length > 1 ? starts.map((start, at) => lineOf(row, text.slice(start, starts[at + 1]))) : [];
+  if (parts.length === 0 || !parts.every(hasDecimals)) return [lineOf(row, text)];
+  const before = text.slice(0, starts[0]);
+  return [...(/\w/.test(before) ? [lineOf(row, before)] : []), ...parts];
+}
+
+export const hasDecimals = ({ prices }: Line): boolean => prices.some(({ amount }) => amount.includes('.'));
+export const wordCount = (text: string): number => text.match(/[a-z]{3,}/g)?.length ?? 0;
+export const excerptOf = ({ row }: Line): string =>
+  row.cells.filter(Boolean).join(' ').replaceAll('**', '').slice(0, 200);
+
+/** A tariff's name, or a rate's with its unit, and nothing more. */
+function awaitsPrices({ text, tariffs, prices }: Line): boolean {
+  const names = tariffs.length === 1 || (tariffs.length === 0 && /\/ ?(kwh|mwh|mes)/.test(text));
+  return names && prices.length === 0 && wordCount(text) < 7 && !/\b(do|nad|od) \d+$/.test(text);
+}
+
+/** Copying from a PDF can put each cell on a line of its own. This joins a tariff with the numbers under it. */
+export function rejoined(lines: readonly Line[]): Line[] {
+  const joined: Line[] = [];
+  let open: Line | undefined;
+  for (const line of lines) {
+    const bare = line.tariffs.length === 0 && line.prices.length < 2 && /\d/.test(line.text);
+    if (open && bare && open.prices.length < 40 && wordCount(line.text.replace(/kwh|mwh|eur|mes\w*|nad/g, '')) === 0) {
+      open = lineOf({ ...open.row, cells: [...open.row.cells, ...line.row.cells] }, `${open.text}|${line.text}`);
+      joined[joined.length - 1] = open;
+    } else {
+      joined.push(line);
+      open = awaitsPrices(line) ? line : undefined;
+    }
+  }
+  return joined;
+}

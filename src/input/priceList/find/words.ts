@@ -1,0 +1,78 @@
+/** The words by which price lists name things. Every function takes text that went through `plain`. */
+import type { Label, Measure, Vat } from '../found.ts';
+
+type Vocabulary<T> = [T, string][];
+
+/** Finds every term in reading order. Where two start together, the earlier entry wins. */
+function finder<T>(vocabulary: Vocabulary<T>): (text: string) => T[] {
+  const terms = new RegExp(vocabulary.map(([, pattern], index) => `(?<t${index}>${pattern})`).join('|'), 'g');
+  return (text) =>
+    [...text.matchAll(terms)].map(({ groups }) => vocabulary.find((_, index) => groups![`t${index}`])![0]);
+}
+
+const PER = '(?:/|\\b(?:za|per|a) ) ?(?:1 )?';
+const EURO = '(?:€|\\beur[oa]?)';
+const VAT = '(?:\\d\\d ?% ?)?(?:dph|vat|dan\\w* z pridanej)\\b';
+
+export const measuresIn = finder<Measure>([
+  ['cent', `(?:\\b(?:euro? ?)?c(?:t|ent\\w*)?|¢)\\.? ?${PER}kwh`],
+  ['kwh', `${PER}kwh`],
+  ['mwh', `${PER}mwh`],
+  ['month', `${PER}(?:mes|month|mo\\b)|${EURO} mesacne`],
+  ['year', `${EURO} ?(?:/ ?om ?)?${PER}(?:rok|year)|${EURO} rocne`],
+  ['unused', `${EURO} ?(?:/ ?om ?)?${PER}(?:m3|den|day|gj)`],
+]);
+
+export const vatsIn = finder<Vat>([
+  ['net', `\\b(?:bez|without|excl\\w*\\.?|nie je zahrnuta|nezahrna\\w*|neobsahuj\\w*) ${VAT}|\\bnet(?:to)?\\b`],
+  ['gross', `\\b(?:s|vratane|vr\\.|vc\\.|with|incl\\w*\\.?|zahrna\\w*) ${VAT}|\\b(?:gross|brutto)\\b`],
+]);
+
+const NETWORK = '(?:(?:cen|poplat|naklad|sluz)\\w+ (?:za|na) )?(?:distribuci|distribution|preprav|network)[^.|]{0,60}';
+export const WITHOUT_NETWORK = `\\b(?:bez|nezahrna\\w*|neobsahuj\\w*|nie (?:je|su) zahrnut\\w+|without|excl\\w*\\.?) ${NETWORK}`;
+const symbol = (letter: string): string => `\\b(?:fms|sop) ?_?${letter}\\b(?! ${VAT})`;
+
+const findRoles = finder<Label['role']>([
+  // The name of the network's operator says nothing of a table.
+  [undefined, 'spp\\W{0,3}distribucia|distribucia,? a\\. ?s|spolu s dph'],
+  [
+    'trader',
+    `${WITHOUT_NETWORK}|obchodnik\\w*|obchodn\\w+ (?:cinnost|zlozk|cast)|komodit|trader|commodity|${symbol('o')}`,
+  ],
+  ['bundled', `(?:vratane|incl\\w*\\.?) ${NETWORK}|zdruzen\\w+(?: dodavk)?`],
+  [
+    'bundled',
+    '(?:celkov|konecn|koncov|vysledn)\\w+ (?:cen|sadzb)\\w*(?: za dodavk)?|\\b(?:spolu|celkom|total|all-in)\\b',
+  ],
+  ['distribution', `distribuci|distribucn\\w+ (?:poplat|sadzb|tarif|zlozk|sluz)|distribution|${symbol('d')}`],
+  ['transport', `preprav(?!n\\w+ siet)|transport|transmission|${symbol('p')}`],
+  ['storage', `skladovan|storage|${symbol('s')}`],
+  ['supply', 'dodavk|supply'],
+  ['unused', '^(?:spotrebna dan|excise)|^dph\\b'],
+]);
+
+export const rolesIn = (text: string): Label['role'][] => findRoles(text).filter(Boolean);
+
+export function onlyOne<T>(items: readonly T[]): T | undefined {
+  return new Set(items).size === 1 ? items[0] : undefined;
+}
+
+/** A text that names several things says nothing. "Dodávka" yields to any more exact word. */
+export function labelOf(text: string): Label {
+  const roles = rolesIn(text);
+  const exact = roles.filter((role) => role !== 'supply');
+  const measures = measuresIn(text);
+  return {
+    role: onlyOne(exact.length > 0 ? exact : roles),
+    measure: measures.length === 0 && /mesacn|monthly/.test(text) ? 'month' : onlyOne(measures),
+    vat: onlyOne(vatsIn(text)),
+  };
+}
+
+/** Takes each part from the first label that has it. */
+export function merged(...labels: (Label | undefined)[]): Label {
+  const first = <Key extends keyof Label>(key: Key): Label[Key] => labels.find((label) => label?.[key])?.[key];
+  return { role: first('role'), measure: first('measure'), vat: first('vat') };
+}
+
+export const saysAnything = ({ role, measure, vat }: Label): boolean => Boolean(role ?? measure ?? vat);

@@ -1,0 +1,53 @@
+/** The frame's side of an embed. */
+import { useEffect } from 'react';
+import type { Comparison } from '../../engine/comparison/compare.ts';
+import { useSettled } from '../../ui/useSettled.ts';
+import { useLink } from '../form/LinkForm.tsx';
+import type { FrameMessage, ResultDetail } from './protocol.ts';
+
+const RESULT_AFTER_MS = 300;
+
+function hostOrigin(): string | undefined {
+  const origin = location.ancestorOrigins?.[0] ?? (document.referrer && new URL(document.referrer).origin);
+  return origin && origin !== 'null' ? origin : undefined;
+}
+
+function post(message: FrameMessage, origin: string | undefined): void {
+  if (origin && parent !== window) parent.postMessage(message, origin);
+}
+
+export function useHeightReports(): void {
+  useEffect(() => {
+    // The body's height comes from its content alone, so resizing the frame cannot feed back into it.
+    const report = (): void =>
+      post({ type: 'plynomer:height', height: Math.ceil(document.body.getBoundingClientRect().height) }, '*');
+    const observer = new ResizeObserver(report);
+    observer.observe(document.body);
+    // Browsers hold back observers in a frame that is still off screen.
+    report();
+    return () => observer.disconnect();
+  }, []);
+}
+
+/** Offers that the visitor typed or saved are theirs, and stay out of it. */
+function detailOf({ scenario, totalKwh, quotes }: Comparison): ResultDetail {
+  const offers = quotes
+    .filter(({ offer }) => !offer.own)
+    .map((quote) => ({
+      id: quote.offer.id,
+      standing: quote.standing,
+      tariff: quote.bill && quote.tariff,
+      net: quote.bill && quote.bill.net.toFixed(2),
+      gross: quote.bill && quote.bill.gross.toFixed(2),
+    }));
+  return { customer: scenario.customer, kwh: totalKwh.toFixed(), offers };
+}
+
+/** Passes the comparison to a host that asked for it. `EmbedFrame` tells the visitor so. */
+export function useResultReports(comparison: Comparison | undefined): void {
+  const { embed, events } = useLink().link;
+  const settled = useSettled(embed === '1' && events === '1' ? (comparison ?? null) : undefined, RESULT_AFTER_MS);
+  useEffect(() => {
+    if (settled !== undefined) post({ type: 'plynomer:result', result: settled && detailOf(settled) }, hostOrigin());
+  }, [settled]);
+}

@@ -1,0 +1,27 @@
+/** Apart from the other shared fields, because only these come with the first screen. */
+import type { ReactNode } from 'react';
+import { useMessages } from '../../i18n/language.ts';
+import { fieldMessages } from '../../i18n/messages/fieldLabels.ts';
+import { terms } from '../../i18n/messages/terms.ts';
+import { CheckField, optionsOf, Segmented } from '../../ui/form/fields.tsx';
+import { useFlag, useLink } from '../form/LinkForm.tsx';
+
+export function CustomerField(): ReactNode {
+  const { link, setTexts } = useLink();
+  return (
+    <Segmented
+      name="customer"
+      label={useMessages(fieldMessages).customer}
+      options={optionsOf(useMessages(terms).customer)}
+      value={link.customer ?? 'household'}
+      // Protection has other grounds for a household than for a business, so it does not carry over.
+      onChange={(customer) => setTexts({ customer, protected: '' })}
+    />
+  );
+}
+
+export function ProtectedField(): ReactNode {
+  const t = useMessages(fieldMessages);
+  const { customer = 'household' } = useLink().link;
+  return <CheckField {...useFlag('protected')} label={t.protected[customer]} hint={t.protectedHint[customer]} />;
+}

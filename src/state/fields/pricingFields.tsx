@@ -1,0 +1,82 @@
+/** Fields that several screens share, each tied to its link parameter. */
+import { lazy, type ReactNode, Suspense } from 'react';
+import { groupOf, standardBands } from '../../engine/consumption/bands.ts';
+import { PROFILE_NAMES } from '../../engine/basics/catalogue.ts';
+import { DEFAULT_CONVERSION } from '../../engine/consumption/m3ToKwh.ts';
+import { useFormat, useMessages } from '../../i18n/language.ts';
+import { fieldMessages } from '../../i18n/messages/fieldLabels.ts';
+import { CheckField, type FieldProps, NumberField, SelectField } from '../../ui/form/fields.tsx';
+import { useField, useFlag, useLink } from '../form/LinkForm.tsx';
+
+export { CustomerField, ProtectedField } from './customerFields.tsx';
+
+type Choice = Pick<FieldProps, 'name' | 'value' | 'onChange'>;
+
+/** With `personal`, choosing no model means the visitor's own months. */
+export function ProfileSelect({ personal, ...choice }: Choice & { personal?: boolean }): ReactNode {
+  const t = useMessages(fieldMessages);
+  const options = [
+    { value: '', label: personal ? t.profiles.own : t.profiles.auto },
+    ...PROFILE_NAMES.map((value) => ({ value, label: t.profiles[value] })),
+  ];
+  const hint = personal && !choice.value ? undefined : t.profileHint;
+  return <SelectField {...choice} label={t.profile} hint={hint} options={options} />;
+}
+
+export function ProfileField(): ReactNode {
+  return <ProfileSelect {...useField('profile')} personal={useLink().link.months !== undefined} />;
+}
+
+export function TariffSelect(choice: Choice): ReactNode {
+  const t = useMessages(fieldMessages);
+  const bands = standardBands(useLink().link.customer ?? 'household');
+  const options = [
+    { value: '', label: t.matchingTariff },
+    ...bands.map(({ tariff }) => ({ value: String(groupOf(tariff)), label: tariff })),
+  ];
+  return <SelectField {...choice} label={t.tariff} hint={t.tariffHint} options={options} />;
+}
+
+export function TariffField(): ReactNode {
+  return <TariffSelect {...useField('tariff')} />;
+}
+
+export function ConversionFields(): ReactNode {
+  const t = useMessages(fieldMessages);
+  const format = useFormat();
+  return (
+    <>
+      <NumberField
+        {...useField('correction')}
+        label={t.correction}
+        hint={t.correctionHint}
+        placeholder={format.number(DEFAULT_CONVERSION.correction, 3)}
+      />
+      <NumberField
+        {...useField('calorific')}
+        label={t.calorific}
+        hint={t.calorificHint}
+        unit="kWh/m³"
+        placeholder={format.number(DEFAULT_CONVERSION.calorificValue)}
+      />
+    </>
+  );
+}
+
+/** Shows for businesses only: households never pay excise. */
+export function ExciseField(): ReactNode {
+  const t = useMessages(fieldMessages);
+  const field = useFlag('exciseExempt');
+  return useLink().link.customer === 'business' && <CheckField {...field} label={t.exciseExempt} />;
+}
+
+const LinkRateFields = lazy(() => import('./RateFields.tsx'));
+
+/** The link's own offer, as cells of a grid. */
+export function OwnRateFields(): ReactNode {
+  return (
+    <Suspense>
+      <LinkRateFields />
+    </Suspense>
+  );
+}

@@ -1,0 +1,73 @@
+/** Between the link and what stands in the fields. There is one field for each parameter. */
+import { Decimal } from '../../engine/basics/money.ts';
+import { TYPICAL_KWH } from '../../engine/consumption/typicalHomes.ts';
+import { type Conversion, DEFAULT_CONVERSION, m3ToKwh } from '../../engine/consumption/m3ToKwh.ts';
+import { formats } from '../../i18n/wording.ts';
+import { amountIn, type Consumption, readConsumption } from '../../input/consumption.ts';
+import { readNumber } from '../../input/number.ts';
+import type { Problem, Reading } from '../../input/reading.ts';
+import { OFFER_PARAMETERS } from '../link/ownParameters.ts';
+import type { Parameter } from '../link/parameter.ts';
+import { type Link, PARAMETER_NAMES, type ParameterName, PARAMETERS } from '../link/parameters.ts';
+import { offerTextsOf, readOfferTexts } from './offerTexts.ts';
+import { pointsTextOf, readPoints } from './pointTexts.ts';
+
+/** As typed. An empty field takes its default; `kwh` is in the unit of `unit`. */
+export type Texts = Record<ParameterName, string>;
+
+export interface FormReading {
+  /** Without the fields that have a problem. */
+  link: Link;
+  problems: Partial<Record<ParameterName, Problem>>;
+  consumption?: Consumption;
+}
+
+export function conversionOf({ correction, calorific }: Link): Conversion {
+  return {
+    correction: new Decimal(correction ?? DEFAULT_CONVERSION.correction),
+    calorificValue: new Decimal(calorific ?? DEFAULT_CONVERSION.calorificValue),
+  };
+}
+
+export function textsOf(link: Link): Texts {
+  const format = formats[link.lang ?? 'sk'];
+  const entries = PARAMETER_NAMES.map((name) => {
+    const value = link[name] ?? '';
+    return [name, value && PARAMETERS[name].rule ? format.typed(value) : value];
+  });
+  const kwh = new Decimal(link.kwh ?? TYPICAL_KWH.heating);
+  const conversion = conversionOf(link);
+  const amount = amountIn(link.unit ?? 'kwh', kwh, conversion);
+  // The link's kWh are what is priced, so they stay kWh where no whole number of m³ gives them.
+  const inexact = link.unit === 'm3' && !m3ToKwh(amount, conversion).eq(kwh);
+  const consumption = inexact ? { kwh: format.typed(kwh), unit: '' } : { kwh: format.typed(amount) };
+  const points = pointsTextOf(link.points ?? '', format);
+  return { ...(Object.fromEntries(entries) as Texts), ...consumption, ...offerTextsOf(link, format), points };
+}
+
+function readField(text: string, { schema, rule }: Parameter): Reading<string> {
+  // Choices come from controls that offer nothing else, which leaves dates.
+  if (!rule) return schema.safeParse(text).success ? { value: text } : { problem: { code: 'bad-date' } };
+  const { value, problem } = readNumber(text, rule);
+  return problem ? { problem } : { value: value.toFixed() };
+}
+
+export function readTexts(texts: Texts): FormReading {
+  const offer = readOfferTexts(texts);
+  const values: Record<string, string> = { ...offer.values };
+  const problems: FormReading['problems'] = offer.problems;
+  for (const name of PARAMETER_NAMES) {
+    if (name === 'kwh' || name === 'points' || name in OFFER_PARAMETERS || texts[name].trim() === '') continue;
+    const { value, problem } = readField(texts[name], PARAMETERS[name]);
+    if (problem) problems[name] = problem;
+    else values[name] = value;
+  }
+  const link: Link = values;
+  const { value: consumption, problem } = readConsumption(texts.kwh, link.unit ?? 'kwh', conversionOf(link));
+  if (problem) problems.kwh = problem;
+  else link.kwh = consumption.kwh.toFixed();
+  const points = readPoints(texts.points, conversionOf(link));
+  if (points.problem) problems.points = points.problem;
+  else if (points.value) link.points = points.value;
+  return { link, problems, consumption };
+}

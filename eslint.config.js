@@ -1,23 +1,24 @@
-import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { oldestBrowsersRule } from './scripts/oldestBrowsers.js';
+import { floorsRule } from './scripts/floors.js';
+
+/** From the top. A room imports only from the floors below it, types included, and never from its neighbours. */
+const FLOORS = [
+  ['app', 'cli', 'index.ts'],
+  ['features/*'],
+  ['state'],
+  ['ui'],
+  ['i18n'],
+  ['catalogue'],
+  ['input', 'tariffs'],
+  ['engine'],
+];
 
 const TESTS = ['**/*.test.{ts,tsx}', 'e2e/**'];
-const features = readdirSync(new URL('src/features', import.meta.url));
-
-/** Forbids the files of one folder to import whatever the pattern matches. */
-function boundary(folder, regex, message) {
-  return {
-    files: [`src/${folder}/**`],
-    ignores: TESTS,
-    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
-  };
-}
-
-const folders = (names) => `^(\\.\\./)+(features/)?(${names.join('|')})/`;
 
 export default defineConfig(
   { ignores: ['dist', 'lib', 'test-results', 'playwright-report'] },
@@ -26,19 +27,30 @@ export default defineConfig(
   { languageOptions: { globals: { ...globals.browser, ...globals.node } }, rules: { eqeqeq: 'error' } },
   { files: ['src/**'], ...reactHooks.configs.flat.recommended },
   {
+    files: ['src/**'],
+    ignores: [...TESTS, 'src/cli/**'],
+    plugins: { browsers: { rules: { oldest: oldestBrowsersRule } } },
+    rules: { 'browsers/oldest': ['error', { lookbehindIn: 'src/input/priceList/' }] },
+  },
+  {
     files: ['**/*.{ts,tsx}'],
     ignores: TESTS,
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
-  boundary(
-    'engine',
-    `${folders(['catalogue', 'input', 'i18n', 'ui', 'app', 'features', 'cli'])}|^(?!\\.|decimal\\.js$)`,
-    'The engine imports nothing but itself and decimal.js.',
-  ),
+  {
+    files: ['src/**'],
+    ignores: TESTS,
+    plugins: { plynomer: { rules: { floors: floorsRule } } },
+    rules: { 'plynomer/floors': ['error', FLOORS] },
+  },
   {
     files: ['src/engine/**'],
     ignores: TESTS,
     rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^(?!\\.|decimal\\.js$)', message: 'The engine needs no package but decimal.js.' }] },
+      ],
       'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'localStorage', 'process', 'Intl'],
       'no-restricted-syntax': [
         'error',
@@ -49,14 +61,13 @@ export default defineConfig(
       ],
     },
   },
-  boundary('i18n/messages', '^react|/language\\.ts$', 'Messages reach the library, which has no React.'),
-  boundary('input', folders(['ui', 'app', 'features']), 'Readers know nothing of the screens.'),
-  boundary('ui', folders(['app', 'features']), 'Shared controls know nothing of the app.'),
-  features.map((feature) =>
-    boundary(
-      `features/${feature}`,
-      folders(features.filter((other) => other !== feature)),
-      'Features do not import each other: move what they share to ui, input or app.',
-    ),
-  ),
+  {
+    files: ['src/**/messages/**', 'src/**/messages.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^react|/language\\.ts$', message: 'Messages reach the library, which has no React.' }] },
+      ],
+    },
+  },
 );

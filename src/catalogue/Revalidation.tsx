@@ -13,8 +13,15 @@ const CATALOGUE_QUERY = {
 };
 
 /** Reports the catalogue to use. A failed query leaves its data as it was, so the last good prices stay. */
-export default function Revalidation({ onCatalogue }: { onCatalogue: (catalogue: Catalogue) => void }): null {
-  const { data } = useQuery(CATALOGUE_QUERY, queryClient);
+export default function Revalidation({
+  onCatalogue,
+  onAnswer,
+}: {
+  onCatalogue: (catalogue: Catalogue) => void;
+  onAnswer: (answered: boolean) => void;
+}): null {
+  const { data, isFetchedAfterMount, isPaused } = useQuery(CATALOGUE_QUERY, queryClient);
   useEffect(() => onCatalogue(inUse(bundledCatalogue, data)), [data, onCatalogue]);
+  useEffect(() => onAnswer(isFetchedAfterMount || isPaused), [isFetchedAfterMount, isPaused, onAnswer]);
   return null;
 }

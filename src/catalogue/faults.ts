@@ -1,8 +1,9 @@
 /** Rules that span several fields, which a JSON Schema cannot state. */
-import { groupOf } from '../engine/consumption/bands.ts';
 import { ANY_TARIFF, type Band, type Catalogue, type PriceList } from '../engine/basics/catalogue.ts';
 import type { RateTable, Schedule, Taxes } from '../engine/basics/catalogue.ts';
 import { Decimal } from '../engine/basics/money.ts';
+import { groupOf } from '../engine/consumption/bands.ts';
+import { hasRange } from '../engine/prices/range.ts';
 
 export interface Fault {
   path: (string | number)[];
@@ -42,11 +43,15 @@ function tableFaults({ rates }: RateTable, bands: readonly Band[]): Fault[] {
     if (!tariffs.includes(tariff)) return { path, message: `${tariff} has no band` };
     if (!rates[tariff]) return { path, message: `the rates of ${tariff} are missing` };
     if (hasFees && rates[tariff].fee === undefined) return { path, message: `the fee of ${tariff} is missing` };
+    const { energy, energyLow = energy, energyHigh = energy } = rates[tariff];
+    if (new Decimal(energy).lt(energyLow) || new Decimal(energy).gt(energyHigh)) {
+      return { path, message: `the energy rate of ${tariff} lies outside its range` };
+    }
     return [];
   });
 }
 
-function scheduleFaults({ bands, tables, cap }: Schedule): Fault[] {
+function scheduleFaults({ bands, tables, cap, excludesProtected, onlyProtected }: Schedule): Fault[] {
   const faults = [
     ...under(['bands'], bandFaults(bands)),
     ...under(['tables'], repeats(tables, 'component')),
@@ -63,10 +68,20 @@ function scheduleFaults({ bands, tables, cap }: Schedule): Fault[] {
   if (cap && !components.includes(cap.component)) {
     faults.push({ path: ['cap', 'component'], message: `there is no ${cap.component} table to cap` });
   }
+  if (excludesProtected && onlyProtected) {
+    faults.push({ path: ['onlyProtected'], message: 'with excludesProtected, nobody could have this price' });
+  }
   return faults;
 }
 
-export function listFaults({ schedules, rules }: PriceList): Fault[] {
+function needsFormat2(list: PriceList): boolean {
+  const extended = ({ onlyProtected, tables }: Schedule): boolean =>
+    onlyProtected !== undefined || tables.some(({ estimated }) => estimated);
+  return list.regulated !== undefined || hasRange(list) || list.schedules.some(extended);
+}
+
+export function listFaults(list: PriceList): Fault[] {
+  const { schedules, rules } = list;
   const faults = [
     ...repeats(schedules, 'customer'),
     ...schedules.flatMap((schedule, index) => under([index], scheduleFaults(schedule))),
@@ -74,6 +89,7 @@ export function listFaults({ schedules, rules }: PriceList): Fault[] {
   const target = rules?.reprice?.tariff;
   const lacksTarget = target && schedules.some(({ bands }) => !bands.some((band) => band.tariff === target));
   return [
+    ...(list.format < 2 && needsFormat2(list) ? [{ path: ['format'], message: 'these fields need format 2' }] : []),
     ...under(['schedules'], faults),
     ...(lacksTarget ? [{ path: ['rules', 'reprice', 'tariff'], message: `${target} has no band` }] : []),
   ];

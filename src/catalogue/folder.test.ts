@@ -1,4 +1,4 @@
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, it } from 'vitest';
@@ -17,6 +17,13 @@ function addList(change) {
   change(list, list.schedules[0]);
   writeFileSync(join(folder, 'zz-new.json'), JSON.stringify(list));
 }
+
+it('knows the files that are no lists by their names in any case', () => {
+  const { lists, taxes } = readCatalogueFolder(folder);
+  renameSync(join(folder, 'taxes.json'), join(folder, 'Taxes.JSON'));
+  writeFileSync(join(folder, 'Catalogue.json'), '{}');
+  expect(readCatalogueFolder(folder)).toMatchObject({ lists, taxes });
+});
 
 it('prices a list that was added as one file', () => {
   addList((_, { tables }) => (tables[0].rates.M2.fee = '2.50'));
@@ -38,7 +45,7 @@ it.each([
   ['schedules[0].tables: a full price needs', (_, { tables }) => tables.splice(1)],
   ['validFrom: zse from 2025-01-01 is given twice', (list) => (list.validFrom = '2025-01-01')],
   ['validFrom: expected a date', (list) => (list.validFrom = '2027-02-30')],
-  ['format: this release reads format 1 only', (list) => (list.format = 2)],
+  ['format: this release reads formats 1 and 2 only', (list) => (list.format = 3)],
   ['source.url', (list) => (list.source.url = 'javascript:void(0)')],
 ])('names the file and %s', (message, change) => {
   addList(change);

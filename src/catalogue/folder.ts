@@ -16,12 +16,18 @@ const NOT_LISTS = [...Object.values(SHARED_FILES), CATALOGUE_FILE];
  */
 export function readCatalogueFolder(folder: string, fallback?: Catalogue): Catalogue {
   const files = readdirSync(folder).sort();
-  const listFiles = files.filter((file) => /^[^.].*(?<!\.schema)\.json$/i.test(file) && !NOT_LISTS.includes(file));
+  const listFiles = files.filter(
+    (file) => /^(?!\.|.*\.schema\.json$).+\.json$/i.test(file) && !NOT_LISTS.includes(file.toLowerCase()),
+  );
   if (listFiles.length === 0) throw new Error(`${folder}: there is no price list (*.json) in this folder`);
-  const shared = Object.entries(SHARED_FILES).filter(([, file]) => !fallback || files.includes(file));
+  // On Windows and macOS `Taxes.json` is `taxes.json`, so names are matched in any case.
+  const shared = Object.entries(SHARED_FILES).flatMap(([key, name]) => {
+    const file = files.find((found) => found.toLowerCase() === name);
+    return file || !fallback ? [[key, file ?? name] as const] : [];
+  });
   const data = {
     ...fallback,
-    format: 1,
+    format: 2,
     publishedAt: new Date().toISOString(),
     lists: listFiles.map((file) => readJson(folder, file)),
     ...Object.fromEntries(shared.map(([key, file]) => [key, readJson(folder, file)])),

@@ -1,5 +1,5 @@
 /** The catalogue as a file beside the app, which a site owner can replace without a rebuild. */
-import type { Catalogue } from '../engine/basics/catalogue.ts';
+import type { Catalogue, PriceList } from '../engine/basics/catalogue.ts';
 import { newestListDay } from '../engine/prices/offer.ts';
 import { catalogueSchema } from './schema.ts';
 
@@ -8,10 +8,36 @@ export const CATALOGUE_FILE = 'catalogue.json';
 const STORAGE_KEY = 'plynomer-catalogue';
 const TIMEOUT_MS = 15_000;
 
-/** A copy is used unless the bundle has a later list, or the same latest list and a later publication. */
+const sameVersion = (a: PriceList, b: PriceList): boolean => a.offer === b.offer && a.validFrom === b.validFrom;
+
+function mainRates({ schedules }: PriceList): string[] {
+  return schedules.flatMap(({ tables }) =>
+    tables.flatMap(({ rates }) => Object.entries(rates).map(([tariff, it]) => `${tariff} ${it.fee} ${it.energy}`)),
+  );
+}
+
+/** A copy that is older than a list's format could not hold that list. It gets it, unless its owner changed the rates. */
+function withNewerFormats(copy: Catalogue, bundled: Catalogue): Catalogue {
+  const outdoes = (list: PriceList, old: PriceList): boolean =>
+    mainRates(old).every((rate) => mainRates(list).includes(rate));
+  const added = bundled.lists.filter(
+    (list) => list.format > copy.format && copy.lists.every((old) => !sameVersion(list, old) || outdoes(list, old)),
+  );
+  const kept = copy.lists.filter((old) => !added.some((list) => sameVersion(list, old)));
+  return added.length > 0 ? { ...copy, format: bundled.format, lists: [...kept, ...added] } : copy;
+}
+
+/** A new release does not take away the offers that a site's owner added. */
+function withOtherOffers(bundled: Catalogue, copy: Catalogue): Catalogue {
+  const added = copy.lists.filter((list) => bundled.lists.every(({ offer }) => offer !== list.offer));
+  return added.length > 0 ? { ...bundled, lists: [...bundled.lists, ...added] } : bundled;
+}
+
+/** A copy leads unless the bundle has a later list, or the same latest list and a later publication. */
 export function inUse(bundled: Catalogue, copy: Catalogue | undefined): Catalogue {
+  if (!copy) return bundled;
   const age = (catalogue: Catalogue): string => `${newestListDay(catalogue)} ${catalogue.publishedAt}`;
-  return copy && age(copy) >= age(bundled) ? copy : bundled;
+  return age(copy) >= age(bundled) ? withNewerFormats(copy, bundled) : withOtherOffers(bundled, copy);
 }
 
 /** The usual file is the bundle's own, which the build has validated already. */
@@ -29,7 +55,9 @@ export function keptCopy(bundled: Catalogue): Catalogue | undefined {
 
 /** Fetches the file and keeps it for offline use. Throws at anything but a whole, valid catalogue in a known format. */
 export async function fetchCopy(bundled: Catalogue): Promise<Catalogue> {
-  const response = await fetch(CATALOGUE_FILE, { cache: 'no-cache', signal: AbortSignal.timeout(TIMEOUT_MS) });
+  const patience = new AbortController();
+  setTimeout(() => patience.abort(), TIMEOUT_MS);
+  const response = await fetch(CATALOGUE_FILE, { cache: 'no-cache', signal: patience.signal });
   if (!response.ok) throw new Error(`${CATALOGUE_FILE}: HTTP ${response.status}`);
   const fetched = parse(await response.text(), bundled);
   const kept = keptCopy(bundled);

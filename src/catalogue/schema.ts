@@ -1,4 +1,4 @@
-/** The file formats of `tariffs/`, version 1. The JSON Schema for editors is generated from here. */
+/** The file formats of `tariffs/`. The JSON Schema for editors is generated from here. */
 import * as z from 'zod/mini';
 import { isDay } from '../engine/basics/calendar.ts';
 import {
@@ -21,6 +21,7 @@ function consistent<T>(faultsOf: (value: T) => Fault[]): z.core.$ZodCheck<T> {
 }
 
 const format = z.literal(1, 'this release reads format 1 only');
+const listFormat = z.literal([1, 2], 'this release reads formats 1 and 2 only');
 const words = z.string().check(z.minLength(1), z.maxLength(300));
 const text = z.union([words, z.strictObject({ sk: words, en: words })]);
 const DECIMAL = 'expected a decimal in quotes, with a point, such as "0.0507"';
@@ -32,17 +33,29 @@ const tariff = z.string().check(z.regex(/^([A-Z][1-9]\d?|\*)$/, 'expected a tari
 const source = z.strictObject({ title: text, url: z.optional(z.url({ protocol: /^https?$/ })) });
 const some = <T extends z.ZodMiniType>(item: T): z.ZodMiniArray<T> => z.array(item).check(z.minLength(1));
 
+const printedRates = { fee: z.optional(decimal), energy: decimal };
+
 const rateTable = {
   component: z.enum(LIST_COMPONENTS),
   reference: z.optional(text),
-  rates: z.record(tariff, z.strictObject({ fee: z.optional(decimal), energy: decimal })),
+  rates: z.record(tariff, z.strictObject(printedRates)),
+};
+
+const estimatedTable = {
+  ...rateTable,
+  estimated: z.optional(text),
+  rates: z.record(
+    tariff,
+    z.strictObject({ ...printedRates, energyLow: z.optional(decimal), energyHigh: z.optional(decimal) }),
+  ),
 };
 
 const schedule = z.strictObject({
   customer: z.enum(CUSTOMER_KINDS),
   excludesProtected: z.optional(z.boolean()),
+  onlyProtected: z.optional(z.boolean()),
   bands: some(z.strictObject({ tariff, upToKwh: z.nullable(decimal) })),
-  tables: some(z.strictObject(rateTable)),
+  tables: some(z.strictObject(estimatedTable)),
   cap: z.optional(z.strictObject({ ...rateTable, until: day })),
 });
 
@@ -51,10 +64,11 @@ const rule = <T extends z.core.$ZodLooseShape>(values: T) => z.optional(z.strict
 export const priceListSchema: z.ZodMiniType<PriceList> = z
   .strictObject({
     $schema: z.optional(z.string()),
-    format,
+    format: listFormat,
     offer: z.string().check(z.regex(/^(?!own$)[a-z0-9][a-z0-9-]{0,59}$/, 'expected an id such as "zse", not "own"')),
     kind: z.enum(['regular', 'last-resort', 'estimate']),
     archive: z.optional(z.boolean()),
+    regulated: z.optional(z.boolean()),
     name: text,
     supplier: z.optional(words),
     validFrom: day,
@@ -104,7 +118,7 @@ const daysOfRestSchema: z.ZodMiniType<DaysOfRest> = z.strictObject({
 
 export const catalogueSchema: z.ZodMiniType<Catalogue> = z
   .strictObject({
-    format,
+    format: listFormat,
     publishedAt: z.iso.datetime(),
     lists: some(priceListSchema),
     taxes: taxesSchema,

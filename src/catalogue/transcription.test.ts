@@ -1,7 +1,7 @@
 // Holds tariffs/ against figures that the documents print, which the files themselves do not contain.
 import { describe, expect, it } from 'vitest';
-import { listChanges } from '../engine/prices/listChanges.ts';
 import { Decimal, sum } from '../engine/basics/money.ts';
+import { listChanges } from '../engine/prices/listChanges.ts';
 import { bundledCatalogue } from './bundled.ts';
 
 const list = (offer, validFrom) =>

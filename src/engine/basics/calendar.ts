@@ -66,6 +66,13 @@ export function monthsFrom(start: Month, count: number): Period {
   return { from: firstDayOf(start), to: lastDayOf(addMonths(start, count - 1)) };
 }
 
+/** The twelve months that end on a day. */
+export function yearEnding(to: Day): Period {
+  const next = addDays(to, 1);
+  const from = addMonths(monthOf(next), -12) + next.slice(7);
+  return { from: from.replace(/02-29$/, '02-28'), to };
+}
+
 export function overlap(a: Period, b: Period): Period | undefined {
   const from = a.from > b.from ? a.from : b.from;
   const to = a.to < b.to ? a.to : b.to;

@@ -35,12 +35,17 @@ export interface Rates {
   fee?: string;
   /** €/kWh */
   energy: string;
+  /** The ends of a rate that is known only as a range. An end that is left out is `energy` itself. */
+  energyLow?: string;
+  energyHigh?: string;
 }
 
 export interface RateTable {
   component: ListComponent;
   /** Where the table stands in the source. */
   reference?: Text;
+  /** In an estimate: why these rates are ours, and not printed ones. */
+  estimated?: Text;
   rates: Record<string, Rates>;
 }
 
@@ -48,13 +53,14 @@ export interface RateTable {
 export interface Schedule {
   customer: CustomerKind;
   excludesProtected?: boolean;
+  onlyProtected?: boolean;
   bands: Band[];
   tables: RateTable[];
   /** The most that a protected customer pays for one component, and the last day for which that is set. */
   cap?: RateTable & { until: Day };
 }
 
-export interface Clause {
+interface Clause {
   clause: string;
 }
 
@@ -71,12 +77,15 @@ export interface ListRules {
 }
 
 export interface PriceList {
-  format: 1;
+  /** 2 adds ranges, `estimated`, `onlyProtected` and `regulated`. */
+  format: 1 | 2;
   /** Lists with the same offer id are versions of one another. */
   offer: string;
   kind: 'regular' | 'last-resort' | 'estimate';
   /** Known to be replaced by a list that we do not hold. */
   archive?: boolean;
+  /** A regulated price, under which a household keeps its aid. */
+  regulated?: boolean;
   name: Text;
   supplier?: string;
   validFrom: Day;
@@ -87,7 +96,7 @@ export interface PriceList {
   schedules: Schedule[];
 }
 
-export interface TaxRate {
+interface TaxRate {
   validFrom: Day;
   rate: string;
   source: Source;
@@ -118,7 +127,8 @@ export interface DaysOfRest {
 }
 
 export interface Catalogue {
-  format: 1;
+  /** 2 may hold lists of format 2. */
+  format: 1 | 2;
   /** When this file was made, as an ISO instant. It orders two catalogues, and says nothing of the prices' age. */
   publishedAt: string;
   lists: PriceList[];

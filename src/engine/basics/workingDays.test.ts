@@ -38,11 +38,21 @@ it('counts working days back over Easter', () => {
   expect(addWorkingDays(rest, '2026-04-07', -2)).toBe('2026-04-01');
 });
 
-it('gives 45 days to file a dispute from the third working day after posting, then 60 or 90 to settle it', () => {
-  expect(disputeDates(rest, { outcomeOn: '2026-12-22', byPost: true, filedOn: '2027-01-01' })).toMatchObject({
+it('gives a business 45 days to file a dispute from the third working day after posting, then 60 or 90 to settle it', () => {
+  const dispute = { customer: 'business', outcomeOn: '2026-12-22', byPost: true, filedOn: '2027-01-01' };
+  expect(disputeDates(rest, dispute)).toMatchObject({
     deliveredOn: '2026-12-29',
     fileBy: '2027-02-12',
     settledBy: '2027-03-02',
     complexSettledBy: '2027-04-01',
   });
+});
+
+it.each([
+  ['2026-05-01', '2027-05-01', '2027-07-30'],
+  ['2027-03-01', '2028-03-01', '2028-05-30'],
+  ['2028-02-29', '2029-02-28', '2029-05-29'],
+])('gives a household answered on %s a year to file, and ÚRSO 90 days', (outcomeOn, fileBy, settledBy) => {
+  const dates = disputeDates(rest, { customer: 'household', outcomeOn });
+  expect(dates).toMatchObject({ fileBy, settledBy, complexSettledBy: undefined });
 });

@@ -1,9 +1,9 @@
-import type { Amounts, BillMonth, Charge } from './computeBill.ts';
 import type { Month } from '../basics/calendar.ts';
 import { add, type Decimal, ONE, roundToCent, sum, ZERO } from '../basics/money.ts';
 import { shareOutBy } from '../basics/shareOut.ts';
-import type { Supply } from './periodQuantities.ts';
 import { TICKS_PER_MONTH } from '../consumption/spreadOverDays.ts';
+import type { Amounts, BillMonth, Charge } from './bill.ts';
+import type { PeriodQuantities } from './periodQuantities.ts';
 
 /** A month's weight in each total, and its one-off charges in cents. */
 interface MonthCost {
@@ -25,9 +25,9 @@ function addTo(amounts: Amounts, net: Decimal, gross: Decimal): void {
   amounts.gross = add(amounts.gross, gross);
 }
 
-function monthCosts(supplies: readonly Supply[], oneVatRate: boolean): MonthCost[] {
+function monthCosts(quantities: readonly PeriodQuantities[], oneVatRate: boolean): MonthCost[] {
   const costs = new Map<Month, MonthCost>();
-  for (const { period, months } of supplies) {
+  for (const { period, months } of quantities) {
     const withVat = period.vatRate.plus(ONE);
     const perKwh = rateSum(period.charges, 'energy');
     const perMonth = add(rateSum(period.charges, 'fee'), rateSum(period.charges, 'capacity'));
@@ -51,10 +51,10 @@ function monthCosts(supplies: readonly Supply[], oneVatRate: boolean): MonthCost
 }
 
 /** Shares the totals out in proportion to each month's unrounded cost. One-off charges stay whole in their month. */
-export function billMonths(supplies: readonly Supply[], total: Amounts): BillMonth[] {
+export function billMonths(quantities: readonly PeriodQuantities[], total: Amounts): BillMonth[] {
   // Under one VAT rate, net and gross stand in the same proportions.
-  const oneVatRate = supplies.every(({ period }) => period.vatRate.eq(supplies[0]!.period.vatRate));
-  const costs = monthCosts(supplies, oneVatRate);
+  const oneVatRate = quantities.every(({ period }) => period.vatRate.eq(quantities[0]!.period.vatRate));
+  const costs = monthCosts(quantities, oneVatRate);
   const byNet = shareOutBy(costs.map(({ weight }) => weight.net));
   const byGross = oneVatRate ? byNet : shareOutBy(costs.map(({ weight }) => weight.gross));
   const recurring = (key: keyof Amounts): Decimal => total[key].minus(sum(costs.map(({ once }) => once[key])));

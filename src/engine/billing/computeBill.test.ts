@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { computeBill } from './computeBill.ts';
 import { Decimal } from '../basics/money.ts';
 import { shareOutBy } from '../basics/shareOut.ts';
 import { EVEN_WEIGHTS } from '../consumption/spreadOverDays.ts';
+import { computeBill } from './computeBill.ts';
 
 const d = (value) => new Decimal(value);
 const citation = { source: { title: 'Test' } };

@@ -1,11 +1,11 @@
-import type { RatePeriod } from './computeBill.ts';
 import { type Month, type MonthPart, monthParts, overlap } from '../basics/calendar.ts';
 import { addFractions, type Fraction, fraction } from '../basics/fraction.ts';
 import { add, type Decimal, ZERO } from '../basics/money.ts';
 import { spread, TICKS_PER_MONTH, ticksOf, type Usage } from '../consumption/spreadOverDays.ts';
+import type { RatePeriod } from './bill.ts';
 
 /** What one rate period supplies, in all and month by month. */
-export interface Supply {
+export interface PeriodQuantities {
   period: RatePeriod;
   kwh: Fraction;
   months: { month: Month; feeTicks: number; kwh: Decimal }[];
@@ -16,7 +16,7 @@ function feeTicksOf(part: MonthPart, fees: RatePeriod['fees']): number {
   return fees === 'full-month' ? TICKS_PER_MONTH : ticksOf(part);
 }
 
-export function supplyOf(period: RatePeriod, usages: readonly Usage[]): Supply {
+export function quantitiesOf(period: RatePeriod, usages: readonly Usage[]): PeriodQuantities {
   const months = monthParts(period).map((part) => ({
     month: part.month,
     feeTicks: feeTicksOf(part, period.fees),

@@ -1,11 +1,14 @@
 import type { CustomerKind, ListComponent, PriceList, RateTable, Schedule } from '../basics/catalogue.ts';
 import { Decimal } from '../basics/money.ts';
+import { type End, isRanged, rateAt } from './range.ts';
 
 export interface RateChange {
   customer: CustomerKind;
   component: ListComponent;
   cap: boolean;
   kind: 'fee' | 'energy';
+  /** A rate that is a range changes at each end by itself. */
+  end?: End;
   /** The tariffs whose rate moved in just this way. */
   tariffs: string[];
   /** Missing where only the other version has the rate. */
@@ -17,10 +20,12 @@ type Cell = Omit<RateChange, 'tariffs' | 'before' | 'after'> & { tariff: string;
 
 function cellsOfTable({ customer, cap }: Schedule, table: RateTable): Cell[] {
   return Object.entries(table.rates).flatMap(([tariff, rates]) =>
-    (['fee', 'energy'] as const).flatMap((kind) => {
+    (['fee', 'energy'] as const).flatMap((kind): Cell[] => {
       const rate = rates[kind];
       if (rate === undefined) return [];
-      return { customer, component: table.component, cap: table === cap, kind, tariff, rate: new Decimal(rate) };
+      const cell = { customer, component: table.component, cap: table === cap, kind, tariff };
+      if (kind === 'fee' || !isRanged(rates)) return [{ ...cell, rate: new Decimal(rate) }];
+      return (['low', 'high'] as const).map((end) => ({ ...cell, end, rate: new Decimal(rateAt(rates, end)) }));
     }),
   );
 }
@@ -29,18 +34,20 @@ function cellsOf({ schedules }: PriceList): Map<string, Cell> {
   const cells = schedules.flatMap((schedule) =>
     [...schedule.tables, ...(schedule.cap ? [schedule.cap] : [])].flatMap((table) => cellsOfTable(schedule, table)),
   );
-  return new Map(cells.map((cell) => [[cell.customer, cell.component, cell.cap, cell.kind, cell.tariff].join(), cell]));
+  return new Map(
+    cells.map((cell) => [[cell.customer, cell.component, cell.cap, cell.kind, cell.end, cell.tariff].join(), cell]),
+  );
 }
 
 /** Every rate that differs between two versions of an offer. */
 export function listChanges(earlier: PriceList, later: PriceList): RateChange[] {
   const [old, current] = [cellsOf(earlier), cellsOf(later)];
   const changes = new Map<string, RateChange>();
-  for (const [key, { customer, component, cap, kind, tariff }] of new Map([...old, ...current])) {
+  for (const [key, { customer, component, cap, kind, end, tariff }] of new Map([...old, ...current])) {
     const [before, after] = [old.get(key)?.rate, current.get(key)?.rate];
     if (before && after?.eq(before)) continue;
-    const move = [customer, component, cap, kind, before, after].join();
-    const change = changes.get(move) ?? { customer, component, cap, kind, tariffs: [], before, after };
+    const move = [customer, component, cap, kind, end, before, after].join();
+    const change = changes.get(move) ?? { customer, component, cap, kind, end, tariffs: [], before, after };
     change.tariffs.push(tariff);
     changes.set(move, change);
   }

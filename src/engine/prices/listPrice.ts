@@ -1,12 +1,12 @@
 /** What one list charges one customer: the tariff, its rates, and the list's warnings. */
-import { groupOf, matchingBand, scheduleFor } from '../consumption/bands.ts';
-import type { Charge } from '../billing/computeBill.ts';
 import type { Day } from '../basics/calendar.ts';
 import { ANY_TARIFF, type Band, type PriceList, type RateTable, type Schedule, UNDATED } from '../basics/catalogue.ts';
 import { type Decimal, figureOf } from '../basics/money.ts';
 import { isNoPrice, type NoPrice, type Notice } from '../basics/notices.ts';
-import type { Scenario } from '../consumption/scenario.ts';
+import type { Charge } from '../billing/bill.ts';
+import { groupOf, matchingBand, scheduleFor } from '../consumption/bands.ts';
 import { kwhToM3 } from '../consumption/m3ToKwh.ts';
+import type { Scenario } from '../consumption/scenario.ts';
 
 export type Buyer = Pick<Scenario, 'customer' | 'protected' | 'yearlyKwh' | 'tariff'>;
 
@@ -48,11 +48,17 @@ function chargesOf(list: PriceList, schedule: Schedule, tariff: string, cap: Rat
   return charges;
 }
 
-function warningsOf({ rules = {} }: PriceList, band: Band, { yearlyKwh }: Buyer): Notice[] {
-  const { overBandSurcharge, oneOffFee, minimumTerm, localNetworks, reprice } = rules;
+/** ZSE 3.9–3.10: going above a list's last band brings its one-off fee, where it has one, and no surcharge. */
+export function isSurchargeFree({ rules, schedules }: PriceList, tariff: string): boolean {
+  return rules?.oneOffFee !== undefined && schedules.some(({ bands }) => bands.at(-1)!.tariff === tariff);
+}
+
+function warningsOf(list: PriceList, band: Band, { yearlyKwh }: Buyer): Notice[] {
+  const { overBandSurcharge, oneOffFee, minimumTerm, localNetworks, reprice } = list.rules ?? {};
   const notices: Notice[] = [];
   // The surcharge is the distributor's, so it threatens under any list that has no rule of its own for the case.
-  if ((overBandSurcharge || !reprice) && band.upToKwh !== null && yearlyKwh.gt(figureOf(band.upToKwh))) {
+  const threatens = (overBandSurcharge || !reprice) && !isSurchargeFree(list, band.tariff);
+  if (threatens && band.upToKwh !== null && yearlyKwh.gt(figureOf(band.upToKwh))) {
     notices.push({ code: 'over-band-surcharge', tariff: band.tariff, ...overBandSurcharge });
   }
   if (oneOffFee && kwhToM3(yearlyKwh).gt(oneOffFee.aboveM3)) notices.push({ code: 'one-off-fee', ...oneOffFee });

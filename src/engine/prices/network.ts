@@ -6,10 +6,11 @@ export interface Network {
   tables: RateTable[];
 }
 
-/** The latest known network charges for one kind of customer. */
+/** The latest printed network charges for one kind of customer. */
 export function latestNetwork(lists: readonly PriceList[], customer: CustomerKind): Network | undefined {
   return lists
-    .toSorted((a, b) => b.validFrom.localeCompare(a.validFrom))
+    .filter(({ kind }) => kind !== 'estimate')
+    .sort((a, b) => b.validFrom.localeCompare(a.validFrom))
     .map((list) => {
       const { tables = [] } = list.schedules.find((schedule) => schedule.customer === customer) ?? {};
       return { list, tables: tables.filter(({ component }) => component !== 'trader' && component !== 'bundled') };

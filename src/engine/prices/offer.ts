@@ -9,6 +9,8 @@ interface TypedTerms {
   /** The rates are the trader's part only, and the latest network charges among these lists complete them. */
   networkFrom?: readonly PriceList[];
   enteredOn?: Day;
+  /** A regulated price, under which a household keeps its aid. */
+  regulated?: boolean;
 }
 
 export interface Offer extends TypedTerms {
@@ -20,7 +22,7 @@ export interface Offer extends TypedTerms {
 }
 
 export type Standing = 'available' | 'emergency' | 'reference';
-export type ReferenceReason = 'archive' | 'other-customer' | 'not-for-protected';
+export type ReferenceReason = 'archive' | 'other-customer' | 'not-for-protected' | 'only-for-protected';
 export type Freshness = 'newest' | 'superseded' | 'may-be-outdated' | 'archive' | 'undated';
 
 export function offersOf({ lists }: Catalogue): Offer[] {
@@ -64,6 +66,7 @@ export function referenceReason(
   if (list.archive) return 'archive';
   const schedule = list.schedules.find(({ customer }) => customer === buyer.customer);
   if (!schedule) return 'other-customer';
+  if (schedule.onlyProtected && !buyer.protected) return 'only-for-protected';
   return schedule.excludesProtected && buyer.protected ? 'not-for-protected' : undefined;
 }
 

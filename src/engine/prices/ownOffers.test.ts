@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { bundledCatalogue } from '../../catalogue/bundled.ts';
-import { compare } from '../comparison/compare.ts';
 import { sum } from '../basics/money.ts';
+import { compare } from '../comparison/compare.ts';
 import { typedOffer } from './offer.ts';
 
 const { lists } = bundledCatalogue;

@@ -1,9 +1,11 @@
 /** One offer, priced for the twelve months of a scenario. */
-import { type Bill, type BillMonth, computeBill, type RatePeriod } from '../billing/computeBill.ts';
 import { type Day, inForceOn, monthParts, monthsFrom, type Period, splitAt } from '../basics/calendar.ts';
 import type { PriceList, Taxes } from '../basics/catalogue.ts';
-import { type Billed, type ListPrice, listPrice } from './listPrice.ts';
 import { isNoPrice, type NoPrice, type Notice, uniqueNotices } from '../basics/notices.ts';
+import type { Bill, BillMonth, RatePeriod } from '../billing/bill.ts';
+import { computeBill } from '../billing/computeBill.ts';
+import type { Scenario } from '../consumption/scenario.ts';
+import { type Billed, type ListPrice, listPrice } from './listPrice.ts';
 import {
   type Freshness,
   freshnessOf,
@@ -12,7 +14,7 @@ import {
   referenceReason,
   type Standing,
 } from './offer.ts';
-import type { Scenario } from '../consumption/scenario.ts';
+import { type Ends, hasRange, withRange } from './range.ts';
 import { taxChangeDays, withTaxes } from './taxes.ts';
 import { networkNotice, onceCharges, typedNotices, withNetwork } from './typedPrice.ts';
 
@@ -33,11 +35,14 @@ export interface PricedQuote extends QuoteBase {
   bill: Bill;
   tariff: string | null;
   notices: Notice[];
+  /** An estimate at its two ends. `bill` is then only its main figure. */
+  range?: Ends<PricedQuote>;
 }
 
 export interface UnpricedQuote extends QuoteBase {
   bill: null;
   reason: NoPrice;
+  range?: Ends<UnpricedQuote>;
 }
 
 export type Quote = PricedQuote | UnpricedQuote;
@@ -86,7 +91,20 @@ export function datedRates(
   return { periods, gaps };
 }
 
+/** Prices an estimate at both its ends too. They have the same bands and days, so they are priced or not alike. */
+export function quoteEnds(offer: Offer, scenario: Scenario, price: (offer: Offer) => Quote): Quote {
+  const main = price(offer);
+  const used = scenario.prices === 'history' ? offer.lists : [main.list];
+  const uncertain = used.some((list) => list.kind === 'estimate' || hasRange(list));
+  return uncertain ? (withRange(main, offer, price) as Quote) : main;
+}
+
 export function quoteOffer(taxes: Taxes, offer: Offer, scenario: Scenario): Quote {
+  return quoteEnds(offer, scenario, (at) => quoteMain(taxes, at, scenario));
+}
+
+/** At the lists' main figures alone. */
+export function quoteMain(taxes: Taxes, offer: Offer, scenario: Scenario): Quote {
   const { yearlyKwh: kwh, weights, prices } = scenario;
   const year = monthsFrom(scenario.start, 12);
   const { periods, gaps } = datedRates(taxes, offer, scenario, { ...year, kwh });

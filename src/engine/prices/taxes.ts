@@ -1,8 +1,8 @@
-import type { Charge, RatePeriod } from '../billing/computeBill.ts';
 import { type Day, inForceOn } from '../basics/calendar.ts';
 import type { Taxes } from '../basics/catalogue.ts';
 import { type Decimal, figureOf } from '../basics/money.ts';
 import type { NoPrice } from '../basics/notices.ts';
+import type { Charge, RatePeriod } from '../billing/bill.ts';
 import type { Scenario } from '../consumption/scenario.ts';
 
 export type Taxpayer = Pick<Scenario, 'customer' | 'exciseExempt'>;

@@ -1,11 +1,11 @@
 /** What a typed offer needs besides its two rates: network charges, one-off amounts, and doubts. */
-import type { Charge } from '../billing/computeBill.ts';
 import { type Day, yearOf } from '../basics/calendar.ts';
 import type { PriceList } from '../basics/catalogue.ts';
-import { type Billed, type Buyer, type ListPrice, listPrice } from './listPrice.ts';
 import { Decimal } from '../basics/money.ts';
-import { latestNetwork } from './network.ts';
 import { isNoPrice, type NoPrice, type Notice } from '../basics/notices.ts';
+import type { Charge } from '../billing/bill.ts';
+import { type Billed, type Buyer, type ListPrice, listPrice } from './listPrice.ts';
+import { latestNetwork } from './network.ts';
 import type { Offer } from './offer.ts';
 
 /** Net €/kWh. Our own bounds, well outside every list that we hold: a slip of unit is a factor of ten or more. */

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { bundledCatalogue } from '../../catalogue/bundled.ts';
+import { typedOffer } from '../prices/offer.ts';
 import { compare } from './compare.ts';
 import cases from './compare.cases.json';
-import { typedOffer } from '../prices/offer.ts';
 
 const today = '2026-12-17';
 const run = (input, own = []) => compare(bundledCatalogue, { today, yearlyKwh: '15000', ...input }, own);
@@ -42,9 +42,9 @@ describe('bands', () => {
   });
 
   it('gives the reason, never zero, above the last band', () => {
-    expect(quote('regulated-average', { yearlyKwh: '42760.1' }).reason).toMatchObject({
+    expect(quote('regulated-average', { yearlyKwh: '69485.1' }).reason).toMatchObject({
       code: 'no-band',
-      upToKwh: '42760',
+      upToKwh: '69485',
     });
   });
 });
@@ -67,6 +67,11 @@ describe('an agreed tariff', () => {
   });
   it('warns of it under a list that is silent on it too', () => {
     expect(codes('regulated-average', { tariff: 2, yearlyKwh: 40000 })).toContain('over-band-surcharge');
+  });
+  it('warns of it at ZSE up to M7, and in every group of last resort', () => {
+    expect(codes('zse', { tariff: 7, yearlyKwh: 650000 })).toContain('over-band-surcharge');
+    expect(codes('zse', { tariff: 8, yearlyKwh: 650000 })).not.toContain('over-band-surcharge');
+    expect(codes('spp-dpi', { tariff: 8, yearlyKwh: 650000 })).toContain('over-band-surcharge');
   });
   it("warns of ZSE's one-off fee only above 66 000 m³", () => {
     expect(codes('zse', { tariff: 8, yearlyKwh: 705540 })).not.toContain('one-off-fee');
@@ -106,9 +111,9 @@ describe('dates', () => {
 describe('standing and freshness', () => {
   it.each([
     ['household', false, ['regulated-average']],
-    ['household', true, []],
+    ['household', true, ['spp-aided']],
     ['business', false, ['zse']],
-    ['business', true, []],
+    ['business', true, ['spp-aided']],
   ])('ranks for a %s (protected: %s) only %j', (customer, isProtected, ids) => {
     const { ranking, quotes } = run({ customer, protected: isProtected });
     expect(ranking.map(({ offer }) => offer.id)).toEqual(ids);

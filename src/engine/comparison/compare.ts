@@ -1,17 +1,18 @@
-import { LISTED_PRICES_UP_TO_KWH } from '../consumption/bands.ts';
 import { type Month, monthParts, monthsFrom } from '../basics/calendar.ts';
 import type { Catalogue } from '../basics/catalogue.ts';
 import { type Decimal, sum } from '../basics/money.ts';
+import { LISTED_PRICES_UP_TO_KWH } from '../consumption/bands.ts';
+import { resolveScenario, type Scenario, type ScenarioInput } from '../consumption/scenario.ts';
 import { type Offer, offersOf } from '../prices/offer.ts';
 import type { PricedQuote, Quote } from '../prices/quote.ts';
-import { resolveScenario, type Scenario, type ScenarioInput } from '../consumption/scenario.ts';
 import { quotePoints, type SupplyPoint } from './supplyPoints.ts';
+import { isPriced, judge, type Verdict, yardstickOf } from './verdict.ts';
 
-/** Zákon 250/2012 § 2 k) point 4: a business this small, over all its points, can ask for a regulated price. */
+/** Nariadenie 268/2026 § 2 b) 1: a business this small, over all its points, can ask for a regulated price. */
 export const REGULATED_BUSINESS_UP_TO_KWH = '100000';
 
 /** What the lists cannot show this customer. */
-export type Advice = 'individual-prices' | 'regulated-price-on-request' | 'aided-price-unknown';
+type Advice = 'individual-prices' | 'regulated-price-on-request' | 'aided-price-unknown';
 
 export interface Comparison {
   /** Of the first supply point. */
@@ -22,9 +23,15 @@ export interface Comparison {
   months: Month[];
   /** Available offers, then last resort, then references; within each, cheapest first and unpriced last. */
   quotes: Quote[];
-  /** The priced offers that this customer can have, cheapest first. Nothing else may be called cheapest. */
+  /** The priced offers that this customer can have, by their main figures. Only `verdict` can name a winner. */
   ranking: PricedQuote[];
+  verdict: Verdict;
   advice: Advice[];
+}
+
+export interface Narrowed extends Comparison {
+  /** Only where offers were left out. The verdict is then about a selection, and has no winner to announce. */
+  whole?: Comparison;
 }
 
 const STANDING_ORDER = { available: 0, emergency: 1, reference: 2 };
@@ -35,11 +42,18 @@ function byStandingThenPrice(a: Quote, b: Quote): number {
   return STANDING_ORDER[a.standing] - STANDING_ORDER[b.standing] || archivesLast || byPrice;
 }
 
-function adviceFor(points: readonly Scenario[], totalKwh: Decimal): Advice[] {
+function adviceFor(points: readonly Scenario[], totalKwh: Decimal, ranking: readonly Quote[]): Advice[] {
   const scenario = points[0]!;
   if (points.some(({ yearlyKwh }) => yearlyKwh.gt(LISTED_PRICES_UP_TO_KWH))) return ['individual-prices'];
-  if (scenario.customer === 'household') return scenario.protected ? ['aided-price-unknown'] : [];
+  if (scenario.customer === 'household') {
+    return scenario.protected && ranking.every(({ offer }) => offer.own) ? ['aided-price-unknown'] : [];
+  }
   return totalKwh.lte(REGULATED_BUSINESS_UP_TO_KWH) ? ['regulated-price-on-request'] : [];
+}
+
+function judgeAll(quotes: Quote[]): Pick<Comparison, 'quotes' | 'ranking' | 'verdict'> {
+  const ranking = quotes.filter(isPriced).filter(({ standing }) => standing === 'available');
+  return { quotes, ranking, verdict: judge(ranking, yardstickOf(quotes)) };
 }
 
 /** Prices every offer of the catalogue, and the visitor's own, for twelve calendar months at each supply point. */
@@ -56,13 +70,20 @@ export function compare(
   const quotes = [...offersOf(catalogue), ...ownOffers]
     .map((offer) => quotePoints(catalogue.taxes, offer, points))
     .sort(byStandingThenPrice);
+  const judged = judgeAll(quotes);
   return {
     scenario,
     points,
     totalKwh,
     months: monthParts(monthsFrom(scenario.start, 12)).map((part) => part.month),
-    quotes,
-    ranking: quotes.filter((quote): quote is PricedQuote => quote.standing === 'available' && quote.bill !== null),
-    advice: adviceFor(points, totalKwh),
+    ...judged,
+    advice: adviceFor(points, totalKwh, judged.ranking),
   };
+}
+
+/** Keeps the offers named and the visitor's own. Ids that name no offer narrow nothing. */
+export function narrow(whole: Comparison, ids: readonly string[]): Narrowed {
+  const quotes = whole.quotes.filter(({ offer }) => offer.own || ids.includes(offer.id));
+  const narrows = quotes.length < whole.quotes.length && quotes.some(({ offer }) => ids.includes(offer.id));
+  return narrows ? { ...whole, ...judgeAll(quotes), whole } : whole;
 }

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { afterEach, expect, it, vi } from 'vitest';
 import { bundledCatalogue } from '../../catalogue/bundled.ts';
-import { componentTotals } from '../billing/computeBill.ts';
 import { addDays, addMonths } from '../basics/calendar.ts';
-import { compare } from './compare.ts';
 import { Decimal, sum } from '../basics/money.ts';
+import { componentTotals } from '../billing/bill.ts';
+import { compare } from './compare.ts';
 
 const kwh = fc.oneof(fc.nat(300_000), fc.nat(7_000_000)).map((tenths) => new Decimal(tenths).div(10));
 const scenarios = fc.record({

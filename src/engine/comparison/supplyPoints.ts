@@ -1,11 +1,11 @@
 /** Several supply points: each is billed by itself, and the bills are added up. */
-import type { Bill, BillMonth, VatLine } from '../billing/computeBill.ts';
 import type { Taxes } from '../basics/catalogue.ts';
 import { type Decimal, sum } from '../basics/money.ts';
 import { type Notice, uniqueNotices } from '../basics/notices.ts';
-import type { Offer } from '../prices/offer.ts';
-import { type PricedQuote, type Quote, quoteOffer } from '../prices/quote.ts';
+import type { Bill, BillMonth, VatLine } from '../billing/bill.ts';
 import type { Scenario, ScenarioInput } from '../consumption/scenario.ts';
+import type { Offer } from '../prices/offer.ts';
+import { type PricedQuote, type Quote, quoteEnds, quoteMain } from '../prices/quote.ts';
 
 /** What sets one of a customer's supply points apart. */
 export type SupplyPoint = Pick<ScenarioInput, 'yearlyKwh' | 'tariff' | 'profile'>;
@@ -44,9 +44,9 @@ function mergeNotices(notices: readonly Notice[]): Notice[] {
 }
 
 /** An offer has a total only if every point has a price. Its one-off amounts count once, at the first point. */
-export function quotePoints(taxes: Taxes, offer: Offer, scenarios: readonly Scenario[]): Quote {
+function addPoints(taxes: Taxes, offer: Offer, scenarios: readonly Scenario[]): Quote {
   const points = scenarios.map((scenario, index) =>
-    quoteOffer(taxes, index === 0 ? offer : { ...offer, once: undefined }, scenario),
+    quoteMain(taxes, index === 0 ? offer : { ...offer, once: undefined }, scenario),
   );
   if (points.length === 1) return points[0]!;
   const months = addMonths(points);
@@ -64,4 +64,8 @@ export function quotePoints(taxes: Taxes, offer: Offer, scenarios: readonly Scen
     months,
     points,
   };
+}
+
+export function quotePoints(taxes: Taxes, offer: Offer, scenarios: readonly Scenario[]): Quote {
+  return quoteEnds(offer, scenarios[0]!, (at) => addPoints(taxes, at, scenarios));
 }

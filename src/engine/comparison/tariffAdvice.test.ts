@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { bundledCatalogue } from '../../catalogue/bundled.ts';
-import { offersOf, typedOffer } from '../prices/offer.ts';
 import { resolveScenario } from '../consumption/scenario.ts';
-import { nextTariffChange, tariffAdvice } from './tariffAdvice.ts';
+import { offersOf, typedOffer } from '../prices/offer.ts';
+import { extraCost, nextTariffChange, tariffAdvice } from './tariffAdvice.ts';
 
 const offers = [...offersOf(bundledCatalogue), typedOffer({ id: 'own', name: 'Own', fee: '1', energy: '0.05' })];
 
@@ -53,6 +53,20 @@ it('finds the same break-even on the prices of each day', () => {
 it('shows no saving where the 2011 list reprices at D4', () => {
   const { agreed, alternatives } = advise('spp-regular', 70000, 3);
   expect(agreed.bill.net).toEqual(alternatives[0].bill.net);
+});
+
+const ends = ({ low, high, exact }, places) => [low.toFixed(places), high.toFixed(places), exact];
+
+it('gives an aided household on too low a tariff both ends of its saving and of the break-even', () => {
+  const { agreed, alternatives } = advise('spp-aided', 15000, 1, { protected: true });
+  // D2 has 12 × 3.54 more in fees. Its rate is 0.0236 lower, or 0.02277 where D1 has its own, lower transport.
+  expect(ends(extraCost(alternatives[0], agreed, 'net'), 2)).toEqual(['-311.52', '-299.07', false]);
+  expect(ends(alternatives[0].breakEven.span, 0)).toEqual(['1800', '1866', false]);
+});
+
+it('keeps the difference within a printed list exact', () => {
+  const { agreed, alternatives } = advise('spp-regular', 15000, 1);
+  expect(ends(extraCost(alternatives[0], agreed, 'net'), 2)).toEqual(['-176.82', '-176.82', true]);
 });
 
 it('has nothing to say without tariffs, or without the agreed one', () => {

@@ -1,0 +1,29 @@
+import { Decimal } from '../basics/money.ts';
+
+/** Zákon 260/2025, for 2026. The weights are as SITA reported them. */
+export const AID_INCOME_RULE = { year: 2026, limit: '1930', firstAdult: '1', overFourteen: '0.7', child: '0.5' };
+
+export interface Household {
+  /** Of all its members together, in euros. */
+  grossMonthlyIncome: Decimal;
+  /** The first adult included, so at least 1. */
+  overFourteen: number;
+  children: number;
+}
+
+export interface IncomeTest {
+  weight: Decimal;
+  /** The gross monthly income at which this household no longer passes. */
+  incomeLimit: Decimal;
+  passes: boolean;
+}
+
+/** Energopomoc is granted where income ÷ weight is below the limit. Multiplying instead keeps the edge exact. */
+export function aidIncomeTest({ grossMonthlyIncome, overFourteen, children }: Household): IncomeTest {
+  const rule = AID_INCOME_RULE;
+  const weight = new Decimal(rule.firstAdult)
+    .plus(new Decimal(rule.overFourteen).times(overFourteen - 1))
+    .plus(new Decimal(rule.child).times(children));
+  const incomeLimit = weight.times(rule.limit);
+  return { weight, incomeLimit, passes: grossMonthlyIncome.lt(incomeLimit) };
+}

@@ -1,0 +1,102 @@
+import { describe, expect, it } from 'vitest';
+import { Decimal } from '../basics/money.ts';
+import {
+  aidJudgedOn,
+  type Change,
+  endAfterNotice,
+  largestPenalty,
+  noticeBeforeTerm,
+  planChange,
+  regulatedPriceFrom,
+  withdrawBy,
+} from './changeOfSupplier.ts';
+
+describe('the dates of the law', () => {
+  it.each([
+    ['2026-11-30', '2027-02-01'],
+    ['2026-12-01', '2027-03-01'],
+    ['2026-12-31', '2027-03-01'],
+    ['2027-01-01', '2027-04-01'],
+  ])('starts a regulated price signed on %s on %s', (signedOn, from) => {
+    expect(regulatedPriceFrom(signedOn)).toBe(from);
+  });
+
+  it.each([
+    ['2026-12-18', '2027-02-28', '2027-01-31'],
+    ['2026-12-31', '2027-02-28', '2027-01-31'],
+    ['2027-01-01', '2027-03-31', '2027-02-28'],
+    ['2027-12-01', '2028-02-29', '2028-01-31'],
+  ])('ends a contract after notice on %s on %s if regulated, else on %s', (deliveredOn, regulated, other) => {
+    expect([endAfterNotice(deliveredOn, true), endAfterNotice(deliveredOn, false)]).toEqual([regulated, other]);
+  });
+
+  it.each([
+    ['2027-12-31', '2027-10-31'],
+    ['2027-04-27', '2027-02-27'],
+    ['2027-04-28', '2027-02-28'],
+    ['2027-04-29', '2027-02-28'],
+    ['2027-01-31', '2026-11-30'],
+  ])('wants notice for a regulated term that ends on %s by %s', (endsOn, by) => {
+    expect(noticeBeforeTerm(endsOn)).toBe(by);
+  });
+
+  it('gives 14 days to withdraw, and 30 after a doorstep sale', () => {
+    expect([withdrawBy('2026-12-18', false), withdrawBy('2026-12-18', true)]).toEqual(['2027-01-01', '2027-01-17']);
+  });
+
+  it('judges aid this year until 27 November, and next year from the 28th', () => {
+    expect([aidJudgedOn('2027-11-27'), aidJudgedOn('2027-11-28')]).toEqual(['2027-11-27', '2028-11-27']);
+  });
+
+  it('limits a penalty to three payments without distribution, never below nothing', () => {
+    expect(largestPenalty(new Decimal(100), new Decimal('24.50')).toFixed(2)).toBe('226.50');
+    expect(largestPenalty(new Decimal(5), new Decimal('5.01')).toFixed(2)).toBe('0.00');
+  });
+});
+
+describe('a plan', () => {
+  const usual: Change = { customer: 'household', signedOn: '2026-12-18', fromRegulated: true, toRegulated: false };
+  const plan = (change: Partial<Change>) => planChange({ ...usual, ...change });
+  const days = (change: Partial<Change>) => Object.fromEntries(plan(change).steps.map(({ code, day }) => [code, day]));
+
+  it('takes a household off an open-ended regulated contract, in the order of the days', () => {
+    expect(Object.entries(days({}))).toEqual([
+      ['sign', '2026-12-18'],
+      ['notice', '2026-12-31'],
+      ['withdraw', '2027-01-01'],
+      ['old-ends', '2027-02-28'],
+      ['new-starts', '2027-03-01'],
+      ['reading', '2027-03-05'],
+    ]);
+    expect(plan({})).toMatchObject({ startsOn: '2027-03-01', switchedBy: '2027-03-21', noticeMissed: false });
+  });
+
+  it('gives a business no withdrawal', () => {
+    expect(days({ customer: 'business', fromRegulated: false, doorstep: true })).toEqual({
+      sign: '2026-12-18',
+      notice: '2026-12-31',
+      'old-ends': '2027-01-31',
+      'new-starts': '2027-02-01',
+      reading: '2027-02-05',
+    });
+  });
+
+  it('holds notice back a month, so that no month lies between the old contract and the regulated price', () => {
+    const found = days({ fromRegulated: false, toRegulated: true });
+    expect(found).toMatchObject({ 'notice-next-month': '2027-01-31', 'new-starts': '2027-03-01' });
+    expect(found).not.toHaveProperty('notice');
+    expect(found).not.toHaveProperty('regulated-starts');
+  });
+
+  it('names the start of the regulated price only when a fixed term ends too soon for it', () => {
+    const toRegulated = { fromRegulated: false, toRegulated: true };
+    expect(days({ ...toRegulated, termEndsOn: '2027-02-27' })['regulated-starts']).toBe('2027-03-01');
+    expect(days({ ...toRegulated, termEndsOn: '2027-02-28' })).not.toHaveProperty('regulated-starts');
+  });
+
+  it('is in time on the last day for notice before a regulated term, and late on the next', () => {
+    expect(plan({ termEndsOn: '2027-02-18' }).noticeMissed).toBe(false);
+    expect(plan({ termEndsOn: '2027-02-17' }).noticeMissed).toBe(true);
+    expect(plan({ termEndsOn: '2027-02-17', fromRegulated: false }).noticeMissed).toBe(false);
+  });
+});

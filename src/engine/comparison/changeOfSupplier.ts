@@ -1,0 +1,114 @@
+/** The dates of a change of supplier. Sections are those of zákon 251/2012 unless another act is named. */
+import { addDays, addMonths, type Day, firstDayOf, lastDayOf, monthOf, yearOf } from '../basics/calendar.ts';
+import type { CustomerKind } from '../basics/catalogue.ts';
+import { Decimal, roundToCent } from '../basics/money.ts';
+
+export interface Change {
+  customer: CustomerKind;
+  /** Of the new contract. */
+  signedOn: Day;
+  fromRegulated: boolean;
+  toRegulated: boolean;
+  /** The last day of a fixed term. Without it the present contract is open-ended. */
+  termEndsOn?: Day;
+  /** Signed at an unrequested visit or a sales event. */
+  doorstep?: boolean;
+}
+
+type ChangeStepCode =
+  | 'sign'
+  | 'withdraw'
+  | 'notice'
+  | 'notice-next-month'
+  | 'notice-before-term'
+  | 'old-ends'
+  | 'new-starts'
+  | 'reading'
+  | 'regulated-starts';
+
+export interface ChangeStep {
+  code: ChangeStepCode;
+  day: Day;
+}
+
+export interface ChangePlan {
+  /** In the order of their days. */
+  steps: ChangeStep[];
+  /** The day after the present contract ends. */
+  startsOn: Day;
+  /** § 17d(9): the switch takes three weeks at most. */
+  switchedBy: Day;
+  /** A regulated fixed term whose day for notice is before the signing, so that no end can be promised. */
+  noticeMissed: boolean;
+}
+
+const READING_DAYS = 5;
+const SWITCH_DAYS = 21;
+const PENALTY_PAYMENTS = 3;
+
+/** § 17b(4): the first of the third month after signing. */
+export function regulatedPriceFrom(signedOn: Day): Day {
+  return firstDayOf(addMonths(monthOf(signedOn), 3));
+}
+
+/** §§ 17b(3), 17c(2): two calendar months if regulated, else one, from the first of the month after delivery. */
+export function endAfterNotice(deliveredOn: Day, regulated: boolean): Day {
+  return lastDayOf(addMonths(monthOf(deliveredOn), regulated ? 2 : 1));
+}
+
+/** The same date two months before a regulated term ends, or that month's last day where it has no such date. */
+export function noticeBeforeTerm(termEndsOn: Day): Day {
+  const month = addMonths(monthOf(termEndsOn), -2);
+  const sameDate = month + termEndsOn.slice(7);
+  return sameDate > lastDayOf(month) ? lastDayOf(month) : sameDate;
+}
+
+/** § 17(1) e), (4). Only households have this right. */
+export function withdrawBy(signedOn: Day, doorstep: boolean): Day {
+  return addDays(signedOn, doorstep ? 30 : 14);
+}
+
+/** § 17c(10), (12): three monthly payments without distribution. */
+export function largestPenalty(monthlyPayment: Decimal, monthlyDistribution: Decimal): Decimal {
+  return roundToCent(Decimal.max(monthlyPayment.minus(monthlyDistribution), 0).times(PENALTY_PAYMENTS));
+}
+
+/** Nariadenie 353/2025 § 7: next year's aid is judged as at 27 November. The first such day from `day` on. */
+export function aidJudgedOn(day: Day): Day {
+  const thisYear = `${yearOf(day)}-11-27`;
+  return day <= thisYear ? thisYear : `${yearOf(day) + 1}-11-27`;
+}
+
+function leaving({ signedOn, fromRegulated, toRegulated, termEndsOn }: Change): { notice?: ChangeStep; endsOn: Day } {
+  if (termEndsOn) {
+    const notice: ChangeStep = { code: 'notice-before-term', day: noticeBeforeTerm(termEndsOn) };
+    return { notice: fromRegulated ? notice : undefined, endsOn: termEndsOn };
+  }
+  // One month's notice given at once would end supply a month before the regulated price starts.
+  const waits = toRegulated && !fromRegulated;
+  const day = lastDayOf(addMonths(monthOf(signedOn), waits ? 1 : 0));
+  return { notice: { code: waits ? 'notice-next-month' : 'notice', day }, endsOn: endAfterNotice(day, fromRegulated) };
+}
+
+export function planChange(change: Change): ChangePlan {
+  const { customer, signedOn, fromRegulated, toRegulated, doorstep = false } = change;
+  const { notice, endsOn } = leaving(change);
+  const startsOn = addDays(endsOn, 1);
+  const steps: ChangeStep[] = [{ code: 'sign', day: signedOn }];
+  if (notice) steps.push(notice);
+  if (customer === 'household') steps.push({ code: 'withdraw', day: withdrawBy(signedOn, doorstep) });
+  steps.push(
+    { code: 'old-ends', day: endsOn },
+    { code: 'new-starts', day: startsOn },
+    { code: 'reading', day: addDays(endsOn, READING_DAYS) },
+  );
+  if (toRegulated && !fromRegulated && regulatedPriceFrom(signedOn) > startsOn) {
+    steps.push({ code: 'regulated-starts', day: regulatedPriceFrom(signedOn) });
+  }
+  return {
+    steps: steps.sort((a, b) => a.day.localeCompare(b.day)),
+    startsOn,
+    switchedBy: addDays(endsOn, SWITCH_DAYS),
+    noticeMissed: notice !== undefined && notice.day < signedOn,
+  };
+}

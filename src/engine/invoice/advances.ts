@@ -1,14 +1,14 @@
 /** A fair advance for the time after an invoice, with VAT. */
-import type { BillMonth } from '../billing/computeBill.ts';
 import { addDays, addMonths, monthOf } from '../basics/calendar.ts';
 import type { Taxes } from '../basics/catalogue.ts';
-import type { Invoice } from './invoice.ts';
-import { billShareOfYear, isLastResort } from '../lastResort/lastResort.ts';
 import { type Decimal, roundToCent, ZERO } from '../basics/money.ts';
 import type { NoPrice } from '../basics/notices.ts';
-import type { Offer } from '../prices/offer.ts';
+import type { BillMonth } from '../billing/bill.ts';
+import { billShareOfYear, isLastResort } from '../lastResort/lastResort.ts';
 import { lastPossibleDay, lockedRates } from '../lastResort/priceLock.ts';
+import type { Offer } from '../prices/offer.ts';
 import { type PricedQuote, quoteOffer } from '../prices/quote.ts';
+import type { Invoice } from './invoice.ts';
 
 /** Vyhláška 208/2023 § 20(2) for households. For businesses it is our assumption. */
 const PARTS_OF_YEAR = { household: 11, business: 12 };

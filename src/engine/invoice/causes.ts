@@ -1,13 +1,14 @@
 /** Why an amount billed may differ from the invoice that should have come: each known slip is billed and compared. */
-import { GROUP_LIMITS_KWH } from '../consumption/bands.ts';
-import { computeBill, type RatePeriod } from '../billing/computeBill.ts';
 import { type Day, firstDayOf, lastDayOf, monthOf, overlap } from '../basics/calendar.ts';
 import type { Catalogue } from '../basics/catalogue.ts';
-import { expectedInvoice, type Invoice, type InvoiceInput } from './invoice.ts';
-import { isLastResort } from '../lastResort/lastResort.ts';
 import { Decimal, ONE, roundToCent, sum, ZERO } from '../basics/money.ts';
+import type { RatePeriod } from '../billing/bill.ts';
+import { computeBill } from '../billing/computeBill.ts';
+import { GROUP_LIMITS_KWH } from '../consumption/bands.ts';
 import type { ScenarioInput } from '../consumption/scenario.ts';
+import { isLastResort } from '../lastResort/lastResort.ts';
 import { withTaxes } from '../prices/taxes.ts';
+import { expectedInvoice, type Invoice, type InvoiceInput } from './invoice.ts';
 
 export type Cause =
   | { code: 'other-tariff'; tariff: string }
@@ -15,7 +16,7 @@ export type Cause =
   | { code: 'other-vat'; rate: Decimal }
   | { code: 'cap-missing' | 'cap-granted' | 'lock-ignored' | 'not-repriced' | 'vat-missing' | 'vat-twice' }
   | { code: 'excise-added' | 'excise-missing' | 'whole-months' | 'fee-not-waived' | 'no-correction' }
-  | { code: 'balance-entered' | 'other-split' };
+  | { code: 'balance-entered' | 'other-split' | 'm3-as-kwh' };
 
 export interface Finding {
   /** Billed less expected: positive where the customer is asked for more. */
@@ -86,7 +87,7 @@ function billingGuesses({ taxes }: Catalogue, { usages, rates, bill }: Invoice):
   return [
     ...vatRates.map((rate): Guess => [{ code: 'other-vat', rate }, grossWith(() => ({ vatRate: rate }))]),
     [{ code: 'vat-missing' }, bill.net],
-    [{ code: 'vat-twice' }, grossWith(({ vatRate }) => ({ vatRate: vatRate.plus(1).pow(2).minus(1) }))],
+    [{ code: 'vat-twice' }, grossWith(({ vatRate }) => ({ vatRate: vatRate.plus(2).times(vatRate) }))],
     [{ code: 'excise-missing' }, grossWith(untaxed)],
     [
       { code: 'excise-added' },
@@ -112,6 +113,18 @@ function fitsOtherSplit({ stretches, rates, scenario }: Invoice, billed: Decimal
   return billed.gte(extreme('min')) && billed.lte(extreme('max'));
 }
 
+/** kWh in a metered m³, from the highest town with lean gas to the lowest with rich gas. Our own bounds. */
+const KWH_PER_M3 = ['9.2', '11.5'];
+
+/** Whether the amount is that of about ten times the kWh entered. */
+function fitsCubicMetres(catalogue: Catalogue, { input, bill }: Invoice, billed: Decimal): boolean {
+  if (!input.metering || input.metering.conversion) return false;
+  const [low, high] = KWH_PER_M3.map((factor) =>
+    expectedInvoice(catalogue, { ...input, metering: { start: ZERO, end: bill.kwh.times(factor) } }),
+  );
+  return 'bill' in low! && 'bill' in high! && billed.gte(low.bill.gross) && billed.lte(high.bill.gross);
+}
+
 /** `billed` is the invoice's total with VAT, before advances. */
 export function compareBilled(catalogue: Catalogue, invoice: Invoice, billed: Decimal, advances = ZERO): Finding {
   const { gross } = invoice.bill;
@@ -127,6 +140,7 @@ export function compareBilled(catalogue: Catalogue, invoice: Invoice, billed: De
     .sort((a, b) => a.miss.comparedTo(b.miss))
     .map(({ cause }) => cause);
   if (causes.length === 0 && fitsOtherSplit(invoice, billed)) causes.push({ code: 'other-split' });
+  if (causes.length === 0 && fitsCubicMetres(catalogue, invoice, billed)) causes.push({ code: 'm3-as-kwh' });
   // The 2011 repricing turns several agreed tariffs into one.
   const distinct = [...new Map(causes.map((cause) => [JSON.stringify(cause), cause])).values()];
   return { difference, tolerance, verdict: 'different', causes: distinct };

@@ -1,11 +1,13 @@
 /** The deadlines that follow an invoice. Clauses are those of the DPI terms. */
-import { addDays, type Day } from '../basics/calendar.ts';
-import type { DaysOfRest } from '../basics/catalogue.ts';
+import { addDays, type Day, yearOf } from '../basics/calendar.ts';
+import type { CustomerKind, DaysOfRest } from '../basics/catalogue.ts';
 import { addWorkingDays, areVerified, POST_WORKING_DAYS, workingDayFrom } from '../basics/workingDays.ts';
 
 const DAYS_TO_PAY = 14;
-const DAYS_TO_FILE = 45;
-const DAYS_TO_SETTLE = { usual: 60, complex: 90 };
+/** 15.4–15.5, by zákon 250/2012 § 37. */
+const BUSINESS_DAYS = { toFile: 45, toSettle: 60, toSettleComplex: 90 };
+/** 15.7, by zákon 391/2015 § 16(9). */
+const HOUSEHOLD_DAYS_TO_SETTLE = 90;
 
 export interface DueDate {
   /** Before it is moved past days of rest. */
@@ -30,25 +32,36 @@ export interface DisputeDates {
   fileBy: Day;
   filedOn: Day;
   settledBy: Day;
-  complexSettledBy: Day;
+  /** A business's only: a household's 90 days can be extended, to no day that we know. */
+  complexSettledBy?: Day;
   verified: boolean;
 }
 
-/** 15.4–15.5. `outcomeOn` is the day of posting with `byPost`, else of delivery. By default it is filed on the last day. */
+/** 29 February gives the 28th. */
+function yearAfter(day: Day): Day {
+  const sameDate = `${yearOf(day) + 1}${day.slice(4)}`;
+  return day.endsWith('02-29') ? sameDate.replace(/29$/, '28') : sameDate;
+}
+
+/**
+ * A household has a year to file (zákon 391/2015 § 13(5)). `outcomeOn` is the day of posting with `byPost`, else of
+ * delivery. By default the dispute is filed on the last day.
+ */
 export function disputeDates(
   rest: DaysOfRest,
-  dispute: { outcomeOn: Day; byPost?: boolean; filedOn?: Day },
+  dispute: { customer: CustomerKind; outcomeOn: Day; byPost?: boolean; filedOn?: Day },
 ): DisputeDates {
   const { outcomeOn, byPost } = dispute;
+  const household = dispute.customer === 'household';
   const deliveredOn = byPost ? addWorkingDays(rest, outcomeOn, POST_WORKING_DAYS) : outcomeOn;
-  const fileBy = addDays(deliveredOn, DAYS_TO_FILE);
+  const fileBy = household ? yearAfter(deliveredOn) : addDays(deliveredOn, BUSINESS_DAYS.toFile);
   const { filedOn = fileBy } = dispute;
   return {
     deliveredOn,
     fileBy,
     filedOn,
-    settledBy: addDays(filedOn, DAYS_TO_SETTLE.usual),
-    complexSettledBy: addDays(filedOn, DAYS_TO_SETTLE.complex),
+    settledBy: addDays(filedOn, household ? HOUSEHOLD_DAYS_TO_SETTLE : BUSINESS_DAYS.toSettle),
+    complexSettledBy: household ? undefined : addDays(filedOn, BUSINESS_DAYS.toSettleComplex),
     verified: !byPost || areVerified(rest, [outcomeOn, deliveredOn]),
   };
 }

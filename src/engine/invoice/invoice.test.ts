@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { bundledCatalogue as catalogue } from '../../catalogue/bundled.ts';
-import { nextAdvance } from './advances.ts';
-import { expectedInvoice, priceChangeDays } from './invoice.ts';
-import { compareBilled } from './causes.ts';
 import { Decimal } from '../basics/money.ts';
 import { offersOf, typedOffer } from '../prices/offer.ts';
+import { nextAdvance } from './advances.ts';
+import { compareBilled } from './causes.ts';
+import { expectedInvoice, priceChangeDays } from './invoice.ts';
 
 const d = (value) => new Decimal(value);
 const kwh = (end, day, reading) => ({ start: d(0), end: d(end), between: day && { day, reading: d(reading) } });

@@ -1,8 +1,18 @@
 /** The invoice that should have come for one billing period. */
-import { GROUP_LIMITS_KWH } from '../consumption/bands.ts';
-import { type Bill, computeBill } from '../billing/computeBill.ts';
 import { type Day, isDay, type Period } from '../basics/calendar.ts';
 import type { Catalogue } from '../basics/catalogue.ts';
+import { Decimal, sum } from '../basics/money.ts';
+import { type NoPrice, type Notice, uniqueNotices } from '../basics/notices.ts';
+import type { Bill } from '../billing/bill.ts';
+import { computeBill } from '../billing/computeBill.ts';
+import { GROUP_LIMITS_KWH } from '../consumption/bands.ts';
+import { MAX_YEARLY_KWH, resolveScenario, type Scenario, type ScenarioInput } from '../consumption/scenario.ts';
+import type { Usage } from '../consumption/spreadOverDays.ts';
+import { isLastResort } from '../lastResort/lastResort.ts';
+import { lockedRates } from '../lastResort/priceLock.ts';
+import type { Offer } from '../prices/offer.ts';
+import { datedRates, type PricedPeriod } from '../prices/quote.ts';
+import { onceCharges } from '../prices/typedPrice.ts';
 import {
   meteredDays,
   type Metering,
@@ -14,15 +24,6 @@ import {
   usableWeights,
   usagesOf,
 } from './metering.ts';
-import { isLastResort } from '../lastResort/lastResort.ts';
-import { Decimal, sum } from '../basics/money.ts';
-import { type NoPrice, type Notice, uniqueNotices } from '../basics/notices.ts';
-import type { Offer } from '../prices/offer.ts';
-import { lockedRates } from '../lastResort/priceLock.ts';
-import { datedRates, type PricedPeriod } from '../prices/quote.ts';
-import { MAX_YEARLY_KWH, resolveScenario, type Scenario, type ScenarioInput } from '../consumption/scenario.ts';
-import { onceCharges } from '../prices/typedPrice.ts';
-import type { Usage } from '../consumption/spreadOverDays.ts';
 
 export interface InvoiceInput {
   /** With `metering`, its yearly kWh give way to the metered ones, scaled up to a year. */
@@ -53,7 +54,12 @@ export interface Invoice {
 }
 
 /** The year that the metered kWh imply. Without a chosen profile, `cooking` if that keeps it in group 1. */
-function scaledToYear(catalogue: Catalogue, input: ScenarioInput, days: readonly Period[], kwh: Decimal): Scenario {
+export function scaledToYear(
+  catalogue: Catalogue,
+  input: ScenarioInput,
+  days: readonly Period[],
+  kwh: Decimal,
+): Scenario {
   const scaled = (profile: ScenarioInput['profile']): Scenario => {
     const scenario = resolveScenario(catalogue, { ...input, profile });
     const yearlyKwh = kwh.isZero() ? kwh : kwh.div(shareOfYear(days, usableWeights(days, scenario.weights)));

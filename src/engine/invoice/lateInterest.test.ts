@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { ecbRateDays, lateInterest } from './lateInterest.ts';
 import { Decimal } from '../basics/money.ts';
+import { ecbRateDays, lateInterest } from './lateInterest.ts';
 
 const debt = (dueOn, paidOn, rule = 'consumer') => ({ amount: new Decimal(10000), dueOn, paidOn, rule });
 const owed = (late, ...percents) => {

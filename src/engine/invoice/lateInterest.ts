@@ -5,7 +5,7 @@ import { Decimal, roundToCent, ZERO } from '../basics/money.ts';
 
 /** Percentage points above the ECB main rate. Only `floating` follows that rate after the default began. */
 const INTEREST_POINTS = { consumer: 5, floating: 8, fixed: 9 } as const;
-export type InterestRule = keyof typeof INTEREST_POINTS;
+type InterestRule = keyof typeof INTEREST_POINTS;
 
 const BUSINESS_FLAT_COSTS = new Decimal(40);
 

@@ -2,8 +2,8 @@
 import { addDays, type Day, monthParts, overlap, type Period, splitAt } from '../basics/calendar.ts';
 import { evaluate } from '../basics/fraction.ts';
 import { Decimal, ONE, sum } from '../basics/money.ts';
-import { EVEN_WEIGHTS, type MonthlyWeights, spread, type Usage } from '../consumption/spreadOverDays.ts';
 import { type Conversion, correctedM3, m3ToKwh } from '../consumption/m3ToKwh.ts';
+import { EVEN_WEIGHTS, type MonthlyWeights, spread, type Usage } from '../consumption/spreadOverDays.ts';
 
 export interface Metering {
   /** Readings in m³ with a `conversion`. Without one they count kWh, usually from zero. */

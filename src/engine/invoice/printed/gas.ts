@@ -1,0 +1,86 @@
+/** Checks of the gas billed: m³ to kWh, the town's correction number, and the kWh of each component. */
+import { type Decimal, roundToCent, sum } from '../../basics/money.ts';
+import { m3ToKwh } from '../../consumption/m3ToKwh.ts';
+import {
+  type Fault,
+  isEnergy,
+  type Outcome,
+  type PricedLine,
+  type PrintedInvoice,
+  type PrintedMeter,
+  unitRate,
+} from './printed.ts';
+import { kwhByComponent } from './quantities.ts';
+
+export interface Converted {
+  printed: Decimal;
+  due: Decimal;
+}
+
+/** A supplier may leave the corrected m³ unrounded, and print a calorific value that it rounded itself. */
+export function conversionTolerance(m3: number, calorific: number): number {
+  return calorific / 2 + 1 + m3 * 0.0005;
+}
+
+/** Nothing unless each meter has its volume and both factors. A lone meter without kWh is held against `total`. */
+export function converted(meters: readonly PrintedMeter[], total: Decimal | undefined): Converted[] | undefined {
+  const all = meters.map(({ start, end, m3, correction, calorific, kwh }) => {
+    const volume = start && end ? end.minus(start) : m3;
+    if (!volume || volume.lt(0) || !correction || !calorific) return undefined;
+    const exact = m3ToKwh(volume, { correction, calorificValue: calorific });
+    const printed = kwh ?? (meters.length === 1 ? total : undefined) ?? exact;
+    const close = printed.minus(exact).abs().lte(conversionTolerance(volume.toNumber(), calorific.toNumber()));
+    return { printed, due: close ? printed : exact };
+  });
+  return all.length > 0 && all.every((it) => it !== undefined) ? all : undefined;
+}
+
+export const totalOf = (conversions: readonly Converted[], side: keyof Converted): Decimal =>
+  sum(conversions.map((it) => it[side]));
+
+/** A line follows the conversion whose kWh it bills, or else all of them in proportion. */
+export function reconverted(line: PricedLine, conversions: readonly Converted[]): PricedLine {
+  const [printed, due] = [totalOf(conversions, 'printed'), totalOf(conversions, 'due')];
+  if (!isEnergy(line) || printed.eq(due) || printed.isZero()) return line;
+  const own = conversions.find((it) => it.printed.eq(line.quantity));
+  const quantity = own?.due ?? line.quantity.times(due).div(printed).round();
+  return quantity.eq(line.quantity) ? line : { ...line, quantity, due: roundToCent(quantity.times(unitRate(line))) };
+}
+
+/** With VAT. */
+const costOf = (lines: readonly PricedLine[]): Decimal =>
+  sum(lines.map(({ due, vatRate }) => due.times(vatRate.plus(1))));
+
+export function checkConversion(lines: readonly PricedLine[], conversions: Converted[] | undefined): Outcome {
+  if (!conversions) return { unchecked: ['no-meter'] };
+  const [printed, expected] = [totalOf(conversions, 'printed'), totalOf(conversions, 'due')];
+  if (printed.eq(expected)) return { passed: ['conversion'] };
+  const amount = roundToCent(costOf(lines).minus(costOf(lines.map((line) => reconverted(line, conversions)))));
+  return { faults: [{ kind: 'conversion', code: 'conversion', printed, expected, amount, proven: true }] };
+}
+
+export function checkTown({ meters, townCorrection: expected }: PrintedInvoice, lines: PricedLine[]): Outcome {
+  const numbers = meters.flatMap(({ correction }) => correction ?? []);
+  if (numbers.length === 0) return {};
+  if (!expected) return { unchecked: ['no-town'] };
+  const printed = numbers.find((number) => !number.toDecimalPlaces(3).eq(expected));
+  if (!printed) return { passed: ['town'] };
+  const amount = roundToCent(costOf(lines.filter(isEnergy)).times(printed.minus(expected)).div(printed));
+  return { faults: [{ kind: 'conversion', code: 'town', printed, expected, amount, proven: false }] };
+}
+
+/** No component may bill more gas than was taken, give or take the rounding of its periods. */
+export function checkKwh(lines: readonly PricedLine[], expected: Decimal): Outcome {
+  const components = [...kwhByComponent(lines)].filter(([component]) => component !== 'other');
+  const faults = components
+    .filter(([, kwh]) => kwh.minus(expected).gt(2))
+    .map(([component, printed]): Fault & { code: 'excess-kwh' } => {
+      const cost = costOf(lines.filter((line) => isEnergy(line) && line.component === component));
+      const amount = roundToCent(cost.times(printed.minus(expected)).div(printed));
+      return { kind: 'arithmetic', code: 'excess-kwh', component, printed, expected, amount, proven: false };
+    });
+  const [first] = faults;
+  if (!first || !faults.some(({ component }) => component === 'trader' || component === 'bundled')) return { faults };
+  const amount = sum(faults.map((fault) => fault.amount));
+  return { faults: [{ ...first, kind: 'conversion', component: undefined, amount }] };
+}

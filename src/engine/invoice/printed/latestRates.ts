@@ -1,0 +1,50 @@
+/** The price that an invoice ends on, as an offer's two rates. */
+import { inForceOn } from '../../basics/calendar.ts';
+import type { Taxes } from '../../basics/catalogue.ts';
+import { type Decimal, sum } from '../../basics/money.ts';
+import type { Audit } from './audit.ts';
+import { isEnergy, type PricedLine, unitRate } from './printed.ts';
+
+export interface LatestRates {
+  /** Net €/month and €/kWh. Excise is never in them, because the comparison adds it by the customer. */
+  fee: Decimal;
+  energy: Decimal;
+  /** The invoice has no distribution, so these are the trader's part alone. */
+  traderOnly: boolean;
+  /** Unknown where the invoice does not show it. */
+  exciseExempt?: boolean;
+}
+
+/** Of two lines for the same thing, the one printed later is the newer, unless both price the same gas. */
+function isReplaced(line: PricedLine, later: readonly PricedLine[]): boolean {
+  const sameThing = (other: PricedLine): boolean =>
+    other.component === line.component && isEnergy(other) === isEnergy(line) && other.rate.lt(0) === line.rate.lt(0);
+  const sameGas = (other: PricedLine): boolean =>
+    (isEnergy(line) || line.component === 'other') && other.quantity.eq(line.quantity);
+  return later.some((other) => sameThing(other) && other.from === line.from && !sameGas(other));
+}
+
+export function latestRates(taxes: Taxes, { lines, scenario, complete }: Audit): LatestRates | undefined {
+  const recurring = lines.filter(({ per, component }) => per !== 'once' && component !== 'excise');
+  const lastDay = recurring.reduce((last, { to }) => (to > last ? to : last), '');
+  const latest = recurring
+    .filter(({ to }) => to === lastDay)
+    .filter((line, index, all) => !isReplaced(line, all.slice(index + 1)));
+  const has = (...names: string[]): boolean => latest.some(({ component }) => names.includes(component));
+  const traderOnly = !has('distribution', 'bundled', 'other');
+  const priced = traderOnly ? latest.filter(({ component }) => component === 'trader') : latest;
+  if (!priced.some(isEnergy)) return undefined;
+
+  const monthly = ({ per, rate }: PricedLine): Decimal => (per === 'day' ? rate.times(365).div(12) : rate);
+  const fee = sum(priced.filter((line) => !isEnergy(line)).map(monthly)).toDecimalPlaces(6);
+  const energy = sum(priced.filter(isEnergy).map(unitRate)).toDecimalPlaces(12);
+  if (fee.lt(0) || energy.lt(0)) return undefined;
+  const rates = { fee, energy, traderOnly };
+  if (scenario.customer === 'household') return rates;
+  if (lines.some(({ component, due }) => component === 'excise' && due.gt(0))) return { ...rates, exciseExempt: false };
+  if (!complete || scenario.exciseExempt) return rates;
+  // A whole invoice with no excise line: an itemised one is exempt, and one whole price has the excise in it.
+  if (!has('bundled')) return { ...rates, exciseExempt: true };
+  const net = energy.minus(inForceOn(taxes.excise, lastDay)!.rate);
+  return net.gt(0) ? { ...rates, energy: net } : rates;
+}

@@ -1,0 +1,127 @@
+/** Checks of an invoice against itself: each line, the totals and VAT. */
+import { monthParts, type Period } from '../../basics/calendar.ts';
+import { Decimal, roundToCent, ZERO } from '../../basics/money.ts';
+import { computeBill } from '../../billing/computeBill.ts';
+import {
+  type Fault,
+  type Outcome,
+  outcomeOf,
+  type PricedLine,
+  type PrintedInvoice,
+  type PrintedLine,
+  unitRate,
+} from './printed.ts';
+
+const CENT = new Decimal('0.01');
+
+/** A cent where the product had to be rounded, and for a part of a month what its own rounding can hide. */
+export function lineTolerance(line: Pick<PrintedLine, 'per' | 'rate'>, quantity: Decimal): Decimal {
+  if (line.per === 'month' && !quantity.isInteger()) {
+    return CENT.plus(line.rate.abs().times(`5e-${Math.max(quantity.decimalPlaces(), 2) + 1}`));
+  }
+  return quantity.times(unitRate(line)).decimalPlaces() > 2 ? CENT : ZERO;
+}
+
+export function dueOf(line: PrintedLine, quantity: Decimal): Decimal {
+  const product = roundToCent(quantity.times(unitRate(line)));
+  return line.amount?.minus(product).abs().lte(lineTolerance(line, quantity)) ? line.amount : product;
+}
+
+/** Half a cent for each line, since some suppliers round VAT line by line. */
+export const totalTolerance = (lines: readonly unknown[]): Decimal => CENT.times(Math.ceil(lines.length / 2) + 1);
+
+const printedAmount = ({ amount, due }: PricedLine): Decimal => amount ?? due;
+const withVat = (net: Decimal, { vatRate }: PricedLine): Decimal => roundToCent(net.times(vatRate.plus(1)));
+
+export interface Totals {
+  net: Decimal;
+  vat: Decimal;
+  gross: Decimal;
+}
+
+export function totalsOf(lines: readonly PricedLine[], amountOf = ({ due }: PricedLine): Decimal => due): Totals {
+  const citation = { source: { title: '' } };
+  const periods = lines.map((line) => ({
+    from: line.to,
+    to: line.to,
+    vatRate: line.vatRate,
+    charges: [{ component: 'adjustment', kind: 'once', rate: amountOf(line), citation } as const],
+  }));
+  const { net, vat, gross } = computeBill(
+    [],
+    periods.sort((a, b) => a.to.localeCompare(b.to)),
+  );
+  return { net, vat, gross };
+}
+
+export const printedTotals = (lines: readonly PricedLine[]): Totals => totalsOf(lines, printedAmount);
+
+/** Whether the printed total is that of these lines, so that none is missing and each was billed as printed. */
+export function addsUp({ net, vat, gross }: PrintedInvoice, lines: readonly PricedLine[]): boolean {
+  const totals = printedTotals(lines);
+  const base = net ?? (vat && gross?.minus(vat));
+  const miss = base ? base.minus(totals.net) : gross?.minus(totals.gross);
+  return miss !== undefined && miss.abs().lte(totalTolerance(lines));
+}
+
+export function checkLines(lines: readonly PricedLine[], period: Period, proven: boolean): Outcome {
+  const months = monthParts(period).length;
+  const faults = lines.flatMap((line): Fault[] => {
+    const excess = printedAmount(line).minus(line.due);
+    if (!excess.isZero()) return [{ kind: 'arithmetic', code: 'line', line, amount: withVat(excess, line), proven }];
+    if (line.per !== 'month' || line.quantity.lte(months)) return [];
+    const amount = withVat(line.quantity.minus(months).times(line.rate), line);
+    return [{ kind: 'arithmetic', code: 'months', line, amount, proven: false }];
+  });
+  return faults.length > 0 || lines.some(({ amount }) => amount)
+    ? outcomeOf('lines', faults)
+    : { unchecked: ['no-amounts'] };
+}
+
+/** `estimated`: the profile split the kWh, so a total that differs proves nothing. */
+export function checkTotals(invoice: PrintedInvoice, lines: readonly PricedLine[], estimated: boolean): Outcome {
+  const { net, vat, gross } = invoice;
+  if (!net && !gross) return { unchecked: ['no-total'] };
+  const ours = printedTotals(lines);
+  const faults: Fault[] = [];
+  const complete = addsUp(invoice, lines);
+  if (!complete && estimated) return {};
+  if (!complete) {
+    const [printed, expected] = net ? [net, ours.net] : [gross!, ours.gross];
+    const amount = net ? withVat(printed.minus(expected), lines.at(-1)!) : printed.minus(expected);
+    faults.push({ kind: 'arithmetic', code: 'sum', printed, expected, amount, proven: false });
+  }
+  const expected = vat && net?.plus(vat);
+  if (gross && expected && gross.minus(expected).abs().gt(totalTolerance(lines))) {
+    const amount = gross.minus(expected);
+    faults.push({ kind: 'arithmetic', code: 'total', printed: gross, expected, amount, proven: complete });
+  }
+  return outcomeOf('totals', faults);
+}
+
+export function printedVat({ net, vat, gross }: PrintedInvoice): Decimal | undefined {
+  return vat ?? (net && gross?.minus(net));
+}
+
+/** `changed`: the rate changed within the period, and the day that decides it is not known to us. */
+export function checkVat(invoice: PrintedInvoice, lines: readonly PricedLine[], changed: boolean): Outcome {
+  const printed = printedVat(invoice);
+  const complete = addsUp(invoice, lines);
+  if (!printed) return complete ? { passed: ['vat'] } : { unchecked: ['no-vat'] };
+  const base = invoice.net ?? invoice.gross?.minus(printed);
+  const expected = base && !changed ? roundToCent(base.times(lines[0]!.vatRate)) : printedTotals(lines).vat;
+  const amount = printed.minus(expected);
+  if (amount.abs().lte(totalTolerance(lines))) return { passed: ['vat'] };
+  if (changed || !base) return { unchecked: [changed ? 'vat-changed' : 'no-total'] };
+  return { faults: [{ kind: 'vat', code: 'vat', printed, expected, amount, proven: complete }] };
+}
+
+/** An older debt or credit may stand in the balance, so a gap proves nothing. */
+export function checkBalance({ gross, advances, balance: printed }: PrintedInvoice): Outcome {
+  if (!gross || !advances || !printed) return {};
+  const owed = gross.minus(advances);
+  const amount = printed.minus(owed.abs()).times(owed.lt(ZERO) ? -1 : 1);
+  const fault: Fault = { kind: 'arithmetic', code: 'balance', printed, expected: owed.abs(), amount, proven: false };
+  // Cash payments are rounded to five cents.
+  return outcomeOf('balance', amount.abs().lte('0.04') ? [] : [fault]);
+}

@@ -1,0 +1,143 @@
+/** Step four: labels only name the lines, and say which days each is for. */
+import type { Period } from '../../engine/basics/calendar.ts';
+import type { LineComponent } from '../../engine/invoice/printed/printed.ts';
+import type { Product } from './products.ts';
+import { type Document, rowAround, wordsIn } from './tokens.ts';
+
+export interface NamedLine extends Product {
+  /** Nothing where no label that we know names it. */
+  component?: LineComponent;
+  period?: Period;
+  /** Its own words, without a heading's. */
+  label: string;
+}
+
+const COMPONENTS: [LineComponent, RegExp][] = [
+  ['excise', /\bspotrebn\w* dan|\bdan z[eo] (zemneho )?plynu|\bexcise|\bspd\b/],
+  ['distribution', /\bdistr/],
+  ['transport', /\bpreprav|\btransport|\btransmission/],
+  ['storage', /\bsklad|\buskladn|\bzasobnik|\bstorage/],
+  ['trader', /\bobchodn|\bdodavk|\bkomodit|\bsupply|\btrader|\bkompenzovan/],
+];
+/** A label that says only which kind of rate it is, and so belongs to the heading above. */
+const GENERIC = /^$|fix|variab|sadzb|mesac|odobrat|stal|zlozk|spotreb|odber|plyn|energi|pausal|fms|sop/;
+/** The gas itself, which under a heading is only a kind of rate. */
+const GAS = /^(cena |platba )?(za )?(odber |spotreba |spotrebu |odobraty |dodany |spotrebovany )?(zemn\w+ )?plyn/;
+const FILLER = /\b(€|%|eur|[km]wh|mes|mesiac\w*|dni|ks|ct?|cent\w*|od|do|x)\b|[€%]/g;
+/** In rows: how far above the first line its heading may stand, where each cell is a row. */
+const HEADING_REACH = 14;
+
+/** Figures that an invoice prints for information, beside those that it bills. */
+export const isAside = (words: string): boolean =>
+  /preddav|zaloh|rozpis (plat|pred)|nasleduj|uspor|rozhodnut|\burso\b|priemer|porovnan|predchadz|minul|predpoklad/.test(
+    words,
+  );
+
+function componentIn(words: string): LineComponent | undefined {
+  if (/\bzdruzen|\bcelkov\w+ cena/.test(words)) return 'bundled';
+  const named = COMPONENTS.filter(([, label]) => label.test(words)).map(([component]) => component);
+  // "Distribúcia pri dodávke" is distribution, but "distribúcia a preprava" cannot be held against either.
+  const parts = named.length > 1 && !/ (a|vratane) /.test(words) ? named.filter((it) => it !== 'trader') : named;
+  if (parts.length > 1) return parts.includes('trader') && parts.includes('distribution') ? 'bundled' : 'other';
+  return parts[0] === 'distribution' && /strat|meran|prekroc|kapacit/.test(words) ? 'other' : parts[0];
+}
+
+type Range = [first: number, last: number];
+
+/** The words of each row in a range that has any. */
+function rowsIn(document: Document, [first, last]: Range): string[] {
+  const rows: string[] = [];
+  for (let index = first; index <= last;) {
+    const end = Math.min(rowAround(document, index)[1], last);
+    rows.push(wordsIn(document, index, end).replace(FILLER, '').trim());
+    index = end + 1;
+  }
+  return rows.filter(Boolean);
+}
+
+interface Surroundings {
+  own: Range;
+  before: Range;
+  after: Range;
+}
+
+/** `top` is the first token that may belong to the lines. */
+function surroundingsOf(document: Document, products: readonly Product[], top: number): Surroundings[] {
+  const { tokens } = document;
+  const owns = products.map(({ first, last }, index): Range => {
+    const [from, to] = [rowAround(document, first)[0], rowAround(document, last)[1]];
+    // Where several lines run on in one row, each has the words before it.
+    const next = products[index + 1];
+    return [Math.max(from, (products[index - 1]?.last ?? -1) + 1), next && next.first <= to ? last : to];
+  });
+  const rowOf = (index: number): number => tokens[index]!.row;
+  return owns.map((own, index) => {
+    const start =
+      index > 0 ? owns[index - 1]![1] + 1 : tokens.findIndex(({ row }) => row >= rowOf(own[0]) - HEADING_REACH);
+    const end = owns[index + 1]?.[0] ?? tokens.findIndex(({ row }) => row > rowOf(own[1]) + 4);
+    return {
+      own,
+      before: [index > 0 ? start : Math.max(start, top), own[0] - 1],
+      after: [own[1] + 1, (end < 0 ? tokens.length : end) - 1],
+    };
+  });
+}
+
+export function nameLines(document: Document, products: readonly Product[], top: number): NamedLine[] {
+  const { tokens, periods } = document;
+  const all = surroundingsOf(document, products, top);
+  const periodsIn = ([first, last]: Range): Document['periods'] =>
+    periods.filter((it) => it.first >= first && it.first <= last);
+  const aside = ({ own }: Surroundings): boolean => isAside(wordsIn(document, own[0] - 3, own[1]));
+  const table = all.some((it) => !aside(it)) ? all.filter((it) => !aside(it)) : all;
+  const [head, tail] = [table[0], table.at(-1)];
+  if (!head || !tail) return [];
+
+  // Cells on rows of their own may follow their figures. Then the last line has one after it, and the first none before.
+  const nearHead = ({ last }: { last: number }): boolean => tokens[head.own[0]]!.row - tokens[last]!.row <= 2;
+  const datesFollow =
+    table.every(({ own, after }) => periodsIn(own).length === 0 && periodsIn(after).length > 0) &&
+    !periodsIn(head.before).some(nearHead);
+  const isLabel = (words: string | undefined): boolean =>
+    words !== undefined && (componentIn(words) !== undefined || GENERIC.test(words));
+  const labelsFollow =
+    table.every(({ own }) => rowsIn(document, own).length === 0) &&
+    isLabel(rowsIn(document, tail.after)[0]) &&
+    !/spolu|celk/.test(rowsIn(document, tail.after)[0]!) &&
+    !isLabel(rowsIn(document, head.before).at(-1));
+
+  let previous: NamedLine | undefined;
+  let section: LineComponent | undefined;
+  return products.map((product, index) => {
+    const { own, before, after } = all[index]!;
+    const above = rowsIn(document, before).slice(labelsFollow && index > 0 ? 1 : 0);
+    const label = rowsIn(document, own).join(' ') || (labelsFollow ? rowsIn(document, after)[0] : above.pop()) || '';
+    const heading = above
+      .filter((words) => !/^(spolu|celkom|medzisucet)/.test(words))
+      .map((words) => componentIn(words) ?? (GAS.test(words) ? 'trader' : undefined))
+      .filter(Boolean)
+      .at(-1);
+    const named = componentIn(label);
+    section = heading ?? (named && named !== section ? undefined : section);
+    const inherited = GENERIC.test(label) ? (section ?? (GAS.test(label) ? 'trader' : previous?.component)) : undefined;
+    const dated = periodsIn(own)[0] ?? (datesFollow ? periodsIn(after)[0] : periodsIn(before).at(-1));
+    const period = dated ? { from: dated.from, to: dated.to } : previous?.period;
+    return (previous = { ...product, label, component: named ?? inherited, period });
+  });
+}
+
+/** With no network lines beside it, "supply" is the whole price. With them, a line for plain gas is the trader's. */
+export function componentsOf(lines: readonly NamedLine[]): LineComponent[] {
+  const itemised = lines.some(
+    ({ component, per }) => per !== 'once' && (component === 'distribution' || component === 'other'),
+  );
+  const hasTrader = lines.some(({ component }) => component === 'trader');
+  const traderNamed = lines.some(({ label, component }) => /obchodn|trader/.test(label) || component === 'transport');
+  return lines.map(({ component, label, per, amount }) => {
+    if (component === 'excise') return component;
+    if (per === 'once' || amount.startsWith('-')) return 'other';
+    const gas = component === 'trader' || (!component && GENERIC.test(label) && !(itemised && hasTrader));
+    if (!gas) return component ?? 'other';
+    return itemised || traderNamed ? 'trader' : 'bundled';
+  });
+}

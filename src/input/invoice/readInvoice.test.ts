@@ -1,0 +1,115 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { readInvoice, rowsOfText } from './readInvoice.ts';
+import { parseMeters, parsePeriods, writeMeters, writePeriods } from './sheet.ts';
+
+const sample = (name) => readFileSync(new URL(`samples/${name}.txt`, import.meta.url), 'utf8');
+const read = (text) => readInvoice(rowsOfText(text));
+const AIDED = sample('two-meters');
+const CAMERA = sample('camera');
+
+it('reads part months, two conversions and aid, and does not subtract the saving', () => {
+  const { values, sheet, confirmed } = read(AIDED);
+  expect(confirmed).toBe(true);
+  expect(values).toEqual({
+    ...{ from: '2025-10-16', to: '2026-10-15', tariff: '2', customer: 'household', protected: '1', fromSpp: '1' },
+    ...{ usedKwh: '11896', billedNet: '595.10', billedVat: '136.87', billed: '731.97' },
+    ...{ advances: '770.00', billedBalance: '38.03' },
+  });
+  expect(writeMeters(sheet.meters)).toBe('7310_7690__0.939_10.801_3856,7690_8480__0.939_10.835_8040');
+  expect(sheet.periods.map(({ from, lines }) => [from, lines.length])).toEqual([
+    ['2025-10-16', 5],
+    ['2026-01-01', 5],
+  ]);
+});
+
+it('reads a business’s lines with their own VAT, and takes no network operator for the supplier', () => {
+  const { values, sheet } = read(sample('bakery'));
+  expect(values).toMatchObject({
+    from: '2026-01-01',
+    to: '2026-06-30',
+    tariff: '3',
+    customer: 'business',
+    billed: '1998.20',
+  });
+  expect(values.fromSpp).toBeUndefined();
+  expect(sheet.periods[0].lines.map(({ component, per }) => `${component} ${per}`).join()).toBe(
+    'trader mwh,trader month,distribution month,distribution mwh,transport mwh,excise mwh,other once',
+  );
+});
+
+it('reads a camera’s text, in cents and with no base of VAT', () => {
+  const { values, sheet } = read(CAMERA);
+  expect(values).toEqual({
+    from: '2025-12-01',
+    to: '2026-11-30',
+    tariff: '2',
+    customer: 'household',
+    usedKwh: '12000',
+    billed: '964.32',
+  });
+  expect(writePeriods(sheet.periods)).toBe(
+    '_,bundled_month_12_7_84.00;2025-12-01_2025-12-31,bundled_kwh_2000_0.05_100.00;2026-01-01_2026-11-30,bundled_kwh_10000_0.06_600.00',
+  );
+});
+
+it('counts no summary twice, adds two rates of VAT, and takes no last resort for the supplier', () => {
+  const { values, sheet } = read(sample('summary-first'));
+  expect(values).toMatchObject({
+    tariff: '1',
+    usedKwh: '920',
+    billedNet: '101.69',
+    billedVat: '21.89',
+    advances: '99.00',
+  });
+  expect([values.fromSpp, sheet.periods.flatMap(({ lines }) => lines).length]).toEqual([undefined, 10]);
+});
+
+it('leaves an amount empty that does not multiply out and was not billed', () => {
+  const { sheet, confirmed } = read(CAMERA.replace('600,00', '660,00'));
+  expect([confirmed, sheet.periods[2].lines[0].amount]).toEqual([true, '']);
+});
+
+it('keeps readings whose difference was printed wrongly', () => {
+  const text = `Stav 100 Stav 1 200 Odber 1 124 m3 Koeficient 1,000 Teplo 10,676 Energia 12 000 kWh\n${CAMERA}`;
+  expect(writeMeters(read(text).sheet.meters)).toBe('100_1200__1.000_10.676_12000');
+});
+
+it('confirms nothing without a total', () => {
+  expect(read(CAMERA.replace('964,32', '')).confirmed).toBe(false);
+});
+
+it.each(['Nárok si overte na energopomoc.sk 0,5', 'Kompenzovaná cena sa neuplatnila', 'Energopomoc 0,00 €'])(
+  'takes “%s” for no aid',
+  (row) => {
+    expect(read(`${CAMERA}\n${row}`).values.protected).toBeUndefined();
+  },
+);
+
+it('quotes each value’s line, and nothing that tells whose invoice it is', () => {
+  const invoice = read(AIDED.replace('Preplatok', 'Meno Priezvisko Preplatok'));
+  expect(invoice.sources.billedBalance).toMatchObject({ line: 25, text: 'Preplatok 38,03 €' });
+  expect(JSON.stringify(invoice)).not.toMatch(/Meno|Priezvisko|Ulica|6300123456|SKSPPDIS|20418877/);
+});
+
+it('refuses what is no invoice, or too long for one', () => {
+  expect(read('Dobrý deň, 12. 3. prídeme o 8:30.')).toEqual({ code: 'no-invoice' });
+  expect(read('a'.repeat(200_001))).toEqual({ code: 'invoice-too-long' });
+  expect(read('1,5\n'.repeat(3001))).toEqual({ code: 'invoice-too-long' });
+});
+
+it('takes no two subtotals for a base and its VAT', () => {
+  const lines = 'Plyn 1 000 kWh 0,1000 100,00\nSpolu 100,00\nSpotrebná daň 1 000 kWh 0,00132 11,32\nSpolu 11,32';
+  expect(read(`${lines}\n111,32 25,60 136,92`).values).toMatchObject({ billedNet: '111.32', billed: '136.92' });
+});
+
+it('takes apart only the links that it could have written', () => {
+  const lines = '2026-01-01_,trader_kwh__0.05_;_,other_once___-10';
+  expect(writePeriods(parsePeriods(lines))).toBe(lines);
+  expect(['_,gas_kwh__1_', '2026-02-30_', '_,trader_kwh_1e9__'].map(parsePeriods)).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
+  expect(parseMeters('1_2')).toBeUndefined();
+});

@@ -1,0 +1,87 @@
+/** An invoice's lines and conversions as texts: what the reader fills in, the visitor edits and the link carries. */
+import { type Day, isDay } from '../../engine/basics/calendar.ts';
+import {
+  LINE_COMPONENTS,
+  LINE_UNITS,
+  type LineComponent,
+  type LineUnit,
+} from '../../engine/invoice/printed/printed.ts';
+import type { Place } from '../files/table.ts';
+
+/** Where a value was read. It stays in the page's memory, and never holds a name or a customer's number. */
+export interface Source extends Place {
+  text: string;
+}
+
+export const LINE_FIELDS = ['quantity', 'rate', 'amount'] as const;
+export const METER_FIELDS = ['start', 'end', 'm3', 'correction', 'calorific', 'kwh'] as const;
+export type LineField = (typeof LINE_FIELDS)[number];
+export type MeterField = (typeof METER_FIELDS)[number];
+
+export interface SheetLine extends Record<LineField, string> {
+  component: LineComponent;
+  per: LineUnit;
+  source?: Source;
+}
+
+/** Lines for the same days. An empty end is that of the whole invoice. */
+export interface SheetPeriod {
+  from: Day;
+  to: Day;
+  lines: SheetLine[];
+}
+
+export type SheetMeter = Record<MeterField, string> & { source?: Source };
+
+export interface Sheet {
+  periods: SheetPeriod[];
+  meters: SheetMeter[];
+}
+
+export const MAX_LINES = 120;
+const MAX_METERS = 26;
+
+const isPlain = (text: string): boolean => /^(-?\d{1,12}(\.\d{1,12})?)?$/.test(text);
+
+/** `2026-01-01_2026-06-30,trader_kwh_7799_0.0453_353.29`, with `;` between periods. */
+export function writePeriods(periods: readonly SheetPeriod[]): string {
+  const writeLine = (line: SheetLine): string =>
+    [line.component, line.per, ...LINE_FIELDS.map((name) => line[name])].join('_');
+  return periods.map(({ from, to, lines }) => [`${from}_${to}`, ...lines.map(writeLine)].join()).join(';');
+}
+
+function parseLine(text: string): SheetLine | undefined {
+  const [name, unit, quantity = '', rate = '', amount = '', ...rest] = text.split('_');
+  const component = LINE_COMPONENTS.find((it) => it === name);
+  const per = LINE_UNITS.find((it) => it === unit);
+  const valid = component && per && rest.length === 0 && [quantity, rate, amount].every(isPlain);
+  return valid ? { component, per, quantity, rate, amount } : undefined;
+}
+
+export function parsePeriods(text: string): SheetPeriod[] | undefined {
+  if (text.split(/[,;]/).length > MAX_LINES * 2) return undefined;
+  const periods = text.split(';').map((period) => {
+    const [days = '', ...rest] = period.split(',');
+    const [from = '', to = '', ...more] = days.split('_');
+    const lines = rest.map(parseLine);
+    const dated = [from, to].every((day) => day === '' || isDay(day)) && more.length === 0;
+    return dated && lines.every((line) => line !== undefined) ? { from, to, lines } : undefined;
+  });
+  return periods.every((period) => period !== undefined) ? periods : undefined;
+}
+
+export function meterOf(textOf: (name: MeterField) => string | undefined): SheetMeter {
+  return Object.fromEntries(METER_FIELDS.map((name) => [name, textOf(name) ?? ''])) as Record<MeterField, string>;
+}
+
+/** `4120_5390__0.998_10.812_13699`, with `,` between conversions. */
+export function writeMeters(meters: readonly SheetMeter[]): string {
+  return meters.map((meter) => METER_FIELDS.map((name) => meter[name]).join('_')).join();
+}
+
+export function parseMeters(text: string): SheetMeter[] | undefined {
+  const rows = text.split(',').map((row) => row.split('_'));
+  const valid =
+    rows.length <= MAX_METERS && rows.every((row) => row.length === METER_FIELDS.length && row.every(isPlain));
+  return valid ? rows.map((row) => meterOf((name) => row[METER_FIELDS.indexOf(name)])) : undefined;
+}

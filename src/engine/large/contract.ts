@@ -1,6 +1,6 @@
 /** An oil-indexed contract and its data. Numbers are decimal strings, net of taxes. */
-import type { Citation } from '../billing/computeBill.ts';
 import { type Day, type Month, monthIndexOf, monthOf, type Period, yearOf } from '../basics/calendar.ts';
+import type { Citation } from '../billing/bill.ts';
 import type { Formula } from './formulas.ts';
 
 export const MAX_POINTS = 1000;

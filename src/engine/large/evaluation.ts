@@ -1,7 +1,8 @@
 /** 2.1–2.3: the gas taken in each year, over all points, against the corridor. */
-import { type Bill, type Charge, computeBill } from '../billing/computeBill.ts';
 import { addMonths, type Month, monthOf, monthsFrom, overlap, type Period, yearOf } from '../basics/calendar.ts';
 import { Decimal, sum } from '../basics/money.ts';
+import type { Bill, Charge } from '../billing/bill.ts';
+import { computeBill } from '../billing/computeBill.ts';
 import { vatRateOn } from '../prices/taxes.ts';
 import { type Contract, inMonths, monthCount, termOf } from './contract.ts';
 import { takeOrPayCharge } from './formulas.ts';
@@ -18,7 +19,7 @@ export interface TakenMonth {
   highestRate: Decimal;
 }
 
-export type Outcome =
+type Outcome =
   | { code: 'incomplete' | 'within' }
   /** `perKwh` is ZC. With nothing taken there is none, and the charge is a lump sum. */
   | { code: 'short'; kwh: Decimal; rate: Decimal; perKwh?: Decimal; bill: Bill }

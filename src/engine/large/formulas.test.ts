@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { Decimal } from '../basics/money.ts';
-import cases from './formulas.cases.json' with { type: 'json' };
 import { indexedTraderFee, indexedTransportFee, oilIndexedRate, takeOrPayCharge } from './formulas.ts';
+import cases from './formulas.cases.json' with { type: 'json' };
 
 const d = (value) => new Decimal(value);
 const atBases = { formula: 'USD', base: '10', fuelOil: '162', gasOil: '266', fx: '1' };

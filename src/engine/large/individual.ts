@@ -1,15 +1,16 @@
 /** Groups 9–26: last resort at individual rates (DPI terms 6.8, 7.1, 8.5–8.7, 9.1), and ZSE's former S9 and S10. */
-import { GROUP_LIMITS_KWH } from '../consumption/bands.ts';
-import { type Bill, type Charge, computeBill } from '../billing/computeBill.ts';
 import { inForceOn, type Month, monthParts, monthsFrom, overlap, type Period } from '../basics/calendar.ts';
 import type { Catalogue, PriceList, Taxes } from '../basics/catalogue.ts';
-import { listPrice } from '../prices/listPrice.ts';
 import { Decimal } from '../basics/money.ts';
 import { isNoPrice, type NoPrice } from '../basics/notices.ts';
-import { type Offer, offersOf } from '../prices/offer.ts';
-import { lastPossibleDay } from '../lastResort/priceLock.ts';
-import { withTaxes } from '../prices/taxes.ts';
+import type { Bill, Charge } from '../billing/bill.ts';
+import { computeBill } from '../billing/computeBill.ts';
+import { GROUP_LIMITS_KWH } from '../consumption/bands.ts';
 import type { MonthlyWeights } from '../consumption/spreadOverDays.ts';
+import { lastPossibleDay } from '../lastResort/priceLock.ts';
+import { listPrice } from '../prices/listPrice.ts';
+import { type Offer, offersOf } from '../prices/offer.ts';
+import { withTaxes } from '../prices/taxes.ts';
 import type { Cite, Series } from './contract.ts';
 import { takenIn } from './invoices.ts';
 import { totalOf, type Totals } from './totals.ts';

@@ -1,11 +1,12 @@
 /** One point's invoices for one month. */
-import { type Bill, type Charge, computeBill } from '../billing/computeBill.ts';
 import { type Day, type Month, monthOf, monthsFrom, overlap, type Period, splitAt } from '../basics/calendar.ts';
 import type { Taxes } from '../basics/catalogue.ts';
 import { Decimal, roundToCent, sum } from '../basics/money.ts';
 import { isNoPrice } from '../basics/notices.ts';
-import { withTaxes } from '../prices/taxes.ts';
+import type { Bill, Charge } from '../billing/bill.ts';
+import { computeBill } from '../billing/computeBill.ts';
 import { EVEN_WEIGHTS, type Usage } from '../consumption/spreadOverDays.ts';
+import { withTaxes } from '../prices/taxes.ts';
 import { type Cite, type Contract, type ContractPoint, type Gap, lastSupplyDay } from './contract.ts';
 import { remembered } from './market.ts';
 import { type Overrun, overrunsOf } from './overruns.ts';

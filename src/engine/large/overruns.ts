@@ -1,5 +1,5 @@
 /** 2.4: days on which a point took more than its daily maximum allows. */
-import { type Day, dayOfMonth, monthIndexOf } from '../basics/calendar.ts';
+import { addDays, type Day, dayOfMonth, monthIndexOf } from '../basics/calendar.ts';
 import { Decimal } from '../basics/money.ts';
 import type { Contract, ContractPoint } from './contract.ts';
 
@@ -12,9 +12,10 @@ export interface Overrun {
   atEntry: boolean;
 }
 
-/** Summer time ends on the last Sunday of October. */
+/** Summer time ends early on October's last Sunday. A gas day runs from 06:00, so that night belongs to the Saturday. */
 function hoursOf(day: Day): number {
-  return monthIndexOf(day) === 9 && dayOfMonth(day) > 24 && new Date(day).getUTCDay() === 0 ? 25 : 24;
+  const next = addDays(day, 1);
+  return monthIndexOf(next) === 9 && dayOfMonth(next) > 24 && new Date(next).getUTCDay() === 0 ? 25 : 24;
 }
 
 /** Vyhláška 208/2023 § 14: 10 % is free in April–September, 5 % in October–March. */

@@ -1,19 +1,19 @@
 /** One point's rates in one month. */
-import type { Charge } from '../billing/computeBill.ts';
 import { type Month, yearOf } from '../basics/calendar.ts';
 import { Decimal, roundToCent } from '../basics/money.ts';
-import type { Cite, Contract, ContractPoint, Gap } from './contract.ts';
+import type { Charge } from '../billing/bill.ts';
+import { type Cite, type Contract, type ContractPoint, type Gap, termOf } from './contract.ts';
 import { indexedTraderFee, indexedTransportFee, oilIndexedRate } from './formulas.ts';
 import { inflationFor, type Market, marketOf, remembered } from './market.ts';
 
-export interface Indexation {
+interface Indexation {
   year: number;
   euInflation: Decimal;
   hicp: Decimal;
 }
 
 /** The charges that do not depend on the gas taken. */
-export interface Fees {
+interface Fees {
   charges: Charge[];
   indexations: Indexation[];
   gaps: Gap[];
@@ -41,15 +41,18 @@ function distributionRateOf({ distributionRate, distributionUnit }: ContractPoin
   return new Decimal(distributionRate).div(divisor).toDecimalPlaces(5);
 }
 
-export function pricerOf({ indices, gasOilBase }: Contract, cite: Cite): Pricer {
+export function pricerOf({ indices, gasOilBase, points }: Contract, cite: Cite): Pricer {
   const marketIn = marketOf(indices);
   const inflationIn = remembered((year: number) => inflationFor(indices, year));
 
+  const firstYear = yearOf(termOf(points).from);
+
+  /** 1.2.3, 1.3.4: each January of the contract indexes every period that ends after it, even one yet to start. */
   function fees(point: ContractPoint, upToYear: number): Fees {
     let [transport, trader] = [new Decimal(point.transportFee), new Decimal(point.traderFee)];
     const indexations: Indexation[] = [];
     const gaps: Gap[] = [];
-    for (let year = yearOf(point.from) + 1; year <= upToYear && point.to > `${year}-01-01`; year++) {
+    for (let year = firstYear + 1; year <= upToYear && point.to > `${year}-01-01`; year++) {
       const { eu, hicpSum } = inflationIn(year);
       gaps.push(...eu.gaps, ...hicpSum.gaps);
       if (!eu.value || !hicpSum.value) continue;

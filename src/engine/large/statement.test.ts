@@ -90,6 +90,16 @@ describe('two years of three points, worked out by hand', () => {
     expect(amounts(monthOf(B, '2026-01'))).toEqual([50, 100, 150, 40.6, 10.5, 208, 1504, 66]);
   });
 
+  it('indexes a period that starts on or after 1 January, unless the contract starts with it', () => {
+    const fees = (point, others) => {
+      const lines = amounts(monthOf(point, '2026-04', bill({ points: [...others, point] })));
+      return [lines[3], lines[5]];
+    };
+    expect(fees({ ...A, from: '2026-01-01' }, [{ ...A, to: '2025-12-31' }])).toEqual([166.7, 725.22]);
+    expect(fees({ ...B, from: '2026-04-01' }, [A])).toEqual([40.6, 208]);
+    expect(fees({ ...B, from: '2026-01-01' }, [])).toEqual([40, 200]);
+  });
+
   it('charges a first and a last month in full', () => {
     expect(amounts(monthOf(B, '2025-07'))).toEqual([50, 100, 120, 40, 8.4, 200, 1203.2, 52.8]);
     expect(amounts(monthOf(C, '2025-03'))).toEqual([8.33, 50, 40, 10, 2.1, 20, 262.9, 13.2]);
@@ -118,9 +128,11 @@ describe('two years of three points, worked out by hand', () => {
     expect(charged(bill({ terminatedOn: '2025-12-31' }))[1]).toBe('10055.93');
   });
 
-  it('bills the remaining fees of one point that ends early', () => {
-    const { remaining } = bill({ points: [A, { ...C, endedOn: '2025-01-31' }] });
-    expect(remaining.map(({ bill }) => bill.net.toFixed(2))).toEqual(['176.66']);
+  it('bills a point that ends early for its remaining fees, and for its capacity only if the contract ends too', () => {
+    const points = [A, { ...C, endedOn: '2025-01-31' }];
+    const left = (terminatedOn) => bill({ points, terminatedOn }).remaining.at(-1).bill.net.toFixed(2);
+    // 2 × (8.33 + 10 + 20), and 2 × 50 of capacity.
+    expect([left(), left('2026-06-10'), left('2025-01-31')]).toEqual(['76.66', '76.66', '176.66']);
   });
 });
 
@@ -233,7 +245,10 @@ describe('overruns of a daily maximum of 500 m³, at 2 € a m³', () => {
     ['2025-09-30', '551', [2]],
     ['2025-10-01', '551', [52]],
     // The 25-hour day allows 546.875 m³.
-    ['2025-10-26', '551', [8.25]],
+    ['2025-10-25', '551', [8.25]],
+    ['2025-10-26', '551', [52]],
+    ['2026-10-24', '551', [8.25]],
+    ['2026-10-31', '551', [52]],
   ])('on %s charge %s m³ with %j', (day, m3, expected) => {
     expect(overruns({ [day]: m3 })).toEqual(expected);
   });

@@ -1,5 +1,5 @@
-import type { Amounts, Bill, Component } from '../billing/computeBill.ts';
 import { type Decimal, ZERO } from '../basics/money.ts';
+import type { Amounts, Bill, Component } from '../billing/bill.ts';
 
 /** Sums of bills, each rounded by itself as it is invoiced. */
 export interface Totals extends Amounts {

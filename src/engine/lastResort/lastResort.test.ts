@@ -1,11 +1,12 @@
 import { expect, it } from 'vitest';
 import { bundledCatalogue } from '../../catalogue/bundled.ts';
-import cases from './lastResort.cases.json';
-import { lastResort } from './lastResort.ts';
+import { offersOf, typedOffer } from '../prices/offer.ts';
+import { certainPart, spanOf } from '../prices/range.ts';
 import { depositDueDay, earliestEnd, lastResortSteps } from './deadlines.ts';
-import { typedOffer } from '../prices/offer.ts';
+import { lastResort, unpricedShare } from './lastResort.ts';
+import cases from './lastResort.cases.json';
 import { lastPossibleDay } from './priceLock.ts';
-import { contractAfter, yearToBeat } from './switchingRefund.ts';
+import { contractAfter, householdYardstick, isSmallBusiness, rivalLead, yearToBeat } from './switchingRefund.ts';
 
 const { taxes, daysOfRest, lists } = bundledCatalogue;
 const run = (from, to, input = {}, catalogue = bundledCatalogue) =>
@@ -80,6 +81,48 @@ it('leaves a sign-up bonus out of the refund and counts it in the first year', (
   expect(yearToBeat(contract).toFixed(2)).toBe('1121.55');
 });
 
+const offers = offersOf(bundledCatalogue);
+const bundled = (id) => offers.find((offer) => offer.id === id);
+const ends = (contract, amount) => [spanOf(contract, amount).low.toFixed(2), spanOf(contract, amount).high.toFixed(2)];
+// 1 000 kWh in June, in tariff D2.
+const june = (input) => run('2026-06-01', '2026-06-30', { yearlyKwh: '12000', profile: Array(12).fill(1), ...input });
+
+it('gives an aided household the aided price, and a refund that falls as that price rises', () => {
+  const supply = june({ protected: true });
+  const contract = contractAfter(taxes, supply, bundled('spp-aided'));
+  // Low: (7.22 + 28.90 + 11.00 + 3.15) × 1.23. The high end is last resort's own price, 7.10 more before VAT.
+  expect(ends(contract, ({ bill }) => bill.gross)).toEqual(['61.83', '70.57']);
+  expect(ends(contract, ({ refund }) => refund)).toEqual(['0.00', '4.37']);
+  expect(contractAfter(taxes, supply, bundled('regulated-average'))).toBeUndefined();
+  expect(contractAfter(taxes, june(), bundled('spp-aided'))).toBeUndefined();
+  expect(contractAfter(taxes, supply, own()).range).toBeUndefined();
+});
+
+it('lets a rival win or lose only outside the range of the contract', () => {
+  const supply = june({ protected: true });
+  const contract = contractAfter(taxes, supply, bundled('spp-aided'));
+  const lead = (energy) => certainPart(rivalLead(contract, contractAfter(taxes, supply, own({ energy })).year));
+  // Low: (86.64 + 516.60) × 1.23 − 4.37 = 737.62. High: (86.64 + 601.80) × 1.23 = 846.78.
+  // The rival's years are 736.82, 738.30, 846.78 and 847.52.
+  expect(['0.0427', '0.0428', '0.05015', '0.0502'].map((rate) => lead(rate).toFixed(2))).toEqual([
+    '0.80',
+    '0.00',
+    '0.00',
+    '-0.74',
+  ]);
+});
+
+it('measures a business up to 100 000 kWh against households, where we know their price', () => {
+  const business = (yearlyKwh) => june({ customer: 'business', yearlyKwh, exciseExempt: true });
+  expect(['100000', '100001'].map((kwh) => isSmallBusiness(business(kwh).scenario))).toEqual([true, false]);
+  // 7.22 + 59.42, and 7.10 more.
+  expect(ends(householdYardstick(taxes, business('12000'), offers), ({ bill }) => bill.net)).toEqual([
+    '66.64',
+    '73.74',
+  ]);
+  expect(householdYardstick(taxes, business('95000'), offers)).toBeUndefined();
+});
+
 it('dates the notice for an end on a Sunday from the Friday before', () => {
   const steps = lastResortSteps(daysOfRest, run('2026-04-20', '2026-05-10'));
   expect(Object.fromEntries(steps.map(({ code, day }) => [code, day]))).toMatchObject({
@@ -87,6 +130,37 @@ it('dates the notice for an end on a Sunday from the Friday before', () => {
     'deliver-notice': '2026-05-07',
     'household-after': '2026-05-11',
   });
+});
+
+const daysOf = (...stay) =>
+  Object.fromEntries(lastResortSteps(daysOfRest, run(...stay)).map(({ code, day }) => [code, day]));
+
+it('gives five days for each reading, and a new supplier ten before its first day', () => {
+  expect(daysOf('2026-05-01')).toMatchObject({
+    'first-reading': '2026-05-06',
+    'apply-switch': '2026-10-22',
+    'last-reading': '2026-11-05',
+  });
+});
+
+it('asks only a protected business to prove its status, and only a business for excise papers', () => {
+  const papers = (input) => {
+    const days = daysOf('2026-03-01', '2026-04-07', input);
+    return [days['prove-status'], days['excise-papers']];
+  };
+  expect(papers({ protected: true })).toEqual([undefined, undefined]);
+  // The working day before Easter Tuesday.
+  expect(papers({ customer: 'business' })).toEqual([undefined, '2026-04-02']);
+  expect(papers({ customer: 'business', protected: true })).toEqual(['2026-03-01', '2026-04-02']);
+});
+
+it('tells how much of the total falls after the reset in January', () => {
+  const share = (from, to) => unpricedShare(run(from, to, { profile: 'even' })).toFixed(2);
+  expect([share('2026-07-01'), share('2026-12-01', '2027-03-31'), share('2027-01-01')]).toEqual([
+    '0.00',
+    '0.75',
+    '1.00',
+  ]);
 });
 
 it('counts notice and the deposit in working days over Easter', () => {

@@ -1,13 +1,14 @@
 /** What last-resort supply costs one supply point. */
-import { type Bill, computeBill, type RatePeriod } from '../billing/computeBill.ts';
 import { type Day, isDay, type Period, yearOf } from '../basics/calendar.ts';
 import type { Catalogue } from '../basics/catalogue.ts';
-import { type Decimal, ZERO } from '../basics/money.ts';
+import { type Decimal, sum, ZERO } from '../basics/money.ts';
 import { type NoPrice, type Notice, uniqueNotices } from '../basics/notices.ts';
-import { type Offer, offersOf } from '../prices/offer.ts';
-import { lastPossibleDay, lockedRates } from './priceLock.ts';
-import { datedRates, type PricedPeriod } from '../prices/quote.ts';
+import type { Bill, RatePeriod } from '../billing/bill.ts';
+import { computeBill } from '../billing/computeBill.ts';
 import { resolveScenario, type Scenario, type ScenarioInput } from '../consumption/scenario.ts';
+import { type Offer, offersOf } from '../prices/offer.ts';
+import { datedRates, type PricedPeriod } from '../prices/quote.ts';
+import { lastPossibleDay, lockedRates } from './priceLock.ts';
 
 export type LastResortRefusal =
   | { code: 'no-last-resort-list' }
@@ -85,6 +86,12 @@ export function lastResort(
     unpricedYear: unpricedYearOf(rates),
     notices: uniqueNotices(rates.flatMap((rate) => rate.notices)),
   };
+}
+
+/** The part of the total, from 0 to 1, that falls in the years for which we hold no list. */
+export function unpricedShare({ bill, unpricedYear = Infinity }: LastResort): Decimal {
+  const unpriced = sum(bill.months.filter(({ month }) => yearOf(month) >= unpricedYear).map(({ gross }) => gross));
+  return unpriced.isZero() ? ZERO : unpriced.div(bill.gross);
 }
 
 /** Prices reset each January, so a list of an earlier year only stands in for the real one. */

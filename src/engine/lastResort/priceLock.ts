@@ -1,5 +1,4 @@
 /** How long last-resort supply lasts, and which of its rates stand still meanwhile. */
-import type { Component } from '../billing/computeBill.ts';
 import {
   addDays,
   addMonths,
@@ -12,10 +11,11 @@ import {
   yearOf,
 } from '../basics/calendar.ts';
 import type { Taxes } from '../basics/catalogue.ts';
+import type { Component } from '../billing/bill.ts';
+import type { Scenario } from '../consumption/scenario.ts';
 import type { Billed } from '../prices/listPrice.ts';
 import type { Offer } from '../prices/offer.ts';
 import { datedRates, type Gap, type PricedPeriod } from '../prices/quote.ts';
-import type { Scenario } from '../consumption/scenario.ts';
 import { taxChangeDays } from '../prices/taxes.ts';
 
 export const LAST_RESORT_MONTHS = 6;

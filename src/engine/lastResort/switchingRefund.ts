@@ -1,12 +1,15 @@
 /** Last resort against the contract that follows it. */
-import type { Bill, RatePeriod } from '../billing/computeBill.ts';
 import { addDays, addMonths, monthOf } from '../basics/calendar.ts';
 import type { Taxes } from '../basics/catalogue.ts';
-import { billShareOfYear, type LastResort } from './lastResort.ts';
 import { Decimal, roundToCent, ZERO } from '../basics/money.ts';
+import type { Bill, RatePeriod } from '../billing/bill.ts';
+import { REGULATED_BUSINESS_UP_TO_KWH } from '../comparison/compare.ts';
+import { isAverage } from '../comparison/verdict.ts';
+import type { Scenario } from '../consumption/scenario.ts';
 import type { Offer } from '../prices/offer.ts';
 import { datedRates, type PricedQuote, quoteOffer } from '../prices/quote.ts';
-import type { Scenario } from '../consumption/scenario.ts';
+import { difference, type Ends, type Span, spanOf, totalOf, withRange } from '../prices/range.ts';
+import { billShareOfYear, type LastResort } from './lastResort.ts';
 
 export interface Contract {
   /** Its first twelve calendar months after last resort, with one-off amounts. */
@@ -19,6 +22,8 @@ export interface Contract {
   refund: Decimal;
   /** With VAT, against staying for all six months. Negative where last resort is the cheaper. */
   savedByLeaving: Decimal;
+  /** An estimate at the low and the high end of its price. The amounts above are then only its main figures. */
+  range?: Ends<Contract>;
 }
 
 /** DPI terms 6.6: half of what last resort cost above the contract that follows it. */
@@ -26,8 +31,7 @@ export function switchingRefund(lastResort: Bill, contract: Bill): Decimal {
   return roundToCent(Decimal.max(lastResort.gross.minus(contract.gross), 0).div(2));
 }
 
-/** An offer at the price in force on the day after last resort. Nothing where this customer cannot have it. */
-export function contractAfter(taxes: Taxes, supply: LastResort, offer: Offer): Contract | undefined {
+function atMainFigures(taxes: Taxes, supply: LastResort, offer: Offer): Contract | undefined {
   const { period } = supply;
   const start = addMonths(monthOf(period.to), 1);
   const scenario: Scenario = { ...supply.scenario, start, prices: addDays(period.to, 1) };
@@ -36,7 +40,7 @@ export function contractAfter(taxes: Taxes, supply: LastResort, offer: Offer): C
   const recurring = { ...offer, once: [], lists: [year.list] };
   const prices = year.list.validFrom > scenario.prices ? year.list.validFrom : scenario.prices;
   const [held] = datedRates(taxes, recurring, { ...scenario, prices }, { ...period, kwh: supply.bill.kwh }).periods;
-  if (!year.bill || year.standing !== 'available' || !held) return undefined;
+  if (!year.bill || !held) return undefined;
 
   const billFor = (rates: readonly RatePeriod[]): Bill =>
     billShareOfYear(
@@ -54,7 +58,34 @@ export function contractAfter(taxes: Taxes, supply: LastResort, offer: Offer): C
   };
 }
 
+function priceAfter(taxes: Taxes, supply: LastResort, offer: Offer): Contract | undefined {
+  const main = atMainFigures(taxes, supply, offer);
+  // The ends have the bands and days of the main figures, so they are priced whenever those are.
+  return main?.year.range ? withRange(main, offer, (end) => atMainFigures(taxes, supply, end)!) : main;
+}
+
+/** An offer at the price in force on the day after last resort. Nothing where this customer cannot have it. */
+export function contractAfter(taxes: Taxes, supply: LastResort, offer: Offer): Contract | undefined {
+  const contract = priceAfter(taxes, supply, offer);
+  return contract?.year.standing === 'available' ? contract : undefined;
+}
+
+/** A business that can ask for a regulated price, if this is its only supply point. */
+export function isSmallBusiness({ customer, yearlyKwh }: Scenario): boolean {
+  return customer === 'business' && yearlyKwh.lte(REGULATED_BUSINESS_UP_TO_KWH);
+}
+
+/** The same gas at the households' average. A small business's regulated price is set by the same method. */
+export function householdYardstick(taxes: Taxes, supply: LastResort, offers: readonly Offer[]): Contract | undefined {
+  return offers.flatMap((offer) => priceAfter(taxes, supply, offer) ?? []).find(({ year }) => isAverage(year));
+}
+
 /** With VAT: what another supplier's first year must stay under to beat this contract and its refund. */
 export function yearToBeat({ year, refund }: Contract): Decimal {
   return year.bill.gross.minus(refund);
+}
+
+/** With VAT: how much less the rival's first year costs than this contract's with its refund. */
+export function rivalLead(contract: Contract, rival: PricedQuote): Span {
+  return difference(spanOf(contract, yearToBeat), totalOf(rival, 'gross'));
 }

@@ -1,5 +1,6 @@
 /** Reads a table's cells. Unlike a field, a table can show by its other cells what "1.234" means. */
-import type { Row } from '../files/table.ts';
+import { readDay } from '../date.ts';
+import { isErrorCell, type Row } from '../files/table.ts';
 import { type Field, readField } from './readFields.ts';
 
 const EITHER_WAY = /^[1-9]\d{0,2}([.,])\d{3}$/;
@@ -18,9 +19,27 @@ export function cellReader(rows: readonly Row[], fields: readonly (Field | undef
   const numbers = rows.flatMap(({ cells }) => cells.filter((_, index) => fields[index]?.rule));
   const marks = new Set(numbers.flatMap((text) => decimalMarkOf(text) ?? []));
   return (text, field) => {
+    if (isErrorCell(text)) return { problem: { code: 'error-cell' } };
     const mark = field.rule?.thousands && EITHER_WAY.exec(text)?.[1];
     if (!mark) return readField(text, field);
     if (marks.size !== 1) return { problem: { code: 'thousands-or-decimals' } };
     return readField(marks.has(mark) ? `${text}0` : text, field);
   };
+}
+
+const SLASHED = /^(\d\d?)\/(\d\d?)\/(\d{4})$/;
+
+/**
+ * An English spreadsheet saves a template's dates as 2/1/2025. Another date shows which part is the day, by being above
+ * 12. In a table of months, so does a part that is always 1.
+ */
+export function withSettledDates(rows: readonly Row[], monthly: boolean): readonly Row[] {
+  const dates = rows.flatMap(({ cells }) => cells.map((text) => SLASHED.exec(text)).filter((date) => date !== null));
+  const isDay = (part: number): boolean =>
+    dates.some((date) => Number(date[part]) > 12) ||
+    (monthly && dates.length > 2 && dates.every((date) => Number(date[part]) === 1));
+  if (isDay(1) === isDay(2)) return rows;
+  const order = isDay(1) ? '$1.$2.$3' : '$2.$1.$3';
+  const settled = (text: string): string => (SLASHED.test(text) && readDay(text.replace(SLASHED, order)).value) || text;
+  return rows.map((row) => ({ ...row, cells: row.cells.map(settled) }));
 }

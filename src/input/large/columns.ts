@@ -1,5 +1,4 @@
 /** Finds a table's header and reads the cells under it. One bad cell refuses the table, so nothing is half taken. */
-import type { Format } from '../../i18n/format.ts';
 import type { Row } from '../files/table.ts';
 import { plain } from '../plain.ts';
 import { cellReader } from './cells.ts';
@@ -8,7 +7,7 @@ import type { Field, FieldProblem } from './readFields.ts';
 export type TableProblem =
   | { code: 'no-header'; expected: string[] }
   | { code: 'no-values' | 'too-many-points' }
-  | { code: 'unknown-column' | 'repeated-column'; line: number; column: string }
+  | { code: 'unknown-column' | 'repeated-column' | 'merged-quantity'; line: number; column: string }
   | { code: 'extra-cell'; line: number; text: string }
   | { code: 'repeated-row'; line: number; column: string; text: string }
   | { code: 'bad-cell'; line: number; column: string; text: string; problem: FieldProblem };
@@ -20,7 +19,7 @@ export interface Column<Key> {
   field: Field;
 }
 
-export interface Cell<Key> {
+interface Cell<Key> {
   key: Key;
   column: string;
   /** As a field would hold it. */
@@ -36,8 +35,7 @@ export interface FilledRow<Key> {
 const TOTAL = /^(spolu|celkom|sucet|total|sum)\b/;
 const REMARK = /^(poznamk[ay]|pozn\.?|komentar|(note|remark|comment)s?)$/;
 const DATE = /^(mesiac|den|datum|obdobie|month|day|date|period)$/;
-/** A spreadsheet export guards a leading = or + with an apostrophe. */
-export const titleKey = (title: string): string => plain(title.replace(/^'/, '').replaceAll('_', ' '));
+export const titleKey = (title: string): string => plain(title.replaceAll('_', ' '));
 
 /** A name may begin with such a word, so in a table of names the word must stand alone. */
 function isBareTotal(cells: readonly string[]): boolean {
@@ -49,7 +47,7 @@ function isBareTotal(cells: readonly string[]): boolean {
 export function readColumns<Key>(
   all: readonly Row[],
   columns: readonly Column<Key>[],
-  { keyed, format }: { keyed: boolean; format: Format },
+  { keyed, typed }: { keyed: boolean; typed: (value: string) => string },
 ): { rows: FilledRow<Key>[]; problems: TableProblem[] } {
   const known = new Map<string, Column<Key>>();
   for (const column of columns) {
@@ -88,16 +86,21 @@ export function readColumns<Key>(
     body,
     under.map((column) => column?.field),
   );
-  const rows = body.map(({ line, cells }) => ({
+  const rows = body.map(({ line, cells, repeats }) => ({
     line,
     date: { column: header.cells[dateAt] || 'A', text: cells[dateAt] ?? '' },
     cells: cells.flatMap((text, index): Cell<Key>[] => {
       if (index === dateAt || !text) return [];
       const [column, found] = [header.cells[index], under[index]];
+      // A rate that is merged over several rows holds for each; a quantity cannot be shared out.
+      if (column && repeats?.includes(index) && found?.field.rule?.thousands) {
+        problems.push({ code: 'merged-quantity', line, column });
+        return [];
+      }
       if (!column) problems.push({ code: 'extra-cell', line, text });
       if (!column || !found) return [];
       const { value, problem } = readCell(text, found.field);
-      if (!problem) return [{ key: found.key, column, text: found.field.rule ? format.typed(value!) : value! }];
+      if (!problem) return [{ key: found.key, column, text: found.field.rule ? typed(value!) : value! }];
       problems.push({ code: 'bad-cell', line, column, text, problem });
       return [];
     }),

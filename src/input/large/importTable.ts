@@ -1,18 +1,26 @@
 /** Takes a pasted or opened table into a contract's draft. Filled cells replace what stood there; the rest stays. */
 import { monthOf, yearOf } from '../../engine/basics/calendar.ts';
 import { INDEX_SERIES, inMonths, MAX_POINTS } from '../../engine/large/contract.ts';
-import type { Format } from '../../i18n/format.ts';
-import { largeFields } from '../../features/large-customer/messages/labels.ts';
-import { terms } from '../../i18n/messages/terms.ts';
 import { readDay, readMonth } from '../date.ts';
 import type { Row } from '../files/table.ts';
+import { withSettledDates } from './cells.ts';
 import { type Column, readColumns, type TableProblem, titleKey } from './columns.ts';
 import { type ContractDraft, pointDraft } from './draft.ts';
-import type { Field } from './readFields.ts';
 import { type FieldName, POINT_FIELDS, SERIES_FIELDS } from './fieldRules.ts';
 import { readPoint } from './readContract.ts';
+import type { Field } from './readFields.ts';
 
 export type TableKind = 'points' | 'kwh' | 'indices' | 'dailyM3';
+
+/** What the reader has to know of the page's languages. */
+export interface Vocabulary {
+  /** A field's labels, the page's own first. */
+  labelsOf: (name: FieldName) => string[];
+  /** Headings that name gas, and no point. */
+  consumption: string[];
+  /** A plain decimal as a field would hold it. */
+  typed: (value: string) => string;
+}
 
 export type Imported =
   /** `outside`: values for months in which their point has no period. */
@@ -22,18 +30,18 @@ export type Imported =
 /** A point's name, as `titleKey` spells it, or a series of the whole contract. */
 type Target = { point: string } | { series: string };
 
-function titlesOf(name: FieldName, { language }: Format): string[] {
-  const labels = [largeFields[language], largeFields.sk, largeFields.en].map((fields) => fields[name].label);
+function titlesOf(name: FieldName, { labelsOf }: Vocabulary): string[] {
+  const labels = labelsOf(name);
   return [...labels, name, name.replace(/[A-Z]/g, ' $&'), ...(/\((\w+)\)$/.exec(labels[0]!)?.slice(1) ?? [])];
 }
 
-function importPoints(draft: ContractDraft, rows: readonly Row[], format: Format): Imported {
+function importPoints(draft: ContractDraft, rows: readonly Row[], words: Vocabulary): Imported {
   const columns = Object.entries<Field>(POINT_FIELDS).map(([key, field]) => ({
     key,
     field,
-    titles: titlesOf(key as FieldName, format),
+    titles: titlesOf(key as FieldName, words),
   }));
-  const table = readColumns(rows, columns, { keyed: false, format });
+  const table = readColumns(rows, columns, { keyed: false, typed: words.typed });
   const identity = ({ name = '', from }: Record<string, string>): string => `${from} ${titleKey(name)}`;
   const places = new Map(draft.points.map(({ texts }, index) => [identity(texts), index]));
   const seen = new Set<string>();
@@ -53,31 +61,31 @@ function importPoints(draft: ContractDraft, rows: readonly Row[], format: Format
   return { draft: { ...draft, points }, values: table.rows.flatMap(({ cells }) => cells).length, outside: 0 };
 }
 
-function columnsOf(kind: Exclude<TableKind, 'points'>, draft: ContractDraft, format: Format): Column<Target>[] {
+function columnsOf(kind: Exclude<TableKind, 'points'>, draft: ContractDraft, words: Vocabulary): Column<Target>[] {
   const column = (series: keyof typeof SERIES_FIELDS): Column<Target> => ({
     key: { series },
     field: SERIES_FIELDS[series],
-    titles: titlesOf(series, format),
+    titles: titlesOf(series, words),
   });
   if (kind === 'indices') return INDEX_SERIES.map(column);
   const names = new Map(draft.points.map(({ texts: { name = '' } }) => [titleKey(name), name]));
   names.delete('');
   const field = SERIES_FIELDS[kind];
   // The only point's column needs no name.
-  const general =
-    names.size === 1 ? [...titlesOf(kind, format), terms.sk.consumption, terms.en.consumption, field.rule!.unit!] : [];
+  const general = names.size === 1 ? [...titlesOf(kind, words), ...words.consumption, field.rule!.unit!] : [];
   const points = [...names].map(([point, name]) => ({ key: { point }, field, titles: [name, ...general] }));
   return kind === 'kwh' ? points : [...points, column('entryDays')];
 }
 
-export function importTable(kind: TableKind, draft: ContractDraft, rows: readonly Row[], format: Format): Imported {
-  if (kind === 'points') return importPoints(draft, rows, format);
+export function importTable(kind: TableKind, draft: ContractDraft, table: readonly Row[], words: Vocabulary): Imported {
+  const rows = withSettledDates(table, kind === 'kwh' || kind === 'indices');
+  if (kind === 'points') return importPoints(draft, rows, words);
   const readKey = kind === 'dailyM3' ? readDay : readMonth;
-  const columns = columnsOf(kind, draft, format);
+  const columns = columnsOf(kind, draft, words);
   const onePoint = columns.filter(({ key }) => 'point' in key).length === 1;
   const headless = onePoint && readKey(rows[0]?.cells[0] ?? '').value;
   const header = headless ? [{ ...rows[0]!, line: 0, cells: ['', columns[0]!.titles[0]!] }] : [];
-  const { rows: filled, problems } = readColumns([...header, ...rows], columns, { keyed: true, format });
+  const { rows: filled, problems } = readColumns([...header, ...rows], columns, { keyed: true, typed: words.typed });
 
   const next = structuredClone(draft);
   const periods = new Map<string, number[]>();

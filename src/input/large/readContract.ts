@@ -1,4 +1,5 @@
 import { monthOf } from '../../engine/basics/calendar.ts';
+import { Decimal } from '../../engine/basics/money.ts';
 import {
   type Contract,
   type ContractPoint,
@@ -8,11 +9,10 @@ import {
   refusalOf,
 } from '../../engine/large/contract.ts';
 import { SOLE_SUPPLIER } from '../../engine/large/formulas.ts';
-import { Decimal } from '../../engine/basics/money.ts';
 import { plain } from '../plain.ts';
 import type { ContractDraft, PointDraft, Texts } from './draft.ts';
-import { completed, type Fault, faultsOf, type Problems, readFields, readSeries } from './readFields.ts';
 import { BILLING_DAYS, POINT_FIELDS, SERIES_FIELDS, type SeriesName, TERM_FIELDS } from './fieldRules.ts';
+import { completed, type Fault, faultsOf, type Problems, readFields, readSeries } from './readFields.ts';
 
 export interface PointReading {
   name: string;

@@ -6,9 +6,10 @@ import type { Problem } from '../reading.ts';
 import type { Texts } from './draft.ts';
 
 /** Why a value is refused, besides the reasons that every field shares. */
-export type Conflict =
+type Conflict =
   | { code: 'bad-choice'; choices: readonly string[] }
   | { code: 'before-start' | 'after-end' | 'same-month' | 'low-above-high' | 'not-large' | 'thousands-or-decimals' }
+  | { code: 'error-cell' }
   | { code: 'after-last-day'; lastDay: string };
 
 export type FieldProblem = Problem | Conflict;

@@ -1,13 +1,13 @@
 import type { ProfileName, Profiles } from '../../engine/basics/catalogue.ts';
+import { Decimal } from '../../engine/basics/money.ts';
 import { LISTED_PRICES_UP_TO_KWH } from '../../engine/consumption/bands.ts';
+import { DEFAULT_CONVERSION } from '../../engine/consumption/m3ToKwh.ts';
 import { inMonths } from '../../engine/large/contract.ts';
 import type { CapacityUnit, IndividualSupply } from '../../engine/large/individual.ts';
-import { Decimal } from '../../engine/basics/money.ts';
 import { lastPossibleDay } from '../../engine/lastResort/priceLock.ts';
-import { DEFAULT_CONVERSION } from '../../engine/consumption/m3ToKwh.ts';
 import type { SupplyDraft } from './draft.ts';
-import { type Fault, faultsOf, type FieldsReading, readFields, readSeries, type Values } from './readFields.ts';
 import { SERIES_FIELDS, type SUPPLY_FIELDS, supplyFieldsFor } from './fieldRules.ts';
+import { type Fault, faultsOf, type FieldsReading, readFields, readSeries, type Values } from './readFields.ts';
 
 export interface SupplyReading extends FieldsReading<typeof SUPPLY_FIELDS> {
   /** Only without faults. */

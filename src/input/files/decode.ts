@@ -12,11 +12,11 @@ function utf16Of(bytes: Uint8Array): string | undefined {
 function decode(bytes: Uint8Array): string {
   const utf16 = utf16Of(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1250').decode(bytes);
-  }
+  const text = new TextDecoder().decode(bytes);
+  if (!text.includes('\ufffd')) return text;
+  // A stray byte among many good letters does not make it another encoding.
+  const count = (letters: RegExp): number => text.match(letters)?.length ?? 0;
+  return count(/[\xc0-\u017f€]/g) > 2 * count(/\ufffd/g) ? text : new TextDecoder('windows-1250').decode(bytes);
 }
 
 /** UTF-8, UTF-16, or else the code page of Slovak Windows. Bytes that are no text give nothing. */

@@ -53,7 +53,50 @@ it('takes 50 000 rows, reporting progress, and refuses one more', async () => {
 it.each([
   ['no-content', ' \n\n'],
   ['file-too-large', new Uint8Array(10 * 1024 * 1024 + 1)],
-  ['unknown-format', Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\rIHDR', 'latin1')],
-  ['old-excel', Buffer.from('d0cf11e0a1b11ae1', 'hex')],
+  ['unknown-format', Buffer.from('\x7fELF\x02\x01\x01')],
+  ['picture', Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\rIHDR', 'latin1')],
+  ['damaged', Buffer.from('d0cf11e0a1b11ae1', 'hex')],
   ['damaged', Buffer.from('PK\x03\x04 cut short')],
 ])('refuses a file as %s', async (code, source) => expect(await problemOf(source)).toEqual({ code }));
+
+it.each([
+  ['Time,m3\n2025-12-01 06:00,4000', ['2025-12-01 06:00', '4000']],
+  ['1.12.2025 6:00:30,4000.5', ['1.12.2025 6:00:30', '4000.5']],
+  ['2025-12-01T06:00:00+01:00,4000', ['2025-12-01T06:00:00+01:00', '4000']],
+  ['1. 12. 2025,4000', ['1. 12. 2025', '4000']],
+  ['január 2026,1200', ['január 2026', '1200']],
+  ['1.12.2025 6:00 4000,5', ['1.12.2025 6:00 4000,5']],
+  ['2025-12-01 06:00:00,125;4000,5', ['2025-12-01 06:00:00,125', '4000,5']],
+  ['Spolu 2026,50', ['Spolu 2026,50']],
+])('tells the comma after a date from a decimal in %j', async (text, cells) => {
+  expect((await cellsOf(text)).at(-1)).toEqual(cells);
+});
+
+it.each([
+  ['5,76¹⁾', '5,76'],
+  ['0,0310²', '0,0310'],
+  ['D7¹) 127,67³ 0,0361¹,²', 'D7 127,67 0,0361'],
+  ['5,76¹0,03', '5,76 0,03'],
+  ['Sadzba (€/kWh²)', 'Sadzba (€/kWh)'],
+  ['Príjem³', 'Príjem'],
+  ['Stav (m³)', 'Stav (m³)'],
+  ['1 200 Nm³¹⁾', '1 200 Nm³'],
+  ['kWh.m⁻³', 'kWh.m⁻³'],
+  ['Odber (10³ m³)', 'Odber (1000 m³)'],
+])('reads %j without its footnote marks', async (text, cell) => {
+  expect(await cellsOf(`${text}\t1`)).toEqual([[cell, '1']]);
+});
+
+it('counts only filled columns against the limit', async () => {
+  expect(await cellsOf(`a\t1${'\t'.repeat(100_000)}x\nb\t2`)).toEqual([
+    ['a', '1', '', 'x'],
+    ['b', '2', '', ''],
+  ]);
+  expect((await cellsOf(Array(2000).fill(1).join(';')))[0]).toHaveLength(2000);
+  expect(await problemOf(Array(2001).fill(1).join(';'))).toEqual({ code: 'too-many-columns' });
+});
+
+it('stays with UTF-8 past a stray byte', async () => {
+  const bytes = Buffer.concat([Buffer.from('Fixná mesačná;1\n'), Buffer.from([0xff])]);
+  expect((await cellsOf(bytes))[0]).toEqual(['Fixná mesačná', '1']);
+});

@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import { delimiterOf } from './delimiter.ts';
-import { MAX_ROWS, type OnProgress, type Row, tableOf, type TableReading } from './table.ts';
+import { rowsOf } from './grid.ts';
+import { MAX_COLUMNS, MAX_ROWS, type OnProgress, type Row, tableOf, type TableReading } from './table.ts';
 
 const ROWS_PER_REPORT = 2000;
 
@@ -24,6 +25,14 @@ function parse(text: string, delimiter: string, onProgress: OnProgress): { rows:
   return { rows, badLine };
 }
 
+function withinColumns(rows: readonly Row[]): TableReading {
+  if (rows.every(({ cells }) => cells.length <= MAX_COLUMNS)) return tableOf(rows);
+  const filled = (cells: string[]): Map<number, string> =>
+    cells.reduce((found, text, column) => (text.trim() ? found.set(column, text) : found), new Map<number, string>());
+  const narrowed = rowsOf(new Map(rows.map(({ line, cells }) => [line, filled(cells)])));
+  return Array.isArray(narrowed) ? tableOf(narrowed) : { problem: narrowed };
+}
+
 export function readText(raw: string, onProgress: OnProgress): TableReading {
   const whole = raw.replace(/^\ufeff+/, '').replace(/\r+\n|[\r\u2028\u2029]/g, '\n');
   // Excel's own way to declare a delimiter. Its line stays, empty, so that the others keep their numbers.
@@ -32,13 +41,13 @@ export function readText(raw: string, onProgress: OnProgress): TableReading {
   const lines = text.split('\n');
   if (lines.filter((line) => line.trim()).length > MAX_ROWS) return { problem: { code: 'too-many-rows' } };
   const split = (cellsOf: (line: string) => string[]): TableReading =>
-    tableOf(lines.flatMap((line, index) => (line ? { line: index + 1, cells: cellsOf(line) } : [])));
+    withinColumns(lines.flatMap((line, index) => (line ? { line: index + 1, cells: cellsOf(line) } : [])));
 
   if (/^\s*(\{|\[\s*\{)/.test(text)) return { value: { rows: split((line) => [line]).value!.rows, json: text } };
   const delimiter = declared ?? delimiterOf(lines);
   if (!delimiter) return split((line) => [line.replace(/^"([^"]*)"$/, '$1')]);
   const { rows, badLine } = parse(text, delimiter, onProgress);
-  if (badLine === undefined) return tableOf(rows);
+  if (badLine === undefined) return withinColumns(rows);
   // Text copied from a page is not quoted, so a stray quotation mark in it is only a character.
   if (delimiter === '\t' || delimiter === '|') return split((line) => line.split(delimiter));
   return { problem: { code: 'bad-quotes', line: badLine } };

@@ -1,8 +1,11 @@
 import { getDocumentProxy, getResolvedPDFJS } from 'unpdf';
-import { linesOf, type Piece } from '../pdfLines.ts';
 import { MAX_PAGES, type OnProgress, type Row, tableOf, type TableReading } from '../table.ts';
+import { linesOf } from './lines.ts';
+import type { Piece } from './pieces.ts';
 
 type Pdf = Awaited<ReturnType<typeof getDocumentProxy>>;
+
+const IS_OLD = !('Iterator' in globalThis);
 
 async function piecesOn(pdf: Pdf, pageNumber: number): Promise<Piece[]> {
   const page = await pdf.getPage(pageNumber);
@@ -28,9 +31,14 @@ async function readPages(pdf: Pdf, onProgress: OnProgress): Promise<TableReading
   return hasText ? tableOf(rows) : { problem: { code: 'scanned' } };
 }
 
+function causeOf({ name, message }: Error): 'locked' | 'damaged' | 'old-browser' | 'reader-failed' {
+  if (name === 'PasswordException' || /encrypt/i.test(message)) return 'locked';
+  if (/is not a function|is not defined|find variable/.test(message)) return IS_OLD ? 'old-browser' : 'reader-failed';
+  return ['InvalidPDFException', 'UnknownErrorException'].includes(name) ? 'damaged' : 'reader-failed';
+}
+
 export async function readPdf(bytes: Uint8Array, onProgress: OnProgress): Promise<TableReading> {
-  // PDF.js builds on iterator helpers.
-  if (!('Iterator' in globalThis)) return { problem: { code: 'old-browser' } };
+  if (IS_OLD) await import('./iterators.ts');
   // A library that fails to load is no fault of the file, so that error is not caught below.
   await getResolvedPDFJS();
   try {
@@ -38,6 +46,6 @@ export async function readPdf(bytes: Uint8Array, onProgress: OnProgress): Promis
     const pdf = await getDocumentProxy(new Uint8Array(bytes), { verbosity: 0 });
     return await readPages(pdf, onProgress).finally(() => pdf.loadingTask.destroy());
   } catch (error) {
-    return { problem: { code: (error as Error).name === 'PasswordException' ? 'locked' : 'damaged' } };
+    return { problem: { code: causeOf(error as Error) } };
   }
 }

@@ -1,7 +1,8 @@
 /** The engine's public names. Later releases add to them and never change them. */
 export { matchingBand, standardBands } from './consumption/bands.ts';
-export { componentTotals, computeBill } from './billing/computeBill.ts';
-export type { Bill, BillMonth, Charge, Citation, Component, Line, RatePeriod, VatLine } from './billing/computeBill.ts';
+export { componentTotals } from './billing/bill.ts';
+export { computeBill } from './billing/computeBill.ts';
+export type { Bill, BillMonth, Charge, Citation, Component, Line, RatePeriod, VatLine } from './billing/bill.ts';
 export type { Day, Month, Period } from './basics/calendar.ts';
 export type { Band, Catalogue, CustomerKind, PriceList, ProfileName, Text } from './basics/catalogue.ts';
 export { compare, type Comparison } from './comparison/compare.ts';
@@ -9,6 +10,8 @@ export { Decimal, type DecimalValue } from './basics/money.ts';
 export type { NoPrice, Notice } from './basics/notices.ts';
 export { type Freshness, type Offer, offersOf, type Standing, typedOffer } from './prices/offer.ts';
 export { type PricedQuote, type Quote, quoteOffer, type UnpricedQuote } from './prices/quote.ts';
+export { offerAt, type Span, totalOf } from './prices/range.ts';
+export type { Verdict } from './comparison/verdict.ts';
 export { resolveScenario, type Scenario, type ScenarioInput } from './consumption/scenario.ts';
 export type { Usage } from './consumption/spreadOverDays.ts';
 export { type Conversion, m3ToKwh } from './consumption/m3ToKwh.ts';

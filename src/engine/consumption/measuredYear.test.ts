@@ -1,14 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { bundledCatalogue } from '../../catalogue/bundled.ts';
-import { readMeter } from './meterReadings.ts';
 import { Decimal, sum } from '../basics/money.ts';
-import { ownYear } from './measuredYear.ts';
 import { m3ToKwh } from './m3ToKwh.ts';
+import { measuredYear } from './measuredYear.ts';
+import { readMeter } from './meterReadings.ts';
 
 const meter = (...rows) => readMeter(rows.map(([day, value, event]) => ({ day, value: new Decimal(value), event })));
 const amounts = (...rows) => meter(...rows).measured.map(({ amount }) => amount.toNumber());
 const remarks = (...rows) => [...meter(...rows).remarks.values()].map(({ code }) => code);
-const year = (rows, options) => ownYear(bundledCatalogue.profiles, meter(...rows).measured, options);
+const year = (rows, options) => measuredYear(bundledCatalogue.profiles, meter(...rows).measured, options);
 
 describe('a meter', () => {
   it('is read in order of date', () => {
@@ -46,9 +46,14 @@ describe('a meter', () => {
     ];
     expect([amounts(...rows), remarks(...rows)]).toEqual([[200, 50], ['replaced-with-gap']]);
   });
-  it('passes over a repeated reading, but not over two different ones of a day', () => {
+  it('may be read several times a day, but not fall a little in between', () => {
     expect(remarks(['2026-01-01', 5], ['2026-01-01', 5])).toEqual([]);
-    expect(remarks(['2026-01-01', 5], ['2026-01-01', 6])).toEqual(['same-day']);
+    expect(amounts(['2026-01-01', 5], ['2026-01-01', 6], ['2026-01-03', 9], ['2026-01-03', 10])).toEqual([4]);
+    expect(remarks(['2026-01-01', 6], ['2026-01-01', 5])).toEqual(['fell']);
+  });
+  it('takes a misread digit for neither a rollover nor a new meter', () => {
+    expect(remarks(['2026-03-01', 3700], ['2026-03-02', 93706], ['2026-03-03', 3712])).toEqual(['stray']);
+    expect(remarks(['2026-03-01', 3700], ['2026-03-01', 37], ['2026-03-03', 3712])).toEqual(['fell']);
   });
 });
 
@@ -72,6 +77,15 @@ describe('a year of one’s own', () => {
         [to, 15000],
       ]).yearlyKwh.toFixed(),
     ).toBe('15000');
+  });
+  it('is whole from an invoice’s first day to its last, but not a day sooner', () => {
+    const until = (day) =>
+      year([
+        ['2025-12-01', 0],
+        [day, 15000],
+      ]);
+    expect([until('2026-11-30').yearlyKwh.toFixed(), until('2026-11-30').share]).toEqual(['15000', undefined]);
+    expect(until('2026-11-29').measuredDays).toBe(363);
   });
   it('scales a quarter by the season, not by its days', () => {
     // January to March are 46.4 % of a heated year.

@@ -1,12 +1,12 @@
 /** From measured amounts to a yearly consumption and a personal profile. */
-import { GROUP_LIMITS_KWH } from './bands.ts';
-import { addDays, addMonths, type Day, monthIndexOf, monthOf, monthParts, overlap, type Period } from '../basics/calendar.ts';
+import { monthIndexOf, monthParts, overlap, type Period, yearEnding } from '../basics/calendar.ts';
 import type { ProfileName, Profiles } from '../basics/catalogue.ts';
-import type { Measured } from './meterReadings.ts';
 import { Decimal, sum, ZERO } from '../basics/money.ts';
+import { GROUP_LIMITS_KWH } from './bands.ts';
+import type { Measured } from './meterReadings.ts';
 import { type MonthlyWeights, spread, TICKS_PER_MONTH, ticksOf } from './spreadOverDays.ts';
 
-export interface OwnYear {
+export interface MeasuredYear {
   yearlyKwh: Decimal;
   /** January first. They add up to `yearlyKwh` exactly. `estimated`: some of the month's days were not measured. */
   months: { kwh: Decimal; estimated: boolean }[];
@@ -20,7 +20,7 @@ export interface OwnYear {
   profile: ProfileName;
 }
 
-export interface OwnYearOptions {
+export interface MeasuredYearOptions {
   /** By default `cooking` if that gives a year in group 1, else `heating`. */
   profile?: ProfileName;
   /** Applied once, to the sum, as on an invoice. By default the amounts are kWh. */
@@ -28,13 +28,6 @@ export interface OwnYearOptions {
 }
 
 const MONTH_DECIMALS = 3;
-
-/** The twelve months that end on a day. */
-export function yearEnding(to: Day): Period {
-  const next = addDays(to, 1);
-  const from = addMonths(monthOf(next), -12) + next.slice(7);
-  return { from: from.replace(/02-29$/, '02-28'), to };
-}
 
 /** What falls within the year, by calendar month. */
 function byMonth(measured: readonly Measured[], year: Period, weights: MonthlyWeights) {
@@ -65,7 +58,7 @@ function yearBy(
   profiles: Profiles,
   measured: readonly Measured[],
   toKwh = (it: Decimal) => it,
-): OwnYear {
+): MeasuredYear {
   const weights = profiles.weights[profile].map((weight) => new Decimal(weight));
   const year = yearEnding(measured.at(-1)!.to);
   const months = byMonth(measured, year, weights);
@@ -97,7 +90,11 @@ function yearBy(
 }
 
 /** Uses the latest twelve months of `measured`, which is in order and not empty. An estimate is in whole kWh. */
-export function ownYear(profiles: Profiles, measured: readonly Measured[], options: OwnYearOptions = {}): OwnYear {
+export function measuredYear(
+  profiles: Profiles,
+  measured: readonly Measured[],
+  options: MeasuredYearOptions = {},
+): MeasuredYear {
   const year = yearBy(options.profile ?? 'cooking', profiles, measured, options.toKwh);
   const settled = options.profile !== undefined || year.yearlyKwh.lte(GROUP_LIMITS_KWH[0]);
   return settled ? year : yearBy('heating', profiles, measured, options.toKwh);

@@ -1,7 +1,13 @@
-import { GROUP_LIMITS_KWH } from './bands.ts';
 import { addMonths, type Day, isDay, isMonth, type Month, monthOf } from '../basics/calendar.ts';
-import { type Catalogue, CUSTOMER_KINDS, type CustomerKind, PROFILE_NAMES, type ProfileName } from '../basics/catalogue.ts';
+import {
+  type Catalogue,
+  CUSTOMER_KINDS,
+  type CustomerKind,
+  PROFILE_NAMES,
+  type ProfileName,
+} from '../basics/catalogue.ts';
 import { Decimal, type DecimalValue, figureOf } from '../basics/money.ts';
+import { GROUP_LIMITS_KWH } from './bands.ts';
 import type { MonthlyWeights } from './spreadOverDays.ts';
 
 export const MAX_YEARLY_KWH = '100000000000';

@@ -1,65 +1,120 @@
-/** From typed readings or monthly figures to measured amounts, with what is to be said about each row. */
-import { addMonths, type Day, monthsFrom } from '../../engine/basics/calendar.ts';
+/** From a sheet to measured amounts, with what is to be said about each row. Typed or opened, all pass through here. */
+import { addDays, addMonths, type Day, monthsFrom } from '../../engine/basics/calendar.ts';
+import type { Profiles } from '../../engine/basics/catalogue.ts';
 import { isFault, type Measured, type MeterRemark, readMeter } from '../../engine/consumption/meterReadings.ts';
+import { type OddStretch, oddStretches } from '../../engine/consumption/plausibility.ts';
 import { readDay } from '../date.ts';
 import type { Problem } from '../reading.ts';
-import { readColumn } from './column.ts';
+import { type Column, readColumn } from './column.ts';
 import type { Sheets } from './sheets.ts';
 
+export type DayProblem = { code: 'future' | 'ends-before-start' | 'overlap' };
+
 export interface RowReading {
-  dateProblem?: Problem | { code: 'future' };
+  dateProblem?: Problem | DayProblem;
+  toProblem?: Problem | DayProblem;
   valueProblem?: Problem;
   remark?: MeterRemark;
 }
+
+/** An amount, and the index of its row. */
+type Stretch = Measured & { index: number; fromZero?: boolean };
 
 export interface SheetReading {
   rows: RowReading[];
   /** The index of the first row that must be corrected. */
   faulty?: number;
   ambiguous?: string;
-  /** Empty while a row is faulty or a number's meaning is open. */
+  /** The first unlikely stretch that the visitor has not confirmed. */
+  odd?: OddStretch<Stretch>;
+  /** Empty while a row is faulty or a question is open. */
   measured: Measured[];
+}
+
+interface Rows {
+  rows: RowReading[];
+  stretches: Stretch[];
+  measured?: Measured[];
 }
 
 /** Monthly figures belong to no year; any that is not a leap year serves. */
 const ANY_JANUARY = '2001-01';
 const EMPTY: Problem = { code: 'empty' };
 
-function conclude(
-  rows: RowReading[],
-  measured: Measured[],
-  ambiguous: string | undefined,
-  answered: boolean,
-): SheetReading {
-  const faulty = rows.findIndex((row) => row.dateProblem ?? row.valueProblem ?? (row.remark && isFault(row.remark)));
-  if (faulty >= 0) return { rows, faulty, ambiguous, measured: [] };
-  return { rows, ambiguous, measured: ambiguous && !answered ? [] : measured };
+export const faultOf = (row: RowReading): Problem | DayProblem | MeterRemark | undefined =>
+  row.dateProblem ?? row.toProblem ?? row.valueProblem ?? (row.remark && isFault(row.remark) ? row.remark : undefined);
+
+function readPastDay(text: string, today: Day): { day?: Day; problem?: Problem | DayProblem } {
+  const { value: day, problem } = readDay(text);
+  return day && day > today ? { problem: { code: 'future' } } : { day, problem };
 }
 
-export function readMonths(sheet: Sheets['months']): SheetReading {
-  const { amounts, ambiguous } = readColumn(sheet.values, sheet);
-  const measured = amounts.flatMap((amount, index) =>
-    amount?.value ? { ...monthsFrom(addMonths(ANY_JANUARY, index), 1), amount: amount.value } : [],
-  );
-  const rows = amounts.map((amount) => ({ valueProblem: amount?.problem }));
-  return conclude(rows, measured, ambiguous, sheet.marks !== undefined);
+function readMonths(amounts: Column['amounts']): Rows {
+  return {
+    rows: amounts.map((amount) => ({ valueProblem: amount?.problem })),
+    stretches: amounts.flatMap((amount, index) =>
+      amount?.value ? { ...monthsFrom(addMonths(ANY_JANUARY, index), 1), amount: amount.value, index } : [],
+    ),
+  };
 }
 
-export function readReadings(sheet: Sheets['readings'], today: Day): SheetReading {
-  const values = sheet.rows.map(({ value }) => value);
-  const { amounts, ambiguous } = readColumn(values, sheet);
-  const rows: RowReading[] = [];
-  const readings = sheet.rows.flatMap(({ date, event }, index) => {
+function readReadings(sheet: Sheets['readings'], amounts: Column['amounts'], today: Day, clear: boolean): Rows {
+  const rows = sheet.rows.map((): RowReading => ({}));
+  const readings = sheet.rows.flatMap(({ date, event, endOfDay }, index) => {
     const amount = amounts[index];
-    const row: RowReading = {};
-    rows.push(row);
     if (!amount && date.trim() === '') return [];
-    const { value: day, problem } = readDay(date);
-    row.dateProblem = day && day > today ? { code: 'future' } : problem;
-    row.valueProblem = amount ? amount.problem : EMPTY;
-    return day && amount?.value ? { day, value: amount.value, event, row } : [];
+    const { day, problem } = readPastDay(date, today);
+    rows[index] = { dateProblem: problem, valueProblem: amount ? amount.problem : EMPTY };
+    return day && amount?.value ? { day: endOfDay ? addDays(day, 1) : day, value: amount.value, event, index } : [];
   });
-  const { measured, remarks } = readMeter(readings);
-  if (!ambiguous || sheet.marks) for (const [{ row }, remark] of remarks) row.remark = remark;
-  return conclude(rows, measured, ambiguous, sheet.marks !== undefined);
+  const { measured, steps, remarks } = readMeter(readings);
+  if (clear) for (const [{ index }, remark] of remarks) rows[index]!.remark = remark;
+  const stretches = steps.map(({ before, after, ...step }, at) => ({
+    ...step,
+    index: after.index,
+    fromZero: at === 0 && before.value.isZero(),
+  }));
+  return { rows, stretches, measured };
+}
+
+function readPeriods(sheet: Sheets['periods'], amounts: Column['amounts'], today: Day): Rows {
+  const rows = sheet.rows.map((): RowReading => ({}));
+  const stretches = sheet.rows.flatMap(({ date, to: last = '' }, index): Stretch | [] => {
+    const amount = amounts[index];
+    if (!amount && (date + last).trim() === '') return [];
+    const [{ day: from, problem: dateProblem }, { day: to, problem }] = [
+      readPastDay(date, today),
+      readPastDay(last, today),
+    ];
+    const toProblem = from && to && to < from ? ({ code: 'ends-before-start' } as const) : problem;
+    rows[index] = { dateProblem, toProblem, valueProblem: amount ? amount.problem : EMPTY };
+    return from && to && !toProblem && amount?.value ? { from, to, amount: amount.value, index } : [];
+  });
+  stretches.sort((a, b) => Number(a.from > b.from) - Number(a.from < b.from));
+  stretches.slice(1).forEach(({ from, index }, at) => {
+    if (from <= stretches[at]!.to) rows[index]!.dateProblem = { code: 'overlap' };
+  });
+  return { rows, stretches };
+}
+
+/** Reads the sheet that is open. */
+export function readSheet(sheets: Sheets, today: Day, profiles: Profiles): SheetReading {
+  const { kind } = sheets;
+  const texts = kind === 'months' ? sheets.months.values : sheets[kind].rows.map(({ value }) => value);
+  const { amounts, ambiguous } = readColumn(texts, sheets[kind]);
+  const clear = !ambiguous || sheets[kind].marks !== undefined;
+  const { rows, stretches, measured } =
+    kind === 'months'
+      ? readMonths(amounts)
+      : kind === 'periods'
+        ? readPeriods(sheets.periods, amounts, today)
+        : readReadings(sheets.readings, amounts, today, clear);
+
+  const faulty = rows.findIndex(faultOf);
+  if (faulty >= 0) return { rows, faulty, ambiguous, measured: [] };
+  if (!clear) return { rows, ambiguous, measured: [] };
+  const confirmed = ({ index }: Stretch): boolean | undefined =>
+    kind === 'months' ? sheets.months.confirmed?.includes(index) : sheets[kind].rows[index]!.confirmed;
+  const odd = oddStretches(stretches, profiles).find((found) => !found.stretches.every(confirmed));
+  return { rows, ambiguous, odd, measured: odd ? [] : (measured ?? stretches) };
 }

@@ -1,37 +1,58 @@
-/** Meter readings and monthly figures as they were typed or opened. Everything stays text until it is read. */
+/** Meter readings, and figures by month or period, as they were typed or opened. All stays text until it is read. */
 import * as z from 'zod/mini';
 import { METER_EVENTS } from '../../engine/consumption/meterReadings.ts';
-import { UNITS } from '../consumption.ts';
+import { SHEET_UNITS } from './units.ts';
 
-const spelling = {
-  unit: z.enum(UNITS),
+const common = {
+  unit: z.enum(SHEET_UNITS),
   /** The visitor's answer to what "1.234" means, where the column does not tell. */
   marks: z.optional(z.enum(['decimal', 'thousands'])),
+  /** The visitor has said that an unlikely yearly figure is right. */
+  yearConfirmed: z.optional(z.boolean()),
 };
 
-const readingRow = z.object({
+const sheetRow = z.object({
+  /** A reading's day, or a period's first. */
   date: z.string(),
+  /** A period's last day. */
+  to: z.optional(z.string()),
   value: z.string(),
   event: z.optional(z.enum(METER_EVENTS)),
+  /** The reading closes its day. */
+  endOfDay: z.optional(z.boolean()),
+  /** The visitor has said that its unlikely figure is right. */
+  confirmed: z.optional(z.boolean()),
   /** Its row in the file that it came from. */
   line: z.optional(z.number()),
 });
 
+export type SheetRow = z.infer<typeof sheetRow>;
+
+export const BLANK_ROW: SheetRow = { date: '', value: '' };
+
+const listed = z.object({ ...common, rows: z.array(sheetRow) });
+const NO_PERIODS: z.infer<typeof listed> = { unit: 'kwh', rows: [BLANK_ROW] };
+
 export const sheetsSchema = z.object({
-  kind: z.enum(['readings', 'months']),
-  readings: z.object({ ...spelling, rows: z.array(readingRow) }),
-  /** January first. */
-  months: z.object({ ...spelling, values: z.array(z.string()).check(z.length(12)) }),
+  kind: z.enum(['readings', 'months', 'periods']),
+  readings: listed,
+  months: z.object({
+    ...common,
+    /** January first. */
+    values: z.array(z.string()).check(z.length(12)),
+    confirmed: z.optional(z.array(z.number())),
+  }),
+  /** Format 1 has none. */
+  periods: z._default(listed, NO_PERIODS),
 });
 
 export type Sheets = z.infer<typeof sheetsSchema>;
-export type ReadingRow = z.infer<typeof readingRow>;
 export type Spelling = Pick<Sheets['months'], 'unit' | 'marks'>;
-
-export const BLANK_ROW: ReadingRow = { date: '', value: '' };
+export type SheetChange = Partial<Sheets['readings'] & Sheets['months']>;
 
 export const BLANK_SHEETS: Sheets = {
   kind: 'readings',
   readings: { unit: 'm3', rows: [BLANK_ROW, BLANK_ROW] },
   months: { unit: 'kwh', values: Array.from({ length: 12 }, () => '') },
+  periods: NO_PERIODS,
 };

@@ -1,21 +1,25 @@
-import { type Filling, fillSheet } from '../table.ts';
+import type { OnProgress } from '../../files/table.ts';
+import type { Task } from './readMeasurements.ts';
+import type { Findings } from './statement.ts';
 
 /** Fewer take less time to read than a worker takes to start. */
 const MANY_ROWS = 1000;
 
 /** Keeps the page responsive over a long table. Where no worker can start, as in some frames, the page does the work. */
-export async function fillInWorker(...task: Parameters<typeof fillSheet>): Promise<Filling> {
-  if (task[0].length < MANY_ROWS) return fillSheet(...task);
+export async function measurementsInWorker(task: Task, onProgress: OnProgress): Promise<Findings> {
+  const inPage = async (): Promise<Findings> => (await import('./readMeasurements.ts')).readMeasurements(task);
+  if (task.rows.length < MANY_ROWS) return inPage();
   let worker: Worker | undefined;
   try {
-    return await new Promise<Filling>((resolve, reject) => {
-      worker = new Worker(new URL('../worker.ts', import.meta.url), { type: 'module' });
-      worker.onmessage = ({ data }: MessageEvent<Filling>) => resolve(data);
+    return await new Promise<Findings>((resolve, reject) => {
+      worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+      worker.onmessage = ({ data }: MessageEvent<Findings | number>) =>
+        typeof data === 'number' ? onProgress(data) : resolve(data);
       worker.onerror = reject;
       worker.postMessage(task);
     });
   } catch {
-    return fillSheet(...task);
+    return inPage();
   } finally {
     worker?.terminate();
   }

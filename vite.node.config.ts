@@ -5,7 +5,8 @@ import { catalogue } from './scripts/vite/catalogue.ts';
 export default defineConfig({
   plugins: [catalogue()],
   publicDir: false,
-  ssr: { noExternal: ['zod'] },
+  // The file parsers are built in, as chunks that only `plynomer import` loads.
+  ssr: { noExternal: ['zod', 'papaparse', 'fflate', '@e965/xlsx', 'unpdf', 'core-js'] },
   build: {
     ssr: true,
     outDir: 'lib',

@@ -1,8 +1,17 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { bundledCatalogue } from '../catalogue/bundled.ts';
 import { exportSite } from './export.ts';
+
+// Node 20 on Windows gives a copy's filter paths that start with \\?\.
+vi.mock('node:fs', async (original) => {
+  const fs = await original();
+  const cpSync = (from, to, { filter = () => true, ...options }) =>
+    fs.cpSync(from, to, { ...options, filter: (...paths) => filter(...paths.map((path) => `\\\\?\\${path}`)) });
+  return { ...fs, cpSync };
+});
 
 function folderWith(files) {
   const folder = mkdtempSync(join(tmpdir(), 'plynomer-'));
@@ -11,7 +20,13 @@ function folderWith(files) {
   return folder;
 }
 
-const site = () => folderWith({ 'embed.js': '', 'site.json': '{"format":1,"operator":"","contact":""}' });
+const site = () =>
+  folderWith({
+    'embed.js': '',
+    'index.html': '<meta property="og:image" content="./preview.jpg" />',
+    'catalogue.json': JSON.stringify(bundledCatalogue),
+    'site.json': '{"format":1,"operator":"","contact":""}',
+  });
 const OWNER = { format: 1, operator: 'Príklad', contact: '' };
 
 it.each(['utf8', 'utf16le'])("keeps the owner's details, saved as %s with a byte-order mark", (encoding) => {
@@ -23,9 +38,39 @@ it.each(['utf8', 'utf16le'])("keeps the owner's details, saved as %s with a byte
 it.each([
   ['site.json', '{"format":1,"operator":"Príklad",}', /^site\.json: /],
   ['site.json', '{"format":1,"operator":"Príklad"}', /^site\.json: contact /],
-  ['catalogue.json', '{"format":2}', /^catalogue\.json: format /],
+  ['catalogue.json', '{"format":3}', /^catalogue\.json: format /],
 ])('writes nothing over a %s that holds %s', (name, content, message) => {
   const folder = folderWith({ [name]: content });
   expect(() => exportSite(site(), folder, {})).toThrow(message);
   expect([readdirSync(folder), readFileSync(join(folder, name), 'utf8')]).toEqual([[name], content]);
+});
+
+const read = (folder, name) => readFileSync(join(folder, name), 'utf8');
+
+it("keeps the owner's lists, however the system spells a path", () => {
+  const lists = [{ ...bundledCatalogue.lists[0], validFrom: '2027-01-01' }];
+  const own = JSON.stringify({ ...bundledCatalogue, lists });
+  const folder = folderWith({ 'catalogue.json': own });
+  expect(exportSite(site(), folder, {})).toContain('Kept its catalogue.json');
+  expect(read(folder, 'catalogue.json')).toBe(own);
+  expect(readdirSync(folder).sort()).toEqual(['catalogue.json', 'embed.js', 'index.html', 'site.json']);
+});
+
+it.each([
+  ['https://example.org', 'https://example.org/preview.jpg'],
+  ['https://example.org/gas', 'https://example.org/gas/preview.jpg'],
+  ['https://example.org/gas/index.html?kwh=1', 'https://example.org/gas/preview.jpg'],
+  ['https://example.org/a"&$1/', 'https://example.org/a%22&amp;$1/preview.jpg'],
+])('gives the picture of a site at %s its address, in later exports too', (url, picture) => {
+  const folder = join(folderWith({}), 'new', 'www');
+  exportSite(site(), folder, { url, financedBy: 'Príklad' });
+  exportSite(site(), folder, {});
+  expect(read(folder, 'index.html')).toBe(`<meta property="og:image" content="${picture}" />`);
+  expect(JSON.parse(read(folder, 'site.json')).financedBy).toBe('Príklad');
+});
+
+it.each(['example.org/gas', 'ftp://example.org/', 'https://'])('writes nothing for the address %s', (url) => {
+  const folder = folderWith({});
+  expect(() => exportSite(site(), folder, { url })).toThrow('--url takes');
+  expect(readdirSync(folder)).toEqual([]);
 });

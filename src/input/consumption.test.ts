@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { DEFAULT_CONVERSION } from '../engine/consumption/m3ToKwh.ts';
-import cases from './consumption.cases.json';
 import { readConsumption } from './consumption.ts';
+import cases from './consumption.cases.json';
 
 const read = (text, unit = 'kwh') => readConsumption(text, unit, DEFAULT_CONVERSION);
 

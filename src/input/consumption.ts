@@ -1,6 +1,6 @@
 import type { Decimal } from '../engine/basics/money.ts';
-import { MAX_YEARLY_KWH } from '../engine/consumption/scenario.ts';
 import { type Conversion, kwhToM3, m3ToKwh } from '../engine/consumption/m3ToKwh.ts';
+import { MAX_YEARLY_KWH } from '../engine/consumption/scenario.ts';
 import { checkLimits, MAX_NUMBER_LENGTH, type NumberRule, readNumber, splitUnit } from './number.ts';
 import type { Reading } from './reading.ts';
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { readDay, readMonth } from './date.ts';
+import { readDay, readMonth, writeDay } from './date.ts';
 
 // Excel's 1 January 2026 is day 46 023, so 15 March is 73 days on.
 it.each([
@@ -11,6 +11,9 @@ it.each([
   '20260315',
   '15. MARCA 2026',
   '15-Mar-2026',
+  'Nedeľa, 15. marca 2026',
+  'ne 15.3.2026 7:30',
+  'Sunday, March 15, 2026',
   'March 15, 2026',
   '15/3/2026',
   '3/15/2026',
@@ -37,3 +40,8 @@ it.each([
   ['okt-26', 'short-year'],
   ['január', 'bad-date'],
 ])('refuses the month %j as %s', (text, code) => expect(readMonth(text).problem?.code).toBe(code));
+
+it('writes a day so that it is read back', () => {
+  expect(writeDay('2026-02-01')).toBe('1. 2. 2026');
+  expect(readDay('1. 2. 2026').value).toBe('2026-02-01');
+});

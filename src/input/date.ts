@@ -18,10 +18,18 @@ const MONTH_NAMES = [
   'nov(ember|embr[ai])?|xi',
   'dec(ember|embr[ai])?|xii',
 ].map((names) => new RegExp(`^(${names})\\.?$`));
-const TIME = /(t|,? )\d\d?:\d\d(:\d\d([.,]\d+)?)? ?([ap]m|z|[+-]\d\d:?\d\d)?$/;
+const TIME =
+  /(?:^|t|,? (?:o )?)(\d\d?):(\d\d)(?::\d\d(?:[.,]\d+)?)? ?([ap]m)? ?(z|utc|gmt|ces?t|hod\.?|[+-] ?\d\d?(?::?\d\d)?)?$/;
+const WEEKDAY =
+  '(?:po|pon|pondelok|ut|uto|utorok|st|str|streda|stv|stvrtok|pi|pia|piatok|so|sob|sobota|ne|ned|nede.a|' +
+  'sun|mon|tues?|wed|wednes|thu|thurs?|fri|sat|satur)(?:day)?';
+const WEEKDAY_BESIDE = new RegExp(`^${WEEKDAY}[.,]* |,? \\(?${WEEKDAY}\\.?\\)?$`);
 /** Excel counts days from here. Only five digits (1927–2173) are taken, so a year is not mistaken for a day. */
 const EXCEL_EPOCH = '1899-12-30';
 const BAD: Reading<never> = { problem: { code: 'bad-date' } };
+
+/** "1. 2. 2026": the spelling that `readDay` never finds ambiguous. */
+export const writeDay = (day: Day): string => day.split('-').reverse().map(Number).join('. ');
 
 /** 1 for "január", "januára", "Jan" or "I". */
 export function monthNumberOf(name: string): number | undefined {
@@ -55,11 +63,32 @@ const DAY_FORMS: [RegExp, (a: string, b: string, c: string) => Reading<Day>][] =
   [/^([1-9]\d{4})(?:[.,]\d+)?$/, (serial) => ({ value: addDays(EXCEL_EPOCH, Number(serial)) })],
 ];
 
-/** A time of day after the date is ignored. */
+export interface TimedText {
+  /** In lower case, without its weekday and time. Empty for a time alone. */
+  date: string;
+  /** Since midnight. */
+  minute?: number;
+  utc?: boolean;
+}
+
+export function splitTime(text: string): TimedText {
+  const whole = plain(text).replace(WEEKDAY_BESIDE, '');
+  const time = TIME.exec(whole);
+  if (!time) return { date: whole };
+  const [, hours, minutes, half, zone = ''] = time;
+  const hour = half ? (Number(hours) % 12) + (half === 'pm' ? 12 : 0) : Number(hours);
+  return {
+    date: whole.slice(0, time.index).replace(WEEKDAY_BESIDE, ''),
+    minute: hour * 60 + Number(minutes),
+    utc: /^(z|utc|gmt|\+00(:?00)?)$/.test(zone),
+  };
+}
+
+/** A weekday or a time of day beside the date is ignored. */
 export function readDay(text: string): Reading<Day> {
   if (text.length > MAX_LENGTH) return { problem: { code: 'too-long' } };
-  const date = plain(text).replace(TIME, '');
-  if (!date) return { problem: { code: 'empty' } };
+  if (!plain(text)) return { problem: { code: 'empty' } };
+  const { date } = splitTime(text);
   for (const [form, read] of DAY_FORMS) {
     const [found, a = '', b = '', c = ''] = form.exec(date) ?? [];
     if (found) return read(a, b, c);

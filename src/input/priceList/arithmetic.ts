@@ -12,7 +12,10 @@ export const placesOf = (column: Figures): number => Math.max(2, ...amountsOf(co
 
 /** Suppliers round each component by itself, so a total may be a unit off in the last place. */
 export function agrees(printed: Decimal, computed: Decimal, places: number): boolean {
-  return printed.minus(computed).abs().lte(new Decimal(10).pow(-places).times('1.5'));
+  return printed
+    .minus(computed)
+    .abs()
+    .lte(new Decimal(`1.5e${-places}`));
 }
 
 /** True when most tariffs bear it out, so that one misprint does not hide it. */

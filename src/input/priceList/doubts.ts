@@ -1,13 +1,13 @@
 /** What looks wrong in a finished list, however it came about. */
-import { groupOf } from '../../engine/consumption/bands.ts';
 import { yearOf } from '../../engine/basics/calendar.ts';
 import type { PriceList, Schedule } from '../../engine/basics/catalogue.ts';
 import { Decimal, sum } from '../../engine/basics/money.ts';
+import { groupOf } from '../../engine/consumption/bands.ts';
+import { latestNetwork } from '../../engine/prices/network.ts';
 import { isPlausibleRate } from '../../engine/prices/typedPrice.ts';
 import type { Kind, Remark } from './found.ts';
-import { latestNetwork } from '../../engine/prices/network.ts';
 
-function totalOf({ tables }: Pick<Schedule, 'tables'>, tariff: string, kind: Kind): Decimal {
+export function totalOf({ tables }: Pick<Schedule, 'tables'>, tariff: string, kind: Kind): Decimal {
   return sum(tables.map(({ rates }) => new Decimal(rates[tariff]?.[kind] ?? 0)));
 }
 

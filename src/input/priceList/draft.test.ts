@@ -2,15 +2,20 @@ import { expect, it } from 'vitest';
 import { bundledCatalogue } from '../../catalogue/bundled.ts';
 import { doubtsAbout } from './doubts.ts';
 import { applyEdits } from './draft.ts';
-import { readListJson } from '../../catalogue/listJson.ts';
 
 const { lists } = bundledCatalogue;
 const old = lists.find(({ offer }) => offer === 'spp-regular');
 const codesOf = (edits) =>
   Object.entries(applyEdits(old, edits).problems).map(([field, { code }]) => `${field} ${code}`);
 
-it.each(lists)('leaves $offer of $validFrom as it is, from its file through the editor', (list) => {
-  expect(applyEdits(readListJson(JSON.stringify(list)), {})).toEqual({ list, problems: {} });
+it('keeps a range until its rate is changed, however the same rate is spelled', () => {
+  const aided = lists.find(({ offer }) => offer === 'spp-aided');
+  const edits = { 'household.transport.D1.energy': '0,007530', 'household.transport.D2.energy': '0,005' };
+  expect(applyEdits(aided, edits).list.schedules[0].tables[2].rates).toEqual({
+    ...aided.schedules[0].tables[2].rates,
+    D1: { energy: '0.007530', energyLow: '0.00232' },
+    D2: { energy: '0.005' },
+  });
 });
 
 it('takes corrections as people type them', () => {
@@ -37,11 +42,3 @@ it('names a tariff that is skipped', () => {
   const schedules = old.schedules.map((schedule) => ({ ...schedule, bands: schedule.bands.toSpliced(1, 1) }));
   expect(doubtsAbout({ ...old, schedules }, lists)).toEqual([{ code: 'missing-tariff', tariff: 'D2' }]);
 });
-
-it.each([
-  ['{\n"format": 1,,\n}', { code: 'bad-json', line: 2 }],
-  ['{"plynomer":"backup"}', { code: 'not-a-list' }],
-  [JSON.stringify({ ...old, format: 2 }), { code: 'newer-format' }],
-  [JSON.stringify(old).replace('"0.0372"', '0.0372'), { field: 'schedules[0].tables[0].rates.D2.energy' }],
-  [JSON.stringify(old).replace('bundled', 'trader'), { field: 'schedules[0].tables' }],
-])('says what is wrong with JSON number %#', (text, problem) => expect(readListJson(text)).toMatchObject(problem));

@@ -30,7 +30,7 @@ export function applyEdits(base: PriceList, edits: Edits): { list: PriceList; pr
   function dayOf(field: string, found: Day): Day {
     const day = edits[field] ?? found;
     if (!isDay(day)) problems[field] = { code: day ? 'bad-date' : 'empty' };
-    return day;
+    return isDay(day) ? day : '';
   }
 
   function rateOf(field: string, found: string, kind: Kind): string {
@@ -43,10 +43,13 @@ export function applyEdits(base: PriceList, edits: Edits): { list: PriceList; pr
   }
 
   function tableOf<Table extends RateTable>(customer: CustomerKind, table: Table): Table {
-    const rates = Object.entries(table.rates).map(([tariff, { fee, energy }]) => {
+    const rates = Object.entries(table.rates).map(([tariff, { fee, energy, ...ends }]) => {
       const read = (kind: Kind, found: string): string =>
         rateOf(rateField(tableField(customer, table), tariff, kind), found, kind);
-      return [tariff, { ...(fee !== undefined && { fee: read('fee', fee) }), energy: read('energy', energy) }];
+      const rate = read('energy', energy);
+      // A rate that was typed over is no longer the estimate that the range was about.
+      const range = energy && new Decimal(rate).eq(energy) && ends;
+      return [tariff, { ...(fee !== undefined && { fee: read('fee', fee) }), energy: rate, ...range }];
     });
     return { ...table, rates: Object.fromEntries(rates) };
   }

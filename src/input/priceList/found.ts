@@ -1,6 +1,6 @@
 /** What is found in a document, before anyone has confirmed it. Whatever is `undefined` becomes a question. */
 import type { Day } from '../../engine/basics/calendar.ts';
-import type { CustomerKind, ListComponent, Text } from '../../engine/basics/catalogue.ts';
+import type { CustomerKind, ListComponent, ListRules, Text } from '../../engine/basics/catalogue.ts';
 import type { Decimal } from '../../engine/basics/money.ts';
 import type { Place } from '../files/table.ts';
 import type { RateUnit } from '../price.ts';
@@ -20,46 +20,60 @@ export interface Meaning {
 /** "Cena za dodávku" is the trader's part in one list and the whole price in another. */
 export type Label = Omit<Meaning, 'role'> & { role?: Role | 'supply' };
 
-export interface Figure {
+interface Figure {
   /** A plain decimal with all its printed places, or '' in a row that could not be read. */
   amount: string;
   place: Place;
+  /** Its own cell is blank, and it is taken from the one before. */
+  repeated?: boolean;
 }
 
+/** Figures are by tariff: D1, M1, J1 for a joint "D1/M1", or T1 where the name does not say whose it is. */
 export type Column<Said extends Label = Meaning> = Said & { figures: Record<string, Figure> };
 
 export interface FoundTable<Said extends Label = Meaning> {
-  customer: CustomerKind;
+  /** None where the document does not say. */
+  customers: CustomerKind[];
   place: Place;
   /** The line of the document that names it. */
   caption: string;
   /** As in "Tabuľka č. 3". */
   number?: string;
+  /** It is one of the components that the document lists under a heading of totals. */
+  partOfTotal?: boolean;
+  /** Its header seems to give fees without VAT and rates with it, or the reverse. */
+  mixedVat?: boolean;
   columns: Column<Said>[];
 }
 
 /** What is taken for granted, or looks wrong. Each is shown with the preview. */
 export type Remark =
-  | { code: 'units-by-size' | 'vat-by-ratio' | 'standard-limits' | 'totals-agree' | 'cap-until' | 'excise-removed' }
+  | { code: 'units-by-size' | 'vat-by-ratio' | 'totals-agree' | 'cap-until' | 'excise-removed' }
+  | { code: 'standard-limits' | 'old-limits' }
+  | { code: 'network-included'; components: ListComponent[] }
   | { code: 'vat-by-note'; vat: Vat }
   | { code: 'net-derived'; percent: string }
   | { code: 'network-added'; components: ListComponent[]; list: { name: Text; validFrom: Day } }
   | { code: 'unread-row'; place: Place; text: string }
   | { code: 'odd-row'; place: Place; text: string; expected: number }
   | { code: 'vat-differs'; place: Place; tariff: string; printed: Decimal; computed: Decimal }
-  | { code: 'cap-unused' }
+  | { code: 'mark-dropped'; place: Place; printed: string }
+  | { code: 'cap-unused' | 'network-left-out' }
   | { code: 'missing-tariff' | 'implausible-rate' | 'below-network'; tariff: string };
 
 export interface Findings {
   tables: FoundTable[];
   /** Upper limits in kWh, where printed. */
   limits: Record<string, string | null>;
+  reprice?: ListRules['reprice'];
   title?: string;
   /** Every day that the document may mean as its first. */
   days: Day[];
   vatPercent?: string;
   lastResort: boolean;
   mentionsExcise: boolean;
+  /** Its text says that some price is without the network's charges. */
+  leavesOutNetwork: boolean;
   remarks: Remark[];
 }
 
@@ -67,5 +81,11 @@ export function kindOf({ measure }: Label): Kind | undefined {
   if (!measure || measure === 'unused') return undefined;
   return measure === 'month' || measure === 'year' ? 'fee' : 'energy';
 }
+
+export function onlyOne<T>(items: readonly T[]): T | undefined {
+  return new Set(items).size === 1 ? items[0] : undefined;
+}
+
+export const tariffName = (tariff: string): string => tariff.replace(/^J(\d)/, 'D$1/M$1');
 
 export const decimalsOf = (amount: string): number => amount.split('.')[1]?.length ?? 0;

@@ -183,7 +183,7 @@ describe('asks', () => {
     ['about units that size cannot tell', 'Celková cena bez DPH\nD1 4,00 8,50', 'measure'],
   ])('%s', async (_, text, part) => {
     const { obstacle, tables } = await read(text);
-    expect(obstacle).toBe('open-columns');
+    expect(obstacle).toBe(part === 'measure' ? 'open-columns' : 'open-questions');
     expect(tables[0].columns.at(-1)[part]).toBeUndefined();
   });
 
@@ -259,7 +259,23 @@ it.each([
   ['Platnosť od;46419', ['2027-02-01']],
   ['Tarifa;Platí od;€/mes.;€/kWh\nD2;1.2.2027;7,30;0,0660', ['2027-02-01']],
   ['Valid from 01/02/2027', ['2027-02-01', '2027-01-02']],
-  ['Platí od 1.2.2027. Distribúcia platná od 1.1.2027.', ['2027-02-01', '2027-01-01']],
+  ['Platí od 1.2.2027. Cena za distribúciu platí od 1.1.2027.', ['2027-02-01', '2027-01-01']],
+  ['Cenník od 1. 2. 2027', ['2027-02-01']],
+  ['Cenník Plynko\nplatný od\n1. 2. 2027', ['2027-02-01']],
+  ['Cenník podľa rozhodnutia úradu, platný od 1. 2. 2027', ['2027-02-01']],
+  ['Cenník platný od 1. 2. 2027 nahrádza cenník platný od 1. 1. 2026', ['2027-02-01']],
+  ['Príloha k obchodným podmienkam s účinnosťou od 1.2.2027', ['2027-02-01']],
+  ['Cenník platí od 1. 2. 2027\nObchodné podmienky platia od 1. 3. 2027', ['2027-02-01']],
+  ['Obchodné podmienky dodávky plynu platné od 1. 3. 2027', []],
+  ['Nové obchodné podmienky\nPlatné od 1. 3. 2027', []],
+  ['Ceny sú podľa vyhlášky účinnej od 1. 7. 2024', []],
+  ['Cenník elektriny platný od 1. 3. 2027', []],
+  ['Cenník doplnkových služieb platný od 1. 3. 2027', []],
+  ['Predchádzajúci cenník platil od 1. 1. 2026', []],
+  ['Nový cenník platný od 1. 3. 2027 nájdete na webe', []],
+  ['Sadzba DPH 23 % platí od 1. 1. 2025', []],
+  ['Otváracie hodiny platné od 1. 3. 2027', []],
+  ['Plyn dodávame od 1. 3. 2012', []],
   ['Vytlačené 5. 12. 2026. Ponuka platí do 31. 1. 2027.', []],
 ])('takes from %j the first days %j', async (title, days) => {
   expect((await find(`${title}\nD1 4,00 0,0850`)).days).toEqual(days);

@@ -1,30 +1,27 @@
 /** From what was found and what the visitor answered to the prices of a list, or to what is still to be asked. */
-import { type Day, inForceOn, yearOf } from '../../../engine/basics/calendar.ts';
-import { type Catalogue, CUSTOMER_KINDS, type Schedule } from '../../../engine/basics/catalogue.ts';
+import { type Day, inForceOn } from '../../../engine/basics/calendar.ts';
+import { type Catalogue, CUSTOMER_KINDS, type ListRules, type Schedule } from '../../../engine/basics/catalogue.ts';
 import { Decimal } from '../../../engine/basics/money.ts';
-import type { Findings, FoundTable, Meaning, Remark } from '../found.ts';
 import { latestNetwork } from '../../../engine/prices/network.ts';
-import { binding, entriesOf, isOpen, rivalsAmong, vatDoubts } from './prices.ts';
-import { buildSchedule, type Choices, type Question, type Setting } from './schedule.ts';
-
-export interface Answers extends Choices {
-  /** By the index of the table, then of the column. */
-  columns: Record<number, Record<number, Meaning>>;
-}
+import type { Findings, FoundTable, Remark } from '../found.ts';
+import { type Answers, applyAnswers, type Question } from './answers.ts';
+import { binding, entriesOf, rivalsAmong, tariffFor, vatDoubts } from './prices.ts';
+import { buildSchedule, type Setting } from './schedule.ts';
 
 export type Obstacle = { code: 'open-columns' | 'open-questions' | 'no-full-price' | 'no-energy-rate' | 'rivals' };
 
 export interface Assembly {
   /** With the answers applied. */
   tables: FoundTable[];
-  /** Those of them that contradict one another. */
-  rivals: FoundTable[];
+  /** Those of them that need an answer of their own: they leave something open, or contradict one another. */
+  unsettled: FoundTable[];
   /** Answered ones stay, so that the answer can be changed. */
   questions: Question[];
   remarks: Remark[];
   /** Nothing can be saved while there is one. */
   obstacle?: Obstacle;
   schedules: Schedule[];
+  rules?: ListRules;
 }
 
 interface Context {
@@ -34,11 +31,17 @@ interface Context {
   cite: Setting['cite'];
 }
 
+/** The format has one rule for a whole list, so it is kept only where it fits every schedule. */
+function rulesOf({ reprice }: Findings, schedules: readonly Schedule[]): ListRules | undefined {
+  if (!reprice) return undefined;
+  const tariff = reprice.tariff.startsWith('T') ? tariffFor(schedules[0]!.customer, reprice.tariff) : reprice.tariff;
+  const fits = schedules.every(({ bands }) => bands.some((band) => band.tariff === tariff));
+  return fits ? { reprice: { ...reprice, tariff } } : undefined;
+}
+
 export function assemble(findings: Findings, answers: Answers, { catalogue, day, cite }: Context): Assembly {
-  const tables = findings.tables.map((table, index) => ({
-    ...table,
-    columns: table.columns.map((column, at) => ({ ...column, ...answers.columns[index]?.[at] })),
-  }));
+  const { tables, questions, unsettled } = applyAnswers(findings.tables, answers);
+  if (findings.mentionsExcise) questions.push({ code: 'excise' });
   const { vat } = catalogue.taxes;
   // Before the first rate that we hold, that rate stands in. The preview names the rate that it used.
   const vatPercent = findings.vatPercent ?? new Decimal((inForceOn(vat, day) ?? vat[0]!).rate).times(100).toFixed();
@@ -46,10 +49,12 @@ export function assemble(findings: Findings, answers: Answers, { catalogue, day,
   const entries = binding(all);
   const derived = entries.some(({ column }) => column.vat === 'gross');
   const rivals = rivalsAmong(entries, vatPercent);
-  const stopped = (code: Obstacle['code'], questions: Question[] = []): Assembly => {
-    return { tables, rivals, questions, remarks: [], obstacle: { code }, schedules: [] };
+  const stopped = (code: Obstacle['code']): Assembly => {
+    return { tables, unsettled: [...unsettled, ...rivals], questions, remarks: [], obstacle: { code }, schedules: [] };
   };
-  if (tables.some(({ columns }) => columns.some(isOpen))) return stopped('open-columns');
+  const unanswered = (): boolean => questions.some(({ code }) => !answers[code]);
+  if (unsettled.length > 0) return stopped('open-columns');
+  if (unanswered()) return stopped('open-questions');
   if (rivals.length > 0) return stopped('rivals');
   const onlyFees = entries.every(({ column }) => column.measure === 'month' || column.measure === 'year');
   if (entries.length > 0 && onlyFees) return stopped('no-energy-rate');
@@ -60,25 +65,28 @@ export function assemble(findings: Findings, answers: Answers, { catalogue, day,
     choices: answers,
     vatPercent,
     excise,
-    capUntil: `${yearOf(day)}-12-31`,
+    day,
+    allRead: !findings.remarks.some(({ code }) => code === 'unread-row'),
     cite,
   };
   const built = CUSTOMER_KINDS.flatMap((customer) => {
-    const own = entries.filter(({ table }) => table.customer === customer);
+    const own = entries.filter((entry) => entry.customer === customer);
     const network = latestNetwork(catalogue.lists, customer);
     return own.length > 0 ? buildSchedule(customer, own, { ...setting, network }) : [];
   });
   const schedules = built.flatMap(({ schedule }) => schedule ?? []);
   if (schedules.length === 0 || schedules.length < built.length) return stopped('no-full-price');
 
-  const asked: Question[] = built.flatMap((it) => it.questions);
-  if (findings.mentionsExcise) asked.push({ code: 'excise' });
-  const questions = asked.filter(({ code }, index) => asked.findIndex((it) => it.code === code) === index);
-  if (questions.some(({ code }) => !answers[code])) return stopped('open-questions', questions);
+  for (const question of built.flatMap((it) => it.questions)) {
+    if (!questions.some(({ code }) => code === question.code)) questions.push(question);
+  }
+  if (unanswered()) return stopped('open-questions');
 
   const remarks = [...findings.remarks, ...built.flatMap((it) => it.remarks)];
   remarks.push(...vatDoubts(all, vatPercent));
+  const whole = entries.every(({ role }) => role === 'bundled');
+  if (whole && findings.leavesOutNetwork) remarks.push({ code: 'network-left-out' });
   if (derived) remarks.push({ code: 'net-derived', percent: vatPercent });
   if (excise) remarks.push({ code: 'excise-removed' });
-  return { tables, rivals, questions, remarks, schedules };
+  return { tables, unsettled, questions, remarks, schedules, rules: rulesOf(findings, schedules) };
 }

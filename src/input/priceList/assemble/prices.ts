@@ -1,12 +1,17 @@
 /** Turns columns whose meaning is known into net prices, and checks them against those printed with VAT. */
+import type { CustomerKind } from '../../../engine/basics/catalogue.ts';
 import { Decimal, ONE } from '../../../engine/basics/money.ts';
+import { groupOf } from '../../../engine/consumption/bands.ts';
 import { netPrice, type PriceBasis } from '../../price.ts';
 import { agrees, placesOf } from '../arithmetic.ts';
 import { type Column, type FoundTable, type Kind, kindOf, type Remark, type Role } from '../found.ts';
 
 export interface Entry {
   role: Role;
+  customer: CustomerKind;
+  /** D or M, as its customer has it. */
   tariff: string;
+  printedAs: string;
   kind: Kind;
   table: FoundTable;
   column: Column;
@@ -17,23 +22,25 @@ const LEAST_PLACES = { fee: 2, energy: 4 };
 export const isUsed = ({ role, measure }: Column): boolean => role !== 'unused' && measure !== 'unused';
 export const isOpen = (column: Column): boolean => isUsed(column) && !(column.role && column.measure && column.vat);
 
+export const tariffFor = (customer: CustomerKind, printedAs: string): string =>
+  `${customer === 'household' ? 'D' : 'M'}${groupOf(printedAs)}`;
+
 export function entriesOf(tables: readonly FoundTable[]): Entry[] {
   return tables.flatMap((table) =>
     table.columns
       .filter((column) => isUsed(column) && !isOpen(column))
       .flatMap((column) =>
-        Object.keys(column.figures).map((tariff) => ({
-          role: column.role!,
-          tariff,
-          kind: kindOf(column)!,
-          table,
-          column,
-        })),
+        table.customers.flatMap((customer) =>
+          Object.keys(column.figures).map((printedAs) => {
+            const tariff = tariffFor(customer, printedAs);
+            return { role: column.role!, customer, tariff, printedAs, kind: kindOf(column)!, table, column };
+          }),
+        ),
       ),
   );
 }
 
-const printedOf = ({ column, tariff }: Entry): string => column.figures[tariff]!.amount;
+const printedOf = ({ column, printedAs }: Entry): string => column.figures[printedAs]!.amount;
 const sameSlot = (a: Entry, b: Entry): boolean => a.role === b.role && a.tariff === b.tariff && a.kind === b.kind;
 
 /** In €/month or €/kWh, without VAT. */
@@ -67,14 +74,14 @@ export function rivalsAmong(entries: readonly Entry[], vatPercent: string): Foun
 
 export function vatDoubts(entries: readonly Entry[], vatPercent: string): Remark[] {
   return entries.flatMap((gross): Remark | [] => {
-    const { column, tariff } = gross;
+    const { column, tariff, printedAs } = gross;
     const net = column.vat === 'gross' && entries.find((it) => it.column.vat === 'net' && sameSlot(it, gross));
     if (!net || !printedOf(net) || !printedOf(gross)) return [];
     const places = placesOf(column);
     const printed = new Decimal(printedOf(gross));
     const computed = new Decimal(netOf(net, vatPercent)).div(convert(ONE, column, vatPercent));
     if (agrees(printed, computed, places)) return [];
-    const { place } = column.figures[tariff]!;
+    const { place } = column.figures[printedAs]!;
     return { code: 'vat-differs', place, tariff, printed, computed: computed.toDecimalPlaces(places) };
   });
 }

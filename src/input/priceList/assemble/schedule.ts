@@ -1,26 +1,19 @@
 /** Builds one kind of customer's prices from the entries found for it. */
-import { GROUP_LIMITS_KWH, groupOf } from '../../../engine/consumption/bands.ts';
-import { type CustomerKind, LIST_COMPONENTS, type ListComponent, type PriceList } from '../../../engine/basics/catalogue.ts';
+import { type Day, yearOf } from '../../../engine/basics/calendar.ts';
+import {
+  type CustomerKind,
+  LIST_COMPONENTS,
+  type ListComponent,
+  type PriceList,
+} from '../../../engine/basics/catalogue.ts';
 import type { Rates, RateTable, Schedule, Text } from '../../../engine/basics/catalogue.ts';
 import { Decimal, sum } from '../../../engine/basics/money.ts';
+import type { Network } from '../../../engine/prices/network.ts';
 import { agrees } from '../arithmetic.ts';
 import { decimalsOf, type Findings, type FoundTable, type Kind, type Remark, type Role } from '../found.ts';
-import type { Network } from '../../../engine/prices/network.ts';
+import type { Choices, Question } from './answers.ts';
+import { bandsOf } from './bands.ts';
 import { type Entry, netOf } from './prices.ts';
-
-/** What only the visitor can decide about the list as a whole. */
-export interface Choices {
-  /** Where the components do not add up to the printed total. */
-  prefer?: 'total' | 'parts';
-  /** Where distribution is printed, but transport or storage is not. */
-  network?: 'add' | 'included';
-  excise?: 'included' | 'apart';
-}
-
-export type Question =
-  | { code: 'prefer'; tariff: string; total: Decimal; parts: Decimal }
-  | { code: 'network'; components: ListComponent[] }
-  | { code: 'excise' };
 
 export interface Setting {
   limits: Findings['limits'];
@@ -28,7 +21,9 @@ export interface Setting {
   vatPercent: string;
   /** €/kWh to take off rates that include excise. */
   excise?: string;
-  capUntil: string;
+  day: Day;
+  /** No row that looks like prices was left unread. */
+  allRead: boolean;
   network?: Network;
   cite: (origin: { table: FoundTable; derived: boolean } | { list: PriceList }) => Text;
 }
@@ -39,6 +34,9 @@ export interface Built {
   questions: Question[];
   remarks: Remark[];
 }
+
+const KINDS = ['fee', 'energy'] as const;
+const ROUNDING = { fee: '0.02', energy: '0.0002' };
 
 function tableOf(entries: readonly Entry[], role: Role, tariffs: string[], setting: Setting): RateTable | undefined {
   const own = entries.filter((entry) => entry.role === role);
@@ -62,11 +60,14 @@ function tableOf(entries: readonly Entry[], role: Role, tariffs: string[], setti
   };
 }
 
+const sumOf = (parts: readonly RateTable[], tariff: string, kind: Kind): Decimal =>
+  sum(parts.map(({ rates }) => new Decimal(rates[tariff]![kind] || 0)));
+
 function mismatchOf(total: RateTable, parts: readonly RateTable[]): Question | undefined {
   for (const [tariff, rates] of Object.entries(total.rates)) {
-    for (const kind of ['fee', 'energy'] as const) {
+    for (const kind of KINDS) {
       const printed = rates[kind];
-      const added = sum(parts.map((part) => new Decimal(part.rates[tariff]![kind] || 0)));
+      const added = sumOf(parts, tariff, kind);
       // Rates worked out from prices with VAT are only as exact as those were printed.
       const places = decimalsOf(printed ?? '') > 8 ? { fee: 1, energy: 3 }[kind] : 12;
       if (printed && !agrees(new Decimal(printed), added, places)) {
@@ -88,12 +89,20 @@ function borrowed(printed: readonly RateTable[], { network, cite }: Setting): Ra
     }));
 }
 
-function chooseTables(printed: RateTable[], setting: Setting, built: Built): RateTable[] {
+/** A whole price cannot be less than some of its parts. */
+function isBelow(total: RateTable, parts: readonly RateTable[]): boolean {
+  return Object.entries(total.rates).some(([tariff, rates]) =>
+    KINDS.some((kind) => rates[kind] && sumOf(parts, tariff, kind).minus(rates[kind]).gt(ROUNDING[kind])),
+  );
+}
+
+/** `makeTotal`: the document says that the printed components are all that the price consists of. */
+function chooseTables(printed: RateTable[], makeTotal: boolean, setting: Setting, built: Built): RateTable[] {
   const has = (component: ListComponent): boolean => printed.some((table) => table.component === component);
   const [total] = printed as [RateTable];
   const parts = printed.filter(({ component }) => component !== 'bundled');
   if (has('bundled')) {
-    if (!has('trader') || !has('distribution')) return [total];
+    if (!has('trader') || !has('distribution')) return isBelow(total, parts) ? [] : [total];
     const mismatch = mismatchOf(total, parts);
     if (mismatch) built.questions.push(mismatch);
     else built.remarks.push({ code: 'totals-agree' });
@@ -102,8 +111,11 @@ function chooseTables(printed: RateTable[], setting: Setting, built: Built): Rat
   const added = borrowed(printed, setting);
   const components = added.map(({ component }) => component);
   if (added.length === 0) return has('distribution') ? parts : [];
-  if (has('distribution')) built.questions.push({ code: 'network', components });
-  if (has('distribution') && setting.choices.network !== 'add') return parts;
+  if (has('distribution') && !makeTotal) built.questions.push({ code: 'network', components });
+  if (has('distribution') && (makeTotal || setting.choices.network !== 'add')) {
+    built.remarks.push({ code: 'network-included', components });
+    return parts;
+  }
   const { name, validFrom } = setting.network!.list;
   built.remarks.push({ code: 'network-added', components, list: { name, validFrom } });
   return [...parts, ...added];
@@ -115,17 +127,17 @@ export function buildSchedule(customer: CustomerKind, entries: readonly Entry[],
   const tariffs = [...new Set(sold.map(({ tariff }) => tariff))].sort();
   if (tariffs.length === 0) return built;
   const printed = LIST_COMPONENTS.flatMap((role) => tableOf(entries, role, tariffs, setting) ?? []);
-  const tables = chooseTables(printed, setting, built);
+  const makeTotal = setting.allRead && entries.every(({ table }) => table.partOfTotal);
+  const tables = chooseTables(printed, makeTotal, setting, built);
   if (tables.length === 0) return built;
 
-  const { limits, capUntil } = setting;
-  if (tariffs.some((tariff) => !(tariff in limits))) built.remarks.push({ code: 'standard-limits' });
-  const bands = tariffs.map((tariff) => ({
-    tariff,
-    upToKwh: tariff in limits ? (limits[tariff] ?? null) : GROUP_LIMITS_KWH[groupOf(tariff) - 1]!,
-  }));
+  const { bands, remarks } = bandsOf(sold, setting.limits, setting.day);
+  built.remarks.push(...remarks);
   const cap = tableOf(entries, 'cap', tariffs, setting);
   const capped = cap && tables.some(({ component }) => component === 'trader');
   if (cap) built.remarks.push({ code: capped ? 'cap-until' : 'cap-unused' });
-  return { ...built, schedule: { customer, bands, tables, ...(capped && { cap: { ...cap, until: capUntil } }) } };
+  return {
+    ...built,
+    schedule: { customer, bands, tables, ...(capped && { cap: { ...cap, until: `${yearOf(setting.day)}-12-31` } }) },
+  };
 }

@@ -1,9 +1,9 @@
 /** Settles what each column of one table is, from its header and its figures. What stays open is asked. */
 import { amountsOf, isSum, isWithVat, placesOf } from '../arithmetic.ts';
-import { type Column, kindOf, type Label, type Remark } from '../found.ts';
+import { type Column, kindOf, type Label, onlyOne, type Remark } from '../found.ts';
 import { lastTerms, measuresOf } from './headings.ts';
 import type { RawTable } from './tables.ts';
-import { labelOf, measuresIn, onlyOne, rolesIn } from './words.ts';
+import { labelOf, measuresIn, rolesIn } from './words.ts';
 
 type Open = Column<Label>;
 /** Each column with VAT, and the one that it repeats. */
@@ -77,12 +77,14 @@ function settleRoles(columns: readonly Open[], { above }: RawTable): void {
   }
 }
 
-function settleVat(columns: readonly Open[], { said }: RawTable): void {
+function settleVat(table: RawTable): void {
+  const { columns, said } = table;
   const vatsOf = (kind: string): Label['vat'][] => columns.filter((it) => kindOf(it) === kind).map(({ vat }) => vat);
   const [ofFees, ofRates] = [onlyOne(vatsOf('fee')), onlyOne(vatsOf('energy'))];
   if (columns.every(({ vat }) => !vat)) for (const column of columns) column.vat = said.vat;
   // Fees without VAT beside rates with it are more likely a misread header than a real list.
-  else if (ofFees && ofRates && ofFees !== ofRates) for (const column of columns) column.vat = undefined;
+  table.mixedVat = Boolean(ofFees && ofRates && ofFees !== ofRates);
+  if (table.mixedVat) for (const column of columns) column.vat = undefined;
 }
 
 export function settleColumns(table: RawTable, vatRates: readonly string[]): Remark[] {
@@ -101,6 +103,6 @@ export function settleColumns(table: RawTable, vatRates: readonly string[]): Rem
   if (new Set(slots).size < slots.length) settleRoles(own, table);
   else for (const column of own) column.role = column.role === 'unused' ? 'unused' : (said.role ?? column.role);
   for (const [gross, net] of twins) Object.assign(gross, { measure: net.measure, role: net.role });
-  settleVat(columns, table);
+  settleVat(table);
   return remarks;
 }

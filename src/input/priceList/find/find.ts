@@ -3,13 +3,18 @@ import type { Taxes } from '../../../engine/basics/catalogue.ts';
 import { Decimal } from '../../../engine/basics/money.ts';
 import type { OnProgress, Row } from '../../files/table.ts';
 import { isWithVat } from '../arithmetic.ts';
-import { blocksOf } from './blocks.ts';
-import { settleColumns } from './columns.ts';
 import type { Findings, FoundTable, Label, Meaning, Remark } from '../found.ts';
+import { blocksOf } from './blocks.ts';
+import { spelledOut } from './rows/cells.ts';
+import { settleColumns } from './columns.ts';
 import { limitsIn } from './limits.ts';
-import { excerptOf, type Line, linesOf, rejoined } from './rows/lines.ts';
-import { firstDaysIn, includesExcise, leavesOutNetwork, vatNoteIn, vatPercentIn } from './statements.ts';
+import { excerptOf, type Line, linesOf } from './rows/lines.ts';
+import { dropMarks } from './marks.ts';
+import { firstDaysIn, repricingIn, sentencesOf } from './sentences.ts';
+import { unstacked } from './rows/stacked.ts';
+import { includesExcise, leavesOutNetwork, vatNoteIn, vatPercentIn } from './statements.ts';
 import { type RawTable, tablesOf } from './tables.ts';
+import { stylesIn } from './rows/tariffs.ts';
 
 export type FindProblem = { code: 'no-prices' | 'too-many-prices' };
 
@@ -22,20 +27,22 @@ const TITLE_LINES = 5;
 const pause = (): Promise<void> => new Promise((resume) => setTimeout(resume));
 
 async function scan(rows: readonly Row[], onProgress: OnProgress): Promise<Line[]> {
+  const styles = stylesIn(rows);
   const slices: Line[][] = [];
   for (let from = 0; from < rows.length; from += ROWS_PER_SLICE) {
     if (from > 0) await pause();
-    slices.push(rows.slice(from, from + ROWS_PER_SLICE).flatMap(linesOf));
+    slices.push(rows.slice(from, from + ROWS_PER_SLICE).flatMap((row) => linesOf(row, styles)));
     onProgress(from / rows.length);
   }
-  return rejoined(slices.flat());
+  return unstacked(slices.flat());
 }
 
 /** A table that repeats an earlier one with VAT becomes more columns of it. */
 function withoutRepeats(tables: readonly RawTable[], vatRates: readonly string[], remarks: Remark[]): RawTable[] {
   const kept: RawTable[] = [];
   for (const table of tables) {
-    const repeats = ({ columns, said }: RawTable): boolean =>
+    const repeats = ({ columns, said, customers }: RawTable): boolean =>
+      String(customers) === String(table.customers) &&
       columns.length === table.columns.length &&
       said.vat !== 'gross' &&
       table.said.vat !== 'net' &&
@@ -51,11 +58,14 @@ function withoutRepeats(tables: readonly RawTable[], vatRates: readonly string[]
   return kept;
 }
 
+const shareCustomers = (a: RawTable, b: RawTable): boolean =>
+  String(a.customers) === String(b.customers) || a.customers.some((customer) => b.customers.includes(customer));
+
 /** Words that could mislead count only where the other tables bear them out. */
-function roleOf(said: Label['role'], all: Label['role'][], text: string): Meaning['role'] {
+function roleOf(said: Label['role'], all: Label['role'][], withoutNetwork: boolean): Meaning['role'] {
   if (said === 'supply') return all.includes('distribution') && !all.includes('trader') ? 'trader' : undefined;
   if (said === 'cap') return all.includes('trader') ? 'cap' : undefined;
-  return said === 'bundled' && !all.includes('distribution') && leavesOutNetwork(text) ? undefined : said;
+  return said === 'bundled' && !all.includes('distribution') && withoutNetwork ? undefined : said;
 }
 
 export async function findPrices(
@@ -63,7 +73,7 @@ export async function findPrices(
   taxes: Taxes,
   onProgress: OnProgress = () => {},
 ): Promise<Findings | FindProblem> {
-  const lines = await scan(rows, onProgress);
+  const lines = await scan(spelledOut(rows), onProgress);
   await pause();
   const { blocks, remarks: unread } = blocksOf(lines);
   const priceRows = blocks.flatMap((block) => block.rows);
@@ -74,6 +84,8 @@ export async function findPrices(
   if (raw.length > MAX.tables || raw.some(({ columns }) => columns.length > MAX.columns)) {
     return { code: 'too-many-prices' };
   }
+
+  remarks.push(...dropMarks(raw, lines));
 
   await pause();
   const limits = limitsIn(lines);
@@ -88,29 +100,36 @@ export async function findPrices(
   for (const table of settled) remarks.push(...settleColumns(table, vatRates));
 
   await pause();
+  const withoutNetwork = leavesOutNetwork(text);
   const noted = vatNoteIn(text);
-  const tables = settled.map(({ customer, place, caption, number, columns }): FoundTable => {
-    const roles = settled.flatMap((it) => (it.customer === customer ? it.columns.map(({ role }) => role) : []));
-    const byNote = columns.every(({ vat }) => !vat) ? noted : undefined;
+  const tables = settled.map((table): FoundTable => {
+    const { customers, place, caption, number, partOfTotal, mixedVat, columns } = table;
+    const roles = settled.filter((it) => shareCustomers(it, table)).flatMap((it) => it.columns.map(({ role }) => role));
+    const labelled = columns.flatMap(({ vat }) => vat ?? []);
+    const byNote =
+      !mixedVat && labelled.length < columns.length && labelled.every((vat) => vat === noted) ? noted : undefined;
     if (byNote) remarks.push({ code: 'vat-by-note', vat: byNote });
-    const meant = columns.map((it) => ({ ...it, role: roleOf(it.role, roles, text), vat: it.vat ?? byNote }));
-    return { customer, place, caption, number, columns: meant };
+    const meant = columns.map((it) => ({ ...it, role: roleOf(it.role, roles, withoutNetwork), vat: it.vat ?? byNote }));
+    return { customers, place, caption, number, partOfTotal, mixedVat, columns: meant };
   });
 
+  const sentences = sentencesOf(lines);
   const opening = lines.slice(0, TITLE_LINES);
   const title = opening.find((line) => /^\W*(cennik|(gas )?price list)/.test(line.text));
   return {
     tables,
     limits,
     title: title && excerptOf(title),
+    reprice: repricingIn(sentences),
     days: firstDaysIn(
-      text,
-      priceRows.map(({ line }) => line.text),
+      sentences,
+      priceRows.map(({ line }) => line),
     ),
     vatPercent,
     lastResort: [...opening, ...blocks[0]!.above.slice(-16)].some((line) =>
       /poslednej instancie|\bdpi\b/.test(line.text),
     ),
+    leavesOutNetwork: withoutNetwork,
     mentionsExcise: includesExcise(text),
     remarks: [...unread, ...remarks],
   };

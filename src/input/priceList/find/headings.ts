@@ -1,7 +1,9 @@
 /** Reads what the text above a table says of the table and of each of its columns. */
-import type { Label } from '../found.ts';
+import type { CustomerKind } from '../../../engine/basics/catalogue.ts';
+import { plain } from '../../plain.ts';
+import { type Label, onlyOne } from '../found.ts';
 import { excerptOf, type Line, wordCount } from './rows/lines.ts';
-import { labelOf, measuresIn, merged, onlyOne, rolesIn, vatsIn } from './words.ts';
+import { customersIn, labelOf, measuresIn, merged, POINTS_ELSEWHERE, rolesIn, SELLERS_PART, vatsIn } from './words.ts';
 
 export interface Caption extends Label {
   text: string;
@@ -15,20 +17,31 @@ const CAP = /nesmie prekrocit|s energopomocou|\bstrop|\bcap\b/;
 
 /** The nearest line that speaks of a thing decides it. */
 export function captionOf(above: readonly Line[]): Caption {
-  const near = above.slice(-CAPTION_REACH).toReversed();
+  const near = above.slice(-CAPTION_REACH).reverse();
   const naming = near.filter(({ text }) => rolesIn(text).length > 0);
   const role = naming[0] && labelOf(naming[0].text).role;
   const words = near
     .map(({ text }) => text)
-    .toReversed()
+    .reverse()
     .join(' ');
   const title = [...naming, ...near].find(({ text }) => wordCount(text) > 1 && !HEADER.test(text));
+  const nearest = <T>(find: (text: string) => T[]): T | undefined =>
+    onlyOne(near.map(({ text }) => find(text)).find((terms) => terms.length > 0) ?? []);
   return {
     role: role === 'trader' && CAP.test(words) ? 'cap' : role,
-    vat: onlyOne(near.map(({ text }) => vatsIn(text)).find((vats) => vats.length > 0) ?? []),
+    measure: nearest(measuresIn),
+    vat: nearest(vatsIn),
     text: title ? excerptOf(title) : '',
     number: [...words.matchAll(/\b(?:tabulka|table) (?:c\. ?)?(\d{1,3})\b/g)].at(-1)?.[1],
   };
+}
+
+/** Whom the nearest line that names any customers speaks of, or else the sheet's name. */
+export function customersOf(above: readonly Line[], sheet = ''): CustomerKind[] | undefined {
+  const texts = [plain(sheet), ...above.map(({ text }) => text).filter((text) => !POINTS_ELSEWHERE.test(text))];
+  const named = texts.map(customersIn).findLast((customers) => customers.length > 0);
+  // Both may be no more than a site's menu, so that is asked.
+  return named && (onlyOne(named) ? named.slice(0, 1) : []);
 }
 
 /** A PDF's header cells wrap and stand at different heights, so they are read from left to right. */
@@ -60,8 +73,10 @@ function cellsAbove(header: readonly string[][], first: number, cell: number): s
       while (at > first && header.slice(0, depth + 1).every((upper) => !upper[at])) at--;
       return cells[at] ?? '';
     })
-    .toReversed();
+    .reverse();
 }
+
+const columnLabel = (cell: string): Label => merged(labelOf(cell), SELLERS_PART.test(cell) ? { role: 'supply' } : {});
 
 /** What each price of a line is: by the words beside it, by the cells above it, or by the order of the header's terms. */
 export function labelsOf(line: Line, above: readonly Line[]): Label[] {
@@ -73,7 +88,9 @@ export function labelsOf(line: Line, above: readonly Line[]): Label[] {
     .filter((cells) => inGrid && cells.length === row.cells.length && cells.filter(Boolean).length > 1);
   const measures = lastTerms(above, prices.length, measuresOf);
   const vats = lastTerms(above, prices.length, (cells) => vatsIn(cells.join(' ')));
-  const gaps = [lead, ...prices.map(({ after }) => after)].map((text) => labelOf(text.replace(/^\W+(?=[a-z]{4})/, '')));
+  const gaps = [lead, ...prices.map(({ after }) => after)].map((text) =>
+    labelOf(text.replace(/^[^\w€/]+(?=[a-z]{4})/, '')),
+  );
 
   return prices.map(({ cell }, index) => {
     // Words after the last price show that each price is followed by its own.
@@ -81,7 +98,7 @@ export function labelsOf(line: Line, above: readonly Line[]): Label[] {
       gaps.at(-1)![key] ? gaps[index + 1]![key] : gaps.slice(0, index + 1).findLast((gap) => gap[key])?.[key];
     return merged(
       { role: gaps[0]!.role, measure: beside('measure'), vat: beside('vat') },
-      ...cellsAbove(header, prices[0]!.cell, cell).map(labelOf),
+      ...cellsAbove(header, prices[0]!.cell, cell).map(columnLabel),
       { measure: measures[index], vat: vats[index] },
     );
   });

@@ -3,22 +3,27 @@ import { GROUP_LIMITS_KWH, groupOf } from '../../../engine/consumption/bands.ts'
 import { readNumber } from '../../number.ts';
 import type { Findings } from '../found.ts';
 import { DATE_IN_FIGURES, hasDecimals, type Line } from './rows/lines.ts';
+import { TARIFF } from './rows/tariffs.ts';
 
 const SENTENCE_LINES = 3;
-const AMOUNT = '(?<![\\d.,])(\\d{1,3}(?:[ .]\\d{3}(?![.,]?\\d))+|\\d+(?:[.,]\\d+)?)';
+export const AMOUNT = '(?<![\\d.,])(\\d{1,3}(?:[ .]\\d{3}(?![.,]?\\d))+|\\d+(?:[.,]\\d+)?)';
 const UP_TO = '(?:\\b(?:do|az|to)|[-–—≤<])';
-const IN_SENTENCE = new RegExp(`${UP_TO} ?${AMOUNT} ?(kwh|mwh)`);
-const IN_ROW = new RegExp(`${AMOUNT}(?! ?m3)`, 'g');
-const OPEN =
-  /(?:\b(?:nad|over|above)|>) ?\d[\d .,]*(?:kwh|mwh|\||$)|\ba viac|bez (?:obmedzenia|limitu|hranice)|no limit/;
+const UNIT = '(kwh|mwh|tis\\.? kwh)';
+const IN_SENTENCE = new RegExp(`${UP_TO} ?${AMOUNT} ?${UNIT}`);
+const IN_ROW = new RegExp(`${AMOUNT}(?! ?m³)`, 'g');
+const ABOVE = '(?:\\b(?:nad|viac (?:nez|ako)|over|above)|>)';
+const OPEN = new RegExp(`${ABOVE} ?\\d[\\d .,]*(?:kwh|mwh|\\||$)|\\ba viac|bez (?:obmedzenia|limitu|hranice)|no limit`);
+const FLOOR = new RegExp(`${ABOVE} ?${AMOUNT} ?${UNIT}`);
+const CONSUMPTION = /\b(spotreb|odber|pasmo|rozpat|consum)/;
+const HEADER_IN_KWH = new RegExp(`${CONSUMPTION.source}[^|/\\d]*\\bkwh`);
 /** A figure with no unit that is further than this factor from the usual limit is something else, such as m³. */
 const MAX_FACTOR = 3;
 
 type Limits = Findings['limits'];
 
-function kwhOf(amount: string, unit = 'kwh'): string | undefined {
+export function kwhOf(amount: string, unit = 'kwh'): string | undefined {
   const { value } = readNumber(amount, { max: '1e11', thousands: unit === 'kwh' });
-  return value?.times(unit === 'mwh' ? 1000 : 1).toFixed();
+  return value?.times(unit === 'kwh' ? 1 : 1000).toFixed();
 }
 
 function statedIn(text: string): string | null | undefined {
@@ -29,37 +34,70 @@ function statedIn(text: string): string | null | undefined {
 
 function largestIn(text: string): number {
   const figures = [...text.replace(new RegExp(DATE_IN_FIGURES, 'g'), '').matchAll(IN_ROW)];
-  return Math.max(0, ...figures.map(([figure]) => Number(kwhOf(figure) ?? 0)));
+  const unit = text.includes('mwh') ? 'mwh' : 'kwh';
+  return Math.max(0, ...figures.map(([figure]) => Number(kwhOf(figure, unit) ?? 0)));
 }
 
 /** Figures with no unit are limits only if all of them look it. A last one that repeats its neighbour is a lower limit. */
-function bareLimits(figures: [tariff: string, kwh: number][]): Limits {
+function bareLimits(figures: [tariff: string, kwh: number][], inKwh: boolean): Limits {
+  const [first, size = 0] = figures[0] ?? [];
+  const usual = Number(GROUP_LIMITS_KWH[groupOf(first ?? '') - 1]);
+  if (!inKwh && !(size > usual / MAX_FACTOR && size < usual * MAX_FACTOR)) return {};
   const limits = figures.map(([tariff, kwh], index): [string, string | null | undefined] => {
-    const usual = Number(GROUP_LIMITS_KWH[groupOf(tariff) - 1]);
     const below = figures[index - 1]?.[1] ?? 0;
     if (index > 1 && index === figures.length - 1 && [0, 1].includes(kwh - below)) return [tariff, null];
-    return [tariff, kwh > below && kwh > usual / MAX_FACTOR && kwh < usual * MAX_FACTOR ? String(kwh) : undefined];
+    return [tariff, kwh > below ? String(kwh) : undefined];
   });
   return limits.every(([, limit]) => limit !== undefined) ? (Object.fromEntries(limits) as Limits) : {};
 }
 
+interface Mention {
+  tariff: string;
+  text: string;
+  inTable: boolean;
+}
+
+/** The words that may give a tariff's limit: its row's, its sentence's, or those of its cell under tariffs across. */
+function mentionsAt(lines: readonly Line[], index: number): Mention[] {
+  const line = lines[index]!;
+  const { tariffs, lead } = line;
+  if (tariffs.length === 0) return [];
+  const following = lines.slice(index + 1, index + SENTENCE_LINES);
+  const end = following.findIndex((it) => it.tariffs.length > 0);
+  const below = following.slice(0, end < 0 ? undefined : end);
+  if (new Set(tariffs.map(groupOf)).size > 1) {
+    const row = below.find((it) => CONSUMPTION.test(it.text) && !hasDecimals(it));
+    const cells = row?.text.split('|').filter((cell) => /\d/.test(cell)) ?? [];
+    return cells.length === tariffs.length
+      ? cells.map((text, at) => ({ tariff: tariffs[at]!, text, inTable: true }))
+      : [];
+  }
+  const inKwh = line.text.split('|').filter((cell) => /\d [km]wh$/.test(cell));
+  if (hasDecimals(line) && line.row.cells.length > 1 && inKwh.length > 0) {
+    return tariffs.map((tariff) => ({ tariff, text: inKwh.join('|').replace(TARIFF, ''), inTable: true }));
+  }
+  const inTable = hasDecimals(line) && lead.length < 80;
+  const text = inTable ? lead.replace(/^.*[DMJT]\d/, '') : [line, ...below].map((it) => it.text).join(' ');
+  return tariffs.map((tariff) => ({ tariff, text, inTable }));
+}
+
+/** A table's limits win over a sentence's, and either over the point at which the next tariff is said to start. */
 export function limitsIn(lines: readonly Line[]): Limits {
-  const stated: Limits = {};
+  const [inTables, inProse, implied]: [Limits, Limits, Limits] = [{}, {}, {}];
   const bare = new Map<string, number>();
-  for (const [index, line] of lines.entries()) {
-    const [tariff, another] = line.tariffs;
-    if (!tariff || another || tariff in stated) continue;
-    const following = lines.slice(index + 1, index + SENTENCE_LINES);
-    const end = following.findIndex(({ tariffs }) => tariffs.length > 0);
-    const sentence = [line, ...following.slice(0, end < 0 ? undefined : end)].map(({ text }) => text).join(' ');
-    const inRow = hasDecimals(line) && line.lead.length < 80;
-    const text = inRow ? line.lead.replace(/^.*?[dm]o?[ -]?\d/, '') : sentence;
+  for (const { tariff, text, inTable } of lines.flatMap((_, index) => mentionsAt(lines, index))) {
+    const stated = inTable ? inTables : inProse;
+    if (tariff in stated) continue;
     const limit = statedIn(text);
     if (limit !== undefined) stated[tariff] = limit;
-    else if (inRow && !bare.get(tariff)) bare.set(tariff, largestIn(text));
+    if (inTable && !bare.get(tariff)) bare.set(tariff, largestIn(text));
+    const [, floor, unit] = (limit !== undefined && FLOOR.exec(text)) || [];
+    const kwh = floor && kwhOf(floor, unit);
+    if (kwh) implied[`${tariff[0]}${groupOf(tariff) - 1}`] ??= kwh;
   }
-  const [households, businesses] = ['D', 'M'].map((letter) =>
-    bareLimits([...bare].filter(([tariff]) => tariff.startsWith(letter)).sort()),
+  const inKwh = lines.some(({ text, tariffs }) => tariffs.length === 0 && HEADER_IN_KWH.test(text));
+  const unitless = [...'DMJT'].map((letter) =>
+    bareLimits([...bare].filter(([tariff]) => tariff[0] === letter && !(tariff in inTables)).sort(), inKwh),
   );
-  return { ...households, ...businesses, ...stated };
+  return Object.assign(implied, inProse, ...unitless, inTables);
 }

@@ -1,10 +1,11 @@
 /** Gathers prices into tables of tariffs by columns, whichever way the document lays them out. */
+import { CUSTOMER_KINDS, type CustomerKind } from '../../../engine/basics/catalogue.ts';
 import { groupOf } from '../../../engine/consumption/bands.ts';
+import { type Column, type FoundTable, kindOf, type Label, type Remark } from '../found.ts';
 import type { Block, PriceRow } from './blocks.ts';
-import type { Column, FoundTable, Label, Remark } from '../found.ts';
-import { type Caption, captionOf, labelsOf } from './headings.ts';
+import { type Caption, captionOf, customersOf, labelsOf } from './headings.ts';
 import { excerptOf, type Line } from './rows/lines.ts';
-import { labelOf, measuresIn, merged, vatsIn } from './words.ts';
+import { labelOf, measuresIn, merged, SELLERS_PART, vatsIn } from './words.ts';
 
 /** A table with what was said above it, which is yet to be applied to its columns. */
 export interface RawTable extends FoundTable<Label> {
@@ -15,17 +16,54 @@ export interface RawTable extends FoundTable<Label> {
 interface Heading {
   caption: Caption;
   above: Line[];
+  /** For tariffs whose names do not tell. */
+  customers: CustomerKind[];
 }
 
-/** A table that goes on after a page break, or with the next tariff's section, keeps its heading. */
+const CUSTOMERS: Record<string, CustomerKind[]> = { D: ['household'], M: ['business'], J: [...CUSTOMER_KINDS] };
+/** The name of the rates, and their header. */
+const SUBHEADING_LINES = 2;
+
+/** A table keeps its heading after a page break, in the next tariff's section, and from its fees to its rates. */
 function headingOf({ above, rows }: Block, last?: Heading & { tariff: string }): Heading {
   const caption = captionOf(above);
   const { tariffs, line, across } = rows[0]!;
+  const customers = customersOf(above, line.place.sheet) ?? last?.customers ?? [];
+  if (!last || caption.role || last.tariff[0] !== tariffs[0]![0]) return { caption, above, customers };
   const hasHeader = above.some(({ text }) => measuresIn(text).length + vatsIn(text).length > 0);
-  const step = last && last.tariff[0] === tariffs[0]![0] ? groupOf(tariffs[0]!) - groupOf(last.tariff) : -1;
-  const goesOn = step > 0 || (step === 0 && line.tariffs.length === 0 && !across && !hasHeader);
-  if (!last || !goesOn || caption.role) return { caption, above };
-  return { caption: { ...last.caption, ...merged(caption, last.caption) }, above: hasHeader ? above : last.above };
+  const step = groupOf(tariffs[0]!) - groupOf(last.tariff);
+  const sameTariffs = across
+    ? above.every((it) => it.tariffs.length === 0)
+    : step === 0 && line.tariffs.length === 0 && !hasHeader;
+  const toRates = kindOf(last.caption) === 'fee' && kindOf(caption) === 'energy' && above.length <= SUBHEADING_LINES;
+  if (step <= 0 && !sameTariffs && !toRates) return { caption, above, customers };
+  const kept = { ...last.caption, ...merged(caption, last.caption) };
+  return { caption: kept, above: hasHeader ? above : last.above, customers };
+}
+
+/** "Z toho distribúcia" is inside the row above it. */
+function ownRole({ line }: PriceRow, index: number): Label['role'] {
+  const words = line.lead.replace(/^\W+/, '');
+  return index > 0 && /^(z toho|of which)/.test(words) ? 'unused' : labelOf(words).role;
+}
+
+const isPart = (role: Label['role']): boolean => ![undefined, 'bundled', 'supply', 'unused'].includes(role);
+
+/**
+ * Each row's component. Where rows name the components, the heading is of them all, so a row that we cannot name
+ * is asked about and never taken for the total. A bare "s DPH" goes with the row before it.
+ */
+function rolesOf(rows: readonly PriceRow[], caption: Caption): Label['role'][] {
+  const own = rows.map(ownRole);
+  const listsParts = own.some(isPart);
+  const roles: Label['role'][] = [];
+  for (const [index, row] of rows.entries()) {
+    const words = row.line.lead.replace(/\b(bez|s|vratane) dph|eur|kwh|mwh|mes\w*/g, '');
+    if (own[index] || !listsParts) roles.push(own[index] ?? caption.role);
+    else if (SELLERS_PART.test(words)) roles.push('trader');
+    else roles.push(/[a-z]{3}/.test(words) ? undefined : roles.length > 0 ? roles.at(-1) : caption.role);
+  }
+  return roles;
 }
 
 /** For each row, one that shows what it should look like: itself, unless most rows of its kind have another length. */
@@ -47,7 +85,7 @@ class Gatherer {
   private readonly series = new Map<string, { columns: Column<Label>[]; open: number; group: number }>();
 
   columnFor(tariff: string, table: RawTable, label: Label, position: unknown): Column<Label> {
-    const tableKey = JSON.stringify([table.customer, table.said]);
+    const tableKey = JSON.stringify([tariff[0], table.customers, table.said]);
     const key = tableKey + JSON.stringify([label, position]);
     const series = this.series.get(key) ?? { columns: [], open: 0, group: 0 };
     const { columns } = series;
@@ -63,23 +101,29 @@ class Gatherer {
     return columns[index]!;
   }
 
-  add({ line, tariffs, across }: PriceRow, model: Line, { caption, above }: Heading): void {
-    const role = labelOf(line.lead.replace(/^\W+/, '')).role;
+  add({ line, tariffs, across }: PriceRow, model: Line, role: Label['role'], heading: Heading): void {
+    const { caption, above } = heading;
     const perTariff = model.prices.length / (across ? tariffs.length : 1);
-    for (const [index, label] of labelsOf(model, above).entries()) {
-      const name = line.tariffs.length > 0 || label.measure ? '' : line.lead.replace(/\W/g, '');
+    // A row with one price for each tariff is all of one kind, which the header's order of terms cannot tell.
+    const ofOneKind = across && perTariff === 1;
+    for (const [index, own] of labelsOf(model, ofOneKind ? [] : above).entries()) {
+      const label = { ...own, measure: own.measure ?? (ofOneKind ? caption.measure : undefined) };
+      const words = line.lead.replace(/\W/g, '') || (across && line.place.line);
+      const name = line.tariffs.length > 0 || label.measure ? '' : words;
+      const { amount, repeated } = model === line ? line.prices[index]! : { amount: '' };
       for (const tariff of across ? [tariffs[Math.floor(index / perTariff)]!] : tariffs) {
         const table: RawTable = {
-          customer: tariff.startsWith('D') ? 'household' : 'business',
+          customers: CUSTOMERS[tariff[0]!] ?? heading.customers,
           place: line.place,
           caption: caption.text,
           number: caption.number,
-          said: { role: role ?? caption.role, vat: caption.vat },
+          partOfTotal: caption.role === 'bundled' && role !== 'bundled',
+          said: { role, vat: caption.vat },
           above,
           columns: [],
         };
         const column = this.columnFor(tariff, table, label, [name, index % perTariff, perTariff]);
-        column.figures[tariff] = { amount: model === line ? line.prices[index]!.amount : '', place: line.place };
+        column.figures[tariff] = { amount, repeated, place: line.place };
       }
     }
   }
@@ -91,6 +135,9 @@ export function tablesOf(blocks: readonly Block[]): { tables: RawTable[]; remark
   let last: Parameters<typeof headingOf>[1];
   for (const block of blocks) {
     const heading = headingOf(block, last);
+    // Several rows of bare figures cannot all be in the unit named last.
+    if (block.rows.filter(({ line }) => !/\w/.test(line.lead)).length > 1) heading.caption.measure = undefined;
+    const roles = rolesOf(block.rows, heading.caption);
     for (const [index, model] of modelsOf(block.rows).entries()) {
       const row = block.rows[index]!;
       if (model !== row.line) {
@@ -101,7 +148,7 @@ export function tablesOf(blocks: readonly Block[]): { tables: RawTable[]; remark
           expected: model.prices.length,
         });
       }
-      gatherer.add(row, model, heading);
+      gatherer.add(row, model, roles[index], heading);
     }
     last = { ...heading, tariff: block.rows.at(-1)!.tariffs.at(-1)! };
   }

@@ -1,5 +1,6 @@
 /** The words by which price lists name things. Every function takes text that went through `plain`. */
-import type { Label, Measure, Vat } from '../found.ts';
+import type { CustomerKind } from '../../../engine/basics/catalogue.ts';
+import { type Label, type Measure, onlyOne, type Vat } from '../found.ts';
 
 type Vocabulary<T> = [T, string][];
 
@@ -20,7 +21,7 @@ export const measuresIn = finder<Measure>([
   ['mwh', `${PER}mwh`],
   ['month', `${PER}(?:mes|month|mo\\b)|${EURO} mesacne`],
   ['year', `${EURO} ?(?:/ ?om ?)?${PER}(?:rok|year)|${EURO} rocne`],
-  ['unused', `${EURO} ?(?:/ ?om ?)?${PER}(?:m3|den|day|gj)`],
+  ['unused', `${EURO} ?(?:/ ?om ?)?${PER}(?:m³|den|day|gj)`],
 ]);
 
 export const vatsIn = finder<Vat>([
@@ -37,12 +38,12 @@ const findRoles = finder<Label['role']>([
   [undefined, 'spp\\W{0,3}distribucia|distribucia,? a\\. ?s|spolu s dph'],
   [
     'trader',
-    `${WITHOUT_NETWORK}|obchodnik\\w*|obchodn\\w+ (?:cinnost|zlozk|cast)|komodit|trader|commodity|${symbol('o')}`,
+    `${WITHOUT_NETWORK}|obchodnik\\w*|\\bobch(?:odn\\w+ |\\. ?)(?:cinn|zlozk|cast|sluz)|\\bmarz[aeu]|komodit|trader|commodity|${symbol('o')}`,
   ],
   ['bundled', `(?:vratane|incl\\w*\\.?) ${NETWORK}|zdruzen\\w+(?: dodavk)?`],
   [
     'bundled',
-    '(?:celkov|konecn|koncov|vysledn)\\w+ (?:cen|sadzb)\\w*(?: za dodavk)?|\\b(?:spolu|celkom|total|all-in)\\b',
+    '(?:celkov|konecn|koncov|vysledn)\\w+ (?:(?:fixn|mesacn|jednotkov|variabiln)\\w+ )*(?:cen|sadzb|platb)\\w*(?: za dodavk)?|\\b(?:spolu|celkom|total|all-in)\\b',
   ],
   ['distribution', `distribuci|distribucn\\w+ (?:poplat|sadzb|tarif|zlozk|sluz)|distribution|${symbol('d')}`],
   ['transport', `preprav(?!n\\w+ siet)|transport|transmission|${symbol('p')}`],
@@ -53,9 +54,17 @@ const findRoles = finder<Label['role']>([
 
 export const rolesIn = (text: string): Label['role'][] => findRoles(text).filter(Boolean);
 
-export function onlyOne<T>(items: readonly T[]): T | undefined {
-  return new Set(items).size === 1 ? items[0] : undefined;
-}
+/** Beside rows for the network, these words name the trader's part. Anywhere else they are too common. */
+export const SELLERS_PART = /dodavatel|\bobchod|predaj|nakup|supplier|margin/;
+
+export const customersIn = finder<CustomerKind>([
+  ['business', '(?:mimo|okrem) domacnost|nedomacnost|non-household|\\bfir(?:my|iem|emn)|podnik(?:y|ov|atel|ani)'],
+  ['business', 'maloodber|organizaci|zivnostn|business|companies'],
+  ['household', 'domacnost|household'],
+]);
+
+/** A sentence that sends the reader to another document says nothing of this one. */
+export const POINTS_ELSEWHERE = /\b(pozri|najdete|stiahn|precitaj|pripravuj|zverejnime|see also|download)/;
 
 /** A text that names several things says nothing. "Dodávka" yields to any more exact word. */
 export function labelOf(text: string): Label {

@@ -2,19 +2,20 @@
 import { Decimal } from '../../../../engine/basics/money.ts';
 import type { Place, Row } from '../../../files/table.ts';
 import { readNumber } from '../../../number.ts';
-import { plain } from '../../../plain.ts';
+import { TARIFF, withTariffsSpelt } from './tariffs.ts';
 
 export interface Price {
   amount: string;
   cell: number;
   /** The words between it and the next price. */
   after: string;
+  repeated?: boolean;
 }
 
 export interface Line {
   row: Row;
   place: Place;
-  /** Plain cells, joined by `|`. */
+  /** Plain cells with their tariffs spelt one way, joined by `|`. */
   text: string;
   tariffs: string[];
   /** They are written as "D1 až D8", not one by one. */
@@ -25,15 +26,13 @@ export interface Line {
 }
 
 const MAX_LENGTH = 2000;
-// After a whole number, a slash or a bracket, "m3" is a volume.
-const TARIFF = /(?<![\w/])(?!(?<=(?:(?<![\d.,])\d{2,} |[([]|\bv ))m3)(d|mo?)[ -]?([1-8])(?![\w/]|[.,]\d)/g;
 const WHOLE = '(?<![\\d.,])(?:\\d{1,3}(?:[ .]\\d{3}(?![.,]?\\d))+|\\d+)(?![.,]?\\d)';
 const QUANTITY = `(?:${WHOLE}|\\d+[.,]\\d+)`;
 export const DATE_IN_FIGURES = '\\d\\d? ?[./-] ?\\d\\d? ?[./-] ?\\d{4}|\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?';
 const NOT_PRICES = [
   `${DATE_IN_FIGURES}|\\d+(?:\\.\\d+){2,}(?![,\\d])|\\d+/\\d+|[\\d.,]+ ?%|#[a-z/0]+`,
   '(?:\\b(?:bod\\w*|cl\\.|ods\\.|c\\.|strana)|§) ?[\\d.]+',
-  `(?:${QUANTITY} ?(?:[-–—]|az|do) ?)?${QUANTITY} ?(?:kwh|mwh|m3)\\b`,
+  `(?:${QUANTITY} ?(?:[-–—]|az|do) ?)?${QUANTITY} ?(?:tis\\.? )?(?:kwh\\b|mwh\\b|m[²³])`,
   `${WHOLE} ?(?:[-–—]|az) ?${WHOLE}|(?:\\b(?:od|do|nad|to|over|above)|[<>≤≥]) ?${WHOLE}`,
 ];
 const NOT_PRICE = new RegExp(`(?<![\\d.,])(?:${NOT_PRICES.join('|')})`, 'g');
@@ -80,13 +79,14 @@ function pricesIn(text: string, from: number): Pick<Line, 'lead' | 'prices'> {
   };
 }
 
-function lineOf(row: Row, text: string): Line {
+export function lineOf(row: Row, text: string): Line {
   const found = [...text.matchAll(TARIFF)];
-  const named = found.map(([, letter, group]) => letter![0]!.toUpperCase() + group);
+  const named = [...new Set(found.map(([name]) => name))];
   const [first, last] = found;
   const between = first && last && text.slice(first.index + first[0].length, last.index);
-  const range = found.length === 2 && /^ ?([-–—]|az|to) ?$/.test(between ?? '');
-  const groups = [...'12345678'].filter((group) => range && group >= first![2]! && group <= last![2]!);
+  const range =
+    named.length === 2 && found.length === 2 && first![0] < last![0] && /^ ?([-–—]|az|to) ?$/.test(between ?? '');
+  const groups = [...'12345678'].filter((group) => range && group >= first![0][1]! && group <= last![0][1]!);
   const { line, sheet, page } = row;
   return {
     row,
@@ -99,12 +99,11 @@ function lineOf(row: Row, text: string): Line {
 }
 
 /** Several lines where a whole table was copied into one, or two tables stand side by side. */
-export function linesOf(row: Row): Line[] {
-  const joined = row.cells.join('|').replaceAll('*', '');
+export function linesOf(row: Row, styles: ReadonlySet<string>): Line[] {
+  const joined = row.cells.join('|');
   // A very long line is cut between words, so that no half of a number passes for a price.
   const whole = joined.length > MAX_LENGTH ? joined.slice(0, joined.lastIndexOf(' ', MAX_LENGTH) + 1) : joined;
-  // A line can break between a volume and its unit, which must not then pass for tariff M3.
-  const text = plain(whole.replace(/(?<![\d/] ?)m(³|3(?= vr))/g, '(m3)')).replace(EXPONENT, written);
+  const text = withTariffsSpelt(whole, styles).replace(EXPONENT, written);
   const starts = [...text.matchAll(TARIFF)].map(({ index }) => index);
   const parts = starts.length > 1 ? starts.map((start, at) => lineOf(row, text.slice(start, starts[at + 1]))) : [];
   if (parts.length === 0 || !parts.every(hasDecimals)) return [lineOf(row, text)];
@@ -114,28 +113,4 @@ export function linesOf(row: Row): Line[] {
 
 export const hasDecimals = ({ prices }: Line): boolean => prices.some(({ amount }) => amount.includes('.'));
 export const wordCount = (text: string): number => text.match(/[a-z]{3,}/g)?.length ?? 0;
-export const excerptOf = ({ row }: Line): string =>
-  row.cells.filter(Boolean).join(' ').replaceAll('**', '').slice(0, 200);
-
-/** A tariff's name, or a rate's with its unit, and nothing more. */
-function awaitsPrices({ text, tariffs, prices }: Line): boolean {
-  const names = tariffs.length === 1 || (tariffs.length === 0 && /\/ ?(kwh|mwh|mes)/.test(text));
-  return names && prices.length === 0 && wordCount(text) < 7 && !/\b(do|nad|od) \d+$/.test(text);
-}
-
-/** Copying from a PDF can put each cell on a line of its own. This joins a tariff with the numbers under it. */
-export function rejoined(lines: readonly Line[]): Line[] {
-  const joined: Line[] = [];
-  let open: Line | undefined;
-  for (const line of lines) {
-    const bare = line.tariffs.length === 0 && line.prices.length < 2 && /\d/.test(line.text);
-    if (open && bare && open.prices.length < 40 && wordCount(line.text.replace(/kwh|mwh|eur|mes\w*|nad/g, '')) === 0) {
-      open = lineOf({ ...open.row, cells: [...open.row.cells, ...line.row.cells] }, `${open.text}|${line.text}`);
-      joined[joined.length - 1] = open;
-    } else {
-      joined.push(line);
-      open = awaitsPrices(line) ? line : undefined;
-    }
-  }
-  return joined;
-}
+export const excerptOf = ({ row }: Line): string => row.cells.filter(Boolean).join(' ').slice(0, 200);

@@ -1,0 +1,77 @@
+/** The flags of `plynomer import`, as answers to the importer's questions. */
+import { parseArgs } from 'node:util';
+import { CUSTOMER_KINDS, LIST_COMPONENTS } from '../../engine/basics/catalogue.ts';
+import { readDay } from '../../input/date.ts';
+import { RATE_UNITS } from '../../input/price.ts';
+import type { Answers, Choices } from '../../input/priceList/assemble/answers.ts';
+import { MAX_NAME_LENGTH } from '../../input/priceList/draft.ts';
+import type { FoundTable, Meaning } from '../../input/priceList/found.ts';
+
+/** Each flag is named after its question. */
+export const CHOICES: { [Code in keyof Choices]-?: readonly NonNullable<Choices[Code]>[] } = {
+  component: [...LIST_COMPONENTS, 'cap', 'unused'],
+  vat: ['net', 'gross'],
+  customer: CUSTOMER_KINDS,
+  blanks: ['same', 'missing'],
+  prefer: ['total', 'parts'],
+  network: ['add', 'included'],
+  excise: ['included', 'apart'],
+};
+
+export const MEANINGS: Record<keyof Meaning, readonly string[]> = {
+  role: CHOICES.component,
+  vat: CHOICES.vat,
+  measure: ['month', 'year', ...RATE_UNITS],
+};
+
+export interface Flags extends Choices {
+  'valid-from'?: string;
+  offer?: string;
+  name?: string;
+  table?: string[];
+}
+
+const text = { type: 'string' } as const;
+const OPTIONS = {
+  ...Object.fromEntries([...Object.keys(CHOICES), 'valid-from', 'offer', 'name'].map((flag) => [flag, text])),
+  table: { ...text, multiple: true },
+};
+
+export function readFlags(args: string[]): { file: string; flags: Flags } {
+  const { values, positionals } = parseArgs({ args, allowPositionals: true, options: OPTIONS });
+  const flags = values as Flags;
+  const [file, ...more] = positionals;
+  if (!file || more.length > 0) throw new Error('Give exactly one file. See plynomer --help.');
+  for (const [flag, allowed] of Object.entries<readonly string[]>(CHOICES)) {
+    const value = flags[flag as keyof Choices];
+    if (value !== undefined && !allowed.includes(value)) throw new Error(`--${flag} takes ${allowed.join('|')}.`);
+  }
+  const day = flags['valid-from'] === undefined ? undefined : readDay(flags['valid-from']);
+  if (day?.problem) throw new Error('--valid-from takes a day such as 2027-01-01.');
+  const name = flags.name?.trim();
+  if (name === '' || (name ?? '').length > MAX_NAME_LENGTH) {
+    throw new Error(`--name takes 1 to ${MAX_NAME_LENGTH} characters.`);
+  }
+  return { file, flags: { ...flags, name, 'valid-from': day?.value } };
+}
+
+/** `2=trader` is said of the second table, and `2.1=mwh` of its first column. */
+function columnsOf(settings: readonly string[], tables: readonly FoundTable[]): Answers['columns'] {
+  const columns = tables.map((table) => table.columns.map((): Meaning => ({})));
+  for (const setting of settings) {
+    const [, table, column, value = ''] = /^(\d+)(?:\.([1-9]\d*))?=(\w+)$/.exec(setting) ?? [];
+    const [part] = Object.entries(MEANINGS).find(([, allowed]) => allowed.includes(value)) ?? [];
+    if (!part)
+      throw new Error(`--table takes N=WORD or N.COLUMN=WORD, with ${Object.values(MEANINGS).flat().join('|')}.`);
+    const meant = columns[Number(table) - 1]?.filter((_, index) => !column || index + 1 === Number(column)) ?? [];
+    if (meant.length === 0) throw new Error(`--table ${setting}: the document has no such table or column.`);
+    for (const meaning of meant) Object.assign(meaning, { [part]: value });
+  }
+  return columns;
+}
+
+/** That the printed prices are the whole price, or not, also says whether a missing network charge comes on top. */
+export function answersOf(flags: Flags, tables: readonly FoundTable[]): Answers {
+  const implied = flags.component === 'bundled' ? 'included' : flags.component === 'trader' ? 'add' : undefined;
+  return { ...flags, network: flags.network ?? implied, columns: columnsOf(flags.table ?? [], tables) };
+}

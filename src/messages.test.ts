@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 
-const modules = import.meta.glob('./**/messages/**/*.ts', { eager: true });
+const modules = import.meta.glob(['./**/messages.ts', './**/messages/**/*.ts', '!**/*.test.ts'], { eager: true });
 const all = Object.values(modules).flatMap((module) => Object.entries(module));
 
 /** Every message's path, with its kind; an empty one counts as missing. */

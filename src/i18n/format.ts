@@ -2,6 +2,7 @@
 import { type Day, dayOfMonth, type Month, monthIndexOf, type Period, yearOf } from '../engine/basics/calendar.ts';
 import type { Text } from '../engine/basics/catalogue.ts';
 import { Decimal, type DecimalValue } from '../engine/basics/money.ts';
+import type { Span } from '../engine/prices/range.ts';
 
 export const LANGUAGES = ['sk', 'en'] as const;
 export type Language = (typeof LANGUAGES)[number];
@@ -14,6 +15,10 @@ export interface Format {
   typed(value: DecimalValue): string;
   money(value: DecimalValue, minDecimals?: number, maxDecimals?: number): string;
   signedMoney(value: Decimal): string;
+  /** An exact amount to the cent; an estimate as a range, rounded outwards to whole euros and three digits. */
+  span(span: Span): string;
+  /** An amount that follows the words "at least", rounded towards zero to whole euros unless it is below one. */
+  atLeast(value: Decimal): string;
   /** €/kWh, never rounded to cents. */
   energyRate(value: DecimalValue, maxDecimals?: number): string;
   quantity(value: DecimalValue, unit: string, maxDecimals?: number): string;
@@ -32,6 +37,15 @@ const MONTHS = {
   sk: 'január február marec apríl máj jún júl august september október november december'.split(' '),
   en: 'January February March April May June July August September October November December'.split(' '),
 };
+
+/** Outwards, so that the range shown holds the range computed. */
+export function rounded({ low, high }: Span): Span {
+  return {
+    low: low.floor().toSignificantDigits(3, Decimal.ROUND_FLOOR),
+    high: high.ceil().toSignificantDigits(3, Decimal.ROUND_CEIL),
+    exact: false,
+  };
+}
 
 function createFormat(language: Language): Format {
   const slovak = language === 'sk';
@@ -52,6 +66,14 @@ function createFormat(language: Language): Format {
     return slovak ? `${digits}${NBSP}€` : digits.replace(/^−?/, '$&€');
   }
 
+  function span(amount: Span): string {
+    if (amount.exact) return money(amount.low);
+    const { low, high } = rounded(amount);
+    if (low.eq(high)) return money(low, 0);
+    const dash = low.lt(0) ? (slovak ? ' až ' : ' to ') : '–';
+    return (slovak ? number(low) : money(low, 0)) + dash + money(high, 0);
+  }
+
   function day(date: Day): string {
     const parts = slovak
       ? [`${dayOfMonth(date)}.`, `${monthIndexOf(date) + 1}.`]
@@ -63,6 +85,8 @@ function createFormat(language: Language): Format {
     language,
     number,
     money,
+    span,
+    atLeast: (value) => (value.abs().lt(1) ? money(value) : money(value.trunc(), 0)),
     day,
     monthName,
     shortMonth,

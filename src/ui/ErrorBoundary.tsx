@@ -8,7 +8,7 @@ function Failure(): ReactNode {
   const t = useMessages(terms);
   return (
     <Note tone="warning" role="alert">
-      <p>{t.crashed}</p>
+      <p>{navigator.onLine ? t.crashed : t.notKept}</p>
       <button type="button" className="button mt-2" onClick={reloadWithDrafts}>
         {t.reload}
       </button>

@@ -1,22 +1,44 @@
 import type { ReactNode } from 'react';
-import type { Day } from '../engine/basics/calendar.ts';
 import type { Decimal } from '../engine/basics/money.ts';
+import type { Span } from '../engine/prices/range.ts';
 import { useFormat } from '../i18n/language.ts';
 
 interface FigureProps {
   /** Its public `data-figure` name. */
   name?: string;
-  /** Euros, or a day. */
-  value: Decimal | Day;
+  /** Euros, or a day. With children, also any other value in its plain spelling, such as `15000` or `D2`. */
+  value: Decimal | string | undefined;
+  /** Where the euros are an estimate, its range is read in their place. */
+  span?: Span;
+  /** What the visitor reads, where that is not just the euros or the day. */
+  children?: ReactNode;
+  as?: 'span' | 'strong' | 'p';
+  className?: string;
 }
 
-export function NamedFigure({ name, value }: FigureProps): ReactNode {
+/** The one headline figure: the page's language for people, and `data-value` for outside checks. */
+export function NamedFigure({
+  name,
+  value,
+  span,
+  children,
+  as: Tag = 'span',
+  className = children ? undefined : 'tabular-nums',
+}: FigureProps): ReactNode {
   const format = useFormat();
-  const isDay = typeof value === 'string';
+  const isText = typeof value === 'string';
+  const range = span?.exact ? undefined : span;
+  const plain = (): ReactNode => value && (isText ? format.day(value) : format.money(value));
   return (
-    <span data-figure={name} data-value={name && (isDay ? value : value.toFixed(2))} className="tabular-nums">
-      {isDay ? format.day(value) : format.money(value)}
-    </span>
+    <Tag
+      data-figure={name}
+      data-value={name && (isText ? value : value?.toFixed(2))}
+      data-low={name && range?.low.toFixed(2)}
+      data-high={name && range?.high.toFixed(2)}
+      className={className}
+    >
+      {children ?? (range ? format.span(range) : plain())}
+    </Tag>
   );
 }
 

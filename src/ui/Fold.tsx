@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { usePrinting } from './usePrinting.ts';
 
 interface Props {
   title: string;
@@ -7,22 +8,27 @@ interface Props {
   openWhen?: boolean;
   /** Keeps the content in the page, and on paper, while folded. Otherwise it is rendered on first opening. */
   keep?: boolean;
+  /** Puts the content on paper even if it was never opened, so it must need no script that loads on demand. */
+  printed?: boolean;
   className?: string;
 }
 
-export function Fold({ title, children, openWhen = false, keep, className = '' }: Props): ReactNode {
+export function Fold({ title, children, openWhen = false, keep, printed = keep, className = '' }: Props): ReactNode {
   const [state, setState] = useState({ open: openWhen, opened: openWhen, asked: openWhen });
+  const onPaper = usePrinting() && Boolean(printed);
   if (state.asked !== openWhen) {
     setState({ open: state.open || openWhen, opened: state.opened || openWhen, asked: openWhen });
   }
   return (
     <details
-      open={state.open}
-      onToggle={({ currentTarget: { open } }) => setState((now) => ({ ...now, open, opened: now.opened || open }))}
+      open={state.open || onPaper}
+      onToggle={({ currentTarget: { open } }) =>
+        onPaper || setState((now) => ({ ...now, open, opened: now.opened || open }))
+      }
       className={`fold ${keep ? 'fold-printed' : ''} ${className}`}
     >
       <summary>{title}</summary>
-      {(keep || state.opened) && <div className="space-y-4 pt-2 pb-2">{children}</div>}
+      {(keep || onPaper || state.opened) && <div className="space-y-4 pt-2 pb-2">{children}</div>}
     </details>
   );
 }

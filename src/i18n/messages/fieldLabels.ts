@@ -9,12 +9,10 @@ export const fieldMessages = defineMessages({
     readAs: (amount: string, remark?: string) => `Počítame s ${amount} za rok${remark ? ` (${remark})` : ''}.`,
     scaled: (days: number) => `odhad celého roka z ${skPlural(days, 'dňa', 'dní', 'dní')} merania`,
     firstPoint: 'prvé odberné miesto',
+    aid: { question: 'Dostávate energopomoc?', yes: 'Áno', no: 'Nie', unknown: 'Neviem' },
     protected: { household: 'Dostávam energopomoc', business: 'Sociálne zariadenie alebo domová kotolňa' },
-    protectedHint: {
-      household: 'Štát ju priznáva automaticky podľa príjmu. Overíte si to na energopomoc.sk.',
-      business:
-        'Sociálne služby, zariadenia pre deti, sociálne či štátom podporované nájomné byty a spoločná kotolňa bytového domu majú strop na cenu poslednej inštancie.',
-    },
+    protectedHint:
+      'Sociálne služby, zariadenia pre deti, sociálne či štátom podporované nájomné byty a spoločná kotolňa bytového domu majú štátny strop na cenu (nariadenie 268/2026, § 2). Nárok treba dodávateľovi preukázať.',
     spreadAs: (profile: string) => `priebeh: ${profile}`,
     profile: 'Priebeh spotreby počas roka',
     profileHint: 'Rozdelenie na mesiace je náš model, nie meranie.',
@@ -28,6 +26,8 @@ export const fieldMessages = defineMessages({
     tariff: 'Dohodnutá tarifa',
     tariffHint: 'Platíte tarifu zo zmluvy, aj keď spotrebujete viac či menej.',
     matchingTariff: 'Podľa spotreby',
+    chooseTown: 'Spresnite prepočet m³: vyberte obec',
+    convertedBy: (number: string, town?: string) => `Prepočet m³: ${town ? `${town}, ` : ''}číslo ${number}`,
     correction: 'Objemové prepočítacie číslo',
     correctionHint: 'Na prepočet m³, závisí od obce. Je na faktúre.',
     calorific: 'Spaľovacie teplo',
@@ -43,12 +43,10 @@ export const fieldMessages = defineMessages({
     readAs: (amount, remark) => `We count with ${amount} a year${remark ? ` (${remark})` : ''}.`,
     scaled: (days) => `a whole year estimated from ${enPlural(days, 'day')} measured`,
     firstPoint: 'the first supply point',
+    aid: { question: 'Do you get energopomoc (state aid)?', yes: 'Yes', no: 'No', unknown: 'Not sure' },
     protected: { household: 'I get energopomoc (state energy aid)', business: 'Social facility or shared boiler room' },
-    protectedHint: {
-      household: 'The state grants it automatically by income. Check at energopomoc.sk.',
-      business:
-        'Social and child-care facilities, social or state-supported rental housing and the shared boiler of a block of flats have a cap on the last-resort price.',
-    },
+    protectedHint:
+      'Social and child-care facilities, social or state-supported rental housing and the shared boiler of a block of flats have a state cap on their price (regulation 268/2026, § 2). They must prove their status to the supplier.',
     spreadAs: (profile) => `pattern: ${profile}`,
     profile: 'Consumption through the year',
     profileHint: 'The split into months is our model, not a measurement.',
@@ -62,6 +60,8 @@ export const fieldMessages = defineMessages({
     tariff: 'Agreed tariff',
     tariffHint: 'You pay the tariff in your contract, even if you use more or less.',
     matchingTariff: 'By consumption',
+    chooseTown: 'Convert m³ more exactly: choose your town',
+    convertedBy: (number, town) => `Converting m³: ${town ? `${town}, ` : ''}number ${number}`,
     correction: 'Volume correction number',
     correctionHint: 'Converts m³ and depends on your town. It is on the invoice.',
     calorific: 'Calorific value',

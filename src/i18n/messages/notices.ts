@@ -9,7 +9,7 @@ export const noticeMessages = defineMessages<Wording<Notice | NoPrice>>({
     'over-band-surcharge': ({ tariff, clause }) =>
       `Spotreba presahuje pásmo tarify ${tariff}. Môže pribudnúť príplatok za distribúciu, ktorého výšku nepoznáme${clause ? ` (bod ${clause})` : ''}.`,
     'one-off-fee': ({ aboveM3, clause }) =>
-      `Nad ${sk.quantity(aboveM3, 'm³')} pribudne jednorazový poplatok, ktorého výšku nepoznáme (bod ${clause}).`,
+      `Nad ${sk.quantity(aboveM3, 'm³')} môže pribudnúť jednorazový poplatok, ak ho vyúčtuje distribúcia. Jeho výšku nepoznáme (bod ${clause}).`,
     'minimum-term': ({ months, clause }) =>
       `Len pri zmluve aspoň na ${skPlural(months, 'mesiac', 'mesiace', 'mesiacov')} (bod ${clause}).`,
     'local-networks': ({ clause }) =>
@@ -35,7 +35,7 @@ export const noticeMessages = defineMessages<Wording<Notice | NoPrice>>({
     'over-band-surcharge': ({ tariff, clause }) =>
       `Consumption is above the band of tariff ${tariff}. A distribution surcharge may be added; we do not know its amount${clause ? ` (clause ${clause})` : ''}.`,
     'one-off-fee': ({ aboveM3, clause }) =>
-      `Above ${en.quantity(aboveM3, 'm³')} a one-off fee is added; we do not know its amount (clause ${clause}).`,
+      `Above ${en.quantity(aboveM3, 'm³')} a one-off fee may be added, if the distributor charges it; we do not know its amount (clause ${clause}).`,
     'minimum-term': ({ months, clause }) =>
       `Only for contracts of ${enPlural(months, 'month')} or more (clause ${clause}).`,
     'local-networks': ({ clause }) =>

@@ -1,6 +1,7 @@
+/** The screens' names, and what the site says of itself. */
 import { defineMessages } from '../wording.ts';
 
-export const shellMessages = defineMessages({
+export const siteMessages = defineMessages({
   sk: {
     views: {
       compare: 'Porovnanie cien plynu',
@@ -13,22 +14,10 @@ export const shellMessages = defineMessages({
       embed: 'Vložiť na svoj web',
       about: 'O Plynomeri',
     },
-    compareTab: 'Porovnanie',
-    mainMenu: 'Hlavné menu',
-    moreMenu: 'Ďalšie stránky',
-    skip: 'Prejsť na obsah',
-    otherLanguage: 'English',
-    theme: 'Vzhľad',
     themes: { auto: 'Podľa zariadenia', light: 'Svetlý', dark: 'Tmavý' },
-    ignored: (list: string) => `Z odkazu sme vynechali, čomu nerozumieme: ${list}.`,
-    independent: 'Plynomer je nezávislý od dodávateľov. Záväzný je vždy cenník dodávateľa.',
-    status: 'Stav aplikácie',
-    offline: 'Ste offline. Počítame s cenami uloženými v zariadení.',
-    newRelease: 'Je tu nová verzia. Zadané údaje zostanú.',
-    update: 'Aktualizovať',
+    independent: 'Sme nezávislí od dodávateľov; záväzný je ich cenník.',
     hostIsTold: 'Web, na ktorom sa nachádzate, dostáva vašu spotrebu a výsledok porovnania.',
-    private: 'Počítame vo vašom prehliadači a nič nezbierame.',
-    pricesAsOf: (day: string) => `Najnovší cenník, ktorý máme, platí od ${day}.`,
+    pricesAsOf: (day: string) => `Najnovší cenník máme z ${day}.`,
   },
   en: {
     views: {
@@ -42,21 +31,9 @@ export const shellMessages = defineMessages({
       embed: 'Embed on your site',
       about: 'About Plynomer',
     },
-    compareTab: 'Compare',
-    mainMenu: 'Main menu',
-    moreMenu: 'More pages',
-    skip: 'Skip to content',
-    otherLanguage: 'Slovensky',
-    theme: 'Appearance',
     themes: { auto: 'As the device', light: 'Light', dark: 'Dark' },
-    ignored: (list) => `We ignored what we could not understand in the link: ${list}.`,
     independent: 'Plynomer is independent of suppliers. The supplier’s own price list is always the binding one.',
-    status: 'App status',
-    offline: 'You are offline. We count with the prices kept on this device.',
-    newRelease: 'A new version is ready. What you entered will stay.',
-    update: 'Update',
     hostIsTold: 'The site that you are on receives your consumption and the result of the comparison.',
-    private: 'We calculate in your browser and collect nothing.',
     pricesAsOf: (day) => `The newest price list that we hold is in force from ${day}.`,
   },
 });

@@ -3,6 +3,7 @@ import { defineMessages } from '../wording.ts';
 
 export const terms = defineMessages({
   sk: {
+    ownName: 'Vaša ponuka',
     customer: { household: 'Domácnosť', business: 'Firma' },
     component: {
       bundled: 'Celá cena bez rozpisu',
@@ -43,11 +44,13 @@ export const terms = defineMessages({
     copyByHand: 'Prehliadač nedovolil kopírovať. Skopírujte text odtiaľto:',
     crashed:
       'Túto časť sa nepodarilo zobraziť. Skontrolujte pripojenie a načítajte stránku znova; zadané údaje zostanú.',
+    notKept: 'Táto časť sa sťahuje až pri prvom použití. Pripojte sa na internet a načítajte stránku znova.',
     reload: 'Načítať znova',
     close: 'Zavrieť',
     year: 'Rok',
   },
   en: {
+    ownName: 'Your offer',
     customer: { household: 'Household', business: 'Business' },
     component: {
       bundled: 'All-in price',
@@ -87,6 +90,7 @@ export const terms = defineMessages({
     copied: 'Copied.',
     copyByHand: 'The browser did not allow copying. Copy the text from here:',
     crashed: 'This part could not be shown. Check your connection and reload the page; what you entered will stay.',
+    notKept: 'This part is downloaded on first use. Connect to the internet and reload the page.',
     reload: 'Reload',
     close: 'Close',
     year: 'Year',

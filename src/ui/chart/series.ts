@@ -1,5 +1,7 @@
-import type { Component } from '../../engine/billing/computeBill.ts';
 import type { Decimal } from '../../engine/basics/money.ts';
+import type { Component } from '../../engine/billing/bill.ts';
+import type { Span } from '../../engine/prices/range.ts';
+import type { Format } from '../../i18n/format.ts';
 
 export interface Series {
   key: string;
@@ -18,6 +20,8 @@ export interface ChartRow {
   x?: number;
   /** A missing value is a gap. */
   values: Record<string, Decimal | undefined>;
+  /** The high ends of amounts that are ranges, whose low ends are in `values`. */
+  highs?: Record<string, Decimal | undefined>;
 }
 
 export interface ChartData {
@@ -34,6 +38,19 @@ export interface ChartData {
   marks?: { at: number; label: string; strong?: boolean }[];
 }
 
+/** A row's `values` and `highs`, from an amount for each series. */
+export function rowValues(spans: [key: string, span: Span | undefined][]): Pick<ChartRow, 'values' | 'highs'> {
+  return {
+    values: Object.fromEntries(spans.map(([key, span]) => [key, span?.low])),
+    highs: Object.fromEntries(spans.map(([key, span]) => [key, span?.exact ? undefined : span?.high])),
+  };
+}
+
+export function valueText(data: ChartData, row: ChartRow, key: string, format: Format): string | undefined {
+  const [low, high] = [row.values[key], row.highs?.[key]];
+  return low && (high ? format.span({ low, high, exact: false }) : data.formatValue(low));
+}
+
 const PALETTE_SIZE = 8;
 const MARKERS = [
   'M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0',
@@ -41,13 +58,14 @@ const MARKERS = [
   'M-4-4h8v8h-8Z',
   'M0-5 5 0 0 5-5 0Z',
   'M0 5 5-4H-5Z',
+  'M-2-6h4v4h4v4h-4v4h-4v-4h-4v-4h4Z',
 ];
 
 export const DASHES = '6 5';
 export const colourOf = (style: number): string => `var(--series-${style % PALETTE_SIZE})`;
 export const markerOf = (style: number): string => MARKERS[style % MARKERS.length]!;
 
-const FIXED_OFFERS = ['regulated-average', 'spp-dpi', 'zse', 'spp-regular', 'own'];
+const FIXED_OFFERS = ['regulated-average', 'spp-dpi', 'zse', 'spp-regular', 'own', 'spp-aided'];
 
 /** One colour per offer on every screen. Further offers take the next ones in the order of `allIds`. */
 export function offerStyle(id: string, allIds: readonly string[] = []): number {
@@ -56,11 +74,11 @@ export function offerStyle(id: string, allIds: readonly string[] = []): number {
 
 export const COMPONENT_STYLES: Record<Component | 'vat', number> = {
   trader: 0,
-  distribution: 5,
+  distribution: 6,
   transport: 2,
   storage: 4,
   excise: 1,
-  bundled: 6,
+  bundled: 5,
   adjustment: 7,
   vat: 3,
 };

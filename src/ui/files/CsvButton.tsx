@@ -7,13 +7,13 @@ import { DownloadButton } from './DownloadButton.tsx';
 interface Props {
   /** Without the extension. */
   fileName: string;
-  getRows: () => CsvRows;
+  getRows: () => CsvRows | Promise<CsvRows>;
   label?: string;
 }
 
 export function CsvButton({ fileName, getRows, label }: Props): ReactNode {
   const t = useMessages(terms);
-  const getContent = async (): Promise<string> => (await import('./csv.ts')).toCsv(getRows());
+  const getContent = async (): Promise<string> => (await import('./csv.ts')).toCsv(await getRows());
   return (
     <DownloadButton
       label={label ?? t.downloadCsv}

@@ -5,13 +5,15 @@ interface Props {
   /** File name endings, with commas between. */
   accept: string;
   onFile: (file: File) => void;
+  /** The public name of what it opens. */
+  opens?: string;
   id?: string;
   name?: string;
   describedBy?: string;
 }
 
 /** Opens a file. The browser's own control is hidden, because it speaks the browser's language and not the page's. */
-export function FileButton({ label, onFile, describedBy, ...input }: Props): ReactNode {
+export function FileButton({ label, onFile, describedBy, opens, ...input }: Props): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -22,6 +24,7 @@ export function FileButton({ label, onFile, describedBy, ...input }: Props): Rea
         {...input}
         ref={picker}
         type="file"
+        data-opens={opens}
         hidden
         onChange={({ target }) => {
           const file = target.files?.[0];

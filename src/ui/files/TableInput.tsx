@@ -1,13 +1,15 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useMessages } from '../../i18n/language.ts';
-import { word } from '../../i18n/wording.ts';
 import { fileMessages, fileProblemMessages } from '../../i18n/messages/files.ts';
-import type { Row } from '../../input/files/table.ts';
+import { word } from '../../i18n/wording.ts';
+import { readInWorker } from '../../input/files/readInWorker.ts';
+import type { FileProblem, Row } from '../../input/files/table.ts';
 import { useDraft } from '../drafts.ts';
 import { FieldFrame } from '../form/fields.tsx';
-import { FileButton } from './FileButton.tsx';
 import { Note } from '../Note.tsx';
-import { useTableReader } from '../useTableReader.ts';
+import { FileButton } from './FileButton.tsx';
+import { ReadingProgress } from './ReadingProgress.tsx';
+import { type Job, useJob, type Work } from './useJob.ts';
 
 export interface Origin {
   /** Absent for pasted text. */
@@ -16,31 +18,60 @@ export interface Origin {
   json?: string;
 }
 
-interface Props {
-  /** Tells this box from the app's others, so that each keeps its own text. */
+/** What the visitor is told about a table: that it was taken, why it was not, or what has to be known first. */
+export interface Reply<Outcome> {
+  text: ReactNode;
+  taken?: boolean;
+  answers?: { label: string; work: Work<Outcome | undefined> }[];
+}
+
+interface Props<Outcome> {
+  /** Tells this box from the app's others, so that each keeps its own text. Its file input's `data-opens`. */
   name: string;
   label: string;
   hint?: ReactNode;
   placeholder?: string;
   /** File name endings to offer besides those of text and workbooks, such as `.pdf`. */
   alsoAccept?: readonly string[];
-  onRows: (rows: Row[], origin: Origin) => void;
+  /** Makes sense of the rows. An outcome is worded anew by `replyTo` when the language changes. */
+  onRows: (rows: Row[], job: Job & Origin) => ReturnType<Work<Outcome | undefined>>;
+  replyTo: (outcome: Outcome) => Reply<Outcome> | undefined;
 }
 
-/** Takes a table that is typed, pasted, opened or dropped. The text stays in the box, to be corrected. */
-export function TableInput({ name, label, hint, placeholder, alsoAccept = [], onRows }: Props): ReactNode {
+interface Result<Outcome> {
+  unread?: { problem: FileProblem; fileName?: string };
+  outcome?: Outcome;
+}
+
+/**
+ * The one table picker. It takes a table that is typed, pasted, opened or dropped, and shows the progress and the reply.
+ * The text stays in the box, to be corrected.
+ */
+export function TableInput<Outcome>({
+  name,
+  label,
+  hint,
+  placeholder,
+  alsoAccept = [],
+  onRows,
+  replyTo,
+}: Props<Outcome>): ReactNode {
   const t = useMessages(fileMessages);
   const problems = useMessages(fileProblemMessages);
   const [text, setText] = useDraft(`table:${name}`, '');
-  const [fileName, setFileName] = useState<string>();
-  const { done, problem, read, stop } = useTableReader();
+  const { done, result: { unread, outcome } = {}, start, stop } = useJob<Result<Outcome>>();
+  const reply = outcome && replyTo(outcome);
 
-  async function take(source: string | File | undefined): Promise<void> {
+  function take(source: string | File | undefined): void {
     if (source === undefined) return;
-    const opened = typeof source === 'string' ? undefined : source.name;
-    setFileName(opened);
-    const table = await read(source);
-    if (table) onRows(table.rows, { fileName: opened, json: table.json });
+    const fileName = typeof source === 'string' ? undefined : source.name;
+    void start(async (job) => {
+      const reading = await readInWorker(source, job.onProgress, job.signal);
+      if (!reading) return {};
+      if (reading.problem) return { unread: { problem: reading.problem, fileName } };
+      job.onProgress(0);
+      return { outcome: await onRows(reading.value.rows, { ...job, fileName, json: reading.value.json }) };
+    });
   }
 
   return (
@@ -54,7 +85,7 @@ export function TableInput({ name, label, hint, placeholder, alsoAccept = [], on
             onChange={(event) => setText(event.target.value)}
             onDrop={(event) => {
               if (event.dataTransfer.files.length > 0) event.preventDefault();
-              void take(event.dataTransfer.files[0]);
+              take(event.dataTransfer.files[0]);
             }}
             rows={5}
             wrap="off"
@@ -67,21 +98,33 @@ export function TableInput({ name, label, hint, placeholder, alsoAccept = [], on
         <button type="button" className="button button-primary" onClick={() => take(text)}>
           {t.read}
         </button>
-        <FileButton label={t.open} accept={['.csv', '.tsv', '.txt', '.xlsx', ...alsoAccept].join()} onFile={take} />
+        <FileButton
+          label={t.open}
+          accept={['.csv', '.tsv', '.txt', '.xlsx', '.xlsm', '.xls', '.ods', ...alsoAccept].join()}
+          opens={name}
+          onFile={take}
+        />
       </div>
-      {done !== undefined && (
-        <div className="flex items-center gap-3 text-sm">
-          <span role="status">{t.reading}</span>
-          <progress aria-label={t.reading} value={done || undefined} className="min-w-0 flex-1 accent-accent" />
-          <button type="button" className="button" onClick={stop}>
-            {t.stop}
-          </button>
-        </div>
-      )}
-      {problem && (
+      {done !== undefined && <ReadingProgress done={done} onStop={stop} />}
+      {unread && (
         <Note tone="warning" role="alert">
-          {fileName && <strong>{fileName}: </strong>}
-          {word(problems, problem)}
+          {unread.fileName && <strong>{unread.fileName}: </strong>}
+          {word(problems, unread.problem)}
+        </Note>
+      )}
+      {reply && (
+        <Note tone={reply.taken ? 'info' : 'warning'} role={reply.taken ? 'status' : 'alert'}>
+          <div>{reply.text}</div>
+          {reply.answers?.map(({ label, work }, index) => (
+            <button
+              key={index}
+              type="button"
+              className="button mt-2 mr-2 wrap-anywhere"
+              onClick={() => start(async (job) => ({ outcome: await work(job) }))}
+            >
+              {label}
+            </button>
+          ))}
         </Note>
       )}
     </div>

@@ -3,8 +3,8 @@ import type { Decimal } from '../../engine/basics/money.ts';
 
 export type CsvRows = (string | Decimal | undefined)[][];
 
-/** What a spreadsheet would run as a formula; a negative number is not. */
-const FORMULA = /^(?!-\d+(,\d+)?$)\s*[=+\-@\t\r]/;
+/** What a spreadsheet would run as a formula; a negative number is not. The reader takes one apostrophe off again. */
+const FORMULA = /^(?!-\d+(,\d+)?$)'*\s*[=+\-@\t\r]/;
 
 /** As a Slovak Excel expects it: UTF-8 with a byte-order mark, semicolons and decimal commas. */
 export function toCsv(rows: CsvRows): string {

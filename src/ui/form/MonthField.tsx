@@ -6,10 +6,11 @@ import { type FieldProps, SelectField } from './fields.tsx';
 
 interface Props extends FieldProps<Month> {
   years: [first: number, last: number];
+  hideLabel?: boolean;
 }
 
 /** Two lists, because Firefox and desktop Safari have no month input. */
-export function MonthField({ label, value, onChange, years: [first, last] }: Props): ReactNode {
+export function MonthField({ label, hideLabel, value, onChange, years: [first, last] }: Props): ReactNode {
   const t = useMessages(terms);
   const format = useFormat();
   const [year = '', month = ''] = value.split('-');
@@ -22,7 +23,7 @@ export function MonthField({ label, value, onChange, years: [first, last] }: Pro
     .map((option) => ({ value: String(option), label: String(option) }));
   return (
     <fieldset className="min-w-0">
-      <legend className="mb-1 text-sm font-medium">{label}</legend>
+      <legend className={hideLabel ? 'sr-only' : 'mb-1 text-sm font-medium'}>{label}</legend>
       <div className="grid grid-cols-[3fr_2fr] gap-2">
         <SelectField
           hideLabel

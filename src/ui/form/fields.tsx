@@ -1,8 +1,8 @@
 /** Labelled form controls. They hold no state: text comes in and goes out as it is typed. */
 import { type InputHTMLAttributes, type ReactNode, type Ref, useId } from 'react';
 import { useMessages } from '../../i18n/language.ts';
-import { word } from '../../i18n/wording.ts';
 import { problemMessages } from '../../i18n/messages/problems.ts';
+import { word } from '../../i18n/wording.ts';
 import type { Problem } from '../../input/reading.ts';
 
 export interface FieldProps<Value = string> {
@@ -53,6 +53,8 @@ interface NumberFieldProps extends FieldProps {
   unit?: ReactNode;
   placeholder?: string;
   large?: boolean;
+  /** For a number that may be negative. It gets the whole keyboard, because an iPhone's keypad has no minus. */
+  signed?: boolean;
   hideLabel?: boolean;
   ref?: Ref<HTMLInputElement>;
 }
@@ -65,6 +67,7 @@ export function NumberField({
   unit,
   placeholder,
   large,
+  signed,
   ref,
   ...frame
 }: NumberFieldProps): ReactNode {
@@ -78,7 +81,7 @@ export function NumberField({
             {...{ name, value, placeholder, ref }}
             aria-label={symbol ? `${frame.label} (${unit})` : undefined}
             onChange={(event) => onChange(event.target.value)}
-            inputMode="decimal"
+            inputMode={signed ? 'text' : 'decimal'}
             autoComplete="off"
             spellCheck={false}
             className={`control tabular-nums ${large ? 'h-14 text-3xl font-semibold' : ''}`}
@@ -91,8 +94,7 @@ export function NumberField({
 }
 
 interface TextFieldProps extends FieldProps {
-  /** A date field gives an ISO day, or '' while it is incomplete. */
-  type?: 'text' | 'date' | 'color';
+  type?: 'text' | 'color';
   maxLength?: number;
   placeholder?: string;
   hideLabel?: boolean;

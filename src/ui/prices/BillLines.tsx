@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Bill, Citation, Line } from '../../engine/billing/computeBill.ts';
 import type { Decimal } from '../../engine/basics/money.ts';
+import type { Bill, Citation, Line } from '../../engine/billing/bill.ts';
 import type { Format } from '../../i18n/format.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { terms } from '../../i18n/messages/terms.ts';

@@ -3,8 +3,8 @@ import type { Day } from '../../engine/basics/calendar.ts';
 import type { Freshness } from '../../engine/prices/offer.ts';
 import type { Language } from '../../i18n/format.ts';
 import { useFormat } from '../../i18n/language.ts';
-import { formats } from '../../i18n/wording.ts';
 import { terms } from '../../i18n/messages/terms.ts';
+import { formats } from '../../i18n/wording.ts';
 
 interface Age {
   validFrom: Day;

@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { useFormat } from '../../i18n/language.ts';
+import { type ChartData, type ChartRow, valueText } from './series.ts';
+import { Swatch } from './Swatch.tsx';
+
+/** The figures of the row that is pointed at. */
+export function Readout({ data, row }: { data: ChartData; row: ChartRow }): ReactNode {
+  const format = useFormat();
+  return (
+    <div role="status" className="max-w-60 rounded-lg border border-line bg-surface p-2 text-xs shadow-lg">
+      <p className="font-semibold">{row.label}</p>
+      {data.series.map((series) => {
+        const text = valueText(data, row, series.key, format);
+        return (
+          text && (
+            <p key={series.key} className="mt-1 flex items-center gap-2">
+              <Swatch series={series} block={data.kind === 'bars' || data.kind === 'columns'} />
+              <span className="min-w-0 grow">{series.label}</span>
+              <span className="font-medium whitespace-nowrap tabular-nums">{text}</span>
+            </p>
+          )
+        );
+      })}
+    </div>
+  );
+}

@@ -4,6 +4,8 @@ import type { Day } from '../engine/basics/calendar.ts';
 const MINUTE_MS = 60_000;
 const HOUR_MS = 60 * MINUTE_MS;
 
+export { TodayContext, useToday } from '../ui/today.ts';
+
 export function dayInBratislava(instant: Date = new Date()): Day {
   const [winter, summer] = [1, 2].map((hours) => new Date(+instant + hours * HOUR_MS).toISOString().slice(0, 10)) as [
     Day,

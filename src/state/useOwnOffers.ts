@@ -2,16 +2,15 @@ import { useMemo } from 'react';
 import type { Catalogue } from '../engine/basics/catalogue.ts';
 import { Decimal } from '../engine/basics/money.ts';
 import { type Offer, typedOffer } from '../engine/prices/offer.ts';
-import { compareMessages } from '../features/compare/messages/screen.ts';
-import { useCatalogue } from './useCatalogue.ts';
+import { useMessages } from '../i18n/language.ts';
+import { terms } from '../i18n/messages/terms.ts';
 import { useLink } from './form/LinkForm.tsx';
 import { completeOffer } from './form/offerTexts.ts';
 import { OFFER_FIELDS, type OwnOffer, parseOffers } from './link/ownParameters.ts';
-import { importedLists } from './saved/importedLists.ts';
-import { type SavedOffer, savedOffers } from '../app/saved/savedOffers.ts';
+import { type SavedOffer, savedOffers } from './saved/savedOffers.ts';
 import { useStore } from './saved/store.ts';
-
-const OWN_NAME = { sk: compareMessages.sk.ownName, en: compareMessages.en.ownName };
+import { useImportedLists } from './saved/useImportedLists.ts';
+import { useCatalogue } from './useCatalogue.ts';
 
 export const sharedId = (index: number): string => `shared-${index + 1}`;
 
@@ -26,16 +25,17 @@ export function sharedOffers(parameter: string | undefined, saved: readonly Save
     .filter((offer) => !saved.some((known) => sameOffer(known, offer)));
 }
 
-function offerOf(own: SavedOffer, { lists }: Catalogue): Offer {
+function offerOf(own: SavedOffer, { lists }: Catalogue, unnamed: string): Offer {
   const once = [new Decimal(own.ownBonus ?? 0).negated(), new Decimal(own.ownCharge ?? 0)];
   return typedOffer({
     id: own.id,
-    name: own.ownName ?? OWN_NAME,
+    name: own.ownName ?? unnamed,
     fee: own.ownFixed,
     energy: own.ownRate,
     once: once.filter((amount) => !amount.isZero()).map((amount) => amount.toFixed()),
     networkFrom: own.ownTrader === '1' ? lists : undefined,
     enteredOn: own.enteredOn,
+    regulated: own.ownRegulated === '1',
   });
 }
 
@@ -43,14 +43,15 @@ function offerOf(own: SavedOffer, { lists }: Catalogue): Offer {
 export function useOwnOffers(): Offer[] {
   const { link, problems } = useLink();
   const catalogue = useCatalogue();
+  const { ownName } = useMessages(terms);
   const saved = useStore(savedOffers).data.offers;
-  const lists = useStore(importedLists).data;
+  const lists = useImportedLists().data;
   return useMemo(() => {
     const own = completeOffer({ values: link, problems });
     const typed = [...(own ? [{ ...own, id: 'own' }] : []), ...sharedOffers(link.offers, saved), ...saved];
     return [
-      ...typed.map((offer) => offerOf(offer, catalogue)),
-      ...lists.map((list): Offer => ({ id: list.offer, lists: [list], own: 'imported' })),
+      ...typed.map((offer) => offerOf(offer, catalogue, ownName)),
+      ...lists.map((list): Offer => ({ id: list.offer, lists: [list], own: 'imported', regulated: list.regulated })),
     ];
-  }, [link, problems, catalogue, saved, lists]);
+  }, [link, problems, catalogue, saved, lists, ownName]);
 }

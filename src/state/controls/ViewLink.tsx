@@ -1,4 +1,4 @@
-import type { MouseEvent, ReactNode } from 'react';
+import { type MouseEvent, type ReactNode, useDeferredValue } from 'react';
 import { readDraft } from '../../ui/drafts.ts';
 import { useLink } from '../form/LinkForm.tsx';
 import type { Link, View } from '../link/parameters.ts';
@@ -22,6 +22,8 @@ export function ViewLink({ view, carry, className = 'link', children }: Props): 
   const current = view === (link.view ?? 'compare');
   const { from, to } = current ? link : (readDraft<Link>(datesDraftOf(view)) ?? {});
   const changes: Link = { from, to, ...carry, view: target };
+  // Writing an address is slow, and only a new tab needs it, so it does not hold up the totals.
+  const href = useDeferredValue(toQuery({ ...link, ...changes }));
 
   function open(event: MouseEvent): void {
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
@@ -30,12 +32,7 @@ export function ViewLink({ view, carry, className = 'link', children }: Props): 
   }
 
   return (
-    <a
-      href={toQuery({ ...link, ...changes })}
-      onClick={open}
-      aria-current={current ? 'page' : undefined}
-      className={className}
-    >
+    <a href={href} onClick={open} aria-current={current ? 'page' : undefined} className={className}>
       {children}
     </a>
   );

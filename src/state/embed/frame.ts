@@ -11,6 +11,7 @@ export function createFrame(
 ): HTMLIFrameElement {
   const url = new URL(`./?${new URLSearchParams({ ...parameters, embed: '1' })}`, appUrl);
   const frame = document.createElement('iframe');
+  frame.setAttribute('loading', 'lazy');
   frame.src = url.href;
   frame.title = `Plynomer – ${parameters.lang === 'en' ? 'gas price comparison' : 'porovnanie cien plynu'}`;
   frame.allow = 'clipboard-write';
@@ -21,6 +22,7 @@ export function createFrame(
   function receive({ source, origin, data }: MessageEvent<FrameMessage | undefined>): void {
     if (source !== frame.contentWindow || origin !== url.origin) return;
     if (data?.type === 'plynomer:height') frame.style.height = `${Number(data.height)}px`;
+    if (data?.type === 'plynomer:scroll' && frame.getBoundingClientRect().top < 0) frame.scrollIntoView();
     if (data?.type === 'plynomer:result')
       frame.dispatchEvent(new CustomEvent(data.type, { detail: data.result, bubbles: true }));
   }

@@ -1,6 +1,6 @@
 /** The frame's side of an embed. */
 import { useEffect } from 'react';
-import type { Comparison } from '../../engine/comparison/compare.ts';
+import type { Narrowed } from '../../engine/comparison/compare.ts';
 import { useSettled } from '../../ui/useSettled.ts';
 import { useLink } from '../form/LinkForm.tsx';
 import type { FrameMessage, ResultDetail } from './protocol.ts';
@@ -14,6 +14,12 @@ function hostOrigin(): string | undefined {
 
 function post(message: FrameMessage, origin: string | undefined): void {
   if (origin && parent !== window) parent.postMessage(message, origin);
+}
+
+/** WebKit does not let a frame scroll a host of another origin, so the host is asked to as well. */
+export function scrollToStart(): void {
+  document.body.scrollIntoView();
+  post({ type: 'plynomer:scroll' }, '*');
 }
 
 export function useHeightReports(): void {
@@ -30,7 +36,7 @@ export function useHeightReports(): void {
 }
 
 /** Offers that the visitor typed or saved are theirs, and stay out of it. */
-function detailOf({ scenario, totalKwh, quotes }: Comparison): ResultDetail {
+function detailOf({ scenario, totalKwh, quotes, whole }: Narrowed): ResultDetail {
   const offers = quotes
     .filter(({ offer }) => !offer.own)
     .map((quote) => ({
@@ -39,12 +45,19 @@ function detailOf({ scenario, totalKwh, quotes }: Comparison): ResultDetail {
       tariff: quote.bill && quote.tariff,
       net: quote.bill && quote.bill.net.toFixed(2),
       gross: quote.bill && quote.bill.gross.toFixed(2),
+      ...(quote.bill &&
+        quote.range && {
+          netLow: quote.range.low.bill.net.toFixed(2),
+          netHigh: quote.range.high.bill.net.toFixed(2),
+          grossLow: quote.range.low.bill.gross.toFixed(2),
+          grossHigh: quote.range.high.bill.gross.toFixed(2),
+        }),
     }));
-  return { customer: scenario.customer, kwh: totalKwh.toFixed(), offers };
+  return { customer: scenario.customer, kwh: totalKwh.toFixed(), offers, ...(whole && { narrowed: true }) };
 }
 
 /** Passes the comparison to a host that asked for it. `EmbedFrame` tells the visitor so. */
-export function useResultReports(comparison: Comparison | undefined): void {
+export function useResultReports(comparison: Narrowed | undefined): void {
   const { embed, events } = useLink().link;
   const settled = useSettled(embed === '1' && events === '1' ? (comparison ?? null) : undefined, RESULT_AFTER_MS);
   useEffect(() => {

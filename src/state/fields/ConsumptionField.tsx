@@ -3,15 +3,15 @@ import { useFormat, useMessages } from '../../i18n/language.ts';
 import { fieldMessages } from '../../i18n/messages/fieldLabels.ts';
 import { amountIn, type Unit, UNIT_SYMBOLS, UNITS } from '../../input/consumption.ts';
 import { NumberField } from '../../ui/form/fields.tsx';
+import { conversionOf } from '../form/fieldTexts.ts';
 import { useField, useLink } from '../form/LinkForm.tsx';
 import { scaledFromDays } from '../form/scenario.ts';
-import { conversionOf } from '../form/fieldTexts.ts';
 
 /** Yearly consumption in any unit. It echoes how it read the text. */
 export function ConsumptionField({ large }: { large?: boolean }): ReactNode {
   const t = useMessages(fieldMessages);
   const format = useFormat();
-  const { link, consumption, setTexts } = useLink();
+  const { link, problems, consumption, setTexts } = useLink();
   const field = useField('kwh');
   const typedByHand = useRef<string>(undefined);
 
@@ -21,10 +21,12 @@ export function ConsumptionField({ large }: { large?: boolean }): ReactNode {
     setTexts(convert ? { unit, kwh: format.typed(amountIn(unit, consumption.kwh, conversionOf(link))) } : { unit });
   }
 
-  const amounts = consumption && [
-    ...(consumption.unit === 'kwh' ? [] : [format.quantity(consumption.amount, UNIT_SYMBOLS[consumption.unit], 6)]),
-    format.quantity(consumption.kwh, 'kWh', 6),
-  ];
+  const unconverted = consumption?.unit === 'm3' && (problems.correction ?? problems.calorific);
+  const amounts = consumption &&
+    !unconverted && [
+      ...(consumption.unit === 'kwh' ? [] : [format.quantity(consumption.amount, UNIT_SYMBOLS[consumption.unit], 6)]),
+      format.quantity(consumption.kwh, 'kWh', 6),
+    ];
   const days = scaledFromDays(link);
   const remarks = [
     link.customer === 'business' && link.points && t.firstPoint,
@@ -38,7 +40,7 @@ export function ConsumptionField({ large }: { large?: boolean }): ReactNode {
       label={t.consumption}
       large={large}
       hideLabel={large}
-      hint={amounts && t.readAs(amounts.join(' = '), remarks.filter(Boolean).join(', '))}
+      hint={amounts ? t.readAs(amounts.join(' = '), remarks.filter(Boolean).join(', ')) : undefined}
       onChange={(text) => {
         typedByHand.current = text;
         field.onChange(text);

@@ -2,9 +2,9 @@ import { type ReactNode, useState } from 'react';
 import type { Day } from '../../engine/basics/calendar.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { dayMessages } from '../../i18n/messages/days.ts';
-import { TextField } from '../../ui/form/fields.tsx';
-import type { ParameterName } from '../link/parameters.ts';
+import { DateField } from '../../ui/form/DateField.tsx';
 import { useField } from '../form/LinkForm.tsx';
+import type { ParameterName } from '../link/parameters.ts';
 
 interface Props {
   name: ParameterName;
@@ -16,15 +16,14 @@ interface Props {
   refusal?: string;
 }
 
-/** A date tied to a link parameter. The fallback fills it until the first edit, since a half-typed date reads as empty. */
+/** A date tied to a link parameter. The fallback fills it until the first edit, so that it can be emptied. */
 export function DayField({ name, label, hint, fallback, refusal }: Props): ReactNode {
   const t = useMessages(dayMessages);
   const format = useFormat();
   const field = useField(name);
   const [edited, setEdited] = useState(false);
   return (
-    <TextField
-      type="date"
+    <DateField
       name={name}
       label={label}
       value={field.value || (edited ? '' : (fallback ?? ''))}

@@ -5,9 +5,11 @@ import { useFormat, useMessages } from '../../i18n/language.ts';
 import { fieldMessages } from '../../i18n/messages/fieldLabels.ts';
 import { ownOfferMessages } from '../../i18n/messages/ownOffers.ts';
 import { terms } from '../../i18n/messages/terms.ts';
+import { bind } from '../../ui/form/binding.ts';
 import { CheckField, NumberField, optionsOf } from '../../ui/form/fields.tsx';
-import { useCatalogue, useToday } from '../useCatalogue.ts';
-import { bindOffer, type OfferForm, useLinkOffer } from '../form/offerForm.ts';
+import { type OfferForm, useLinkOffer } from '../form/offerForm.ts';
+import { useToday } from '../today.ts';
+import { useCatalogue } from '../useCatalogue.ts';
 import { UnitQuestion } from './UnitQuestion.tsx';
 
 function VatField({ form: { texts, setTexts } }: { form: OfferForm }): ReactNode {
@@ -37,13 +39,9 @@ export function RateFields({ form }: { form: OfferForm }): ReactNode {
   const converted = ownUnit !== 'kwh' || ownVat || /[^\d\s.,]/.test(texts.ownRate);
   return (
     <>
+      <NumberField {...bind(form, 'ownFixed')} label={`${t.fee} ${vat}`} unit={useMessages(fieldMessages).perMonth} />
       <NumberField
-        {...bindOffer(form, 'ownFixed')}
-        label={`${t.fee} ${vat}`}
-        unit={useMessages(fieldMessages).perMonth}
-      />
-      <NumberField
-        {...bindOffer(form, 'ownRate')}
+        {...bind(form, 'ownRate')}
         label={`${t.rate(ownUnit === 'mwh' ? 'MWh' : 'kWh')} ${vat}`}
         hint={ownRate && converted && t.readAs(format.energyRate(ownRate))}
         unit={
@@ -71,6 +69,13 @@ export function RateFields({ form }: { form: OfferForm }): ReactNode {
           hint={t.traderHint}
           value={values.ownTrader === '1'}
           onChange={(on) => setTexts({ ownTrader: on ? '1' : '' })}
+        />
+        <CheckField
+          name="ownRegulated"
+          label={t.regulated}
+          hint={t.regulatedHint}
+          value={values.ownRegulated === '1'}
+          onChange={(on) => setTexts({ ownRegulated: on ? '1' : '' })}
         />
       </div>
     </>

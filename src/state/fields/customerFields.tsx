@@ -5,6 +5,7 @@ import { fieldMessages } from '../../i18n/messages/fieldLabels.ts';
 import { terms } from '../../i18n/messages/terms.ts';
 import { CheckField, optionsOf, Segmented } from '../../ui/form/fields.tsx';
 import { useFlag, useLink } from '../form/LinkForm.tsx';
+import { AidQuestion } from './aid/AidQuestion.tsx';
 
 export function CustomerField(): ReactNode {
   const { link, setTexts } = useLink();
@@ -20,8 +21,12 @@ export function CustomerField(): ReactNode {
   );
 }
 
+/** A household's energopomoc, or a business's protected status. */
 export function ProtectedField(): ReactNode {
   const t = useMessages(fieldMessages);
-  const { customer = 'household' } = useLink().link;
-  return <CheckField {...useFlag('protected')} label={t.protected[customer]} hint={t.protectedHint[customer]} />;
+  const { customer } = useLink().link;
+  const flag = useFlag('protected');
+  if (customer !== 'business') return <AidQuestion />;
+  // The long list of who qualifies is for the few businesses that think they do.
+  return <CheckField {...flag} label={t.protected.business} hint={flag.value && t.protectedHint} />;
 }

@@ -1,11 +1,10 @@
 /** Fields that several screens share, each tied to its link parameter. */
 import { lazy, type ReactNode, Suspense } from 'react';
-import { groupOf, standardBands } from '../../engine/consumption/bands.ts';
 import { PROFILE_NAMES } from '../../engine/basics/catalogue.ts';
-import { DEFAULT_CONVERSION } from '../../engine/consumption/m3ToKwh.ts';
-import { useFormat, useMessages } from '../../i18n/language.ts';
+import { groupOf, standardBands } from '../../engine/consumption/bands.ts';
+import { useMessages } from '../../i18n/language.ts';
 import { fieldMessages } from '../../i18n/messages/fieldLabels.ts';
-import { CheckField, type FieldProps, NumberField, SelectField } from '../../ui/form/fields.tsx';
+import { CheckField, type FieldProps, SelectField } from '../../ui/form/fields.tsx';
 import { useField, useFlag, useLink } from '../form/LinkForm.tsx';
 
 export { CustomerField, ProtectedField } from './customerFields.tsx';
@@ -39,28 +38,6 @@ export function TariffSelect(choice: Choice): ReactNode {
 
 export function TariffField(): ReactNode {
   return <TariffSelect {...useField('tariff')} />;
-}
-
-export function ConversionFields(): ReactNode {
-  const t = useMessages(fieldMessages);
-  const format = useFormat();
-  return (
-    <>
-      <NumberField
-        {...useField('correction')}
-        label={t.correction}
-        hint={t.correctionHint}
-        placeholder={format.number(DEFAULT_CONVERSION.correction, 3)}
-      />
-      <NumberField
-        {...useField('calorific')}
-        label={t.calorific}
-        hint={t.calorificHint}
-        unit="kWh/m³"
-        placeholder={format.number(DEFAULT_CONVERSION.calorificValue)}
-      />
-    </>
-  );
 }
 
 /** Shows for businesses only: households never pay excise. */

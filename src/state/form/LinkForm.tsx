@@ -1,37 +1,37 @@
 /** One form for the whole app, so that what is typed on one screen is still there on the next. */
-import { createContext, type ReactNode, useContext, useMemo } from 'react';
-import { FormProvider, useController, useForm, useWatch } from 'react-hook-form';
-import type { Problem } from '../../input/reading.ts';
+import { createContext, type ReactNode, useContext, useLayoutEffect, useMemo, useState } from 'react';
+import { createFormControl } from 'react-hook-form';
+import { asFlag, bind, type Bound } from '../../ui/form/binding.ts';
 import type { Link, ParameterName } from '../link/parameters.ts';
+import { type FieldTexts, fieldTextsOf, type FormReading, readFieldTexts } from './fieldTexts.ts';
 import { useAddressBar } from './useAddressBar.ts';
-import { type FormReading, readTexts, type Texts, textsOf } from './fieldTexts.ts';
 
 export interface LinkState extends FormReading {
-  texts: Texts;
+  texts: FieldTexts;
   /** Writes into several fields at once. '' restores a field's default. */
-  setTexts: (texts: Partial<Texts>) => void;
+  setTexts: (texts: Partial<FieldTexts>) => void;
 }
 
 export const LinkContext = createContext<LinkState | undefined>(undefined);
 
-export function LinkForm({ initial, children }: { initial: Texts; children: ReactNode }): ReactNode {
-  const form = useForm<Texts>({ defaultValues: initial });
-  const { control, setValue, reset } = form;
-  const texts = useWatch({ control }) as Texts;
+export function LinkForm({ initial, children }: { initial: FieldTexts; children: ReactNode }): ReactNode {
+  // Only the values are watched, so the form needs none of the library's hooks.
+  const [{ subscribe, setValue, reset }] = useState(() => createFormControl<FieldTexts>({ defaultValues: initial }));
+  const [texts, showTexts] = useState(initial);
+  useLayoutEffect(
+    () => subscribe({ formState: { values: true }, callback: ({ values }) => showTexts({ ...values }) }),
+    [subscribe],
+  );
   const state = useMemo<LinkState>(
     () => ({
-      ...readTexts(texts),
+      ...readFieldTexts(texts),
       texts,
       setTexts: (next) => Object.entries(next).forEach(([name, text]) => setValue(name as ParameterName, text)),
     }),
     [texts, setValue],
   );
-  useAddressBar(state, (link: Link) => reset(textsOf(link)));
-  return (
-    <FormProvider {...form}>
-      <LinkContext value={state}>{children}</LinkContext>
-    </FormProvider>
-  );
+  useAddressBar(state, (link: Link) => reset(fieldTextsOf(link)));
+  return <LinkContext value={state}>{children}</LinkContext>;
 }
 
 export function useLink(): LinkState {
@@ -40,20 +40,12 @@ export function useLink(): LinkState {
   return state;
 }
 
-export interface Bound<Value> {
-  name: string;
-  value: Value;
-  onChange: (value: Value) => void;
-  problem?: Problem;
-}
-
-/** Props that tie a control of `ui/fields` to a link parameter. */
+/** Props that tie a control to a link parameter. */
 export function useField(name: ParameterName): Bound<string> {
-  const { field } = useController<Texts>({ name });
-  return { name, value: field.value, onChange: field.onChange, problem: useLink().problems[name] };
+  return bind(useLink(), name);
 }
 
 export function useFlag(name: ParameterName, byDefault = false): Bound<boolean> {
-  const { value, onChange } = useField(name);
-  return { name, value: value ? value === '1' : byDefault, onChange: (on) => onChange(on ? '1' : '0') };
+  const field = useField(name);
+  return asFlag({ ...field, value: field.value || (byDefault ? '1' : '0') });
 }

@@ -1,7 +1,8 @@
 /** Between the link and what stands in the fields. There is one field for each parameter. */
+import { townOf } from '../../catalogue/towns/loadTowns.ts';
 import { Decimal } from '../../engine/basics/money.ts';
-import { TYPICAL_KWH } from '../../engine/consumption/typicalHomes.ts';
 import { type Conversion, DEFAULT_CONVERSION, m3ToKwh } from '../../engine/consumption/m3ToKwh.ts';
+import { TYPICAL_KWH } from '../../engine/consumption/typicalHomes.ts';
 import { formats } from '../../i18n/wording.ts';
 import { amountIn, type Consumption, readConsumption } from '../../input/consumption.ts';
 import { readNumber } from '../../input/number.ts';
@@ -13,7 +14,7 @@ import { offerTextsOf, readOfferTexts } from './offerTexts.ts';
 import { pointsTextOf, readPoints } from './pointTexts.ts';
 
 /** As typed. An empty field takes its default; `kwh` is in the unit of `unit`. */
-export type Texts = Record<ParameterName, string>;
+export type FieldTexts = Record<ParameterName, string>;
 
 export interface FormReading {
   /** Without the fields that have a problem. */
@@ -22,37 +23,42 @@ export interface FormReading {
   consumption?: Consumption;
 }
 
-export function conversionOf({ correction, calorific }: Link): Conversion {
+/** The visitor's own correction number wins over the town's. */
+export function conversionOf({ town, correction, calorific }: Link): Conversion {
   return {
-    correction: new Decimal(correction ?? DEFAULT_CONVERSION.correction),
+    correction: new Decimal(correction ?? townOf(town)?.correction ?? DEFAULT_CONVERSION.correction),
     calorificValue: new Decimal(calorific ?? DEFAULT_CONVERSION.calorificValue),
   };
 }
 
-export function textsOf(link: Link): Texts {
+/** The town's table could not be fetched, and no number stands in for it. */
+const lacksNumber = ({ town, correction }: Link): boolean => Boolean(town && !correction && !townOf(town));
+
+export function fieldTextsOf(link: Link): FieldTexts {
   const format = formats[link.lang ?? 'sk'];
+  const shown: Link = { ...link, correction: link.correction ?? townOf(link.town)?.correction };
   const entries = PARAMETER_NAMES.map((name) => {
-    const value = link[name] ?? '';
+    const value = shown[name] ?? '';
     return [name, value && PARAMETERS[name].rule ? format.typed(value) : value];
   });
   const kwh = new Decimal(link.kwh ?? TYPICAL_KWH.heating);
   const conversion = conversionOf(link);
   const amount = amountIn(link.unit ?? 'kwh', kwh, conversion);
   // The link's kWh are what is priced, so they stay kWh where no whole number of m³ gives them.
-  const inexact = link.unit === 'm3' && !m3ToKwh(amount, conversion).eq(kwh);
+  const inexact = link.unit === 'm3' && (lacksNumber(link) || !m3ToKwh(amount, conversion).eq(kwh));
   const consumption = inexact ? { kwh: format.typed(kwh), unit: '' } : { kwh: format.typed(amount) };
   const points = pointsTextOf(link.points ?? '', format);
-  return { ...(Object.fromEntries(entries) as Texts), ...consumption, ...offerTextsOf(link, format), points };
+  return { ...(Object.fromEntries(entries) as FieldTexts), ...consumption, ...offerTextsOf(link, format), points };
 }
 
-function readField(text: string, { schema, rule }: Parameter): Reading<string> {
+function readField(text: string, { accepts, rule }: Parameter): Reading<string> {
   // Choices come from controls that offer nothing else, which leaves dates.
-  if (!rule) return schema.safeParse(text).success ? { value: text } : { problem: { code: 'bad-date' } };
+  if (!rule) return accepts(text) ? { value: text } : { problem: { code: 'bad-date' } };
   const { value, problem } = readNumber(text, rule);
   return problem ? { problem } : { value: value.toFixed() };
 }
 
-export function readTexts(texts: Texts): FormReading {
+export function readFieldTexts(texts: FieldTexts): FormReading {
   const offer = readOfferTexts(texts);
   const values: Record<string, string> = { ...offer.values };
   const problems: FormReading['problems'] = offer.problems;
@@ -63,6 +69,10 @@ export function readTexts(texts: Texts): FormReading {
     else values[name] = value;
   }
   const link: Link = values;
+  if (lacksNumber(link)) problems.correction ??= { code: 'no-town-table' };
+  // The town's number stands in its field, but the link has only a number that differs from it.
+  const town = townOf(link.town);
+  if (town && link.correction && new Decimal(link.correction).eq(town.correction)) delete link.correction;
   const { value: consumption, problem } = readConsumption(texts.kwh, link.unit ?? 'kwh', conversionOf(link));
   if (problem) problems.kwh = problem;
   else link.kwh = consumption.kwh.toFixed();

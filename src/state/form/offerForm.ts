@@ -1,5 +1,4 @@
-import type { OfferField } from '../link/ownParameters.ts';
-import { type Bound, useLink } from './LinkForm.tsx';
+import { useLink } from './LinkForm.tsx';
 import type { OfferReading, OfferTexts } from './offerTexts.ts';
 
 /** One offer's fields, whether they live in the link or in an editor of their own. */
@@ -11,8 +10,4 @@ export interface OfferForm extends OfferReading {
 export function useLinkOffer(): OfferForm {
   const { link: values, problems, texts, setTexts } = useLink();
   return { values, problems, texts, setTexts };
-}
-
-export function bindOffer({ texts, problems, setTexts }: OfferForm, name: OfferField): Bound<string> {
-  return { name, value: texts[name], problem: problems[name], onChange: (text) => setTexts({ [name]: text }) };
 }

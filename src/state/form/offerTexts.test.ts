@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
 import { parseQuery, toQuery } from '../link/query.ts';
+import { fieldTextsOf, readFieldTexts } from './fieldTexts.ts';
 import { completeOffer } from './offerTexts.ts';
 import { otherPointsOf, scaledFromDays, scenarioInputOf } from './scenario.ts';
-import { readTexts, textsOf } from './fieldTexts.ts';
 
-const read = (texts) => readTexts({ ...textsOf({}), ...texts });
-const reopened = ({ link }) => textsOf(parseQuery(toQuery(link)).link);
+const read = (texts) => readFieldTexts({ ...fieldTextsOf({}), ...texts });
+const reopened = ({ link }) => fieldTextsOf(parseQuery(toQuery(link)).link);
 
 it.each([
   [{ ownRate: '0,0594' }],
@@ -27,7 +27,7 @@ it('shows what was typed again when the link is opened', () => {
 
 it('keeps a link’s net rate to the last digit when it is shown with VAT', () => {
   const link = { ownRate: '0.123456789012', ownVat: '23' };
-  expect(readTexts(textsOf(link)).link).toMatchObject(link);
+  expect(readFieldTexts(fieldTextsOf(link)).link).toMatchObject(link);
 });
 
 it('makes no offer while its bonus is refused', () => {
@@ -38,7 +38,7 @@ it('makes no offer while its bonus is refused', () => {
 it('carries supply points in the link, without the blank ones', () => {
   const form = read({ customer: 'business', points: '30 000\t\t\n\t\t\n1,5 MWh\t3\teven' });
   expect(form.link.points).toBe('30000,1500:3:even');
-  expect(otherPointsOf(readTexts(reopened(form)))).toEqual([
+  expect(otherPointsOf(readFieldTexts(reopened(form)))).toEqual([
     { yearlyKwh: '30000' },
     { yearlyKwh: '1500', tariff: 3, profile: 'even' },
   ]);

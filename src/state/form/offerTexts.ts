@@ -3,7 +3,7 @@ import { Decimal } from '../../engine/basics/money.ts';
 import type { Format } from '../../i18n/format.ts';
 import { type PriceBasis, type RateUnit, readPrice, typedPrice } from '../../input/price.ts';
 import type { Problem } from '../../input/reading.ts';
-import { OFFER_FIELDS, OFFER_PARAMETERS, type OfferField, offerSchema, type OwnOffer } from '../link/ownParameters.ts';
+import { OFFER_FIELDS, OFFER_PARAMETERS, type OfferField, type OwnOffer, readOffer } from '../link/ownParameters.ts';
 
 export type OfferTexts = Record<OfferField, string>;
 
@@ -41,5 +41,5 @@ export function readOfferTexts(texts: OfferTexts): OfferReading {
 
 /** Nothing while a rate is missing or any of the offer's fields is refused. */
 export function completeOffer({ values, problems }: OfferReading): OwnOffer | undefined {
-  return OFFER_FIELDS.some((name) => problems[name]) ? undefined : offerSchema.safeParse(values).data;
+  return OFFER_FIELDS.some((name) => problems[name]) ? undefined : readOffer(values);
 }

@@ -1,10 +1,10 @@
 import type { Day } from '../../engine/basics/calendar.ts';
 import { Decimal, sum } from '../../engine/basics/money.ts';
-import type { ScenarioInput } from '../../engine/consumption/scenario.ts';
 import type { SupplyPoint } from '../../engine/comparison/supplyPoints.ts';
+import type { ScenarioInput } from '../../engine/consumption/scenario.ts';
 import type { Link, ParameterName } from '../link/parameters.ts';
-import { parsePoints } from './pointTexts.ts';
 import type { FormReading } from './fieldTexts.ts';
+import { parsePoints } from './pointTexts.ts';
 
 /** The fields without which no consumption can be priced. */
 export const CONSUMPTION_FIELDS = ['kwh', 'correction', 'calorific'] as const satisfies ParameterName[];

@@ -1,8 +1,8 @@
 import { useEffect, useEffectEvent, useRef } from 'react';
-import type { FormReading } from './fieldTexts.ts';
 import { showAddress, watchAddress } from '../link/address.ts';
 import { type Link, PARAMETER_NAMES } from '../link/parameters.ts';
-import { parseQuery, toQuery } from '../link/query.ts';
+import { parseQuery, toQuery, whenReadable } from '../link/query.ts';
+import type { FormReading } from './fieldTexts.ts';
 
 /**
  * Keeps the address in step with the link. Each screen and each edited field is one step of the history, however many
@@ -14,10 +14,12 @@ export function useAddressBar({ link: valid, problems }: FormReading, onTravel: 
 
   useEffect(
     () =>
-      watchAddress(() => {
-        shown.current.travelled = true;
-        travel(parseQuery(location.search).link);
-      }),
+      watchAddress(() =>
+        whenReadable(parseQuery(location.search).link.town, () => {
+          shown.current.travelled = true;
+          travel(parseQuery(location.search).link);
+        }),
+      ),
     [],
   );
 

@@ -1,5 +1,4 @@
 /** The parameters that carry the visitor's own offers and consumption. */
-import * as z from 'zod/mini';
 import { PROFILE_NAMES } from '../../engine/basics/catalogue.ts';
 import { KWH_RULE } from '../../input/consumption.ts';
 import { RATE_UNITS } from '../../input/price.ts';
@@ -21,6 +20,7 @@ export const OFFER_PARAMETERS = {
   ownBonus: euros,
   ownCharge: euros,
   ownTrader: flag,
+  ownRegulated: flag,
   ownUnit: choice(RATE_UNITS),
   ownVat: matching((text) => /^\d\d?(\.\d)?$/.test(text)),
 };
@@ -28,40 +28,46 @@ export const OFFER_PARAMETERS = {
 export type OfferField = keyof typeof OFFER_PARAMETERS;
 export const OFFER_FIELDS = Object.keys(OFFER_PARAMETERS) as OfferField[];
 
+const OFFER_PARTS = { ...OFFER_PARAMETERS, enteredOn: day };
+
+type OfferParts = {
+  [Name in keyof typeof OFFER_PARTS]: (typeof OFFER_PARTS)[Name] extends Parameter<infer Value> ? Value : never;
+};
+
 /** A complete offer, as it is saved and as it travels in `offers`. */
-export const offerSchema = z.object({
-  ownFixed: OFFER_PARAMETERS.ownFixed.schema,
-  ownRate: OFFER_PARAMETERS.ownRate.schema,
-  ownName: z.optional(OFFER_PARAMETERS.ownName.schema),
-  ownBonus: z.optional(euros.schema),
-  ownCharge: z.optional(euros.schema),
-  ownTrader: z.optional(flag.schema),
-  ownUnit: z.optional(OFFER_PARAMETERS.ownUnit.schema),
-  ownVat: z.optional(OFFER_PARAMETERS.ownVat.schema),
-  enteredOn: z.optional(day.schema),
-});
-export type OwnOffer = z.infer<typeof offerSchema>;
+export type OwnOffer = Partial<OfferParts> & Pick<OfferParts, 'ownFixed' | 'ownRate'>;
+
+/** Nothing unless both rates are there and every part is valid. What is no part of an offer is left out. */
+export function readOffer(data: unknown): OwnOffer | undefined {
+  const offer: Record<string, string> = {};
+  for (const [name, { accepts }] of Object.entries<Parameter>(OFFER_PARTS)) {
+    const value = (data as Record<string, unknown> | null | undefined)?.[name];
+    if (typeof value === 'string' && accepts(value)) offer[name] = value;
+    else if (value !== undefined) return undefined;
+  }
+  return offer.ownFixed && offer.ownRate ? (offer as OwnOffer) : undefined;
+}
 
 export function parseOffers(text: string): OwnOffer[] | undefined {
   try {
-    return z.array(offerSchema).check(z.maxLength(MAX_OFFERS)).safeParse(JSON.parse(text)).data;
+    const list: unknown = JSON.parse(text);
+    const offers = Array.isArray(list) && list.length <= MAX_OFFERS ? list.map(readOffer) : undefined;
+    return offers?.every((offer) => offer !== undefined) ? offers : undefined;
   } catch {
     return undefined;
   }
 }
 
-const fits = (text: string, { schema }: Parameter): boolean => schema.safeParse(text).success;
-
 function isMonths(text: string): boolean {
   const months = text.split(',');
-  return months.length === 12 && months.every((month) => fits(month, kwh));
+  return months.length === 12 && months.every((month) => kwh.accepts(month));
 }
 
 /** `30000`, `30000:3` or `30000::even`: kWh, agreed group, profile. */
 function isPoint(text: string): boolean {
   const [yearlyKwh = '', tariff, profile, ...rest] = text.split(':');
-  const known = (!tariff || fits(tariff, group)) && (!profile || PROFILE_NAMES.some((name) => name === profile));
-  return fits(yearlyKwh, kwh) && known && rest.length === 0;
+  const known = (!tariff || group.accepts(tariff)) && (!profile || PROFILE_NAMES.some((name) => name === profile));
+  return kwh.accepts(yearlyKwh) && known && rest.length === 0;
 }
 
 export const OWN_PARAMETERS = {

@@ -1,21 +1,20 @@
-import * as z from 'zod/mini';
 import { isDay } from '../../engine/basics/calendar.ts';
 import { Decimal } from '../../engine/basics/money.ts';
 import { checkLimits, MAX_NUMBER_LENGTH, type NumberRule } from '../../input/number.ts';
 
 export interface Parameter<Value extends string = string> {
-  /** Its spelling in a link. */
-  schema: z.ZodMiniType<Value>;
+  /** Whether this is its spelling in a link. */
+  accepts: (text: string) => text is Value;
   /** For a number, how its field is read. */
   rule?: NumberRule;
 }
 
 export function choice<const Value extends string>(values: readonly Value[]): Parameter<Value> {
-  return { schema: z.literal(values) };
+  return { accepts: (text): text is Value => values.includes(text as Value) };
 }
 
 export function matching(test: (text: string) => boolean): Parameter {
-  return { schema: z.string().check(z.refine(test)) };
+  return { accepts: (text): text is string => test(text) };
 }
 
 /** Links always have a decimal point and no grouping, whatever the language. */

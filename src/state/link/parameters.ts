@@ -20,6 +20,9 @@ export const VIEWS = [
 ] as const;
 export type View = (typeof VIEWS)[number];
 
+/** The offers that `show` names. */
+export const idsOf = (show = ''): string[] => show.match(/[^,\s]+/g) ?? [];
+
 export const PARAMETERS = {
   view: choice(VIEWS),
   customer: choice(CUSTOMER_KINDS),
@@ -30,11 +33,15 @@ export const PARAMETERS = {
   start: matching(isMonth),
   prices: matching((text) => text === 'history' || isDay(text)),
   tariff: group,
+  town: matching((text) => /^\d{6}$/.test(text)),
   correction: amount({ min: '0.5', max: '1.5' }),
   calorific: amount({ min: '5', max: '15', decimals: 3, unit: 'kWh/m³' }),
   exciseExempt: flag,
   ...OWN_PARAMETERS,
   ...BILL_PARAMETERS,
+  open: choice(['consumption', 'own', 'town']),
+  layout: choice(['compact']),
+  show: matching((text) => idsOf(text).length > 0 && text.length <= 2000),
   vat: flag,
   lang: choice(LANGUAGES),
   theme: choice(['light', 'dark', 'auto']),

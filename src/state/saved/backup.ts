@@ -1,7 +1,8 @@
 /** Everything under the app's prefix in localStorage, whichever screen or release wrote it. */
 import * as z from 'zod/mini';
 import { decodeJson } from '../../input/files/decode.ts';
-import { KEY_PREFIX, SET_ASIDE_PREFIX, setAside, STORES } from './store.ts';
+import { KEY_PREFIX } from './keys.ts';
+import { SET_ASIDE_PREFIX, setAside, STORES } from './store.ts';
 
 /** Stored texts by their key without the prefix. They are never re-encoded, so unreadable ones survive as they are. */
 export type Entries = Record<string, string>;

@@ -1,7 +1,7 @@
+import { useLink } from '../form/LinkForm.tsx';
 import { useCatalogue } from '../useCatalogue.ts';
 import { useOwnOffers } from '../useOwnOffers.ts';
-import { useLink } from '../form/LinkForm.tsx';
-import { savedOffers } from '../../app/saved/savedOffers.ts';
+import { savedOffers } from './savedOffers.ts';
 import { useStore } from './store.ts';
 
 /** The id of the offer that the visitor has now. A link's mark is shown in place of the saved one and leaves it be. */

@@ -21,5 +21,6 @@ export const largeCustomer = defineStore<LargeCustomerData>({
   name: 'large-customer',
   format: 1,
   schema,
+  tab: 'tab',
   empty: { tab: 'last-resort', supply: BLANK_SUPPLY, contract: BLANK_CONTRACT, shelf: [], whatIf: {} },
 });

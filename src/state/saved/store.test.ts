@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import * as z from 'zod/mini';
 import { bringBack, eraseEverything, importEntries, readBackup, savedEntries, toBackup } from './backup.ts';
-import { savedOffers } from '../../app/saved/savedOffers.ts';
+import { savedOffers } from './savedOffers.ts';
 import { defineStore } from './store.ts';
 
 let items;

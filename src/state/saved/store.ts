@@ -1,8 +1,7 @@
 /** Versioned data in localStorage, shared by open tabs. Nothing is ever dropped because it cannot be read. */
 import { useSyncExternalStore } from 'react';
-import type * as z from 'zod/mini';
+import { KEY_PREFIX } from './keys.ts';
 
-export const KEY_PREFIX = 'plynomer:';
 export const SET_ASIDE_PREFIX = `${KEY_PREFIX}set-aside:`;
 
 /** `blocked`, `full`: changes last only until the page closes. `set-aside`: stored text was unreadable and was moved. */
@@ -12,8 +11,13 @@ export interface StoreDefinition<T> {
   name: string;
   /** Raise it only together with a tested migration from every earlier one. */
   format: number;
-  schema: z.ZodMiniType<T>;
+  /** Earlier formats that the schema reads too, filling in what they lack. */
+  earlier?: readonly number[];
+  /** A zod schema, or anything that reads as one does. */
+  schema: { safeParse: (data: unknown) => { data?: T } };
   empty: T;
+  /** The field that only says which tab is open. */
+  tab?: keyof T;
 }
 
 export interface Snapshot<T> {
@@ -25,13 +29,13 @@ export interface Store<T> extends StoreDefinition<T> {
   read: () => Snapshot<T>;
   /** The change is applied to what is stored at that moment, so another tab's work is kept. */
   update: (change: (data: T) => T) => void;
-  subscribe: (listener: () => void) => () => void;
   /** What the page's build-time HTML shows: nothing saved. */
   initial: Snapshot<T>;
 }
 
-/** What backing up and erasing need of a store. */
+/** What is needed of a store by those who know only its name. */
 interface StoreAccess {
+  read: () => Snapshot<unknown>;
   accepts: (text: string) => boolean;
   /** The text that storage refused to take, if it did. */
   unsavedText: () => string | undefined;
@@ -42,14 +46,34 @@ interface StoreAccess {
 /** The stores defined so far, by name. */
 export const STORES = new Map<string, StoreAccess>();
 
+const listeners = new Set<() => void>();
+
+/** Calls back when any store may have changed, in this tab or another. Returns how to stop. */
+export function watchStores(listener: () => void): () => void {
+  listeners.add(listener);
+  addEventListener('storage', listener);
+  return () => {
+    listeners.delete(listener);
+    removeEventListener('storage', listener);
+  };
+}
+
+/** Sends `save` whenever a store has taken something that the visitor would miss. */
+export const SAVES = new EventTarget();
+
+function holdsWork<T>(data: T, { empty, tab }: StoreDefinition<T>): boolean {
+  const keys = Object.keys(data as object) as (keyof T)[];
+  return keys.some((key) => key !== tab && JSON.stringify(data[key]) !== JSON.stringify(empty[key]));
+}
+
 export function writeTroubleOf(error: unknown): 'full' | 'blocked' {
   return (error as Error).name === 'QuotaExceededError' ? 'full' : 'blocked';
 }
 
-function parse<T>(text: string, { format, schema }: StoreDefinition<T>): T | undefined {
+function parse<T>(text: string, { format, earlier = [], schema }: StoreDefinition<T>): T | undefined {
   try {
     const stored = JSON.parse(text) as { format?: unknown; data?: unknown };
-    return stored.format === format ? schema.safeParse(stored.data).data : undefined;
+    return [format, ...earlier].includes(stored.format as number) ? schema.safeParse(stored.data).data : undefined;
   } catch {
     return undefined;
   }
@@ -65,7 +89,6 @@ export function setAside(name: string, text: string): void {
 export function defineStore<T>(definition: StoreDefinition<T>): Store<T> {
   const { name, format, empty } = definition;
   const key = KEY_PREFIX + name;
-  const listeners = new Set<() => void>();
   const initial: Snapshot<T> = { data: empty };
   let snapshot = initial;
   let seenText: string | null = null;
@@ -95,22 +118,15 @@ export function defineStore<T>(definition: StoreDefinition<T>): Store<T> {
       seenText = text;
       unreadableText = undefined;
       snapshot = { data };
+      if (holdsWork(data, definition)) SAVES.dispatchEvent(new Event('save'));
     } catch (error) {
       snapshot = { data, trouble: writeTroubleOf(error) };
     }
     for (const listener of listeners) listener();
   }
 
-  function subscribe(listener: () => void): () => void {
-    listeners.add(listener);
-    addEventListener('storage', listener);
-    return () => {
-      listeners.delete(listener);
-      removeEventListener('storage', listener);
-    };
-  }
-
   STORES.set(name, {
+    read,
     accepts: (text) => parse(text, definition) !== undefined,
     unsavedText() {
       const { data, trouble } = read();
@@ -121,9 +137,9 @@ export function defineStore<T>(definition: StoreDefinition<T>): Store<T> {
       for (const listener of listeners) listener();
     },
   });
-  return { ...definition, read, update, subscribe, initial };
+  return { ...definition, read, update, initial };
 }
 
-export function useStore<T>({ subscribe, read, initial }: Store<T>): Snapshot<T> {
-  return useSyncExternalStore(subscribe, read, () => initial);
+export function useStore<T>({ read, initial }: Store<T>): Snapshot<T> {
+  return useSyncExternalStore(watchStores, read, () => initial);
 }

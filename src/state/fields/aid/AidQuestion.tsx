@@ -1,0 +1,55 @@
+import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from 'react';
+import { useMessages } from '../../../i18n/language.ts';
+import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
+import { ErrorBoundary } from '../../../ui/ErrorBoundary.tsx';
+import { Segmented } from '../../../ui/form/fields.tsx';
+import { useField } from '../../form/LinkForm.tsx';
+
+const AidHelp = lazy(() => import('./AidHelp.tsx'));
+
+/** No answer is chosen for the visitor. "I don't know" leaves the link without one, and opens the help. */
+export function AidQuestion(): ReactNode {
+  const t = useMessages(fieldMessages).aid;
+  const { name, value, onChange } = useField('protected');
+  const [unsure, setUnsure] = useState(false);
+  const answer = value || (unsure ? 'unknown' : '');
+  const radios = useRef<HTMLDivElement>(null);
+  // The help goes away with the button that answered.
+  useEffect(() => {
+    if (unsure && value) radios.current?.querySelector<HTMLElement>(':checked')?.focus();
+  }, [unsure, value]);
+  const options = [
+    { value: '1', label: t.yes },
+    { value: '0', label: t.no },
+    { value: 'unknown', label: t.unknown },
+  ];
+  return (
+    <>
+      <div className="flex items-center justify-between gap-2">
+        <span aria-hidden className="text-sm leading-tight font-medium">
+          {t.question}
+        </span>
+        <div ref={radios} className="shrink-0">
+          <Segmented
+            {...{ name, options }}
+            label={t.question}
+            value={answer}
+            onChange={(chosen) => {
+              setUnsure(chosen === 'unknown');
+              onChange(chosen === 'unknown' ? '' : chosen);
+            }}
+          />
+        </div>
+      </div>
+      {answer === 'unknown' && (
+        <ErrorBoundary>
+          <Suspense>
+            <div className="space-y-3">
+              <AidHelp />
+            </div>
+          </Suspense>
+        </ErrorBoundary>
+      )}
+    </>
+  );
+}

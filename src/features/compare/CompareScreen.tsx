@@ -1,28 +1,36 @@
 import { lazy, type ReactNode, Suspense, useMemo } from 'react';
+import { compare, narrow } from '../../engine/comparison/compare.ts';
+import { isAided } from '../../engine/comparison/verdict.ts';
+import { useFormat, useMessages } from '../../i18n/language.ts';
+import { fieldMessages } from '../../i18n/messages/fieldLabels.ts';
 import { useResultReports } from '../../state/embed/host.ts';
-import { useCatalogue, useToday } from '../../state/useCatalogue.ts';
+import { TownFold } from '../../state/fields/TownFold.tsx';
 import { useLink } from '../../state/form/LinkForm.tsx';
 import { otherPointsOf, scaledFromDays, scenarioInputOf, shownAmount } from '../../state/form/scenario.ts';
-import { useOwnOffers } from '../../state/useOwnOffers.ts';
-import { importedLists } from '../../state/saved/importedLists.ts';
-import { savedOffers } from '../../app/saved/savedOffers.ts';
+import { idsOf } from '../../state/link/parameters.ts';
+import { useCurrentId } from '../../state/saved/currentOffer.ts';
+import { savedOffers } from '../../state/saved/savedOffers.ts';
 import { StorageNote } from '../../state/saved/StorageNote.tsx';
 import { useStore } from '../../state/saved/store.ts';
-import { compare } from '../../engine/comparison/compare.ts';
-import { useFormat, useMessages } from '../../i18n/language.ts';
-import { compareMessages } from './messages/screen.ts';
-import { fieldMessages } from '../../i18n/messages/fieldLabels.ts';
+import { useImportedLists } from '../../state/saved/useImportedLists.ts';
+import { useToday } from '../../state/today.ts';
+import { useCatalogue } from '../../state/useCatalogue.ts';
+import { useOwnOffers } from '../../state/useOwnOffers.ts';
 import { Announcement } from '../../ui/Announcement.tsx';
 import { Charts } from './charts/Charts.tsx';
 import { MoreFolds } from './form/MoreFolds.tsx';
+import { OwnFolds } from './form/OwnFolds.tsx';
 import { Question } from './form/Question.tsx';
-import { useCurrentId } from '../../state/saved/currentOffer.ts';
+import { compareMessages } from './messages/screen.ts';
+import { verdictMessages } from './messages/verdict.ts';
+import { Offers } from './offers/Offers.tsx';
+import { useShownOffers } from './offers/shownOffers.ts';
 import { type Result, resultOf } from './result/result.ts';
-import { BandScale } from './advice/BandScale.tsx';
-import { Offers } from './result/Offers.tsx';
 import { Share } from './result/Share.tsx';
-import { Verdict } from './result/Verdict.tsx';
-import { verdictOf } from './result/verdictText.ts';
+import { FullComparison } from './verdict/FullComparison.tsx';
+import { Verdict } from './verdict/Verdict.tsx';
+import { spokenVerdict, verdictOf } from './verdict/verdictText.ts';
+import { YourTariff } from './verdict/YourTariff.tsx';
 
 const PointTariffs = lazy(() => import('./verdict/PointTariffs.tsx'));
 
@@ -37,10 +45,14 @@ function useResult(): Result | undefined {
     const input = scenarioInputOf(form, today);
     const otherPoints = otherPointsOf(form);
     if (!input || !otherPoints || form.problems.prices) return undefined;
-    const comparison = compare(catalogue, input, own, otherPoints);
+    const comparison = narrow(compare(catalogue, input, own, otherPoints), idsOf(form.link.show));
+    const aidUnknown = comparison.scenario.customer === 'household' && form.link.protected === undefined;
+    // Most households have aid, so its price leads until they say.
+    if (aidUnknown) comparison.quotes.sort((a, b) => Number(isAided(b)) - Number(isAided(a)));
     return {
       ...resultOf(comparison, shownAmount(form.link), format),
       current: comparison.quotes.find(({ offer }) => offer.id === currentId),
+      aidUnknown,
       scaledFromDays: scaledFromDays(form.link),
     };
   }, [form, catalogue, today, format, own, currentId]);
@@ -62,39 +74,48 @@ function useRefusal(): string {
 }
 
 export default function CompareScreen(): ReactNode {
-  const t = useMessages(compareMessages);
+  const t = useMessages(verdictMessages);
   const result = useResult();
   useResultReports(result);
   const refusal = useRefusal();
-  const verdict = result && verdictOf(result);
-  const troubles = [useStore(savedOffers).trouble, useStore(importedLists).trouble];
+  const offers = useShownOffers();
+  const compact = useLink().link.layout === 'compact';
+  const text = result && verdictOf(result);
+  const troubles = [useStore(savedOffers).trouble, useImportedLists().trouble];
   return (
     <>
-      <div className="grid gap-4 md:grid-cols-2 md:has-open:items-start">
-        <Question />
-        <section aria-label={t.verdict.title} className="card flex flex-col justify-between gap-5 md:sticky md:top-4">
-          {result && verdict ? (
-            <>
-              <Verdict result={result} verdict={verdict} />
-              {result.points.length > 1 ? (
-                <Suspense>
-                  <PointTariffs result={result} />
-                </Suspense>
-              ) : (
-                <BandScale scenario={result.scenario} />
-              )}
-            </>
+      <div className="comparison grid items-start gap-3 md:grid-cols-2 lg:grid-cols-[5fr_7fr] print:block">
+        <div className="min-w-0 space-y-3">
+          <Question />
+          <section aria-label={t.title} className="card space-y-2 border-accent py-3 sm:py-4">
+            {result && text ? (
+              <>
+                {result.points.length === 1 && <YourTariff scenario={result.scenario} />}
+                <Verdict result={result} text={text} />
+                <Suspense>{result.points.length > 1 && <PointTariffs result={result} />}</Suspense>
+              </>
+            ) : (
+              <p className="py-12 text-center text-muted">{refusal}</p>
+            )}
+            {(compact || result?.whole) && <FullComparison />}
+          </section>
+          {compact ? (
+            <div className="card empty:hidden">
+              <TownFold />
+            </div>
           ) : (
-            <p className="m-auto py-12 text-center text-muted">{refusal}</p>
+            <OwnFolds />
           )}
-        </section>
+        </div>
+        <div className="min-w-0 space-y-3 empty:hidden md:sticky md:top-3 print:static">
+          {result && <Offers result={result} offers={offers} />}
+          <Charts result={result} offers={offers} />
+        </div>
       </div>
-      <Announcement text={verdict?.sentence ?? refusal} />
+      <Announcement text={result && text ? spokenVerdict(text, result) : refusal} />
       <StorageNote trouble={troubles.find((trouble) => trouble === 'set-aside')} />
-      {result && <Offers result={result} />}
-      <MoreFolds result={result} />
-      <Charts result={result} />
-      {result && <Share result={result} />}
+      {!compact && <MoreFolds result={result} />}
+      {!compact && result && <Share result={result} />}
     </>
   );
 }

@@ -1,18 +1,18 @@
 import type { ReactNode } from 'react';
-import { useLink } from '../../../state/form/LinkForm.tsx';
-import { conversionOf } from '../../../state/form/fieldTexts.ts';
-import { matchingBand, standardBands } from '../../../engine/consumption/bands.ts';
 import { Decimal } from '../../../engine/basics/money.ts';
-import type { Scenario } from '../../../engine/consumption/scenario.ts';
+import { matchingBand, standardBands } from '../../../engine/consumption/bands.ts';
 import { kwhToM3 } from '../../../engine/consumption/m3ToKwh.ts';
+import type { Scenario } from '../../../engine/consumption/scenario.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { conversionOf } from '../../../state/form/fieldTexts.ts';
+import { useLink } from '../../../state/form/LinkForm.tsx';
 import { compareMessages } from '../messages/screen.ts';
 
-export function BandScale({ scenario }: { scenario: Scenario }): ReactNode {
+export default function BandScale({ scenario }: { scenario: Scenario }): ReactNode {
   const t = useMessages(compareMessages).band;
   const format = useFormat();
   const conversion = conversionOf(useLink().link);
-  const { yearlyKwh, customer, tariff: agreedGroup } = scenario;
+  const { yearlyKwh, customer } = scenario;
   const bands = standardBands(customer);
   const band = matchingBand(bands, yearlyKwh);
   if (!band) return null;
@@ -21,19 +21,10 @@ export function BandScale({ scenario }: { scenario: Scenario }): ReactNode {
   const [from, to] = [new Decimal(bands[index - 1]?.upToKwh ?? 0), new Decimal(band.upToKwh!)];
   const range = (low: Decimal, high: Decimal, unit: string): string =>
     index === 0 ? t.upTo(format.quantity(high, unit)) : t.between(format.number(low), format.quantity(high, unit));
-  const left = format.quantity(to.minus(yearlyKwh), 'kWh');
-  const next = bands[index + 1];
-  const agreed = agreedGroup && agreedGroup !== index + 1 ? bands[agreedGroup - 1] : undefined;
   const width = 100 / bands.length;
   const position = `${width * (index + yearlyKwh.minus(from).div(to.minus(from)).toNumber())}%`;
   return (
-    <div className="space-y-2 max-md:order-first">
-      <p className="flex items-baseline gap-2 font-medium">
-        {agreed ? t.matchingTitle : t.title}{' '}
-        <strong data-figure="tariff" data-value={band.tariff} className="text-3xl text-accent">
-          {band.tariff}
-        </strong>
-      </p>
+    <div className="space-y-2">
       <svg aria-hidden width="100%" height={38} className="overflow-visible text-xs font-semibold">
         {bands.map(({ tariff }, at) => (
           <g key={tariff}>
@@ -61,8 +52,7 @@ export function BandScale({ scenario }: { scenario: Scenario }): ReactNode {
       </svg>
       <p className="text-sm text-muted">
         {band.tariff}: {range(from, to, 'kWh')} ({t.about}{' '}
-        {range(kwhToM3(from, conversion), kwhToM3(to, conversion), 'm³')}).{' '}
-        {next ? t.toNext(left, next.tariff) : t.toIndividual(left)} {agreed && t.agreed(agreed.tariff)}
+        {range(kwhToM3(from, conversion), kwhToM3(to, conversion), 'm³')}).
       </p>
     </div>
   );

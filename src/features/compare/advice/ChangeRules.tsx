@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
-import { useField, useLink } from '../../../state/form/LinkForm.tsx';
 import { nextTariffChange } from '../../../engine/comparison/tariffAdvice.ts';
 import { useMessages } from '../../../i18n/language.ts';
+import { DayField } from '../../../state/fields/DayField.tsx';
+import { useLink } from '../../../state/form/LinkForm.tsx';
+import { NamedFigure } from '../../../ui/Facts.tsx';
 import { tariffAdviceMessages } from '../messages/tariffAdvice.ts';
-import { TextField } from '../../../ui/form/fields.tsx';
 import type { Result } from '../result/result.ts';
 
 export function ChangeRules({ result: { quotes, scenario, format } }: { result: Result }): ReactNode {
@@ -20,13 +21,13 @@ export function ChangeRules({ result: { quotes, scenario, format } }: { result: 
         {t.rule} {clauses.length > 0 && <span className="text-muted">{t.sources(clauses.join(', '))}</span>}
       </p>
       <div className="max-w-sm">
-        <TextField {...useField('tariffSince')} type="date" label={t.since} />
+        <DayField name="tariffSince" label={t.since} />
       </div>
       <p role="status" className="font-medium">
         {from && (
-          <span data-figure="tariff-change-from" data-value={from}>
+          <NamedFigure name="tariff-change-from" value={from}>
             {(from <= scenario.today ? t.allowedNow : t.allowedFrom)(format.day(from))}
-          </span>
+          </NamedFigure>
         )}
       </p>
     </div>

@@ -1,12 +1,15 @@
 import type { ReactNode } from 'react';
-import type { TariffAdvice } from '../../../engine/comparison/tariffAdvice.ts';
+import { extraCost, type TariffAdvice } from '../../../engine/comparison/tariffAdvice.ts';
+import { isSurchargeFree } from '../../../engine/prices/listPrice.ts';
+import { between, certainPart, exactly, type Span, totalOf } from '../../../engine/prices/range.ts';
+import { rounded } from '../../../i18n/format.ts';
 import { useMessages } from '../../../i18n/language.ts';
-import { word } from '../../../i18n/wording.ts';
-import { compareMessages } from '../messages/screen.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
-import { tariffAdviceMessages } from '../messages/tariffAdvice.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
+import { word } from '../../../i18n/wording.ts';
 import { PriceAge } from '../../../ui/prices/PriceAge.tsx';
+import { compareMessages } from '../messages/screen.ts';
+import { tariffAdviceMessages } from '../messages/tariffAdvice.ts';
 import type { Result } from '../result/result.ts';
 
 interface Props {
@@ -14,21 +17,43 @@ interface Props {
   result: Result;
 }
 
-function Alternative({ option, advice, result }: Props & { option: TariffAdvice['alternatives'][number] }): ReactNode {
+type Option = TariffAdvice['alternatives'][number];
+
+function costText(option: Option, extra: Span, { format, shown }: Result): string {
+  const t = tariffAdviceMessages[format.language];
+  const amount = format.span(totalOf(option, shown));
+  const certain = certainPart(extra);
+  if (certain.isZero()) return extra.exact ? t.same : t.aboutSame(amount);
+  const size = extra.exact ? exactly(certain.abs()) : between(extra.low.abs(), extra.high.abs());
+  return (certain.lt(0) ? t.less : t.more)(amount, format.span(size));
+}
+
+function breakEvenText({ breakEven, range }: Option, { format }: Result): string {
+  const t = tariffAdviceMessages[format.language];
+  if (!breakEven) return range ? t.unclear : t.never;
+  const { span, cheaperAbove } = breakEven;
+  if (span.exact) return t.breakEven(format.quantity(span.low, 'kWh', 0), cheaperAbove);
+  const { low, high } = rounded(span);
+  const from = low.eq(high) ? '' : `${format.number(low)}–`;
+  return t.breakEven(t.about(from + format.quantity(high, 'kWh')), cheaperAbove);
+}
+
+function Alternative({ option, advice: { agreed }, result }: Props & { option: Option }): ReactNode {
   const t = useMessages(tariffAdviceMessages);
-  const { format, shown } = result;
+  const { shown } = result;
   const { tariff, bill, fit, breakEven } = option;
-  const difference = bill[shown].minus(advice.agreed.bill[shown]);
-  const cost = t[difference.isZero() ? 'same' : difference.lt(0) ? 'less' : 'more'];
-  const kwh = breakEven?.kwh.round();
+  const extra = extraCost(option, agreed, shown);
   return (
-    <p data-alternative={tariff} data-difference={difference.toFixed(2)} data-break-even={kwh?.toFixed()}>
-      {fit === 'matching' ? t.matching(tariff) : t.other(tariff)}{' '}
-      {cost(format.money(bill[shown]), format.money(difference.abs()))}{' '}
-      {fit === 'below-band' && difference.lt(0) && <span className="text-warning">{t.surcharge} </span>}
-      <span className="text-muted">
-        {breakEven && kwh ? t.breakEven(format.quantity(kwh, 'kWh'), breakEven.cheaperAbove) : t.never}
-      </span>
+    <p
+      data-alternative={tariff}
+      data-difference={bill[shown].minus(agreed.bill[shown]).toFixed(2)}
+      data-difference-low={extra.exact ? undefined : extra.low.toFixed(2)}
+      data-difference-high={extra.exact ? undefined : extra.high.toFixed(2)}
+      data-break-even={breakEven?.kwh.toFixed(0)}
+    >
+      {fit === 'matching' ? t.matching(tariff) : t.other(tariff)} {costText(option, extra, result)}{' '}
+      {fit === 'below-band' && extra.low.lt(0) && <span className="text-warning">{t.surcharge} </span>}
+      <span className="text-muted">{breakEvenText(option, result)}</span>
     </p>
   );
 }
@@ -40,18 +65,18 @@ export function ListAdvice({ advice, result }: Props): ReactNode {
   const { format, shown } = result;
   const { quote, agreed, alternatives } = advice;
   const { list, standing, freshness } = quote;
-  const amount = `${format.money(agreed.bill[shown])} ${useMessages(terms)[shown]}`;
+  const amount = `${format.span(totalOf(agreed, shown))} ${useMessages(terms)[shown]}`;
+  const surcharged = agreed.fit === 'below-band' && !isSurchargeFree(list, agreed.tariff);
   const warnings = quote.notices.filter(({ code }) => code === 'repriced' || code === 'one-off-fee');
   return (
     <li data-tariff-advice={quote.offer.id} className="min-w-0 space-y-1 border-t border-line pt-2 text-sm">
       <h3 className="text-base">
-        {format.text(list.name)}{' '}
-        <span className="badge">{list.kind === 'estimate' ? card.estimateBadge : card.standing[standing]}</span>
+        {format.text(list.name)} <span className="badge">{card.standing[standing]}</span>
       </h3>
       <p>
         <strong>{t.agreed(agreed.tariff, amount)}</strong> {agreed.fit === 'matching' && t.fits}
         <span className="text-warning">
-          {[agreed.fit === 'below-band' && t.surcharge, ...warnings.map((notice) => word(wording, notice))]
+          {[surcharged && t.surcharge, ...warnings.map((notice) => word(wording, notice))]
             .filter(Boolean)
             .map((text) => ` ${text}`)}
         </span>

@@ -1,14 +1,16 @@
 import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
-import { useCatalogue } from '../../../state/useCatalogue.ts';
+import { extraCost, type TariffAdvice as Advice, tariffAdvice } from '../../../engine/comparison/tariffAdvice.ts';
+import { referenceReason } from '../../../engine/prices/offer.ts';
+import { useMessages } from '../../../i18n/language.ts';
 import { TariffSelect } from '../../../state/fields/pricingFields.tsx';
 import { useLink } from '../../../state/form/LinkForm.tsx';
 import { joinPoints, splitPoints } from '../../../state/form/pointTexts.ts';
-import { tariffAdvice } from '../../../engine/comparison/tariffAdvice.ts';
-import { useMessages } from '../../../i18n/language.ts';
-import { compareMessages } from '../messages/screen.ts';
-import { tariffAdviceMessages } from '../messages/tariffAdvice.ts';
+import { useCatalogue } from '../../../state/useCatalogue.ts';
+import { Fold } from '../../../ui/Fold.tsx';
 import { type FieldProps, SelectField } from '../../../ui/form/fields.tsx';
 import { Note } from '../../../ui/Note.tsx';
+import { compareMessages } from '../messages/screen.ts';
+import { tariffAdviceMessages } from '../messages/tariffAdvice.ts';
 import type { Result } from '../result/result.ts';
 import { ChangeRules } from './ChangeRules.tsx';
 import { ListAdvice } from './ListAdvice.tsx';
@@ -26,6 +28,16 @@ function useTariffOf(index: number): Pick<FieldProps, 'value' | 'onChange'> {
   };
 }
 
+function Lists({ advices, result }: { advices: Advice[]; result: Result }): ReactNode {
+  return (
+    <ul className="grid gap-x-8 gap-y-3 md:grid-cols-2">
+      {advices.map((advice) => (
+        <ListAdvice key={advice.quote.offer.id} advice={advice} result={result} />
+      ))}
+    </ul>
+  );
+}
+
 export default function TariffAdvice({ result: latest }: { result: Result }): ReactNode {
   const t = useMessages(tariffAdviceMessages);
   const { points } = useMessages(compareMessages);
@@ -39,10 +51,18 @@ export default function TariffAdvice({ result: latest }: { result: Result }): Re
     () => result.quotes.flatMap(({ offer }) => tariffAdvice(taxes, offer, result.points[index]!) ?? []),
     [result, taxes, index],
   );
+  // A household that has not said whether it has aid may be on the aided list.
+  const aidUnknown = useLink().link.protected === undefined && result.scenario.customer === 'household';
+  const open = advices.filter(
+    ({ quote }) =>
+      quote.standing !== 'reference' ||
+      (aidUnknown && referenceReason(quote.list, result.scenario) === 'only-for-protected'),
+  );
+  const others = advices.filter((advice) => !open.includes(advice));
   const belowBand = advices.some(
     ({ agreed, alternatives }) =>
       agreed.fit === 'below-band' ||
-      alternatives.some((it) => it.fit === 'below-band' && it.bill.net.lt(agreed.bill.net)),
+      alternatives.some((it) => it.fit === 'below-band' && extraCost(it, agreed, 'net').low.lt(0)),
   );
   return (
     <>
@@ -59,14 +79,12 @@ export default function TariffAdvice({ result: latest }: { result: Result }): Re
       </div>
       {!tariff.value && <p className="text-sm">{t.choose}</p>}
       {belowBand && <Note tone="warning">{t.belowBand}</Note>}
-      {advices.length === 0 ? (
-        <p>{t.none}</p>
-      ) : (
-        <ul className="grid gap-x-8 gap-y-3 md:grid-cols-2">
-          {advices.map((advice) => (
-            <ListAdvice key={advice.quote.offer.id} advice={advice} result={result} />
-          ))}
-        </ul>
+      {advices.length === 0 && <p>{t.none}</p>}
+      {open.length > 0 && <Lists advices={open} result={result} />}
+      {others.length > 0 && (
+        <Fold keep title={t.others} openWhen={open.length === 0} className="text-sm">
+          <Lists advices={others} result={result} />
+        </Fold>
       )}
       <ChangeRules result={result} />
       <Warnings result={result} />

@@ -1,23 +1,35 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useDeferredValue, useMemo } from 'react';
+import type { BillMonth } from '../../../engine/billing/bill.ts';
+import type { Quote } from '../../../engine/prices/quote.ts';
+import { spanOf, totalOf } from '../../../engine/prices/range.ts';
 import { useMessages } from '../../../i18n/language.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { type Cell, Table } from '../../../ui/Table.tsx';
 import type { Result } from '../result/result.ts';
 
-export function MonthlyTable({ result, caption }: { result: Result; caption: string }): ReactNode {
+interface Props {
+  result: Result;
+  caption: string;
+}
+
+function Months({ result, caption }: Props): ReactNode {
   const t = useMessages(terms);
   const { quotes, months, shown, format } = result;
   const rows = months.map((month): Cell[] => [
     format.month(month),
     ...quotes.map((quote) => {
-      const priced = quote.months.find((candidate) => candidate.month === month);
+      const monthOf = (end: Quote | undefined): BillMonth | undefined => end?.months.find((it) => it.month === month);
+      const priced = monthOf(quote);
+      const span = spanOf<Quote>(quote, (end) => monthOf(end)?.[shown]);
       return {
-        text: priced ? format.money(priced[shown]) : '–',
+        text: span ? format.span(span) : '–',
         data: {
           'data-month-of': quote.offer.id,
           'data-month': month,
           'data-net': priced?.net.toFixed(2),
           'data-gross': priced?.gross.toFixed(2),
+          'data-gross-low': monthOf(quote.range?.low)?.gross.toFixed(2),
+          'data-gross-high': monthOf(quote.range?.high)?.gross.toFixed(2),
         },
       };
     }),
@@ -28,7 +40,13 @@ export function MonthlyTable({ result, caption }: { result: Result; caption: str
       caption={caption}
       head={[t.month, ...quotes.map(({ list }) => format.text(list.name))]}
       rows={rows}
-      foot={[t.total, ...quotes.map(({ bill }) => (bill ? format.money(bill[shown]) : t.noPrice))]}
+      foot={[t.total, ...quotes.map((quote) => (quote.bill ? format.span(totalOf(quote, shown)) : t.noPrice))]}
     />
   );
+}
+
+/** Its many cells are mostly folded away, so they are written right after the totals and the chart. */
+export function MonthlyTable({ result, caption }: Props): ReactNode {
+  const later = useDeferredValue(result);
+  return useMemo(() => <Months result={later} caption={caption} />, [later, caption]);
 }

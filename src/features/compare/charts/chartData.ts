@@ -1,41 +1,18 @@
-/** The figures of the four charts, all taken from bills. */
-import { standardBands } from '../../../engine/consumption/bands.ts';
-import { type Component, componentTotals } from '../../../engine/billing/computeBill.ts';
+/** The figures of the charts that are fetched on demand, all taken from bills. */
 import type { Taxes } from '../../../engine/basics/catalogue.ts';
 import { Decimal, sum } from '../../../engine/basics/money.ts';
-import { type Quote, quoteOffer } from '../../../engine/prices/quote.ts';
-import { compareMessages } from '../messages/screen.ts';
+import { type Component, componentTotals } from '../../../engine/billing/bill.ts';
+import { isPriced } from '../../../engine/comparison/verdict.ts';
+import { standardBands } from '../../../engine/consumption/bands.ts';
+import { type PricedQuote, type Quote, quoteMain } from '../../../engine/prices/quote.ts';
+import { type Span, spanOf } from '../../../engine/prices/range.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
-import { type ChartData, COMPONENT_STYLES } from '../../../ui/chart/series.ts';
+import { type ChartData, COMPONENT_STYLES, rowValues } from '../../../ui/chart/series.ts';
+import { compareMessages } from '../messages/screen.ts';
 import type { Result } from '../result/result.ts';
+import { overMonths } from './monthlyData.ts';
 
 type Build = (result: Result, quotes: Quote[], taxes: Taxes) => ChartData;
-
-function overMonths(
-  result: Result,
-  quotes: Quote[],
-  valueOf: (quote: Quote, index: number) => Decimal | undefined,
-): ChartData {
-  const { format } = result;
-  return {
-    kind: 'lines',
-    series: quotes.map(result.seriesOf),
-    rowTitle: terms[format.language].month,
-    formatValue: format.money,
-    rows: result.months.map((month, index) => ({
-      label: format.month(month),
-      tick: format.shortMonth(month),
-      values: Object.fromEntries(quotes.map((quote) => [quote.offer.id, valueOf(quote, index)])),
-    })),
-  };
-}
-
-const monthly: Build = (result, quotes) =>
-  overMonths(
-    result,
-    quotes,
-    (quote, index) => quote.months.find(({ month }) => month === result.months[index])?.[result.shown],
-  );
 
 /** A running total exists only up to an offer's first unpriced month. */
 const cumulative: Build = (result, quotes) =>
@@ -47,11 +24,12 @@ const cumulative: Build = (result, quotes) =>
 
 const parts: Build = ({ format, shown }, quotes) => {
   const t = terms[format.language];
-  const rows = quotes.flatMap(({ bill, list }) => {
-    if (!bill) return [];
-    const values: Record<string, Decimal> = Object.fromEntries(componentTotals(bill));
-    return { label: format.text(list.name), values: shown === 'gross' ? { ...values, vat: bill.vat } : values };
-  });
+  const partsOf = ({ bill }: PricedQuote): Map<string, Decimal> =>
+    new Map<string, Decimal>([...componentTotals(bill), ...(shown === 'gross' ? [['vat', bill.vat] as const] : [])]);
+  const rows = quotes.filter(isPriced).map((quote) => ({
+    label: format.text(quote.list.name),
+    ...rowValues([...partsOf(quote).keys()].map((key) => [key, spanOf(quote, (end) => partsOf(end).get(key))])),
+  }));
   const series = (Object.keys(COMPONENT_STYLES) as (Component | 'vat')[])
     .filter((key) => rows.some(({ values }) => key in values))
     .map((key) => ({ key, label: key === 'vat' ? t.vat : t.component[key], style: COMPONENT_STYLES[key] }));
@@ -65,9 +43,13 @@ const parts: Build = ({ format, shown }, quotes) => {
 };
 
 /** The yearly cost if the first supply point took `kwh` and the others stayed as they are. */
-function costAt(kwh: Decimal, { offer, points = [] }: Quote, { scenario, shown }: Result, taxes: Taxes) {
-  const bills = [quoteOffer(taxes, offer, { ...scenario, yearlyKwh: kwh }), ...points.slice(1)].map(({ bill }) => bill);
-  return bills.every((bill) => bill !== null) ? sum(bills.map((bill) => bill[shown])) : undefined;
+function costAt(kwh: Decimal, quote: Quote, { scenario, shown }: Result, taxes: Taxes): Span | undefined {
+  return spanOf<Quote>(quote, ({ offer, points = [] }) => {
+    const bills = [quoteMain(taxes, offer, { ...scenario, yearlyKwh: kwh }), ...points.slice(1)].map(
+      ({ bill }) => bill,
+    );
+    return bills.every((bill) => bill !== null) ? sum(bills.map((bill) => bill[shown])) : undefined;
+  });
 }
 
 const CURVE_STEPS = 12;
@@ -97,7 +79,7 @@ const curve: Build = (result, quotes, taxes) => {
       .map((kwh) => ({
         x: kwh.toNumber(),
         label: format.quantity(kwh, 'kWh') + (kwh.eq(yearlyKwh) ? ` (${here})` : ''),
-        values: Object.fromEntries(quotes.map((quote) => [quote.offer.id, costAt(kwh, quote, result, taxes)])),
+        ...rowValues(quotes.map((quote) => [quote.offer.id, costAt(kwh, quote, result, taxes)])),
       })),
     marks: [
       ...standardBands(scenario.customer)
@@ -108,4 +90,4 @@ const curve: Build = (result, quotes, taxes) => {
   };
 };
 
-export const CHARTS = { monthly, cumulative, parts, curve };
+export const CHARTS = { cumulative, parts, curve };

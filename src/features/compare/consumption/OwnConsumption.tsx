@@ -1,104 +1,161 @@
-import { lazy, type ReactNode, useMemo, useState } from 'react';
-import { useToday } from '../../../state/useCatalogue.ts';
+import { type ReactNode, useMemo, useState } from 'react';
+import { useMessages } from '../../../i18n/language.ts';
+import { actionMessages } from '../../../i18n/messages/actions.ts';
+import { fileMessages } from '../../../i18n/messages/files.ts';
+import { readSheet } from '../../../input/measurements/readSheets.ts';
+import { BLANK_SHEETS, type SheetChange, type Sheets } from '../../../input/measurements/sheets.ts';
+import { useLink } from '../../../state/form/LinkForm.tsx';
 import { savedConsumption } from '../../../state/saved/savedConsumption.ts';
 import { StorageNote } from '../../../state/saved/StorageNote.tsx';
 import { useStore } from '../../../state/saved/store.ts';
-import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { actionMessages } from '../../../i18n/messages/actions.ts';
-import { ownConsumptionMessages } from '../messages/ownConsumption.ts';
-import { readMonths, readReadings } from '../../../input/measurements/readSheets.ts';
-import { BLANK_SHEETS, type Sheets } from '../../../input/measurements/sheets.ts';
+import { useToday } from '../../../state/today.ts';
+import { useCatalogue } from '../../../state/useCatalogue.ts';
+import { TableInput } from '../../../ui/files/TableInput.tsx';
+import { Fold } from '../../../ui/Fold.tsx';
 import { optionsOf, Segmented } from '../../../ui/form/fields.tsx';
 import { Note } from '../../../ui/Note.tsx';
-import { LazyFold } from '../form/LazyFold.tsx';
+import { ownConsumptionMessages } from '../messages/ownConsumption.ts';
 import { Months } from './Months.tsx';
-import { Readings } from './Rows.tsx';
-import { MarksQuestion, UnitField } from './SpellingFields.tsx';
+import { RowQuestion } from './RowQuestion.tsx';
+import { Rows } from './Rows.tsx';
+import { MarksField, UnitField } from './SpellingFields.tsx';
+import { Statement } from './Statement.tsx';
+import { useTable } from './useTable.ts';
 import { YearResult } from './YearResult.tsx';
-
-const TableImport = lazy(() => import('./TableImport.tsx'));
-
-function FaultyRow({ sheets, index }: { sheets: Sheets; index: number }): ReactNode {
-  const t = useMessages(ownConsumptionMessages);
-  const format = useFormat();
-  const line = sheets.readings.rows[index]?.line;
-  const reading = t.reading(index + 1).toLowerCase() + (line ? ` (${t.line(line)})` : '');
-  return <Note>{t.correct(sheets.kind === 'months' ? format.monthName(index) : reading)}</Note>;
-}
 
 export default function OwnConsumption(): ReactNode {
   const t = useMessages(ownConsumptionMessages);
   const buttons = useMessages(actionMessages);
+  const files = useMessages(fileMessages);
   const today = useToday();
+  const { profiles } = useCatalogue();
+  const { link } = useLink();
   const { data: sheets, trouble } = useStore(savedConsumption);
   const { kind } = sheets;
-  const [replaced, setReplaced] = useState<{ before: Sheets; message: string; count: number }>();
-  const reading = useMemo(
-    () => (sheets.kind === 'months' ? readMonths(sheets.months) : readReadings(sheets.readings, today)),
-    [sheets, today],
-  );
-
-  function change(fields: Partial<Sheets['readings'] & Sheets['months']>): void {
-    savedConsumption.update((stored) => ({ ...stored, [kind]: { ...stored[kind], ...fields } }));
-  }
+  const sheet = sheets[kind];
+  const reading = useMemo(() => readSheet(sheets, today, profiles), [sheets, today, profiles]);
+  const [replaced, setReplaced] = useState<{ before: Sheets; message: 'loaded' | 'omitted' | 'cleared' }>();
+  const [fillings, setFillings] = useState(0);
 
   /** A table, or clearing, overwrites what was typed, so it can be undone. */
-  function replace(next: Sheets, message: string): void {
-    setReplaced({ before: sheets, message, count: (replaced?.count ?? 0) + 1 });
-    savedConsumption.update(() => next);
+  function replace(next: Partial<Sheets>, message: NonNullable<typeof replaced>['message'], again = false): void {
+    const before = savedConsumption.read().data;
+    setReplaced((last) => ({ before: again && last?.message === message ? last.before : before, message }));
+    savedConsumption.update((stored) => ({ ...stored, ...next }));
+    if (message !== 'omitted') setFillings((count) => count + 1);
   }
 
-  function undo(before: Sheets): void {
+  const table = useTable((filled, again) =>
+    replace({ kind: filled.kind, [filled.kind]: filled.sheet }, 'loaded', again),
+  );
+
+  function change(fields: SheetChange): void {
+    savedConsumption.update((stored) => ({
+      ...stored,
+      [kind]: { ...stored[kind], yearConfirmed: undefined, ...fields },
+    }));
+  }
+
+  function undo({ before, message }: NonNullable<typeof replaced>): void {
     savedConsumption.update(() => before);
     setReplaced(undefined);
+    if (message === 'omitted') return;
+    table.close();
+    setFillings(fillings + 1);
   }
 
-  return (
+  const outcome = (
     <>
-      <Segmented
-        label={t.kind}
-        options={optionsOf(t.kinds)}
-        value={kind}
-        onChange={(next) => savedConsumption.update((stored) => ({ ...stored, kind: next }))}
-      />
-      <div>
-        <p className="text-sm text-muted">{t.intro[kind]}</p>
-        <LazyFold title={t.table} className="text-sm">
-          <TableImport sheets={sheets} onRead={replace} />
-        </LazyFold>
-      </div>
-      {replaced && (
-        <Note role="status">
-          {replaced.message}{' '}
-          <button type="button" className="link min-h-8" onClick={() => undo(replaced.before)}>
-            {buttons.undo}
-          </button>
-        </Note>
+      {reading.ambiguous && !table.findings?.statement.some(({ topic }) => topic === 'marks') && (
+        <MarksField number={reading.ambiguous} spelling={sheet} onChange={change} />
       )}
-      <UnitField spelling={sheets[kind]} onChange={change} />
-      {kind === 'months' ? (
-        <Months values={sheets.months.values} reading={reading} onChange={(values) => change({ values })} />
-      ) : (
-        <Readings
-          key={replaced?.count}
-          rows={sheets.readings.rows}
-          reading={reading}
-          onChange={(rows) => change({ rows })}
+      <RowQuestion
+        sheets={sheets}
+        reading={reading}
+        onChange={change}
+        onOmit={(fields) => replace({ [kind]: { ...sheet, ...fields } }, 'omitted')}
+      />
+      {reading.measured.length > 0 && (
+        <YearResult
+          measured={reading.measured}
+          unit={sheet.unit}
+          dated={kind !== 'months'}
+          confirmed={sheet.yearConfirmed}
+          onConfirm={() => change({ yearConfirmed: true })}
         />
       )}
-      {reading.ambiguous && <MarksQuestion number={reading.ambiguous} spelling={sheets[kind]} onChange={change} />}
-      {reading.faulty !== undefined && <FaultyRow sheets={sheets} index={reading.faulty} />}
-      {reading.measured.length > 0 && (
-        <YearResult measured={reading.measured} unit={sheets[kind].unit} dated={kind === 'readings'} />
+    </>
+  );
+
+  // An opened table shows its year at once, above its rows. While it waits for an answer, no earlier year shows.
+  const waiting = table.done !== undefined || (table.findings && !table.findings.filled);
+  return (
+    <>
+      <Fold title={t.table} openWhen={link.open === 'consumption'} className="text-sm">
+        <TableInput name="consumption" label={t.paste} onRows={table.open} replyTo={() => undefined} />
+      </Fold>
+      {table.findings && <Statement findings={table.findings} onAnswer={table.answer} onCancel={table.close} />}
+      {table.done !== undefined && (
+        <progress aria-label={files.reading} value={table.done || undefined} className="block w-full accent-accent" />
       )}
-      <StorageNote trouble={trouble} />
-      <button
-        type="button"
-        className="link min-h-8 text-sm"
-        onClick={() => replace({ ...sheets, [kind]: BLANK_SHEETS[kind] }, t.cleared)}
-      >
-        {t.clear}
-      </button>
+      {!waiting && (
+        <>
+          {table.findings && outcome}
+          {replaced && (
+            <Note role="status">
+              {t[replaced.message]}{' '}
+              <button type="button" className="link min-h-8" onClick={() => undo(replaced)}>
+                {buttons.undo}
+              </button>
+            </Note>
+          )}
+          <Segmented
+            label={t.kind}
+            options={optionsOf(t.kinds)}
+            value={kind}
+            onChange={(next) => {
+              table.close();
+              savedConsumption.update((stored) => ({ ...stored, kind: next }));
+            }}
+          />
+          {!table.findings && (
+            <>
+              <p className="text-sm text-muted">{t.intro[kind]}</p>
+              <UnitField spelling={sheet} onChange={change} />
+            </>
+          )}
+          {kind === 'months' ? (
+            <Months
+              values={sheets.months.values}
+              reading={reading}
+              onChange={(values) => {
+                const confirmed = sheets.months.confirmed?.filter((at) => values[at] === sheets.months.values[at]);
+                change({ values, confirmed });
+              }}
+            />
+          ) : (
+            <Rows
+              key={kind + fillings}
+              kind={kind}
+              rows={sheets[kind].rows}
+              reading={reading}
+              onChange={(rows) => change({ rows })}
+            />
+          )}
+          {!table.findings && outcome}
+          <StorageNote trouble={trouble} />
+          <button
+            type="button"
+            className="link min-h-8 text-sm"
+            onClick={() => {
+              table.close();
+              replace({ [kind]: BLANK_SHEETS[kind] }, 'cleared');
+            }}
+          >
+            {t.clear}
+          </button>
+        </>
+      )}
     </>
   );
 }

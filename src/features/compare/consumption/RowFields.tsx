@@ -1,44 +1,61 @@
 import type { ReactNode } from 'react';
 import { isFault } from '../../../engine/consumption/meterReadings.ts';
 import { useMessages } from '../../../i18n/language.ts';
-import { word } from '../../../i18n/wording.ts';
 import { actionMessages } from '../../../i18n/messages/actions.ts';
-import { measurementMessages, ownConsumptionMessages } from '../messages/ownConsumption.ts';
+import { problemMessages } from '../../../i18n/messages/problems.ts';
+import { word } from '../../../i18n/wording.ts';
 import type { RowReading } from '../../../input/measurements/readSheets.ts';
-import type { ReadingRow } from '../../../input/measurements/sheets.ts';
-import type { Problem } from '../../../input/reading.ts';
-import { NumberField, optionsOf, SelectField, TextField } from '../../../ui/form/fields.tsx';
+import type { SheetRow } from '../../../input/measurements/sheets.ts';
+import { DateField } from '../../../ui/form/DateField.tsx';
+import { NumberField, optionsOf, SelectField } from '../../../ui/form/fields.tsx';
+import { ownConsumptionMessages, rowMessages } from '../messages/ownConsumption.ts';
+
+export const COLUMNS = {
+  readings: 'grid grid-cols-[1fr_1fr_2rem] gap-1.5 [&_input]:pl-2',
+  // Two dates and an amount leave no room for the calendars.
+  periods: 'grid grid-cols-[4fr_4fr_3fr_2rem] gap-1 [&_input]:px-1 [&_input+button]:hidden',
+};
 
 interface Props {
+  kind: keyof typeof COLUMNS;
   name: string;
-  row: ReadingRow;
+  row: SheetRow;
   reading: RowReading;
-  onChange: (change: Partial<ReadingRow>) => void;
+  onChange: (change: Partial<SheetRow>) => void;
   onRemove: () => void;
 }
 
-/** A field that is still to be filled in is not scolded; the result names its row. */
-const unlessEmpty = (problem?: Problem): Problem | undefined => (problem?.code === 'empty' ? undefined : problem);
-
-export function ReadingFields({ name, row, reading, onChange, onRemove }: Props): ReactNode {
+export function RowFields({ kind, name, row, reading, onChange, onRemove }: Props): ReactNode {
   const t = useMessages(ownConsumptionMessages);
   const buttons = useMessages(actionMessages);
-  const wording = useMessages(measurementMessages);
-  const { dateProblem, valueProblem, remark } = reading;
+  const wording = { ...useMessages(problemMessages), ...useMessages(rowMessages) };
+  const { dateProblem, toProblem, valueProblem, remark } = reading;
   const said = remark && word(wording, remark);
+  const periods = kind === 'periods';
+  /** A field that is still to be filled in is not scolded; the result names its row. */
+  const unlessEmpty = (problem: RowReading['dateProblem']): string | undefined =>
+    problem && problem.code !== 'empty' ? word(wording, problem) : undefined;
   return (
-    <div role="group" aria-label={name} className="grid grid-cols-[1fr_1fr_auto] gap-x-1.5 gap-y-1 [&_input]:px-2">
-      <TextField
+    <div role="group" aria-label={name} className={COLUMNS[kind]}>
+      <DateField
         hideLabel
-        label={t.date}
-        placeholder={t.dateExample}
+        label={periods ? t.from : t.date}
         value={row.date}
         onChange={(date) => onChange({ date })}
-        problem={dateProblem?.code === 'future' ? t.future : unlessEmpty(dateProblem)}
+        problem={unlessEmpty(dateProblem)}
       />
+      {periods && (
+        <DateField
+          hideLabel
+          label={t.to}
+          value={row.to ?? ''}
+          onChange={(to) => onChange({ to })}
+          problem={unlessEmpty(toProblem)}
+        />
+      )}
       <NumberField
         hideLabel
-        label={t.value}
+        label={periods ? t.used : t.value}
         value={row.value}
         onChange={(value) => onChange({ value })}
         problem={unlessEmpty(valueProblem)}

@@ -1,47 +1,61 @@
 import { type ReactNode, useRef, useState } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
-import { ownConsumptionMessages } from '../messages/ownConsumption.ts';
 import type { SheetReading } from '../../../input/measurements/readSheets.ts';
-import { BLANK_ROW, type ReadingRow } from '../../../input/measurements/sheets.ts';
-import { ReadingFields } from './RowFields.tsx';
+import { BLANK_ROW, type SheetRow } from '../../../input/measurements/sheets.ts';
+import { ownConsumptionMessages } from '../messages/ownConsumption.ts';
+import { COLUMNS, RowFields } from './RowFields.tsx';
 
 interface Props {
-  rows: ReadingRow[];
+  kind: keyof typeof COLUMNS;
+  rows: SheetRow[];
   reading: SheetReading;
-  onChange: (rows: ReadingRow[]) => void;
+  onChange: (rows: SheetRow[]) => void;
 }
 
 const SHOWN_AT_FIRST = 14;
 
-export function Readings({ rows, reading, onChange }: Props): ReactNode {
+export function Rows({ kind, rows, reading, onChange }: Props): ReactNode {
   const t = useMessages(ownConsumptionMessages);
   const addButton = useRef<HTMLButtonElement>(null);
   const [hidden, setHidden] = useState(Math.max(0, rows.length - SHOWN_AT_FIRST));
-  // What must be corrected, or was assumed, is never out of sight.
-  const firstOfNote = reading.rows.findIndex(
-    (row, index) => row.remark ?? (index === reading.faulty || index === rows.length - 1),
-  );
-  if (hidden > Math.max(0, firstOfNote)) setHidden(Math.max(0, firstOfNote - 1));
+  const [pinned, setPinned] = useState<SheetRow['line'][]>([]);
+  // What must be corrected, or was assumed, is never out of sight, and stays in sight while it is being corrected.
+  const asked = reading.faulty ?? reading.odd?.stretches[0]!.index;
+  const ofNote = (index: number): boolean => index === asked || reading.rows[index]?.remark !== undefined;
+  const keyOf = (index: number): number => rows[index]!.line ?? -index;
+  const shown = (index: number): boolean =>
+    index >= Math.min(hidden, rows.length - 1) || ofNote(index) || ofNote(index + 1) || pinned.includes(keyOf(index));
+  const unseen = rows.filter((_, index) => !shown(index)).length;
+
+  function change(index: number, fields: Partial<SheetRow>): void {
+    if (!pinned.includes(keyOf(index))) setPinned([...pinned, keyOf(index)]);
+    // A confirmation is of one figure, and of the step from it to the next reading.
+    const unconfirmed = rows.map((it, at) => (at === index || at === index + 1 ? { ...it, confirmed: undefined } : it));
+    onChange(unconfirmed.map((it, at) => (at === index ? { ...it, ...fields } : it)));
+  }
+
   return (
     <div className="space-y-2">
-      {hidden > 0 && (
+      {unseen > 0 && (
         <button type="button" className="link min-h-8 text-sm" onClick={() => setHidden(0)}>
-          {t.earlier(hidden)}
+          {t.earlier(unseen)}
         </button>
       )}
-      <p aria-hidden className="grid grid-cols-[1fr_1fr_2rem] gap-x-1.5 text-sm font-medium">
-        <span>{t.date}</span>
-        <span>{t.value}</span>
+      <p aria-hidden className={`${COLUMNS[kind]} text-sm font-medium`}>
+        {(kind === 'readings' ? [t.date, t.value] : [t.from, t.to, t.used]).map((heading) => (
+          <span key={heading}>{heading}</span>
+        ))}
       </p>
       {rows.map(
         (row, index) =>
-          index >= hidden && (
-            <ReadingFields
+          shown(index) && (
+            <RowFields
               key={index}
-              name={t.reading(index + 1)}
+              kind={kind}
+              name={t.row[kind](index + 1)}
               row={row}
               reading={reading.rows[index]!}
-              onChange={(change) => onChange(rows.map((it, at) => (at === index ? { ...it, ...change } : it)))}
+              onChange={(fields) => change(index, fields)}
               onRemove={() => {
                 onChange(rows.filter((_, at) => at !== index));
                 addButton.current?.focus();
@@ -50,7 +64,7 @@ export function Readings({ rows, reading, onChange }: Props): ReactNode {
           ),
       )}
       <button ref={addButton} type="button" className="button" onClick={() => onChange([...rows, BLANK_ROW])}>
-        {t.add}
+        {t.add[kind]}
       </button>
     </div>
   );

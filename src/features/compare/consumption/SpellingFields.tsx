@@ -1,24 +1,31 @@
 import type { ReactNode } from 'react';
+import type { Format } from '../../../i18n/format.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { ownConsumptionMessages } from '../messages/ownConsumption.ts';
-import { UNIT_SYMBOLS } from '../../../input/consumption.ts';
 import type { Spelling } from '../../../input/measurements/sheets.ts';
 import { optionsOf, SelectField } from '../../../ui/form/fields.tsx';
-import { Note } from '../../../ui/Note.tsx';
+import { ownConsumptionMessages } from '../messages/ownConsumption.ts';
+import { Question } from './Question.tsx';
 
 interface Props {
   spelling: Spelling;
   onChange: (change: Partial<Spelling>) => void;
 }
 
+type Words = (typeof ownConsumptionMessages)['sk'];
+
+export const meaningsOf = (number: string, t: Words, format: Format): Record<'thousands' | 'decimal', string> => ({
+  thousands: t.marks.thousands(number.replace(/\D/, '')),
+  decimal: t.marks.decimal(format.number(number.replace(',', '.'), 3)),
+});
+
 export function UnitField({ spelling: { unit }, onChange }: Props): ReactNode {
-  const label = useMessages(ownConsumptionMessages).unit;
+  const t = useMessages(ownConsumptionMessages);
   return (
     <div className="max-w-40">
       <SelectField
-        label={label}
+        label={t.unit}
         value={unit}
-        options={optionsOf(UNIT_SYMBOLS)}
+        options={optionsOf(t.units)}
         onChange={(next) => onChange({ unit: next })}
       />
     </div>
@@ -26,24 +33,20 @@ export function UnitField({ spelling: { unit }, onChange }: Props): ReactNode {
 }
 
 /** "1.234" is a thousand times more one way than the other, so it is never guessed. */
-export function MarksQuestion({ number, spelling, onChange }: Props & { number: string }): ReactNode {
+export function MarksField({ number, spelling: { marks }, onChange }: Props & { number: string }): ReactNode {
   const t = useMessages(ownConsumptionMessages);
-  const format = useFormat();
-  const meanings = { decimal: format.number(number.replace(',', '.'), 3), thousands: number.replace(/\D/, '') };
-  return (
-    <Note tone={spelling.marks ? 'info' : 'warning'}>
-      <p>{t.ambiguous(number)}</p>
-      {(['thousands', 'decimal'] as const).map((marks) => (
-        <button
-          key={marks}
-          type="button"
-          aria-pressed={spelling.marks === marks}
-          className={`button mt-2 mr-2 ${spelling.marks === marks ? 'button-primary' : ''}`}
-          onClick={() => onChange({ marks })}
-        >
-          {t.marks[marks](meanings[marks])}
-        </button>
-      ))}
-    </Note>
+  const options = optionsOf(meaningsOf(number, t, useFormat()));
+  const answers = options.map(({ value, label }) => ({ label, give: () => onChange({ marks: value }) }));
+  return marks ? (
+    <SelectField
+      label={t.ambiguous(number)}
+      value={marks}
+      options={options}
+      onChange={(it) => onChange({ marks: it })}
+    />
+  ) : (
+    <Question name="marks" answers={answers}>
+      {t.ambiguous(number)}
+    </Question>
   );
 }

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { useLink } from '../../../state/form/LinkForm.tsx';
-import type { OwnYear } from '../../../engine/consumption/measuredYear.ts';
+import type { MeasuredYear } from '../../../engine/consumption/measuredYear.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { useLink } from '../../../state/form/LinkForm.tsx';
 import { ownConsumptionMessages } from '../messages/ownConsumption.ts';
 
 /** Puts the year into the link, or takes its profile out again. */
-export function UseYear({ year }: { year: OwnYear }): ReactNode {
+export function UseYear({ year }: { year: MeasuredYear }): ReactNode {
   const t = useMessages(ownConsumptionMessages);
   const format = useFormat();
   const { link, setTexts } = useLink();

@@ -1,33 +1,40 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { useCatalogue } from '../../../state/useCatalogue.ts';
-import { ConversionFields } from '../../../state/fields/pricingFields.tsx';
-import { useLink } from '../../../state/form/LinkForm.tsx';
-import { conversionOf } from '../../../state/form/fieldTexts.ts';
 import { PROFILE_NAMES, type ProfileName } from '../../../engine/basics/catalogue.ts';
+import { matchingBand, standardBands } from '../../../engine/consumption/bands.ts';
+import { type MeasuredYear, measuredYear } from '../../../engine/consumption/measuredYear.ts';
 import type { Measured } from '../../../engine/consumption/meterReadings.ts';
-import { type OwnYear, ownYear } from '../../../engine/consumption/measuredYear.ts';
-import { m3ToKwh } from '../../../engine/consumption/m3ToKwh.ts';
+import { oddYear } from '../../../engine/consumption/plausibility.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
-import { ownConsumptionMessages } from '../messages/ownConsumption.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
-import type { Unit } from '../../../input/consumption.ts';
-import { SelectField } from '../../../ui/form/fields.tsx';
+import { isBulk, isVolume, type SheetUnit, toKwh } from '../../../input/measurements/units.ts';
+import { ConversionFold } from '../../../state/fields/TownFold.tsx';
+import { conversionOf } from '../../../state/form/fieldTexts.ts';
+import { useLink } from '../../../state/form/LinkForm.tsx';
+import { useCatalogue } from '../../../state/useCatalogue.ts';
+import { NamedFigure } from '../../../ui/Facts.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
+import { SelectField } from '../../../ui/form/fields.tsx';
 import { Table } from '../../../ui/Table.tsx';
+import { ownConsumptionMessages } from '../messages/ownConsumption.ts';
+import { MonthBars } from './MonthBars.tsx';
+import { Question } from './Question.tsx';
 import { UseYear } from './UseYear.tsx';
 
 interface Props {
   measured: Measured[];
-  unit: Unit;
+  unit: SheetUnit;
   /** Monthly figures have no real dates. */
   dated: boolean;
+  /** The visitor has said that an unlikely year is right. */
+  confirmed?: boolean;
+  onConfirm: () => void;
 }
 
 /** Below this part of a year's consumption, the model says more than the meter. */
 const ROUGH_BELOW = '0.25';
 
-function MonthTable({ year, dated }: { year: OwnYear; dated: boolean }): ReactNode {
+function MonthTable({ year, dated }: { year: MeasuredYear; dated: boolean }): ReactNode {
   const t = useMessages(ownConsumptionMessages);
   const names = useMessages(terms);
   const format = useFormat();
@@ -43,52 +50,75 @@ function MonthTable({ year, dated }: { year: OwnYear; dated: boolean }): ReactNo
   );
 }
 
-export function YearResult({ measured, unit, dated }: Props): ReactNode {
+export function YearResult({ measured, unit, dated, confirmed, onConfirm }: Props): ReactNode {
   const t = useMessages(ownConsumptionMessages);
   const fields = useMessages(fieldMessages);
   const format = useFormat();
   const { profiles } = useCatalogue();
-  const { correction, calorific, profile: linked } = useLink().link;
+  const { link, problems } = useLink();
+  const { town, correction, calorific, profile: linked, customer = 'household' } = link;
   const [profile, setProfile] = useState<ProfileName | undefined>(linked);
   const year = useMemo(() => {
-    const conversion = conversionOf({ correction, calorific });
-    return ownYear(profiles, measured, {
+    const conversion = conversionOf({ town, correction, calorific });
+    return measuredYear(profiles, measured, {
       profile,
-      toKwh: (amount) => (unit === 'm3' ? m3ToKwh(amount, conversion) : amount.times(unit === 'mwh' ? 1000 : 1)),
+      toKwh: (amount) => toKwh(amount, unit, conversion),
     });
-  }, [profiles, measured, profile, unit, correction, calorific]);
+  }, [profiles, measured, profile, unit, town, correction, calorific]);
   const { yearlyKwh, measuredKwh, measuredDays, period, share } = year;
+  const refused = isVolume(unit) && Boolean(problems.correction ?? problems.calorific);
+  const odd = !refused && !confirmed && oddYear(yearlyKwh, customer, isBulk(unit));
+  if (odd) {
+    return (
+      <Question name={`year-${odd}`} answers={[{ label: t.answers.confirm, give: onConfirm }]}>
+        {t.oddYear[odd](format.quantity(yearlyKwh, 'kWh'))}
+      </Question>
+    );
+  }
+  const [measuredTariff, tariff] = [measuredKwh, yearlyKwh].map(
+    (kwh) => matchingBand(standardBands(customer), kwh)?.tariff,
+  );
   const remarks = [
     t.measured(format.quantity(measuredKwh, 'kWh'), dated ? format.period(period) : undefined),
     measured[0]!.from < period.from && t.latest,
     share && t.scaled(measuredDays, format.percent(share.toDecimalPlaces(3))),
+    share && t.estimatedBars,
     share?.lt(ROUGH_BELOW) && t.rough,
+    share && measuredTariff && tariff && measuredTariff !== tariff && t.movedTariff(measuredTariff, tariff),
   ];
   return (
     <div className="space-y-2 rounded-xl bg-sunken px-3 pt-3">
-      <p>
-        <strong data-figure="own-kwh" data-value={yearlyKwh.toFixed()} className="text-2xl tabular-nums">
-          {format.quantity(yearlyKwh, 'kWh')}
-        </strong>{' '}
-        {t.perYear} {share && <span className="badge bg-warning-soft text-warning">{t.estimate}</span>}
-      </p>
-      <p className="text-sm">{remarks.filter(Boolean).join(' ')}</p>
-      {share && (
-        <SelectField
-          label={t.scaleBy}
-          value={year.profile}
-          onChange={setProfile}
-          options={PROFILE_NAMES.map((value) => ({ value, label: fields.profiles[value] }))}
-        />
+      {!refused && (
+        <>
+          <div className="flex flex-wrap items-center gap-3">
+            <p>
+              <NamedFigure
+                name="own-kwh"
+                value={yearlyKwh.toFixed()}
+                as="strong"
+                className="block text-xl tabular-nums sm:text-2xl"
+              >
+                {format.quantity(yearlyKwh, 'kWh')}
+              </NamedFigure>{' '}
+              {t.perYear} {share && <span className="badge bg-warning-soft text-warning">{t.estimate}</span>}
+            </p>
+            <MonthBars months={year.months} />
+          </div>
+          <p className="text-sm">{remarks.filter(Boolean).join(' ')}</p>
+          {share && (
+            <SelectField
+              label={t.scaleBy}
+              value={year.profile}
+              onChange={setProfile}
+              options={PROFILE_NAMES.map((value) => ({ value, label: fields.profiles[value] }))}
+            />
+          )}
+          <UseYear year={year} />
+        </>
       )}
-      <UseYear year={year} />
       <div>
-        <MonthTable year={year} dated={dated} />
-        {unit === 'm3' && (
-          <Fold title={t.conversion} className="text-sm">
-            <ConversionFields />
-          </Fold>
-        )}
+        {!refused && <MonthTable year={year} dated={dated} />}
+        {isVolume(unit) && <ConversionFold className="text-sm" openWhen={refused} />}
       </div>
     </div>
   );

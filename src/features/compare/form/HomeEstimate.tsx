@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { useLink } from '../../../state/form/LinkForm.tsx';
 import { estimateYearlyKwh, RULE_OF_THUMB_KWH } from '../../../engine/consumption/typicalHomes.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { homeEstimateMessages } from '../messages/homeEstimate.ts';
 import { readNumber } from '../../../input/number.ts';
+import { useLink } from '../../../state/form/LinkForm.tsx';
 import { useDraft } from '../../../ui/drafts.ts';
 import { CheckField, NumberField } from '../../../ui/form/fields.tsx';
+import { homeEstimateMessages } from '../messages/homeEstimate.ts';
 
 export default function HomeEstimate(): ReactNode {
   const t = useMessages(homeEstimateMessages);

@@ -1,8 +1,10 @@
 import { lazy, type ReactNode } from 'react';
-import { useLink } from '../../../state/form/LinkForm.tsx';
 import { useMessages } from '../../../i18n/language.ts';
+import { TownFold } from '../../../state/fields/TownFold.tsx';
+import { useLink } from '../../../state/form/LinkForm.tsx';
 import { compareMessages } from '../messages/screen.ts';
 import { LazyFold } from './LazyFold.tsx';
+import { OpenInvoice } from './OpenInvoice.tsx';
 
 const OwnOffers = lazy(() => import('../own/OwnOffers.tsx'));
 const SupplyPoints = lazy(() => import('../points/SupplyPoints.tsx'));
@@ -11,14 +13,16 @@ const HomeEstimate = lazy(() => import('./HomeEstimate.tsx'));
 
 /** The ways to bring one's own figures, each a single line until it is opened. */
 export function OwnFolds(): ReactNode {
-  const { folds: t, advice } = useMessages(compareMessages);
+  const t = useMessages(compareMessages).folds;
   const { link, texts } = useLink();
   const business = link.customer === 'business';
-  const aided = link.protected === '1' && !business;
+  // A price that was taken from an invoice is complete, and its fields would only push the offers down.
+  const typing = Boolean(texts.ownFixed || texts.ownRate) && !(texts.lines && link.current === 'own');
   return (
-    <div>
-      <LazyFold title={t.offers} openWhen={aided || Boolean(texts.ownFixed || texts.ownRate)}>
-        {aided && <p className="text-sm">{advice['aided-price-unknown']()}</p>}
+    <div className="card py-1 sm:py-1 print:hidden">
+      <OpenInvoice />
+      <TownFold />
+      <LazyFold title={t.offers} openWhen={link.open === 'own' || typing}>
         <OwnOffers />
       </LazyFold>
       {business && (
@@ -26,7 +30,7 @@ export function OwnFolds(): ReactNode {
           <SupplyPoints />
         </LazyFold>
       )}
-      <LazyFold title={t.consumption}>
+      <LazyFold title={t.consumption} openWhen={link.open === 'consumption'}>
         <OwnConsumption />
       </LazyFold>
       <LazyFold title={t.estimate}>

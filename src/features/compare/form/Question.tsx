@@ -1,12 +1,11 @@
 import type { ReactNode } from 'react';
+import { TYPICAL_KWH } from '../../../engine/consumption/typicalHomes.ts';
+import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { ConsumptionField } from '../../../state/fields/ConsumptionField.tsx';
 import { CustomerField, ProtectedField } from '../../../state/fields/customerFields.tsx';
 import { useLink } from '../../../state/form/LinkForm.tsx';
-import { TYPICAL_KWH } from '../../../engine/consumption/typicalHomes.ts';
-import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { compareMessages } from '../messages/screen.ts';
 import { optionsOf } from '../../../ui/form/fields.tsx';
-import { OwnFolds } from './OwnFolds.tsx';
+import { compareMessages } from '../messages/screen.ts';
 
 const USUAL_PROFILE = { cooking: 'cooking', hotWater: 'cooking', heating: 'heating' };
 
@@ -15,7 +14,7 @@ function Presets(): ReactNode {
   const format = useFormat();
   const { link, setTexts } = useLink();
   return (
-    <div role="group" aria-label={t.presets} className="grid grid-cols-3 gap-2">
+    <div role="group" aria-label={t.presets} className="grid grid-cols-3 gap-2 compact:hidden">
       {optionsOf(t.preset).map(({ value: preset, label }) => (
         <button
           key={preset}
@@ -27,9 +26,9 @@ function Presets(): ReactNode {
             const profile = preset === 'hotWater' ? 'cooking' : '';
             setTexts({ kwh: format.typed(TYPICAL_KWH[preset]), unit: '', profile, months: '', measuredDays: '' });
           }}
-          className="button flex-col border-line px-1 leading-tight aria-pressed:border-accent aria-pressed:bg-sunken"
+          className="button min-h-10 border-line px-1 leading-tight aria-pressed:border-accent aria-pressed:bg-sunken"
         >
-          {label} <span className="text-xs font-normal text-muted">{format.quantity(TYPICAL_KWH[preset], 'kWh')}</span>
+          {label}
         </button>
       ))}
     </div>
@@ -40,13 +39,12 @@ export function Question(): ReactNode {
   const t = useMessages(compareMessages);
   const household = useLink().link.customer !== 'business';
   return (
-    <div className="card space-y-3 pb-1 sm:pb-2 print:hidden">
-      <h1>{t.question}</h1>
+    <div className="card space-y-2 py-3 sm:py-4 print:hidden">
+      <h1 className="text-xl sm:text-2xl compact:text-base">{t.question}</h1>
       <CustomerField />
       <ConsumptionField large />
       {household && <Presets />}
       <ProtectedField />
-      <OwnFolds />
     </div>
   );
 }

@@ -1,15 +1,18 @@
 import type { ReactNode } from 'react';
-import { useCatalogue, useToday } from '../../../state/useCatalogue.ts';
-import { ConversionFields, ExciseField, ProfileField, TariffField } from '../../../state/fields/pricingFields.tsx';
-import { useField, useFlag, useLink } from '../../../state/form/LinkForm.tsx';
-import { shownAmount } from '../../../state/form/scenario.ts';
 import { addMonths, monthOf, yearOf } from '../../../engine/basics/calendar.ts';
 import { useMessages } from '../../../i18n/language.ts';
-import { compareMessages } from '../messages/screen.ts';
 import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
-import { settingsMessages } from '../messages/settings.ts';
-import { CheckField, SelectField, TextField } from '../../../ui/form/fields.tsx';
+import { ConversionFields } from '../../../state/fields/ConversionFields.tsx';
+import { ExciseField, ProfileField, TariffField } from '../../../state/fields/pricingFields.tsx';
+import { useField, useFlag, useLink } from '../../../state/form/LinkForm.tsx';
+import { shownAmount } from '../../../state/form/scenario.ts';
+import { useToday } from '../../../state/today.ts';
+import { useCatalogue } from '../../../state/useCatalogue.ts';
+import { DateField } from '../../../ui/form/DateField.tsx';
+import { CheckField, SelectField } from '../../../ui/form/fields.tsx';
 import { MonthField } from '../../../ui/form/MonthField.tsx';
+import { compareMessages } from '../messages/screen.ts';
+import { settingsMessages } from '../messages/settings.ts';
 
 export default function Settings(): ReactNode {
   const t = useMessages(settingsMessages);
@@ -39,11 +42,7 @@ export default function Settings(): ReactNode {
         label={t.start}
         years={[firstYear, yearOf(today) + 3]}
       />
-      {history ? (
-        <div className="max-lg:hidden" />
-      ) : (
-        <TextField {...prices} type="date" label={priceDate} hint={t.dateHint} />
-      )}
+      {history ? <div className="max-lg:hidden" /> : <DateField {...prices} label={priceDate} hint={t.dateHint} />}
       <ConversionFields />
       <CheckField {...vat} label={fields.showVat} />
       <ExciseField />

@@ -1,23 +1,52 @@
 import type { MeterRemark } from '../../../engine/consumption/meterReadings.ts';
-import type { TableProblem, TableRemark } from '../../../input/measurements/table.ts';
 import { en, sk } from '../../../i18n/format.ts';
 import { defineMessages, enPlural, skPlural, type Wording } from '../../../i18n/wording.ts';
+import type { DayProblem } from '../../../input/measurements/readSheets.ts';
 
 export const ownConsumptionMessages = defineMessages({
   sk: {
     kind: 'Aké údaje máte',
-    kinds: { readings: 'Odpočty', months: 'Mesačné spotreby' },
+    kinds: { readings: 'Odpočty', months: 'Mesiace', periods: 'Obdobia' },
     intro: {
       readings: 'Zadajte aspoň dva stavy plynomera s dátumom. Čím dlhšie obdobie, tým presnejší výsledok.',
       months: 'Zadajte spotrebu v mesiacoch, ktoré poznáte. Prázdne odhadneme; ak ste nič neodobrali, zadajte 0.',
+      periods: 'Zadajte spotrebu za obdobia, napríklad z faktúr. Počíta sa prvý aj posledný deň.',
     },
     unit: 'Údaje sú v',
+    units: { m3: 'm³', kwh: 'kWh', mwh: 'MWh', 'thousand-m3': 'tis. m³', gj: 'GJ' },
+    row: { readings: (number: number) => `Odpočet ${number}`, periods: (number: number) => `Obdobie ${number}` },
+    line: (line: number) => `Riadok ${line} tabuľky`,
+    add: { readings: 'Pridať odpočet', periods: 'Pridať obdobie' },
+    earlier: (count: number) => `Ukázať skoršie riadky (${sk.number(count)})`,
+    from: 'Od',
+    to: 'Do',
+    used: 'Spotreba',
+    odd: {
+      'too-high': (here: string, usual: string) =>
+        `Spotreba vychádza na ${here} za deň, kým inde asi na ${usual}. Čo sa stalo?`,
+      'too-low': (here: string, usual: string) =>
+        `Spotreba vychádza len na ${here} za deň, kým inde asi na ${usual}. Je to tak?`,
+    },
+    oddYear: {
+      'too-high': (kwh: string) =>
+        `Vychádza ${kwh} za rok, čo je nezvyčajne veľa. Skontrolujte jednotku a hodnoty. Je to tak?`,
+      'too-low': (kwh: string) => `Vychádza len ${kwh} za rok. Skontrolujte jednotku a hodnoty. Je to tak?`,
+    },
+    answers: {
+      confirm: 'Áno, údaj je správny',
+      replaced: 'Je to nový plynomer',
+      rollover: 'Počítadlo sa pretočilo',
+      omit: 'Vynechať tento údaj',
+      omitBefore: 'Vynechať predchádzajúci údaj',
+      omitAll: (count: number) => `Vynechať všetky nečitateľné (${sk.number(count)})`,
+    },
+    omitted: 'Vynechali sme, čo ste označili.',
+    loaded: 'Tabuľku sme načítali.',
+    movedTariff: (measured: string, scaled: string) =>
+      `Nameraná spotreba patrí do tarify ${measured}. Do ${scaled} ju posúva až odhad chýbajúcich dní.`,
+    estimatedBars: 'V grafe ho značia prázdne stĺpce.',
     table: 'Vložiť tabuľku alebo otvoriť súbor',
     paste: 'Tabuľka s dátumami alebo mesiacmi a hodnotami',
-    chooseSheet: 'Zošit má viac hárkov. Ktorý použiť?',
-    chooseColumn: 'V tabuľke je viac stĺpcov s číslami. Ktorý použiť?',
-    column: (number: number) => `Stĺpec ${number}`,
-    loaded: 'Údaje sme načítali. Skontrolujte ich nižšie.',
     cleared: 'Údaje sme vymazali.',
     clear: 'Vymazať údaje',
     ambiguous: (text: string) => `Ktoré číslo znamená „${text}“?`,
@@ -25,16 +54,10 @@ export const ownConsumptionMessages = defineMessages({
       decimal: (text: string) => `${text} (desatinné číslo)`,
       thousands: (text: string) => `${text} (celé číslo)`,
     },
-    reading: (number: number) => `Odpočet ${number}`,
-    line: (line: number) => `riadok ${line} tabuľky`,
     date: 'Dátum',
-    dateExample: 'd. m. rrrr',
     value: 'Stav plynomera',
-    future: 'Tento deň ešte nebol.',
     event: 'Čo sa stalo',
     events: { '': 'Nič zvláštne', rollover: 'Počítadlo sa pretočilo', replaced: 'Prvý stav nového plynomera' },
-    add: 'Pridať odpočet',
-    earlier: (count: number) => `Ukázať skoršie odpočty (${sk.number(count)})`,
     correct: (what: string) => `Výsledok ukážeme, keď doplníte alebo opravíte: ${what}.`,
     perYear: 'za rok',
     estimate: 'Odhad',
@@ -44,7 +67,6 @@ export const ownConsumptionMessages = defineMessages({
     rough: 'Z takej malej časti roka je odhad veľmi hrubý.',
     latest: 'Počítame s poslednými 12 mesiacmi.',
     scaleBy: 'Zvyšok roka odhadnúť ako',
-    conversion: 'Prepočet m³ na kWh',
     byMonth: 'Spotreba po mesiacoch',
     spread: 'Medzi odpočtami ju rozdeľujeme podľa sezónneho profilu.',
     estimatedMonth: 'odhad',
@@ -54,32 +76,53 @@ export const ownConsumptionMessages = defineMessages({
   },
   en: {
     kind: 'What figures you have',
-    kinds: { readings: 'Readings', months: 'Monthly figures' },
+    kinds: { readings: 'Readings', months: 'Months', periods: 'Periods' },
     intro: {
       readings: 'Enter at least two dated meter readings. The longer the period, the better the result.',
       months: 'Enter the months that you know. Blank ones are estimated; if you used nothing, enter 0.',
+      periods: 'Enter what you used in each period, as on your invoices. Its first and last day both count.',
     },
     unit: 'The figures are in',
+    units: { m3: 'm³', kwh: 'kWh', mwh: 'MWh', 'thousand-m3': 'thousand m³', gj: 'GJ' },
+    row: { readings: (number) => `Reading ${number}`, periods: (number) => `Period ${number}` },
+    line: (line) => `Row ${line} of the table`,
+    add: { readings: 'Add a reading', periods: 'Add a period' },
+    earlier: (count) => `Show earlier rows (${en.number(count)})`,
+    from: 'From',
+    to: 'To',
+    used: 'Used',
+    odd: {
+      'too-high': (here, usual) => `That makes ${here} a day, against about ${usual} elsewhere. What happened?`,
+      'too-low': (here, usual) => `That makes only ${here} a day, against about ${usual} elsewhere. Is that so?`,
+    },
+    oddYear: {
+      'too-high': (kwh) =>
+        `That makes ${kwh} a year, which is unusually much. Check the unit and the figures. Is it so?`,
+      'too-low': (kwh) => `That makes only ${kwh} a year. Check the unit and the figures. Is it so?`,
+    },
+    answers: {
+      confirm: 'Yes, the figure is right',
+      replaced: 'It is a new meter',
+      rollover: 'The counter rolled over',
+      omit: 'Leave this figure out',
+      omitBefore: 'Leave out the one before',
+      omitAll: (count) => `Leave out all that cannot be read (${en.number(count)})`,
+    },
+    omitted: 'What you marked was left out.',
+    loaded: 'The table was read.',
+    movedTariff: (measured, scaled) =>
+      `What was measured belongs in tariff ${measured}. Only the estimate of the missing days moves it to ${scaled}.`,
+    estimatedBars: 'Hollow bars mark it in the chart.',
     table: 'Paste a table or open a file',
     paste: 'A table of dates or months and figures',
-    chooseSheet: 'The workbook has several sheets. Which one should be used?',
-    chooseColumn: 'The table has several columns of figures. Which one should be used?',
-    column: (number) => `Column ${number}`,
-    loaded: 'The figures were read. Check them below.',
     cleared: 'The figures were cleared.',
     clear: 'Clear the figures',
     ambiguous: (text) => `Which number does “${text}” mean?`,
     marks: { decimal: (text) => `${text} (with decimals)`, thousands: (text) => `${text} (a whole number)` },
-    reading: (number) => `Reading ${number}`,
-    line: (line) => `row ${line} of the table`,
     date: 'Date',
-    dateExample: 'd. m. yyyy',
     value: 'Meter reading',
-    future: 'This day is still to come.',
     event: 'What happened',
     events: { '': 'Nothing special', rollover: 'The counter rolled over', replaced: 'A new meter’s first reading' },
-    add: 'Add a reading',
-    earlier: (count) => `Show earlier readings (${en.number(count)})`,
     correct: (what) => `The result will show once you complete or correct: ${what}.`,
     perYear: 'a year',
     estimate: 'Estimate',
@@ -89,7 +132,6 @@ export const ownConsumptionMessages = defineMessages({
     rough: 'From so small a part of the year, the estimate is very rough.',
     latest: 'We count with the latest 12 months.',
     scaleBy: 'Estimate the rest of the year as',
-    conversion: 'From m³ to kWh',
     byMonth: 'Consumption by month',
     spread: 'Between readings it is spread by the seasonal profile.',
     estimatedMonth: 'estimate',
@@ -99,28 +141,18 @@ export const ownConsumptionMessages = defineMessages({
   },
 });
 
-export const measurementMessages = defineMessages<Wording<MeterRemark | TableProblem | TableRemark>>({
+export const rowMessages = defineMessages<Wording<MeterRemark | DayProblem>>({
   sk: {
     'rolled-over': ({ at }) => `Počítame s tým, že sa počítadlo pri ${sk.number(at)} pretočilo na nulu.`,
     replaced: () => 'Počítame s tým, že v tento deň vymenili plynomer.',
     'replaced-with-gap': ({ gap }) =>
       `Spotrebu za ${sk.period(gap)} nepoznáme, preto ju odhadujeme. Spresní ju stav starého aj nového plynomera v deň výmeny.`,
     fell: () => 'Stav je nižší než predchádzajúci. Opravte ho alebo vyberte, čo sa stalo.',
-    'same-day': () => 'V jeden deň sú dva rôzne stavy. Jeden odstráňte alebo označte nový plynomer.',
+    stray: () => 'Stav je vyšší než nasledujúci, asi je v ňom preklep. Opravte ho alebo vynechajte.',
+    future: () => 'Tento deň ešte nebol.',
+    'ends-before-start': () => 'Obdobie sa končí skôr, než sa začína.',
+    overlap: () => 'Tento deň patrí aj do iného riadka.',
     'no-rollover': () => 'Stav neklesol, takže sa počítadlo nepretočilo.',
-    'no-figures': () => 'V tabuľke sme nenašli stĺpec so stavmi plynomera ani so spotrebou.',
-    'no-dates': () => 'Pri stavoch plynomera chýba stĺpec s dátumami.',
-    'not-twelve': ({ count }) =>
-      `Bez dátumov či mesiacov potrebujeme presne 12 hodnôt. Počet v tabuľke: ${sk.number(count)}.`,
-    'bad-month': ({ line, text }) =>
-      `Riadok ${line}: „${text}“ nie je jednoznačný mesiac. Napíšte ho ako „január 2026“.`,
-    'month-twice': ({ line, text }) =>
-      `Riadok ${line}: mesiac „${text}“ sa opakuje. Za každý mesiac má byť jedna hodnota.`,
-    'not-a-day': ({ line, text }) => `Riadok ${line}: „${text}“ nie je celý dátum. Odpočet potrebuje aj deň a rok.`,
-    'long-period': ({ line }) => `Riadok ${line}: obdobie presahuje kalendárny mesiac. Použite stavy plynomera.`,
-    'no-unit': () => 'Tabuľka neuvádza jednotku, preto skontrolujte tú zvolenú.',
-    'from-january': () => 'Tabuľka neuvádza mesiace, preto prvú hodnotu berieme ako január.',
-    'latest-year': () => 'Z dlhšieho obdobia sme vzali posledných 12 mesiacov.',
   },
   en: {
     'rolled-over': ({ at }) => `We take it that the counter rolled over to zero at ${en.number(at)}.`,
@@ -128,19 +160,10 @@ export const measurementMessages = defineMessages<Wording<MeterRemark | TablePro
     'replaced-with-gap': ({ gap }) =>
       `Consumption in ${en.period(gap)} is unknown, so we estimate it. Both meters’ readings on the day of the change would make it exact.`,
     fell: () => 'The reading is lower than the one before. Correct it, or choose what happened.',
-    'same-day': () => 'There are two different readings on one day. Remove one, or mark the new meter.',
+    stray: () => 'The reading is higher than the next one, so it may be a slip. Correct it, or leave it out.',
+    future: () => 'This day is still to come.',
+    'ends-before-start': () => 'The period ends before it starts.',
+    overlap: () => 'This day belongs to another row too.',
     'no-rollover': () => 'The reading did not fall, so the counter did not roll over.',
-    'no-figures': () => 'We found no column of meter readings or consumption in the table.',
-    'no-dates': () => 'The meter readings lack a column of dates.',
-    'not-twelve': ({ count }) =>
-      `Without dates or months we need exactly 12 figures. The table has ${en.number(count)}.`,
-    'bad-month': ({ line, text }) => `Row ${line}: “${text}” is not a clear month. Write it like “January 2026”.`,
-    'month-twice': ({ line, text }) =>
-      `Row ${line}: the month of “${text}” is repeated. There should be one figure a month.`,
-    'not-a-day': ({ line, text }) => `Row ${line}: “${text}” is not a full date. A reading needs its day and year too.`,
-    'long-period': ({ line }) => `Row ${line}: the period runs over a calendar month. Use meter readings instead.`,
-    'no-unit': () => 'The table names no unit, so check the one chosen.',
-    'from-january': () => 'The table names no months, so the first figure is taken as January.',
-    'latest-year': () => 'Of the longer period we took the latest 12 months.',
   },
 });

@@ -10,7 +10,11 @@ export const tariffAdviceMessages = defineMessages({
     matching: (tariff: string) => `Tarifa ${tariff}, ktorá zodpovedá spotrebe,`,
     less: (amount: string, difference: string) => `by stála ${amount}, o ${difference} menej.`,
     more: (amount: string, difference: string) => `by stála ${amount}, o ${difference} viac.`,
-    same: () => 'by stála rovnako.',
+    same: 'by stála rovnako.',
+    aboutSame: (amount: string) => `by stála ${amount}; ktorá je lacnejšia, sa z odhadu povedať nedá.`,
+    about: (kwh: string) => `približne ${kwh}`,
+    unclear: 'Spotreba, pri ktorej by sa vyrovnali, z odhadu nevychádza.',
+    others: 'Cenníky len na porovnanie',
     breakEven: (kwh: string, tariff: string) => `Vyrovnajú sa pri ${kwh} ročne; nad tým je lacnejšia ${tariff}.`,
     never: 'Ich sadzby sa nevyrovnajú pri žiadnej spotrebe.',
     belowBand:
@@ -24,8 +28,8 @@ export const tariffAdviceMessages = defineMessages({
     allowedNow: (day: string) => `O zmenu už môžete požiadať: 12 mesiacov uplynulo ${day}.`,
     allowedFrom: (day: string) => `O zmenu môžete požiadať od ${day}.`,
     warnings: 'Na čo si dať pozor',
-    overBand: (clause: string) =>
-      `Prekročenie pásma dohodnutej tarify môže priniesť príplatok za distribúciu (bod ${clause}).`,
+    overBand: (clause: string, exempt?: string) =>
+      `Prekročenie pásma dohodnutej tarify${exempt ? ` okrem ${exempt}` : ''} môže priniesť príplatok za distribúciu (bod ${clause}).`,
     formerS:
       'Miesta s pôvodnou tarifou S9 alebo S10 platia v ZSE cenu obchodníka ako M8 a individuálne sieťové poplatky.',
   },
@@ -39,7 +43,11 @@ export const tariffAdviceMessages = defineMessages({
     matching: (tariff) => `Tariff ${tariff}, which matches your consumption,`,
     less: (amount, difference) => `would cost ${amount}, ${difference} less.`,
     more: (amount, difference) => `would cost ${amount}, ${difference} more.`,
-    same: () => 'would cost the same.',
+    same: 'would cost the same.',
+    aboutSame: (amount) => `would cost ${amount}; the estimate cannot tell which is cheaper.`,
+    about: (kwh) => `about ${kwh}`,
+    unclear: 'The estimate gives no consumption at which they break even.',
+    others: 'Lists for reference only',
     breakEven: (kwh, tariff) => `They break even at ${kwh} a year; above that, ${tariff} is cheaper.`,
     never: 'Their rates do not break even at any consumption.',
     belowBand:
@@ -53,7 +61,8 @@ export const tariffAdviceMessages = defineMessages({
     allowedNow: (day) => `You can ask for a change now: the 12 months were up on ${day}.`,
     allowedFrom: (day) => `You can ask for a change from ${day}.`,
     warnings: 'What to watch for',
-    overBand: (clause) => `Going above the agreed tariff’s band can bring a distribution surcharge (clause ${clause}).`,
+    overBand: (clause, exempt) =>
+      `Going above the agreed tariff’s band can bring a distribution surcharge${exempt ? `, except on ${exempt}` : ''} (clause ${clause}).`,
     formerS: 'At ZSE, points formerly on tariff S9 or S10 pay the trader’s price of M8 and individual network charges.',
   },
 });

@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
-import { useCatalogue } from '../../../state/useCatalogue.ts';
-import { useLink } from '../../../state/form/LinkForm.tsx';
-import { useOwnOffers } from '../../../state/useOwnOffers.ts';
-import { savedOffers } from '../../../app/saved/savedOffers.ts';
 import { offersOf } from '../../../engine/prices/offer.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { ownOfferMessages } from '../../../i18n/messages/ownOffers.ts';
-import { SelectField } from '../../../ui/form/fields.tsx';
+import { useLink } from '../../../state/form/LinkForm.tsx';
 import { useCurrentId } from '../../../state/saved/currentOffer.ts';
+import { savedOffers } from '../../../state/saved/savedOffers.ts';
+import { useCatalogue } from '../../../state/useCatalogue.ts';
+import { useOwnOffers } from '../../../state/useOwnOffers.ts';
+import { SelectField } from '../../../ui/form/fields.tsx';
+import { offerListMessages } from '../messages/offerList.ts';
 
 export function CurrentField(): ReactNode {
-  const t = useMessages(ownOfferMessages);
+  const t = useMessages(offerListMessages);
   const format = useFormat();
   const { setTexts } = useLink();
   const own = useOwnOffers();

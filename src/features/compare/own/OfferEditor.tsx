@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { completeOffer, type OfferTexts, readOfferTexts } from '../../../state/form/offerTexts.ts';
-import type { OwnOffer } from '../../../state/link/ownParameters.ts';
 import { useMessages } from '../../../i18n/language.ts';
 import { actionMessages } from '../../../i18n/messages/actions.ts';
-import { ownOfferMessages } from '../../../i18n/messages/ownOffers.ts';
+import { completeOffer, type OfferTexts, readOfferTexts } from '../../../state/form/offerTexts.ts';
+import type { OwnOffer } from '../../../state/link/ownParameters.ts';
+import { offerListMessages } from '../messages/offerList.ts';
 import { OfferFields } from './OfferFields.tsx';
 
 interface Props {
@@ -15,7 +15,7 @@ interface Props {
 
 /** Has texts of its own, so that an offer being typed in the main fields is not lost. */
 export function OfferEditor({ texts, onChange, onClose }: Props): ReactNode {
-  const t = useMessages(ownOfferMessages);
+  const t = useMessages(offerListMessages);
   const buttons = useMessages(actionMessages);
   const reading = readOfferTexts(texts);
   const changed = completeOffer(reading);

@@ -1,16 +1,16 @@
 import { type ReactNode, useRef } from 'react';
-import { offerTextsOf, type OfferTexts } from '../../../state/form/offerTexts.ts';
-import type { OwnOffer } from '../../../state/link/ownParameters.ts';
-import type { SavedOffer } from '../../../app/saved/savedOffers.ts';
 import { Decimal } from '../../../engine/basics/money.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { actionMessages } from '../../../i18n/messages/actions.ts';
-import { compareMessages } from '../messages/screen.ts';
 import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
 import { ownOfferMessages } from '../../../i18n/messages/ownOffers.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { typedPrice } from '../../../input/price.ts';
+import { offerTextsOf, type OfferTexts } from '../../../state/form/offerTexts.ts';
+import type { OwnOffer } from '../../../state/link/ownParameters.ts';
+import type { SavedOffer } from '../../../state/saved/savedOffers.ts';
 import { useDraft } from '../../../ui/drafts.ts';
+import { offerListMessages } from '../messages/offerList.ts';
 import { OfferEditor } from './OfferEditor.tsx';
 
 interface Props {
@@ -35,9 +35,9 @@ function Rates({ offer }: Pick<Props, 'offer'>): ReactNode {
 }
 
 export function OfferItem({ offer, actions }: Props): ReactNode {
-  const t = useMessages(ownOfferMessages);
+  const t = useMessages(offerListMessages);
   const buttons = useMessages(actionMessages);
-  const unnamed = useMessages(compareMessages).ownName;
+  const unnamed = useMessages(terms).ownName;
   const format = useFormat();
   const [editing, setEditing] = useDraft<OfferTexts | null>(`offer-edit:${offer.id}`, null);
   const editButton = useRef<HTMLButtonElement>(null);
@@ -69,7 +69,8 @@ export function OfferItem({ offer, actions }: Props): ReactNode {
       </div>
       {editing && 'change' in actions && (
         <OfferEditor
-          texts={editing}
+          // A draft handed over by an earlier release lacks the fields added since.
+          texts={{ ...offerTextsOf(offer, format), ...editing }}
           onChange={setEditing}
           onClose={(changed) => {
             if (changed) actions.change(changed);

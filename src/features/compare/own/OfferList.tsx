@@ -1,19 +1,19 @@
 import { type ReactNode, useState } from 'react';
-import { useToday } from '../../../state/useCatalogue.ts';
-import { useLink } from '../../../state/form/LinkForm.tsx';
-import type { OwnOffer } from '../../../state/link/ownParameters.ts';
-import { sharedOffers } from '../../../state/useOwnOffers.ts';
-import { type SavedOffer, savedOffers } from '../../../app/saved/savedOffers.ts';
-import { useStore } from '../../../state/saved/store.ts';
 import { useMessages } from '../../../i18n/language.ts';
 import { actionMessages } from '../../../i18n/messages/actions.ts';
-import { ownOfferMessages } from '../../../i18n/messages/ownOffers.ts';
+import { useLink } from '../../../state/form/LinkForm.tsx';
+import type { OwnOffer } from '../../../state/link/ownParameters.ts';
+import { type SavedOffer, savedOffers } from '../../../state/saved/savedOffers.ts';
+import { useStore } from '../../../state/saved/store.ts';
+import { useToday } from '../../../state/today.ts';
+import { sharedOffers } from '../../../state/useOwnOffers.ts';
 import { Note } from '../../../ui/Note.tsx';
+import { offerListMessages } from '../messages/offerList.ts';
 import { putOffer, removeOffer } from './offerChanges.ts';
 import { OfferItem } from './OfferItem.tsx';
 
 export function OfferList({ onKeep }: { onKeep: (offer: SavedOffer) => void }): ReactNode {
-  const t = useMessages(ownOfferMessages);
+  const t = useMessages(offerListMessages);
   const buttons = useMessages(actionMessages);
   const today = useToday();
   const saved = useStore(savedOffers).data.offers;

@@ -1,24 +1,25 @@
 import { type ReactNode, useState } from 'react';
-import { useToday } from '../../../state/useCatalogue.ts';
+import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { ViewLink } from '../../../state/controls/ViewLink.tsx';
 import { useLink } from '../../../state/form/LinkForm.tsx';
 import { useLinkOffer } from '../../../state/form/offerForm.ts';
 import { completeOffer, offerTextsOf } from '../../../state/form/offerTexts.ts';
 import { MAX_OFFERS } from '../../../state/link/ownParameters.ts';
-import { type SavedOffer, savedOffers } from '../../../app/saved/savedOffers.ts';
+import { type SavedOffer, savedOffers } from '../../../state/saved/savedOffers.ts';
 import { StorageNote } from '../../../state/saved/StorageNote.tsx';
 import { useStore } from '../../../state/saved/store.ts';
-import { ViewLink } from '../../../state/controls/ViewLink.tsx';
-import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { ownOfferMessages } from '../../../i18n/messages/ownOffers.ts';
+import { useToday } from '../../../state/today.ts';
+import { offerListMessages } from '../messages/offerList.ts';
 import { CurrentField } from './CurrentField.tsx';
 import { putOffer, unusedName } from './offerChanges.ts';
 import { OfferFields } from './OfferFields.tsx';
 import { OfferList } from './OfferList.tsx';
+import { RegulatedLists } from './RegulatedLists.tsx';
 
 const newId = (): string => `saved-${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
 
 export default function OwnOffers(): ReactNode {
-  const t = useMessages(ownOfferMessages);
+  const t = useMessages(offerListMessages);
   const format = useFormat();
   const today = useToday();
   const { link, setTexts } = useLink();
@@ -68,6 +69,7 @@ export default function OwnOffers(): ReactNode {
       </div>
       <StorageNote trouble={notSaved} />
       <OfferList onKeep={keep} />
+      <RegulatedLists />
       <CurrentField />
       <p className="text-sm">
         <ViewLink view="price-lists">{t.importList}</ViewLink>

@@ -1,5 +1,5 @@
 /** Changes to the saved offers. Each works on what is stored at that moment, which another tab may have changed. */
-import type { SavedOffer, SavedOffers } from '../../../app/saved/savedOffers.ts';
+import type { SavedOffer, SavedOffers } from '../../../state/saved/savedOffers.ts';
 
 type Change = (saved: SavedOffers) => SavedOffers;
 

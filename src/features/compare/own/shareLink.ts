@@ -1,7 +1,7 @@
 import { MAX_OFFERS } from '../../../state/link/ownParameters.ts';
 import type { Link } from '../../../state/link/parameters.ts';
+import type { SavedOffer } from '../../../state/saved/savedOffers.ts';
 import { sharedId, sharedOffers } from '../../../state/useOwnOffers.ts';
-import type { SavedOffer } from '../../../app/saved/savedOffers.ts';
 
 /** The link with the saved offers written into it, so that whoever opens it sees the same figures. */
 export function shareLink(link: Link, saved: readonly SavedOffer[], currentId: string | undefined): Link {

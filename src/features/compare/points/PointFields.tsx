@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
-import { ProfileSelect, TariffSelect } from '../../../state/fields/pricingFields.tsx';
-import { useLink } from '../../../state/form/LinkForm.tsx';
-import type { PointTexts } from '../../../state/form/pointTexts.ts';
-import { conversionOf } from '../../../state/form/fieldTexts.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { actionMessages } from '../../../i18n/messages/actions.ts';
-import { compareMessages } from '../messages/screen.ts';
 import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
-import { pointMessages } from '../messages/points.ts';
 import { readConsumption } from '../../../input/consumption.ts';
-import { NumberField } from '../../../ui/form/fields.tsx';
+import { ProfileSelect, TariffSelect } from '../../../state/fields/pricingFields.tsx';
+import { conversionOf } from '../../../state/form/fieldTexts.ts';
+import { useLink } from '../../../state/form/LinkForm.tsx';
+import type { PointTexts } from '../../../state/form/pointTexts.ts';
 import { Fold } from '../../../ui/Fold.tsx';
+import { NumberField } from '../../../ui/form/fields.tsx';
+import { pointMessages } from '../messages/points.ts';
+import { compareMessages } from '../messages/screen.ts';
 
 interface Props {
   number: number;

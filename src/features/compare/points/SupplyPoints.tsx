@@ -1,13 +1,13 @@
 import { type ReactNode, useRef } from 'react';
+import { Decimal, sum } from '../../../engine/basics/money.ts';
+import { REGULATED_BUSINESS_UP_TO_KWH } from '../../../engine/comparison/compare.ts';
+import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { useLink } from '../../../state/form/LinkForm.tsx';
 import { joinPoints, type PointTexts, splitPoints } from '../../../state/form/pointTexts.ts';
 import { otherPointsOf } from '../../../state/form/scenario.ts';
 import { MAX_OTHER_POINTS } from '../../../state/link/ownParameters.ts';
-import { REGULATED_BUSINESS_UP_TO_KWH } from '../../../engine/comparison/compare.ts';
-import { Decimal, sum } from '../../../engine/basics/money.ts';
-import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { pointMessages } from '../messages/points.ts';
 import { Note } from '../../../ui/Note.tsx';
+import { pointMessages } from '../messages/points.ts';
 import { PointFields } from './PointFields.tsx';
 
 const BLANK: PointTexts = { kwh: '', tariff: '', profile: '' };

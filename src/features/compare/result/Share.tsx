@@ -1,13 +1,12 @@
 import type { ReactNode } from 'react';
-import { LinkContext, useLink } from '../../../state/form/LinkForm.tsx';
-import { savedOffers } from '../../../app/saved/savedOffers.ts';
-import { useStore } from '../../../state/saved/store.ts';
-import { ShareBar } from '../../../state/controls/ShareBar.tsx';
 import { useMessages } from '../../../i18n/language.ts';
-import { compareMessages } from '../messages/screen.ts';
+import { ShareBar } from '../../../state/controls/ShareBar.tsx';
+import { LinkContext, useLink } from '../../../state/form/LinkForm.tsx';
+import { savedOffers } from '../../../state/saved/savedOffers.ts';
+import { useStore } from '../../../state/saved/store.ts';
 import { CsvButton } from '../../../ui/files/CsvButton.tsx';
+import { compareMessages } from '../messages/screen.ts';
 import { shareLink } from '../own/shareLink.ts';
-import { csvRows } from './csvRows.ts';
 import type { Result } from './result.ts';
 
 export function Share({ result }: { result: Result }): ReactNode {
@@ -19,7 +18,7 @@ export function Share({ result }: { result: Result }): ReactNode {
   return (
     <LinkContext value={{ ...form, link: shareLink(form.link, saved, result.current?.offer.id) }}>
       <ShareBar>
-        <CsvButton fileName={t.csv.file} getRows={() => csvRows(result)} />
+        <CsvButton fileName={t.csv.file} getRows={async () => (await import('./csvRows.ts')).csvRows(result)} />
         {remarks && <p className="order-last w-full text-sm text-muted">{remarks}</p>}
       </ShareBar>
     </LinkContext>

@@ -1,10 +1,10 @@
-import { compareMessages } from '../messages/screen.ts';
 import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
+import { compareMessages } from '../messages/screen.ts';
 import type { Result } from './result.ts';
 
 /** What was compared, in a line that stands by itself on paper and in a spreadsheet. */
-export function basisOf({ scenario, points, totalKwh, scaledFromDays, months, format }: Result): string {
+export function basisOf({ scenario, points, totalKwh, scaledFromDays, months, whole, format }: Result): string {
   const { language } = format;
   const t = compareMessages[language].basis;
   const fields = fieldMessages[language];
@@ -19,6 +19,7 @@ export function basisOf({ scenario, points, totalKwh, scaledFromDays, months, fo
     ...new Set(points.map(({ profile }) => fields.profiles[profile].toLowerCase())),
     `${format.month(months[0]!)} – ${format.month(months.at(-1)!)}`,
     prices === 'history' ? t.history : t.held(format.day(prices)),
+    whole && t.narrowed,
   ];
   return parts.filter(Boolean).join(' · ');
 }

@@ -1,27 +1,37 @@
 import type { Quote } from '../../../engine/prices/quote.ts';
-import { word } from '../../../i18n/wording.ts';
-import { compareMessages } from '../messages/screen.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
+import { word } from '../../../i18n/wording.ts';
 import type { CsvRows } from '../../../ui/files/csv.ts';
 import { describeAge } from '../../../ui/prices/PriceAge.tsx';
+import { compareMessages } from '../messages/screen.ts';
+import { remarksOf } from '../offers/remarks.ts';
+import { verdictOf } from '../verdict/verdictText.ts';
 import { basisOf } from './basisText.ts';
 import type { Result } from './result.ts';
 
-/** One column for each offer: its months and totals, then what must be known about it. */
+/** One column for each offer, and for an estimate one for each end: its months and totals, then what must be known about it. */
 export function csvRows(result: Result): CsvRows {
-  const { quotes, months, shown, format } = result;
+  const { months, shown, format } = result;
   const { language } = format;
   const t = compareMessages[language];
   const names = terms[language];
+  const columns = result.quotes.flatMap((quote): [string, Quote][] => {
+    const name = format.text(quote.list.name);
+    if (!quote.range) return [[name, quote]];
+    return (['low', 'high'] as const).map((end) => [
+      `${name}: ${t.csv[end]}`,
+      { ...quote.range![end], range: quote.range } as Quote,
+    ]);
+  });
   const row = (title: string, cell: (quote: Quote) => CsvRows[number][number]): CsvRows[number] => [
     title,
-    ...quotes.map(cell),
+    ...columns.map(([, quote]) => cell(quote)),
   ];
   const remarks = (quote: Quote): string =>
-    (quote.bill ? quote.notices : [quote.reason]).map((notice) => word(noticeMessages[language], notice)).join(' ');
+    quote.bill ? remarksOf(quote, language) : word(noticeMessages[language], quote.reason);
   return [
-    row(`${names.month} (€ ${names[shown]})`, ({ list }) => format.text(list.name)),
+    [`${names.month} (€ ${names[shown]})`, ...columns.map(([name]) => name)],
     ...months.map((month) => row(month, (quote) => quote.months.find((priced) => priced.month === month)?.[shown])),
     row(`${names.total} ${names.net}`, ({ bill }) => bill?.net),
     row(names.vat, ({ bill }) => bill?.vat),
@@ -32,5 +42,6 @@ export function csvRows(result: Result): CsvRows {
     row(names.source, ({ list }) => format.text(list.source.title)),
     row(t.csv.remarks, remarks),
     row(basisOf(result), () => undefined),
+    row(verdictOf(result).age.text, () => undefined),
   ];
 }

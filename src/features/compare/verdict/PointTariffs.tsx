@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { matchingBand, standardBands } from '../../../engine/consumption/bands.ts';
 import { useMessages } from '../../../i18n/language.ts';
-import { compareMessages } from '../messages/screen.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { Table } from '../../../ui/Table.tsx';
+import { compareMessages } from '../messages/screen.ts';
 import type { Result } from '../result/result.ts';
 
 export default function PointTariffs({ result: { points, totalKwh, format } }: { result: Result }): ReactNode {

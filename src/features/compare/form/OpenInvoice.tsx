@@ -1,0 +1,34 @@
+import { type ReactNode, useSyncExternalStore } from 'react';
+import { useMessages } from '../../../i18n/language.ts';
+import { handOverInvoice, INVOICE_FILES } from '../../../state/controls/invoiceFile.ts';
+import { useLink } from '../../../state/form/LinkForm.tsx';
+import { FileButton } from '../../../ui/files/FileButton.tsx';
+import { compareMessages } from '../messages/screen.ts';
+
+const never = () => (): void => {};
+
+/** Takes an invoice to the bill check, which reads it. The built page has no input yet, as it would lose the file. */
+export function OpenInvoice(): ReactNode {
+  const label = useMessages(compareMessages).folds.invoice;
+  const { setTexts } = useLink();
+  const started = useSyncExternalStore(
+    never,
+    () => true,
+    () => false,
+  );
+
+  function open(file: File): void {
+    handOverInvoice(file);
+    setTexts({ view: 'bill-check', from: '', to: '' });
+  }
+
+  return (
+    <div className="grid pt-2 pb-1">
+      {started ? (
+        <FileButton opens="invoice" label={label} accept={INVOICE_FILES} onFile={open} />
+      ) : (
+        <span className="button">{label}</span>
+      )}
+    </div>
+  );
+}

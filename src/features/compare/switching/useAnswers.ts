@@ -1,0 +1,62 @@
+import type { Day } from '../../../engine/basics/calendar.ts';
+import { REGULATED_BUSINESS_UP_TO_KWH } from '../../../engine/comparison/compare.ts';
+import { useLink } from '../../../state/form/LinkForm.tsx';
+import { useDraft } from '../../../ui/drafts.ts';
+import type { Result } from '../result/result.ts';
+
+type PriceKind = 'regulated' | 'unregulated';
+
+interface Answers {
+  from: PriceKind | 'last-resort';
+  to: PriceKind;
+  signedOn: Day;
+  fixed: boolean;
+  termEndsOn: Day;
+  doorstep: boolean;
+}
+
+export interface Switcher {
+  answers: Answers;
+  answer: (changes: Partial<Answers>) => void;
+  /** Whether a regulated price is open to this customer at all. */
+  entitled: boolean;
+  /** Of a household: whether it has energopomoc. */
+  aid: 'yes' | 'unsaid' | undefined;
+}
+
+function presentOf({ scenario, current }: Result): Answers['from'] {
+  if (current?.standing === 'emergency') return 'last-resort';
+  if (scenario.protected || current?.offer.regulated || current?.list.regulated) return 'regulated';
+  return scenario.customer === 'household' && !current?.offer.own ? 'regulated' : 'unregulated';
+}
+
+function wantedOf({ ranking, current }: Result, from: Answers['from']): PriceKind {
+  const weighed = ranking.find(({ offer }) => offer.own && offer.id !== current?.offer.id);
+  return (weighed ? weighed.offer.regulated : from !== 'regulated') ? 'regulated' : 'unregulated';
+}
+
+/** What the visitor has answered, over what the comparison suggests. */
+export function useAnswers(result: Result): Switcher {
+  const { scenario, totalKwh } = result;
+  const said = useLink().link.protected !== undefined;
+  const [given, setGiven] = useDraft<Partial<Answers>>('switching', {});
+  const household = scenario.customer === 'household';
+  const entitled = household || scenario.protected || totalKwh.lte(REGULATED_BUSINESS_UP_TO_KWH);
+  const from = given.from ?? presentOf(result);
+  const answers: Answers = {
+    from,
+    to: wantedOf(result, from),
+    signedOn: scenario.today,
+    fixed: false,
+    termEndsOn: '',
+    doorstep: false,
+    ...given,
+    ...(!entitled && { from: from === 'regulated' ? 'unregulated' : from, to: 'unregulated' }),
+  };
+  return {
+    answers,
+    answer: (changes) => setGiven((now) => ({ ...now, ...changes })),
+    entitled,
+    aid: !household ? undefined : scenario.protected ? 'yes' : said ? undefined : 'unsaid',
+  };
+}

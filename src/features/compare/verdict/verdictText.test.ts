@@ -1,0 +1,107 @@
+import { expect, it } from 'vitest';
+import { bundledCatalogue } from '../../../catalogue/bundled.ts';
+import { compare, narrow } from '../../../engine/comparison/compare.ts';
+import { typedOffer } from '../../../engine/prices/offer.ts';
+import { en } from '../../../i18n/format.ts';
+import { resultOf } from '../result/result.ts';
+import { spokenVerdict, verdictOf } from './verdictText.ts';
+
+const mine = (energy, terms) => typedOffer({ id: 'own', name: 'Mine', fee: '7.22', energy, ...terms });
+
+function verdict(input, own = [], { aidUnknown, currentId, show = [] } = {}) {
+  const comparison = narrow(compare(bundledCatalogue, { today: '2026-12-17', yearlyKwh: 21000, ...input }, own), show);
+  const current = comparison.quotes.find(({ offer }) => offer.id === currentId);
+  const result = { ...resultOf(comparison, 'gross', en), aidUnknown, current };
+  const text = verdictOf(result);
+  return { ...text, said: spokenVerdict(text, result).replaceAll('\u00a0', ' ') };
+}
+
+// At 21 000 kWh the aided range is 1 243.86–1 427.26, and the average's 1 672.64–1 856.03.
+it('gives an aided household its range, and no cents', () => {
+  expect(verdict({ protected: true }).said).toMatch(/^SPP with aid \(estimate\): €1,240–€1,430\. Our estimate/);
+});
+
+it('gives both amounts until aid is answered', () => {
+  expect(verdict({}, [], { aidUnknown: true }).said).toMatch(
+    /^With energopomoc: €1,240–€1,430\. Without energopomoc: €1,670–€1,860\./,
+  );
+});
+
+it('judges an offer both ways until aid is answered', () => {
+  // (86.64 + 1 050) × 1.23 = 1 398.07: inside the aided range, and 274.57 below the average's
+  expect(verdict({}, [mine('0.05')], { aidUnknown: true }).sentences).toEqual([
+    expect.stringMatching(/^With energopomoc: .*too close to call\. The rates on your invoice would settle it/),
+    expect.stringMatching(/^Without energopomoc: “Mine” costs at least €274 a year less than “Regular supply/),
+  ]);
+});
+
+it('gives a saving to the cent between two exact prices', () => {
+  // (86.64 + 1 680) × 1.23 = 2 172.97, less 1 398.07
+  const now = mine('0.08', { id: 'now', name: 'Now' });
+  expect(verdict({}, [mine('0.05'), now], { currentId: 'now' }).said).toContain(
+    '“Mine” costs €774.90 a year less than “Now”, your current offer.',
+  );
+});
+
+it('does not ask for the invoice of someone whose own price is their current one', () => {
+  const { said } = verdict({ protected: true }, [mine('0.05')], { currentId: 'own' });
+  expect(said).toMatch(/^Mine: €1,398\.07\..*A supplier’s own price list would settle it\.$/);
+});
+
+it('tells a small business of the regulated price first, and does not tempt it with last resort', () => {
+  const { said, age } = verdict({ customer: 'business', yearlyKwh: 15000 });
+  expect(said).toMatch(/^A business .*regulated price.*1 Mar 2027\. Yardstick: households’ price: €1,220–.*€2,312\.60/);
+  expect(said).not.toMatch(/last resort/i);
+  expect(age.text).toContain('a list of 2025 and may be outdated');
+});
+
+it('gives a yardstick and the next step where we hold no price', () => {
+  // (12 × 65.10 + 95 000 × 0.06975) × 1.23
+  expect(verdict({ yearlyKwh: 95000 }).said).toMatch(/^Yardstick: last resort: €9,111\.16\..*Compare the rates/);
+});
+
+it.each([
+  [{ start: '2026-01' }, ''],
+  [{ start: '2026-02' }, 'These are 2026 prices; we do not know those of 2027. Energopomoc is set for 2026 only.'],
+  [{ today: '2027-01-02' }, expect.stringMatching(/^The prices are from an earlier year \(2026\).*for 2026 only\.$/)],
+])('says for %j how the prices stand to the months', (input, text) => {
+  expect(verdict({ protected: true, ...input }).age.text).toEqual(text);
+});
+
+it('warns of the surcharge beside a tariff below the band', () => {
+  expect(verdict({ customer: 'business', tariff: 1 }).warnings.join()).toContain('surcharge');
+});
+
+it('doubts a winner that looks like the trader’s part alone', () => {
+  const warnings = (energy) => verdict({ yearlyKwh: 15000 }, [mine(energy, { fee: '1.50' })]).warnings.join();
+  expect(warnings('0.0507')).toContain('includes distribution');
+  expect(warnings('0.0630')).not.toContain('includes distribution');
+});
+
+const NARROWED = 'Only selected offers are shown; another may be cheaper.';
+
+it('calls no offer cheaper in a narrowed comparison, and keeps the amount with aid and the warnings', () => {
+  const { sentences, beside, warnings } = verdict({}, [mine('0.03')], { aidUnknown: true, show: ['own'] });
+  expect(sentences).toEqual([NARROWED]);
+  expect(beside.quote.offer.id).toBe('spp-aided');
+  expect(warnings).toEqual([expect.stringContaining('Check that the price includes distribution')]);
+});
+
+it('does not call a selection all that we hold', () => {
+  const said = (show, more) => verdict({}, [], { show, ...more }).sentences;
+  expect(said(['zse', 'spp-dpi'])).toEqual([NARROWED, 'None of them is open to you.']);
+  expect(said(['spp-aided'], { aidUnknown: true })[1]).toBe('Without energopomoc, none of them is open to you.');
+  expect(verdict({ customer: 'business', yearlyKwh: 200000 }, [], { show: ['zse'] }).sentences).toEqual([NARROWED]);
+});
+
+it('tells a small business of the regulated price and its yardstick, whatever is shown', () => {
+  const { lead, beside } = verdict({ customer: 'business', yearlyKwh: 40000 }, [], { show: ['zse'] });
+  expect([lead, beside.quote.offer.id]).toEqual([expect.stringContaining('regulated price'), 'regulated-average']);
+});
+
+it.each([[['nobody']], [['own']], [bundledCatalogue.lists.map(({ offer }) => offer)]])(
+  'is not narrowed by %j',
+  (show) => {
+    expect(verdict({}, [], { show }).sentences).not.toContain(NARROWED);
+  },
+);

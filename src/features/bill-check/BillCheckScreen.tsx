@@ -1,50 +1,50 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
+import { useMessages } from '../../i18n/language.ts';
 import { ShareBar } from '../../state/controls/ShareBar.tsx';
-import { useFormat, useMessages } from '../../i18n/language.ts';
-import { billCheckMessages } from './messages/screen.ts';
-import { Announcement } from '../../ui/Announcement.tsx';
-import { Advance } from './after/Advance.tsx';
+import { LinkContext, type LinkState, useLink } from '../../state/form/LinkForm.tsx';
 import { Dispute } from './after/Dispute.tsx';
-import { Payment } from './after/Payment.tsx';
-import { InvoiceForm } from './form/InvoiceForm.tsx';
-import { Answer } from './result/Answer.tsx';
-import { Lines } from './result/Lines.tsx';
-import { verdictOf } from './result/Verdict.tsx';
-import { useCheck } from './useCheck.ts';
+import { ListCheck } from './ListCheck.tsx';
+import { billCheckMessages } from './messages/screen.ts';
+import { InvoiceOpener } from './printed/InvoiceOpener.tsx';
+import { PrintedCheck } from './printed/PrintedCheck.tsx';
+import { useCopy } from './printed/useCopy.ts';
+import { useReading } from './printed/useReading.ts';
+import { OWN_RATES, usesOwnRates } from './request.ts';
+
+/** A link with dates and no `list` means the check by a price list, so the first edit writes the default down. */
+function useFormKeepingMode(): LinkState {
+  const form = useLink();
+  return useMemo(() => {
+    if (form.texts.list || !usesOwnRates(form.texts)) return form;
+    return { ...form, setTexts: (texts) => form.setTexts({ list: OWN_RATES, ...texts }) };
+  }, [form]);
+}
+
+function Check(): ReactNode {
+  const { texts } = useLink();
+  const copy = useCopy();
+  const reading = useReading(copy);
+  // The figures of the invoice before are not shown under the name of the one that is being read.
+  const check = usesOwnRates(texts) ? <PrintedCheck copy={copy} /> : <ListCheck />;
+  return (
+    <>
+      <InvoiceOpener reading={reading} />
+      {!reading.busy && check}
+    </>
+  );
+}
 
 export default function BillCheckScreen(): ReactNode {
   const t = useMessages(billCheckMessages);
-  const format = useFormat();
-  const state = useCheck();
-  const { check, refusal } = state;
-  const spoken = check && `${format.money(check.invoice.bill.gross)}. ${verdictOf(check, format)}`;
   return (
-    <>
+    <LinkContext value={useFormKeepingMode()}>
       <div className="space-y-1">
         <h1>{t.title}</h1>
         <p className="print:hidden">{t.intro}</p>
       </div>
-      <div className="grid items-start gap-4 md:grid-cols-2 print:block">
-        <InvoiceForm state={state} />
-        <div className="min-w-0 space-y-4">
-          <section aria-label={t.answer.title} className="card space-y-3">
-            {check && <Answer check={check} />}
-            {refusal && (
-              <p data-refusal={refusal.code} className="py-8 text-center">
-                {refusal.message}
-              </p>
-            )}
-          </section>
-          {check && <Lines invoice={check.invoice} />}
-        </div>
-      </div>
-      <Announcement text={spoken ?? refusal?.message ?? ''} />
-      <div className="space-y-3">
-        {check && <Advance invoice={check.invoice} offers={state.offers} />}
-        <Payment check={check} />
-        <Dispute />
-      </div>
+      <Check />
+      <Dispute />
       <ShareBar />
-    </>
+    </LinkContext>
   );
 }

@@ -1,6 +1,10 @@
-import type { Link } from '../../state/link/parameters.ts';
 import type { Period } from '../../engine/basics/calendar.ts';
 import type { Catalogue } from '../../engine/basics/catalogue.ts';
+import { Decimal } from '../../engine/basics/money.ts';
+import type { NoPrice } from '../../engine/basics/notices.ts';
+import type { ScenarioInput } from '../../engine/consumption/scenario.ts';
+import { compareBilled, type Finding } from '../../engine/invoice/causes.ts';
+import { isPastArchive, type Unknown, unknownsOf } from '../../engine/invoice/complaint.ts';
 import {
   expectedInvoice,
   type Invoice,
@@ -8,21 +12,22 @@ import {
   type InvoiceRefusal,
   priceChangeDays,
 } from '../../engine/invoice/invoice.ts';
-import { compareBilled, type Finding } from '../../engine/invoice/causes.ts';
 import { isLastResort } from '../../engine/lastResort/lastResort.ts';
-import { Decimal } from '../../engine/basics/money.ts';
-import type { NoPrice } from '../../engine/basics/notices.ts';
 import type { Offer } from '../../engine/prices/offer.ts';
-import type { ScenarioInput } from '../../engine/consumption/scenario.ts';
+import { hasRange, type Ranged, withRange } from '../../engine/prices/range.ts';
+import type { Link } from '../../state/link/parameters.ts';
 import type { Incomplete } from './messages/invoiceCodes.ts';
-import { meteringOf } from './request.ts';
+import { assumesConversion, meteringOf } from './request.ts';
 
 export interface Check {
-  invoice: Invoice;
+  /** With a range where its prices are our estimate. */
+  invoice: Ranged<Invoice>;
   advances?: Decimal;
   billed?: Decimal;
-  /** Only for a metered invoice: an estimate proves nothing about the amount billed. */
+  /** Only for a metered invoice at known prices: an estimate proves nothing about the amount billed. */
   finding?: Finding;
+  /** What we assumed or lack that could explain a difference. */
+  unknowns?: Unknown[];
   /** A finding is held back until the visitor says which list applies. */
   listInDoubt: boolean;
 }
@@ -66,8 +71,13 @@ export function checkOf(catalogue: Catalogue, link: Link, subject: Subject): Che
   const invoice = invoiceOf(catalogue, link, subject);
   if ('code' in invoice) return invoice;
   const [advances, billed] = [link.advances, link.billed].map((text) => (text ? new Decimal(text) : undefined));
-  const comparable = billed !== undefined && invoice.input.metering !== undefined;
+  if (invoice.rates.some(({ list }) => list.kind === 'estimate' || hasRange(list))) {
+    const at = (offer: Offer): Invoice => invoiceOf(catalogue, link, { ...subject, offer }) as Invoice;
+    return { invoice: withRange(invoice, invoice.input.offer, at), advances, billed, listInDoubt: false };
+  }
+  const comparable = billed !== undefined && invoice.input.metering !== undefined && !isPastArchive(invoice);
   const listInDoubt = comparable && subject.guessed;
   const finding = comparable && !listInDoubt ? compareBilled(catalogue, invoice, billed, advances) : undefined;
-  return { invoice, advances, billed, finding, listInDoubt };
+  const unknowns = finding?.verdict === 'different' ? unknownsOf(invoice, finding, assumesConversion(link)) : undefined;
+  return { invoice, advances, billed, finding, listInDoubt, unknowns };
 }

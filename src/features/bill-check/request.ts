@@ -1,6 +1,4 @@
 /** From the link to the invoice that is asked for. */
-import { conversionOf } from '../../state/form/fieldTexts.ts';
-import type { Link } from '../../state/link/parameters.ts';
 import {
   addMonths,
   type Day,
@@ -11,12 +9,27 @@ import {
   type Period,
   yearOf,
 } from '../../engine/basics/calendar.ts';
+import { Decimal, ZERO } from '../../engine/basics/money.ts';
 import type { Metering } from '../../engine/invoice/metering.ts';
 import { isLastResort } from '../../engine/lastResort/lastResort.ts';
-import { Decimal, ZERO } from '../../engine/basics/money.ts';
-import { type Offer, referenceReason } from '../../engine/prices/offer.ts';
 import { LAST_RESORT_MONTHS, lastPossibleDay } from '../../engine/lastResort/priceLock.ts';
+import { type Offer, referenceReason } from '../../engine/prices/offer.ts';
+import { conversionOf, type FieldTexts } from '../../state/form/fieldTexts.ts';
+import type { Link, ParameterName } from '../../state/link/parameters.ts';
 import type { Incomplete } from './messages/invoiceCodes.ts';
+
+/** The value of `list` for the rates on the invoice itself. */
+export const OWN_RATES = 'invoice';
+
+/** A link that has any of these and no `list` asks for the check by a price list. */
+const LIST_CHECK: ParameterName[] = [
+  ...(['from', 'to', 'metering', 'usedKwh', 'readingStart', 'readingEnd', 'billed', 'advances'] as const),
+  ...(['changeOn', 'removedFrom', 'lockedOn', 'issuedOn', 'dueOn', 'ownFixed', 'ownRate', 'current'] as const),
+];
+
+export function usesOwnRates(texts: Partial<FieldTexts>): boolean {
+  return texts.list ? texts.list === OWN_RATES : Boolean(texts.lines) || !LIST_CHECK.some((name) => texts[name]);
+}
 
 /** Six months fill in for a missing end: by default the last six whole ones. */
 export function periodOf({ from, to }: Link, today: Day): Period {
@@ -26,18 +39,25 @@ export function periodOf({ from, to }: Link, today: Day): Period {
 
 /** The newest bundled list that could have applied to the whole period. An archive stands for its own year only. */
 export function defaultOffer(offers: readonly Offer[], link: Link, { from, to }: Period): Offer | undefined {
-  const buyer = { customer: link.customer ?? 'household', protected: false };
+  const buyer = { customer: link.customer ?? 'household', protected: link.protected === '1' };
   const fitting = offers.flatMap((offer) => {
     const list = inForceOn(offer.lists, from);
     if (!list || offer.own || (isLastResort(offer) && to > lastPossibleDay(from))) return [];
     if (list.archive && yearOf(from) > yearOf(list.validFrom)) return [];
-    return referenceReason(list, buyer) === 'other-customer' ? [] : [{ offer, validFrom: list.validFrom }];
+    const reason = referenceReason(list, buyer);
+    const another = reason === 'other-customer' || (list.kind === 'estimate' && reason);
+    return another ? [] : [{ offer, validFrom: list.validFrom }];
   });
   return inForceOn(fitting, from)?.offer;
 }
 
 export function readsMeter({ metering, usedKwh, readingStart, readingEnd }: Link): boolean {
   return metering ? metering === 'meter' : !usedKwh && Boolean(readingStart ?? readingEnd);
+}
+
+/** Readings are converted with a usual value in place of one of the invoice's. */
+export function assumesConversion(link: Link): boolean {
+  return readsMeter(link) && !((link.correction ?? link.town) && link.calorific);
 }
 
 /** Nothing where no consumption is given. The reading at a price change comes without its day. */

@@ -1,21 +1,22 @@
 import { useMemo } from 'react';
-import { useCatalogue, useToday } from '../../state/useCatalogue.ts';
-import { useLink } from '../../state/form/LinkForm.tsx';
-import { refusedFields } from '../../state/form/refused.ts';
-import { CONSUMPTION_FIELDS, scenarioInputOf } from '../../state/form/scenario.ts';
-import type { FormReading } from '../../state/form/fieldTexts.ts';
-import type { ParameterName } from '../../state/link/parameters.ts';
-import { useOwnOffers } from '../../state/useOwnOffers.ts';
-import { useCurrentId } from '../../state/saved/currentOffer.ts';
 import type { Period } from '../../engine/basics/calendar.ts';
 import { isLastResort } from '../../engine/lastResort/lastResort.ts';
 import { type Offer, offersOf } from '../../engine/prices/offer.ts';
 import { useFormat } from '../../i18n/language.ts';
-import { word } from '../../i18n/wording.ts';
-import { billCheckMessages } from './messages/screen.ts';
-import { invoiceRefusals } from './messages/invoiceCodes.ts';
 import { noticeMessages } from '../../i18n/messages/notices.ts';
+import { word } from '../../i18n/wording.ts';
+import type { FormReading } from '../../state/form/fieldTexts.ts';
+import { useLink } from '../../state/form/LinkForm.tsx';
+import { refusedFields } from '../../state/form/refused.ts';
+import { CONSUMPTION_FIELDS, scenarioInputOf } from '../../state/form/scenario.ts';
+import type { ParameterName } from '../../state/link/parameters.ts';
+import { useCurrentId } from '../../state/saved/currentOffer.ts';
+import { useToday } from '../../state/today.ts';
+import { useCatalogue } from '../../state/useCatalogue.ts';
+import { useOwnOffers } from '../../state/useOwnOffers.ts';
 import { type Check, checkOf, type CheckRefusal } from './check.ts';
+import { invoiceRefusals } from './messages/invoiceCodes.ts';
+import { billCheckMessages } from './messages/screen.ts';
 import { defaultOffer, periodOf, readsMeter } from './request.ts';
 
 export interface CheckState {

@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
-import { useCatalogue } from '../../../state/useCatalogue.ts';
 import { nextAdvance } from '../../../engine/invoice/advances.ts';
 import type { Invoice } from '../../../engine/invoice/invoice.ts';
 import type { Offer } from '../../../engine/prices/offer.ts';
+import { spanOf, totalOf } from '../../../engine/prices/range.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { word } from '../../../i18n/wording.ts';
-import { afterInvoiceMessages } from '../messages/afterInvoice.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
+import { word } from '../../../i18n/wording.ts';
+import { useCatalogue } from '../../../state/useCatalogue.ts';
 import { Fact, Facts } from '../../../ui/Facts.tsx';
-import { PrintedFold } from '../../../ui/PrintedFold.tsx';
 import { PriceAge } from '../../../ui/prices/PriceAge.tsx';
+import { PrintedFold } from '../../../ui/PrintedFold.tsx';
+import { afterInvoiceMessages } from '../messages/afterInvoice.ts';
 
 interface Props {
   invoice: Invoice;
@@ -26,7 +27,8 @@ function Amount({ invoice, offers }: Props): ReactNode {
   if ('code' in advance) return <p>{word(wording, advance)}</p>;
   if (advance.kind === 'even') {
     const { amount, parts, year } = advance;
-    const basis = t.basis(parts, format.money(year.bill.gross), format.quantity(year.bill.kwh, 'kWh', 0));
+    const span = year.range && spanOf(year, ({ bill }) => bill.gross.div(parts));
+    const basis = t.basis(parts, format.span(totalOf(year, 'gross')), format.quantity(year.bill.kwh, 'kWh', 0));
     const note = [basis, scaled, t.rule[invoice.scenario.customer], t.floor].filter(Boolean).join(' ');
     return (
       <div>
@@ -36,7 +38,7 @@ function Amount({ invoice, offers }: Props): ReactNode {
           </p>
         )}
         <Facts>
-          <Fact name="next-advance" label={t.monthly} value={amount} note={note} />
+          <Fact name="next-advance" label={t.monthly} value={amount} span={span} note={note} />
         </Facts>
         <PriceAge validFrom={year.list.validFrom} freshness={year.freshness} />
       </div>

@@ -1,34 +1,40 @@
 import type { ReactNode } from 'react';
-import { useCatalogue } from '../../../state/useCatalogue.ts';
-import { DayField } from '../../../state/fields/DayField.tsx';
-import { useFlag, useLink } from '../../../state/form/LinkForm.tsx';
-import { UnverifiedDays } from '../../../state/controls/UnverifiedDays.tsx';
 import { disputeDates } from '../../../engine/invoice/deadlines.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { afterInvoiceMessages } from '../messages/afterInvoice.ts';
+import { UnverifiedDays } from '../../../state/controls/UnverifiedDays.tsx';
+import { DayField } from '../../../state/fields/DayField.tsx';
+import { useFlag, useLink } from '../../../state/form/LinkForm.tsx';
+import { useCatalogue } from '../../../state/useCatalogue.ts';
 import { Fact, Facts } from '../../../ui/Facts.tsx';
-import { CheckField } from '../../../ui/form/fields.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
+import { CheckField } from '../../../ui/form/fields.tsx';
+import { afterInvoiceMessages } from '../messages/afterInvoice.ts';
 
 export function Dispute(): ReactNode {
-  const { dispute: t, terms } = useMessages(afterInvoiceMessages);
+  const t = useMessages(afterInvoiceMessages).dispute;
   const format = useFormat();
   const { daysOfRest } = useCatalogue();
-  const { outcomeOn, filedOn } = useLink().link;
+  const { customer = 'household', outcomeOn, filedOn } = useLink().link;
   const byPost = useFlag('byPost');
-  const dates = outcomeOn ? disputeDates(daysOfRest, { outcomeOn, filedOn, byPost: byPost.value }) : undefined;
+  const dates = outcomeOn
+    ? disputeDates(daysOfRest, { customer, outcomeOn, filedOn, byPost: byPost.value })
+    : undefined;
   const early = outcomeOn && filedOn && filedOn < outcomeOn;
   const late = dates && dates.filedOn > dates.fileBy;
   return (
     <Fold title={t.title} openWhen={dates !== undefined} className="card">
-      <p>{t.how}</p>
+      <p>{t.how[customer]}</p>
       <div className="grid gap-3 sm:grid-cols-2 print:hidden">
         <div className="min-w-0 space-y-1">
           <DayField name="outcomeOn" label={byPost.value ? t.postedOn : t.outcomeOn} />
           <CheckField {...byPost} label={t.byPost} />
         </div>
         {dates && (
-          <DayField name="filedOn" label={t.filedOn} refusal={early ? t.beforeOutcome : late ? t.late : undefined} />
+          <DayField
+            name="filedOn"
+            label={t.filedOn}
+            refusal={early ? t.beforeOutcome : late ? t.late[customer] : undefined}
+          />
         )}
       </div>
       {dates && (
@@ -41,9 +47,11 @@ export function Dispute(): ReactNode {
                 name="settled-by"
                 label={t.settledBy}
                 value={dates.settledBy}
-                note={t.settledNote(format.day(dates.filedOn))}
+                note={t.settledNote[customer](format.day(dates.filedOn))}
               />
-              <Fact name="complex-settled-by" label={t.complex} value={dates.complexSettledBy} />
+              {dates.complexSettledBy && (
+                <Fact name="complex-settled-by" label={t.complex} value={dates.complexSettledBy} />
+              )}
             </>
           )}
         </Facts>
@@ -52,7 +60,7 @@ export function Dispute(): ReactNode {
       <p className="text-sm">
         {t.where} {t.what}
       </p>
-      <p className="text-sm text-muted">{terms}</p>
+      <p className="text-sm text-muted">{t.source[customer]}</p>
     </Fold>
   );
 }

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
-import { useToday } from '../../../state/useCatalogue.ts';
+import type { Day } from '../../../engine/basics/calendar.ts';
+import type { Decimal } from '../../../engine/basics/money.ts';
+import { type Debt, ecbRateDays, lateInterest } from '../../../engine/invoice/lateInterest.ts';
+import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { DayField } from '../../../state/fields/DayField.tsx';
 import { useFlag, useLink } from '../../../state/form/LinkForm.tsx';
-import type { Day } from '../../../engine/basics/calendar.ts';
-import { type Debt, ecbRateDays, lateInterest } from '../../../engine/invoice/lateInterest.ts';
-import type { Decimal } from '../../../engine/basics/money.ts';
-import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { afterInvoiceMessages } from '../messages/afterInvoice.ts';
+import { useToday } from '../../../state/today.ts';
 import { Fact, Facts } from '../../../ui/Facts.tsx';
 import { CheckField, NumberField } from '../../../ui/form/fields.tsx';
+import { afterInvoiceMessages } from '../messages/afterInvoice.ts';
 import { useEcbRates } from './useEcbRates.ts';
 
 function Owed({ debt, percents }: { debt: Debt; percents: [Decimal, ...Decimal[]] }): ReactNode {

@@ -1,15 +1,21 @@
 import type { ReactNode } from 'react';
-import { useCatalogue } from '../../../state/useCatalogue.ts';
-import { DayField } from '../../../state/fields/DayField.tsx';
-import { useLink } from '../../../state/form/LinkForm.tsx';
-import { UnverifiedDays } from '../../../state/controls/UnverifiedDays.tsx';
+import type { Decimal } from '../../../engine/basics/money.ts';
 import { dueDate, nominalDueDay } from '../../../engine/invoice/deadlines.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { afterInvoiceMessages } from '../messages/afterInvoice.ts';
+import { UnverifiedDays } from '../../../state/controls/UnverifiedDays.tsx';
+import { DayField } from '../../../state/fields/DayField.tsx';
+import { useLink } from '../../../state/form/LinkForm.tsx';
+import { useCatalogue } from '../../../state/useCatalogue.ts';
 import { Fact, Facts } from '../../../ui/Facts.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
 import type { Check } from '../check.ts';
+import { afterInvoiceMessages } from '../messages/afterInvoice.ts';
 import { Interest } from './Interest.tsx';
+
+/** What the invoice leaves to pay. Below zero it is an overpayment. */
+function balanceOf(check: Check | undefined): Decimal | undefined {
+  return check && (check.billed ?? check.invoice.bill.gross).minus(check.advances ?? 0);
+}
 
 export function Payment({ check }: { check?: Check }): ReactNode {
   const { due: t, terms } = useMessages(afterInvoiceMessages);
@@ -20,7 +26,8 @@ export function Payment({ check }: { check?: Check }): ReactNode {
   const reversed = issuedOn && dueOn && dueOn < issuedOn;
   const nominal = dueOn ?? (issuedOn && nominalDueDay(issuedOn));
   const due = nominal && !reversed && !problems.dueOn ? dueDate(daysOfRest, nominal) : undefined;
-  const priced = check && !problems.billed && !problems.advances;
+  const balance = problems.billed || problems.advances ? undefined : balanceOf(check);
+  const payer = !balance || balance.isZero() ? 'either' : balance.gt(0) ? 'customer' : 'supplier';
   return (
     <Fold title={t.title} openWhen={Boolean(nominal)} className="card">
       <div className="grid gap-3 sm:grid-cols-2 print:hidden">
@@ -31,16 +38,14 @@ export function Payment({ check }: { check?: Check }): ReactNode {
         <Facts>
           <Fact
             name="due-date"
-            label={t.payBy}
+            label={t.payBy[payer]}
             value={due.day}
-            note={`${due.day === due.nominal ? '' : t.moved(format.day(due.nominal))} ${t.complaint}`}
+            note={`${due.day === due.nominal ? '' : t.moved(format.day(due.nominal))} ${t.payNote[payer]}`}
           />
         </Facts>
       )}
       {due && !due.verified && <UnverifiedDays />}
-      {due && priced && (
-        <Interest dueOn={due.day} amount={(check.billed ?? check.invoice.bill.gross).minus(check.advances ?? 0)} />
-      )}
+      {due && balance && <Interest dueOn={due.day} amount={balance} />}
       <p className="text-sm text-muted">{terms}</p>
     </Fold>
   );

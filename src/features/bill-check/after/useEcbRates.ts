@@ -1,7 +1,8 @@
-import { type Bound, useField } from '../../../state/form/LinkForm.tsx';
 import type { Day } from '../../../engine/basics/calendar.ts';
 import type { Decimal } from '../../../engine/basics/money.ts';
 import { readNumber } from '../../../input/number.ts';
+import { useField } from '../../../state/form/LinkForm.tsx';
+import type { Bound } from '../../../ui/form/binding.ts';
 
 const SEPARATOR = ';';
 const PERCENT_RULE = { max: '25', decimals: 3, unit: '%' };

@@ -1,18 +1,13 @@
 import type { ReactNode } from 'react';
+import { useMessages } from '../../../i18n/language.ts';
 import { ConsumptionField } from '../../../state/fields/ConsumptionField.tsx';
 import { DayField } from '../../../state/fields/DayField.tsx';
-import {
-  ConversionFields,
-  CustomerField,
-  ExciseField,
-  ProfileField,
-  ProtectedField,
-} from '../../../state/fields/pricingFields.tsx';
+import { CustomerField, ExciseField, ProfileField, ProtectedField } from '../../../state/fields/pricingFields.tsx';
+import { TownFold } from '../../../state/fields/TownFold.tsx';
 import { useField, useLink } from '../../../state/form/LinkForm.tsx';
-import { useMessages } from '../../../i18n/language.ts';
-import { billCheckMessages } from '../messages/screen.ts';
-import { NumberField } from '../../../ui/form/fields.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
+import { NumberField } from '../../../ui/form/fields.tsx';
+import { billCheckMessages } from '../messages/screen.ts';
 import { readsMeter } from '../request.ts';
 import { type CheckState, messageFor } from '../useCheck.ts';
 import { ListFields } from './ListFields.tsx';
@@ -21,18 +16,18 @@ import { UsageFields } from './UsageFields.tsx';
 
 function CustomerFold(): ReactNode {
   const t = useMessages(billCheckMessages);
-  const { link, texts, problems } = useLink();
+  const { link, problems } = useLink();
   const meter = readsMeter(link);
-  const conversionRefused = !meter && Boolean(problems.correction ?? problems.calorific);
+  const conversionAsked = !meter && Boolean(problems.correction ?? problems.calorific ?? link.open === 'town');
   return (
-    <Fold title={t.who} openWhen={problems.kwh !== undefined || conversionRefused}>
+    <Fold title={t.who} openWhen={problems.kwh !== undefined || conversionAsked}>
       <CustomerField />
       <ProtectedField />
       <ExciseField />
       <ProfileField />
       {/* Metered gas takes the place of the yearly figure. */}
       {(!(meter || link.usedKwh) || problems.kwh) && <ConsumptionField />}
-      {!meter && (link.unit === 'm3' || texts.correction || texts.calorific) && <ConversionFields />}
+      {!meter && <TownFold />}
     </Fold>
   );
 }

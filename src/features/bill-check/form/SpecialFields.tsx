@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { DayField } from '../../../state/fields/DayField.tsx';
-import { useField, useLink } from '../../../state/form/LinkForm.tsx';
 import { priceChangeDays } from '../../../engine/invoice/invoice.ts';
 import { isLastResort } from '../../../engine/lastResort/lastResort.ts';
 import { useMessages } from '../../../i18n/language.ts';
-import { billCheckMessages } from '../messages/screen.ts';
-import { NumberField } from '../../../ui/form/fields.tsx';
+import { DayField } from '../../../state/fields/DayField.tsx';
+import { useField, useLink } from '../../../state/form/LinkForm.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
+import { NumberField } from '../../../ui/form/fields.tsx';
+import { billCheckMessages } from '../messages/screen.ts';
 import { readsMeter } from '../request.ts';
 import { type CheckState, messageFor } from '../useCheck.ts';
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { ConversionFields } from '../../../state/fields/pricingFields.tsx';
-import { useField, useLink } from '../../../state/form/LinkForm.tsx';
 import { useMessages } from '../../../i18n/language.ts';
-import { billCheckMessages } from '../messages/screen.ts';
+import { ConversionFields } from '../../../state/fields/ConversionFields.tsx';
+import { useField, useLink } from '../../../state/form/LinkForm.tsx';
 import { NumberField, optionsOf, Segmented } from '../../../ui/form/fields.tsx';
+import { billCheckMessages } from '../messages/screen.ts';
 import { readsMeter } from '../request.ts';
 import { type CheckState, messageFor } from '../useCheck.ts';
 

@@ -24,10 +24,19 @@ export const afterInvoiceMessages = defineMessages({
       dueOn: 'Splatnosť na faktúre, ak je iná',
       beforeIssue: 'Splatnosť nemôže byť skôr než vystavenie.',
       paidOn: 'Deň zaplatenia',
-      payBy: 'Peniaze musia byť u dodávateľa do',
+      payBy: {
+        customer: 'Peniaze musia byť u dodávateľa do',
+        supplier: 'Dodávateľ vám má vrátiť preplatok do',
+        either: 'Faktúra je splatná',
+      },
       moved: (day: string) => `${day} nie je pracovný deň, termín sa preto posúva (bod 8.19).`,
-      complaint: 'Reklamácia splatnosť neodkladá (bod 8.18).',
-      nothingOwed: 'Preddavky pokryli celú sumu, úrok teda nevzniká.',
+      payNote: {
+        customer: 'Reklamácia splatnosť neodkladá (bod 8.18).',
+        supplier: 'Platí to, ak voči nemu nemáte iný splatný dlh (bod 8.16).',
+        either:
+          'Nedoplatok dovtedy platíte vy, aj keď reklamujete. Preplatok dovtedy vracia dodávateľ (body 8.16 a 8.18).',
+      },
+      nothingOwed: 'Preddavky pokryli celú sumu, takže nič nedoplácate, ani úrok.',
       inTime: 'Platba v tento deň je načas, bez úroku.',
       fixed: 'Pevná sadzba: 9 bodov nad sadzbou ECB namiesto 8 bodov menených každý polrok',
       ecb: (day: string) => `Základná sadzba ECB k ${day}`,
@@ -46,7 +55,17 @@ export const afterInvoiceMessages = defineMessages({
     },
     dispute: {
       title: 'Reklamácia a spor na ÚRSO',
-      how: 'Najprv faktúru reklamujte u dodávateľa. Ak s výsledkom nesúhlasíte, do 45 dní od jeho doručenia môžete požiadať ÚRSO o riešenie sporu (body 15.1 a 15.4).',
+      how: {
+        household:
+          'Najprv faktúru reklamujte u dodávateľa. Odpovedať má do 30 dní, v zložitom prípade do troch mesiacov. Ak s výsledkom nesúhlasíte, máte rok na to, aby ste požiadali ÚRSO o riešenie sporu. Je to bezplatné; spor o 20 € a menej môže ÚRSO odmietnuť.',
+        business:
+          'Najprv faktúru reklamujte u dodávateľa. Ak s výsledkom nesúhlasíte, do 45 dní od jeho doručenia môžete požiadať ÚRSO o riešenie sporu (body 15.1 a 15.4).',
+      },
+      source: {
+        household:
+          'Podľa zákonov 251/2012 (§ 17a ods. 5) a 391/2015 (§ 13 ods. 5, § 16 ods. 9). Body odkazujú na podmienky poslednej inštancie; domácností sa týka bod 15.7.',
+        business: 'Podľa zákona 250/2012, § 37. Body odkazujú na podmienky poslednej inštancie.',
+      },
       where: 'Návrh pošlite na ars@urso.gov.sk alebo na adresu Tomášikova 28C, 821 01 Bratislava 3 (bod 15.2).',
       what: 'Uveďte svoje meno a adresu, názov a sídlo dodávateľa, o čo ide, prečo nesúhlasíte a čo navrhujete (bod 15.3).',
       outcomeOn: 'Deň doručenia výsledku reklamácie',
@@ -54,12 +73,15 @@ export const afterInvoiceMessages = defineMessages({
       byPost: 'Poznám len deň, keď list odoslali poštou',
       filedOn: 'Deň podania na ÚRSO',
       beforeOutcome: 'Návrh sa podáva až po výsledku reklamácie.',
-      late: 'Tento deň je už po 45-dňovej lehote.',
+      late: { household: 'Tento deň je už po ročnej lehote.', business: 'Tento deň je už po 45-dňovej lehote.' },
       delivered: 'List sa ráta ako doručený (bod 16.2)',
       fileBy: 'Návrh podajte najneskôr',
       fileNote: 'S posunom cez víkend či sviatok radšej nerátajte.',
       settledBy: 'ÚRSO má spor ukončiť do',
-      settledNote: (day: string) => `60 dní od úplného návrhu podaného ${day} (bod 15.5).`,
+      settledNote: {
+        household: (day: string) => `90 dní od úplného návrhu podaného ${day} (ÚRSO môže lehotu predĺžiť).`,
+        business: (day: string) => `60 dní od úplného návrhu podaného ${day} (bod 15.5).`,
+      },
       complex: 'V zložitom prípade (90 dní) do',
     },
   },
@@ -87,10 +109,19 @@ export const afterInvoiceMessages = defineMessages({
       dueOn: 'Due date on the invoice, if different',
       beforeIssue: 'It cannot be due before it was issued.',
       paidOn: 'Day of payment',
-      payBy: 'The money must reach the supplier by',
+      payBy: {
+        customer: 'The money must reach the supplier by',
+        supplier: 'The supplier is to refund your overpayment by',
+        either: 'The invoice is due on',
+      },
       moved: (day) => `${day} is not a working day, so the date moves (clause 8.19).`,
-      complaint: 'A complaint does not put off payment (clause 8.18).',
-      nothingOwed: 'The advances covered it all, so no interest arises.',
+      payNote: {
+        customer: 'A complaint does not put off payment (clause 8.18).',
+        supplier: 'That holds if you owe it nothing else that is due (clause 8.16).',
+        either:
+          'By then you pay an underpayment, even if you complain, or the supplier refunds an overpayment (clauses 8.16 and 8.18).',
+      },
+      nothingOwed: 'The advances covered it all, so you owe nothing, and no interest.',
       inTime: 'Payment on this day is in time, with no interest.',
       fixed: 'Fixed rate: 9 points above the ECB rate instead of 8 points reset each half-year',
       ecb: (day) => `ECB main rate on ${day}`,
@@ -109,7 +140,17 @@ export const afterInvoiceMessages = defineMessages({
     },
     dispute: {
       title: 'A complaint and a dispute at ÚRSO',
-      how: 'Complain to the supplier first. If you disagree with the outcome, you can ask ÚRSO to settle the dispute within 45 days of its delivery (clauses 15.1 and 15.4).',
+      how: {
+        household:
+          'Complain to the supplier first. It is to answer in 30 days, or three months in a complex case. If you disagree with the outcome, you have a year to ask ÚRSO to settle the dispute. That is free; ÚRSO may refuse a dispute over €20 or less.',
+        business:
+          'Complain to the supplier first. If you disagree with the outcome, you can ask ÚRSO to settle the dispute within 45 days of its delivery (clauses 15.1 and 15.4).',
+      },
+      source: {
+        household:
+          'By Acts 251/2012 (§ 17a(5)) and 391/2015 (§§ 13(5), 16(9)). The clauses are those of the last-resort terms; 15.7 is the households’.',
+        business: 'By Act 250/2012, § 37. The clauses are those of the last-resort terms.',
+      },
       where: 'Write to ars@urso.gov.sk or to Tomášikova 28C, 821 01 Bratislava 3 (clause 15.2).',
       what: 'Give your name and address, the supplier’s name and seat, what it is about, why you disagree and what you propose (clause 15.3).',
       outcomeOn: 'Day the complaint’s outcome was delivered',
@@ -117,12 +158,15 @@ export const afterInvoiceMessages = defineMessages({
       byPost: 'I only know the day when the letter was posted',
       filedOn: 'Day of filing at ÚRSO',
       beforeOutcome: 'A dispute is filed only after the complaint’s outcome.',
-      late: 'This day is past the 45-day limit.',
+      late: { household: 'This day is past the one-year limit.', business: 'This day is past the 45-day limit.' },
       delivered: 'The letter counts as delivered (clause 16.2)',
       fileBy: 'File no later than',
       fileNote: 'Do not count on a weekend or holiday moving it.',
       settledBy: 'ÚRSO is to close the dispute by',
-      settledNote: (day) => `60 days from a complete filing on ${day} (clause 15.5).`,
+      settledNote: {
+        household: (day) => `90 days from a complete filing on ${day}; ÚRSO may extend them.`,
+        business: (day) => `60 days from a complete filing on ${day} (clause 15.5).`,
+      },
       complex: 'In a complex case (90 days) by',
     },
   },

@@ -1,8 +1,8 @@
-import type { InvoiceRefusal } from '../../../engine/invoice/invoice.ts';
 import type { Cause } from '../../../engine/invoice/causes.ts';
+import type { InvoiceRefusal } from '../../../engine/invoice/invoice.ts';
 import { en, sk } from '../../../i18n/format.ts';
-import { defineMessages, type Wording } from '../../../i18n/wording.ts';
 import { dayMessages } from '../../../i18n/messages/days.ts';
+import { defineMessages, type Wording } from '../../../i18n/wording.ts';
 
 /** Fields that make sense only together. */
 export type Incomplete = { code: 'need-readings' | 'need-removal' | 'need-change-day' | 'need-total' | 'need-list' };
@@ -45,7 +45,7 @@ export const causeMessages = defineMessages<Wording<Cause>>({
     'other-vat': ({ rate }) => `Suma zodpovedá DPH ${sk.percent(rate)} za celé obdobie.`,
     'cap-missing': () => 'Dodávateľ neuplatnil štátny strop ceny.',
     'cap-granted': () => 'Dodávateľ uplatnil štátny strop ceny. Možno naň máte nárok.',
-    'lock-ignored': () => 'Dodávateľ nedržal cenu z prvého dňa a použil novší cenník. Opýtajte sa, na akom základe.',
+    'lock-ignored': () => 'Suma zodpovedá novšiemu cenníku, nie cene z prvého dňa.',
     'not-repriced': () => 'Obdobie nebolo precenené vyššou tarifou, hoci spotreba prekročila limit.',
     'vat-missing': () => 'Zadaná suma je bez DPH.',
     'vat-twice': () => 'DPH je započítaná dvakrát.',
@@ -56,6 +56,7 @@ export const causeMessages = defineMessages<Wording<Cause>>({
     'no-correction': () => 'Objem nebol vynásobený prepočítacím číslom.',
     'balance-entered': () =>
       'Zadali ste zrejme nedoplatok alebo preplatok. Zadajte celú cenu pred odpočítaním preddavkov.',
+    'm3-as-kwh': () => 'Zadali ste zrejme m³ namiesto kWh. Zadajte kWh z faktúry alebo stavy plynomera.',
     'other-split': () => 'Spotreba môže byť inak rozdelená medzi starú a novú cenu. Doplňte údaj pri zmene ceny.',
   },
   en: {
@@ -64,7 +65,7 @@ export const causeMessages = defineMessages<Wording<Cause>>({
     'other-vat': ({ rate }) => `The amount fits VAT of ${en.percent(rate)} for the whole period.`,
     'cap-missing': () => 'The supplier did not apply the state’s price cap.',
     'cap-granted': () => 'The supplier applied the state’s price cap. You may be entitled to it.',
-    'lock-ignored': () => 'The supplier used a newer list instead of the first day’s price. Ask on what grounds.',
+    'lock-ignored': () => 'The amount fits a newer list, not the first day’s price.',
     'not-repriced': () => 'The period was not repriced at the higher tariff, although consumption passed the limit.',
     'vat-missing': () => 'The amount entered is without VAT.',
     'vat-twice': () => 'VAT is counted twice.',
@@ -75,6 +76,7 @@ export const causeMessages = defineMessages<Wording<Cause>>({
     'no-correction': () => 'The volume was not multiplied by the correction number.',
     'balance-entered': () =>
       'You seem to have entered the under- or overpayment. Enter the whole price before advances.',
+    'm3-as-kwh': () => 'You seem to have entered m³ as kWh. Enter the invoice’s kWh, or the meter readings.',
     'other-split': () =>
       'The gas may be split differently between the old and new price. Add the figure at the change.',
   },

@@ -1,19 +1,22 @@
 import type { ReactNode } from 'react';
-import type { Invoice } from '../../../engine/invoice/invoice.ts';
 import type { Decimal } from '../../../engine/basics/money.ts';
+import type { Amounts } from '../../../engine/billing/bill.ts';
+import type { Invoice } from '../../../engine/invoice/invoice.ts';
+import { type Ranged, spanOf, totalOf } from '../../../engine/prices/range.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { billCheckMessages } from '../messages/screen.ts';
 import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { Fact, Facts, NamedFigure } from '../../../ui/Facts.tsx';
 import { Note } from '../../../ui/Note.tsx';
 import { RatesAge } from '../../../ui/prices/RatesAge.tsx';
 import type { Check } from '../check.ts';
+import { billCheckMessages } from '../messages/screen.ts';
 import { doubtsOf } from './doubts.ts';
 import { ListQuestion } from './ListQuestion.tsx';
 import { Verdict } from './Verdict.tsx';
 
-function Total({ invoice: { input, bill, scenario } }: { invoice: Invoice }): ReactNode {
+function Total({ invoice }: { invoice: Ranged<Invoice> }): ReactNode {
+  const { input, bill, scenario, range } = invoice;
   const t = useMessages(billCheckMessages).answer;
   const names = useMessages(terms);
   const format = useFormat();
@@ -21,27 +24,28 @@ function Total({ invoice: { input, bill, scenario } }: { invoice: Invoice }): Re
   return (
     <>
       <p>
-        {(input.metering ? t.expected : t.estimated)(format.period(input.period))}{' '}
+        {(input.metering && !range ? t.expected : t.estimated)(format.period(input.period))}{' '}
         <strong className="block text-4xl tracking-tight wrap-anywhere">
-          <NamedFigure name="gross" value={bill.gross} />
+          <NamedFigure name="gross" value={bill.gross} span={totalOf(invoice, 'gross')} />
         </strong>{' '}
-        {names.gross} (<NamedFigure name="net" value={bill.net} /> {names.net})
+        {names.gross} (<NamedFigure name="net" value={bill.net} span={totalOf(invoice, 'net')} /> {names.net})
       </p>
-      <p data-figure="kwh" data-value={bill.kwh.toDecimalPlaces(3).toFixed()}>
+      <NamedFigure as="p" name="kwh" value={bill.kwh.toDecimalPlaces(3).toFixed()}>
         {input.metering ? t.metered(kwh) : t.share(kwh, format.quantity(scenario.yearlyKwh, 'kWh'))}
-      </p>
+      </NamedFigure>
     </>
   );
 }
 
-function Balance({ gross, advances }: { gross: Decimal; advances: Decimal }): ReactNode {
+export function Balance({ invoice, advances }: { invoice: Ranged<{ bill: Amounts }>; advances: Decimal }): ReactNode {
   const t = useMessages(billCheckMessages).answer;
-  const balance = gross.minus(advances);
+  const balance = invoice.bill.gross.minus(advances);
   return (
     <Fact
       name={balance.lt(0) ? 'overpayment' : 'underpayment'}
       label={balance.isZero() ? t.settled : balance.lt(0) ? t.overpaid : t.underpaid}
       value={balance.abs()}
+      span={spanOf(invoice, ({ bill }) => bill.gross.minus(advances).times(balance.lt(0) ? -1 : 1))}
       note={t.advances(useFormat().money(advances))}
     />
   );
@@ -87,7 +91,7 @@ export function Answer({ check }: { check: Check }): ReactNode {
               note={t.tolerance(format.money(finding.tolerance))}
             />
           )}
-          {advances && <Balance gross={invoice.bill.gross} advances={advances} />}
+          {advances && <Balance invoice={invoice} advances={advances} />}
         </Facts>
       )}
       {doubts.length > 0 && <Note tone="warning">{doubts.join(' ')}</Note>}

@@ -1,16 +1,17 @@
 import type { ReactNode } from 'react';
-import { useLink } from '../../../state/form/LinkForm.tsx';
 import { monthParts } from '../../../engine/basics/calendar.ts';
 import { type Invoice, priceChangeDays } from '../../../engine/invoice/invoice.ts';
 import type { Stretch } from '../../../engine/invoice/metering.ts';
 import { isLastResort } from '../../../engine/lastResort/lastResort.ts';
 import type { Format } from '../../../i18n/format.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { word } from '../../../i18n/wording.ts';
-import { billCheckMessages } from '../messages/screen.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
+import { word } from '../../../i18n/wording.ts';
+import { useLink } from '../../../state/form/LinkForm.tsx';
 import { BillLines } from '../../../ui/prices/BillLines.tsx';
 import { PrintedFold } from '../../../ui/PrintedFold.tsx';
+import { billCheckMessages } from '../messages/screen.ts';
+import { assumesConversion } from '../request.ts';
 
 function conversionText({ kwh, volume }: Stretch, format: Format): string {
   const energy = format.quantity(kwh, 'kWh');
@@ -44,9 +45,8 @@ function remarksOf(invoice: Invoice, format: Format): (string | false | undefine
 export function Lines({ invoice }: { invoice: Invoice }): ReactNode {
   const t = useMessages(billCheckMessages).lines;
   const format = useFormat();
-  const { correction, calorific } = useLink().link;
   const { metering } = invoice.input;
-  const assumed = metering?.conversion && !(correction && calorific);
+  const assumed = assumesConversion(useLink().link);
   const remarks = [assumed && t.defaults, ...remarksOf(invoice, format)].filter((it) => typeof it === 'string');
   return (
     <PrintedFold title={t.title} openWhen={metering !== undefined}>

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
-import { useLink } from '../../../state/form/LinkForm.tsx';
 import type { Invoice } from '../../../engine/invoice/invoice.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { billCheckMessages } from '../messages/screen.ts';
+import { useLink } from '../../../state/form/LinkForm.tsx';
 import { Note } from '../../../ui/Note.tsx';
+import { billCheckMessages } from '../messages/screen.ts';
+import { OWN_RATES } from '../request.ts';
 
 /** Stands in for the verdict while the list is only our guess. */
 export function ListQuestion({ invoice: { input, rates } }: { invoice: Invoice }): ReactNode {
@@ -17,7 +18,7 @@ export function ListQuestion({ invoice: { input, rates } }: { invoice: Invoice }
         <button type="button" className="button" onClick={() => setTexts({ list: input.offer.id })}>
           {t.thisList}
         </button>
-        <button type="button" className="button" onClick={() => setTexts({ list: 'own' })}>
+        <button type="button" className="button" onClick={() => setTexts({ list: OWN_RATES })}>
           {t.otherList}
         </button>
       </div>

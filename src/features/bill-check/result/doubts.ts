@@ -1,12 +1,12 @@
 import type { Invoice } from '../../../engine/invoice/invoice.ts';
 import { isLastResort, unpricedYearOf } from '../../../engine/lastResort/lastResort.ts';
-import { referenceReason } from '../../../engine/prices/offer.ts';
 import { lastPossibleDay } from '../../../engine/lastResort/priceLock.ts';
+import { referenceReason } from '../../../engine/prices/offer.ts';
 import type { Format } from '../../../i18n/format.ts';
-import { word } from '../../../i18n/wording.ts';
-import { billCheckMessages } from '../messages/screen.ts';
 import { dayMessages } from '../../../i18n/messages/days.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
+import { word } from '../../../i18n/wording.ts';
+import { billCheckMessages } from '../messages/screen.ts';
 
 /** Why the prices used may not be those that the supplier had to bill. */
 export function doubtsOf({ input, rates, scenario, notices }: Invoice, format: Format): string[] {

@@ -1,0 +1,237 @@
+/** What the check at the invoice's own rates finds, and what holds it back. */
+import type { Decimal } from '../../../engine/basics/money.ts';
+import type { AuditRefusal } from '../../../engine/invoice/printed/audit.ts';
+import {
+  type Fault,
+  type FindingKind,
+  isEnergy,
+  type Passed,
+  type PricedLine,
+  type Unchecked,
+} from '../../../engine/invoice/printed/printed.ts';
+import { en, type Format, sk } from '../../../i18n/format.ts';
+import { dayMessages } from '../../../i18n/messages/days.ts';
+import { terms } from '../../../i18n/messages/terms.ts';
+import { defineMessages, type Wording } from '../../../i18n/wording.ts';
+import { copyMessages } from './copy.ts';
+
+export type Held =
+  | AuditRefusal
+  | { code: 'need-invoice' | 'need-period' | 'need-billed' | 'need-net-rates' | 'line-field' | 'garbled' }
+  | { code: 'lines-missing'; side: 'net' | 'gross'; printed: Decimal; added: Decimal };
+
+export const lineName = (line: PricedLine, format: Format): string =>
+  `${copyMessages[format.language].components[line.component]}, ${format.period(line)}`;
+
+/** `perUnit` is for one kWh also where the line is priced by the MWh. */
+function rateText({ per, rate }: PricedLine, format: Format, perUnit?: Decimal): string {
+  const shown = perUnit?.times(per === 'mwh' ? 1000 : 1) ?? rate;
+  return `${format.number(shown, per === 'kwh' ? 4 : 2, 9)}\u00a0${copyMessages[format.language].units[per]}`;
+}
+
+export function lineProduct(line: PricedLine, format: Format): string {
+  const quantity = isEnergy(line) ? format.quantity(line.quantity, 'kWh') : format.number(line.quantity);
+  return `${line.quantity.decimalPlaces() > 3 ? '≈ ' : ''}${quantity} × ${rateText(line, format)}`;
+}
+
+export const auditRefusals = defineMessages<Wording<Held>>({
+  sk: {
+    'need-invoice': () => 'Výsledok ukážeme, keď otvoríte faktúru alebo z nej odpíšete obdobie, spotrebu a sadzby.',
+    'need-period': () => 'Za aké obdobie je faktúra? Zadajte jeho prvý a posledný deň.',
+    'need-rates': () => 'Aká je na faktúre sadzba za kWh alebo MWh? Zadajte ju bez DPH.',
+    'need-net-rates': () => 'Prečítané sadzby sú zrejme s DPH. Prepíšte ich na sadzby bez DPH a sumy riadkov vymažte.',
+    'need-kwh': () => 'Koľko kWh faktúra účtuje? Zadajte spotrebu za celé obdobie.',
+    'need-billed': () =>
+      'Nenašli sme celkovú sumu, a tak nevieme, či máme všetky riadky. Zadajte fakturovanú sumu s DPH.',
+    'lines-missing': ({ side, printed, added }) =>
+      `Prečítané riadky dávajú ${sk.money(added)} ${terms.sk[side]}, faktúra uvádza ${sk.money(printed)}. Nechýba niektorý? Porovnajte ich s faktúrou a doplňte.`,
+    'kwh-exceeded': () => 'Riadky majú spolu viac kWh než celé obdobie. Opravte spotrebu alebo ich kWh.',
+    'line-outside': () => 'Obdobie niektorých sadzieb presahuje obdobie faktúry. Opravte dátumy.',
+    'ends-before-start': () => dayMessages.sk.endsBeforeStart,
+    'line-field': () => 'Opravte označené pole v sadzbách alebo v stavoch plynomera.',
+    garbled: () => 'Riadky faktúry v odkaze sú poškodené. Otvorte faktúru znova alebo ich zadajte.',
+  },
+  en: {
+    'need-invoice': () => 'The result shows once you open the invoice, or copy its period, consumption and rates.',
+    'need-period': () => 'Which period is the invoice for? Enter its first and last day.',
+    'need-rates': () => 'What is the invoice’s rate per kWh or MWh? Enter it without VAT.',
+    'need-net-rates': () =>
+      'The rates that we read seem to include VAT. Change them to rates without it, and clear the lines’ amounts.',
+    'need-kwh': () => 'How many kWh does the invoice bill? Enter the whole period’s consumption.',
+    'need-billed': () =>
+      'We found no total, so we cannot tell whether we have every line. Enter the amount billed with VAT.',
+    'lines-missing': ({ side, printed, added }) =>
+      `The lines that we read give ${en.money(added)} ${terms.en[side]}, and the invoice says ${en.money(printed)}. Is one missing? Compare them with the invoice and complete them.`,
+    'kwh-exceeded': () => 'The lines have more kWh than the whole period. Correct the consumption or their kWh.',
+    'line-outside': () => 'The period of some rates reaches outside that of the invoice. Correct the dates.',
+    'ends-before-start': () => dayMessages.en.endsBeforeStart,
+    'line-field': () => 'Correct the marked field among the rates or the meter readings.',
+    garbled: () => 'The invoice’s lines in this link are damaged. Open the invoice again, or enter them.',
+  },
+});
+
+export const faultMessages = defineMessages<Wording<Fault>>({
+  sk: {
+    line: ({ line }) =>
+      `${lineName(line, sk)}: ${lineProduct(line, sk)} je ${sk.money(line.due)}, na faktúre je ${sk.money(line.amount!)} bez DPH.`,
+    months: ({ line }) =>
+      `${lineName(line, sk)}: účtovaných mesiacov (${sk.number(line.quantity)}) je viac, než má obdobie.`,
+    sum: ({ printed, expected }) =>
+      `Riadky dávajú ${sk.money(expected)}, faktúra uvádza ${sk.money(printed)}. Overte, či tu nechýba riadok, napríklad iná cena či poplatok za službu.`,
+    total: ({ printed, expected }) =>
+      `Základ dane a DPH dávajú ${sk.money(expected)}, faktúra uvádza ${sk.money(printed)}.`,
+    balance: ({ printed, expected }) =>
+      `Po odpočítaní preddavkov zostáva ${sk.money(expected)}, faktúra uvádza ${sk.money(printed)}. Môže v tom byť starší dlh či preplatok.`,
+    vat: ({ printed, expected }) =>
+      `DPH z uvedeného základu má byť ${sk.money(expected)}, na faktúre je ${sk.money(printed)}.`,
+    conversion: ({ printed, expected }) =>
+      `Z m³ a koeficientov na faktúre vychádza ${sk.quantity(expected, 'kWh')}, účtuje sa ${sk.quantity(printed, 'kWh')}.`,
+    town: ({ printed, expected }) =>
+      `Prepočítacie číslo na faktúre je ${sk.number(printed, 3, 6)}, vaša obec má vo vyhláške ${sk.number(expected, 3)}. Opýtajte sa na dôvod.`,
+    'excess-kwh': ({ component, printed, expected }) =>
+      `${component ? `${copyMessages.sk.components[component]}: riadky` : 'Riadky'} účtujú ${sk.quantity(printed, 'kWh')}, spotreba je ${sk.quantity(expected, 'kWh')}.`,
+    distribution: ({ line, expected }) =>
+      `${lineName(line, sk)}: účtuje sa ${rateText(line, sk)}, regulovaná sadzba vašej tarify je ${rateText(line, sk, expected)}. V miestnej sieti môže byť iná.`,
+    cap: ({ line, expected }) =>
+      `${lineName(line, sk)}: účtuje sa ${rateText(line, sk)}, strop SPP je ${rateText(line, sk, expected)}. Overte, či ste naň mali nárok celé obdobie.`,
+    tariff: ({ tariff, fitting, yearlyKwh, tooLow }) =>
+      `Máte tarifu ${tariff}, no k ${sk.quantity(yearlyKwh, 'kWh', 0)} za rok patrí ${fitting}. Suma je ročný rozdiel v distribúcii. ${tooLow ? 'Nad pásmom hrozí príplatok.' : 'Nie je to chyba faktúry; o zmenu môžete požiadať.'}`,
+  },
+  en: {
+    line: ({ line }) =>
+      `${lineName(line, en)}: ${lineProduct(line, en)} is ${en.money(line.due)}, and the invoice has ${en.money(line.amount!)} without VAT.`,
+    months: ({ line }) =>
+      `${lineName(line, en)}: ${en.number(line.quantity)} months are billed, more than the period has.`,
+    sum: ({ printed, expected }) =>
+      `The lines give ${en.money(expected)}, and the invoice says ${en.money(printed)}. Check that no line is missing here, such as another price or a service fee.`,
+    total: ({ printed, expected }) =>
+      `The net total and VAT give ${en.money(expected)}, and the invoice says ${en.money(printed)}.`,
+    balance: ({ printed, expected }) =>
+      `The advances leave ${en.money(expected)}, and the invoice says ${en.money(printed)}. It may include an older debt or credit.`,
+    vat: ({ printed, expected }) =>
+      `VAT on the printed base should be ${en.money(expected)}, and the invoice has ${en.money(printed)}.`,
+    conversion: ({ printed, expected }) =>
+      `The invoice’s m³ and factors give ${en.quantity(expected, 'kWh')}, and it bills ${en.quantity(printed, 'kWh')}.`,
+    town: ({ printed, expected }) =>
+      `The invoice’s correction number is ${en.number(printed, 3, 6)}, and the decree gives your town ${en.number(expected, 3)}. Ask why.`,
+    'excess-kwh': ({ component, printed, expected }) =>
+      `${component ? `${copyMessages.en.components[component]}: the` : 'The'} lines bill ${en.quantity(printed, 'kWh')}, and the consumption is ${en.quantity(expected, 'kWh')}.`,
+    distribution: ({ line, expected }) =>
+      `${lineName(line, en)}: ${rateText(line, en)} is billed, and your tariff’s regulated rate is ${rateText(line, en, expected)}. A local network may have another.`,
+    cap: ({ line, expected }) =>
+      `${lineName(line, en)}: ${rateText(line, en)} is billed, and SPP’s cap is ${rateText(line, en, expected)}. Check that you were entitled to it throughout.`,
+    tariff: ({ tariff, fitting, yearlyKwh, tooLow }) =>
+      `You are on ${tariff}, but ${en.quantity(yearlyKwh, 'kWh', 0)} a year belongs in ${fitting}. The amount is a year’s difference in distribution. ${tooLow ? 'Above the band a surcharge may come.' : 'It is no fault of the invoice; you can ask for a change.'}`,
+  },
+});
+
+export const auditMessages = defineMessages({
+  sk: {
+    addsUpBut: 'Celková suma sedí, no niečo si overte.',
+    expected: (period: string) => `Pri jej sadzbách má byť faktúra za ${period}`,
+    for: 'za',
+    allLines: 'Riadky sú všetky, skontrolovať',
+    kinds: {
+      arithmetic: 'Výpočet nesedí',
+      conversion: 'Prepočet na kWh',
+      vat: 'DPH nesedí',
+      'distribution-rate': 'Sadzba distribúcie',
+      'trader-cap': 'Cena nad stropom',
+      tariff: 'Tarifa nezodpovedá spotrebe',
+    } satisfies Record<FindingKind, string>,
+    split: 'Spotrebu sme medzi ceny rozdelili odhadom. Pre presný výsledok zadajte kWh každého obdobia.',
+    unpriced: (kwh: string) => `Pre ${kwh} chýba sadzba.`,
+    householdExcise: 'Faktúra účtuje spotrebnú daň, od ktorej sú domácnosti oslobodené. Opýtajte sa na ňu.',
+    noExcise: 'Spotrebnú daň sme nepripočítali. Ak je na faktúre, pridajte ju ako riadok.',
+    passedTitle: 'Overili sme a sedí:',
+    passed: {
+      lines: 'násobenie v riadkoch',
+      totals: 'súčty',
+      balance: 'odpočet preddavkov',
+      vat: 'DPH',
+      conversion: 'prepočet m³ na kWh',
+      town: 'prepočítacie číslo obce',
+      distribution: 'regulované sadzby distribúcie',
+      cap: 'strop ceny SPP',
+      tariff: 'tarifa k spotrebe',
+    } satisfies Record<Passed, string>,
+    uncheckedTitle: 'Nevieme overiť:',
+    unchecked: {
+      'no-amounts': 'riadky (chýbajú ich sumy)',
+      'no-total': 'súčty (chýba celková suma)',
+      'no-vat': 'DPH (chýba jej suma)',
+      'vat-changed': 'DPH (jej sadzba sa v období zmenila)',
+      'no-meter': 'prepočet m³ (chýbajú stavy či koeficienty)',
+      'no-town': 'prepočítacie číslo (zvoľte obec)',
+      'no-tariff': 'tarifu a jej regulované sadzby (zvoľte tarifu)',
+      'no-distribution': 'distribúciu (nemá vlastný riadok)',
+      'distribution-year': 'distribúciu v rokoch, ktorých sadzby nemáme',
+      'other-supplier': 'strop ceny (poznáme len strop SPP)',
+      'no-cap': 'strop ceny (pre tieto riadky ho nemáme)',
+      'short-period': 'vhodnosť tarify (obdobie je krátke)',
+      contract: 'či sadzby zodpovedajú vašej zmluve a stavy vášmu plynomeru',
+    } satisfies Record<Unchecked, string>,
+    compare: 'Porovnať ponuky s mojou cenou',
+    offerName: (day: string) => `Moja faktúra do ${day}`,
+    typedOffer: 'Zadaná ponuka',
+    month: 'mes.',
+    latest: (price: string, kwh: string) => `Použijeme posledné sadzby, ${price} bez DPH, a ${kwh} za rok.`,
+    scaled: 'Spotrebu sme na rok prepočítali odhadom.',
+    traderOnly: 'Je to len cena obchodníka; sieťové poplatky doplníme.',
+    oldRates: (year: number) => `Sadzby sú z roku ${year} a v januári sa mohli zmeniť.`,
+  },
+  en: {
+    addsUpBut: 'The total is right, but there is something to check.',
+    expected: (period) => `At its own rates, the invoice for ${period} should be`,
+    for: 'for',
+    allLines: 'These are all the lines, check them',
+    kinds: {
+      arithmetic: 'The arithmetic is off',
+      conversion: 'Conversion to kWh',
+      vat: 'VAT is off',
+      'distribution-rate': 'Distribution rate',
+      'trader-cap': 'Price above the cap',
+      tariff: 'The tariff does not fit',
+    },
+    split: 'We estimated the split of the gas between the prices. For an exact result, enter each period’s kWh.',
+    unpriced: (kwh) => `${kwh} have no rate.`,
+    householdExcise: 'The invoice bills excise, from which households are exempt. Ask about it.',
+    noExcise: 'We added no excise. If the invoice has it, add it as a line.',
+    passedTitle: 'Checked and right:',
+    passed: {
+      lines: 'each line’s arithmetic',
+      totals: 'the totals',
+      balance: 'the deduction of advances',
+      vat: 'VAT',
+      conversion: 'm³ to kWh',
+      town: 'the town’s correction number',
+      distribution: 'regulated distribution rates',
+      cap: 'SPP’s price cap',
+      tariff: 'the tariff for this consumption',
+    },
+    uncheckedTitle: 'We cannot check:',
+    unchecked: {
+      'no-amounts': 'the lines (their amounts are missing)',
+      'no-total': 'the totals (the amount billed is missing)',
+      'no-vat': 'VAT (its amount is missing)',
+      'vat-changed': 'VAT (its rate changed in the period)',
+      'no-meter': 'the conversion of m³ (readings or factors are missing)',
+      'no-town': 'the correction number (choose your town)',
+      'no-tariff': 'the tariff and its regulated rates (choose the tariff)',
+      'no-distribution': 'distribution (it has no line of its own)',
+      'distribution-year': 'distribution in years whose rates we lack',
+      'other-supplier': 'the price cap (we know only SPP’s)',
+      'no-cap': 'the price cap (we have none for these lines)',
+      'short-period': 'whether the tariff fits (the period is short)',
+      contract: 'whether the rates are those of your contract, and the readings those of your meter',
+    },
+    compare: 'Compare offers with my price',
+    offerName: (day) => `My invoice to ${day}`,
+    typedOffer: 'Entered offer',
+    month: 'month',
+    latest: (price, kwh) => `We will use the latest rates, ${price} without VAT, and ${kwh} a year.`,
+    scaled: 'The consumption is scaled to a year by an estimate.',
+    traderOnly: 'That is the trader’s price alone; we add the network charges.',
+    oldRates: (year) => `The rates are of ${year} and may have changed in January.`,
+  },
+});

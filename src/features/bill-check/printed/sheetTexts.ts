@@ -1,0 +1,138 @@
+/** Between the copy's figures as the link spells them and as they are typed. */
+import { townOf } from '../../../catalogue/towns/loadTowns.ts';
+import { isDay, type Period } from '../../../engine/basics/calendar.ts';
+import { Decimal } from '../../../engine/basics/money.ts';
+import {
+  isEnergy,
+  type LineUnit,
+  type PrintedInvoice,
+  type PrintedLine,
+  type PrintedMeter,
+} from '../../../engine/invoice/printed/printed.ts';
+import type { Format } from '../../../i18n/format.ts';
+import { KWH_RULE } from '../../../input/consumption.ts';
+import {
+  LINE_FIELDS,
+  type LineField,
+  METER_FIELDS,
+  type MeterField,
+  type Sheet,
+  type SheetLine,
+  type SheetMeter,
+} from '../../../input/invoice/sheet.ts';
+import { type NumberRule, readNumber } from '../../../input/number.ts';
+import type { Problem } from '../../../input/reading.ts';
+import { type Link, PARAMETERS } from '../../../state/link/parameters.ts';
+
+const signed = (max: string, unit: string): NumberRule => ({ min: `-${max}`, max, unit });
+const EUROS: NumberRule = { ...signed('1000000000', '€'), decimals: 2, thousands: true };
+const RATE_RULES: Record<LineUnit, NumberRule> = {
+  month: signed('1000000', '€/mes.'),
+  kwh: signed('1', '€/kWh'),
+  mwh: signed('1000', '€/MWh'),
+  day: signed('1000000', '€'),
+  once: signed('1000000000', '€'),
+};
+const READING = PARAMETERS.readingStart.rule!;
+const METER_RULES: Record<MeterField, NumberRule> = {
+  start: READING,
+  end: READING,
+  m3: READING,
+  correction: PARAMETERS.correction.rule!,
+  calorific: { ...PARAMETERS.calorific.rule!, decimals: 6 },
+  kwh: KWH_RULE,
+};
+
+function lineRules(line: SheetLine): Record<LineField, NumberRule> {
+  return { quantity: isEnergy(line) ? KWH_RULE : { max: '10000' }, rate: RATE_RULES[line.per], amount: EUROS };
+}
+
+type Rewrite = (text: string, rule: NumberRule) => string;
+
+function rewritten({ periods, meters }: Sheet, rewrite: Rewrite): Sheet {
+  const cells = <Name extends string>(row: Record<Name, string>, rules: Record<Name, NumberRule>) =>
+    Object.fromEntries(
+      (Object.keys(rules) as Name[]).map((name) => [name, row[name] && rewrite(row[name], rules[name])]),
+    );
+  return {
+    periods: periods.map((period) => ({
+      ...period,
+      lines: period.lines.map((line) => ({ ...line, ...cells(line, lineRules(line)) })),
+    })),
+    meters: meters.map((meter) => ({ ...meter, ...cells(meter, METER_RULES) })),
+  };
+}
+
+/** Euros keep both digits of their cents, as an invoice prints them. */
+export function typedFigure(value: string, { unit }: NumberRule, format: Format): string {
+  const cents = unit?.startsWith('€') && new Decimal(value).decimalPlaces() <= 2;
+  return cents ? format.number(value, 2).replace(/\s|,(?=\d{3})/g, ' ') : format.typed(value);
+}
+
+export const typedSheet = (plain: Sheet, format: Format): Sheet =>
+  rewritten(plain, (value, rule) => typedFigure(value, rule, format));
+
+/** What is refused is left out. */
+export function plainSheet(typed: Sheet): Sheet {
+  const { periods, meters } = rewritten(typed, (text, rule) => readNumber(text, rule).value?.toFixed() ?? '');
+  const day = (text: string): string => (isDay(text) ? text : '');
+  return { periods: periods.map(({ from, to, lines }) => ({ from: day(from), to: day(to), lines })), meters };
+}
+
+type Problems<Name extends string> = Partial<Record<Name, Problem>>;
+
+function problemsIn<Name extends string>(row: Record<Name, string>, rules: Record<Name, NumberRule>): Problems<Name> {
+  const filled = (Object.keys(rules) as Name[]).filter((name) => row[name].trim());
+  return Object.fromEntries(filled.map((name) => [name, readNumber(row[name], rules[name]).problem])) as Problems<Name>;
+}
+
+export function lineProblems(line: SheetLine): Problems<LineField> {
+  const lacksRate = line.per !== 'once' && line.amount.trim() !== '' && line.rate.trim() === '';
+  return { ...problemsIn(line, lineRules(line)), ...(lacksRate && { rate: { code: 'empty' } }) };
+}
+
+export const meterProblems = (meter: SheetMeter): Problems<MeterField> => problemsIn(meter, METER_RULES);
+
+export function hasProblem({ periods, meters }: Sheet): boolean {
+  const all = [...periods.flatMap(({ lines }) => lines.map(lineProblems)), ...meters.map(meterProblems)];
+  const days = periods.flatMap(({ from, to }) => [from, to]);
+  return days.some((day) => day && !isDay(day)) || all.some((problems) => Object.values(problems).some(Boolean));
+}
+
+const figureOf = (text: string | undefined): Decimal | undefined => (text ? new Decimal(text) : undefined);
+
+/** A line with no rate is no line yet, but a one-off fee needs only its amount. */
+function printedLines({ periods }: Sheet, whole: Period): PrintedLine[] {
+  return periods.flatMap(({ from, to, lines }) =>
+    lines.flatMap((line) => {
+      const [quantity, rate, amount] = LINE_FIELDS.map((name) => figureOf(line[name]));
+      const common = { from: from || whole.from, to: to || whole.to, component: line.component, per: line.per, amount };
+      return rate ? { ...common, quantity, rate } : amount ? { ...common, rate: amount } : [];
+    }),
+  );
+}
+
+function printedMeters({ meters }: Sheet): PrintedMeter[] {
+  return meters
+    .filter((meter) => METER_FIELDS.some((name) => meter[name]))
+    .map((meter) => Object.fromEntries(METER_FIELDS.map((name) => [name, figureOf(meter[name])])));
+}
+
+/** Nothing without a period. The sheet is in the link's spelling. */
+export function invoiceOf(link: Link, sheet: Sheet): PrintedInvoice | undefined {
+  if (!link.from || !link.to) return undefined;
+  const period = { from: link.from, to: link.to };
+  return {
+    period,
+    lines: printedLines(sheet, period),
+    meters: printedMeters(sheet),
+    kwh: figureOf(link.usedKwh),
+    net: figureOf(link.billedNet),
+    vat: figureOf(link.billedVat),
+    gross: figureOf(link.billed),
+    advances: figureOf(link.advances),
+    balance: figureOf(link.billedBalance),
+    fromSpp: link.fromSpp === '1',
+    townCorrection: figureOf(townOf(link.town)?.correction),
+  };
+}

@@ -1,12 +1,12 @@
-import type { ReactNode } from 'react';
-import { useLink } from '../../state/form/LinkForm.tsx';
+import { type ReactNode, useDeferredValue } from 'react';
+import { useFormat, useMessages } from '../../i18n/language.ts';
 import { ShareBar } from '../../state/controls/ShareBar.tsx';
 import { ViewLink } from '../../state/controls/ViewLink.tsx';
-import { useFormat, useMessages } from '../../i18n/language.ts';
-import { lastResortMessages } from './messages/screen.ts';
+import { useLink } from '../../state/form/LinkForm.tsx';
 import { Announcement } from '../../ui/Announcement.tsx';
 import { Answer } from './Answer.tsx';
 import { Leaving } from './Leaving.tsx';
+import { lastResortMessages } from './messages/screen.ts';
 import { Months } from './Months.tsx';
 import { NextContract } from './NextContract.tsx';
 import { Payments } from './Payments.tsx';
@@ -35,6 +35,8 @@ export default function LastResortScreen(): ReactNode {
   const t = useMessages(lastResortMessages);
   const format = useFormat();
   const { outlook, refusal } = useOutlook();
+  // On opening, the answer paints before the long rest of the screen is drawn.
+  const answered = useDeferredValue(true, false);
   const spoken =
     outlook && t.answer.spoken(format.day(outlook.supply.period.to), format.money(outlook.supply.bill[outlook.shown]));
   return (
@@ -51,7 +53,7 @@ export default function LastResortScreen(): ReactNode {
         </section>
       </div>
       <Announcement text={spoken ?? refusal?.message ?? ''} />
-      {outlook && (
+      {outlook && answered && (
         <>
           <div className="grid items-start gap-4 lg:grid-cols-2">
             <Timeline supply={outlook.supply} />

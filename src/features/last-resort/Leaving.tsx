@@ -1,15 +1,38 @@
 import type { ReactNode } from 'react';
-import { useCatalogue } from '../../state/useCatalogue.ts';
-import { UnverifiedDays } from '../../state/controls/UnverifiedDays.tsx';
-import { earliestEnd } from '../../engine/lastResort/deadlines.ts';
 import { areVerified } from '../../engine/basics/workingDays.ts';
+import { earliestEnd } from '../../engine/lastResort/deadlines.ts';
+import type { Contract } from '../../engine/lastResort/switchingRefund.ts';
+import { certainPart, spanOf } from '../../engine/prices/range.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
-import { lastResortMessages } from './messages/screen.ts';
+import { UnverifiedDays } from '../../state/controls/UnverifiedDays.tsx';
+import { useCatalogue } from '../../state/useCatalogue.ts';
 import { Fact, Facts } from '../../ui/Facts.tsx';
 import { PrintedFold } from '../../ui/PrintedFold.tsx';
+import { lastResortMessages } from './messages/screen.ts';
 import type { Outlook } from './useOutlook.ts';
 
-export function Leaving({ outlook: { supply, contract } }: { outlook: Outlook }): ReactNode {
+function Saving({ contract }: { contract: Contract }): ReactNode {
+  const t = useMessages(lastResortMessages).leaving;
+  const format = useFormat();
+  const lost = contract.savedByLeaving.lt(0);
+  const span = spanOf(contract, ({ savedByLeaving }) => savedByLeaving.times(lost ? -1 : 1));
+  const certain = certainPart(span);
+  const open = !span.exact && certain.isZero();
+  const against = t.against(format.text(contract.year.list.name));
+  return (
+    <Fact
+      name={lost ? 'lost-by-leaving' : 'saved-by-leaving'}
+      label={open ? t.difference : lost ? t.lost : t.saved}
+      value={contract.savedByLeaving.abs()}
+      span={span}
+      note={open ? `${against} ${t.settle}` : against}
+    >
+      {span.exact ? undefined : open ? t.tooClose : t.atLeast(format.atLeast(certain))}
+    </Fact>
+  );
+}
+
+export function Leaving({ outlook: { supply, contract, regulatedInstead } }: { outlook: Outlook }): ReactNode {
   const t = useMessages(lastResortMessages).leaving;
   const format = useFormat();
   const { daysOfRest } = useCatalogue();
@@ -17,24 +40,20 @@ export function Leaving({ outlook: { supply, contract } }: { outlook: Outlook })
   const noticeDay = scenario.today > period.from ? scenario.today : period.from;
   const { byHand, byPost } = earliestEnd(daysOfRest, noticeDay);
   const early = period.to < lastPossibleDay;
+  const misleads = regulatedInstead && contract?.savedByLeaving.lte(0);
+  const weighed = early && !misleads ? contract : undefined;
   const open = byHand < lastPossibleDay;
   return (
     <PrintedFold title={t.title}>
       <p>{t.rule}</p>
-      {(open || (early && contract)) && (
+      {(open || weighed) && (
         <Facts>
-          {early && contract && (
-            <Fact
-              name={contract.savedByLeaving.lt(0) ? 'lost-by-leaving' : 'saved-by-leaving'}
-              label={contract.savedByLeaving.lt(0) ? t.lost : t.saved}
-              value={contract.savedByLeaving.abs()}
-              note={t.against(format.text(contract.year.list.name))}
-            />
-          )}
+          {weighed && <Saving contract={weighed} />}
           {open && <Fact name="earliest-end" label={t.byHand(format.day(noticeDay))} value={byHand} />}
           {byPost < lastPossibleDay && <Fact label={t.byPost} value={byPost} />}
         </Facts>
       )}
+      {early && regulatedInstead && <p className="text-sm">{t.regulated}</p>}
       {open && !areVerified(daysOfRest, [noticeDay, byPost]) && <UnverifiedDays />}
       {!early && <p className="text-sm text-muted print:hidden">{t.howTo}</p>}
     </PrintedFold>

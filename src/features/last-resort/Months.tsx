@@ -1,66 +1,83 @@
 import { type ReactNode, useMemo } from 'react';
-import type { Bill } from '../../engine/billing/computeBill.ts';
-import type { Decimal } from '../../engine/basics/money.ts';
+import type { Amounts, Bill } from '../../engine/billing/bill.ts';
 import type { Contract } from '../../engine/lastResort/switchingRefund.ts';
+import { difference, exactly, type Ranged, spanOf } from '../../engine/prices/range.ts';
 import type { Format } from '../../i18n/format.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
-import { lastResortMessages } from './messages/screen.ts';
 import { terms } from '../../i18n/messages/terms.ts';
 import { Chart } from '../../ui/chart/Chart.tsx';
-import { type ChartData, offerStyle } from '../../ui/chart/series.ts';
+import { type ChartData, offerStyle, rowValues } from '../../ui/chart/series.ts';
 import { PriceAge } from '../../ui/prices/PriceAge.tsx';
 import { Table } from '../../ui/Table.tsx';
+import { lastResortMessages } from './messages/screen.ts';
 import type { Outlook } from './useOutlook.ts';
 
-function chartOf({ supply, contract, shown }: Outlook, format: Format): ChartData {
-  const priced: { id: string; label: string; bill: Bill }[] = [
-    { id: supply.offer.id, label: format.text(supply.rates[0]!.list.name), bill: supply.bill },
+/** What last resort is measured against. */
+const measureOf = ({ contract, yardstick, regulatedInstead }: Outlook): Contract | undefined =>
+  regulatedInstead ? yardstick : contract;
+
+function nameOf(contract: Contract, { yardstick }: Outlook, format: Format): string {
+  return contract === yardstick
+    ? lastResortMessages[format.language].months.yardstick
+    : format.text(contract.year.list.name);
+}
+
+function chartOf(outlook: Outlook, format: Format): ChartData {
+  const { supply, shown, yardstick } = outlook;
+  const contract = measureOf(outlook);
+  const priced: { id: string; label: string; dashed?: boolean; result: Ranged<{ bill: Bill }> }[] = [
+    { id: supply.offer.id, label: format.text(supply.rates[0]!.list.name), result: supply },
   ];
   if (contract) {
-    priced.push({ id: contract.year.offer.id, label: format.text(contract.year.list.name), bill: contract.bill });
+    priced.push({
+      id: contract.year.offer.id,
+      label: nameOf(contract, outlook, format),
+      dashed: contract === yardstick,
+      result: contract,
+    });
   }
   return {
     kind: contract && supply.bill.months.length > 1 ? 'lines' : 'columns',
     // Columns are stacked, so a single month shows last resort alone.
     series: priced
       .slice(0, supply.bill.months.length > 1 ? undefined : 1)
-      .map(({ id, label }) => ({ key: id, label, style: offerStyle(id) })),
+      .map(({ id, label, dashed }) => ({ key: id, label, dashed, style: offerStyle(id) })),
     rows: supply.bill.months.map(({ month }, index) => ({
       label: format.month(month),
       tick: format.shortMonth(month),
-      values: Object.fromEntries(priced.map(({ id, bill }) => [id, bill.months[index]![shown]])),
+      ...rowValues(priced.map(({ id, result }) => [id, spanOf(result, ({ bill }) => bill.months[index]![shown])])),
     })),
     rowTitle: terms[format.language].month,
     formatValue: (value) => format.money(value),
   };
 }
 
-function AgainstContract({
-  outlook: { supply, shown },
-  contract,
-}: {
-  outlook: Outlook;
-  contract: Contract;
-}): ReactNode {
+function AgainstContract({ outlook, contract }: { outlook: Outlook; contract: Contract }): ReactNode {
   const t = useMessages(lastResortMessages).months;
   const names = useMessages(terms);
   const format = useFormat();
+  const { supply, shown, yardstick } = outlook;
   const { list, freshness } = contract.year;
-  const row = (label: string, dpi: Decimal, regular: Decimal): string[] => [
-    label,
-    format.money(dpi),
-    format.money(regular),
-    format.signedMoney(dpi.minus(regular)),
-  ];
+  const row = (label: string, part: (bill: Bill) => Amounts): string[] => {
+    const dpi = exactly(part(supply.bill)[shown]);
+    const regular = spanOf(contract, ({ bill }) => part(bill)[shown]);
+    const extra = difference(dpi, regular);
+    return [
+      label,
+      format.span(dpi),
+      format.span(regular),
+      extra.exact ? format.signedMoney(extra.low) : format.span(extra),
+    ];
+  };
   return (
     <>
       <Table
-        caption={t.table(format.text(list.name))}
-        head={[names.month, t.dpi, t.contract, t.extra]}
+        caption={t.table(nameOf(contract, outlook, format))}
+        head={[names.month, t.dpi, contract === yardstick ? t.households : t.contract, t.extra]}
         rows={supply.bill.months.map((month, index) =>
-          row(format.shortMonth(month.month), month[shown], contract.bill.months[index]![shown]),
+          row(format.shortMonth(month.month), (bill) => bill.months[index]!),
         )}
-        foot={row(names.total, supply.bill[shown], contract.bill[shown])}
+        foot={row(names.total, (bill) => bill)}
       />
       <p className="text-sm text-muted">{t.note}</p>
       <PriceAge validFrom={list.validFrom} freshness={freshness} />
@@ -73,7 +90,8 @@ export function Months({ outlook }: { outlook: Outlook }): ReactNode {
   const names = useMessages(terms);
   const format = useFormat();
   const data = useMemo(() => chartOf(outlook, format), [outlook, format]);
-  const { contract, shown } = outlook;
+  const { shown } = outlook;
+  const contract = measureOf(outlook);
   return (
     <section className="card space-y-3">
       <h2>{t.title}</h2>

@@ -1,15 +1,17 @@
 import type { ReactNode } from 'react';
+import { type Contract, yearToBeat } from '../../engine/lastResort/switchingRefund.ts';
+import { spanOf } from '../../engine/prices/range.ts';
+import { useFormat, useMessages } from '../../i18n/language.ts';
+import { noticeMessages } from '../../i18n/messages/notices.ts';
+import { word } from '../../i18n/wording.ts';
 import { OwnRateFields } from '../../state/fields/pricingFields.tsx';
 import { useField } from '../../state/form/LinkForm.tsx';
-import { type Contract, yearToBeat } from '../../engine/lastResort/switchingRefund.ts';
-import { useFormat, useMessages } from '../../i18n/language.ts';
-import { word } from '../../i18n/wording.ts';
-import { lastResortMessages } from './messages/screen.ts';
-import { noticeMessages } from '../../i18n/messages/notices.ts';
-import { Fact, Facts } from '../../ui/Facts.tsx';
+import { Facts } from '../../ui/Facts.tsx';
 import { SelectField } from '../../ui/form/fields.tsx';
-import { PrintedFold } from '../../ui/PrintedFold.tsx';
 import { Note } from '../../ui/Note.tsx';
+import { PrintedFold } from '../../ui/PrintedFold.tsx';
+import { ContractFact } from './ContractFact.tsx';
+import { lastResortMessages } from './messages/screen.ts';
 import { Rivals } from './Rivals.tsx';
 import type { Outlook } from './useOutlook.ts';
 
@@ -29,16 +31,38 @@ function Choice({ outlook: { contracts, contract } }: { outlook: Outlook }): Rea
 function Sums({ contract, household }: { contract: Contract; household: boolean }): ReactNode {
   const t = useMessages(lastResortMessages).contract;
   const wording = useMessages(noticeMessages);
-  const { bill, refund, year } = contract;
+  const { year } = contract;
+  const nothingBack = spanOf(contract, ({ refund }) => refund).high.isZero();
   const remarks = year.notices.filter(({ code }) => code !== 'local-networks').map((notice) => word(wording, notice));
   return (
     <>
       {year.list.kind === 'estimate' && <Note>{t.estimate}</Note>}
       <Facts>
-        <Fact name="contract-gross" label={t.sameDays} value={bill.gross} />
-        {household && <Fact label={t.refund} value={refund} note={refund.isZero() && t.nothingBack} />}
-        <Fact name="contract-year" label={t.year} value={year.bill.gross} note={remarks.join(' ')} />
-        {household && <Fact name="year-to-beat" label={t.toBeat} value={yearToBeat(contract)} note={t.toBeatNote} />}
+        <ContractFact name="contract-gross" label={t.sameDays} contract={contract} amount={({ bill }) => bill.gross} />
+        {household && (
+          <ContractFact
+            label={t.refund}
+            contract={contract}
+            amount={({ refund }) => refund}
+            note={nothingBack && t.nothingBack}
+          />
+        )}
+        <ContractFact
+          name="contract-year"
+          label={t.year}
+          contract={contract}
+          amount={(end) => end.year.bill.gross}
+          note={remarks.join(' ')}
+        />
+        {household && (
+          <ContractFact
+            name="year-to-beat"
+            label={t.toBeat}
+            contract={contract}
+            amount={yearToBeat}
+            note={t.toBeatNote}
+          />
+        )}
       </Facts>
       <p className="text-sm text-muted">{t.allGross}</p>
     </>
@@ -47,6 +71,7 @@ function Sums({ contract, household }: { contract: Contract; household: boolean 
 
 export function NextContract({ outlook }: { outlook: Outlook }): ReactNode {
   const t = useMessages(lastResortMessages).contract;
+  const format = useFormat();
   const { contract, supply } = outlook;
   const { customer } = supply.scenario;
   const household = customer === 'household';
@@ -61,7 +86,10 @@ export function NextContract({ outlook }: { outlook: Outlook }): ReactNode {
           </div>
           <Choice outlook={outlook} />
         </fieldset>
-        <div className="space-y-2">{contract && <Sums contract={contract} household={household} />}</div>
+        <div className="space-y-2">
+          {contract && outlook.regulatedInstead && <Note>{t.unregulated(format.text(contract.year.list.name))}</Note>}
+          {contract && <Sums contract={contract} household={household} />}
+        </div>
       </div>
       {household && contract && <Rivals outlook={outlook} contract={contract} />}
     </PrintedFold>

@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
-import { useCatalogue } from '../../state/useCatalogue.ts';
-import { UnverifiedDays } from '../../state/controls/UnverifiedDays.tsx';
-import type { LastResort } from '../../engine/lastResort/lastResort.ts';
-import { depositDueDay } from '../../engine/lastResort/deadlines.ts';
 import { areVerified } from '../../engine/basics/workingDays.ts';
+import { depositDueDay } from '../../engine/lastResort/deadlines.ts';
+import type { LastResort } from '../../engine/lastResort/lastResort.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
-import { lastResortMessages } from './messages/screen.ts';
 import { terms } from '../../i18n/messages/terms.ts';
+import { UnverifiedDays } from '../../state/controls/UnverifiedDays.tsx';
+import { useCatalogue } from '../../state/useCatalogue.ts';
 import { Fact, Facts } from '../../ui/Facts.tsx';
 import { PrintedFold } from '../../ui/PrintedFold.tsx';
 import { Table } from '../../ui/Table.tsx';
+import { lastResortMessages } from './messages/screen.ts';
 
 export function Payments({ supply }: { supply: LastResort }): ReactNode {
   const t = useMessages(lastResortMessages).payments;

@@ -2,14 +2,14 @@ import type { ReactNode } from 'react';
 import type { LastResort } from '../../engine/lastResort/lastResort.ts';
 import { isLocked } from '../../engine/lastResort/priceLock.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
-import { word } from '../../i18n/wording.ts';
-import { lastResortMessages } from './messages/screen.ts';
 import { noticeMessages } from '../../i18n/messages/notices.ts';
 import { terms } from '../../i18n/messages/terms.ts';
-import { BillLines } from '../../ui/prices/BillLines.tsx';
+import { word } from '../../i18n/wording.ts';
 import { Fact, Facts } from '../../ui/Facts.tsx';
+import { BillLines } from '../../ui/prices/BillLines.tsx';
 import { PrintedFold } from '../../ui/PrintedFold.tsx';
 import { Table } from '../../ui/Table.tsx';
+import { lastResortMessages } from './messages/screen.ts';
 
 export function Price({ supply }: { supply: LastResort }): ReactNode {
   const t = useMessages(lastResortMessages).price;

@@ -1,24 +1,36 @@
 import { useMemo } from 'react';
-import { useCatalogue, useToday } from '../../state/useCatalogue.ts';
+import type { Amounts } from '../../engine/billing/bill.ts';
+import { type LastResort, lastResort } from '../../engine/lastResort/lastResort.ts';
+import {
+  type Contract,
+  contractAfter,
+  householdYardstick,
+  isSmallBusiness,
+} from '../../engine/lastResort/switchingRefund.ts';
+import { type Offer, offersOf } from '../../engine/prices/offer.ts';
+import { useFormat } from '../../i18n/language.ts';
+import { noticeMessages } from '../../i18n/messages/notices.ts';
+import { word } from '../../i18n/wording.ts';
 import { useLink } from '../../state/form/LinkForm.tsx';
 import { refusedFields } from '../../state/form/refused.ts';
 import { CONSUMPTION_FIELDS, scenarioInputOf, shownAmount } from '../../state/form/scenario.ts';
+import { useToday } from '../../state/today.ts';
+import { useCatalogue } from '../../state/useCatalogue.ts';
 import { useOwnOffers } from '../../state/useOwnOffers.ts';
-import type { Amounts } from '../../engine/billing/computeBill.ts';
-import { type LastResort, lastResort } from '../../engine/lastResort/lastResort.ts';
-import { offersOf } from '../../engine/prices/offer.ts';
-import { type Contract, contractAfter } from '../../engine/lastResort/switchingRefund.ts';
-import { useFormat } from '../../i18n/language.ts';
-import { word } from '../../i18n/wording.ts';
 import { lastResortMessages, lastResortRefusals } from './messages/screen.ts';
-import { noticeMessages } from '../../i18n/messages/notices.ts';
 
 export interface Outlook {
   supply: LastResort;
   /** Every contract that this customer could sign afterwards. */
   contracts: Contract[];
-  /** The one that last resort is measured against. */
+  /** The one that the customer is taken to sign. */
   contract?: Contract;
+  /** For a small business that we hold no regulated price for. It cannot be bought. */
+  yardstick?: Contract;
+  /** The contract is a bundled unregulated list, which says nothing of what this customer has to pay after leaving. */
+  regulatedInstead: boolean;
+  /** The offers that the visitor brought. */
+  own: Offer[];
   shown: keyof Amounts;
 }
 
@@ -51,6 +63,10 @@ export function useOutlook(): { outlook?: Outlook; refusal?: Refusal } {
     const find = (id?: string): Contract | undefined => contracts.find(({ year }) => year.offer.id === id);
     // A saved offer may be any supplier's, so it is taken for the contract only when chosen.
     const contract = find(link.contract) ?? find('own') ?? contracts.find(({ year }) => !year.offer.own);
-    return { outlook: { supply, contracts, contract, shown: shownAmount(link) } };
+    const small = isSmallBusiness(supply.scenario);
+    const unlisted = small && !contracts.some(({ year }) => year.list.regulated && !year.offer.own);
+    const yardstick = unlisted ? householdYardstick(catalogue.taxes, supply, offersOf(catalogue)) : undefined;
+    const regulatedInstead = small && !contract?.year.offer.own && !contract?.year.list.regulated;
+    return { outlook: { supply, contracts, contract, yardstick, regulatedInstead, own, shown: shownAmount(link) } };
   }, [form, catalogue, today, own, language]);
 }

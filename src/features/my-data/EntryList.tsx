@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { type Entries, isReadable, originOf } from '../../state/saved/backup.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
+import { type Entries, isReadable, originOf } from '../../state/saved/backup.ts';
 import { myDataMessages } from './messages/screen.ts';
 
 interface Props {

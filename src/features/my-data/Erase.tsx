@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { useMessages } from '../../i18n/language.ts';
 import { actionMessages } from '../../i18n/messages/actions.ts';
-import { myDataMessages } from './messages/screen.ts';
 import { Note } from '../../ui/Note.tsx';
+import { myDataMessages } from './messages/screen.ts';
 
 export function Erase({ onErase }: { onErase: () => void }): ReactNode {
   const t = useMessages(myDataMessages);

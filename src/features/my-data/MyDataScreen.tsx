@@ -1,15 +1,16 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { useToday } from '../../state/useCatalogue.ts';
-import { bringBack, eraseEverything, importEntries, savedEntries, toBackup } from '../../state/saved/backup.ts';
+import { useMessages } from '../../i18n/language.ts';
+import { backupMessages } from '../../i18n/messages/backup.ts';
+import { siteMessages } from '../../i18n/messages/site.ts';
+import { bringBack, eraseEverything, importEntries, savedEntries } from '../../state/saved/backup.ts';
+import { downloadBackup } from '../../state/saved/downloadBackup.ts';
 import { StorageNote } from '../../state/saved/StorageNote.tsx';
 import { writeTroubleOf } from '../../state/saved/store.ts';
-import { useMessages } from '../../i18n/language.ts';
-import { myDataMessages } from './messages/screen.ts';
-import { shellMessages } from '../../i18n/messages/site.ts';
-import { download } from '../../ui/files/download.ts';
+import { useToday } from '../../state/today.ts';
 import { Note } from '../../ui/Note.tsx';
 import { EntryList } from './EntryList.tsx';
 import { Erase } from './Erase.tsx';
+import { myDataMessages } from './messages/screen.ts';
 import { Restore } from './Restore.tsx';
 
 // Defines the stores of every screen, so that a backup's entries can be checked before they replace anything.
@@ -17,6 +18,7 @@ import.meta.glob(['../../state/saved/*.ts', '!**/*.test.ts'], { eager: true });
 
 export default function MyDataScreen(): ReactNode {
   const t = useMessages(myDataMessages);
+  const backupWords = useMessages(backupMessages);
   const today = useToday();
   const [{ entries, blocked }, setSaved] = useState(savedEntries);
   const [outcome, setOutcome] = useState<{ text: string; failed?: boolean }>();
@@ -41,10 +43,9 @@ export default function MyDataScreen(): ReactNode {
     setSaved(savedEntries());
   }
 
-  const save = (): void => download(`${t.file}-${today}.json`, toBackup(savedEntries().entries), 'application/json');
   return (
     <div className="max-w-2xl space-y-4">
-      <h1>{useMessages(shellMessages).views['my-data']}</h1>
+      <h1>{useMessages(siteMessages).views['my-data']}</h1>
       <p>{t.intro}</p>
       <StorageNote trouble={blocked ? 'blocked' : undefined} />
       {outcome && (
@@ -77,8 +78,12 @@ export default function MyDataScreen(): ReactNode {
               }
             />
             <div className="flex flex-wrap gap-2">
-              <button type="button" className="button button-primary" onClick={save}>
-                {t.export}
+              <button
+                type="button"
+                className="button button-primary"
+                onClick={() => downloadBackup(backupWords.file, today)}
+              >
+                {backupWords.download}
               </button>
               <Erase onErase={() => attempt(eraseEverything, t.erased)} />
             </div>

@@ -1,13 +1,13 @@
 import { type ReactNode, useState } from 'react';
-import { type BackupProblem, type Entries, MAX_BACKUP_BYTES, readBackup } from '../../state/saved/backup.ts';
 import { useMessages } from '../../i18n/language.ts';
 import { actionMessages } from '../../i18n/messages/actions.ts';
 import { fileMessages } from '../../i18n/messages/files.ts';
-import { myDataMessages } from './messages/screen.ts';
 import { bytesOf } from '../../input/files/decode.ts';
-import { FieldFrame } from '../../ui/form/fields.tsx';
+import { type BackupProblem, type Entries, MAX_BACKUP_BYTES, readBackup } from '../../state/saved/backup.ts';
 import { FileButton } from '../../ui/files/FileButton.tsx';
+import { FieldFrame } from '../../ui/form/fields.tsx';
 import { EntryList } from './EntryList.tsx';
+import { myDataMessages } from './messages/screen.ts';
 
 async function open(file: File): Promise<Entries | BackupProblem> {
   return file.size > MAX_BACKUP_BYTES ? 'too-large' : readBackup(await bytesOf(file));

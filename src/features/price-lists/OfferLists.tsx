@@ -1,14 +1,16 @@
 import type { ReactNode } from 'react';
-import { useCatalogue, useToday } from '../../state/useCatalogue.ts';
 import { type PriceList, UNDATED } from '../../engine/basics/catalogue.ts';
 import { freshnessOf, type Offer } from '../../engine/prices/offer.ts';
 import { vatRateOn } from '../../engine/prices/taxes.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
-import { priceListMessages } from './messages/screen.ts';
 import { terms } from '../../i18n/messages/terms.ts';
+import { useToday } from '../../state/today.ts';
+import { useCatalogue } from '../../state/useCatalogue.ts';
 import { Fold } from '../../ui/Fold.tsx';
 import { PriceAge } from '../../ui/prices/PriceAge.tsx';
 import { Changes } from './Changes.tsx';
+import { EstimateNote } from './EstimateNote.tsx';
+import { priceListMessages } from './messages/screen.ts';
 import { ScheduleTables } from './ScheduleTables.tsx';
 
 function Version({ offer, list }: { offer: Offer; list: PriceList }): ReactNode {
@@ -32,6 +34,7 @@ function Version({ offer, list }: { offer: Offer; list: PriceList }): ReactNode 
           )}
         </p>
       </div>
+      <EstimateNote list={list} />
       <div className={`grid gap-x-10 gap-y-2 ${schedules.length > 1 ? 'lg:grid-cols-2' : 'max-w-2xl'}`}>
         {schedules.map((schedule) => (
           <ScheduleTables key={schedule.customer} schedule={schedule} vatRate={vatRate} />
@@ -52,7 +55,7 @@ interface Props {
 export function OfferLists({ offer, badge, children }: Props): ReactNode {
   const t = useMessages(terms);
   const format = useFormat();
-  const [newest, ...earlier] = offer.lists.toReversed() as [PriceList, ...PriceList[]];
+  const [newest, ...earlier] = [...offer.lists].reverse() as [PriceList, ...PriceList[]];
   return (
     <section data-price-list={offer.id} className="card space-y-3">
       {badge && <p className="badge">{badge}</p>}

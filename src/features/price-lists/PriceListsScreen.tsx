@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { useCatalogue } from '../../state/useCatalogue.ts';
 import { offersOf } from '../../engine/prices/offer.ts';
 import { useMessages } from '../../i18n/language.ts';
-import { priceListMessages } from './messages/screen.ts';
-import { shellMessages } from '../../i18n/messages/site.ts';
+import { siteMessages } from '../../i18n/messages/site.ts';
+import { useCatalogue } from '../../state/useCatalogue.ts';
 import { ImportCard } from './import/ImportCard.tsx';
+import { priceListMessages } from './messages/screen.ts';
 import { OfferLists } from './OfferLists.tsx';
 import { SavedLists } from './saved/SavedLists.tsx';
 
@@ -15,7 +15,7 @@ export default function PriceListsScreen(): ReactNode {
   );
   return (
     <>
-      <h1>{useMessages(shellMessages).views['price-lists']}</h1>
+      <h1>{useMessages(siteMessages).views['price-lists']}</h1>
       <p className="text-muted">{t.intro}</p>
       <ImportCard />
       <SavedLists />

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import type { Band, RateTable, Schedule } from '../../engine/basics/catalogue.ts';
-import { Decimal, sum } from '../../engine/basics/money.ts';
+import { Decimal, ONE, sum } from '../../engine/basics/money.ts';
+import { type End, rateAt } from '../../engine/prices/range.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
-import { priceListMessages } from './messages/screen.ts';
 import { terms } from '../../i18n/messages/terms.ts';
 import { Fold } from '../../ui/Fold.tsx';
 import { Table } from '../../ui/Table.tsx';
+import { priceListMessages } from './messages/screen.ts';
 
 const MAX_DECIMALS = 7;
 
@@ -24,12 +25,16 @@ function Rates({ caption, bands, tables, vatRate }: RatesProps): ReactNode {
 
   // With VAT a rate gets as many decimals as the list prints for it without. Rates worked out on import have many.
   function netAndGross(tariff: string, kind: 'fee' | 'energy'): string[] {
-    const printed = tables.map(({ rates }) => rates[tariff]?.[kind] ?? '0');
-    const decimals = Math.min(MAX_DECIMALS, Math.max(2, ...printed.map((rate) => rate.split('.')[1]?.length ?? 0)));
-    const net = sum(printed.map((rate) => new Decimal(rate)));
-    return [net, vatRate && net.times(vatRate.plus(1))].map((rate) =>
-      rate ? format.number(rate, decimals, decimals) : '–',
-    );
+    const at = (end: End): string[] =>
+      tables.map(
+        ({ rates: { [tariff]: rates } }) => (rates && (kind === 'fee' ? rates.fee : rateAt(rates, end))) ?? '0',
+      );
+    const ends = [at('low'), at('high')];
+    const decimals = Math.min(MAX_DECIMALS, Math.max(2, ...ends.flat().map((rate) => rate.split('.')[1]?.length ?? 0)));
+    const totals = ends.map((parts) => sum(parts.map((rate) => new Decimal(rate))));
+    const shown = (factor: Decimal): string =>
+      [...new Set(totals.map((total) => format.number(total.times(factor), decimals, decimals)))].join('–');
+    return [shown(ONE), vatRate ? shown(vatRate.plus(1)) : '–'];
   }
 
   return (

@@ -4,12 +4,14 @@ export const aboutMessages = defineMessages({
   sk: {
     operator: 'Kto stránku prevádzkuje',
     noOperator: 'Prevádzkovateľ tejto kópie svoje údaje zatiaľ neuviedol.',
+    financing: 'Kto stránku financuje',
+    noFinancing: 'Prevádzkovateľ to zatiaľ neuviedol.',
     ownerUnreadable: 'Údaje o prevádzkovateľovi sa nepodarilo načítať.',
     suppliers: 'Ktorých dodávateľov porovnávame',
     suppliersText: (names: string) => `Len týchto: ${names}. Nie je to celý trh; inú ponuku si môžete zadať sami.`,
     order: 'Ako radíme ponuky',
     orderText:
-      'Najprv ceny dostupné pre vás, od najnižšej ročnej sumy. Potom posledná inštancia a nakoniec ceny len na porovnanie. Archív, cenník pre iných odberateľov ani poslednú inštanciu nikdy neodporúčame.',
+      'Najprv ceny dostupné pre vás, od najnižšej ročnej sumy. Potom posledná inštancia a nakoniec ceny len na porovnanie. Kým domácnosť neodpovie na otázku o energopomoci, je prvá cena s ňou. Archív, cenník pre iných odberateľov ani poslednú inštanciu nikdy neodporúčame.',
     updated: 'Aké staré sú ceny',
     updatedText: (day: string) =>
       `Súbor s cenníkmi vznikol ${day}; neznamená to, že ich v ten deň niekto overil u dodávateľov.`,
@@ -23,13 +25,15 @@ export const aboutMessages = defineMessages({
   en: {
     operator: 'Who runs this site',
     noOperator: 'The operator of this copy has not given their details yet.',
+    financing: 'Who finances this site',
+    noFinancing: 'The operator has not said yet.',
     ownerUnreadable: 'The operator’s details could not be loaded.',
     suppliers: 'Which suppliers we cover',
     suppliersText: (names) =>
       `Only these: ${names}. That is not the whole market; you can enter any other offer yourself.`,
     order: 'How offers are ordered',
     orderText:
-      'Prices open to you come first, from the lowest yearly total. Then last resort, and finally prices for reference only. We never recommend an archive, another customer’s list or last resort.',
+      'Prices open to you come first, from the lowest yearly total. Then last resort, and finally prices for reference only. Until a household answers the question about aid, the price with aid leads. We never recommend an archive, another customer’s list or last resort.',
     updated: 'How old the prices are',
     updatedText: (day) =>
       `The file of price lists was made on ${day}; that does not mean that anyone checked them with the suppliers on that day.`,

@@ -1,22 +1,21 @@
 import type { ReactNode } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import { word } from '../../../i18n/wording.ts';
+import type { FieldName } from '../../../input/large/fieldRules.ts';
+import { type Field, type FieldProblem, MAX_NAME_LENGTH } from '../../../input/large/readFields.ts';
+import { asFlag, bind, type Form } from '../../../ui/form/binding.ts';
+import { DateField } from '../../../ui/form/DateField.tsx';
+import { CheckField, NumberField, SelectField, TextField } from '../../../ui/form/fields.tsx';
 import { largeChoices, largeFields } from '../messages/labels.ts';
 import { largeProblems } from '../messages/problems.ts';
-import type { Texts } from '../../../input/large/draft.ts';
-import { type Field, MAX_NAME_LENGTH, type Problems } from '../../../input/large/readFields.ts';
-import type { FieldName } from '../../../input/large/fieldRules.ts';
-import { CheckField, NumberField, SelectField, TextField } from '../../../ui/form/fields.tsx';
 
-export interface Form<Name extends FieldName> {
+/** A form whose controls follow from a table of its fields. */
+export interface DraftForm<Name extends FieldName> extends Form<string, FieldProblem> {
   fields: Record<Name, Field>;
-  texts: Texts;
-  problems: Problems;
-  onChange: (name: Name, text: string) => void;
 }
 
 interface Props<Name extends FieldName> {
-  form: Form<Name>;
+  form: DraftForm<Name>;
   names: readonly NoInfer<Name>[];
 }
 
@@ -28,23 +27,17 @@ export function DraftFields<Name extends FieldName>({ form, names }: Props<Name>
 
   function control(name: Name): ReactNode {
     const { kind, rule, choices, fallback } = form.fields[name];
-    const problem = form.problems[name];
-    const value = form.texts[name] ?? '';
-    const props = {
-      ...labels[name],
-      name,
-      value,
-      onChange: (text: string) => form.onChange(name, text),
-      problem: problem && problem.code !== 'empty' ? word(wording, problem) : undefined,
-    };
-    if (kind === 'flag')
-      return <CheckField {...props} value={value === '1'} onChange={(on) => props.onChange(on ? '1' : '0')} />;
+    const { problem, ...field } = bind(form, name);
+    const message = problem && problem.code !== 'empty' ? word(wording, problem) : undefined;
+    const props = { ...labels[name], ...field, problem: message };
+    if (kind === 'flag') return <CheckField {...labels[name]} {...asFlag(field)} />;
+    if (kind === 'day') return <DateField {...props} />;
     if (choices) {
       const options = choices.map((choice) => ({ value: choice, label: choiceLabels[name]?.[choice] ?? choice }));
-      return <SelectField {...props} value={value || fallback!} options={options} />;
+      return <SelectField {...props} value={field.value || fallback!} options={options} />;
     }
-    if (rule) return <NumberField {...props} unit={rule.unit} placeholder={fallback} />;
-    return <TextField {...props} type={kind === 'day' ? 'date' : 'text'} maxLength={MAX_NAME_LENGTH} />;
+    if (rule) return <NumberField {...props} unit={rule.unit} placeholder={fallback} signed={Number(rule.min) < 0} />;
+    return <TextField {...props} maxLength={MAX_NAME_LENGTH} />;
   }
 
   return (

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
-import { largeMessages } from '../messages/screen.ts';
 import { Note } from '../../../ui/Note.tsx';
+import { largeMessages } from '../messages/screen.ts';
 
 interface Props {
   shown: boolean | undefined;

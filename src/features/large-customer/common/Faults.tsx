@@ -2,11 +2,11 @@ import type { ReactNode } from 'react';
 import { isDay } from '../../../engine/basics/calendar.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { word } from '../../../i18n/wording.ts';
+import type { FieldName } from '../../../input/large/fieldRules.ts';
+import type { Fault } from '../../../input/large/readFields.ts';
 import { largeFields } from '../messages/labels.ts';
 import { largeProblems } from '../messages/problems.ts';
 import { largeMessages } from '../messages/screen.ts';
-import type { Fault } from '../../../input/large/readFields.ts';
-import type { FieldName } from '../../../input/large/fieldRules.ts';
 import { ShortList } from './ShortList.tsx';
 
 /** Stands in place of a result: what is wrong and what is still empty. */

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Period } from '../../../engine/basics/calendar.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { contractFormMessages } from '../messages/contractForm.ts';
 import { SelectField } from '../../../ui/form/fields.tsx';
+import { contractFormMessages } from '../messages/contractForm.ts';
 
 interface Props {
   points: readonly { name: string; period?: Period }[];

@@ -2,9 +2,15 @@
 import { monthIndexOf } from '../../../engine/basics/calendar.ts';
 import { Decimal } from '../../../engine/basics/money.ts';
 import type { Format } from '../../../i18n/format.ts';
+import {
+  BLANK_CONTRACT,
+  BLANK_SUPPLY,
+  type ContractDraft,
+  type SupplyDraft,
+  type Texts,
+} from '../../../input/large/draft.ts';
 import { largeMessages } from '../messages/screen.ts';
-import { BLANK_CONTRACT, BLANK_SUPPLY, type ContractDraft, type SupplyDraft, type Texts } from '../../../input/large/draft.ts';
-import { indexMonths, monthsOf } from '../../../input/large/template.ts';
+import { indexMonths, monthsOf } from './seriesDates.ts';
 
 const TERM = { from: '2025-01-01', to: '2026-12-31' };
 const SEASON = [15, 13, 11, 7, 4, 3, 3, 3, 5, 9, 12, 15];

@@ -1,11 +1,11 @@
 /** Rows that the tables and exports of both kinds of supply share. */
-import type { Bill } from '../../../engine/billing/computeBill.ts';
 import type { Period } from '../../../engine/basics/calendar.ts';
+import type { Bill } from '../../../engine/billing/bill.ts';
 import type { Totals } from '../../../engine/large/totals.ts';
 import type { Format } from '../../../i18n/format.ts';
-import { largeMessages } from '../messages/screen.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import type { CsvRows } from '../../../ui/files/csv.ts';
+import { largeMessages } from '../messages/screen.ts';
 
 export function totalsHead({ language }: Format): string[] {
   const t = terms[language];

@@ -1,8 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { useToday } from '../../../state/useCatalogue.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { contractFormMessages } from '../messages/contractForm.ts';
-import { contractFileProblems } from '../messages/problems.ts';
 import { bytesOf } from '../../../input/files/decode.ts';
 import {
   type ContractFileProblem,
@@ -11,11 +8,14 @@ import {
   toContractFile,
 } from '../../../input/large/contractFile.ts';
 import { BLANK_CONTRACT, type ContractDraft } from '../../../input/large/draft.ts';
-import { exampleContract } from '../common/exampleDrafts.ts';
+import { useToday } from '../../../state/today.ts';
 import { download } from '../../../ui/files/download.ts';
 import { FileButton } from '../../../ui/files/FileButton.tsx';
 import { Note } from '../../../ui/Note.tsx';
 import { Example } from '../common/Example.tsx';
+import { exampleContract } from '../common/exampleDrafts.ts';
+import { contractFormMessages } from '../messages/contractForm.ts';
+import { contractFileProblems } from '../messages/problems.ts';
 import { openContract } from './edits.ts';
 
 /** The example, and a contract's way into and out of a file. */

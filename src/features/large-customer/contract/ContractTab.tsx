@@ -1,23 +1,23 @@
 import { type ReactNode, useMemo } from 'react';
 import { termOf } from '../../../engine/large/contract.ts';
 import { useMessages } from '../../../i18n/language.ts';
-import { contractFormMessages } from '../messages/contractForm.ts';
-import { refusalMessages } from '../messages/problems.ts';
-import { largeMessages } from '../messages/screen.ts';
 import type { ContractDraft } from '../../../input/large/draft.ts';
 import { readContract } from '../../../input/large/readContract.ts';
 import { Fold } from '../../../ui/Fold.tsx';
 import { Faults } from '../common/Faults.tsx';
+import { contractFormMessages } from '../messages/contractForm.ts';
+import { refusalMessages } from '../messages/problems.ts';
+import { largeMessages } from '../messages/screen.ts';
 import { Details } from '../statement/Details.tsx';
 import { Exports } from '../statement/Exports.tsx';
 import { Progress } from '../statement/Progress.tsx';
 import { Summary } from '../statement/Summary.tsx';
 import { useStatement } from '../statement/useStatement.ts';
 import { ContractFiles } from './ContractFiles.tsx';
+import { ContractTable } from './ContractTable.tsx';
 import { IndexEditor } from './IndexEditor.tsx';
 import { PointsEditor } from './PointsEditor.tsx';
 import { Shelf } from './Shelf.tsx';
-import { TableImport } from './ContractTable.tsx';
 import { TermsEditor } from './TermsEditor.tsx';
 import { VolumeEditor } from './VolumeEditor.tsx';
 
@@ -45,12 +45,12 @@ export function ContractTab({ draft, shelf }: { draft: ContractDraft; shelf: Con
         <h2 className="mb-1">{t.data}</h2>
         <Fold key={String(draft.invented)} title={t.points(points.length)} openWhen={points.length === 0}>
           <PointsEditor drafts={draft.points} readings={points} />
-          <TableImport kind="points" draft={draft} term={term} />
+          <ContractTable kind="points" draft={draft} term={term} />
         </Fold>
         {(['kwh', 'indices', 'dailyM3'] as const).map((kind) => (
           <Fold key={kind} title={t.series[kind]}>
             <p className="text-sm text-muted">{term ? t.seriesHints[kind] : t.needsPoint}</p>
-            {term && <TableImport kind={kind} draft={draft} term={term} />}
+            {term && <ContractTable kind={kind} draft={draft} term={term} />}
             {term &&
               (kind === 'indices' ? (
                 <IndexEditor indices={draft.indices} term={term} />

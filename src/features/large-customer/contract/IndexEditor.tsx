@@ -2,12 +2,12 @@ import { type ReactNode, useState } from 'react';
 import type { Period } from '../../../engine/basics/calendar.ts';
 import { INDEX_SERIES, type IndexSeries } from '../../../engine/large/contract.ts';
 import { useMessages } from '../../../i18n/language.ts';
+import type { ContractDraft, Texts } from '../../../input/large/draft.ts';
+import { SelectField } from '../../../ui/form/fields.tsx';
+import { indexMonths } from '../common/seriesDates.ts';
+import { SeriesFields } from '../common/SeriesFields.tsx';
 import { contractFormMessages } from '../messages/contractForm.ts';
 import { largeFields } from '../messages/labels.ts';
-import type { ContractDraft } from '../../../input/large/draft.ts';
-import { indexMonths } from '../../../input/large/template.ts';
-import { SelectField } from '../../../ui/form/fields.tsx';
-import { SeriesFields } from '../common/SeriesFields.tsx';
 import { editContract } from './edits.ts';
 import { usePage, withEntered } from './usePage.tsx';
 
@@ -17,8 +17,8 @@ export function IndexEditor({ indices, term }: { indices: ContractDraft['indices
   const [name, setName] = useState<IndexSeries>(INDEX_SERIES[0]);
   const months = indexMonths(term).filter((month) => name !== 'euInflation' || month.endsWith('-12'));
   const [shown, select] = usePage(withEntered(months, indices[name]), 'year');
-  const set = (month: string, text: string): void =>
-    editContract(({ indices }) => ({ indices: { ...indices, [name]: { ...indices[name], [month]: text } } }));
+  const set = (typed: Texts): void =>
+    editContract(({ indices }) => ({ indices: { ...indices, [name]: { ...indices[name], ...typed } } }));
   return (
     <>
       <div className="grid gap-3 sm:grid-cols-2">
@@ -30,7 +30,7 @@ export function IndexEditor({ indices, term }: { indices: ContractDraft['indices
         />
         {select}
       </div>
-      <SeriesFields name={name} dates={shown} texts={indices[name]} onChange={set} />
+      <SeriesFields name={name} dates={shown} texts={indices[name]} setTexts={set} />
     </>
   );
 }

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
-import { contractFormMessages } from '../messages/contractForm.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import type { Texts } from '../../../input/large/draft.ts';
-import type { Problems } from '../../../input/large/readFields.ts';
 import { POINT_FIELDS } from '../../../input/large/fieldRules.ts';
+import type { Problems } from '../../../input/large/readFields.ts';
 import { Fold } from '../../../ui/Fold.tsx';
-import { DraftFields, type Form } from '../common/DraftFields.tsx';
+import { DraftFields, type DraftForm } from '../common/DraftFields.tsx';
+import { contractFormMessages } from '../messages/contractForm.ts';
 import { editPoint } from './edits.ts';
 
 const GROUPS = [
@@ -27,11 +27,11 @@ export function PointFields({
 }): ReactNode {
   const t = useMessages(contractFormMessages);
   const { component: titles } = useMessages(terms);
-  const form: Form<keyof typeof POINT_FIELDS> = {
+  const form: DraftForm<keyof typeof POINT_FIELDS> = {
     fields: POINT_FIELDS,
     texts,
     problems,
-    onChange: (name, text) => editPoint(index, 'texts', name, text),
+    setTexts: (typed) => editPoint(index, 'texts', typed),
   };
   return (
     <>

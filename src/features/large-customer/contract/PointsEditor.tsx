@@ -1,17 +1,17 @@
 import { type ReactNode, useState } from 'react';
-import { useToday } from '../../../state/useCatalogue.ts';
-import { useLink } from '../../../state/form/LinkForm.tsx';
 import { addMonths, monthOf, monthsFrom } from '../../../engine/basics/calendar.ts';
 import { MAX_POINTS } from '../../../engine/large/contract.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { actionMessages } from '../../../i18n/messages/actions.ts';
-import { contractFormMessages } from '../messages/contractForm.ts';
-import { refusalMessages } from '../messages/problems.ts';
-import { largeMessages } from '../messages/screen.ts';
 import { type PointDraft, pointDraft } from '../../../input/large/draft.ts';
 import type { PointReading } from '../../../input/large/readContract.ts';
 import { isLarge } from '../../../input/large/readSupply.ts';
+import { useLink } from '../../../state/form/LinkForm.tsx';
+import { useToday } from '../../../state/today.ts';
 import { PointSelect } from '../common/PointSelect.tsx';
+import { contractFormMessages } from '../messages/contractForm.ts';
+import { refusalMessages } from '../messages/problems.ts';
+import { largeMessages } from '../messages/screen.ts';
 import { editContract } from './edits.ts';
 import { PointFields } from './PointFields.tsx';
 
@@ -43,7 +43,7 @@ export function PointsEditor({ drafts, readings }: { drafts: PointDraft[]; readi
 
   function remove(): void {
     setRemoved(draft);
-    editContract(({ points }) => ({ points: points.toSpliced(index, 1) }));
+    editContract(({ points }) => ({ points: points.filter((_, at) => at !== index) }));
   }
 
   return (

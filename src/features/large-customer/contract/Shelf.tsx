@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import { actionMessages } from '../../../i18n/messages/actions.ts';
-import { contractFormMessages } from '../messages/contractForm.ts';
 import type { ContractDraft } from '../../../input/large/draft.ts';
 import { Fold } from '../../../ui/Fold.tsx';
+import { contractFormMessages } from '../messages/contractForm.ts';
 import { editShelf, openContract } from './edits.ts';
 
 /** The contracts that an opened file, the example or a new contract replaced. */
@@ -15,7 +15,7 @@ export function Shelf({ shelf }: { shelf: ContractDraft[] }): ReactNode {
 
   function remove(index: number): void {
     setRemoved(shelf[index]);
-    editShelf((kept) => kept.toSpliced(index, 1));
+    editShelf((kept) => kept.filter((_, at) => at !== index));
   }
 
   function undo(contract: ContractDraft): void {

@@ -3,9 +3,9 @@ import { monthOf, type Period } from '../../../engine/basics/calendar.ts';
 import { evaluationYears } from '../../../engine/large/evaluation.ts';
 import { useFormat } from '../../../i18n/language.ts';
 import type { ContractDraft } from '../../../input/large/draft.ts';
-import type { Problems } from '../../../input/large/readFields.ts';
 import { TERM_FIELDS } from '../../../input/large/fieldRules.ts';
-import { DraftFields, type Form } from '../common/DraftFields.tsx';
+import type { Problems } from '../../../input/large/readFields.ts';
+import { DraftFields, type DraftForm } from '../common/DraftFields.tsx';
 import { SeriesFields } from '../common/SeriesFields.tsx';
 import { editTexts } from './edits.ts';
 
@@ -17,11 +17,11 @@ interface Props {
 
 export function TermsEditor({ draft: { texts, agreedKwh }, problems, periods }: Props): ReactNode {
   const format = useFormat();
-  const form: Form<keyof typeof TERM_FIELDS> = {
+  const form: DraftForm<keyof typeof TERM_FIELDS> = {
     fields: TERM_FIELDS,
     texts,
     problems,
-    onChange: (name, text) => editTexts('texts', name, text),
+    setTexts: (typed) => editTexts('texts', typed),
   };
   const years = periods.length > 0 ? evaluationYears(periods, texts.calendarYears === '1') : [];
   const byStart = new Map(years.map((year) => [monthOf(year.from), year]));
@@ -36,7 +36,7 @@ export function TermsEditor({ draft: { texts, agreedKwh }, problems, periods }: 
           dates={[...byStart.keys()]}
           labelOf={(month) => format.period(byStart.get(month)!)}
           texts={agreedKwh}
-          onChange={(month, text) => editTexts('agreedKwh', month, text)}
+          setTexts={(typed) => editTexts('agreedKwh', typed)}
         />
       )}
     </>

@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { ContractDraft } from '../../../input/large/draft.ts';
 import type { PointReading } from '../../../input/large/readContract.ts';
-import { daysOf, monthsOf } from '../../../input/large/template.ts';
 import { PointSelect } from '../common/PointSelect.tsx';
+import { daysOf, monthsOf } from '../common/seriesDates.ts';
 import { SeriesFields } from '../common/SeriesFields.tsx';
 import { editPoint, editTexts } from './edits.ts';
 import { usePage, withEntered } from './usePage.tsx';
@@ -28,18 +28,13 @@ export function VolumeEditor({ kind, draft, readings }: Props): ReactNode {
         <PointSelect points={readings} value={index} onChange={setChosen} />
         {select}
       </div>
-      <SeriesFields
-        name={kind}
-        dates={shown}
-        texts={texts}
-        onChange={(date, text) => editPoint(index, kind, date, text)}
-      />
+      <SeriesFields name={kind} dates={shown} texts={texts} setTexts={(typed) => editPoint(index, kind, typed)} />
       {daily && shown.some((day) => texts[day]) && (
         <SeriesFields
           name="entryDays"
           dates={shown.filter((day) => texts[day])}
           texts={draft.entryDays}
-          onChange={(day, text) => editTexts('entryDays', day, text)}
+          setTexts={(typed) => editTexts('entryDays', typed)}
         />
       )}
     </>

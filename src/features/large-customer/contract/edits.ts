@@ -1,21 +1,21 @@
 /** Changes to the saved contract. */
-import { largeCustomer } from '../../../state/saved/largeCustomer.ts';
 import { formats } from '../../../i18n/wording.ts';
-import { BLANK_CONTRACT, type ContractDraft, type PointDraft } from '../../../input/large/draft.ts';
+import { BLANK_CONTRACT, type ContractDraft, type PointDraft, type Texts } from '../../../input/large/draft.ts';
+import { largeCustomer } from '../../../state/saved/largeCustomer.ts';
 import { exampleContract } from '../common/exampleDrafts.ts';
 
 export function editContract(change: (draft: ContractDraft) => Partial<ContractDraft>): void {
   largeCustomer.update((data) => ({ ...data, contract: { ...data.contract, ...change(data.contract) } }));
 }
 
-export function editPoint(index: number, part: keyof PointDraft, name: string, text: string): void {
+export function editPoint(index: number, part: keyof PointDraft, texts: Texts): void {
   editContract(({ points }) => ({
-    points: points.map((point, at) => (at === index ? { ...point, [part]: { ...point[part], [name]: text } } : point)),
+    points: points.map((point, at) => (at === index ? { ...point, [part]: { ...point[part], ...texts } } : point)),
   }));
 }
 
-export function editTexts(part: 'texts' | 'agreedKwh' | 'entryDays', name: string, text: string): void {
-  editContract((draft) => ({ [part]: { ...draft[part], [name]: text } }));
+export function editTexts(part: 'texts' | 'agreedKwh' | 'entryDays', texts: Texts): void {
+  editContract((draft) => ({ [part]: { ...draft[part], ...texts } }));
 }
 
 /** Storage gives an object's keys back in its schema's order. */

@@ -1,12 +1,14 @@
 import { expect, it } from 'vitest';
+import { workbook } from '../../../../e2e/support/files.ts';
 import { sk } from '../../../i18n/format.ts';
-import { toCsv } from '../../../ui/files/csv.ts';
 import { readTable } from '../../../input/files/readTable.ts';
 import { BLANK_CONTRACT, pointDraft } from '../../../input/large/draft.ts';
-import { exampleContract } from '../common/exampleDrafts.ts';
 import { importTable } from '../../../input/large/importTable.ts';
 import { readContract } from '../../../input/large/readContract.ts';
-import { templateRows } from '../../../input/large/template.ts';
+import { toCsv } from '../../../ui/files/csv.ts';
+import { exampleContract } from '../common/exampleDrafts.ts';
+import { templateRows } from './template.ts';
+import { vocabularyOf } from './vocabulary.ts';
 
 const TERM = { from: '2025-01-01', to: '2026-12-31' };
 const withPoints = (...points) => ({
@@ -14,7 +16,8 @@ const withPoints = (...points) => ({
   points: points.map((texts) => pointDraft({ ...TERM, ...texts })),
 });
 const two = withPoints({ name: 'Kotolňa' }, { name: 'Sklad' });
-const take = async (kind, draft, text) => importTable(kind, draft, (await readTable(text)).value.rows, sk);
+const take = async (kind, draft, text) =>
+  importTable(kind, draft, (await readTable(text)).value.rows, vocabularyOf(sk));
 
 it.each(['sk', 'en'])('reads its own templates back in %s', async (language) => {
   const example = exampleContract(sk);
@@ -93,4 +96,46 @@ it('refuses more than 1 000 points', async () => {
 it('reads an index that is written with its per cent sign', async () => {
   const { draft } = await take('indices', two, 'Mesiac;euInflation;hicp\n2025-12;2.6 %;103.2 %');
   expect([draft.indices.euInflation['2025-12'], draft.indices.hicp['2025-12']]).toEqual(['2,6', '103,2']);
+});
+
+it('writes months as whole dates, and figures as a Slovak spreadsheet reads them', () => {
+  const draft = { ...two, indices: { fuelOilHigh: { '2025-01': '1,412.6' }, fx: { '2025-01': '1.085' } } };
+  const row = templateRows('indices', draft, TERM, 'en').find(([month]) => month === '2025-01-01');
+  expect(row.filter(Boolean)).toEqual(['2025-01-01', '1412,6', '1,0850']);
+});
+
+it.each([
+  ['Slovak', '$3.$2.$1'],
+  ['British', '$3/$2/$1'],
+  ['American', '$2/$3/$1'],
+])('reads its templates after a %s spreadsheet has saved the dates', async (_, order) => {
+  const example = exampleContract(sk);
+  let draft = BLANK_CONTRACT;
+  for (const kind of ['points', 'kwh', 'indices', 'dailyM3']) {
+    const saved = toCsv(templateRows(kind, example, TERM, 'sk')).replace(/(\d{4})-(\d\d)-(\d\d)/g, order);
+    ({ draft } = await take(kind, draft, saved));
+  }
+  expect(readContract(draft).contract).toMatchObject(readContract(example).contract);
+});
+
+it('keeps names that a spreadsheet would take for a formula, a number or a date', async () => {
+  const names = ['=Hala', '+421', '007', '1/2'];
+  const template = toCsv(templateRows('points', withPoints(...names.map((name) => ({ name }))), TERM, 'sk'));
+  expect(template).toContain("\r\n'007;");
+  const { draft } = await take('points', BLANK_CONTRACT, template);
+  expect(draft.points.map(({ texts }) => texts.name)).toEqual(names);
+});
+
+it('refuses an error in place of a name', async () => {
+  const { problems } = await take('points', BLANK_CONTRACT, 'name;contractedKwh\n#REF!;700');
+  expect(problems).toMatchObject([{ line: 2, text: '#REF!', problem: { code: 'error-cell' } }]);
+});
+
+it('gives a merged index to each month, and refuses a merged quantity', async () => {
+  const merged = (title) =>
+    workbook({ A: { 1: ['Mesiac', title], 2: ['2025-01', 2], 3: ['2025-02'], merges: ['B2:B3'] } });
+  expect((await take('indices', two, merged('FX'))).draft.indices.fx).toEqual({ '2025-01': '2', '2025-02': '2' });
+  expect((await take('kwh', two, merged('Sklad'))).problems).toEqual([
+    { code: 'merged-quantity', line: 3, column: 'Sklad' },
+  ]);
 });

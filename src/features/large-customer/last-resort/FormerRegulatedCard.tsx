@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
-import { useToday } from '../../../state/useCatalogue.ts';
-import { type FormerRegulated, type SuppliedMonth, totalBilled } from '../../../engine/large/individual.ts';
 import { isNoPrice, type NoPrice } from '../../../engine/basics/notices.ts';
+import { type FormerRegulated, type SuppliedMonth, totalBilled } from '../../../engine/large/individual.ts';
 import { freshnessOf } from '../../../engine/prices/offer.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { word } from '../../../i18n/wording.ts';
-import { supplyMessages } from '../messages/lastResort.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
+import { word } from '../../../i18n/wording.ts';
+import { useToday } from '../../../state/today.ts';
 import { PriceAge } from '../../../ui/prices/PriceAge.tsx';
 import { DraftFields } from '../common/DraftFields.tsx';
-import { Figure } from '../common/NetAndGross.tsx';
+import { NetAndGross } from '../common/NetAndGross.tsx';
+import { supplyMessages } from '../messages/lastResort.ts';
 import type { SupplyFormState } from './SupplyForm.tsx';
 
 interface Props {
@@ -30,7 +30,7 @@ export function FormerRegulatedCard({ form, zse, lastResort }: Props): ReactNode
         <p>{zse ? word(notices, zse) : t.zseNeeds}</p>
       ) : (
         <>
-          <Figure name="zse" amounts={totalBilled(zse.months)} />
+          <NetAndGross name="zse" amounts={totalBilled(zse.months)} />
           <p>{t.zseDifference(format.signedMoney(totalBilled(zse.months).net.minus(totalBilled(lastResort).net)))}</p>
           <PriceAge validFrom={zse.list.validFrom} freshness={freshnessOf(zse.offer, zse.list, today)} />
         </>

@@ -7,10 +7,10 @@ import {
   totalBilled,
 } from '../../../engine/large/individual.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { supplyMessages } from '../messages/lastResort.ts';
 import { Announcement } from '../../../ui/Announcement.tsx';
 import { Note } from '../../../ui/Note.tsx';
-import { Figure } from '../common/NetAndGross.tsx';
+import { NetAndGross } from '../common/NetAndGross.tsx';
+import { supplyMessages } from '../messages/lastResort.ts';
 
 export function SupplyCost({ supply, months }: { supply: IndividualSupply; months: SuppliedMonth[] }): ReactNode {
   const t = useMessages(supplyMessages);
@@ -20,7 +20,7 @@ export function SupplyCost({ supply, months }: { supply: IndividualSupply; month
   return (
     <>
       <h2 className="text-base">{title}</h2>
-      <Figure name="last-resort" amounts={total} />
+      <NetAndGross name="last-resort" amounts={total} />
       <Announcement text={`${title}: ${format.money(total.net)}`} />
       <p className="text-sm text-muted">
         {t.basis}{' '}

@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
 import type { Period } from '../../../engine/basics/calendar.ts';
 import { useMessages } from '../../../i18n/language.ts';
-import { largeMessages } from '../messages/screen.ts';
-import { supplyMessages } from '../messages/lastResort.ts';
 import type { SUPPLY_FIELDS } from '../../../input/large/fieldRules.ts';
-import { monthsOf } from '../../../input/large/template.ts';
 import { Fold } from '../../../ui/Fold.tsx';
-import { DraftFields, type Form } from '../common/DraftFields.tsx';
+import { DraftFields, type DraftForm } from '../common/DraftFields.tsx';
+import { monthsOf } from '../common/seriesDates.ts';
 import { SeriesFields } from '../common/SeriesFields.tsx';
+import { supplyMessages } from '../messages/lastResort.ts';
+import { largeMessages } from '../messages/screen.ts';
 import type { SupplyEditor } from './useSupplyDraft.ts';
 
-export type SupplyFormState = Form<keyof typeof SUPPLY_FIELDS>;
+export type SupplyFormState = DraftForm<keyof typeof SUPPLY_FIELDS>;
 
 interface Props {
   form: SupplyFormState;
@@ -57,7 +57,7 @@ export function SupplyForm({ form, editor, period }: Props): ReactNode {
                 name={name}
                 dates={monthsOf(period)}
                 texts={editor.draft[name]}
-                onChange={(month, text) => editor.set(name, month, text)}
+                setTexts={(typed) => editor.set(name, typed)}
               />
             ))}
           </Fold>

@@ -2,16 +2,16 @@ import { type ReactNode, useState } from 'react';
 import type { SuppliedMonth } from '../../../engine/large/individual.ts';
 import { totalOf, type Totals } from '../../../engine/large/totals.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { largeMessages } from '../messages/screen.ts';
-import { supplyMessages } from '../messages/lastResort.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
-import { BillLines } from '../../../ui/prices/BillLines.tsx';
 import type { CsvRows } from '../../../ui/files/csv.ts';
 import { CsvButton } from '../../../ui/files/CsvButton.tsx';
-import { SelectField } from '../../../ui/form/fields.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
+import { SelectField } from '../../../ui/form/fields.tsx';
+import { BillLines } from '../../../ui/prices/BillLines.tsx';
 import { Table } from '../../../ui/Table.tsx';
 import { inventedRows, lineRows, linesHead, totalsCells, totalsHead } from '../common/rows.ts';
+import { supplyMessages } from '../messages/lastResort.ts';
+import { largeMessages } from '../messages/screen.ts';
 
 interface Props {
   months: SuppliedMonth[];
@@ -60,7 +60,7 @@ export function SupplyMonths({ months, zse, invented }: Props): ReactNode {
         foot={[names.total, ...cells(0)]}
       />
       <p className="text-sm text-muted">{t.monthsNote}</p>
-      <Fold title={screen.invoiceLines}>
+      <Fold printed title={screen.invoiceLines}>
         <SelectField
           label={names.month}
           value={months[shown]!.month}

@@ -1,19 +1,20 @@
 import type { ReactNode } from 'react';
-import { useCatalogue } from '../../../state/useCatalogue.ts';
-import { formerRegulatedAtZse, individualLastResort, tariffGroupOf } from '../../../engine/large/individual.ts';
 import { Decimal } from '../../../engine/basics/money.ts';
 import { isNoPrice } from '../../../engine/basics/notices.ts';
+import { formerRegulatedAtZse, individualLastResort, tariffGroupOf } from '../../../engine/large/individual.ts';
 import { useMessages } from '../../../i18n/language.ts';
-import { word } from '../../../i18n/wording.ts';
-import { citeSupply } from '../citations.ts';
-import { largeMessages } from '../messages/screen.ts';
-import { supplyMessages } from '../messages/lastResort.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
+import { word } from '../../../i18n/wording.ts';
 import type { SupplyDraft } from '../../../input/large/draft.ts';
 import { supplyFieldsFor } from '../../../input/large/fieldRules.ts';
 import { readSupply } from '../../../input/large/readSupply.ts';
+import { useCatalogue } from '../../../state/useCatalogue.ts';
+import { NamedFigure } from '../../../ui/Facts.tsx';
+import { citeSupply } from '../citations.ts';
 import { Example } from '../common/Example.tsx';
 import { Faults } from '../common/Faults.tsx';
+import { supplyMessages } from '../messages/lastResort.ts';
+import { largeMessages } from '../messages/screen.ts';
 import { Deposit } from './Deposit.tsx';
 import { FormerRegulatedCard } from './FormerRegulatedCard.tsx';
 import { SupplyCost } from './SupplyCost.tsx';
@@ -33,7 +34,7 @@ export function SupplyTab({ saved }: { saved: SupplyDraft }): ReactNode {
     fields: supplyFieldsFor(draft.texts),
     texts: draft.texts,
     problems,
-    onChange: (name, text) => editor.set('texts', name, text),
+    setTexts: (typed) => editor.set('texts', typed),
   };
   const priced = supply && individualLastResort(supply, catalogue.taxes, citeSupply);
   const months = priced && !isNoPrice(priced) ? priced : undefined;
@@ -57,9 +58,9 @@ export function SupplyTab({ saved }: { saved: SupplyDraft }): ReactNode {
         <div className="min-w-0 space-y-4">
           <section aria-label={result} className="card space-y-3">
             {group && (
-              <p data-figure="group" data-value={group} className="badge">
+              <NamedFigure as="p" name="group" value={String(group)} className="badge">
                 {t.group(group)}
-              </p>
+              </NamedFigure>
             )}
             <Faults faults={faults} />
             {priced && isNoPrice(priced) && <p>{word(notices, priced)}</p>}

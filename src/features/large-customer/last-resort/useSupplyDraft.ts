@@ -1,15 +1,15 @@
 import { useMemo } from 'react';
-import { useToday } from '../../../state/useCatalogue.ts';
+import { useFormat } from '../../../i18n/language.ts';
+import { BLANK_SUPPLY, type SupplyDraft, type Texts } from '../../../input/large/draft.ts';
+import { isLarge } from '../../../input/large/readSupply.ts';
 import { useLink } from '../../../state/form/LinkForm.tsx';
 import { largeCustomer } from '../../../state/saved/largeCustomer.ts';
-import { useFormat } from '../../../i18n/language.ts';
-import { BLANK_SUPPLY, type SupplyDraft } from '../../../input/large/draft.ts';
+import { useToday } from '../../../state/today.ts';
 import { exampleSupply } from '../common/exampleDrafts.ts';
-import { isLarge } from '../../../input/large/readSupply.ts';
 
 export interface SupplyEditor {
   draft: SupplyDraft;
-  set: (part: 'texts' | 'measuredKwh' | 'traderRates', name: string, text: string) => void;
+  set: (part: 'texts' | 'measuredKwh' | 'traderRates', texts: Texts) => void;
   toggleExample: () => void;
 }
 
@@ -28,10 +28,10 @@ export function useSupplyDraft(saved: SupplyDraft): SupplyEditor {
     }
     return {
       draft: started(saved),
-      set: (part, name, text) =>
+      set: (part, texts) =>
         largeCustomer.update((data) => {
           const draft = started(data.supply);
-          return { ...data, supply: { ...draft, [part]: { ...draft[part], [name]: text } } };
+          return { ...data, supply: { ...draft, [part]: { ...draft[part], ...texts } } };
         }),
       toggleExample: () =>
         largeCustomer.update(({ supply, ownSupply = BLANK_SUPPLY, editedExample, ...data }) =>

@@ -26,7 +26,8 @@ export const contractFormMessages = defineMessages({
       kwh: 'Za každé miesto a mesiac v kWh. Mesiac bez odberu zadajte ako 0.',
       indices:
         'Ceny olejov sú licencované údaje, preto ich zadávate vy: mesačné kotácie Platts (Barges FOB Rotterdam) v USD za tonu, už od deviatich mesiacov pred začiatkom.',
-      dailyM3: 'V m³, len na výpočet prekročení denného maxima. Stačia dni s najvyšším odberom.',
+      dailyM3:
+        'V m³, len na výpočet prekročení denného maxima. Stačia dni s najvyšším odberom. Plynárenský deň sa začína o 6.00.',
     },
     which: 'Údaj',
     table: 'Vložiť tabuľku alebo otvoriť CSV či XLSX',
@@ -68,7 +69,8 @@ export const contractFormMessages = defineMessages({
       kwh: 'For each point and month, in kWh. Enter 0 for a month with nothing taken.',
       indices:
         'Oil prices are licensed data, so you enter them: Platts’ monthly quotes (Barges FOB Rotterdam) in USD a tonne, from nine months before the start.',
-      dailyM3: 'In m³, only for working out overruns of the daily maximum. The highest days are enough.',
+      dailyM3:
+        'In m³, only for working out overruns of the daily maximum. The highest days are enough. A gas day starts at 06:00.',
     },
     which: 'Series',
     table: 'Paste a table, or open CSV or XLSX',

@@ -1,6 +1,6 @@
-import type { FieldName } from '../../../input/large/fieldRules.ts';
-import { defineMessages } from '../../../i18n/wording.ts';
 import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
+import { defineMessages } from '../../../i18n/wording.ts';
+import type { FieldName } from '../../../input/large/fieldRules.ts';
 
 /** Labels also head the columns of templates, so files that people keep depend on them. */
 export const largeFields = defineMessages<Record<FieldName, { label: string; hint?: string }>>({
@@ -14,9 +14,9 @@ export const largeFields = defineMessages<Record<FieldName, { label: string; hin
     capacityRate: { label: 'Ročná sadzba za kapacitu (VS_D)', hint: 'Za jednotku denného maxima.' },
     variableRate: { label: 'Variabilná sadzba za distribúciu (V_D)' },
     distributionUnit: { label: 'Jednotka variabilnej sadzby' },
-    transportFee: { label: 'Mesačný poplatok za prepravu (FMS_P)', hint: 'Na začiatku obdobia, pred indexáciou.' },
+    transportFee: { label: 'Mesačný poplatok za prepravu (FMS_P)', hint: 'Ako je v zmluve, pred každou indexáciou.' },
     transportRate: { label: 'Sadzba za prepravu (SOP_P)' },
-    traderFee: { label: 'Mesačný poplatok obchodníka (FMS_O)', hint: 'Na začiatku obdobia, pred indexáciou.' },
+    traderFee: { label: 'Mesačný poplatok obchodníka (FMS_O)', hint: 'Ako je v zmluve, pred každou indexáciou.' },
     formula: { label: 'Typ vzorca' },
     base: { label: 'Konštanta vzorca', hint: 'R v €/MWh pri type EUR, P v USD/MWh pri type USD.' },
     endedOn: { label: 'Predčasný koniec odberu', hint: 'Len ak odber na tomto mieste skončí skôr.' },
@@ -104,9 +104,9 @@ export const largeFields = defineMessages<Record<FieldName, { label: string; hin
     capacityRate: { label: 'Yearly capacity rate (VS_D)', hint: 'For each unit of the daily maximum.' },
     variableRate: { label: 'Variable distribution rate (V_D)' },
     distributionUnit: { label: 'Unit of the variable rate' },
-    transportFee: { label: 'Monthly transport fee (FMS_P)', hint: 'At the start of the period, before indexation.' },
+    transportFee: { label: 'Monthly transport fee (FMS_P)', hint: 'As in the contract, before any indexation.' },
     transportRate: { label: 'Transport rate (SOP_P)' },
-    traderFee: { label: 'Monthly trader’s fee (FMS_O)', hint: 'At the start of the period, before indexation.' },
+    traderFee: { label: 'Monthly trader’s fee (FMS_O)', hint: 'As in the contract, before any indexation.' },
     formula: { label: 'Formula type' },
     base: { label: 'Formula constant', hint: 'R in €/MWh for type EUR, P in USD/MWh for type USD.' },
     endedOn: { label: 'Early end of supply', hint: 'Only if supply at this point ends sooner.' },

@@ -1,10 +1,10 @@
 import { MAX_POINTS, MAX_YEARS, type Refusal } from '../../../engine/large/contract.ts';
+import { en, sk } from '../../../i18n/format.ts';
+import { problemMessages } from '../../../i18n/messages/problems.ts';
+import { defineMessages, word, type Wording } from '../../../i18n/wording.ts';
 import type { TableProblem } from '../../../input/large/columns.ts';
 import type { ContractFileProblem } from '../../../input/large/contractFile.ts';
 import type { FieldProblem } from '../../../input/large/readFields.ts';
-import { en, sk } from '../../../i18n/format.ts';
-import { defineMessages, word, type Wording } from '../../../i18n/wording.ts';
-import { problemMessages } from '../../../i18n/messages/problems.ts';
 
 export const largeProblems = defineMessages<Wording<FieldProblem>>({
   sk: {
@@ -14,6 +14,7 @@ export const largeProblems = defineMessages<Wording<FieldProblem>>({
     'after-end': () => 'Tento deň je až po dohodnutom konci.',
     'same-month': () => 'Miesto s týmto názvom už má obdobie v tom istom mesiaci. Zmeňte názov alebo dátumy.',
     'low-above-high': () => 'Dolná cena je vyššia než horná.',
+    'error-cell': () => 'V bunke je chyba alebo nevypočítaný vzorec. Opravte ju v zošite a uložte ho.',
     'thousands-or-decimals': () =>
       'Nevieme, či sú to tisíce, alebo desatinné miesta. Tisíce oddeľte medzerou, alebo za desatinné miesta pridajte nulu.',
     'not-large': () => 'Do 641 400 kWh vrátane platia cenníkové ceny. Nájdete ich v porovnaní.',
@@ -26,6 +27,7 @@ export const largeProblems = defineMessages<Wording<FieldProblem>>({
     'after-end': () => 'This day is after the agreed end.',
     'same-month': () => 'A point of this name already has a period in the same month. Change the name or the dates.',
     'low-above-high': () => 'The low price is above the high one.',
+    'error-cell': () => 'The cell holds an error or an uncalculated formula. Mend it in the workbook and save.',
     'thousands-or-decimals': () =>
       'This could be thousands or decimals. Group thousands with a space, or add a zero after the decimals.',
     'not-large': () => 'Listed prices apply up to and including 641,400 kWh. They are in the comparison.',
@@ -54,6 +56,8 @@ export const tableProblems = defineMessages<Wording<TableProblem>>({
     'too-many-points': () => refusalMessages.sk['too-many-points'],
     'unknown-column': ({ line, column }) =>
       `Riadok ${line}: stĺpec „${column}“ nepoznáme. Nazvite ho ako v šablóne alebo ho odstráňte.`,
+    'merged-quantity': ({ line, column }) =>
+      `Riadok ${line}, stĺpec „${column}“: bunka je zlúčená s riadkom nad ňou. Každý riadok potrebuje vlastnú hodnotu.`,
     'repeated-column': ({ line, column }) => `Riadok ${line}: stĺpec „${column}“ je v tabuľke dvakrát.`,
     'extra-cell': ({ line, text }) => `Riadok ${line}: hodnota „${text}“ je v stĺpci bez názvu.`,
     'repeated-row': ({ line, column, text }) =>
@@ -68,6 +72,8 @@ export const tableProblems = defineMessages<Wording<TableProblem>>({
     'too-many-points': () => refusalMessages.en['too-many-points'],
     'unknown-column': ({ line, column }) =>
       `Line ${line}: we do not know the column “${column}”. Name it as in the template or remove it.`,
+    'merged-quantity': ({ line, column }) =>
+      `Row ${line}, column “${column}”: the cell is merged with the row above. Each row needs its own value.`,
     'repeated-column': ({ line, column }) => `Line ${line}: the column “${column}” is there twice.`,
     'extra-cell': ({ line, text }) => `Line ${line}: the value “${text}” is in a column with no name.`,
     'repeated-row': ({ line, column, text }) =>

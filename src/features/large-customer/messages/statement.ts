@@ -33,7 +33,7 @@ export const statementMessages = defineMessages({
     explain: 'Výpočet',
     remaining: 'Predčasný koniec',
     remainingNote:
-      'Za zvyšné mesiace môže dodávateľ doúčtovať poplatky a kapacitu (body 3.1 a 3.2). Počítame so sadzbami posledného dňa dodávky.',
+      'Za zvyšné mesiace môže dodávateľ doúčtovať poplatky (bod 3.1); kapacitu, len ak predčasne končí celá zmluva (bod 3.2). Počítame so sadzbami posledného dňa dodávky.',
     invoices: 'Mesačné faktúry',
     allPoints: 'Všetky miesta spolu',
     byMonth: 'Sumy po mesiacoch, spolu aj za každé miesto',
@@ -99,7 +99,7 @@ export const statementMessages = defineMessages({
     explain: 'Calculation',
     remaining: 'Early end',
     remainingNote:
-      'The supplier may bill fees and capacity for the remaining months (clauses 3.1 and 3.2). We use the rates of the last day of supply.',
+      'The supplier may bill the remaining months’ fees (clause 3.1), and their capacity only if the whole contract ends early (clause 3.2). We use the rates of the last day of supply.',
     invoices: 'Monthly invoices',
     allPoints: 'All points together',
     byMonth: 'Amounts by month, in total and for each point',

@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Statement } from '../../../engine/large/statement.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { statementMessages } from '../messages/statement.ts';
 import { Chart } from '../../../ui/chart/Chart.tsx';
 import { optionsOf, Segmented } from '../../../ui/form/fields.tsx';
+import { statementMessages } from '../messages/statement.ts';
 import { CHARTS } from './chartData.ts';
 
 export function Charts({ statement }: { statement: Statement }): ReactNode {

@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from 'react';
 import type { Statement } from '../../../engine/large/statement.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { statementMessages } from '../messages/statement.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { type CsvRows, toCsv } from '../../../ui/files/csv.ts';
 import { CsvButton } from '../../../ui/files/CsvButton.tsx';
 import { download } from '../../../ui/files/download.ts';
 import { inventedRows } from '../common/rows.ts';
+import { statementMessages } from '../messages/statement.ts';
 import { lineSteps, summaryRows } from './csvRows.ts';
 import { Progress } from './Progress.tsx';
 import { runSteps } from './runSteps.ts';

@@ -3,9 +3,9 @@ import { monthOf, monthsFrom } from '../../../engine/basics/calendar.ts';
 import type { ContractPoint } from '../../../engine/large/contract.ts';
 import type { PointMonth } from '../../../engine/large/invoices.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { statementMessages } from '../messages/statement.ts';
 import { BillLines } from '../../../ui/prices/BillLines.tsx';
 import { ShortList } from '../common/ShortList.tsx';
+import { statementMessages } from '../messages/statement.ts';
 import { gapTexts } from './gapTexts.ts';
 
 /** A month's invoices for one point, with the figures from which their rates come. */

@@ -5,14 +5,14 @@ import type { PointMonth } from '../../../engine/large/invoices.ts';
 import type { Statement } from '../../../engine/large/statement.ts';
 import { totalOf, type Totals } from '../../../engine/large/totals.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { statementMessages } from '../messages/statement.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
-import { monthsOf } from '../../../input/large/template.ts';
-import { SelectField } from '../../../ui/form/fields.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
+import { SelectField } from '../../../ui/form/fields.tsx';
 import { Table } from '../../../ui/Table.tsx';
 import { PointSelect } from '../common/PointSelect.tsx';
 import { totalsCells, totalsHead } from '../common/rows.ts';
+import { monthsOf } from '../common/seriesDates.ts';
+import { statementMessages } from '../messages/statement.ts';
 import { InvoiceLines } from './InvoiceLines.tsx';
 
 type MonthRow = Totals & { month: Month; provisional: boolean };
@@ -83,7 +83,7 @@ export function Invoices({ statement }: { statement: Statement }): ReactNode {
   return (
     <section className="card pb-1 sm:pb-2">
       <h2 className="mb-1">{t.invoices}</h2>
-      <Fold title={t.byMonth}>
+      <Fold printed title={t.byMonth}>
         <MonthsTable statement={statement} />
       </Fold>
       <Fold title={t.oneInvoice}>

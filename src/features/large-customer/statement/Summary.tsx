@@ -3,11 +3,11 @@ import { termOf } from '../../../engine/large/contract.ts';
 import { INFERRED_GAS_OIL_BASE } from '../../../engine/large/formulas.ts';
 import type { Statement } from '../../../engine/large/statement.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { statementMessages } from '../messages/statement.ts';
 import { Announcement } from '../../../ui/Announcement.tsx';
 import { Note } from '../../../ui/Note.tsx';
-import { Figure } from '../common/NetAndGross.tsx';
+import { NetAndGross } from '../common/NetAndGross.tsx';
 import { ShortList } from '../common/ShortList.tsx';
+import { statementMessages } from '../messages/statement.ts';
 import { gapTexts } from './gapTexts.ts';
 
 export const Summary = memo(function Summary({ statement }: { statement: Statement }): ReactNode {
@@ -25,7 +25,7 @@ export const Summary = memo(function Summary({ statement }: { statement: Stateme
       <Announcement text={last ? `${title}: ${format.money(total.net)}` : title} />
       {last && (
         <>
-          <Figure name={gaps.length > 0 ? 'partial' : 'contract'} amounts={total} />
+          <NetAndGross name={gaps.length > 0 ? 'partial' : 'contract'} amounts={total} />
           {extras.net.gt(0) && <p>{t.parts(format.money(invoiced.net), format.money(extras.net))}</p>}
           <p className="text-sm text-muted">
             {t.basis(format.month(last.month))} {inferred && t.inferred(gasOilBase)}

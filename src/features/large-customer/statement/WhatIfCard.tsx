@@ -1,24 +1,25 @@
 import { type ReactNode, useMemo } from 'react';
-import { largeCustomer } from '../../../state/saved/largeCustomer.ts';
-import { useStore } from '../../../state/saved/store.ts';
 import type { Statement } from '../../../engine/large/statement.ts';
 import { whatIf } from '../../../engine/large/whatIf.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { statementMessages } from '../messages/statement.ts';
-import { completed, readFields } from '../../../input/large/readFields.ts';
+import type { Texts } from '../../../input/large/draft.ts';
 import { WHAT_IF_FIELDS } from '../../../input/large/fieldRules.ts';
+import { completed, readFields } from '../../../input/large/readFields.ts';
+import { largeCustomer } from '../../../state/saved/largeCustomer.ts';
+import { useStore } from '../../../state/saved/store.ts';
 import { Fold } from '../../../ui/Fold.tsx';
 import { Note } from '../../../ui/Note.tsx';
 import { DraftFields } from '../common/DraftFields.tsx';
-import { Figure } from '../common/NetAndGross.tsx';
+import { NetAndGross } from '../common/NetAndGross.tsx';
 import { ShortList } from '../common/ShortList.tsx';
+import { statementMessages } from '../messages/statement.ts';
 import { gapTexts } from './gapTexts.ts';
 import { Progress } from './Progress.tsx';
 import { useStatement } from './useStatement.ts';
 import { YearList } from './Years.tsx';
 
-function setChange(name: keyof typeof WHAT_IF_FIELDS, text: string): void {
-  largeCustomer.update((data) => ({ ...data, whatIf: { ...data.whatIf, [name]: text } }));
+function setTexts(texts: Texts): void {
+  largeCustomer.update((data) => ({ ...data, whatIf: { ...data.whatIf, ...texts } }));
 }
 
 function Scenario({ statement }: { statement: Statement }): ReactNode {
@@ -38,7 +39,7 @@ function Scenario({ statement }: { statement: Statement }): ReactNode {
     <>
       <p className="text-sm text-muted">{t.whatIfHint}</p>
       <DraftFields
-        form={{ fields: WHAT_IF_FIELDS, texts, problems: reading.problems, onChange: setChange }}
+        form={{ fields: WHAT_IF_FIELDS, texts, problems: reading.problems, setTexts }}
         names={['oil', 'exchangeRate', 'volume']}
       />
       <Progress done={done} />
@@ -49,7 +50,7 @@ function Scenario({ statement }: { statement: Statement }): ReactNode {
       )}
       {changed && comparable && (
         <>
-          <Figure name="what-if" amounts={changed.total} />
+          <NetAndGross name="what-if" amounts={changed.total} />
           <p role="status">{t.whatIfResult(format.signedMoney(changed.total.net.minus(statement.total.net)))}</p>
           <Fold title={t.years}>
             <YearList statement={changed} name="what-if" />

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
+import { type Decimal, ZERO } from '../../../engine/basics/money.ts';
 import type { Contract } from '../../../engine/large/contract.ts';
 import { CORRIDOR_TOP, type Evaluation } from '../../../engine/large/evaluation.ts';
 import type { Statement } from '../../../engine/large/statement.ts';
-import { type Decimal, ZERO } from '../../../engine/basics/money.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { statementMessages } from '../messages/statement.ts';
-import { BillLines } from '../../../ui/prices/BillLines.tsx';
+import { NamedFigure } from '../../../ui/Facts.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
+import { BillLines } from '../../../ui/prices/BillLines.tsx';
+import { statementMessages } from '../messages/statement.ts';
 
 interface YearProps {
   /** Starts the name of its figure. */
@@ -24,9 +25,9 @@ function Year({ name, year, contract: { top, k, terminatedOn } }: YearProps): Re
   return (
     <li className="min-w-0 space-y-1">
       <h3>{format.period(year)}</h3>
-      <p data-figure={`${name}-${year.from}`} data-value={charge?.toFixed(2)} className="font-medium">
+      <NamedFigure as="p" name={`${name}-${year.from}`} value={charge} className="font-medium">
         {'bill' in outcome ? t[outcome.code](kwh(outcome.kwh), format.money(outcome.bill.net)) : t[outcome.code]}
-      </p>
+      </NamedFigure>
       <p className="text-sm text-muted">
         {t.taken(kwh(takenKwh), kwh(agreedKwh))}
         {agreedKwh.gt(0) && ` (${format.percent(takenKwh.div(agreedKwh).toDecimalPlaces(4))})`}.{' '}

@@ -3,9 +3,9 @@ import { termOf } from '../../../engine/large/contract.ts';
 import { CORRIDOR_TOP } from '../../../engine/large/evaluation.ts';
 import type { ContractMonth, Statement } from '../../../engine/large/statement.ts';
 import type { Format } from '../../../i18n/format.ts';
-import { statementMessages } from '../messages/statement.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { type ChartData, type ChartRow, COMPONENT_STYLES } from '../../../ui/chart/series.ts';
+import { statementMessages } from '../messages/statement.ts';
 
 export const COMPONENTS = ['trader', 'distribution', 'transport', 'excise'] as const;
 

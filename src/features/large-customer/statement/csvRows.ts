@@ -1,11 +1,11 @@
 import type { Statement, Steps } from '../../../engine/large/statement.ts';
 import type { Totals } from '../../../engine/large/totals.ts';
 import type { Format } from '../../../i18n/format.ts';
-import { contractFormMessages } from '../messages/contractForm.ts';
-import { statementMessages } from '../messages/statement.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import type { CsvRows } from '../../../ui/files/csv.ts';
 import { lineRows, linesHead, totalsHead } from '../common/rows.ts';
+import { contractFormMessages } from '../messages/contractForm.ts';
+import { statementMessages } from '../messages/statement.ts';
 import { COMPONENTS } from './chartData.ts';
 import { gapTexts } from './gapTexts.ts';
 

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
-import { useCatalogue } from '../../../state/useCatalogue.ts';
 import type { Contract } from '../../../engine/large/contract.ts';
 import { type Statement, statementSteps } from '../../../engine/large/statement.ts';
+import { useCatalogue } from '../../../state/useCatalogue.ts';
 import { citeContract } from '../citations.ts';
 import { runSteps } from './runSteps.ts';
 

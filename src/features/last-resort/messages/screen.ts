@@ -1,7 +1,7 @@
 import type { LastResortRefusal } from '../../../engine/lastResort/lastResort.ts';
 import { en, sk } from '../../../i18n/format.ts';
-import { defineMessages, type Wording } from '../../../i18n/wording.ts';
 import { dayMessages } from '../../../i18n/messages/days.ts';
+import { defineMessages, type Wording } from '../../../i18n/wording.ts';
 
 export const lastResortRefusals = defineMessages<Wording<LastResortRefusal>>({
   sk: {
@@ -31,6 +31,14 @@ export const lastResortMessages = defineMessages({
     more: 'Skorší odchod, tarifa a ďalšie údaje',
     wholeTerm: 'Počítať celých šesť mesiacov',
     largeCustomer: 'Prejsť na výpočet pre veľkoodber',
+    regulated: {
+      can: 'Môžete mať regulovanú cenu.',
+      condition: 'Stačí doložiť vlaňajšiu spotrebu do 100\u00a0000\u00a0kWh za všetky odberné miesta spolu.',
+      when: 'Požiadajte o ňu dodávateľa: pri odchode z DPI zákon čakanie neuvádza.',
+      households: 'Za cenu pre domácnosti by plyn za tieto dni stál asi',
+      onlyYardstick: 'Je to len orientačná suma, nie ponuka.',
+      noYardstick: 'Pri tejto spotrebe nepoznáme ani cenu pre domácnosti, preto ponuku porovnajte so sumou nižšie.',
+    },
     answer: {
       title: 'Výsledok',
       until: 'Posledná inštancia potrvá najdlhšie do',
@@ -41,10 +49,15 @@ export const lastResortMessages = defineMessages({
         `Tarifa ${tariff}, ${kwh}: časť ročnej spotreby, ktorá podľa jej priebehu pripadá na tieto dni.`,
       latest: 'Zostať môžete najdlhšie do',
       repriced: 'Ak by SPP uplatnilo celý novší cenník',
-      notRepriced: 'Podľa cenníkov, ktoré máme, vyjde suma rovnako.',
+      notRepriced: 'Novší cenník s inými cenami nemáme, no SPP ho mohlo vydať.',
+      afterReset: (share: string, year: number) =>
+        `Asi ${share} sumy pripadá na čas od 1. januára ${year}, keď sa cena určuje nanovo.`,
+      unknown: 'nevieme',
+      untilProved: (amount: string) => `Strop platí, až keď SPP preukážete nárok. Bez neho je to približne ${amount}.`,
       refund: 'Pri zmluve s SPP sa vám vráti',
       refundAssumes: (name: string) => `Počítame s tým, že „${name}“ je od SPP. Pri inom dodávateľovi sa nevracia nič.`,
-      refundEstimate: 'Len odhad z priemernej ceny bežnej dodávky.',
+      refundEstimate: (name: string) => `Počítame s cenou „${name}“.`,
+      withAid: (amount: string) => `Ak máte energopomoc, je to približne ${amount}.`,
       noRefund: 'Firmám sa rozdiel v cene nevracia.',
       next: 'Čo teraz: zapíšte si stav plynomera, plaťte preddavky a vyberte si novú zmluvu.',
       nextEnded: 'Čo teraz: keď príde vyúčtovanie, skontrolujte si ho.',
@@ -57,9 +70,11 @@ export const lastResortMessages = defineMessages({
       chart: 'Náklady po mesiacoch',
       dpi: 'DPI',
       contract: 'Zmluva',
+      households: 'Domácnosti',
+      yardstick: 'Domácnosti (len orientačne)',
       extra: 'Rozdiel',
-      table: (name: string) => `Každý ďalší mesiac v DPI oproti ponuke „${name}“`,
-      note: 'Plus znamená, že DPI je v danom mesiaci drahšia. Prvý a posledný mesiac môžu byť neúplné.',
+      table: (name: string) => `Každý ďalší mesiac v DPI oproti cene „${name}“`,
+      note: 'Kladný rozdiel znamená, že DPI je v danom mesiaci drahšia. Prvý a posledný mesiac môžu byť neúplné.',
       noContract: 'Cenu bežnej dodávky pre vás nepoznáme. Zadajte ceny novej zmluvy nižšie a porovnáme ich.',
     },
     contract: {
@@ -68,7 +83,9 @@ export const lastResortMessages = defineMessages({
       prices: { household: 'Ceny, ktoré vám ponúka SPP', business: 'Ceny novej zmluvy' },
       choice: 'Zmluva, s ktorou počítame',
       unavailable: 'Vybranú zmluvu nevieme pre vás oceniť, preto počítame s inou alebo so žiadnou.',
-      estimate: 'Toto je náš odhad z priemeru, nie cenník SPP. Presnú sumu dostanete po zadaní cien z ponuky.',
+      estimate: 'Toto je náš odhad, nie cenník SPP. Presnú sumu dostanete po zadaní cien z ponuky.',
+      unregulated: (name: string) =>
+        `Sumy sú podľa neregulovaného cenníka „${name}“. Vy môžete mať regulovanú cenu, preto z nich nevyplýva, že sa oplatí zostať v DPI.`,
       sameDays: 'Tie isté dni za cenu zmluvy',
       refund: 'Vráti sa polovica rozdielu',
       nothingBack: 'DPI nie je drahšia než zmluva, preto sa nič nevracia.',
@@ -79,8 +96,12 @@ export const lastResortMessages = defineMessages({
       rivalFee: 'Jeho mesačný poplatok bez DPH',
       rivalRate: 'Jeho celá cena za kWh bez DPH',
       rivalIncomplete: 'Na porovnanie treba poplatok aj cenu za kWh.',
-      rivalWins: (amount: string) => `Aj bez vratky je v prvom roku o ${amount} lacnejšia než SPP.`,
-      rivalLoses: (amount: string) => `SPP je po započítaní vratky v prvom roku o ${amount} lacnejšie.`,
+      rivalRegulated: 'Jeho cena je regulovaná',
+      tooClose: 'Rozdiel je v rámci neistoty odhadu. Rozhodnú presné ceny od SPP, zadajte ich vyššie.',
+      rivalWins: (amount: string, atLeast: boolean) =>
+        `Aj bez vratky je v prvom roku ${atLeast ? 'aspoň ' : ''}o ${amount} lacnejšia než SPP.`,
+      rivalLoses: (amount: string, atLeast: boolean) =>
+        `SPP je po započítaní vratky v prvom roku ${atLeast ? 'aspoň ' : ''}o ${amount} lacnejšie.`,
       tie: 'V prvom roku vyjde rovnako ako SPP s vratkou.',
       allGross: 'Sumy sú vrátane DPH.',
     },
@@ -89,6 +110,11 @@ export const lastResortMessages = defineMessages({
       rule: 'Áno. Stačí nová zmluva (bod 2.15) alebo písomné oznámenie pre SPP, ktoré pôsobí najskôr v pracovný deň po doručení (bod 2.13). Odber ukončite, až keď máte istú novú dodávku.',
       byHand: (day: string) => `Najskorší koniec, ak oznámenie odovzdáte ${day}`,
       byPost: 'Ak ho v ten deň pošlete poštou',
+      difference: 'Rozdiel pri skoršom odchode',
+      tooClose: 'nevieme určiť',
+      settle: 'Rozhodnú presné ceny novej zmluvy.',
+      atLeast: (amount: string) => `aspoň ${amount}`,
+      regulated: 'Môžete mať regulovanú cenu. Zadajte ju z ponuky dodávateľa a odchod prepočítame.',
       saved: 'Skorším odchodom ušetríte',
       lost: 'Skorší odchod vás bude stáť navyše',
       against: (name: string) => `Oproti celým šiestim mesiacom v DPI, pri ponuke „${name}“, s DPH a pred vratkou.`,
@@ -141,6 +167,15 @@ export const lastResortMessages = defineMessages({
     more: 'Leaving early, tariff and other details',
     wholeTerm: 'Count all six months',
     largeCustomer: 'Go to the large-customer calculation',
+    regulated: {
+      can: 'You can have a regulated price.',
+      condition: 'You only need to prove last year’s use of up to 100,000 kWh over all your supply points.',
+      when: 'Ask a supplier for it: from DPI, the law states no wait.',
+      households: 'At the households’ price, the gas for these days would cost about',
+      onlyYardstick: 'That is a yardstick, not an offer.',
+      noYardstick:
+        'At this consumption we do not know the households’ price either, so hold any offer against the total below.',
+    },
     answer: {
       title: 'Result',
       until: 'Last resort runs at most until',
@@ -151,10 +186,16 @@ export const lastResortMessages = defineMessages({
         `Tariff ${tariff}, ${kwh}: the part of the year’s consumption that its profile puts on these days.`,
       latest: 'You could stay until',
       repriced: 'If SPP applied a newer list in full',
-      notRepriced: 'By the lists that we hold, the total is the same.',
+      notRepriced: 'We hold no newer list with other prices, but SPP may have issued one.',
+      afterReset: (share, year) =>
+        `About ${share} of the total falls after the price is set anew on 1 January ${year}.`,
+      unknown: 'not known',
+      untilProved: (amount) =>
+        `The cap applies only once you prove your status to SPP. Without it, it is about ${amount}.`,
       refund: 'Refund if you sign with SPP',
       refundAssumes: (name) => `We assume that “${name}” is from SPP. With another supplier nothing is refunded.`,
-      refundEstimate: 'Only an estimate from the average price of regular supply.',
+      refundEstimate: (name) => `We count with the price “${name}”.`,
+      withAid: (amount) => `If you get energopomoc, it is about ${amount}.`,
       noRefund: 'Businesses get no refund of the price difference.',
       next: 'What now: note your meter reading, pay the advances and choose a new contract.',
       nextEnded: 'What now: check the settlement when it comes.',
@@ -167,9 +208,11 @@ export const lastResortMessages = defineMessages({
       chart: 'Cost by month',
       dpi: 'DPI',
       contract: 'Contract',
+      households: 'Households',
+      yardstick: 'Households (a yardstick only)',
       extra: 'Difference',
       table: (name) => `Each further month on DPI against “${name}”`,
-      note: 'A plus means that DPI is dearer in that month. The first and last months may be partial.',
+      note: 'A positive difference means that DPI is dearer in that month. The first and last months may be partial.',
       noContract: 'We do not know your price of regular supply. Enter a new contract’s prices below to compare them.',
     },
     contract: {
@@ -178,7 +221,9 @@ export const lastResortMessages = defineMessages({
       prices: { household: 'The prices that SPP offers you', business: 'The new contract’s prices' },
       choice: 'The contract that we count with',
       unavailable: 'We cannot price the chosen contract for you, so we count with another or with none.',
-      estimate: 'This is our estimate from an average, not SPP’s list. Enter the offered prices for the exact amount.',
+      estimate: 'This is our estimate, not SPP’s list. Enter the offered prices for the exact amount.',
+      unregulated: (name) =>
+        `These amounts are by the unregulated list “${name}”. You can have a regulated price, so they are no reason to stay on DPI.`,
       sameDays: 'The same days at the contract’s price',
       refund: 'Half the difference comes back',
       nothingBack: 'DPI is no dearer than the contract, so nothing comes back.',
@@ -189,8 +234,12 @@ export const lastResortMessages = defineMessages({
       rivalFee: 'Its monthly fee without VAT',
       rivalRate: 'Its all-in price per kWh without VAT',
       rivalIncomplete: 'Both the fee and the price per kWh are needed.',
-      rivalWins: (amount) => `Even with no refund, its first year is ${amount} cheaper than SPP.`,
-      rivalLoses: (amount) => `With the refund counted, SPP’s first year is ${amount} cheaper.`,
+      rivalRegulated: 'Its price is regulated',
+      tooClose: 'Too close to call against an estimate. SPP’s exact prices would settle it: enter them above.',
+      rivalWins: (amount, atLeast) =>
+        `Even with no refund, its first year is ${atLeast ? 'at least ' : ''}${amount} cheaper than SPP.`,
+      rivalLoses: (amount, atLeast) =>
+        `With the refund counted, SPP’s first year is ${atLeast ? 'at least ' : ''}${amount} cheaper.`,
       tie: 'Its first year costs the same as SPP with the refund.',
       allGross: 'Amounts include VAT.',
     },
@@ -199,6 +248,12 @@ export const lastResortMessages = defineMessages({
       rule: 'Yes, by a new contract (clause 2.15) or by written notice to SPP, which takes effect no sooner than the working day after delivery (clause 2.13). Give notice only once your new supply is certain.',
       byHand: (day) => `Earliest end if you hand in notice on ${day}`,
       byPost: 'If you post it on that day',
+      difference: 'The difference if you leave early',
+      tooClose: 'too close to call',
+      settle: 'The new contract’s exact prices would settle it.',
+      atLeast: (amount) => `at least ${amount}`,
+      regulated:
+        'You can have a regulated price. Enter it from a supplier’s offer, and we will work out leaving with it.',
       saved: 'Leaving early saves you',
       lost: 'Leaving early costs you an extra',
       against: (name) => `Against all six months on DPI, with “${name}”, including VAT and before any refund.`,

@@ -4,14 +4,35 @@ export const timelineMessages = defineMessages({
   sk: {
     title: 'Čo urobiť a dokedy',
     source: 'Body odkazujú na obchodné podmienky SPP pre dodávku poslednej inštancie.',
-    download: 'Pridať termíny do kalendára (.ics)',
-    event: (title: string) => `Plyn: ${title}`,
-    past: 'uplynulo',
     afterwards: 'Potom',
     steps: {
       start: {
         title: 'Odfoťte si plynomer',
         text: 'Stará zmluva zanikla sama. Začiatočný stav môže distribúcia len odhadnúť, fotka vám pomôže pri reklamácii.',
+      },
+      'prove-status': {
+        title: 'Preukážte SPP nárok na štátny strop',
+        text: 'Strop dostanete až po preukázaní, preto neotáľajte. Nárok určuje nariadenie 268/2026, § 2 písm. b) bod 2 a písm. c); podmienky SPP ešte uvádzajú zákon 250/2012.',
+        source: 'príloha 1 podmienok',
+      },
+      'first-reading': {
+        title: 'Nahláste začiatočný stav plynomera',
+        text: 'Váš odpočet platí, ak ho nahlásite do piatich dní od začiatku.',
+        source: 'vyhláška 208/2023, § 19 ods. 4',
+      },
+      'apply-switch': {
+        title: 'Nový dodávateľ musí požiadať o zmenu',
+        text: 'Žiada desať dní pred svojím prvým dňom, takže zmluvu s ním podpíšte ešte skôr.',
+        source: 'vyhláška 208/2023, § 39 ods. 16',
+      },
+      'excise-papers': {
+        title: 'Ak ste oslobodení od spotrebnej dane, doručte doklady',
+        text: 'SPP ich musí mať pracovný deň pred koncom fakturačného obdobia, ktorým je spravidla celá DPI.',
+      },
+      'last-reading': {
+        title: 'Nahláste konečný stav plynomera',
+        text: 'Váš odpočet platí, ak ho nahlásite do piatich dní od konca.',
+        source: 'vyhláška 208/2023, § 19 ods. 4',
       },
       advances: {
         title: 'Plaťte preddavky SPP',
@@ -48,14 +69,35 @@ export const timelineMessages = defineMessages({
   en: {
     title: 'What to do, and by when',
     source: 'The clauses are those of SPP’s terms of last-resort supply.',
-    download: 'Add the dates to a calendar (.ics)',
-    event: (title) => `Gas: ${title}`,
-    past: 'past',
     afterwards: 'Afterwards',
     steps: {
       start: {
         title: 'Photograph your meter',
         text: 'The old contract ended by itself. The distributor may only estimate the opening reading, and a photo helps in a complaint.',
+      },
+      'prove-status': {
+        title: 'Prove your protected status to SPP',
+        text: 'The cap applies only once you have proved it, so do not wait. Regulation 268/2026, § 2 b) 2 and c), says who qualifies; SPP’s terms still cite Act 250/2012.',
+        source: 'annex 1 of the terms',
+      },
+      'first-reading': {
+        title: 'Report the opening reading',
+        text: 'Your own reading counts if you report it within five days of the start.',
+        source: 'decree 208/2023, § 19(4)',
+      },
+      'apply-switch': {
+        title: 'A new supplier must apply for the switch',
+        text: 'It applies ten days before its first day, so sign with it before then.',
+        source: 'decree 208/2023, § 39(16)',
+      },
+      'excise-papers': {
+        title: 'If you are exempt from excise, deliver the papers',
+        text: 'SPP must have them a working day before the end of the billing period, which as a rule is the whole of DPI.',
+      },
+      'last-reading': {
+        title: 'Report the closing reading',
+        text: 'Your own reading counts if you report it within five days of the end.',
+        source: 'decree 208/2023, § 19(4)',
       },
       advances: {
         title: 'Pay SPP’s advances',

@@ -23,7 +23,7 @@ export const methodMessages = defineMessages<{ steps: Entry[]; glossaryTitle: st
       ],
       [
         'Odhad bežnej dodávky',
-        'Aktuálny bežný cenník pre domácnosti nemáme. Vychádzame z priemerných ročných nákladov, ktoré pre rok 2026 zverejnil ÚRSO, a sadzbu z nich dopočítavame. Presnejší výsledok dostanete so sadzbami zo svojej faktúry.',
+        'Aktuálny bežný cenník pre domácnosti nemáme. S energopomocou vychádzame zo štátneho stropu pre SPP, bez nej z priemerných nákladov, ktoré pre rok 2026 zverejnil ÚRSO. Prepravu a skladovanie nepoznáme, preto ukazujeme rozpätie. Víťaza určíme, len ak sa rozpätia neprekrývajú. Presnejší výsledok dostanete so sadzbami zo svojej faktúry.',
       ],
       [
         'Z m³ na kWh',
@@ -70,7 +70,7 @@ export const methodMessages = defineMessages<{ steps: Entry[]; glossaryTitle: st
       ],
       [
         'The regular-supply estimate',
-        'We hold no current regular list for households. We start from the average yearly costs that ÚRSO published for 2026 and solve for the rate. The rates on your own bill give a better result.',
+        'We hold no current regular list for households. With energopomoc we start from the state’s cap for SPP; without it, from the average costs that ÚRSO published for 2026. We do not know transport and storage, so we show a range, and name a winner only where ranges do not overlap. The rates on your own bill give a better result.',
       ],
       [
         'From m³ to kWh',

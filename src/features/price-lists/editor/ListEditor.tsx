@@ -1,22 +1,23 @@
 import { type ReactNode, type SyntheticEvent, useState } from 'react';
-import { useCatalogue, useToday } from '../../../state/useCatalogue.ts';
 import type { Day } from '../../../engine/basics/calendar.ts';
 import type { PriceList } from '../../../engine/basics/catalogue.ts';
 import { vatRateOn } from '../../../engine/prices/taxes.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { actionMessages } from '../../../i18n/messages/actions.ts';
-import { importMessages } from '../messages/importing.ts';
 import { doubtsAbout } from '../../../input/priceList/doubts.ts';
 import { applyEdits, type Edits, MAX_NAME_LENGTH } from '../../../input/priceList/draft.ts';
 import type { Remark } from '../../../input/priceList/found.ts';
-import { CheckField, TextField } from '../../../ui/form/fields.tsx';
+import { useToday } from '../../../state/today.ts';
+import { useCatalogue } from '../../../state/useCatalogue.ts';
 import { Fold } from '../../../ui/Fold.tsx';
+import { asFlag, bind, type Form } from '../../../ui/form/binding.ts';
+import { CheckField, TextField } from '../../../ui/form/fields.tsx';
 import { markCorrections } from '../import/references.ts';
+import { importMessages } from '../messages/importing.ts';
 import { ScheduleTotals } from '../ScheduleTables.tsx';
-import { DayField } from './ValidFromField.tsx';
-import type { Bind } from './asPrinted.ts';
 import { Remarks } from './Remarks.tsx';
 import { ScheduleFields } from './ScheduleFields.tsx';
+import { ValidFromField } from './ValidFromField.tsx';
 
 interface Props {
   base: PriceList;
@@ -40,19 +41,9 @@ export function ListEditor({ base, edits, days = [], remarks = [], onEdit, onSav
   const valid = Object.keys(problems).length === 0;
   const priced = Object.keys(problems).every((field) => field === 'name' || field === 'validFrom');
 
-  const bind: Bind = (name, found) => ({
-    name,
-    value: edits[name] ?? found,
-    problem: problems[name],
-    onChange: (text) => onEdit({ ...edits, [name]: text }),
-  });
-  const tick = (name: 'lastResort' | 'archive', value: boolean): ReactNode => (
-    <CheckField
-      label={t[name]}
-      hint={t.kindHint}
-      value={value}
-      onChange={(on) => bind(name, '').onChange(on ? '1' : '')}
-    />
+  const form: Form = { texts: edits, problems, setTexts: (texts) => onEdit({ ...edits, ...texts }) };
+  const tick = (name: 'lastResort' | 'archive', found: boolean | undefined): ReactNode => (
+    <CheckField label={t[name]} hint={t.kindHint} {...asFlag(bind(form, name, found ? '1' : ''), '')} />
   );
 
   function submit(event: SyntheticEvent<HTMLFormElement>): void {
@@ -67,14 +58,14 @@ export function ListEditor({ base, edits, days = [], remarks = [], onEdit, onSav
   return (
     <form noValidate onSubmit={submit} className="space-y-4 print:hidden">
       <div className="grid max-w-2xl gap-3 sm:grid-cols-2">
-        <TextField label={t.name} maxLength={MAX_NAME_LENGTH} {...bind('name', format.text(base.name))} />
-        <DayField days={days} field={bind('validFrom', base.validFrom)} />
+        <TextField label={t.name} maxLength={MAX_NAME_LENGTH} {...bind(form, 'name', format.text(base.name))} />
+        <ValidFromField days={days} field={bind(form, 'validFrom', base.validFrom)} />
       </div>
       <div className={`grid gap-x-10 gap-y-2 ${base.schedules.length > 1 ? 'lg:grid-cols-2' : 'max-w-2xl'}`}>
         {base.schedules.map((schedule, index) => (
           <ScheduleFields
             key={schedule.customer}
-            {...{ schedule, problems, bind }}
+            {...{ schedule, form }}
             totals={
               priced && (
                 <ScheduleTotals schedule={list.schedules[index]!} vatRate={vatRateOn(taxes, list.validFrom || today)} />
@@ -84,8 +75,8 @@ export function ListEditor({ base, edits, days = [], remarks = [], onEdit, onSav
         ))}
       </div>
       <Fold title={t.more} openWhen={base.kind === 'last-resort' || base.archive}>
-        {tick('lastResort', list.kind === 'last-resort')}
-        {tick('archive', Boolean(list.archive))}
+        {tick('lastResort', base.kind === 'last-resort')}
+        {tick('archive', base.archive)}
       </Fold>
       <Remarks remarks={[...remarks, ...(priced ? doubtsAbout(list, lists) : [])]} />
       <div className="flex flex-wrap items-center gap-2">

@@ -1,16 +1,18 @@
 import type { ReactNode } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import { word } from '../../../i18n/wording.ts';
-import { importRemarks } from '../messages/importFindings.ts';
-import { importMessages } from '../messages/importing.ts';
 import type { Remark } from '../../../input/priceList/found.ts';
 import { Note } from '../../../ui/Note.tsx';
+import { importRemarks } from '../messages/importFindings.ts';
+import { importMessages } from '../messages/importing.ts';
 
 const WARNINGS: Remark['code'][] = [
   'odd-row',
   'unread-row',
   'vat-differs',
+  'mark-dropped',
   'cap-unused',
+  'network-left-out',
   'missing-tariff',
   'implausible-rate',
   'below-network',

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
-import { importMessages } from '../messages/importing.ts';
 import { optionsOf, SelectField } from '../../../ui/form/fields.tsx';
+import { importMessages } from '../messages/importing.ts';
 
 interface Props<Value extends string> {
   label: string;

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
-import { importMessages } from '../messages/importing.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { amountsOf } from '../../../input/priceList/arithmetic.ts';
 import type { Column, Meaning } from '../../../input/priceList/found.ts';
 import { asPrinted } from '../editor/asPrinted.ts';
+import { importMessages } from '../messages/importing.ts';
 import { Choice } from './Choice.tsx';
 import { useMeanings } from './useMeanings.ts';
 

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
-import { importedLists } from '../../../state/saved/importedLists.ts';
-import { useStore } from '../../../state/saved/store.ts';
-import { ViewLink } from '../../../state/controls/ViewLink.tsx';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { word } from '../../../i18n/wording.ts';
+import { ViewLink } from '../../../state/controls/ViewLink.tsx';
+import { importedLists } from '../../../state/saved/importedLists.ts';
+import { useStore } from '../../../state/saved/store.ts';
+import { TableInput } from '../../../ui/files/TableInput.tsx';
+import { Note } from '../../../ui/Note.tsx';
+import { ListEditor } from '../editor/ListEditor.tsx';
 import { importProblems } from '../messages/importFindings.ts';
 import { importMessages } from '../messages/importing.ts';
-import { Note } from '../../../ui/Note.tsx';
-import { TableInput } from '../../../ui/files/TableInput.tsx';
-import { ListEditor } from '../editor/ListEditor.tsx';
 import { DocumentReview } from './DocumentReview.tsx';
 import { useImport } from './useImport.ts';
 
@@ -19,7 +19,7 @@ export function ImportCard(): ReactNode {
   const problems = useMessages(importProblems);
   const format = useFormat();
   const { data: lists, trouble } = useStore(importedLists);
-  const { pending, done, problem, saved, round, start, change, save } = useImport();
+  const { pending, saved, round, start, change, save } = useImport();
   const ending = { onSave: save, onCancel: () => change(undefined) };
   return (
     <section data-import className="card space-y-3 print:hidden">
@@ -31,13 +31,8 @@ export function ImportCard(): ReactNode {
         placeholder={t.example}
         alsoAccept={['.pdf', '.json']}
         onRows={start}
+        replyTo={(problem) => (saved ? undefined : { text: word(problems, problem) })}
       />
-      {done !== undefined && <progress aria-label={t.searching} value={done} className="w-full accent-accent" />}
-      {problem && (
-        <Note tone="warning" role="alert">
-          {word(problems, problem)}
-        </Note>
-      )}
       {saved && !trouble && lists.some(({ offer }) => offer === saved.offer) && (
         <div ref={focus} tabIndex={-1} className="outline-none">
           <Note role="status">

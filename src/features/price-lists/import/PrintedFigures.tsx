@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { importMessages } from '../messages/importing.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
-import type { Column } from '../../../input/priceList/found.ts';
+import { type Column, tariffName } from '../../../input/priceList/found.ts';
 import { Table } from '../../../ui/Table.tsx';
 import { asPrinted } from '../editor/asPrinted.ts';
+import { importMessages } from '../messages/importing.ts';
 import { useMeanings } from './useMeanings.ts';
 
 export function PrintedFigures({ columns }: { columns: readonly Column[] }): ReactNode {
@@ -24,7 +24,7 @@ export function PrintedFigures({ columns }: { columns: readonly Column[] }): Rea
       hideCaption
       head={[names.tariff, ...titles]}
       rows={tariffs.map((tariff) => [
-        tariff,
+        tariffName(tariff),
         ...columns.map(({ figures }) => asPrinted(figures[tariff]?.amount || '–', format)),
       ])}
     />

@@ -1,12 +1,12 @@
 /** Where each imported figure came from, worded in both languages, since it is saved with the list. */
 import type { PriceList, RateTable, Source, Text } from '../../../engine/basics/catalogue.ts';
-import { listComponents } from '../listComponents.ts';
 import type { Language } from '../../../i18n/format.ts';
-import { formats } from '../../../i18n/wording.ts';
 import { fileMessages } from '../../../i18n/messages/files.ts';
-import { importMessages } from '../messages/importing.ts';
-import type { Remark } from '../../../input/priceList/found.ts';
+import { formats } from '../../../i18n/wording.ts';
 import type { Setting } from '../../../input/priceList/assemble/schedule.ts';
+import type { Remark } from '../../../input/priceList/found.ts';
+import { listComponents } from '../listComponents.ts';
+import { importMessages } from '../messages/importing.ts';
 
 /** The limit of the file format. */
 const MAX_TEXT_LENGTH = 300;

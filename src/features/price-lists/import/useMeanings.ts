@@ -1,10 +1,10 @@
 import { LIST_COMPONENTS } from '../../../engine/basics/catalogue.ts';
 import { useMessages } from '../../../i18n/language.ts';
-import { importMessages } from '../messages/importing.ts';
 import { ownOfferMessages } from '../../../i18n/messages/ownOffers.ts';
-import { priceListMessages } from '../messages/screen.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import type { Measure, Role, Vat } from '../../../input/priceList/found.ts';
+import { importMessages } from '../messages/importing.ts';
+import { priceListMessages } from '../messages/screen.ts';
 
 interface Meanings {
   role: Record<Role, string>;

@@ -1,20 +1,21 @@
 /** What the import has to ask, to warn of, and to refuse. */
-import type { Obstacle } from '../../../input/priceList/assemble/assemble.ts';
-import type { FindProblem } from '../../../input/priceList/find/find.ts';
-import type { Remark } from '../../../input/priceList/found.ts';
-import type { JsonProblem } from '../../../catalogue/listJson.ts';
-import type { Question } from '../../../input/priceList/assemble/schedule.ts';
-import { listComponents } from '../listComponents.ts';
 import { en, sk } from '../../../i18n/format.ts';
-import { defineMessages, type Wording } from '../../../i18n/wording.ts';
 import { fileMessages } from '../../../i18n/messages/files.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
+import { defineMessages, type Wording } from '../../../i18n/wording.ts';
+import type { Obstacle } from '../../../input/priceList/assemble/assemble.ts';
+import type { Question } from '../../../input/priceList/assemble/answers.ts';
+import { type Remark, tariffName } from '../../../input/priceList/found.ts';
+import type { ImportProblem } from '../import/pending.ts';
+import { listComponents } from '../listComponents.ts';
+import { importMessages } from './importing.ts';
 
-export const importProblems = defineMessages<Wording<FindProblem | JsonProblem | Obstacle>>({
+export const importProblems = defineMessages<Wording<ImportProblem | Obstacle>>({
   sk: {
     'no-prices': () =>
-      'Nenašli sme ceny taríf D1 až D8 ani M1 až M8. Skopírujte tabuľku aj s hlavičkou a s označením taríf.',
+      'Nenašli sme ceny taríf D1 až D8, M1 až M8 ani T1 až T8. Skopírujte tabuľku aj s hlavičkou a s označením taríf.',
     'too-many-prices': () => 'Na jeden cenník je tu priveľa cien. Vložte len tabuľky, ktoré sa vás týkajú.',
+    'no-finder': () => 'Čítanie cenníkov sa nespustilo. Potrebuje pripojenie a novší prehliadač (Safari od 16.4).',
     'bad-json': ({ line }) => `JSON je poškodený alebo neúplný${line ? ` (riadok ${line})` : ''}.`,
     'not-a-list': () => 'Tento JSON nie je cenník Plynomera.',
     'newer-format': () => 'Cenník je v novšom formáte, než pozná táto verzia Plynomera.',
@@ -29,8 +30,10 @@ export const importProblems = defineMessages<Wording<FindProblem | JsonProblem |
   },
   en: {
     'no-prices': () =>
-      'We found no prices for tariffs D1 to D8 or M1 to M8. Copy the table with its header and the tariffs’ names.',
+      'We found no prices for tariffs D1 to D8, M1 to M8 or T1 to T8. Copy the table with its header and the tariffs’ names.',
     'too-many-prices': () => 'These are too many prices for one list. Paste only the tables that apply to you.',
+    'no-finder': () =>
+      'The price-list reader did not start. It needs a connection and a newer browser (Safari 16.4 or later).',
     'bad-json': ({ line }) => `The JSON is damaged or incomplete${line ? ` (line ${line})` : ''}.`,
     'not-a-list': () => 'This JSON is not a Plynomer price list.',
     'newer-format': () => 'The list is in a newer format than this release of Plynomer reads.',
@@ -47,12 +50,22 @@ export const importProblems = defineMessages<Wording<FindProblem | JsonProblem |
 
 export const importQuestions = defineMessages<Wording<Question>>({
   sk: {
+    component: () => importMessages.sk.role,
+    vat: () => 'Sú ceny s DPH?',
+    customer: () => 'Pre koho je cenník?',
+    blanks: ({ tariff, amount }) =>
+      `Tarifa ${tariffName(tariff)} má prázdnu bunku. Platí aj pre ňu susedná cena ${sk.number(amount, 2, 7)}?`,
     prefer: ({ tariff, total, parts }) =>
       `V tarife ${tariff} dávajú zložky spolu ${sk.money(parts, 2, 6)}, ale celková cena je ${sk.money(total, 2, 6)}. Čo platí?`,
     network: ({ components }) => `V cenníku sme nenašli: ${listComponents('sk', components)}. Platí sa to navyše?`,
     excise: () => 'Dokument spomína ceny so spotrebnou daňou. Je zahrnutá v sadzbách, ktoré sme načítali?',
   },
   en: {
+    component: () => importMessages.en.role,
+    vat: () => 'Do the prices include VAT?',
+    customer: () => 'Who is the list for?',
+    blanks: ({ tariff, amount }) =>
+      `Tariff ${tariffName(tariff)} has a blank cell. Does the neighbouring price, ${en.number(amount, 2, 7)}, apply to it too?`,
     prefer: ({ tariff, total, parts }) =>
       `In tariff ${tariff} the components add up to ${en.money(parts, 2, 6)}, but the total is ${en.money(total, 2, 6)}. Which holds?`,
     network: ({ components }) => `We did not find in the list: ${listComponents('en', components)}. Is it paid on top?`,
@@ -62,11 +75,13 @@ export const importQuestions = defineMessages<Wording<Question>>({
 
 export const importAnswers = defineMessages({
   sk: {
+    blanks: { same: 'Áno, bunky sú zlúčené', missing: 'Nie, cenu doplním' },
     prefer: { total: 'Celková cena', parts: 'Súčet zložiek' },
     network: { add: 'Áno, doplniť známe sadzby', included: 'Nie, je to už v cene' },
     excise: { included: 'Áno, je v nich', apart: 'Nie, platí sa navyše' },
   },
   en: {
+    blanks: { same: 'Yes, the cells are merged', missing: 'No, I will type it in' },
     prefer: { total: 'The total', parts: 'The sum of the components' },
     network: { add: 'Yes, add the known rates', included: 'No, it is in the price' },
     excise: { included: 'Yes, it is included', apart: 'No, it is paid on top' },
@@ -79,6 +94,10 @@ export const importRemarks = defineMessages<Wording<Remark>>({
     'vat-by-ratio': () => 'Ceny s DPH sme spoznali podľa toho, že sú presne o daň vyššie.',
     'vat-by-note': ({ vat }) => `Podľa textu dokumentu sú ceny ${terms.sk[vat]}.`,
     'standard-limits': () => 'Hranice taríf, ktoré sme v cenníku nenašli, sme doplnili podľa vyhlášky 147/2024.',
+    'old-limits': () =>
+      'Hranice taríf, ktoré sme v cenníku nenašli, sme doplnili podľa štyroch pásiem spred roka 2017.',
+    'network-included': ({ components }) =>
+      `Cenník zvlášť neuvádza: ${listComponents('sk', components)}. Počítame s tým, že je to už v cene.`,
     'totals-agree': () => 'Súčet zložiek sedí s celkovou cenou v cenníku.',
     'cap-until': () => 'Predpokladáme, že strop platí do konca roka.',
     'excise-removed': () => 'Od sadzieb sme odpočítali spotrebnú daň. Kto ju platí, tomu ju pripočítame zvlášť.',
@@ -91,6 +110,9 @@ export const importRemarks = defineMessages<Wording<Remark>>({
       `${fileMessages.sk.place(place)} má iný počet čísel než ostatné (${expected}): „${text}“. Doplňte jeho ceny ručne.`,
     'vat-differs': ({ place, tariff, printed, computed }) =>
       `${fileMessages.sk.place(place)}, ${tariff}: s DPH je uvedené ${sk.number(printed, 2, 7)}, no z ceny bez DPH vychádza ${sk.number(computed, 2, 7)}. Počítame z ceny bez DPH.`,
+    'mark-dropped': ({ place, printed }) =>
+      `${fileMessages.sk.place(place)}: poslednú číslicu v ${sk.number(printed, 2, 8)} berieme ako odkaz na poznámku.`,
+    'network-left-out': () => 'Text spomína ceny bez distribúcie či prepravy. Je to naozaj celá cena?',
     'cap-unused': () => 'Strop sme nepoužili, lebo cena obchodníka nie je uvedená zvlášť.',
     'missing-tariff': ({ tariff }) => `Chýba tarifa ${tariff}. Jej spotrebu oceníme najbližšou vyššou tarifou.`,
     'implausible-rate': ({ tariff }) => `Cena za kWh v tarife ${tariff} je nezvyčajná. Máte správnu jednotku?`,
@@ -102,6 +124,9 @@ export const importRemarks = defineMessages<Wording<Remark>>({
     'vat-by-ratio': () => 'We knew the prices with VAT by their being higher by exactly the tax.',
     'vat-by-note': ({ vat }) => `The document’s text says that prices are ${terms.en[vat]}.`,
     'standard-limits': () => 'Tariff limits that we did not find in the list are those of decree 147/2024.',
+    'old-limits': () => 'Tariff limits that we did not find in the list are those of the four bands used before 2017.',
+    'network-included': ({ components }) =>
+      `The list has no separate price for: ${listComponents('en', components)}. We take it to be in the price.`,
     'totals-agree': () => 'The components add up to the list’s total price.',
     'cap-until': () => 'We assume that the cap applies until the end of the year.',
     'excise-removed': () => 'We took excise off the rates. It is added separately for those who pay it.',
@@ -114,6 +139,10 @@ export const importRemarks = defineMessages<Wording<Remark>>({
       `${fileMessages.en.place(place)} does not have as many figures as the others (${expected}): “${text}”. Type its prices in.`,
     'vat-differs': ({ place, tariff, printed, computed }) =>
       `${fileMessages.en.place(place)}, ${tariff}: ${en.number(printed, 2, 7)} is printed with VAT, but the net price gives ${en.number(computed, 2, 7)}. We count from the net price.`,
+    'mark-dropped': ({ place, printed }) =>
+      `${fileMessages.en.place(place)}: we take the last digit of ${en.number(printed, 2, 8)} for a footnote mark.`,
+    'network-left-out': () =>
+      'The text mentions prices without distribution or transport. Is this really the whole price?',
     'cap-unused': () => 'The cap is not used, because the trader’s price is not given separately.',
     'missing-tariff': ({ tariff }) => `Tariff ${tariff} is missing. Its consumption is priced at the next tariff up.`,
     'implausible-rate': ({ tariff }) => `The price per kWh in tariff ${tariff} is unusual. Is the unit right?`,

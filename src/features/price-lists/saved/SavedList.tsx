@@ -1,13 +1,13 @@
 import { type ReactNode, useRef } from 'react';
-import { useCatalogue } from '../../../state/useCatalogue.ts';
 import type { PriceList } from '../../../engine/basics/catalogue.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { actionMessages } from '../../../i18n/messages/actions.ts';
-import { importMessages } from '../messages/importing.ts';
 import type { Edits } from '../../../input/priceList/draft.ts';
-import { download } from '../../../ui/files/download.ts';
+import { useCatalogue } from '../../../state/useCatalogue.ts';
 import { useDraft } from '../../../ui/drafts.ts';
+import { download } from '../../../ui/files/download.ts';
 import { ListEditor } from '../editor/ListEditor.tsx';
+import { importMessages } from '../messages/importing.ts';
 import { OfferLists } from '../OfferLists.tsx';
 import { putList, toFile } from './lists.ts';
 

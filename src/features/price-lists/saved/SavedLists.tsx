@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from 'react';
-import { importedLists } from '../../../state/saved/importedLists.ts';
-import { StorageNote } from '../../../state/saved/StorageNote.tsx';
-import { useStore } from '../../../state/saved/store.ts';
 import type { PriceList } from '../../../engine/basics/catalogue.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { actionMessages } from '../../../i18n/messages/actions.ts';
-import { importMessages } from '../messages/importing.ts';
+import { importedLists } from '../../../state/saved/importedLists.ts';
+import { StorageNote } from '../../../state/saved/StorageNote.tsx';
+import { useStore } from '../../../state/saved/store.ts';
 import { Note } from '../../../ui/Note.tsx';
+import { importMessages } from '../messages/importing.ts';
 import { putList, removeList } from './lists.ts';
 import { SavedList } from './SavedList.tsx';
 

@@ -1,9 +1,8 @@
 /** Saved lists, and their way to and from the files of `tariffs/`. */
-import { importedLists } from '../../../state/saved/importedLists.ts';
-import { monthOf } from '../../../engine/basics/calendar.ts';
 import type { PriceList } from '../../../engine/basics/catalogue.ts';
 import { sk } from '../../../i18n/format.ts';
-import { plain } from '../../../input/plain.ts';
+import { importedLists } from '../../../state/saved/importedLists.ts';
+import { idFromName, listFile } from '../listFile.ts';
 
 /** A saved id is this prefix and then the id for the file, so it is neither a bundled offer's nor another import's. */
 const PREFIX = /^imported-[0-9a-f]{8}-?/;
@@ -19,7 +18,7 @@ export function putList(list: PriceList, index = Infinity): void {
   importedLists.update((lists) =>
     lists.some(({ offer }) => offer === list.offer)
       ? lists.map((saved) => (saved.offer === list.offer ? list : saved))
-      : lists.toSpliced(index, 0, list),
+      : [...lists.slice(0, index), list, ...lists.slice(index)],
   );
 }
 
@@ -27,18 +26,6 @@ export function removeList({ offer }: PriceList): void {
   importedLists.update((lists) => lists.filter((saved) => saved.offer !== offer));
 }
 
-/** An id made from the name must not turn the list into a version of a bundled offer. */
-function idFromName({ name }: PriceList, bundled: readonly PriceList[]): string {
-  const id =
-    plain(sk.text(name))
-      .match(/[a-z0-9]+/g)
-      ?.join('-')
-      .slice(0, 40) ?? 'list';
-  return id === 'own' || bundled.some(({ offer }) => offer === id) ? `${id}-imported` : id;
-}
-
 export function toFile(list: PriceList, bundled: readonly PriceList[]): { name: string; text: string } {
-  const offer = list.offer.replace(PREFIX, '') || idFromName(list, bundled);
-  const file = { $schema: './price-list.schema.json', ...list, offer };
-  return { name: `${offer}-${monthOf(list.validFrom)}.json`, text: `${JSON.stringify(file, null, 2)}\n` };
+  return listFile({ ...list, offer: list.offer.replace(PREFIX, '') || idFromName(sk.text(list.name), bundled) });
 }

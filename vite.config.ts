@@ -3,13 +3,31 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { catalogue } from './scripts/vite/catalogue.ts';
 import { classicScripts } from './scripts/vite/classicScripts.ts';
+import { english } from './scripts/vite/english.ts';
+import { leanDecimal } from './scripts/vite/leanDecimal.ts';
+import { onDemand } from './scripts/vite/onDemand.ts';
 import { prerender } from './scripts/vite/prerender.ts';
 import { pwa } from './scripts/vite/pwa.ts';
 
 export default defineConfig({
   // Relative addresses let the site work from any sub-path.
   base: './',
-  plugins: [react(), tailwindcss(), catalogue(), prerender(), classicScripts(), pwa()],
+  plugins: [
+    react(),
+    tailwindcss(),
+    catalogue(),
+    english(),
+    leanDecimal(),
+    prerender(),
+    classicScripts(),
+    onDemand(),
+    pwa(),
+  ],
+  // For scripts and styles alike. See docs/browsers.md.
+  build: {
+    target: ['safari15.4', 'ios15.4', 'chrome109', 'edge109', 'firefox115'],
+    modulePreload: { polyfill: false },
+  },
   worker: { format: 'es' },
-  test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
+  test: { include: ['{src,scripts}/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
 });

@@ -14,7 +14,8 @@ export function classicScripts(): Plugin {
           configFile: false,
           logLevel: 'warn',
           define: { PARAMETER_NAMES },
-          build: { write: false, lib: { entry, formats: ['iife'], name: 'plynomer' } },
+          // Older than the app's own target: a browser that cannot run the app still gets the frame with the notice.
+          build: { target: 'es2017', write: false, lib: { entry, formats: ['iife'], name: 'plynomer' } },
         })) as [Rolldown.RolldownOutput];
         this.emitFile({ type: 'asset', fileName, source: output[0].code });
       }

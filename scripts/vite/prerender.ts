@@ -1,26 +1,44 @@
-import { type Plugin, runnerImport } from 'vite';
+import { type Plugin, type Rolldown, runnerImport } from 'vite';
+import { VIEWS } from '../../src/state/link/parameters.ts';
 import { catalogue } from './catalogue.ts';
+import { english } from './english.ts';
 
-/** Puts the form and the default result into index.html, so that they paint before the app has loaded. */
+type Prerender = typeof import('../../src/app/start/prerender.tsx');
+
+/** What a visit may need before its result, by the name that `boot.js` asks for, and the module that it starts from. */
+const NEEDS: Record<string, RegExp> = {
+  ...Object.fromEntries(VIEWS.map((view) => [view, new RegExp(`/features/${view}/\\w+Screen\\.tsx$`)])),
+  en: /virtual:english$/,
+  town: /\/townTable\.ts$/,
+  lists: /\/importedLists\.ts$/,
+};
+
+/** The files of each need, but for the entry, which every visit fetches. */
+function chunksOf(bundle: Rolldown.OutputBundle): Record<string, string[]> {
+  const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
+  const filesFrom = (module: RegExp): string[] => {
+    const found = new Set(chunks.filter(({ moduleIds }) => moduleIds.some((id) => module.test(id))));
+    for (const { imports } of found) for (const chunk of chunks) if (imports.includes(chunk.fileName)) found.add(chunk);
+    return [...found].filter(({ isEntry }) => !isEntry).map(({ fileName }) => fileName);
+  };
+  return Object.fromEntries(Object.entries(NEEDS).map(([name, module]) => [name, filesFrom(module)]));
+}
+
+/** Puts the default result and the screens' frames into index.html, so that they paint before the app has loaded. */
 export function prerender(): Plugin {
   return {
     name: 'plynomer:prerender',
     apply: 'build',
-    async transformIndexHtml(html) {
-      const { module } = await runnerImport<{ prerender: () => { html: string; today: string } }>(
-        './src/app/start/prerender.tsx',
-        {
-          plugins: [catalogue()],
-          oxc: { jsx: { development: false } },
-        },
-      );
-      const page = module.prerender();
+    async transformIndexHtml(html, { bundle }) {
+      const { module } = await runnerImport<Prerender>('./src/app/start/prerender.tsx', {
+        plugins: [catalogue(), english()],
+        oxc: { jsx: { development: false } },
+      });
+      const { html: result, frames, from, until } = module.page;
+      const data = `data-from="${from}" data-until="${until}" data-chunks='${JSON.stringify(chunksOf(bundle!))}'`;
       return html
-        .replace('<div id="app">', () => `<div id="app" data-static="${page.today}">${page.html}`)
-        .replace(
-          /<script type="module"[^>]* src="([^"]+)">/,
-          `<script src="./boot.js" data-entry="$1" data-year="${page.today.slice(0, 4)}">`,
-        );
+        .replace('<div id="app"></div>', () => `<div id="app" data-static="result">${result}</div>${frames}`)
+        .replace(/<script type="module"[^>]* src="([^"]+)">/, `<script src="./boot.js" data-entry="$1" ${data}>`);
     },
   };
 }

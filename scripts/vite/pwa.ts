@@ -1,5 +1,6 @@
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { ON_DEMAND } from '../../src/app/pwa/onDemand.ts';
 
 export function pwa(): Plugin[] {
   return VitePWA({
@@ -20,9 +21,9 @@ export function pwa(): Plugin[] {
       ],
     },
     workbox: {
-      // Not the JSON files: a site owner replaces those without a new release.
-      globPatterns: ['**/*.{html,js,css,svg,png}'],
-      maximumFileSizeToCacheInBytes: 4_000_000,
+      // Not the JSON files that a site owner replaces, nor the pictures that only installing and sharing need.
+      globPatterns: ['**/*.{html,js,css,svg}', ON_DEMAND.list],
+      globIgnores: [`${ON_DEMAND.folder}**`],
       // Any link is the one page. There is no fallback, which would swallow the host's other pages.
       ignoreURLParametersMatching: [/./],
       navigateFallback: null,
@@ -30,6 +31,11 @@ export function pwa(): Plugin[] {
       inlineWorkboxRuntime: true,
       runtimeCaching: [
         { urlPattern: /\/site\.json$/, handler: 'NetworkFirst', options: { cacheName: 'plynomer-site' } },
+        {
+          urlPattern: new RegExp(`/${ON_DEMAND.folder}`),
+          handler: 'CacheFirst',
+          options: { cacheName: ON_DEMAND.cache, matchOptions: { ignoreVary: true } },
+        },
       ],
     },
   });

@@ -1,6 +1,7 @@
-import { type ReactNode, useSyncExternalStore } from 'react';
+import { type ComponentType, type ReactNode, useEffect, useState, useSyncExternalStore } from 'react';
 import { useMessages } from '../../i18n/language.ts';
-import { shellMessages } from '../../i18n/messages/site.ts';
+import { SAVES } from '../../state/saved/store.ts';
+import { shellMessages } from '../messages.ts';
 import { useRelease } from './useRelease.ts';
 
 function onConnectionChange(listener: () => void): () => void {
@@ -8,7 +9,22 @@ function onConnectionChange(listener: () => void): () => void {
   return () => ['online', 'offline'].forEach((event) => removeEventListener(event, listener));
 }
 
-/** Says that the visitor is offline, and offers a new release. */
+/** It loads with the first save. If that fails, the next save tries again. */
+function useBackupReminder(): ReactNode {
+  const [Reminder, setReminder] = useState<ComponentType>();
+  useEffect(() => {
+    const load = (): unknown =>
+      import('./BackupReminder.tsx').then(
+        (module) => setReminder(() => module.default),
+        () => undefined,
+      );
+    SAVES.addEventListener('save', load);
+    return () => SAVES.removeEventListener('save', load);
+  }, []);
+  return Reminder && <Reminder />;
+}
+
+/** Says that the visitor is offline or that saved data may not last, and offers a new release. */
 export function StatusBar({ embedded }: { embedded: boolean }): ReactNode {
   const t = useMessages(shellMessages);
   const online = useSyncExternalStore(
@@ -17,6 +33,7 @@ export function StatusBar({ embedded }: { embedded: boolean }): ReactNode {
     () => true,
   );
   const update = useRelease(embedded);
+  const reminder = useBackupReminder();
   return (
     <aside
       aria-live="polite"
@@ -24,6 +41,7 @@ export function StatusBar({ embedded }: { embedded: boolean }): ReactNode {
       className="sticky bottom-0 z-10 bg-ink text-center text-sm text-surface print:hidden"
     >
       {!online && <p className="p-2">{t.offline}</p>}
+      {reminder}
       {update && (
         <p className="flex flex-wrap items-center justify-center gap-3 p-2">
           {t.newRelease}

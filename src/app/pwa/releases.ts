@@ -2,7 +2,7 @@
 import { reloadWithDrafts } from '../../ui/drafts.ts';
 
 const CHECK_EVERY_MS = 30 * 60_000;
-/** Installing downloads the whole app, so it lets the prices and the chart go first. */
+/** Installing downloads most of the app, so it lets the prices and the chart go first. */
 const REGISTER_AFTER_MS = 1000;
 const ENTRY = /assets\/index-[\w-]+\.js/;
 
@@ -46,6 +46,9 @@ function onWaitingWorker(registration: ServiceWorkerRegistration, listener: () =
 export function watchReleases(install: boolean, onNewRelease: () => void): Releases {
   const registered = register(install);
   void registered.then((registration) => registration && onWaitingWorker(registration, onNewRelease));
+  void registered.then(async (registration) => {
+    if (registration && install) (await import('./onDemand.ts').catch(() => {}))?.keepOnDemand();
+  });
 
   async function check(): Promise<void> {
     try {

@@ -1,16 +1,18 @@
 import type { ReactNode } from 'react';
 import { useMessages } from '../../i18n/language.ts';
-import { shellMessages } from '../../i18n/messages/site.ts';
-import { optionsOf, SelectField } from '../../ui/form/fields.tsx';
+import { siteMessages } from '../../i18n/messages/site.ts';
+import { ViewLink } from '../../state/controls/ViewLink.tsx';
 import { useField } from '../../state/form/LinkForm.tsx';
 import type { View } from '../../state/link/parameters.ts';
-import { ViewLink } from '../../state/controls/ViewLink.tsx';
+import { optionsOf, SelectField } from '../../ui/form/fields.tsx';
+import { shellMessages } from '../messages.ts';
 import { PriceNote } from './PriceNote.tsx';
 
 const MENU: View[] = ['method', 'large-customer', 'my-data', 'embed', 'about'];
 
 export function Footer(): ReactNode {
   const t = useMessages(shellMessages);
+  const site = useMessages(siteMessages);
   const theme = useField('theme');
   return (
     <footer className="page flex flex-wrap justify-between gap-6 border-t border-line py-6 text-sm">
@@ -18,7 +20,7 @@ export function Footer(): ReactNode {
         <nav aria-label={t.moreMenu} className="flex flex-wrap gap-x-5 print:hidden">
           {MENU.map((view) => (
             <ViewLink key={view} view={view} className="link py-2">
-              {t.views[view]}
+              {site.views[view]}
             </ViewLink>
           ))}
         </nav>
@@ -27,7 +29,7 @@ export function Footer(): ReactNode {
         </p>
       </div>
       <div className="print:hidden">
-        <SelectField {...theme} value={theme.value || 'auto'} label={t.theme} options={optionsOf(t.themes)} />
+        <SelectField {...theme} value={theme.value || 'auto'} label={t.theme} options={optionsOf(site.themes)} />
       </div>
     </footer>
   );

@@ -1,14 +1,16 @@
 import type { ReactNode } from 'react';
 import { useFormat, useMessages } from '../../i18n/language.ts';
-import { shellMessages } from '../../i18n/messages/site.ts';
+import { siteMessages } from '../../i18n/messages/site.ts';
+import { ViewLink } from '../../state/controls/ViewLink.tsx';
 import { useLink } from '../../state/form/LinkForm.tsx';
 import type { View } from '../../state/link/parameters.ts';
-import { ViewLink } from '../../state/controls/ViewLink.tsx';
+import { shellMessages } from '../messages.ts';
 
 const MENU: View[] = ['compare', 'last-resort', 'bill-check', 'price-lists'];
 
 export function Header(): ReactNode {
   const t = useMessages(shellMessages);
+  const site = useMessages(siteMessages);
   const other = useFormat().language === 'sk' ? 'en' : 'sk';
   const { setTexts } = useLink();
   return (
@@ -31,7 +33,7 @@ export function Header(): ReactNode {
         >
           {MENU.map((view) => (
             <ViewLink key={view} view={view} className="tab">
-              {view === 'compare' ? t.compareTab : t.views[view]}
+              {view === 'compare' ? t.compareTab : site.views[view]}
             </ViewLink>
           ))}
         </nav>

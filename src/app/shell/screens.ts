@@ -1,16 +1,15 @@
-import { type ComponentType, lazy } from 'react';
-import CompareScreen from '../../features/compare/CompareScreen.tsx';
+import type { ComponentType } from 'react';
 import type { View } from '../../state/link/parameters.ts';
+import { loadOnce } from '../../ui/loadOnce.ts';
 
 /** The comparison comes with the page; every other screen loads when it is opened. */
-export const SCREENS: Record<View, ComponentType> = {
-  compare: CompareScreen,
-  'price-lists': lazy(() => import('../../features/price-lists/PriceListsScreen.tsx')),
-  method: lazy(() => import('../../features/method/MethodScreen.tsx')),
-  'last-resort': lazy(() => import('../../features/last-resort/LastResortScreen.tsx')),
-  'bill-check': lazy(() => import('../../features/bill-check/BillCheckScreen.tsx')),
-  'large-customer': lazy(() => import('../../features/large-customer/LargeCustomerScreen.tsx')),
-  'my-data': lazy(() => import('../../features/my-data/MyDataScreen.tsx')),
-  embed: lazy(() => import('../../features/embed/EmbedScreen.tsx')),
-  about: lazy(() => import('../../features/about/AboutScreen.tsx')),
+export const loadScreen: Record<Exclude<View, 'compare'>, () => Promise<{ default: ComponentType }>> = {
+  'price-lists': loadOnce(() => import('../../features/price-lists/PriceListsScreen.tsx')),
+  method: loadOnce(() => import('../../features/method/MethodScreen.tsx')),
+  'last-resort': loadOnce(() => import('../../features/last-resort/LastResortScreen.tsx')),
+  'bill-check': loadOnce(() => import('../../features/bill-check/BillCheckScreen.tsx')),
+  'large-customer': loadOnce(() => import('../../features/large-customer/LargeCustomerScreen.tsx')),
+  'my-data': loadOnce(() => import('../../features/my-data/MyDataScreen.tsx')),
+  embed: loadOnce(() => import('../../features/embed/EmbedScreen.tsx')),
+  about: loadOnce(() => import('../../features/about/AboutScreen.tsx')),
 };

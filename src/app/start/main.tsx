@@ -1,23 +1,33 @@
 import { startTransition } from 'react';
-import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
+import type { FieldTexts } from '../../state/form/fieldTexts.ts';
+import { parseQuery, whenReadable } from '../../state/link/query.ts';
+import { dayInBratislava } from '../../state/today.ts';
 import { readDraft, takeOverDrafts } from '../../ui/drafts.ts';
 import { App } from '../App.tsx';
-import type { Texts } from '../../state/form/fieldTexts.ts';
+import { loadScreen } from '../shell/screens.ts';
 import { FORM_DRAFT } from '../shell/Shell.tsx';
-import { dayInBratislava } from '../../state/today.ts';
+import { takeOver, whenReleased } from './takeOver.ts';
 
-const page = document.getElementById('app')!;
-const builtOn = page.dataset.static;
-const { dataset } = document.documentElement;
-takeOverDrafts();
-const typed = readDraft<Texts>(FORM_DRAFT);
+/** Each render is a transition: it runs in short slices, and the HTML stays usable meanwhile. */
+async function start(): Promise<void> {
+  const page = document.getElementById('app')!;
+  const today = dayInBratislava();
+  if (page.dataset.static === 'result') {
+    startTransition(() => void hydrateRoot(page, <App search="" today={today} onStart={() => takeOver(page, page)} />));
+    return;
+  }
 
-if (builtOn && !dataset.waiting && !typed) {
-  // As a transition it runs in short slices, and the page stays usable meanwhile.
-  startTransition(() => void hydrateRoot(page, <App search="" today={builtOn} />));
-} else {
-  delete page.dataset.static;
-  flushSync(() => createRoot(page).render(<App search={location.search} today={dayInBratislava()} typed={typed} />));
-  delete dataset.waiting;
+  takeOverDrafts();
+  const typed = readDraft<FieldTexts>(FORM_DRAFT);
+  const { view = 'compare', town } = parseQuery(location.search).link;
+  // A screen that fails to load says so itself.
+  if (view !== 'compare') await loadScreen[view]().catch(() => {});
+  const live = Object.assign(document.createElement('div'), { id: 'app' });
+  const onStart = (): void => whenReleased(page, () => takeOver(page, live));
+  const app = <App search={location.search} {...{ today, typed, onStart }} />;
+  whenReadable(typed?.town || town, () => startTransition(() => createRoot(live).render(app)));
 }
+
+if (document.readyState === 'loading') addEventListener('DOMContentLoaded', () => void start());
+else void start();

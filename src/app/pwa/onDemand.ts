@@ -1,0 +1,24 @@
+/** The large libraries: the workbook and PDF readers, and Recharts. The service worker keeps each on its first use. */
+export const ON_DEMAND = { folder: 'assets/on-demand/', list: 'on-demand.json', cache: 'plynomer-on-demand' };
+
+const withoutHash = (url: string): string => url.replace(/-[\w-]{8}\.js$/, '');
+
+/** Keeps all of them for an installed app. Otherwise it keeps this release's files in place of those used before. */
+async function keep(all: boolean): Promise<void> {
+  const cache = await caches.open(ON_DEMAND.cache);
+  const kept = (await cache.keys()).map(({ url }) => url);
+  // What this page fetched before the worker was there counts as used.
+  const fetched = performance.getEntriesByType('resource').map(({ name }) => name);
+  const used = [...kept, ...fetched.filter((url) => url.includes(ON_DEMAND.folder))].map(withoutHash);
+  if (!all && used.length === 0) return;
+  const files = ((await (await fetch(ON_DEMAND.list)).json()) as string[]).map((it) => new URL(it, location.href).href);
+  await cache.addAll(files.filter((url) => !kept.includes(url) && (all || used.includes(withoutHash(url)))));
+  for (const url of kept) if (!files.includes(url)) await cache.delete(url);
+}
+
+export function keepOnDemand(): void {
+  // Offline, or with no room: the next start tries again.
+  const attempt = (all: boolean): void => void keep(all).catch(() => {});
+  addEventListener('appinstalled', () => attempt(true));
+  attempt(matchMedia('(display-mode: standalone)').matches);
+}

@@ -11,7 +11,8 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   // Packing may rebuild dist/, so it does not run beside the browser tests.
   projects: [
-    { name: 'browser', testIgnore: 'package.spec.ts' },
+    { name: 'browser', testIgnore: ['package.spec.ts', 'tour/**'] },
+    { name: 'tour', testMatch: 'tour/*.spec.ts', timeout: 300_000, expect: { timeout: 30_000 } },
     { name: 'package', testMatch: 'package.spec.ts' },
   ],
   use: {

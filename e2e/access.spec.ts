@@ -40,14 +40,14 @@ test('the comparison works by keyboard alone', async ({ page }) => {
   for (const key of ['Tab', 'Enter', 'Tab', 'ArrowRight', 'Tab']) await page.keyboard.press(key);
   await page.keyboard.type('15000');
   await expect(offer(page, 'zse')).toHaveAttribute('data-gross', '2312.60');
-  await page.locator('.recharts-surface').focus();
+  await page.getByRole('application').focus();
   await page.keyboard.press('ArrowRight');
-  await expect(page.locator('.recharts-tooltip-wrapper')).toContainText('február 2027');
+  await expect(page.locator('[data-chart]').getByRole('status')).toContainText('február 2027');
 });
 
 test('the result is announced once, not on every keystroke', async ({ page }) => {
   await page.goto('?kwh=1');
-  const region = page.getByRole('status').filter({ hasText: 'Bežná dodávka' });
+  const region = page.locator('main > .sr-only[role="status"]');
   const said = await region.evaluateHandle((element) => {
     const texts = [];
     new MutationObserver(() => texts.push(element.textContent)).observe(element, {
@@ -65,7 +65,7 @@ test('the result is announced once, not on every keystroke', async ({ page }) =>
     await page.clock.runFor(400);
   }
   await page.clock.resume();
-  await expect(region).toContainText('1 202,82 €');
+  await expect(region).toContainText('1 200–1 340 €');
   expect(await said.jsonValue()).toHaveLength(1);
 });
 

@@ -55,7 +55,13 @@ test('the due date moves past Easter, and interest and dispute dates follow', as
   await expectFigure(page, 'late-interest', '14.30');
   await unfold(page, 'spor na ÚRSO');
   await page.getByLabel('Deň doručenia').fill('2026-05-01');
-  await expectFigure(page, 'dispute-by', '2026-06-15');
+  await expectFigure(page, 'dispute-by', '2027-05-01');
+  await page.getByLabel('Deň podania').fill('2026-06-16');
+  await expectFigure(page, 'settled-by', '2026-09-14');
+  await expect(page.getByLabel('Deň podania')).not.toHaveAttribute('aria-invalid', 'true');
+  await page.goto(`${YEAR_2011}&usedKwh=10000&billed=1400&advances=1500&issuedOn=2026-03-20`);
+  await expect(page.getByText('Dodávateľ vám má vrátiť preplatok do')).toBeVisible();
+  await expect(page.getByText('Peniaze musia byť u dodávateľa')).toHaveCount(0);
 });
 
 test('paper shows the lines and their sources without the form', async ({ page }) => {
@@ -83,15 +89,43 @@ test('a list that we only guessed gives no verdict until it is confirmed', async
 test('the settlement of last resort is checked at its own prices and days', async ({ page }) => {
   await page.goto('?view=last-resort&from=2026-05-01&kwh=15000&ownFixed=7.22&ownRate=0.0594');
   await page.getByRole('link', { name: 'Skontrolovať vyúčtovanie' }).click();
-  await expect(page.getByLabel('Obdobie do')).toHaveValue('2026-10-31');
+  await expect(page.getByLabel('Obdobie do')).toHaveValue('31. 10. 2026');
   await expectFigure(page, 'gross', '276.29');
 });
 
 test('the period of a bill and the days of last resort stay apart', async ({ page }) => {
   await page.goto(YEAR_2011);
-  await expect(page.getByLabel('Obdobie od')).toHaveValue('2011-01-01');
+  await expect(page.getByLabel('Obdobie od')).toHaveValue('1. 1. 2011');
   await page.getByRole('link', { name: 'Dodávateľ skončil' }).click();
   await expectFigure(page, 'last-day', '2027-06-16');
   await page.getByRole('link', { name: 'Kontrola faktúry' }).click();
-  await expect(page.getByLabel('Obdobie do')).toHaveValue('2011-12-31');
+  await expect(page.getByLabel('Obdobie do')).toHaveValue('31. 12. 2011');
+});
+
+test('estimated prices give a range and no verdict', async ({ page }) => {
+  await page.goto(
+    '?view=bill-check&list=spp-aided&protected=1&from=2026-01-01&to=2026-12-31&usedKwh=10000&billed=723.41',
+  );
+  await expect(figure(page, 'gross')).toHaveText('636–724 €');
+  await expect(page.getByRole('region', { name: 'Výsledok' })).toContainText('faktúra posúdiť nedá');
+  // 636.08 and 723.41, in eleven parts.
+  await expect(figure(page, 'next-advance')).toHaveText('57–66 €');
+  await expect(page.locator('[data-verdict]')).toHaveCount(0);
+});
+
+test('a complaint is advised only where nothing that we assumed could explain the difference', async ({ page }) => {
+  const advice = page.locator('[data-advice]');
+  const may = '?view=bill-check&list=spp-dpi&protected=1&tariff=2&from=2026-05-01&to=2026-05-31';
+  const readings = `${may}&readingStart=0&readingEnd=28&correction=1`;
+  // 300 kWh without the cap: 28.81 × 1.23
+  await page.goto(`${readings}&calorific=10.714&billed=35.44`);
+  await expect(advice).toHaveAttribute('data-advice', 'complain');
+  await page.goto(`${readings}&billed=35.44`);
+  await expect(advice).toHaveAttribute('data-advice', 'ask');
+  await page.goto(`${readings}&calorific=10.714&billed=55.44`);
+  await expect(advice).toHaveAttribute('data-advice', 'ask');
+  await expect(page.locator('[data-cause="service-fees"]')).toBeVisible();
+  await page.goto('?view=bill-check&list=spp-regular&from=2026-01-01&to=2026-11-30&usedKwh=10000&billed=900');
+  await expect(page.getByRole('region', { name: 'Výsledok' })).toContainText('faktúra posúdiť nedá');
+  await expect(page.locator('[data-verdict]')).toHaveCount(0);
 });

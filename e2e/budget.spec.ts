@@ -1,17 +1,26 @@
+import { readFileSync } from 'node:fs';
 import { BUDGETS, measureSizes } from '../bench/sizes.ts';
 import { expect, offer, test } from './support/test.ts';
 
-test('the JavaScript stays within its budgets', async ({ page, site }) => {
+test('the scripts and the precache stay within their budgets', async ({ page, site }) => {
   const sizes = await measureSizes(page, site.url);
   for (const [name, budget] of Object.entries(BUDGETS)) expect(sizes[name], name).toBeLessThanOrEqual(budget);
 });
 
-test('the totals need no script but those that the HTML names', async ({ page }) => {
-  const html = await (await page.request.get('./')).text();
-  await page.route(
-    (url) => url.pathname.endsWith('.js') && !html.includes(url.pathname.split('/').at(-1)),
-    (route) => route.abort(),
-  );
+test('the totals need no script but boot.js and the entry', async ({ page }) => {
+  await page.route(/\/assets\/(?!index-).*\.js$/, (route) => route.abort());
   await page.goto('?kwh=15000');
   await expect(offer(page, 'spp-dpi')).toHaveAttribute('data-gross', '1434.04');
+});
+
+test('no verdict is given while the schema of a stored price list is on its way', async ({ page }) => {
+  const list = { ...JSON.parse(readFileSync('e2e/released/3bd7c72/price-list.json', 'utf8')), offer: 'mine' };
+  const stored = JSON.stringify({ format: 1, data: [list] });
+  await page.addInitScript((text) => localStorage.setItem('plynomer:imported-lists', text), stored);
+  const asked = new Promise((resolve) => page.route('**/importedLists-*.js', resolve));
+  await page.goto('?kwh=15000', { waitUntil: 'commit' });
+  const route = await asked;
+  await expect(page.locator('[data-verdict]')).toBeHidden();
+  await route.continue();
+  await expect(offer(page, 'mine')).toBeAttached();
 });

@@ -6,14 +6,14 @@ test('a household types 15 000 and sees D2, the offers and the chart', async ({ 
   await page.goto('./');
   await consumption(page).fill('15 000');
   await expect(figure(page, 'tariff')).toHaveText('D2');
-  await expect(page.getByText('Do hranice s tarifou D3 zostáva 3 173 kWh')).toBeVisible();
-  await expect(offer(page, 'regulated-average')).toContainText('1 202,82 €');
+  await expect(page.getByText('Do D3 zostáva 3 173 kWh')).toBeVisible();
+  await expect(offer(page, 'regulated-average')).toContainText('1 200–1 340 €');
   await expect(offer(page, 'spp-dpi')).toContainText('1 434,04 €');
   await expect(offer(page, 'spp-dpi')).toHaveAttribute('data-standing', 'emergency');
   await expect(offer(page, 'zse')).toHaveAttribute('data-standing', 'reference');
-  await expect(page.locator('.recharts-line-curve')).toHaveCount(4);
+  await expect(page.locator('[data-series]')).toHaveCount(4);
   await page.getByRole('checkbox', { name: 'ZSE pre firmy' }).uncheck();
-  await expect(page.locator('.recharts-line-curve')).toHaveCount(3);
+  await expect(page.locator('[data-series]')).toHaveCount(3);
 });
 
 test('every reference link shows its figures', async ({ page }) => {
@@ -54,7 +54,7 @@ test('m³ use the correction number and calorific value of the invoice', async (
   await page.goto('./');
   await consumption(page).fill('1000');
   await page.getByLabel('Jednotka').selectOption('m3');
-  await unfold(page, 'Ďalšie nastavenia');
+  await unfold(page, /obec/i);
   await page.getByLabel('Objemové prepočítacie číslo').fill('0,978');
   await page.getByLabel('Spaľovacie teplo').fill('10,555');
   await page.reload();
@@ -95,11 +95,11 @@ test('each chart is drawn and has a table', async ({ page }) => {
     ['Podľa spotreby', '291,14 €'], // Last resort at the limit of D1
   ]) {
     await page.getByRole('radio', { name: chart }).check();
-    await expect(page.locator('.recharts-line-curve, .recharts-bar-rectangle').first()).toBeVisible();
+    await expect(page.locator('[data-series], .recharts-bar-rectangle').first()).toBeVisible();
     await unfold(page, 'Zobraziť ako tabuľku');
     await expect(page.getByRole('cell', { name: cell })).toBeVisible();
   }
-  await expect(page.locator('.recharts-wrapper').getByText('Tu ste vy')).toBeVisible();
+  await expect(page.locator('.chart').getByText('Tu ste vy')).toBeVisible();
 });
 
 test('explains individual prices above 641 400 kWh', async ({ page }) => {
@@ -112,7 +112,7 @@ test('exports CSV for a Slovak Excel', async ({ page }) => {
   await page.goto('?kwh=15000');
   const csv = await downloaded(page, 'Stiahnuť CSV');
   expect(csv).toMatch(/^\ufeffMesiac/);
-  expect(csv).toContain('\r\nSpolu vrátane DPH;1202,82;1434,04;2288,24;747,59\r\n');
+  expect(csv).toContain('\r\nSpolu vrátane DPH;900,84;1031,83;1202,82;1333,81;1434,04;2288,24;747,59\r\n');
 });
 
 test('prints the result and the monthly table without the controls', async ({ page }) => {
@@ -134,7 +134,7 @@ for (const now of ['2027-01-02T08:00:00+01:00', '2028-06-01T08:00:00+02:00']) {
     test('still prices everything, and says that it may be outdated', async ({ page }) => {
       await page.goto('?kwh=15000');
       await expect(offer(page, 'spp-dpi')).toHaveAttribute('data-gross', '1434.04');
-      await expect(page.locator('[data-freshness="may-be-outdated"]')).toHaveCount(3);
+      await expect(page.locator('[data-freshness="may-be-outdated"]')).toHaveCount(4);
       await expect(page.getByText('Ceny nie sú z tohto roka')).toBeVisible();
     });
   });

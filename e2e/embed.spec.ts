@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { openHost, tag } from './support/host.ts';
 import { consumption, expect, offer, test, unfold } from './support/test.ts';
@@ -27,7 +28,9 @@ test('stands where its tag is, with a title, the starting values and no chrome',
 test('two embeds grow, shrink and settle independently, and add no history', async ({ page, site }) => {
   await openHost(page, site, tag(site, 'data-kwh="560"') + tag(site, 'data-kwh="15000"'));
   const [first, second] = [page.locator('iframe').first(), page.locator('iframe').last()];
+  await second.scrollIntoViewIfNeeded();
   await expect(offer(second.contentFrame(), 'spp-dpi')).toHaveAttribute('data-gross', '1434.04');
+  await first.scrollIntoViewIfNeeded();
   await expectFit(first);
   const [folded, steps] = [await heightOf(first), await page.evaluate(() => history.length)];
 
@@ -133,6 +136,53 @@ test('the embed page previews a snippet that works on another site', async ({ pa
   await page.getByLabel('Predvyplnená spotreba').fill('15 000');
   await page.getByLabel('Jazyk').selectOption('en');
   await expect(offer(page.frameLocator('iframe'), 'spp-dpi')).toContainText('€1,434.04');
+  await page.getByLabel('Posledná inštancia').check();
+  await expect(page.locator('[data-snippet]')).toContainText('data-layout="compact" data-show="spp-dpi"');
   await openHost(page, site, await page.locator('[data-snippet]').innerText());
   await expect(offer(page.frameLocator('iframe'), 'spp-dpi')).toContainText('€1,434.04');
+  await expect(page.frameLocator('iframe').locator('[data-offer]')).toHaveCount(1);
+});
+
+test('a frame far below the fold waits, and the loader scrolls to a screen that opens in it', async ({
+  page,
+  site,
+}) => {
+  // As in WebKit, where a frame cannot scroll its host.
+  await page.addInitScript(() => parent !== window && (Element.prototype.scrollIntoView = () => {}));
+  const asked = [];
+  page.on('request', (request) => request.url().includes('embed=1') && asked.push(request.url()));
+  await openHost(page, site, `${'<br>'.repeat(600)}${tag(site)}${'<br>'.repeat(200)}`);
+  const iframe = page.locator('iframe');
+  await expect(iframe).toBeAttached();
+  expect(asked).toEqual([]);
+  await iframe.scrollIntoViewIfNeeded();
+  await consumption(iframe.contentFrame()).fill('15000');
+  await expect(offer(iframe.contentFrame(), 'spp-dpi')).toHaveAttribute('data-gross', '1434.04');
+  await expectFit(iframe);
+  await iframe.contentFrame().getByRole('link', { name: 'O Plynomeri' }).click();
+  await expect.poll(async () => Math.round((await iframe.boundingBox()).y)).toBe(0);
+});
+
+test('under the documented sandbox an offer is saved, a file downloads and the full comparison opens', async ({
+  page,
+  site,
+}) => {
+  const [sandbox] = /sandbox="[^"]+"/.exec(readFileSync('docs/embedding.md', 'utf8'));
+  const query = 'embed=1&kwh=15000&show=spp-dpi&ownFixed=7.22&ownRate=0.0594';
+  await openHost(
+    page,
+    site,
+    `<iframe title="Gas" width="900" height="700" ${sandbox} src="${site.url}?${query}"></iframe>`,
+  );
+  const frame = page.frameLocator('iframe');
+  await frame.getByRole('button', { name: /^Uložiť/ }).click();
+  await expect(offer(frame, 'own')).toHaveCount(0);
+  await expect(frame.locator('[data-offer][data-gross="1202.50"]')).toBeVisible();
+  await Promise.all([page.waitForEvent('download'), frame.getByRole('button', { name: 'Stiahnuť CSV' }).click()]);
+  const [full] = await Promise.all([
+    page.waitForEvent('popup'),
+    frame.getByRole('link', { name: 'Úplné porovnanie' }).click(),
+  ]);
+  await expect(offer(full, 'zse')).toBeVisible();
+  await expect(full).toHaveURL(`${site.url}?kwh=15000`);
 });

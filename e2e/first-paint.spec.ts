@@ -1,9 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { consumption, expect, offer, test, unfold } from './support/test.ts';
+import { builtResult } from './support/built.ts';
+import { consumption, expect, figure, offer, test, unfold } from './support/test.ts';
 
-// The HTML is shown only in the year in which it was built.
-const [, year] = /data-year="(\d+)"/.exec(readFileSync('dist/index.html', 'utf8'));
-test.use({ now: `${year}-12-17T10:00:00+01:00` });
+test.use({ now: builtResult.from });
 
 /** Holds the app's script back, and gives a function that lets it through. */
 async function holdScript(page) {
@@ -26,13 +24,79 @@ test('the form and a result are in the HTML, and early typing is kept', async ({
   await expect(offer(page, 'zse')).toHaveAttribute('data-gross', '2312.60');
 });
 
-test("a link never shows the HTML's default result", async ({ page }) => {
+const heading = (page) => page.getByRole('heading', { level: 1 });
+
+async function expectFrame(page, title) {
+  await expect(heading(page)).toHaveText(title);
+  await expect(page.locator('[data-offer], [data-figure], [data-verdict]')).toHaveCount(0);
+  expect(await page.locator('#app').textContent()).not.toMatch(/\d/);
+}
+
+const layoutOf = (page) =>
+  page.evaluate(() =>
+    [...document.querySelectorAll('h1, .card')]
+      .map((part) => Math.round(part.getBoundingClientRect().top))
+      .filter((top) => top < innerHeight),
+  );
+
+for (const [address, title, kwh] of [
+  ['?kwh=15000', /Koľko plynu/, '15 000'],
+  ['?embed=1&kwh=15000', /Koľko plynu/, '15 000'],
+  ['?embed=1&layout=compact&kwh=15000', /Koľko plynu/, '15 000'],
+  ['?lang=en&kwh=15000', /How much gas/, '15 000'],
+  ['?view=last-resort', /dodávateľ plynu skončil/, '21 000'],
+]) {
+  test(`${address} paints its frame with no figure, and nothing moves when the result comes`, async ({ page }) => {
+    await page.setViewportSize({ width: 412, height: 823 });
+    const release = await holdScript(page);
+    await page.goto(address, { waitUntil: 'commit' });
+    await expectFrame(page, title);
+    await expect(consumption(page)).toHaveValue(kwh);
+    const frame = await layoutOf(page);
+    release();
+    await expect(offer(page, 'spp-dpi').or(figure(page, 'gross'))).toBeVisible();
+    expect(await layoutOf(page)).toEqual(frame);
+  });
+}
+
+test('a campaign link gets the default result at once', async ({ page }) => {
+  await holdScript(page);
+  await page.goto('?utm_source=x&fbclid=y', { waitUntil: 'commit' });
+  await expect(offer(page, 'spp-dpi')).toBeVisible();
+});
+
+test('the default result is not shown after its last day, or to someone with saved offers', async ({ page }) => {
+  await holdScript(page);
+  await page.clock.setFixedTime(new Date(builtResult.until).getTime() + 1000);
+  await page.goto('./', { waitUntil: 'commit' });
+  await expectFrame(page, /Koľko plynu/);
+  await page.clock.setFixedTime(builtResult.from);
+  await page.evaluate(() => localStorage.setItem('plynomer:own-offers', '{"format":1,"data":{"offers":[]}}'));
+  await page.reload({ waitUntil: 'commit' });
+  await expectFrame(page, /Koľko plynu/);
+});
+
+test("what is done in a link's frame is carried into the app, with the caret", async ({ page }) => {
   const release = await holdScript(page);
-  await page.goto('?kwh=15000', { waitUntil: 'commit' });
-  await expect(page.getByRole('banner')).toBeVisible();
-  await expect(offer(page, 'spp-dpi')).toBeHidden();
+  await page.goto('?kwh=15000&vat=0', { waitUntil: 'commit' });
+  await page.getByRole('radio', { name: 'Áno' }).check();
+  await unfold(page, 'Neviem svoju spotrebu');
+  await consumption(page).fill('1000');
+  await page.keyboard.press('Home');
   release();
-  await expect(offer(page, 'spp-dpi')).toHaveAttribute('data-gross', '1434.04');
+  await expect(page).toHaveURL(/\?protected=1&kwh=1000&vat=0$/);
+  await expect(page.getByLabel('Počet osôb')).toBeVisible();
+  await page.keyboard.type('2');
+  await expect(consumption(page)).toHaveValue('21000');
+});
+
+test("a frame's menu carries the link's own values", async ({ page }) => {
+  await holdScript(page);
+  await page.goto('?kwh=15000&customer=business', { waitUntil: 'commit' });
+  await page.getByRole('banner').getByRole('link').nth(1).click({ noWaitAfter: true });
+  await expectFrame(page, /dodávateľ plynu skončil/);
+  await expect(consumption(page)).toHaveValue('15 000');
+  await expect(page.getByRole('radio', { name: 'Firma' })).toBeChecked();
 });
 
 test('a button pressed before the script arrives takes effect', async ({ page }) => {
@@ -94,6 +158,6 @@ test('a line switched off before the script arrives stays off', async ({ page })
   await page.goto('./', { waitUntil: 'commit' });
   await page.getByRole('checkbox', { name: 'ZSE pre firmy' }).uncheck();
   release();
-  await expect(page.locator('.recharts-line-curve')).toHaveCount(3);
+  await expect(page.locator('[data-series]')).toHaveCount(3);
   await expect(page.getByRole('checkbox', { name: 'ZSE pre firmy' })).not.toBeChecked();
 });

@@ -13,7 +13,8 @@ const card = (page) => page.locator('[data-import]');
 const saved = (page) => page.locator('[data-price-list^="imported-"]');
 const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
 const say = (page, label) => page.getByLabel('Čo sú to za ceny?').selectOption({ label });
-const open = (page, name, buffer) => card(page).locator('[type=file]').setInputFiles({ name, mimeType: '', buffer });
+const open = (page, name, buffer) =>
+  page.locator('[data-opens=price-list]').setInputFiles({ name, mimeType: '', buffer });
 
 async function paste(page, text) {
   await page.getByLabel('Tabuľka skopírovaná').fill(text);
@@ -38,7 +39,7 @@ test('a pasted list is questioned, previewed, corrected and compared', async ({ 
   await expect(page.getByRole('heading', { name: 'Skontrolujte cenník' })).toBeFocused();
   await expect(page.getByRole('button', { name: 'Uložiť cenník' })).toBeHidden();
   await say(page, 'Celá cena bez rozpisu');
-  await expect(page.getByLabel('Platí od')).toHaveValue('2026-12-01');
+  await expect(page.getByLabel('Platí od')).toHaveValue('1. 12. 2026');
   await page.getByLabel('D2, €/kWh').fill('0,07');
   await press(page, 'Uložiť cenník');
   await expect(saved(page)).toContainText('riadok 4, ručne upravené');
@@ -59,6 +60,25 @@ test('a trader’s price gets the network charges, and its date from the visitor
   await expect(saved(page)).toContainText('doplnené z cenníka');
   // (12 × (1.50 + 5.72) + 10 000 × (0.04 + 0.011 + 0.00753 + 0.00272)) × 1.23
   await expectCompared(page, '859.94');
+});
+
+test('one answer serves every table, and each open question is marked', async ({ page }) => {
+  const tables = [
+    'Cena obchodníka\nT1 1,30 0,0500\nT2 1,30 0,0470',
+    'Cena za distribúciu\nT1 2,30 0,0290\nT2 5,90 0,0110',
+    'Cena za prepravu (€/kWh)\nT1 – T2 0,0080',
+    'Cena za skladovanie (€/kWh)\nT1 – T2 0,0030',
+  ];
+  await open(page, 'cennik.txt', Buffer.from(`${tables.join('\n')}\nObchodné podmienky platia od 1. 3. 2027`));
+  await expect(page.locator('[data-question]')).toHaveCount(2);
+  await page.locator('[data-question=vat] select').selectOption('net');
+  await page.locator('[data-question=customer] select').selectOption('household');
+  await expect(page.locator('[data-question]')).toHaveAttribute('data-question', 'valid-from');
+  await page.getByLabel('Platí od').fill('2026-11-01');
+  await press(page, 'Uložiť cenník');
+  await expect(page.locator('[data-question]')).toHaveCount(0);
+  // (12 × 7.20 + 10 000 × 0.069) × 1.23
+  await expectCompared(page, '954.97');
 });
 
 test('a saved list is edited, exported, deleted, brought back and read in again', async ({ page }) => {

@@ -18,6 +18,11 @@ test('a bare link starts today, and says that next year’s prices are unknown',
   await expect(figure(page, 'last-day')).toHaveAttribute('data-value', '2027-06-16');
   await expect(page.getByText('Cenník na rok 2027 nemáme')).toBeVisible();
   await expect(figure(page, 'refund-estimate')).toBeVisible();
+  await expect(figure(page, 'gross-if-repriced')).toHaveText('nevieme');
+  await expect(page.getByText('Ak máte energopomoc')).toBeVisible();
+  await page.getByRole('radio', { name: 'Nie', exact: true }).check();
+  await expect(page).toHaveURL(/protected=0/);
+  await expect(page.getByText('Ak máte energopomoc')).toHaveCount(0);
 });
 
 test('impossible dates are named, kept, and easy to mend', async ({ page }) => {
@@ -46,11 +51,63 @@ test('the refund decides between SPP and a slightly cheaper supplier', async ({ 
   await expect(page.getByText('o 61,73 € lacnejšia než SPP')).toBeVisible();
 });
 
+test('an aided household gets its contract as a range, and a rival inside it wins nothing', async ({ page }) => {
+  await page.goto('?view=last-resort&kwh=10000&from=2026-05-01&to=2026-06-30&protected=1');
+  const warning = page.locator('[data-warning="aid-ends"]');
+  await unfold(page, 'SPP alebo iný dodávateľ');
+  await expect(figure(page, 'contract-year')).toHaveText('636–724 €');
+  await expect(figure(page, 'contract-year')).toHaveAttribute('data-low', '636.08');
+  await expect(figure(page, 'contract-year')).toHaveAttribute('data-high', '723.41');
+  await expect(figure(page, 'refund-estimate')).toHaveText(/^0–\d+\s€$/);
+  await expect(figure(page, 'saved-by-leaving')).toHaveText('nevieme určiť');
+  await expect(page.locator('[data-band]')).toHaveCount(1);
+  await expect(warning).toHaveCount(0);
+  await page.getByLabel('Jeho mesačný poplatok').fill('7,22');
+  await page.getByLabel('Jeho celá cena').fill('0,045');
+  await expect(page.getByText('Rozdiel je v rámci neistoty odhadu')).toBeVisible();
+  await expect(warning).toBeVisible();
+  // (86.64 + 600) × 1.23 = 844.57, against 723.41.
+  await page.getByLabel('Jeho celá cena').fill('0,06');
+  await expect(page.getByText('v prvom roku aspoň o 121 € lacnejšie')).toBeVisible();
+  await page.getByLabel('Jeho cena je regulovaná').check();
+  await expect(warning).toHaveCount(0);
+});
+
+test('an own offer warns of losing the aid, unless it is regulated or there is no aid', async ({ page }) => {
+  for (const [more, count] of [
+    ['', 1],
+    ['&protected=1&rivalFixed=5&rivalRate=0.06', 1],
+    ['&protected=0', 0],
+    ['&ownRegulated=1', 0],
+  ]) {
+    await page.goto(MAY + more);
+    await expect(figure(page, 'gross')).toBeVisible();
+    await expect(page.locator('[data-warning="aid-ends"]')).toHaveCount(count);
+  }
+});
+
+test('a bakery hears of the regulated price first, and never that staying saves money', async ({ page }) => {
+  const link = '?view=last-resort&customer=business&from=2026-10-01&to=2026-11-30';
+  const result = page.getByRole('region', { name: 'Výsledok' });
+  await page.goto(`${link}&kwh=40000`);
+  await expect(result).toHaveText(/^Môžete mať regulovanú cenu/);
+  await expect(figure(page, 'yardstick')).toHaveText(/^\d+–\d+\s€$/);
+  await expect(page.getByRole('columnheader', { name: 'Domácnosti' })).toBeVisible();
+  await expect(figure(page, 'lost-by-leaving')).toHaveCount(0);
+  await page.goto(`${link}&kwh=100000&contract=zse`);
+  await expect(result).toHaveText(/^Môžete mať regulovanú cenu/);
+  await expect(figure(page, 'lost-by-leaving')).toHaveCount(0);
+  await page.goto(`${link}&kwh=100001`);
+  await expect(figure(page, 'lost-by-leaving')).toHaveCount(1);
+  await expect(result).not.toContainText('regulovanú cenu');
+});
+
 test('the deadlines download as all-day events', async ({ page }) => {
   await page.goto(MAY);
   const calendar = await downloaded(page, 'Pridať termíny do kalendára');
   expect(calendar).toContain('DTSTART;VALUE=DATE:20261031\r\nDTEND;VALUE=DATE:20261101');
   expect(calendar).toContain('SUMMARY:Plyn: Posledný deň v DPI');
+  expect(calendar).toContain('SUMMARY:Plyn: Nahláste konečný stav plynomera');
 });
 
 test('the whole screen is usable on a narrow phone', async ({ page }) => {

@@ -1,4 +1,5 @@
 import { VIEWS } from '../src/state/link/parameters.ts';
+import { workbook } from './support/files.ts';
 import { controlled } from './support/release.ts';
 import { downloaded, expect, offer, test } from './support/test.ts';
 
@@ -28,7 +29,8 @@ test('after one visit everything works with the server gone', async ({ page, sit
   }
   await page.goto('index.html?kwh=15000&customer=business');
   await expect(offer(page, 'zse')).toHaveAttribute('data-gross', '2312.60');
-  await expect(page.locator('.recharts-line-curve')).toHaveCount(4);
+  // ZSE, last resort and the households' price as a yardstick.
+  await expect(page.locator('[data-series]')).toHaveCount(3);
   expect(await downloaded(page, 'Stiahnuť CSV')).toContain('2312,60');
 });
 
@@ -39,4 +41,40 @@ test('says when the visitor is offline', async ({ page, context }) => {
   await expect(page.getByText('Ste offline')).toBeVisible();
   await context.setOffline(false);
   await expect(page.getByText('Ste offline')).toBeHidden();
+});
+
+const openWorkbook = (page) =>
+  page.locator('[data-opens="price-list"]').setInputFiles({
+    name: 'list.xlsx',
+    mimeType: 'application/octet-stream',
+    buffer: workbook({ Ceny: { 1: ['Tarifa', '€/mesiac', '€/kWh'], 2: ['D1', 4, 0.085], 3: ['D2', 7.3, 0.066] } }),
+  });
+
+test('the workbook reader is explained while it is missing, and kept once it was used', async ({ page, site }) => {
+  const refuse = (_, response) => response.destroy();
+  const cutOff = () => (site.replies = new Proxy({}, { get: () => refuse }));
+  await page.goto('?view=price-lists');
+  await controlled(page);
+  cutOff();
+  await openWorkbook(page);
+  await expect(page.getByText('sa sťahuje pri prvom použití')).toBeVisible();
+
+  site.replies = {};
+  await openWorkbook(page);
+  await expect(page.getByText('Našli sme 1 tabuľku s cenami')).toBeVisible();
+  cutOff();
+  await page.goto('?view=price-lists&vat=1');
+  await openWorkbook(page);
+  await expect(page.getByText('Našli sme 1 tabuľku s cenami')).toBeVisible();
+});
+
+test('installing keeps every large library', async ({ page }) => {
+  await page.goto('./');
+  await controlled(page);
+  const files = await (await page.request.get('on-demand.json')).json();
+  const kept = () => page.evaluate((all) => Promise.all(all.map(async (it) => Boolean(await caches.match(it)))), files);
+  expect(files.length).toBeGreaterThan(2);
+  expect(await kept()).not.toContain(true);
+  await page.evaluate(() => dispatchEvent(new Event('appinstalled')));
+  await expect.poll(kept).not.toContain(false);
 });

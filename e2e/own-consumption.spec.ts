@@ -6,13 +6,63 @@ test.use({ viewport: { width: 320, height: 640 } });
 const FOLD = 'Mám odpočty';
 
 async function openFile(page, buffer) {
-  await unfold(page, FOLD);
-  await unfold(page, 'Vložiť tabuľku');
-  await page.locator('input[type="file"]').setInputFiles({ name: 'odpocty.csv', mimeType: 'text/csv', buffer });
+  await page
+    .locator('input[data-opens="consumption"]')
+    .setInputFiles({ name: 'odpocty.csv', mimeType: 'text/csv', buffer });
 }
+
+const openRows = (page, ...rows) => openFile(page, Buffer.from(rows.join('\n')));
+const expectYear = (page, kwh) => expect(figure(page, 'own-kwh')).toHaveAttribute('data-value', kwh);
+const question = (page) => page.locator('[data-question]');
+
+test('a table is asked about once, and its statement can be changed in place', async ({ page }) => {
+  await page.goto('?open=consumption');
+  await openRows(page, 'Dátum;Stav (m3)', '1.12.2025;4000', '30.11.2026;5700');
+  await expectYear(page, '18173');
+  await openRows(
+    page,
+    'Meradlo;Dátum;Stav',
+    'voda;1.12.2025;200',
+    'voda;1.12.2026;300',
+    'plyn;1.12.2025;4000',
+    'plyn;1.12.2026;5200',
+  );
+  await expect(question(page)).toHaveAttribute('data-question', 'meter');
+  await expect(figure(page, 'own-kwh')).toHaveCount(0);
+  await question(page).getByRole('button', { name: 'plyn' }).click();
+  await expectYear(page, '12828');
+  await expect(page.getByText('Stĺpec neuvádza jednotku')).toBeVisible();
+  await expect(page.getByRole('img', { name: /po mesiacoch: január 2\s386\skWh/ })).toBeVisible();
+  await expectAccessible(page);
+  await page.getByLabel('Údaje sú v').selectOption('kwh');
+  await expectYear(page, '1200');
+  await button(page, 'Vrátiť späť').click();
+  await expectYear(page, '18173');
+});
+
+test('what is unlikely is never priced unasked, after a reload neither', async ({ page }) => {
+  await page.goto('?open=consumption');
+  await openRows(page, 'Dátum;Stav (m3)', '1.12.2025;2000', '31.5.2026;3100', '1.6.2026;7400', '1.12.2026;8000');
+  await expect(question(page)).toContainText('Riadok 4');
+  await page.reload();
+  await expect(question(page)).toHaveAttribute('data-question', 'too-high');
+  await expect(figure(page, 'own-kwh')).toHaveCount(0);
+  await expectAccessible(page);
+  await button(page, 'Je to nový plynomer').click();
+  // 1 700 m³ are the top of D2, and the missing day of May adds 2.7 % ÷ 31.
+  await expectYear(page, '18189');
+  await expect(page.getByText('Do D3 ju posúva až odhad')).toBeVisible();
+  await openRows(page, 'Od;Do;Spotreba (m3)', '1.12.2025;31.5.2026;9000', '1.6.2026;30.11.2026;3800');
+  await expect(question(page)).toContainText('136 832 kWh');
+  await button(page, 'Áno, údaj je správny').click();
+  await expectYear(page, '136832');
+  await expectAccessible(page);
+});
 
 test('a file of readings becomes a year that is labelled as scaled', async ({ page }) => {
   await page.goto('./');
+  await unfold(page, FOLD);
+  await unfold(page, 'Vložiť tabuľku');
   // These letters are the same bytes in Windows-1250.
   const text =
     'Dátum;Stav (m3)\r\n1.1.2026;99 410,250\r\n15.3.2026;99 968,000\r\n1.7.2026;00 212,400\r\n1.12.2026;00 565,000';
@@ -34,7 +84,7 @@ test('a typed reading that fell is asked about', async ({ page }) => {
   await page.getByLabel('Stav plynomera').first().fill('9000');
   await page.getByLabel('Dátum').last().fill('1.12.2026');
   await page.getByLabel('Stav plynomera').last().fill('500');
-  await expect(page.getByText('Stav je nižší')).toBeVisible();
+  await expect(question(page).getByText('Stav je nižší')).toBeVisible();
   await page.getByLabel('Čo sa stalo').selectOption('rollover');
   await expect(figure(page, 'own-kwh')).toHaveAttribute('data-value', '1500');
 });
@@ -45,17 +95,18 @@ test('twelve pasted months give the profile of the monthly table', async ({ page
   await unfold(page, 'Vložiť tabuľku');
   await page.getByLabel('Tabuľka s dátumami').fill(['3900,5', ...Array(10).fill('1000'), '1099,5'].join('\n'));
   await button(page, 'Načítať text').click();
+  await question(page).getByRole('button', { name: 'kWh' }).click();
   await button(page, 'Počítať s 15 000 kWh').click();
   await expect(page.locator('[data-month-of="own"][data-month="2027-01"]')).toHaveAttribute('data-net', '390.05');
   await expect(offer(page, 'spp-dpi')).toHaveAttribute('data-gross', '1434.04');
   await expectAccessible(page);
   await button(page, 'Vymazať údaje').click();
   await button(page, 'Vrátiť späť').click();
-  await expect(page.getByLabel('január')).toHaveValue('3900,5');
+  await expect(page.getByRole('textbox', { name: 'január' })).toHaveValue('3900,5');
 });
 
 test('50 000 hourly readings are read off the page', async ({ page }) => {
-  await page.goto('./');
+  await page.goto('?open=consumption');
   const rows = Array.from(
     { length: 50_000 },
     (_, hour) => `${new Date(Date.UTC(2021, 0, 1, hour)).toISOString()};${hour} kWh`,
@@ -75,12 +126,12 @@ test('a bakery adds its meters, and is judged on their sum', async ({ page }) =>
   await page.reload();
   // 2 × 1 880.16 in M2, and 182.32 in M1
   await expect(offer(page, 'zse')).toHaveAttribute('data-net', '3942.64');
-  await expect(page.getByText('V týchto cenníkoch nie je')).toBeVisible();
+  await expect(page.getByText('Regulovaný cenník pre firmy nemáme')).toBeVisible();
   await point(3).fill('70001');
   await expect(page.getByText('Spolu odoberáte 100 001 kWh')).toBeVisible();
-  await expect(page.getByText('V týchto cenníkoch nie je')).toBeHidden();
+  await expect(page.getByText('Regulovaný cenník pre firmy nemáme')).toBeHidden();
   await unfold(offer(page, 'zse'), 'Ako sa to počíta?');
-  await expect(offer(page, 'zse').getByRole('heading', { level: 4 })).toHaveCount(3);
+  await expect(offer(page, 'zse').getByRole('heading', { level: 3 })).toHaveCount(3);
   await expectAccessible(page);
   await point(3).fill('x');
   await expect(page.locator('[data-gross]')).toHaveCount(0);

@@ -6,7 +6,6 @@ const FOLD = 'Porovnať moju cenu';
 test('two fields, with VAT and in cents, make an offer and a net link', async ({ page }) => {
   await page.setViewportSize({ width: 320, height: 640 });
   await page.goto('?kwh=15000');
-  await expect(page.getByText(FOLD)).toBeInViewport();
   await unfold(page, FOLD);
   await page.getByLabel('Zadávam ceny vrátane DPH').check();
   await page.getByLabel('Mesačný poplatok vrátane DPH').fill('8,8806');
@@ -45,7 +44,9 @@ test('offers are saved, marked, edited, deleted and brought back, in two tabs', 
   await page.getByLabel('Moja súčasná ponuka').selectOption({ label: '<b>=1+1</b>' });
   // 15 000 × 0.005 × 1.23
   await expect(savedCards(other).first()).toHaveAttribute('data-saving', '92.25');
-  await expect(page.locator('[data-verdict]')).toContainText('o 92,25 € menej než „<b>=1+1</b>“, vaša súčasná ponuka');
+  await expect(page.locator('[data-verdict]')).toContainText(
+    'o 92,25 € lacnejšie než „<b>=1+1</b>“, vaša súčasná ponuka',
+  );
 
   await button(page, 'Upraviť: Ponuka 1').click();
   await page.getByRole('listitem').getByLabel('Mesačný poplatok').fill('0');

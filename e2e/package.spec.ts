@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { printed, workbook } from './support/files.ts';
 import { serveSite } from './support/site.ts';
 import { expect, figure, offer, test } from './support/test.ts';
 
@@ -41,6 +42,7 @@ test('explains itself, and refuses what it does not know', () => {
     ['exprot', 'no command'],
     ['export', 'one folder'],
     ['catalogue nowhere', 'nowhere'],
+    ['import nowhere.pdf', 'nowhere.pdf'],
   ]) {
     expect(plynomer(args)).toMatchObject({ status: 1, stderr: expect.stringContaining(cause) });
   }
@@ -57,14 +59,60 @@ test("an owner exports the site and adds January's list, which a second export k
   expect(existsSync(join(cwd, 'catalogue.json'))).toBe(false);
 
   write('lists/january.json', `\ufeff${JSON.stringify(list)}`);
-  for (const args of ['export www --operator Example', 'catalogue lists --out www/catalogue.json', 'export www']) {
+  for (const args of [
+    'export www --operator Example --financed-by Readers --url https://example.org/gas',
+    'catalogue lists --out www/catalogue.json',
+    'export www',
+  ]) {
     expect(plynomer(args).status).toBe(0);
   }
   const site = await serveSite(join(cwd, 'www'));
   await page.goto(`${site.url}?view=about`);
   await expect(figure(page, 'prices-as-of')).toHaveAttribute('data-value', '2027-01-01');
   await expect(page.getByText('Example', { exact: true })).toBeVisible();
+  await expect(page.getByText('Readers', { exact: true })).toBeVisible();
+  await expect(page.locator('meta[property="og:image"]')).toHaveAttribute(
+    'content',
+    'https://example.org/gas/preview.jpg',
+  );
+  expect(existsSync(join(cwd, 'www/preview.jpg'))).toBe(true);
   site.close();
+});
+
+test('an owner imports January’s lists from text and a workbook, and publishes them', async ({ page }) => {
+  mkdirSync(join(cwd, 'january'));
+  write('one.csv', 'Tarifa;€/mes.;€/kWh\nD1;4,00;0,0850\nD2;7,30;0,0660');
+  write('two.xlsx', workbook({ Ceny: { 1: ['Tarifa', '€/mes.', '€/MWh'], 2: ['T1', 4, 85], 3: ['T2', 7.3, 70] } }));
+  expect(plynomer('import one.csv')).toMatchObject({ status: 3, stdout: '', stderr: expect.stringContaining('--vat') });
+  for (const file of ['one.csv', 'two.xlsx']) {
+    const answers = '--valid-from 2026-01-01 --vat net --component bundled --customer household';
+    expect(plynomer(`import ${file} ${answers} > january/${file}.json`).status).toBe(0);
+  }
+  for (const args of ['export shop', 'catalogue january --out shop/catalogue.json']) {
+    expect(plynomer(args).status).toBe(0);
+  }
+  const site = await serveSite(join(cwd, 'shop'));
+  await page.goto(`${site.url}?kwh=10000`);
+  // (12 × 7.30 + 10 000 × 0.066) × 1.23, and the same at 0.070
+  await expect(offer(page, 'one')).toHaveAttribute('data-gross', '919.55');
+  await expect(offer(page, 'two')).toHaveAttribute('data-gross', '968.75');
+  site.close();
+});
+
+test('imports a PDF with footnote marks, and with wrapped headings and bands', async ({ context }) => {
+  const row = (cells) => `<tr><td>${cells.replaceAll(';', '<td>')}`;
+  const html = `<p>Konečné ceny platné od 1. 1. 2027<table cellpadding="9" style="text-align: center">
+    ${row('Tarifa;Ročný odber<br>(kWh);Mesačná platba bez<br>DPH (€/mesiac);Cena za plyn<sup>2)</sup> bez<br>DPH (€/kWh)')}
+    ${row('D1;0 – 2 000;4,00;0,0850')}${row('D2;nad 2 000 –<br>18 000;7,30<sup>1)</sup>;0,0660')}
+    ${row('D3<sup>1)</sup>;nad 18 000<br>– 40 000;11,00;0,0650<sup>2</sup>')}</table>`;
+  write('list.pdf', await printed(context, html));
+  const [{ bands, tables }] = JSON.parse(plynomer('import list.pdf').stdout).schedules;
+  expect(bands.map(({ upToKwh }) => upToKwh)).toEqual(['2000', '18000', '40000']);
+  expect(tables[0].rates).toEqual({
+    D1: { fee: '4.00', energy: '0.0850' },
+    D2: { fee: '7.30', energy: '0.0660' },
+    D3: { fee: '11.00', energy: '0.0650' },
+  });
 });
 
 test("runs the manual's example in Node, with types", () => {

@@ -2,7 +2,7 @@ import { expect, test } from './support/test.ts';
 
 test('shows every list net and with VAT, and what changed from March to May', async ({ page }) => {
   await page.goto('?view=price-lists');
-  await expect(page.locator('[data-price-list]')).toHaveCount(4);
+  await expect(page.locator('[data-price-list]')).toHaveCount(5);
   await expect(page.getByRole('row', { name: 'M2 18 173 7,23 8,89 0,11824 0,14544' })).toBeVisible();
   await expect(page.getByRole('row', { name: 'D2 17 935 4,1500 4,9800 0,0372 0,0446' })).toBeVisible();
   await expect(page.getByRole('row', { name: /Obchodník.*D8 0,03770 0,05070 \+34,5/ })).toBeVisible();

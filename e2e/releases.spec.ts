@@ -45,7 +45,7 @@ test("an embed on a host's page moves by itself and keeps what was typed", async
   await openHost(page, site, tag(site));
   const frame = page.frameLocator('iframe');
   await consumption(frame).fill('15 MWh');
-  await expect(frame.locator('.recharts-wrapper')).toBeAttached();
+  await expect(frame.locator('[data-chart]')).toBeAttached();
   site.folder = nextRelease.folder;
   await returnTo(frame);
   await expect(entryOf(frame, nextRelease)).toBeAttached();
@@ -73,10 +73,10 @@ test('text pasted outside the link survives the move as well', async ({ page, si
 });
 
 test('a file that fails to load leaves the totals, and a way to try again', async ({ page }) => {
-  await page.route('**/Plot-*.js', (route) => route.abort(), { times: 1 });
-  await page.goto('?kwh=15000');
+  await page.route('**/OwnOffers-*.js', (route) => route.abort(), { times: 1 });
+  await page.goto('?kwh=15000&open=own');
   await expect(page.getByRole('alert')).toContainText('nepodarilo zobraziť');
   await expect(offer(page, 'spp-dpi')).toHaveAttribute('data-gross', '1434.04');
   await page.getByRole('button', { name: 'Načítať znova' }).click();
-  await expect(page.locator('.recharts-line-curve')).toHaveCount(4);
+  await expect(page.locator('[name="ownRate"]')).toBeVisible();
 });

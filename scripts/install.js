@@ -1,7 +1,8 @@
-// Installs what is missing: the packages, and with --browser a Chromium. Runs before any package is there.
+// Installs what is missing: the packages, with --browser a Chromium, and with --tour Firefox and WebKit.
+// Runs before any package is there.
 import { execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { findChromium } from './browser.js';
+import { findChromium, findFirefox, findWebKit } from './browser.js';
 
 /** @param {string} command */
 const run = (command) => execSync(command, { stdio: 'inherit' });
@@ -18,19 +19,26 @@ function packagesMatchLock() {
   });
 }
 
-/** @returns {boolean} */
-function installDebianChromium() {
+/**
+ * @param {string} packages
+ * @returns {boolean}
+ */
+function installFromDebian(packages) {
   if (process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return false;
   try {
-    run('apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium');
+    run(`apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq ${packages}`);
     return true;
   } catch {
-    console.warn('Could not install the chromium package; trying the download from Playwright.');
+    console.warn(`apt-get could not install ${packages}`);
     return false;
   }
 }
 
 if (!packagesMatchLock()) run('npm ci --include=dev --ignore-scripts');
-if (process.argv.includes('--browser') && !findChromium() && !installDebianChromium()) {
+if (process.argv.includes('--browser') && !findChromium() && !installFromDebian('chromium')) {
   run('npx playwright install chromium');
+}
+if (process.argv.includes('--tour') && !(findFirefox() && findWebKit())) {
+  const packages = 'firefox-esr webkit2gtk-driver xvfb xauth';
+  if (!installFromDebian(`--no-install-recommends ${packages}`)) throw new Error(`The tour needs ${packages}`);
 }

@@ -14,6 +14,18 @@ export const test = base.extend({
     site.close();
   },
   baseURL: ({ site }, use) => use(site.url),
+  /** A visit is over once the app has taken the place of the HTML, unless the test says what to wait for. */
+  page: async ({ page }, use) => {
+    for (const method of ['goto', 'reload']) {
+      const visit = page[method].bind(page);
+      page[method] = async (...args) => {
+        const response = await visit(...args);
+        if (!args.at(-1)?.waitUntil) await page.locator('[data-able] [data-static]').waitFor({ state: 'detached' });
+        return response;
+      };
+    }
+    await use(page);
+  },
   context: async ({ context, now }, use) => {
     const faults = [];
     await context.clock.setFixedTime(now);

@@ -1,0 +1,57 @@
+import { expectUsableUnfolded } from './support/accessible.ts';
+import { downloaded, expect, figure, test, unfold } from './support/test.ts';
+
+const step = (page, code) => page.locator(`[data-step="${code}"]`);
+
+async function open(page, query) {
+  await page.goto(query);
+  await unfold(page, 'Ako zmen');
+  await expect(step(page, 'sign')).toHaveAttribute('datetime', '2026-12-17');
+}
+
+test('an aided household gets its dates, the day on which the aid ends, and a calendar', async ({ page }) => {
+  await open(page, '?protected=1');
+  await expect(step(page, 'old-ends')).toHaveAttribute('datetime', '2027-02-28');
+  await expect(step(page, 'withdraw')).toHaveAttribute('datetime', '2026-12-31');
+  await page.getByLabel('nepozvaný predajca').check();
+  await expect(step(page, 'withdraw')).toHaveAttribute('datetime', '2027-01-16');
+  await expect(page.getByText('Energopomoc stratíte prvým dňom neregulovanej dodávky, teda 1. 3. 2027')).toBeVisible();
+  await expect(page.getByText('posúdi k 27. 11. 2027')).toBeVisible();
+  await expect(page.getByText('odídete zadarmo')).toHaveCount(0);
+  const calendar = await downloaded(page, 'Pridať termíny do kalendára');
+  expect(calendar).toContain('SUMMARY:Plyn: Končí sa stará zmluva');
+  expect(calendar).toContain('DTSTART;VALUE=DATE:20270228');
+  await page.getByLabel('Chcem prejsť na').selectOption('regulated');
+  await expect(page.getByText('Energopomoc stratíte')).toHaveCount(0);
+});
+
+test('the loss of aid is an "if" until the household has said, and unsaid without aid', async ({ page }) => {
+  await open(page, '?kwh=15000');
+  await expect(page.getByText('Ak máte energopomoc, stratíte ju')).toBeVisible();
+  await open(page, '?kwh=15000&protected=0');
+  await expect(page.getByText('prvým dňom neregulovanej dodávky')).toHaveCount(0);
+});
+
+test('a bakery is led to the regulated price, and a larger firm is not', async ({ page }) => {
+  await open(page, '?customer=business&kwh=100000');
+  await expect(step(page, 'new-starts')).toHaveAttribute('datetime', '2027-03-01');
+  await expect(step(page, 'withdraw')).toHaveCount(0);
+  await open(page, '?customer=business&kwh=100001');
+  await expect(step(page, 'new-starts')).toHaveAttribute('datetime', '2027-02-01');
+  await expect(page.getByLabel('Chcem prejsť na')).toHaveCount(0);
+});
+
+test('a fixed term asks for its end, and gives the largest penalty', async ({ page }) => {
+  await open(page, '?kwh=15000&protected=0');
+  await page.getByLabel('Teraz mám').selectOption('unregulated');
+  await page.getByLabel('na dobu určitú').check();
+  await expect(step(page, 'old-ends')).toHaveCount(0);
+  await page.getByLabel('Jej posledný deň').fill('2026-12-16');
+  await expect(page.getByText('Tento deň je pred podpisom')).toBeVisible();
+  await page.getByLabel('Jej posledný deň').fill('2027-06-30');
+  await expect(step(page, 'new-starts')).toHaveAttribute('datetime', '2027-07-01');
+  await page.getByLabel('Mesačná platba').fill('100');
+  // Distribution is (5.72 + 1 250 × 0.011) × 1.23 = 23.95 a month, and 3 × 76.05 = 228.16.
+  await expect(figure(page, 'largest-penalty')).toHaveText('asi 229 €');
+  await expectUsableUnfolded(page);
+});

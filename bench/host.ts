@@ -13,12 +13,12 @@ const TYPES: Record<string, string> = {
   '.png': 'image/png',
 };
 
-/** Serves dist/ gzipped over HTTP/1.1, with the cache headers of docs/hosting.md. */
-export async function startHost(): Promise<{ url: string; close: () => void }> {
+/** Serves a build gzipped over HTTP/1.1, with the cache headers of docs/hosting.md. */
+export async function startHost(folder: string): Promise<{ url: string; close: () => void }> {
   const gzipped = new Map<string, Buffer>();
   const server = createServer((request, response) => {
     const { pathname } = new URL(request.url!, 'http://127.0.0.1');
-    const file = join('dist', pathname === '/' ? 'index.html' : pathname);
+    const file = join(folder, pathname === '/' ? 'index.html' : pathname);
     if (!existsSync(file)) return response.writeHead(404).end();
     if (!gzipped.has(file)) gzipped.set(file, gzipSync(readFileSync(file)));
     const headers = {

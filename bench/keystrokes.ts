@@ -1,39 +1,62 @@
-import type { Page } from '@playwright/test';
+import { setTimeout } from 'node:timers/promises';
+import type { JSHandle, Page } from '@playwright/test';
+import { TOTAL } from './visits.ts';
 
-const KEYS = Array.from({ length: 10 }, (_, round) => [
-  ...String(12_345 + round * 3217),
-  ...Array<string>(5).fill('Backspace'),
-]).flat();
-const KEY_HELD_MS = 80;
-/** After each of a number's five keys. In the last pause the chart is redrawn. */
-const PAUSES_MS = [50, 120, 250, 450, 1500];
+const ROUNDS = 10;
+const KEY_HELD_MS = 60;
+/** Spread evenly over 20–1 000 ms by the golden ratio, so that a key can land in anything that the last one set off. */
+const pauseAfter = (key: number): number => 20 + 980 * ((key * 0.618034) % 1);
 
-/** Milliseconds from each key press to the frame after it, with the CPU four times slower and the chart on screen. */
-export async function measureKeystrokes(page: Page, url: string): Promise<number[]> {
+export interface Keystroke {
+  /** From the key event to after the frame that shows the new total. */
+  milliseconds: number;
+  /** Whether that frame had the monthly chart redrawn too. */
+  withChart: boolean;
+}
+
+async function prepare(page: Page, site: string): Promise<JSHandle<Keystroke[]>> {
   await page.setViewportSize({ width: 1280, height: 1900 });
-  await page.goto(`${url}?kwh=1`);
-  await page.locator('.recharts-line-curve').first().waitFor();
+  await page.goto(`${site}?kwh=1`);
+  await page.locator('[data-series], .recharts-line-curve').first().waitFor();
   await page.locator('input[name="consumption"]').click();
   await page.keyboard.press('End');
-  const times = await page.evaluateHandle(() => {
-    const all: number[] = [];
-    const total = (): string | null | undefined =>
-      document.querySelector('[data-offer="spp-regular"]')?.getAttribute('data-gross');
+  return page.evaluateHandle((selector) => {
+    const all: Keystroke[] = [];
+    const total = (): unknown => document.querySelector(selector)?.getAttribute('data-gross');
+    const line = (): unknown => document.querySelector('[data-chart="months"] [data-series] path')?.getAttribute('d');
     addEventListener('keydown', ({ timeStamp }) => {
-      const before = total();
-      const afterPaint = new MessageChannel();
-      afterPaint.port1.onmessage = () => all.push(performance.now() - timeStamp);
-      const frame = (): void =>
-        total() === before ? void requestAnimationFrame(frame) : afterPaint.port2.postMessage(0);
-      requestAnimationFrame(frame);
+      const before = { total: total(), line: line() };
+      requestAnimationFrame(function frame() {
+        if (total() === before.total) return void requestAnimationFrame(frame);
+        const withChart = line() !== before.line;
+        const afterPaint = new MessageChannel();
+        afterPaint.port1.onmessage = () => all.push({ milliseconds: performance.now() - timeStamp, withChart });
+        afterPaint.port2.postMessage(0);
+      });
     });
     return all;
-  });
-  const session = await page.context().newCDPSession(page);
-  await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
-  for (const [index, key] of KEYS.entries()) {
-    await page.keyboard.press(key, { delay: KEY_HELD_MS });
-    await new Promise((resolve) => setTimeout(resolve, PAUSES_MS[index % PAUSES_MS.length]));
+  }, TOTAL);
+}
+
+/** The same hundred keys into each site, in turns of ten, with the CPU four times slower and the chart on screen. */
+export async function measureKeystrokes(newPage: () => Promise<Page>, sites: string[]): Promise<Keystroke[][]> {
+  const sides = [];
+  for (const site of sites) {
+    const page = await newPage();
+    sides.push({ page, keys: await prepare(page, site), session: await page.context().newCDPSession(page) });
   }
-  return times.jsonValue();
+  for (let round = 0; round < ROUNDS; round++) {
+    const keys = [...String(12_345 + round * 3217), ...Array<string>(5).fill('Backspace')];
+    for (const { page, session } of sides) {
+      await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+      for (const [index, key] of keys.entries()) {
+        await page.keyboard.press(key, { delay: KEY_HELD_MS });
+        await setTimeout(pauseAfter(round * keys.length + index));
+      }
+      // Throttling keeps a core busy even while the page is idle.
+      await session.send('Emulation.setCPUThrottlingRate', { rate: 1 });
+      await setTimeout(700);
+    }
+  }
+  return Promise.all(sides.map(({ keys }) => keys.jsonValue()));
 }

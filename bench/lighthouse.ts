@@ -4,7 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 import type { Browser } from '@playwright/test';
 import lighthouse, { type Result } from 'lighthouse';
 
-const RUNS = 5;
+const RUNS = 3;
 /** A browser that is still starting competes with the page for the processor. */
 const BROWSER_START_MS = 3000;
 
@@ -16,16 +16,22 @@ async function freePort(): Promise<number> {
   return port;
 }
 
-/** Lighthouse's default mobile run, each time in a new browser. */
+/** Lighthouse's default mobile run, in a browser started for this address. It clears cache and storage each time. */
 export async function measureLighthouse(launch: (args: string[]) => Promise<Browser>, url: string): Promise<Result[]> {
   const results: Result[] = [];
-  while (results.length < RUNS) {
-    const port = await freePort();
-    const browser = await launch([`--remote-debugging-port=${port}`]);
-    await setTimeout(BROWSER_START_MS);
-    const run = await lighthouse(url, { port, logLevel: 'error' }).finally(() => browser.close());
-    if (!run || run.lhr.runtimeError) throw new Error(`Lighthouse failed: ${run?.lhr.runtimeError?.message}`);
-    results.push(run.lhr);
+  const port = await freePort();
+  const browser = await launch([`--remote-debugging-port=${port}`]);
+  await setTimeout(BROWSER_START_MS);
+  try {
+    while (results.length < RUNS) {
+      // The other categories do not vary, and take longer than performance.
+      const onlyCategories = results.length > 0 ? ['performance'] : undefined;
+      const run = await lighthouse(url, { port, logLevel: 'error', onlyCategories, disableFullPageScreenshot: true });
+      if (!run || run.lhr.runtimeError) throw new Error(`Lighthouse failed: ${run?.lhr.runtimeError?.message}`);
+      results.push(run.lhr);
+    }
+  } finally {
+    await browser.close();
   }
   return results;
 }

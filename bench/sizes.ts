@@ -1,22 +1,55 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import type { Page } from '@playwright/test';
+import type { Page, Request } from '@playwright/test';
+import { TOTAL } from './visits.ts';
 
-/** Gzipped JavaScript, in bytes. */
-export const BUDGETS = { beforeTotals: 150_000, withCharts: 330_000, embedLoader: 2000 };
+/** Gzipped, in bytes. */
+export const BUDGETS = { beforeTotals: 135_000, withCharts: 330_000, precache: 500_000, embedLoader: 2000 };
 
 const gzipped = (files: Iterable<string>): number =>
-  [...files].reduce((total, file) => total + gzipSync(readFileSync(`dist/${file}`)).length, 0);
+  [...new Set(files)].reduce((total, file) => total + gzipSync(readFileSync(`dist/${file}`)).length, 0);
 
-/** `beforeTotals` is every script that index.html names; `withCharts`, all that is fetched once each chart was drawn. */
-export async function measureSizes(page: Page, url: string): Promise<typeof BUDGETS> {
-  const named = [...readFileSync('dist/index.html', 'utf8').matchAll(/="\.\/([^"]+\.js)"/g)].map(([, file]) => file!);
-  const fetched = new Set<string>();
-  page.on('request', (request) => request.url().endsWith('.js') && fetched.add(request.url().slice(url.length)));
-  await Promise.all([page.waitForResponse('**/catalogue.json'), page.goto(url)]);
-  for (const chart of await page.getByRole('radiogroup', { name: 'Grafy' }).getByRole('radio').all()) {
-    await chart.click();
-    await page.locator('.recharts-surface').waitFor();
-  }
-  return { beforeTotals: gzipped(named), withCharts: gzipped(fetched), embedLoader: gzipped(['embed.js']) };
+/** Runs `act`, and weighs the scripts that were asked for until it ends or calls `stop`. */
+async function weigh(page: Page, site: string, act: (stop: () => void) => Promise<unknown>): Promise<number> {
+  const files: string[] = [];
+  const note = (request: Request): unknown => request.url().endsWith('.js') && files.push(request.url());
+  const stop = (): void => void page.off('request', note);
+  page.on('request', note);
+  await act(stop).finally(stop);
+  return gzipped(files.map((url) => url.slice(site.length)));
+}
+
+/** Every script that is asked for until the running app shows a total. A total in the HTML does not count as one. */
+export async function scriptsBeforeTotals(page: Page, site: string, address: string): Promise<number> {
+  const watcher = await page.addInitScript((total) => {
+    new MutationObserver((_, observer) => {
+      if (document.querySelector('[data-static]') || !document.querySelector(total)) return;
+      observer.disconnect();
+      console.debug('totals');
+    }).observe(document, { subtree: true, childList: true, attributes: true });
+  }, TOTAL);
+  const size = await weigh(page, site, (stop) =>
+    Promise.all([
+      page.waitForEvent('console', (line) => line.text() === 'totals').then(stop),
+      page.goto(site + address),
+    ]),
+  );
+  await watcher.dispose();
+  return size;
+}
+
+/** `withCharts` is all that is fetched once each chart was drawn; `precache`, the service worker and what it lists. */
+export async function measureSizes(page: Page, site: string): Promise<typeof BUDGETS> {
+  const beforeTotals = await scriptsBeforeTotals(page, site, '?kwh=15000');
+  await page.goto('about:blank');
+  const withCharts = await weigh(page, site, async () => {
+    await Promise.all([page.waitForResponse('**/catalogue.json'), page.goto(site)]);
+    for (const chart of await page.getByRole('radiogroup', { name: 'Grafy' }).getByRole('radio').all()) {
+      await chart.click();
+      await page.locator('.chart svg').first().waitFor();
+    }
+  });
+  const listed = [...readFileSync('dist/sw.js', 'utf8').matchAll(/\{url:"([^"]+)",revision:/g)].map(([, url]) => url!);
+  if (!listed.includes('index.html')) throw new Error('The list of precached files was not found in sw.js');
+  return { beforeTotals, withCharts, precache: gzipped(['sw.js', ...listed]), embedLoader: gzipped(['embed.js']) };
 }

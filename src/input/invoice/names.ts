@@ -24,6 +24,8 @@ const GENERIC = /^$|fix|variab|sadzb|mesac|odobrat|stal|zlozk|spotreb|odber|plyn
 /** The gas itself, which under a heading is only a kind of rate. */
 const GAS = /^(cena |platba )?(za )?(odber |spotreba |spotrebu |odobraty |dodany |spotrebovany )?(zemn\w+ )?plyn/;
 const FILLER = /\b(€|%|eur|[km]wh|mes|mesiac\w*|dni|ks|ct?|cent\w*|od|do|x)\b|[€%]/g;
+/** A row that only says what its figure is, where each stands under the line's label. */
+const CAPTION = /^((obdobie|mnozstvo|pocet|jednotkova|cena|suma|bez|dph) *)+$/;
 /** In rows: how far above the first line its heading may stand, where each cell is a row. */
 const HEADING_REACH = 14;
 
@@ -42,6 +44,9 @@ function componentIn(words: string): LineComponent | undefined {
   return parts[0] === 'distribution' && /strat|meran|prekroc|kapacit/.test(words) ? 'other' : parts[0];
 }
 
+export const isLabel = (words: string | undefined): boolean =>
+  words !== undefined && (componentIn(words) !== undefined || GENERIC.test(words));
+
 type Range = [first: number, last: number];
 
 /** The words of each row in a range that has any. */
@@ -52,7 +57,7 @@ function rowsIn(document: Document, [first, last]: Range): string[] {
     rows.push(wordsIn(document, index, end).replace(FILLER, '').trim());
     index = end + 1;
   }
-  return rows.filter(Boolean);
+  return rows.filter((words) => words && !CAPTION.test(words));
 }
 
 interface Surroundings {
@@ -98,8 +103,6 @@ export function nameLines(document: Document, products: readonly Product[], top:
   const datesFollow =
     table.every(({ own, after }) => periodsIn(own).length === 0 && periodsIn(after).length > 0) &&
     !periodsIn(head.before).some(nearHead);
-  const isLabel = (words: string | undefined): boolean =>
-    words !== undefined && (componentIn(words) !== undefined || GENERIC.test(words));
   const labelsFollow =
     table.every(({ own }) => rowsIn(document, own).length === 0) &&
     isLabel(rowsIn(document, tail.after)[0]) &&
@@ -120,7 +123,8 @@ export function nameLines(document: Document, products: readonly Product[], top:
     const named = componentIn(label);
     section = heading ?? (named && named !== section ? undefined : section);
     const inherited = GENERIC.test(label) ? (section ?? (GAS.test(label) ? 'trader' : previous?.component)) : undefined;
-    const dated = periodsIn(own)[0] ?? (datesFollow ? periodsIn(after)[0] : periodsIn(before).at(-1));
+    const nearest = periodsIn([own[0], product.first]).at(-1) ?? periodsIn(own)[0];
+    const dated = nearest ?? (datesFollow ? periodsIn(after)[0] : periodsIn(before).at(-1));
     const period = dated ? { from: dated.from, to: dated.to } : previous?.period;
     return (previous = { ...product, label, component: named ?? inherited, period });
   });

@@ -102,10 +102,10 @@ interface Setting {
   score: number;
 }
 
-/** How much three figures look like one line, whatever their values. */
+/** How much some figures look like one line, whatever their values. */
 function settingOf(document: Document, figures: readonly Figure[]): Setting {
   const { tokens } = document;
-  const [first, last] = [figures[0]!.first, figures[2]!.last];
+  const [first, last] = [figures[0]!.first, figures.at(-1)!.last];
   const between = tokens
     .slice(first, last + 1)
     .filter((_, at) => !figures.some((it) => overlaps(it, { first: first + at, last: first + at })));
@@ -185,7 +185,7 @@ const ORDERS = [
 const SCALES = [1, 0.001, 1000, 0.01];
 
 /** A quick sieve in floats, so that only few threes are worked out exactly. */
-const mayAgree = (q: Figure, r: Figure, a: Figure): boolean =>
+export const mayAgree = (q: Figure, r: Figure, a: Figure): boolean =>
   SCALES.some((scale) => Math.abs(q.value * r.value * scale - a.value) <= 0.02 + Math.min(r.value * 0.005, 2));
 
 /** The unit after a quantity, or in a cell of its own below it. "€/kWh" after it belongs to a rate. */
@@ -244,6 +244,29 @@ export function agreeingProducts(document: Document): Product[] {
   const first = chosen(all);
   const shareOf = ({ order }: Product): number => first.filter((it) => it.order === order).length / (first.length || 1);
   return chosen(all.map((product) => ({ ...product, score: product.score + shareOf(product) * 2 })));
+}
+
+/** Rates and amounts side by side whose quantity is not in their line: kWh printed once for many, or whole months. */
+export function pairedProducts(document: Document, agreeing: readonly Product[]): Product[] {
+  const { tokens } = document;
+  const inOneRow = agreeing.filter(({ first, last }) => tokens[first]!.row === tokens[last]!.row);
+  const figures = document.figures.filter(({ whole }) => whole);
+  const energies = figures.filter(({ unit }) => /^[km]wh$/.test(unit));
+  const pairs = figures.slice(1).flatMap((a, index) => {
+    const r = figures[index]!;
+    const span = { first: r.first, last: a.last };
+    if (a.decimals !== 2 || r.decimals === 0 || r.last >= a.first || a.first - r.last > 5) return [];
+    if (inOneRow.some((other) => overlaps(other, span))) return [];
+    const setting = settingOf(document, [r, a]);
+    const months = Math.round(a.value / r.value);
+    const counted = MONTHS.test(setting.words)
+      ? [{ ...r, text: `${months}`, value: months, decimals: 0, unit: 'mes' }]
+      : [];
+    return [...energies, ...counted]
+      .filter((q) => q.value > 0 && mayAgree(q, r, a))
+      .flatMap((q) => MEANINGS.flatMap((meaning) => productOf(meaning, [q, r, a], q.unit, setting) ?? []));
+  });
+  return [...inOneRow, ...chosen(pairs.filter(({ agrees }) => agrees))];
 }
 
 /** A column of VAT rates may have its sign in the heading alone. */

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { readInvoice, rowsOfText } from './readInvoice.ts';
 import { parseMeters, parsePeriods, writeMeters, writePeriods } from './sheet.ts';
 
@@ -112,4 +112,105 @@ it('takes apart only the links that it could have written', () => {
     undefined,
   ]);
   expect(parseMeters('1_2')).toBeUndefined();
+});
+
+describe('a year that spans 1 January, in the rarer layouts', () => {
+  const [OLD, NEW] = ['1.10.2025 – 31.12.2025', '1.1.2026 – 30.9.2026'];
+  const LINES = [
+    ['Dodávka – stála platba', OLD, '3 mes.', '1,50', '4,50'],
+    ['Dodávka – za odber', OLD, '5 000 kWh', '0,0300', '150,00'],
+    ['Distribúcia – stála platba', OLD, '3 mes.', '5,47', '16,41'],
+    ['Distribúcia – za odber', OLD, '5 000 kWh', '0,0105', '52,50'],
+    ['Dodávka – stála platba', NEW, '9 mes.', '1,50', '13,50'],
+    ['Dodávka – za odber', NEW, '9 000 kWh', '0,0450', '405,00'],
+    ['Distribúcia – stála platba', NEW, '9 mes.', '5,72', '51,48'],
+    ['Distribúcia – za odber', NEW, '9 000 kWh', '0,0110', '99,00'],
+    ['Skladovanie', NEW, '9 000 kWh', '0,0025', '22,50'],
+  ];
+  const TOTALS = 'Základ dane 814,89\nDPH 23 % 187,42\nSpolu s DPH 1 002,31';
+  const invoice = (rows, totals = TOTALS) =>
+    read(['Fakturačné obdobie 1.10.2025 – 30.9.2026', ...rows.flat(), totals].join('\n'));
+  const of = (days) => LINES.filter((line) => line[1] === days);
+  const undated = ([label, , ...figures]) => [label, ...figures].join(' ');
+  const column = (at, lines = LINES) => lines.map((line) => line[at]);
+  const sorted = ({ periods }) => [...periods].sort((a, b) => a.from.localeCompare(b.from));
+
+  it.each([
+    ['no dates', LINES.map(undated)],
+    ['the later year first', [...of(NEW), ...of(OLD)].map(undated)],
+    ['years for headings', ['2025', of(OLD).map(undated), '2026', of(NEW).map(undated)]],
+    [
+      'periods side by side',
+      [
+        `Položka | ${OLD} | ${NEW}`,
+        of(NEW).map((line, at) => [line[0], ...(of(OLD)[at]?.slice(2) ?? []), ...line.slice(2)].join(' | ')),
+      ],
+    ],
+    [
+      'a caption for each figure',
+      LINES.map(([l, d, q, r, a]) => `${l}\nObdobie: ${d}\nMnožstvo: ${q}\nJednotková cena: ${r}\nSuma bez DPH: ${a}`),
+    ],
+    [
+      'the kWh once for each period',
+      [OLD, NEW].flatMap((days) => [
+        `${days}: ${of(days)[1][2]}`,
+        ...of(days).map(([l, , , r, a]) => `${l} ${r} ${a} €`),
+      ]),
+    ],
+    [
+      'one column after another',
+      ['Položka', 'Obdobie', 'Množstvo', 'Cena', 'Suma'].flatMap((head, at) => [head, ...column(at)]),
+    ],
+    ['columns with no headings or dates', [0, 3, 2, 4].map((at) => column(at))],
+  ])('is read with %s', (_, rows) => {
+    const { confirmed, sheet, values } = invoice(rows);
+    expect([confirmed, values.usedKwh]).toEqual([true, '14000']);
+    expect(writePeriods(sorted(sheet))).toBe(
+      '2025-10-01_2025-12-31,trader_month_3_1.5_4.50,trader_kwh_5000_0.03_150.00,' +
+        'distribution_month_3_5.47_16.41,distribution_kwh_5000_0.0105_52.50;' +
+        '2026-01-01_2026-09-30,trader_month_9_1.5_13.50,trader_kwh_9000_0.045_405.00,' +
+        'distribution_month_9_5.72_51.48,distribution_kwh_9000_0.011_99.00,storage_kwh_9000_0.0025_22.50',
+    );
+  });
+
+  it('keeps a wrong line of a table that was copied by columns', () => {
+    const lines = LINES.map((line) => line.map((cell) => cell.replace('99,00', '109,00')));
+    const { confirmed, sheet } = invoice(
+      [0, 1, 2, 3, 4].map((at) => column(at, lines)),
+      '824,89\n189,72\n1 014,61',
+    );
+    expect([confirmed, sheet.periods[1].lines[3]]).toMatchObject([true, { rate: '0.011', amount: '109.00' }]);
+  });
+
+  it('gives no days to fees that do not meet at 1 January', () => {
+    const rows = LINES.map(undated).map((row) => row.replace(/^(.*) (3|9) mes\. 1,50 .*/, '$1 6 mes. 1,50 9,00'));
+    const { sheet } = invoice(
+      rows.filter((row) => !/^Distribúcia – st/.test(row)),
+      '747,00 171,81 918,81',
+    );
+    expect(sheet.periods.map(({ from }) => from)).toEqual(['']);
+  });
+
+  it.each([
+    'Preddavky 23 % -760,16 -174,84 -935,00\nRozdiel 23 % 54,73 12,58 67,31',
+    'Zaplatené preddavky 760,16 174,84 935,00',
+    'Preddavky\n760,16 €\n174,84 €\n935,00 €',
+  ])('takes the advances with VAT from %j', (payments) => {
+    expect(invoice(LINES.map(undated), `${TOTALS}\n${payments}`).values).toMatchObject({
+      billed: '1002.31',
+      advances: '935.00',
+    });
+  });
+
+  it.each(['  ', ' ', '\n'])('reads totals and payments under their headings, parted by %j', (gap) => {
+    const totals = 'Základ dane  DPH  Spolu  Preddavky  Nedoplatok\n814,89  187,42  1 002,31  935,00  67,31'.replaceAll(
+      '  ',
+      gap,
+    );
+    expect(invoice(LINES.map(undated), totals).values).toMatchObject({
+      billed: '1002.31',
+      advances: '935.00',
+      billedBalance: '67.31',
+    });
+  });
 });

@@ -4,14 +4,18 @@ import { Decimal, sum } from '../../engine/basics/money.ts';
 import { isEnergy, type PrintedLine } from '../../engine/invoice/printed/printed.ts';
 import { billedKwh, kwhByComponent } from '../../engine/invoice/printed/quantities.ts';
 import type { Row } from '../files/table.ts';
+import { rowsFromColumns } from './columns.ts';
 import { findAid, findCustomer, findPeriod, findTariff, isFromSpp } from './heading.ts';
 import { findMeters, type FoundMeter } from './meters.ts';
+import { moneyAmong } from './money.ts';
 import { componentsOf, nameLines } from './names.ts';
-import { agreeingProducts, disagreeingProducts, type Product } from './products.ts';
+import { splitAtNewYear } from './newYear.ts';
+import { findPayments } from './payments.ts';
+import { agreeingProducts, disagreeingProducts, pairedProducts, type Product } from './products.ts';
 import { quote } from './quote.ts';
 import { MAX_LINES, meterOf, type Sheet, type SheetMeter, type SheetPeriod, type Source } from './sheet.ts';
 import { type Document, documentOf, type Figure, overlaps } from './tokens.ts';
-import { findPayments, looseAmounts, moneyAmong, settle, type Settled, totalsAmong } from './totals.ts';
+import { looseAmounts, settle, type Settled, totalsAmong } from './totals.ts';
 
 /** Named as the link's parameters are. */
 export type InvoiceField =
@@ -44,7 +48,7 @@ const MAX_CHARACTERS = 200_000;
 
 type Span = Pick<Figure, 'first' | 'last'>;
 
-const freeOf = (figures: readonly Figure[], taken: readonly Span[]): Figure[] =>
+const freeOf = <T extends Span>(figures: readonly T[], taken: readonly Span[]): T[] =>
   figures.filter((figure) => !taken.some((span) => overlaps(span, figure)));
 const inOrder = (products: Product[]): Product[] => products.sort((a, b) => a.first - b.first);
 const figuresIn = (meters: readonly FoundMeter[]): Figure[] =>
@@ -54,8 +58,13 @@ const spanOf = (figures: readonly Span[]): Span => ({
   last: Math.max(...figures.map(({ last }) => last)),
 });
 
-function findLines(document: Document): Settled & { free: Figure[] } {
-  const agreeing = agreeingProducts(document);
+interface Found extends Settled {
+  document: Document;
+  /** The figures that are in no line. */
+  free: Figure[];
+}
+
+function linesOf(document: Document, agreeing: Product[]): Found {
   // Conversions look like lines that do not multiply out, so the sure ones are set aside first.
   const quantities = [...new Set(agreeing.filter(isEnergy).map(({ quantity }) => Number(quantity)))];
   const billed = [quantities.reduce((total, kwh) => total + kwh, 0), ...quantities];
@@ -73,10 +82,24 @@ function findLines(document: Document): Settled & { free: Figure[] } {
     named.sort((a, b) => a.first - b.first),
     totals,
   );
-  return { ...settled, free: freeOf(document.figures, settled.lines) };
+  return { ...settled, document, free: freeOf(document.figures, settled.lines) };
 }
 
-function periodsOf(document: Document, { lines }: Settled, whole: Period | undefined): SheetPeriod[] {
+/** The rarer layouts are tried only where the usual one does not add up, and taken only if they do. */
+function findLines(document: Document): Found {
+  const agreeing = agreeingProducts(document);
+  const usual = linesOf(document, agreeing);
+  if (usual.confirmed) return usual;
+  const paired = linesOf(document, pairedProducts(document, agreeing));
+  if (paired.confirmed) return paired;
+  const rows = rowsFromColumns(document);
+  const turned = rows && documentOf(rows);
+  const byColumns = turned && linesOf(turned, agreeingProducts(turned));
+  return byColumns?.confirmed ? byColumns : usual;
+}
+
+function periodsOf({ document, lines: found }: Found, whole: Period | undefined): SheetPeriod[] {
+  const lines = whole ? splitAtNewYear(found, whole) : found;
   const components = componentsOf(lines);
   const periods: SheetPeriod[] = [];
   lines.forEach((line, index) => {
@@ -126,20 +149,21 @@ function sheetMeter(document: Document, meter: FoundMeter): SheetMeter {
 export function readInvoice(rows: readonly Row[]): ReadInvoice | InvoiceProblem {
   if (rows.reduce((length, { cells }) => length + cells.join().length, 0) > MAX_CHARACTERS)
     return { code: 'invoice-too-long' };
-  const document = documentOf(rows);
-  if (document.figures.length > MAX_FIGURES) return { code: 'invoice-too-long' };
-  const found = findLines(document);
+  const asWritten = documentOf(rows);
+  if (asWritten.figures.length > MAX_FIGURES) return { code: 'invoice-too-long' };
+  const found = findLines(asWritten);
+  const { document } = found;
   if (found.lines.length > MAX_LINES) return { code: 'invoice-too-long' };
   if (found.lines.length === 0 && !found.totals) return { code: 'no-invoice' };
   const period = findPeriod(
     document,
     found.lines.flatMap((line) => line.period ?? []),
   );
-  const periods = periodsOf(document, found, period?.value);
+  const periods = periodsOf(found, period?.value);
   const lines = printedLines(periods, period?.value);
   const meters = metersFor(document, found.free, lines);
   const { net = [], vat = [], gross } = found.totals ?? {};
-  const { advances, balance } = findPayments(moneyAmong(document, found.free), gross);
+  const { advances, balance } = findPayments(freeOf(moneyAmong(document, found.free), [...net, ...vat]), gross);
 
   const read: ReadInvoice = {
     values: {},

@@ -1,6 +1,7 @@
 /** Step five: the lines are those that add up to a printed total. */
+import { ADVANCES, BALANCE, centsOf, GROSS, type Money, NET, NEXT_ADVANCES, VAT, VAT_FACTORS } from './money.ts';
 import { isAside, type NamedLine } from './names.ts';
-import { type Document, type Figure, labelOf, overlaps, rowAround, wordsIn } from './tokens.ts';
+import { type Figure, overlaps } from './tokens.ts';
 
 export interface FoundTotals {
   /** Several where the invoice has two rates of VAT. */
@@ -9,41 +10,13 @@ export interface FoundTotals {
   gross?: Figure;
 }
 
-type Money = Figure & { cents: number; label: string };
-
-const ADVANCES = /preddav|zaloh|advance|(zaplaten|uhraden|prijat)\w* platb|^(zaplatene|uhradene)/;
-const NEXT_ADVANCES = /rozpis|nasleduj|\bnov|buduc|dalsi|mesacn/;
-const BALANCE = /nedoplat|preplat|(na|k) uhrad|na vraten|doplat|rozdiel|vysledok/;
-const NET = /zaklad|bez dph|bez dane|\bnet/;
-const GROSS = /\b(s|vratane|vr|vcitane) (dph|danou|dane)|celk|spolu|fakturovan|total/;
-const VAT = /\b(dph|vat)\b|dan z pridanej/;
 const CREDIT = /zlav|bonus|dobropis|kredit/;
-/** Rates of VAT that a total may include where no base is printed. */
-const VAT_FACTORS = [1.23, 1.2];
 /** How many lines may be added to, or left out of, the likely ones. More would let chance find a sum. */
 const MOST_CHANGES = 3;
 const MOST_OPTIONS = 14;
 
-const centsOf = (amount: string): number => Math.round(Number(amount) * 100);
 const total = (cents: readonly number[]): number => cents.reduce((a, b) => a + b, 0);
 const centsIn = (figures: readonly Figure[]): number => total(figures.map(({ text }) => centsOf(text)));
-
-/** In a row of advances, a bare "total" or "VAT" is theirs and not the invoice's. */
-function fullLabel(document: Document, figure: Figure): string {
-  const label = labelOf(document, figure);
-  const [first] = rowAround(document, figure.first);
-  const opening = figure.first - first < 16 ? wordsIn(document, first, first + 2) : '';
-  return /^(spolu|celkom|(s )?dph)$/.test(label) && ADVANCES.test(opening) ? `${opening} ${label}` : label;
-}
-
-export function moneyAmong(document: Document, figures: readonly Figure[]): Money[] {
-  return figures
-    .map((figure) => ({ ...figure, cents: centsOf(figure.text), label: fullLabel(document, figure) }))
-    .filter(({ decimals, unit, label }) => {
-      const named = /^(€|eur)$/.test(unit) || [ADVANCES, BALANCE, NET, VAT].some((it) => it.test(label));
-      return !/^(%|[km]wh|m3|x|mes\w*)$/.test(unit) && (decimals === 2 || (decimals < 2 && named));
-    });
-}
 
 /** Amounts with a label but no quantity, such as a fee for a reminder. */
 export function looseAmounts(money: readonly Money[]): NamedLine[] {
@@ -185,36 +158,4 @@ export function settle(candidates: readonly NamedLine[], totals: readonly FoundT
   const likeliest = totals.find((it) => it.gross?.value === stated) ?? totals[0];
   const kept = lines.filter((line) => isLikely(line) || (!line.agrees && line.component && line.score > 6));
   return { lines: kept.map((line) => ({ ...line, billed: line.agrees })), totals: likeliest, confirmed: false };
-}
-
-/** The advances are the amount that leaves the printed balance, whichever way and with or without a sign. */
-export function findPayments(
-  money: readonly Money[],
-  gross: Figure | undefined,
-): { advances?: Figure; balance?: Figure } {
-  const isPaid = ({ label }: Money): boolean =>
-    ADVANCES.test(label) && !NEXT_ADVANCES.test(label) && !/(zaklad|bez dph)$/.test(label) && !BALANCE.test(label);
-  const paid = money.filter((it) => it.whole && isPaid(it));
-  const balances = money.filter(({ whole, label }) => whole && BALANCE.test(label));
-  const leaving = (advances: readonly Money[], rests: readonly Money[]): { advances: Money; balance: Money }[] =>
-    advances.flatMap((one) => {
-      const balance =
-        gross && rests.find((it) => it.cents === Math.abs(centsOf(gross.text) - one.cents) && !overlaps(it, one));
-      return balance ? { advances: one, balance } : [];
-    });
-  // Base and VAT leave each other too.
-  const unnamed = money.filter(({ label }) => ![NET, VAT].some((it) => it.test(label)));
-  const [agreed] = [
-    ...leaving(paid, balances),
-    ...leaving(paid, money),
-    ...leaving(
-      unnamed,
-      balances.filter((it) => it.cents !== centsOf(gross?.text ?? '0')),
-    ),
-  ];
-  if (agreed) return agreed;
-  const only = (found: readonly Money[]): Money | undefined =>
-    new Set(found.map(({ cents }) => cents)).size === 1 ? found[0] : undefined;
-  const advances = only(paid);
-  return { advances, balance: advances && only(balances.filter(({ label }) => /nedoplat|preplat/.test(label))) };
 }

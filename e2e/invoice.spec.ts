@@ -67,6 +67,19 @@ test('a line that was not read is asked for, and a photo is told to become text'
   await expectFigure(page, 'gross', '731.97');
 });
 
+test('rates that are printed with VAT are asked about, and converted with one press', async ({ page }) => {
+  await page.goto('?view=bill-check');
+  await open(
+    page,
+    'Obdobie 1.1.2026 – 31.10.2026\nPlyn 10 mes. 8,61 86,10\nPlyn 10 000 kWh 0,0738 738,00\nSpolu s DPH 824,10',
+  );
+  await page.locator('[data-question="need-net-rates"]').getByRole('button').click();
+  // 10 × 7.00 + 10 000 × 0.06
+  await expectFigure(page, 'net', '670.00');
+  await expectFigure(page, 'gross', '824.10');
+  await expect(page.locator('[data-finding]')).toHaveCount(0);
+});
+
 test('two prices across 1 January are typed in, with no price list', async ({ page }) => {
   await page.goto('?view=bill-check');
   await page.getByLabel('Obdobie od').fill('1.12.2025');

@@ -39,7 +39,7 @@ export const auditRefusals = defineMessages<Wording<Held>>({
     'need-invoice': () => 'Výsledok ukážeme, keď otvoríte faktúru alebo z nej odpíšete obdobie, spotrebu a sadzby.',
     'need-period': () => 'Za aké obdobie je faktúra? Zadajte jeho prvý a posledný deň.',
     'need-rates': () => 'Aká je na faktúre sadzba za kWh alebo MWh? Zadajte ju bez DPH.',
-    'need-net-rates': () => 'Prečítané sadzby sú zrejme s DPH. Prepíšte ich na sadzby bez DPH a sumy riadkov vymažte.',
+    'need-net-rates': () => 'Riadky dávajú presne celkovú sumu s DPH. Sú teda aj ich sadzby s DPH?',
     'need-kwh': () => 'Koľko kWh faktúra účtuje? Zadajte spotrebu za celé obdobie.',
     'need-billed': () =>
       'Nenašli sme celkovú sumu, a tak nevieme, či máme všetky riadky. Zadajte fakturovanú sumu s DPH.',
@@ -55,8 +55,7 @@ export const auditRefusals = defineMessages<Wording<Held>>({
     'need-invoice': () => 'The result shows once you open the invoice, or copy its period, consumption and rates.',
     'need-period': () => 'Which period is the invoice for? Enter its first and last day.',
     'need-rates': () => 'What is the invoice’s rate per kWh or MWh? Enter it without VAT.',
-    'need-net-rates': () =>
-      'The rates that we read seem to include VAT. Change them to rates without it, and clear the lines’ amounts.',
+    'need-net-rates': () => 'The lines add up to exactly the total with VAT. Do their rates include VAT too?',
     'need-kwh': () => 'How many kWh does the invoice bill? Enter the whole period’s consumption.',
     'need-billed': () =>
       'We found no total, so we cannot tell whether we have every line. Enter the amount billed with VAT.',
@@ -130,6 +129,7 @@ export const auditMessages = defineMessages({
     addsUpBut: 'Celková suma sedí, no niečo si overte.',
     expected: (period: string) => `Pri jej sadzbách má byť faktúra za ${period}`,
     for: 'za',
+    withoutVat: 'Áno, prepočítať ich bez DPH',
     allLines: 'Riadky sú všetky, skontrolovať',
     kinds: {
       arithmetic: 'Výpočet nesedí',
@@ -184,6 +184,7 @@ export const auditMessages = defineMessages({
     addsUpBut: 'The total is right, but there is something to check.',
     expected: (period) => `At its own rates, the invoice for ${period} should be`,
     for: 'for',
+    withoutVat: 'Yes, take the VAT off them',
     allLines: 'These are all the lines, check them',
     kinds: {
       arithmetic: 'The arithmetic is off',

@@ -8,10 +8,12 @@ import { auditMessages } from '../messages/audit.ts';
 import { CopyForm } from './copy/CopyForm.tsx';
 import { AuditAnswer, auditVerdict } from './result/AuditAnswer.tsx';
 import { AuditLines } from './result/AuditLines.tsx';
+import { plainSheet, typedSheet, withoutVat } from './sheetTexts.ts';
 import { type AuditState, useAudit } from './useAudit.ts';
 import type { Copy } from './useCopy.ts';
 
-function Question({ code, message }: NonNullable<AuditState['refusal']>): ReactNode {
+function Question({ code, message, vatRates, copy }: NonNullable<AuditState['refusal']> & { copy: Copy }): ReactNode {
+  const format = useFormat();
   const t = useMessages(auditMessages);
   const { setTexts } = useLink();
   const unconfirmed = code === 'lines-missing' || code === 'need-billed';
@@ -19,6 +21,15 @@ function Question({ code, message }: NonNullable<AuditState['refusal']>): ReactN
   return (
     <div data-refusal={code} data-question={asks ? code : undefined} className="space-y-2">
       <p className={asks ? 'font-medium' : undefined}>{message}</p>
+      {vatRates && (
+        <button
+          type="button"
+          className="button"
+          onClick={() => copy.setSheet(typedSheet(withoutVat(plainSheet(copy.sheet), vatRates), format))}
+        >
+          {t.withoutVat}
+        </button>
+      )}
       {unconfirmed && (
         <button type="button" className="button" onClick={() => setTexts({ unconfirmed: '' })}>
           {t.allLines}
@@ -36,7 +47,7 @@ export function PrintedCheck({ copy }: { copy: Copy }): ReactNode {
   return (
     <>
       <CheckLayout
-        answer={audited ? <AuditAnswer audited={audited} /> : refusal && <Question {...refusal} />}
+        answer={audited ? <AuditAnswer audited={audited} /> : refusal && <Question {...refusal} copy={copy} />}
         spoken={spoken ?? refusal?.message ?? ''}
         form={<CopyForm copy={copy} />}
         lines={audited && <AuditLines audit={audited.audit} />}

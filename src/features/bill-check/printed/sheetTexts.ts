@@ -21,6 +21,7 @@ import {
   type SheetMeter,
 } from '../../../input/invoice/sheet.ts';
 import { type NumberRule, readNumber } from '../../../input/number.ts';
+import { numberField, optional, readFields } from '../../../input/readFields.ts';
 import type { Problem } from '../../../input/reading.ts';
 import { type Link, PARAMETERS } from '../../../state/link/parameters.ts';
 
@@ -79,11 +80,22 @@ export function plainSheet(typed: Sheet): Sheet {
   return { periods: periods.map(({ from, to, lines }) => ({ from: day(from), to: day(to), lines })), meters };
 }
 
+/** `vatRates` are those of the lines that `invoiceOf` gives. The amounts go, since they would no longer be as printed. */
+export function withoutVat(plain: Sheet, vatRates: readonly Decimal[]): Sheet {
+  const priced = plain.periods.flatMap(({ lines }) => lines.filter(({ rate, amount }) => rate || amount));
+  function net(line: SheetLine): SheetLine {
+    const vatRate = vatRates[priced.indexOf(line)];
+    const rate = vatRate && new Decimal(line.rate || line.amount).div(vatRate.plus(1)).toDecimalPlaces(8);
+    return rate ? { ...line, rate: rate.toFixed(), amount: '' } : line;
+  }
+  return { ...plain, periods: plain.periods.map((period) => ({ ...period, lines: period.lines.map(net) })) };
+}
+
 type Problems<Name extends string> = Partial<Record<Name, Problem>>;
 
 function problemsIn<Name extends string>(row: Record<Name, string>, rules: Record<Name, NumberRule>): Problems<Name> {
-  const filled = (Object.keys(rules) as Name[]).filter((name) => row[name].trim());
-  return Object.fromEntries(filled.map((name) => [name, readNumber(row[name], rules[name]).problem])) as Problems<Name>;
+  const fields = Object.entries<NumberRule>(rules).map(([name, rule]) => [name, optional(numberField(rule))] as const);
+  return readFields(row, Object.fromEntries(fields)).problems as Problems<Name>;
 }
 
 export function lineProblems(line: SheetLine): Problems<LineField> {

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { Catalogue } from '../../../engine/basics/catalogue.ts';
-import { ZERO } from '../../../engine/basics/money.ts';
+import { type Decimal, ZERO } from '../../../engine/basics/money.ts';
 import type { NoPrice } from '../../../engine/basics/notices.ts';
 import { expectedInvoice } from '../../../engine/invoice/invoice.ts';
 import { type Audit, auditInvoice } from '../../../engine/invoice/printed/audit.ts';
@@ -31,7 +31,8 @@ export interface Audited {
 
 export interface AuditState {
   audited?: Audited;
-  refusal?: { code: string; message: string };
+  /** `vatRates` has that of each line, where their rates seem to include it. */
+  refusal?: { code: string; message: string; vatRates?: Decimal[] };
 }
 
 const FIELDS = ['from', 'to', 'usedKwh', 'billed', 'billedNet', 'billedVat', 'advances', 'billedBalance'] as const;
@@ -60,9 +61,9 @@ export function useAudit({ sheet, garbled }: Copy): AuditState {
   const { language } = useFormat();
   return useMemo(() => {
     const { link } = form;
-    const held = (why: Held | NoPrice): AuditState => {
+    const held = (why: Held | NoPrice, vatRates?: Decimal[]): AuditState => {
       const message = word<Held | NoPrice>({ ...noticeMessages[language], ...auditRefusals[language] }, why);
-      return { refusal: { code: why.code, message } };
+      return { refusal: { code: why.code, message, vatRates } };
     };
     const refused = refusedFields(form, FIELDS, billCheckMessages[language].fields, language);
     if (refused) return { refusal: { code: 'field', message: refused } };
@@ -74,7 +75,12 @@ export function useAudit({ sheet, garbled }: Copy): AuditState {
     const audit = auditInvoice(catalogue, input, invoice);
     if ('code' in audit) return held(audit);
     if (link.unconfirmed === '1' && !audit.complete) {
-      if (invoice.gross?.eq(audit.printed.net)) return held({ code: 'need-net-rates' });
+      if (invoice.gross?.eq(audit.printed.net)) {
+        return held(
+          { code: 'need-net-rates' },
+          audit.lines.map(({ vatRate }) => vatRate),
+        );
+      }
       const side = invoice.net ? 'net' : 'gross';
       const printed = invoice[side];
       return held(

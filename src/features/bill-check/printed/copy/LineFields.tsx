@@ -48,7 +48,7 @@ export function LineFields({ line, onChange }: Props): ReactNode {
           ✕
         </button>
       </div>
-      <div className="grid grid-cols-3 gap-2">
+      <div className="grid grid-cols-3 gap-2 [&_input]:placeholder:text-xs">
         <NumberField {...bind(form, 'rate')} label={t.rate} signed={component === 'other'} />
         <NumberField
           {...bind(form, 'quantity')}

@@ -30,7 +30,7 @@ it.each([
   ['01/02/2026', 'ambiguous-date'],
 ])('refuses the day %j as %s', (text, code) => expect(readDay(text).problem?.code).toBe(code));
 
-it.each(['2026-10', '10/2026', '10. 2026', 'Október 2026', 'X/2026', 'oct 2026', '202610', '1.10.2026'])(
+it.each(['2026-10', '10/2026', '10. 2026', 'Október 2026', 'X/2026', 'oct 2026', '202610', '2026M10', '1.10.2026'])(
   'reads %j as October 2026',
   (text) => expect(readMonth(text).value).toBe('2026-10'),
 );
@@ -39,6 +39,7 @@ it.each([
   ['13/2026', 'bad-date'],
   ['okt-26', 'short-year'],
   ['január', 'bad-date'],
+  ['2010 m3', 'bad-date'],
 ])('refuses the month %j as %s', (text, code) => expect(readMonth(text).problem?.code).toBe(code));
 
 it('writes a day so that it is read back', () => {

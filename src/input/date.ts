@@ -100,7 +100,7 @@ export function readDay(text: string): Reading<Day> {
 export function readMonth(text: string): Reading<Month> {
   const date = plain(text.slice(0, MAX_LENGTH));
   const { year, month } =
-    /^(?<year>\d{4})(?:[-/. m]+|(?=\d\d$))(?<month>\d\d?|[a-z]+)$/.exec(date)?.groups ??
+    /^(?<year>\d{4})(?:[-/. ]+|[- ]?m?(?=\d\d$))(?<month>\d\d?|[a-z]+)$/.exec(date)?.groups ??
     /^(?<month>\d\d?|[a-z]+)[-/., ]+(?<year>\d{4}|\d\d)$/.exec(date)?.groups ??
     {};
   if (!year || !month) {

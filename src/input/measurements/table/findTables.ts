@@ -48,7 +48,7 @@ export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map
 function splitAtLabel(row: Row): Row {
   const text = cellOf(row, 0);
   if (row.cells.length > 1) return row;
-  const words = text.split(/:?\s+(?:[-–] (?=[\d\s,.]+$))?/, 12);
+  const words = text.split(/:?\s+(?:[-–] (?=[\d\s,.]+(?:\p{L}\S{0,2})?$))?/u, 12);
   for (let length = Math.min(6, words.length - 1); length > 0; length--) {
     const [label, figure] = [words.slice(0, length).join(' '), words.slice(length).join(' ')];
     if (!/ \d\d$/.test(label) && isWrittenLabel(label) && isFigure(figure)) return { ...row, cells: [label, figure] };

@@ -84,6 +84,7 @@ describe('a year of 1 200 m³ is 12 828 kWh', () => {
       ],
     ],
     ['with two-digit years', ['Dátum;Stav (m3)', '1.12.25;2000', '15.3.26;2650', '20.7.26;2860', '1.12.26;3200']],
+    ['from a note with dashes and units', ['1.12.2025 - 2000 m3', '15.3.2026 – 2650 m³', '1.12.2026 - 3200 m3']],
     ['with a comma after the time', ['Time,Reading m3', '2025-12-01 06:00,4000', '2026-12-01 06:00,5200']],
     [
       'from opening and closing readings',

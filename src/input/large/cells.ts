@@ -1,7 +1,7 @@
 /** Reads a table's cells. Unlike a field, a table can show by its other cells what "1.234" means. */
 import { readDay } from '../date.ts';
 import { isErrorCell, type Row } from '../files/table.ts';
-import { type Field, readField } from './readFields.ts';
+import type { Field } from './fieldKinds.ts';
 
 const EITHER_WAY = /^[1-9]\d{0,2}([.,])\d{3}$/;
 const DECIMAL = /^[\d\s]+(?:[.,]\d{3})*([.,])\d+$/;
@@ -15,15 +15,18 @@ function decimalMarkOf(text: string): string | undefined {
 }
 
 /** `fields` are those of the rows' columns. */
-export function cellReader(rows: readonly Row[], fields: readonly (Field | undefined)[]): typeof readField {
+export function cellReader(
+  rows: readonly Row[],
+  fields: readonly (Field | undefined)[],
+): (text: string, field: Field) => ReturnType<Field['read']> {
   const numbers = rows.flatMap(({ cells }) => cells.filter((_, index) => fields[index]?.rule));
   const marks = new Set(numbers.flatMap((text) => decimalMarkOf(text) ?? []));
   return (text, field) => {
     if (isErrorCell(text)) return { problem: { code: 'error-cell' } };
     const mark = field.rule?.thousands && EITHER_WAY.exec(text)?.[1];
-    if (!mark) return readField(text, field);
+    if (!mark) return field.read(text);
     if (marks.size !== 1) return { problem: { code: 'thousands-or-decimals' } };
-    return readField(marks.has(mark) ? `${text}0` : text, field);
+    return field.read(marks.has(mark) ? `${text}0` : text);
   };
 }
 

@@ -2,7 +2,7 @@
 import type { Row } from '../files/table.ts';
 import { plain } from '../plain.ts';
 import { cellReader } from './cells.ts';
-import type { Field, FieldProblem } from './readFields.ts';
+import type { Field, FieldProblem } from './fieldKinds.ts';
 
 export type TableProblem =
   | { code: 'no-header'; expected: string[] }

@@ -4,7 +4,8 @@ import { FORMULAS, INFERRED_GAS_OIL_BASE } from '../../engine/large/formulas.ts'
 import { CAPACITY_UNITS } from '../../engine/large/individual.ts';
 import { KWH_RULE } from '../consumption.ts';
 import type { Texts } from './draft.ts';
-import { choice, DAY, type Field, FLAG, number, optional, TEXT } from './readFields.ts';
+import { optional } from '../readFields.ts';
+import { choice, DAY, type Field, FLAG, number, TEXT } from './fieldKinds.ts';
 
 const KWH = number(KWH_RULE);
 /** Above any gas price, so that cents or €/MWh typed here are refused. */

@@ -8,7 +8,7 @@ import { type Column, readColumns, type TableProblem, titleKey } from './columns
 import { type ContractDraft, pointDraft } from './draft.ts';
 import { type FieldName, POINT_FIELDS, SERIES_FIELDS } from './fieldRules.ts';
 import { readPoint } from './readContract.ts';
-import type { Field } from './readFields.ts';
+import type { Field } from './fieldKinds.ts';
 
 export type TableKind = 'points' | 'kwh' | 'indices' | 'dailyM3';
 

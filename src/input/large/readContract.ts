@@ -12,7 +12,8 @@ import { SOLE_SUPPLIER } from '../../engine/large/formulas.ts';
 import { plain } from '../plain.ts';
 import type { ContractDraft, PointDraft, Texts } from './draft.ts';
 import { BILLING_DAYS, POINT_FIELDS, SERIES_FIELDS, type SeriesName, TERM_FIELDS } from './fieldRules.ts';
-import { completed, type Fault, faultsOf, type Problems, readFields, readSeries } from './readFields.ts';
+import { completed, readFields } from '../readFields.ts';
+import { type Fault, faultsOf, type Problems, readSeries } from './fieldKinds.ts';
 
 export interface PointReading {
   name: string;

@@ -7,7 +7,8 @@ import type { CapacityUnit, IndividualSupply } from '../../engine/large/individu
 import { lastPossibleDay } from '../../engine/lastResort/priceLock.ts';
 import type { SupplyDraft } from './draft.ts';
 import { SERIES_FIELDS, type SUPPLY_FIELDS, supplyFieldsFor } from './fieldRules.ts';
-import { type Fault, faultsOf, type FieldsReading, readFields, readSeries, type Values } from './readFields.ts';
+import { type FieldsReading, readFields, type Values } from '../readFields.ts';
+import { type Fault, faultsOf, readSeries } from './fieldKinds.ts';
 
 export interface SupplyReading extends FieldsReading<typeof SUPPLY_FIELDS> {
   /** Only without faults. */

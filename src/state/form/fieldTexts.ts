@@ -5,10 +5,9 @@ import { type Conversion, DEFAULT_CONVERSION, m3ToKwh } from '../../engine/consu
 import { TYPICAL_KWH } from '../../engine/consumption/typicalHomes.ts';
 import { formats } from '../../i18n/wording.ts';
 import { amountIn, type Consumption, readConsumption } from '../../input/consumption.ts';
-import { readNumber } from '../../input/number.ts';
-import type { Problem, Reading } from '../../input/reading.ts';
+import { readFields } from '../../input/readFields.ts';
+import type { Problem } from '../../input/reading.ts';
 import { OFFER_PARAMETERS } from '../link/ownParameters.ts';
-import type { Parameter } from '../link/parameter.ts';
 import { type Link, PARAMETER_NAMES, type ParameterName, PARAMETERS } from '../link/parameters.ts';
 import { offerTextsOf, readOfferTexts } from './offerTexts.ts';
 import { pointsTextOf, readPoints } from './pointTexts.ts';
@@ -51,24 +50,15 @@ export function fieldTextsOf(link: Link): FieldTexts {
   return { ...(Object.fromEntries(entries) as FieldTexts), ...consumption, ...offerTextsOf(link, format), points };
 }
 
-function readField(text: string, { accepts, rule }: Parameter): Reading<string> {
-  // Choices come from controls that offer nothing else, which leaves dates.
-  if (!rule) return accepts(text) ? { value: text } : { problem: { code: 'bad-date' } };
-  const { value, problem } = readNumber(text, rule);
-  return problem ? { problem } : { value: value.toFixed() };
-}
+/** The others are read in the unit that stands beside them. */
+const PLAIN_FIELDS = Object.fromEntries(
+  Object.entries(PARAMETERS).filter(([name]) => name !== 'kwh' && name !== 'points' && !(name in OFFER_PARAMETERS)),
+);
 
 export function readFieldTexts(texts: FieldTexts): FormReading {
-  const offer = readOfferTexts(texts);
-  const values: Record<string, string> = { ...offer.values };
-  const problems: FormReading['problems'] = offer.problems;
-  for (const name of PARAMETER_NAMES) {
-    if (name === 'kwh' || name === 'points' || name in OFFER_PARAMETERS || texts[name].trim() === '') continue;
-    const { value, problem } = readField(texts[name], PARAMETERS[name]);
-    if (problem) problems[name] = problem;
-    else values[name] = value;
-  }
-  const link: Link = values;
+  const [offer, plain] = [readOfferTexts(texts), readFields(texts, PLAIN_FIELDS)];
+  const link: Link = { ...offer.values, ...plain.values };
+  const problems: FormReading['problems'] = { ...offer.problems, ...plain.problems };
   if (lacksNumber(link)) problems.correction ??= { code: 'no-town-table' };
   // The town's number stands in its field, but the link has only a number that differs from it.
   const town = townOf(link.town);

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import { word } from '../../../i18n/wording.ts';
 import type { FieldName } from '../../../input/large/fieldRules.ts';
-import { type Field, type FieldProblem, MAX_NAME_LENGTH } from '../../../input/large/readFields.ts';
+import { type Field, type FieldProblem, MAX_NAME_LENGTH } from '../../../input/large/fieldKinds.ts';
 import { asFlag, bind, type Form } from '../../../ui/form/binding.ts';
 import { DateField } from '../../../ui/form/DateField.tsx';
 import { CheckField, NumberField, SelectField, TextField } from '../../../ui/form/fields.tsx';

@@ -3,7 +3,7 @@ import { isDay } from '../../../engine/basics/calendar.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { word } from '../../../i18n/wording.ts';
 import type { FieldName } from '../../../input/large/fieldRules.ts';
-import type { Fault } from '../../../input/large/readFields.ts';
+import type { Fault } from '../../../input/large/fieldKinds.ts';
 import { largeFields } from '../messages/labels.ts';
 import { largeProblems } from '../messages/problems.ts';
 import { largeMessages } from '../messages/screen.ts';

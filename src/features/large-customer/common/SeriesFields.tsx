@@ -4,7 +4,6 @@ import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { word } from '../../../i18n/wording.ts';
 import type { Texts } from '../../../input/large/draft.ts';
 import { SERIES_FIELDS, type SeriesName } from '../../../input/large/fieldRules.ts';
-import { readField } from '../../../input/large/readFields.ts';
 import { asFlag, bind, type Form } from '../../../ui/form/binding.ts';
 import { CheckField, NumberField } from '../../../ui/form/fields.tsx';
 import { largeFields } from '../messages/labels.ts';
@@ -26,7 +25,7 @@ export function SeriesFields({ name, dates, texts = {}, setTexts, labelOf }: Pro
   const format = useFormat();
   const field = SERIES_FIELDS[name];
   const problems = dates.map((date) => {
-    const problem = texts[date]?.trim() ? readField(texts[date], field).problem : undefined;
+    const problem = texts[date]?.trim() ? field.read(texts[date]).problem : undefined;
     return [date, problem && word(wording, problem)];
   });
   const form: Form<string, string> = { texts, problems: Object.fromEntries(problems), setTexts };

@@ -3,7 +3,7 @@ import { useMessages } from '../../../i18n/language.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import type { Texts } from '../../../input/large/draft.ts';
 import { POINT_FIELDS } from '../../../input/large/fieldRules.ts';
-import type { Problems } from '../../../input/large/readFields.ts';
+import type { Problems } from '../../../input/large/fieldKinds.ts';
 import { Fold } from '../../../ui/Fold.tsx';
 import { DraftFields, type DraftForm } from '../common/DraftFields.tsx';
 import { contractFormMessages } from '../messages/contractForm.ts';

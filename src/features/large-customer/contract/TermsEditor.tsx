@@ -4,7 +4,7 @@ import { evaluationYears } from '../../../engine/large/evaluation.ts';
 import { useFormat } from '../../../i18n/language.ts';
 import type { ContractDraft } from '../../../input/large/draft.ts';
 import { TERM_FIELDS } from '../../../input/large/fieldRules.ts';
-import type { Problems } from '../../../input/large/readFields.ts';
+import type { Problems } from '../../../input/large/fieldKinds.ts';
 import { DraftFields, type DraftForm } from '../common/DraftFields.tsx';
 import { SeriesFields } from '../common/SeriesFields.tsx';
 import { editTexts } from './edits.ts';

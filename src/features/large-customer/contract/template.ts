@@ -6,7 +6,7 @@ import { terms } from '../../../i18n/messages/terms.ts';
 import type { ContractDraft, Texts } from '../../../input/large/draft.ts';
 import { POINT_FIELDS, SERIES_FIELDS, type SeriesName } from '../../../input/large/fieldRules.ts';
 import type { TableKind } from '../../../input/large/importTable.ts';
-import { type Field, readField } from '../../../input/large/readFields.ts';
+import type { Field } from '../../../input/large/fieldKinds.ts';
 import { daysOf, indexMonths, monthsOf } from '../common/seriesDates.ts';
 import { largeFields } from '../messages/labels.ts';
 import { largeMessages } from '../messages/screen.ts';
@@ -16,7 +16,7 @@ const asText = (name: string): string => name.replace(/^(?=\d[\d\s.,:/%eE+-]*$)/
 
 /** With a decimal comma in either language, since a Slovak spreadsheet takes 2.6 for 2 June. */
 function cellOf(text: string, field: Field): string {
-  const value = readField(text, field).value;
+  const value = field.read(text).value;
   if (field.kind === 'text') return asText(text);
   if (!value || !field.rule) return value ?? text;
   // "1,234" could be read as thousands.

@@ -4,7 +4,7 @@ import { problemMessages } from '../../../i18n/messages/problems.ts';
 import { defineMessages, word, type Wording } from '../../../i18n/wording.ts';
 import type { TableProblem } from '../../../input/large/columns.ts';
 import type { ContractFileProblem } from '../../../input/large/contractFile.ts';
-import type { FieldProblem } from '../../../input/large/readFields.ts';
+import type { FieldProblem } from '../../../input/large/fieldKinds.ts';
 
 export const largeProblems = defineMessages<Wording<FieldProblem>>({
   sk: {

@@ -4,7 +4,7 @@ import { whatIf } from '../../../engine/large/whatIf.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import type { Texts } from '../../../input/large/draft.ts';
 import { WHAT_IF_FIELDS } from '../../../input/large/fieldRules.ts';
-import { completed, readFields } from '../../../input/large/readFields.ts';
+import { completed, readFields } from '../../../input/readFields.ts';
 import { largeCustomer } from '../../../state/saved/largeCustomer.ts';
 import { useStore } from '../../../state/saved/store.ts';
 import { Fold } from '../../../ui/Fold.tsx';

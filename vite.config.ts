@@ -29,5 +29,5 @@ export default defineConfig({
     modulePreload: { polyfill: false },
   },
   worker: { format: 'es' },
-  test: { include: ['{src,scripts}/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
+  test: { include: ['{src,scripts}/**/*.test.{ts,tsx}'], testTimeout: 60_000, maxWorkers: '100%' },
 });

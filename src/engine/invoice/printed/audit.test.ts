@@ -9,6 +9,8 @@ const decimals = (values) =>
   Object.fromEntries(Object.entries(values).map(([name, it]) => [name, typeof it === 'number' ? new Decimal(it) : it]));
 const line = (component, per, rate, more) => decimals({ component, per, rate, ...more });
 
+const fee = (quantity, days) => line('bundled', 'month', 7, { quantity, amount: 7 * quantity, ...days });
+
 function audit(lines, { period = YEAR, meters = [], scenario, ...more } = {}) {
   const invoice = {
     period,
@@ -91,9 +93,23 @@ describe('the invoice’s own figures', () => {
       [...gas(), line('bundled', 'month', 7, { quantity: 13 })],
       { net: 591, vat: 135.93, gross: 726.93 },
     ],
+    [
+      'arithmetic months 25.83',
+      [...gas(), fee(3, { to: '2026-03-31' }), fee(12, { from: '2026-04-01' })],
+      { net: 605, vat: 139.15, gross: 744.15 },
+    ],
+    ['arithmetic twice 615.00', [...gas(), ...gas()], { net: 1000, vat: 230, gross: 1230 }],
+    ['arithmetic twice 103.32', [...gas(), fee(12), fee(12)], { net: 668, vat: 153.64, gross: 821.64 }],
   ])('only suggest %s', (fault, lines, more) => {
     const result = audit(lines, { ...totals, ...more });
     expect([faults(result), result.complaint]).toEqual([[fault], false]);
+  });
+
+  it.each([
+    ['six months twice', [fee(6), fee(6)]],
+    ['a year’s only fee, whatever its days', [fee(12, { from: '2026-04-01' })]],
+  ])('find nothing in %s', (_, fees) => {
+    expect(faults(audit([...gas(), ...fees], { net: 584, vat: 134.32, gross: 718.32 }))).toEqual([]);
   });
 
   it('leave VAT unjudged where its rate changed', () => {

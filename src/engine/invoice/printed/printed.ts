@@ -62,7 +62,7 @@ export type Fault = {
   /** The invoice's own figures prove it. Anything else may have a reason that we do not know. */
   proven: boolean;
 } & (
-  | { code: 'line' | 'months'; line: PricedLine }
+  | { code: 'line' | 'months' | 'twice'; line: PricedLine }
   | { code: 'sum' | 'total' | 'balance' | 'vat' | 'conversion' | 'town'; printed: Decimal; expected: Decimal }
   | { code: 'excess-kwh'; component?: LineComponent; printed: Decimal; expected: Decimal }
   | { code: 'distribution' | 'cap'; line: PricedLine; expected: Decimal }

@@ -1,9 +1,10 @@
 /** Checks of an invoice against itself: each line, the totals and VAT. */
-import { monthParts, type Period } from '../../basics/calendar.ts';
+import { monthParts, overlap, type Period } from '../../basics/calendar.ts';
 import { Decimal, roundToCent, ZERO } from '../../basics/money.ts';
 import { computeBill } from '../../billing/computeBill.ts';
 import {
   type Fault,
+  isEnergy,
   type Outcome,
   outcomeOf,
   type PricedLine,
@@ -64,11 +65,29 @@ export function addsUp({ net, vat, gross }: PrintedInvoice, lines: readonly Pric
   return miss !== undefined && miss.abs().lte(totalTolerance(lines));
 }
 
+const isSameCharge = (a: PricedLine, b: PricedLine): boolean =>
+  a.component === b.component && a.component !== 'other' && a.per === b.per;
+
+/** A fee's own days may have been read from the line above, so they count only where another fee has the rest. */
+function mostMonths(line: PricedLine, lines: readonly PricedLine[], period: Period): number {
+  return monthParts(lines.some((other) => isSameCharge(line, other) && !overlap(line, other)) ? line : period).length;
+}
+
+/** Six months and six more at one rate are no repeat, where the period has room for both. */
+function repeats(line: PricedLine, other: PricedLine, months: number): boolean {
+  const same = isSameCharge(line, other) && line.rate.eq(other.rate) && line.quantity.eq(other.quantity);
+  const sameDays = line.from === other.from && line.to === other.to;
+  return same && sameDays && (isEnergy(line) || (line.per === 'month' && line.quantity.times(2).gt(months)));
+}
+
 export function checkLines(lines: readonly PricedLine[], period: Period, proven: boolean): Outcome {
-  const months = monthParts(period).length;
-  const faults = lines.flatMap((line): Fault[] => {
+  const faults = lines.flatMap((line, index): Fault[] => {
+    const months = mostMonths(line, lines, period);
     const excess = printedAmount(line).minus(line.due);
     if (!excess.isZero()) return [{ kind: 'arithmetic', code: 'line', line, amount: withVat(excess, line), proven }];
+    if (line.amount && lines.slice(0, index).some((other) => repeats(line, other, months))) {
+      return [{ kind: 'arithmetic', code: 'twice', line, amount: withVat(line.amount, line), proven: false }];
+    }
     if (line.per !== 'month' || line.quantity.lte(months)) return [];
     const amount = withVat(line.quantity.minus(months).times(line.rate), line);
     return [{ kind: 'arithmetic', code: 'months', line, amount, proven: false }];

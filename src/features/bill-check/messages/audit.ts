@@ -75,6 +75,7 @@ export const faultMessages = defineMessages<Wording<Fault>>({
       `${lineName(line, sk)}: ${lineProduct(line, sk)} je ${sk.money(line.due)}, na faktúre je ${sk.money(line.amount!)} bez DPH.`,
     months: ({ line }) =>
       `${lineName(line, sk)}: účtovaných mesiacov (${sk.number(line.quantity)}) je viac, než má obdobie.`,
+    twice: ({ line }) => `${lineName(line, sk)}: rovnaký riadok je na faktúre dvakrát.`,
     sum: ({ printed, expected }) =>
       `Riadky dávajú ${sk.money(expected)}, faktúra uvádza ${sk.money(printed)}. Overte, či tu nechýba riadok, napríklad iná cena či poplatok za službu.`,
     total: ({ printed, expected }) =>
@@ -101,6 +102,7 @@ export const faultMessages = defineMessages<Wording<Fault>>({
       `${lineName(line, en)}: ${lineProduct(line, en)} is ${en.money(line.due)}, and the invoice has ${en.money(line.amount!)} without VAT.`,
     months: ({ line }) =>
       `${lineName(line, en)}: ${en.number(line.quantity)} months are billed, more than the period has.`,
+    twice: ({ line }) => `${lineName(line, en)}: the invoice has the same line twice.`,
     sum: ({ printed, expected }) =>
       `The lines give ${en.money(expected)}, and the invoice says ${en.money(printed)}. Check that no line is missing here, such as another price or a service fee.`,
     total: ({ printed, expected }) =>

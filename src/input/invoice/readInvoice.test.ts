@@ -103,6 +103,14 @@ it('takes no two subtotals for a base and its VAT', () => {
   expect(read(`${lines}\n111,32 25,60 136,92`).values).toMatchObject({ billedNet: '111.32', billed: '136.92' });
 });
 
+it('takes no row’s number for a quantity', () => {
+  const rows =
+    'Plyn|1.|2 000 kWh|0,0500|100,00|Preprava|1.|2 000 kWh|0,0035|11,00|Spolu|11,00|Základ dane 111,00|DPH 25,53|136,53';
+  expect(writePeriods(read(rows.replaceAll('|', '\n')).sheet.periods)).toBe(
+    '_,trader_kwh_2000_0.05_100.00,transport_kwh_2000_0.0035_11.00',
+  );
+});
+
 it('takes apart only the links that it could have written', () => {
   const lines = '2026-01-01_,trader_kwh__0.05_;_,other_once___-10';
   expect(writePeriods(parsePeriods(lines))).toBe(lines);
@@ -180,6 +188,20 @@ describe('a year that spans 1 January, in the rarer layouts', () => {
       '824,89\n189,72\n1 014,61',
     );
     expect([confirmed, sheet.periods[1].lines[3]]).toMatchObject([true, { rate: '0.011', amount: '109.00' }]);
+  });
+
+  it('leaves out the lines that only explain the aid', () => {
+    const aid = [
+      'Cena dodávky bez energopomoci 9 MWh 60,00 540,00',
+      'Kompenzovaná cena 9,000 MWh 45,00 €/MWh 405,00 €',
+    ];
+    const { confirmed, sheet, values } = invoice([...LINES.map((line) => line.join(' ')), ...aid]);
+    expect([confirmed, sheet.periods.flatMap(({ lines }) => lines).length, values.protected]).toEqual([true, 9, '1']);
+  });
+
+  it('reads totals that stand before their labels', () => {
+    const totals = '814,89 € Základ\n187,42 € DPH 23 %\n1 002,31 € Spolu\n935,00 € Preddavky\n67,31 € Nedoplatok';
+    expect(invoice(LINES.map(undated), totals).values).toMatchObject({ advances: '935.00', billedBalance: '67.31' });
   });
 
   it('gives no days to fees that do not meet at 1 January', () => {

@@ -44,6 +44,8 @@ export interface ReadInvoice {
 export type InvoiceProblem = { code: 'no-invoice' | 'invoice-too-long' };
 
 const MAX_FIGURES = 3000;
+/** Among more figures, further tries would be slow and might add up by chance. */
+const MOST_FIGURES_RETRIED = 600;
 const MAX_CHARACTERS = 200_000;
 
 type Span = Pick<Figure, 'first' | 'last'>;
@@ -89,7 +91,7 @@ function linesOf(document: Document, agreeing: Product[]): Found {
 function findLines(document: Document): Found {
   const agreeing = agreeingProducts(document);
   const usual = linesOf(document, agreeing);
-  if (usual.confirmed) return usual;
+  if (usual.confirmed || document.figures.length > MOST_FIGURES_RETRIED) return usual;
   const paired = linesOf(document, pairedProducts(document, agreeing));
   if (paired.confirmed) return paired;
   const rows = rowsFromColumns(document);

@@ -121,6 +121,8 @@ function figuresOf(rows: Document['rows'], tokens: readonly Token[]): Figure[] {
   return tokens.flatMap((token, first) => {
     if (token.kind !== 'digits' || (continues(first) && token.text.startsWith('0'))) return [];
     const { plain } = rows[token.row]!;
+    // A row's own number is no quantity.
+    if (token.start === 0 && /^\d\d?\.(\s|$)/.test(plain)) return [];
     const figures: Figure[] = [];
     for (let last = first; last === first || (continues(last) && last < first + 3); last++) {
       const { end } = tokens[last]!;
@@ -198,17 +200,40 @@ export function rowAround({ tokens }: Document, index: number): [first: number, 
 export const overlaps = (a: Pick<Figure, 'first' | 'last'>, b: Pick<Figure, 'first' | 'last'>): boolean =>
   a.first <= b.last && b.first <= a.last;
 
-/** What names a figure: the words before it in its row, or else in the row above. A rate of VAT may stand among them. */
-export function labelOf(document: Document, { first }: Figure): string {
+/** A rate of VAT may stand among a label's words. */
+const partsLabels = ({ tokens }: Document, index: number): boolean =>
+  tokens[index]!.kind === 'digits' && tokens[index + 1]?.text !== '%';
+const isLabelWord = ({ kind, text }: Token): boolean => kind === 'word' && !/^(%|€|eur)$/.test(text);
+
+/** "935,00 € Preddavky", under a row whose words belong to a figure of its own. */
+function labelAfter(document: Document, { first, last }: Figure): string | undefined {
   const { tokens } = document;
+  if (first === 0 || tokens[first - 1]!.row === tokens[first]!.row) return undefined;
+  const hasFigure = (from: number, to: number): boolean =>
+    tokens.slice(from, to + 1).some((_, at) => partsLabels(document, from + at));
+  const [, end] = rowAround(document, first);
+  const words = tokens
+    .slice(last + 1, end + 1)
+    .filter(isLabelWord)
+    .map(({ text }) => text);
+  const own = words.some((word) => /^(dph|[a-z]{4})/.test(word)) && !hasFigure(last + 1, end);
+  return own && hasFigure(...rowAround(document, first - 1)) ? words.join(' ') : undefined;
+}
+
+/** What names a figure: the words before it in its row, or else after it, or in the row above. */
+export function labelOf(document: Document, figure: Figure): string {
+  const after = labelAfter(document, figure);
+  if (after) return after;
+  const { tokens } = document;
+  const { first } = figure;
   const words: string[] = [];
   let row = tokens[first]!.row;
   for (let index = first - 1; index >= Math.max(first - 16, 0); index--) {
     const token = tokens[index]!;
     if (token.row !== row && words.length > 0) break;
-    if (token.kind === 'digits' && tokens[index + 1]!.text !== '%') break;
+    if (partsLabels(document, index)) break;
     row = token.row;
-    if (token.kind === 'word' && !/^(%|€|eur)$/.test(token.text)) words.unshift(token.text);
+    if (isLabelWord(token)) words.unshift(token.text);
   }
   return words.join(' ');
 }

@@ -10,6 +10,8 @@ export interface FoundTotals {
   gross?: Figure;
 }
 
+/** An aided invoice may price its gas again, to show what the aid does. Only the total tells whether that is billed. */
+const EXPLAINS_AID = /kompenzovan|pomoc|regulovan/;
 const CREDIT = /zlav|bonus|dobropis|kredit/;
 /** How many lines may be added to, or left out of, the likely ones. More would let chance find a sum. */
 const MOST_CHANGES = 3;
@@ -120,7 +122,7 @@ export function settle(candidates: readonly NamedLine[], totals: readonly FoundT
     Math.round((Number(quantity) * Number(rate)) / (per === 'mwh' ? 10 : 0.01));
   const distance = ({ first }: NamedLine): number => Math.min(...likely.map((line) => Math.abs(line.first - first)));
   const changes = lines
-    .filter((line) => !(isLikely(line) && line.component && line.score > 4))
+    .filter((line) => !(isLikely(line) && line.component && line.score > 4) || EXPLAINS_AID.test(line.label))
     .sort((a, b) => b.figures.length - a.figures.length || distance(a) - distance(b))
     .slice(0, MOST_OPTIONS)
     .flatMap((line) => [

@@ -78,7 +78,8 @@ export function LineFields({ line, onChange }: Props): ReactNode {
         <span className="min-w-0 flex-1 text-sm">
           {t.components[component]}{' '}
           <span className="font-normal text-ink tabular-nums">
-            {`${quantity}${isEnergy(line) ? '\u00a0kWh' : ''} × ${rate}\u00a0${t.units[per]} = ${amount}\u00a0€`}
+            {`${quantity}${isEnergy(line) ? '\u00a0kWh' : ''} × ${rate}\u00a0${t.units[per]}`}
+            {amount && ` = ${amount}\u00a0€`}
           </span>
           {source && <SourceNote source={source} />}
         </span>

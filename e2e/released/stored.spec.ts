@@ -84,12 +84,23 @@ test('browser storage opens whole, and its copy of the catalogue serves without 
 
 test('consumption in format 2 opens with its periods, and with what was confirmed', async ({ page }) => {
   await page.goto('site.json');
-  const stored = readFileSync(pathOf('f4a66d3/local-storage.json'), 'utf8');
+  const stored = readFileSync(pathOf('formats-2/local-storage.json'), 'utf8');
   await page.evaluate((entries) => Object.assign(localStorage, entries) && null, JSON.parse(stored));
   await page.goto('?open=consumption');
   // (9 000 + 3 800) m³ × 10.69
   await expectElements(page, figures({ 'own-kwh': '136832' }));
   await expectTyped(page, ['31.5.2026', '9000', '3800']);
+});
+
+test('a range in format 2 opens from a price list’s file, and from catalogue.json', async ({ page, site }) => {
+  // (12 × 7.30 + 10 000 × 0.060) × 1.23
+  const range = `[data-gross-low="845.75"][data-gross-high="${PLYNKO}"]`;
+  site.replies['catalogue.json'] = (_, response) => response.end(readFileSync(pathOf('formats-2/catalogue.json')));
+  await page.goto('?view=price-lists');
+  await page.locator('[data-opens="price-list"]').setInputFiles(pathOf('formats-2/price-list.json'));
+  await press(page, 'Uložiť cenník');
+  await page.goto('?kwh=10000');
+  await expectElements(page, [`[data-offer="plynko-odhad"]${range}`, `[data-offer^="imported-"]${range}`]);
 });
 
 test('a backup is restored whole', async ({ page }) => {

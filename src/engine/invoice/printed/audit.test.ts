@@ -105,6 +105,10 @@ describe('the invoice’s own figures', () => {
     expect([faults(result), result.complaint]).toEqual([[fault], false]);
   });
 
+  it('carry no repeated line into the latest rates', () => {
+    expect(latestRates(catalogue.taxes, audit([...gas(), ...gas()])).energy.toFixed()).toBe('0.05');
+  });
+
   it.each([
     ['six months twice', [fee(6), fee(6)]],
     ['a year’s only fee, whatever its days', [fee(12, { from: '2026-04-01' })]],

@@ -15,12 +15,12 @@ export interface LatestRates {
   exciseExempt?: boolean;
 }
 
-/** Of two lines for the same thing, the one printed later is the newer, unless both price the same gas. */
+/** Of two lines for the same thing, the one printed later is the newer, unless it adds another rate for the same gas. */
 function isReplaced(line: PricedLine, later: readonly PricedLine[]): boolean {
   const sameThing = (other: PricedLine): boolean =>
     other.component === line.component && isEnergy(other) === isEnergy(line) && other.rate.lt(0) === line.rate.lt(0);
   const sameGas = (other: PricedLine): boolean =>
-    (isEnergy(line) || line.component === 'other') && other.quantity.eq(line.quantity);
+    (line.component === 'other' || (isEnergy(line) && !other.rate.eq(line.rate))) && other.quantity.eq(line.quantity);
   return later.some((other) => sameThing(other) && other.from === line.from && !sameGas(other));
 }
 

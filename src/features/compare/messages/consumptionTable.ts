@@ -35,7 +35,11 @@ export const statementMessages = defineMessages<{
       kind: {
         label: 'Čísla sú',
         ask: () => 'Sú čísla stavy počítadla, alebo spotreby za jednotlivé obdobia?',
-        options: { counter: 'stavy počítadla', usage: 'spotreby' },
+        options: {
+          counter: 'stavy počítadla',
+          usage: 'spotreby',
+          restarting: 'stavy, ktoré sa denne či mesačne nulujú',
+        },
       },
       unit: { label: 'Údaje sú v', ask: () => 'Zo stĺpca nevieme určiť jednotku. V čom sú údaje?' },
       marks: { label: 'Čísla čítame ako', ask: (cell) => `Ktoré číslo znamená ${cell}?` },
@@ -79,7 +83,7 @@ export const statementMessages = defineMessages<{
       kind: {
         label: 'The figures are',
         ask: () => 'Are the figures readings of a counter, or what was used in each period?',
-        options: { counter: 'readings', usage: 'usage' },
+        options: { counter: 'readings', usage: 'usage', restarting: 'readings that restart each day or month' },
       },
       unit: { label: 'The figures are in', ask: () => 'The column does not settle its unit. What are the figures in?' },
       marks: { label: 'Numbers are read as', ask: (cell) => `Which number does ${cell} mean?` },
@@ -124,6 +128,7 @@ export const findingMessages = defineMessages<Wording<TableProblem | TableRemark
     'latest-year': () => 'Z dlhšieho obdobia sme vzali posledných 12 mesiacov.',
     'no-year': () => 'Tabuľka neuvádza rok, preto berieme posledný možný.',
     summed: () => 'Hodnoty sme sčítali po dňoch.',
+    rate: () => 'Údaje sú za hodinu či za deň, preto sme ich vynásobili dĺžkou obdobia.',
     'to-come': () => 'Obdobia, ktoré sa ešte neskončili, sme vynechali.',
     'running-month': () => 'Prebiehajúci mesiac sme vynechali.',
     'opening-derived': () => 'Prvý stav sme dopočítali zo spotreby za prvé obdobie.',
@@ -147,6 +152,7 @@ export const findingMessages = defineMessages<Wording<TableProblem | TableRemark
     'latest-year': () => 'Of the longer period we took the latest 12 months.',
     'no-year': () => 'The table names no year, so the latest possible one is taken.',
     summed: () => 'The figures were added up by day.',
+    rate: () => 'The figures are per hour or per day, so we multiplied them by their periods.',
     'to-come': () => 'Periods that are not over yet were left out.',
     'running-month': () => 'The running month was left out.',
     'opening-derived': () => 'The first reading was worked out from the first period’s usage.',

@@ -1,5 +1,5 @@
 /** Steps 4 to 6: which column is gas, whether it is a counter or usage, and its unit. */
-import { dayCount } from '../../../engine/basics/calendar.ts';
+import { type Day, dayCount } from '../../../engine/basics/calendar.ts';
 import { splitUnit } from '../../number.ts';
 import { readAmount, spellingOf } from '../column.ts';
 import { isVolume, SHEET_UNITS, type SheetUnit, unitsIn } from '../units.ts';
@@ -7,6 +7,7 @@ import { type Dates, namesMonths } from './dates.ts';
 import { type Column, count, groupBy, type Table } from './findTables.ts';
 import { isFigure } from './labels.ts';
 import type { Meter } from './meters.ts';
+import { restartOf, type Run } from './running.ts';
 import { type Inquiry, type Option, optionsFor } from './statement.ts';
 import { COUNTER, END, GAS, IDENTIFIER, NO_CONSUMPTION, OTHER_UTILITY, PER_DAY, START, USAGE } from './words.ts';
 
@@ -222,11 +223,18 @@ function provenKind(
   return !energy && (rising || (falls === 1 && rises > 1)) ? 'counter' : undefined;
 }
 
-export function chooseKind(gas: Gas, dates: Dates | undefined, meter: Meter, inquiry: Inquiry): Kind {
-  return inquiry.settle(
-    { topic: 'kind', options: optionsFor('counter', 'usage') },
-    provenKind(gas, dates, meter),
-  ) as Kind;
+const datedFigures = ({ values }: Gas, dates: Dates | undefined, meter: Meter): { day: Day; value: number }[] =>
+  meter.rows.flatMap((row, at) => {
+    const [day, value] = [dates?.stamps[row]?.from, values[at]];
+    return day && value !== undefined ? { day, value } : [];
+  });
+
+/** Usage may grow through each day as a counter that starts anew does, so that is always asked. Its answer is the run. */
+export function chooseKind(gas: Gas, dates: Dates | undefined, meter: Meter, inquiry: Inquiry): Kind | Run {
+  const run = restartOf(datedFigures(gas, dates, meter));
+  const options = optionsFor(...(run ? ['restarting'] : []), 'counter', 'usage');
+  const kind = inquiry.settle({ topic: 'kind', options }, run ? undefined : provenKind(gas, dates, meter));
+  return kind === 'restarting' ? run! : (kind as Kind);
 }
 
 /** Gas meters count m³, so a counter of a home's size that names no unit is taken to. That is said. */
@@ -235,10 +243,7 @@ export function chooseUnit(gas: Gas, kind: Kind, dates: Dates | undefined, meter
   if (gas.units.length > 0 || kind === 'usage' || inquiry.answers.unit) {
     return inquiry.settle(clause, gas.units.length === 1 ? gas.units[0] : undefined) as SheetUnit;
   }
-  const readings = meter.rows.flatMap((row, at) => {
-    const [day, value] = [dates?.stamps[row]?.from, gas.values[at]];
-    return day && value ? { day, value } : [];
-  });
+  const readings = datedFigures(gas, dates, meter).filter(({ value }) => value);
   const daily = [...groupBy(readings, ({ day }) => day).values()].map(([first]) => first!);
   const rateBetween = (before: (typeof daily)[0], after: (typeof daily)[0]): number =>
     (after.value - before.value) / (dayCount({ from: before.day, to: after.day }) - 1);

@@ -394,7 +394,7 @@ describe('a table of readings', () => {
         'Čas;Stav (m3)',
         slots(2400, (time, at) => `${time};${at % 24}`, undefined, 4 * SLOT),
       ),
-      'fell',
+      'kind',
     ],
   ])('asks about %s', async (_, text, code) => expect(await said(text)).toBe(code));
 
@@ -521,6 +521,35 @@ describe('a table of usage', () => {
         ),
       ),
     ).toBe('kind');
+  });
+
+  it.each([
+    ['each day', range(1460).map((at) => `${dotted(dayAfter(at >> 2))} ${5 + 6 * (at % 4)}:59;${6 * (1 + (at % 4))}`)],
+    ['each month', range(365).map((at) => `${dotted(dayAfter(at))};${24 * dayAfter(at).getUTCDate()}`)],
+  ])('is asked about, and unwound, where a counter restarts %s', async (_, rows) => {
+    const text = lines('Čas;Spotreba (kWh)', rows);
+    expect([await said(text), await said(text, { kind: 'restarting' })]).toEqual(['kind', 8760]);
+  });
+
+  it.each([
+    [
+      'kWh/h',
+      range(17_520).map((at) => `${dotted(dayAfter(Math.floor(at / 48)))} ${(at % 48) >> 1}:${at % 2 ? 30 : '00'};1`),
+    ],
+    ['kWh/h', range(365).map((at) => `${dotted(dayAfter(at))};1`)],
+    ['kWh za deň', MONTHS.map((month) => `${month} 2025;24`)],
+  ])('in %s is multiplied by how long a row lasts', async (unit, rows) => {
+    const { said, remarks } = await outcomeOf(lines(`Obdobie;Spotreba ${unit}`, rows));
+    expect([said, remarks.includes('rate')]).toEqual([8760, true]);
+  });
+
+  it('counts no subtotal again, but names a row that only looks like one', async () => {
+    const quarters = MONTHS.flatMap((month, at) => [
+      `${month} 2025;730`,
+      ...(at % 3 === 2 ? [`Q${(at + 1) / 3};2190`] : []),
+    ]);
+    const text = lines('Mesiac;Spotreba kWh', quarters, 'Rok 2025;8760');
+    expect([await said(text), await said(text.replace('Q2;2190', 'Q2;2500'))]).toEqual([8760, 'bad-month']);
   });
 
   it('is summed over its days', async () => {

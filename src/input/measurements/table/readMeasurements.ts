@@ -10,8 +10,9 @@ import { chooseSpelling, entriesOf, inOrderOfTime, oldestFirst } from './entries
 import { type Column, findTables, type Table } from './findTables.ts';
 import { chooseGas, chooseKind, chooseUnit } from './gas.ts';
 import { chooseMeter } from './meters.ts';
+import { increments } from './running.ts';
 import { type Answers, type Filled, type Findings, Halt, Inquiry } from './statement.ts';
-import { askAboutMisplaced, fillUsage } from './usage.ts';
+import { askAboutMisplaced, fillUsage, rateOf } from './usage.ts';
 
 export interface Task {
   rows: readonly Row[];
@@ -65,7 +66,7 @@ function fill(rows: readonly Row[], inquiry: Inquiry, onProgress: OnProgress): F
   onProgress(0.7);
 
   const kind = chooseKind(gas, dates, meter, inquiry);
-  const unit = chooseUnit(gas, kind, dates, meter, inquiry);
+  const unit = chooseUnit(gas, kind === 'counter' ? kind : 'usage', dates, meter, inquiry);
   const texts = [gas.column, gas.opening].flatMap((column) =>
     column ? meter.rows.map((at) => column.cells[at]!) : [],
   );
@@ -79,7 +80,8 @@ function fill(rows: readonly Row[], inquiry: Inquiry, onProgress: OnProgress): F
     oldestFirst(found.rows, dates).flatMap((at) => byRow.get(at) ?? []),
     inquiry,
   );
-  return fillUsage(entries, dates, spelling, inquiry);
+  if (kind === 'usage') return fillUsage(entries, dates, spelling, inquiry, rateOf(gas.column));
+  return fillUsage(increments(entries, kind), dates, { unit }, inquiry);
 }
 
 export function readMeasurements({ rows, answers, today }: Task, onProgress: OnProgress = () => {}): Findings {

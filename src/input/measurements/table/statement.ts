@@ -51,7 +51,7 @@ export type TableProblem =
 /** What was assumed or left out. */
 export type TableRemark =
   | { code: 'no-unit' | 'from-january' | 'latest-year' | 'no-year' | 'summed' | 'to-come' | 'running-month' }
-  | { code: 'opening-derived' }
+  | { code: 'opening-derived' | 'rate' }
   | { code: 'passed-over'; count: number; line: number; text: string }
   | { code: 'part-days'; count: number };
 

@@ -10,23 +10,41 @@ import {
   monthIndexOf,
   monthOf,
 } from '../../../engine/basics/calendar.ts';
-import { sum } from '../../../engine/basics/money.ts';
+import { Decimal, type DecimalValue, sum } from '../../../engine/basics/money.ts';
 import { writeDay } from '../../date.ts';
 import { writeAmount } from '../column.ts';
 import type { SheetRow, Spelling } from '../sheets.ts';
 import { byTime, type Dates, MINUTES_A_DAY, namesMonths } from './dates.ts';
 import { type Dated, type Entry, isDated, MOST_ROWS, MOST_UNREAD_ROWS, yearBefore } from './entries.ts';
-import { count, groupBy } from './findTables.ts';
+import { type Column, count, groupBy } from './findTables.ts';
+import { isSubtotal } from './running.ts';
 import { type Filled, type Inquiry, optionsFor } from './statement.ts';
 import { END, START } from './words.ts';
 
 /** A day of hours counts as measured with this part of its rows, which the 23-hour day has. */
 const WHOLE_DAY = 0.9;
+/** Each is looked for in all the rows above it. */
+const MOST_SUBTOTALS = 60;
 
 const median = (values: readonly number[]): number => [...values].sort((a, b) => a - b)[values.length >> 1] ?? 0;
 const daysBetween = (from: Day, to: Day): number => dayCount({ from, to }) - 1;
 const during = (entry: Dated, from: Day, to: Day): Dated => ({ ...entry, stamp: { from, to } });
 const cellOf = ({ line, label }: Entry): { line: number; text: string } => ({ line, text: label });
+
+/** A flow is for an hour or for a day, however long its row lasts. */
+type Rate = 'hour' | 'day' | undefined;
+
+export function rateOf({ words }: Column): Rate {
+  const [, per] = /(?:\/ ?|\b(?:na|za|per) )(h|hod\w*|hour|d|den|day)\b/.exec(words) ?? [];
+  return per ? (per.startsWith('h') ? 'hour' : 'day') : undefined;
+}
+
+function multiplied(entry: Dated, by: DecimalValue, inquiry: Inquiry): Dated {
+  const amount = entry.amount?.times(by).toDecimalPlaces(6);
+  if (!amount || new Decimal(by).eq(1)) return entry;
+  inquiry.remark({ code: 'rate' });
+  return { ...entry, amount, text: writeAmount(amount) };
+}
 
 /** Whether a period's "to" is the next one's first day, and not its own last. */
 export function endsOnNextStart(entries: readonly Dated[]): boolean {
@@ -50,7 +68,7 @@ export function askAboutMisplaced(entries: readonly Entry[], inquiry: Inquiry): 
 }
 
 /** The rows of each day are added up. A day that lacks many of them is left to be estimated. */
-function summedByDay(entries: readonly Dated[], inquiry: Inquiry): Dated[] {
+function summedByDay(entries: readonly Dated[], rate: Rate, inquiry: Inquiry): Dated[] {
   const rows = entries.filter((entry, at) => {
     const before = entries[at - 1];
     if (entry.stamp.minute === undefined || !before || byTime(before.stamp, entry.stamp) !== 0) return true;
@@ -82,7 +100,8 @@ function summedByDay(entries: readonly Dated[], inquiry: Inquiry): Dated[] {
     if (unread) return during(unread, day, day);
     const amount = sum(parts.flatMap((part) => (part.origin === part.at ? part.amount! : [])));
     const largest = parts.reduce((most, part) => (part.amount!.gt(most.amount!) ? part : most));
-    return { ...during(largest, day, day), amount, text: writeAmount(amount) };
+    const hours = rate === 'hour' && step > 0 ? new Decimal(step).div(60) : 1;
+    return multiplied({ ...during(largest, day, day), amount, text: writeAmount(amount) }, hours, inquiry);
   });
 }
 
@@ -108,7 +127,7 @@ function betweenDates(entries: readonly Dated[], edge: string, gaps: readonly nu
 }
 
 /** What days each row is of. */
-function periodsOf(entries: readonly Dated[], dates: Dates, inquiry: Inquiry): readonly Dated[] {
+function periodsOf(entries: readonly Dated[], dates: Dates, rate: Rate, inquiry: Inquiry): readonly Dated[] {
   if (dates.grain === 'month') return entries;
   if (dates.grain === 'period') {
     return endsOnNextStart(entries)
@@ -117,7 +136,7 @@ function periodsOf(entries: readonly Dated[], dates: Dates, inquiry: Inquiry): r
   }
   const days = [...new Set(entries.map(({ stamp }) => stamp.from))];
   const timed = entries.some(({ stamp }) => stamp.minute !== undefined);
-  if (entries.length > days.length * (timed ? 1.5 : 3)) return summedByDay(entries, inquiry);
+  if (entries.length > days.length * (timed ? 1.5 : 3)) return summedByDay(entries, rate, inquiry);
   const gaps = days.slice(1).map((day, at) => daysBetween(days[at]!, day));
   if (count(gaps, (gap) => gap === 1) * 2 > gaps.length) return entries;
 
@@ -182,25 +201,39 @@ function monthValues(all: Dated[], inquiry: Inquiry): string[] {
   return values;
 }
 
-export function fillUsage(entries: readonly Entry[], dates: Dates, spelling: Spelling, inquiry: Inquiry): Filled {
+export function fillUsage(
+  entries: readonly Entry[],
+  dates: Dates,
+  spelling: Spelling,
+  inquiry: Inquiry,
+  rate?: Rate,
+): Filled {
   const dated = entries.filter(isDated);
   if (!dated.some(({ text }) => text)) inquiry.refuse({ code: 'no-dates' });
   const total = sum(dated.flatMap(({ amount }) => amount ?? []));
-  const undated = entries.filter(
+  const others = entries.filter(
     ({ stamp, label, amount }) => !stamp && !(label === '' && amount?.minus(total).abs().lte(1)),
   );
-  const rows = periodsOf(dated, dates, inquiry).filter(({ text }) => text);
+  const subtotals = others.slice(0, MOST_SUBTOTALS).filter((entry) => isSubtotal(entry, dated));
+  for (const entry of subtotals) inquiry.passOver(cellOf(entry));
+  const undated = others.filter((entry) => !subtotals.includes(entry));
+  const rows = periodsOf(dated, dates, rate, inquiry).filter(({ text }) => text);
+  const summed = inquiry.findings.remarks.some(({ code }) => code === 'summed');
   // A figure that is merged over several rows is of all their days together.
   const filled = [...groupBy(rows, ({ origin }) => String(origin)).values()].map((merged) =>
     during(merged[0]!, merged[0]!.stamp.from, merged.at(-1)!.stamp.to),
   );
-  const periods = withoutFuture(filled, inquiry);
+  const periods = withoutFuture(filled, inquiry).map((entry) =>
+    rate && !summed ? multiplied(entry, dayCount(entry.stamp) * (rate === 'hour' ? 24 : 1), inquiry) : entry,
+  );
+  const rewritten = summed || inquiry.findings.remarks.some(({ code }) => code === 'rate');
+  const written = rewritten ? { unit: spelling.unit, marks: undefined } : spelling;
 
   const isMonth = ({ stamp: { from, to } }: Dated): boolean =>
     dayOfMonth(from) === 1 && to === lastDayOf(monthOf(from));
   if (periods.every(isMonth)) {
     if (undated[0]) inquiry.refuse({ code: 'bad-month', ...cellOf(undated[0]) });
-    return { kind: 'months', sheet: { ...spelling, values: monthValues(periods, inquiry) } };
+    return { kind: 'months', sheet: { ...written, values: monthValues(periods, inquiry) } };
   }
   const from = periods.length > MOST_ROWS ? yearBefore(addDays(periods.at(-1)!.stamp.to, 1)) : '';
   const recent = periods.filter(({ stamp }) => stamp.to >= from);
@@ -217,9 +250,5 @@ export function fillUsage(entries: readonly Entry[], dates: Dates, spelling: Spe
     ...recent.map(({ stamp, text, line }) => ({ date: short(stamp.from), to: short(stamp.to), value: text, line })),
     ...undated.slice(0, MOST_UNREAD_ROWS).map(({ label, text, line }) => ({ date: label, to: '', value: text, line })),
   ];
-  const summed = inquiry.findings.remarks.some(({ code }) => code === 'summed');
-  return {
-    kind: 'periods',
-    sheet: { unit: spelling.unit, marks: summed ? undefined : spelling.marks, rows: sheetRows },
-  };
+  return { kind: 'periods', sheet: { unit: written.unit, marks: written.marks, rows: sheetRows } };
 }

@@ -13,7 +13,15 @@ import { splitAtNewYear } from './newYear.ts';
 import { findPayments } from './payments.ts';
 import { agreeingProducts, disagreeingProducts, pairedProducts, type Product } from './products.ts';
 import { quote } from './quote.ts';
-import { MAX_LINES, meterOf, type Sheet, type SheetMeter, type SheetPeriod, type Source } from './sheet.ts';
+import {
+  MAX_LINES,
+  meterOf,
+  printedLines,
+  type Sheet,
+  type SheetMeter,
+  type SheetPeriod,
+  type Source,
+} from './sheet.ts';
 import { type Document, documentOf, type Figure, overlaps } from './tokens.ts';
 import { looseAmounts, settle, type Settled, totalsAmong } from './totals.ts';
 
@@ -47,6 +55,8 @@ const MAX_FIGURES = 3000;
 /** Among more figures, further tries would be slow and might add up by chance. */
 const MOST_FIGURES_RETRIED = 600;
 const MAX_CHARACTERS = 200_000;
+/** Lines with no days are all of one period, whichever it is. */
+const ANY_DAY: Period = { from: '2000-01-01', to: '2000-01-01' };
 
 type Span = Pick<Figure, 'first' | 'last'>;
 
@@ -116,18 +126,6 @@ function periodsOf({ document, lines: found }: Found, whole: Period | undefined)
   return periods;
 }
 
-function printedLines(
-  periods: readonly SheetPeriod[],
-  whole: Period = { from: '2000-01-01', to: '2000-01-01' },
-): PrintedLine[] {
-  return periods.flatMap(({ from, to, lines }) =>
-    lines.map(({ component, per, quantity, rate }) => ({
-      ...(from ? { from, to } : whole),
-      ...{ component, per, quantity: new Decimal(quantity), rate: new Decimal(rate) },
-    })),
-  );
-}
-
 /** Conversions count only where together they give the gas that the lines bill, so none of them was missed. */
 function metersFor(document: Document, free: readonly Figure[], lines: readonly PrintedLine[]): FoundMeter[] {
   const whole = billedKwh(lines)?.toNumber();
@@ -162,7 +160,7 @@ export function readInvoice(rows: readonly Row[]): ReadInvoice | InvoiceProblem 
     found.lines.flatMap((line) => line.period ?? []),
   );
   const periods = periodsOf(found, period?.value);
-  const lines = printedLines(periods, period?.value);
+  const lines = printedLines(periods, period?.value ?? ANY_DAY);
   const meters = metersFor(document, found.free, lines);
   const { net = [], vat = [], gross } = found.totals ?? {};
   const { advances, balance } = findPayments(freeOf(moneyAmong(document, found.free), [...net, ...vat]), gross);

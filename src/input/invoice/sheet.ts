@@ -1,10 +1,12 @@
 /** An invoice's lines and conversions as texts: what the reader fills in, the visitor edits and the link carries. */
-import { type Day, isDay } from '../../engine/basics/calendar.ts';
+import { type Day, isDay, type Period } from '../../engine/basics/calendar.ts';
+import { Decimal } from '../../engine/basics/money.ts';
 import {
   LINE_COMPONENTS,
   LINE_UNITS,
   type LineComponent,
   type LineUnit,
+  type PrintedLine,
 } from '../../engine/invoice/printed/printed.ts';
 import type { Place } from '../files/table.ts';
 
@@ -13,7 +15,7 @@ export interface Source extends Place {
   text: string;
 }
 
-export const LINE_FIELDS = ['quantity', 'rate', 'amount'] as const;
+const LINE_FIELDS = ['quantity', 'rate', 'amount'] as const;
 export const METER_FIELDS = ['start', 'end', 'm3', 'correction', 'calorific', 'kwh'] as const;
 export type LineField = (typeof LINE_FIELDS)[number];
 export type MeterField = (typeof METER_FIELDS)[number];
@@ -40,6 +42,19 @@ export interface Sheet {
 
 export const MAX_LINES = 120;
 const MAX_METERS = 26;
+
+export const decimalOf = (text: string | undefined): Decimal | undefined => (text ? new Decimal(text) : undefined);
+
+/** A line with no rate is no line yet, but a one-off fee needs only its amount. */
+export function printedLines(periods: readonly SheetPeriod[], whole: Period): PrintedLine[] {
+  return periods.flatMap(({ from, to, lines }) =>
+    lines.flatMap((line) => {
+      const [quantity, rate, amount] = LINE_FIELDS.map((name) => decimalOf(line[name]));
+      const common = { from: from || whole.from, to: to || whole.to, component: line.component, per: line.per, amount };
+      return rate ? { ...common, quantity, rate } : amount ? { ...common, rate: amount } : [];
+    }),
+  );
+}
 
 const isPlain = (text: string): boolean => /^(-?\d{1,12}(\.\d{1,12})?)?$/.test(text);
 

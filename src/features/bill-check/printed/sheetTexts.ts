@@ -1,21 +1,21 @@
 /** Between the copy's figures as the link spells them and as they are typed. */
 import { townOf } from '../../../catalogue/towns/loadTowns.ts';
-import { isDay, type Period } from '../../../engine/basics/calendar.ts';
+import { isDay } from '../../../engine/basics/calendar.ts';
 import { Decimal } from '../../../engine/basics/money.ts';
 import {
   isEnergy,
   type LineUnit,
   type PrintedInvoice,
-  type PrintedLine,
   type PrintedMeter,
 } from '../../../engine/invoice/printed/printed.ts';
 import type { Format } from '../../../i18n/format.ts';
 import { KWH_RULE } from '../../../input/consumption.ts';
 import {
-  LINE_FIELDS,
+  decimalOf,
   type LineField,
   METER_FIELDS,
   type MeterField,
+  printedLines,
   type Sheet,
   type SheetLine,
   type SheetMeter,
@@ -111,23 +111,10 @@ export function hasProblem({ periods, meters }: Sheet): boolean {
   return days.some((day) => day && !isDay(day)) || all.some((problems) => Object.values(problems).some(Boolean));
 }
 
-const figureOf = (text: string | undefined): Decimal | undefined => (text ? new Decimal(text) : undefined);
-
-/** A line with no rate is no line yet, but a one-off fee needs only its amount. */
-function printedLines({ periods }: Sheet, whole: Period): PrintedLine[] {
-  return periods.flatMap(({ from, to, lines }) =>
-    lines.flatMap((line) => {
-      const [quantity, rate, amount] = LINE_FIELDS.map((name) => figureOf(line[name]));
-      const common = { from: from || whole.from, to: to || whole.to, component: line.component, per: line.per, amount };
-      return rate ? { ...common, quantity, rate } : amount ? { ...common, rate: amount } : [];
-    }),
-  );
-}
-
 function printedMeters({ meters }: Sheet): PrintedMeter[] {
   return meters
     .filter((meter) => METER_FIELDS.some((name) => meter[name]))
-    .map((meter) => Object.fromEntries(METER_FIELDS.map((name) => [name, figureOf(meter[name])])));
+    .map((meter) => Object.fromEntries(METER_FIELDS.map((name) => [name, decimalOf(meter[name])])));
 }
 
 /** Nothing without a period. The sheet is in the link's spelling. */
@@ -136,15 +123,15 @@ export function invoiceOf(link: Link, sheet: Sheet): PrintedInvoice | undefined 
   const period = { from: link.from, to: link.to };
   return {
     period,
-    lines: printedLines(sheet, period),
+    lines: printedLines(sheet.periods, period),
     meters: printedMeters(sheet),
-    kwh: figureOf(link.usedKwh),
-    net: figureOf(link.billedNet),
-    vat: figureOf(link.billedVat),
-    gross: figureOf(link.billed),
-    advances: figureOf(link.advances),
-    balance: figureOf(link.billedBalance),
+    kwh: decimalOf(link.usedKwh),
+    net: decimalOf(link.billedNet),
+    vat: decimalOf(link.billedVat),
+    gross: decimalOf(link.billed),
+    advances: decimalOf(link.advances),
+    balance: decimalOf(link.billedBalance),
     fromSpp: link.fromSpp === '1',
-    townCorrection: figureOf(townOf(link.town)?.correction),
+    townCorrection: decimalOf(townOf(link.town)?.correction),
   };
 }

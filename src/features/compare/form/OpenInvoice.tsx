@@ -1,21 +1,16 @@
-import { type ReactNode, useSyncExternalStore } from 'react';
+import type { ReactNode } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import { handOverInvoice, INVOICE_FILES } from '../../../state/controls/invoiceFile.ts';
 import { useLink } from '../../../state/form/LinkForm.tsx';
 import { FileButton } from '../../../ui/files/FileButton.tsx';
 import { compareMessages } from '../messages/screen.ts';
-
-const never = () => (): void => {};
+import { useStarted } from '../useStarted.ts';
 
 /** Takes an invoice to the bill check, which reads it. The built page has no input yet, as it would lose the file. */
 export function OpenInvoice(): ReactNode {
   const label = useMessages(compareMessages).folds.invoice;
   const { setTexts } = useLink();
-  const started = useSyncExternalStore(
-    never,
-    () => true,
-    () => false,
-  );
+  const started = useStarted();
 
   function open(file: File): void {
     handOverInvoice(file);

@@ -3,6 +3,7 @@ import {
   addDays,
   addMonths,
   type Day,
+  dayCount,
   isDay,
   lastDayOf,
   monthOf,
@@ -35,6 +36,8 @@ export interface Dates {
 export type DateSource = [Column, Column?];
 
 export const MINUTES_A_DAY = 1440;
+
+export const daysBetween = (from: Day, to: Day): number => dayCount({ from, to }) - 1;
 
 export const byTime = (a: Stamp, b: Stamp): number =>
   Number(a.from > b.from) - Number(a.from < b.from) || (a.minute ?? 0) - (b.minute ?? 0);

@@ -1,9 +1,9 @@
 /** Steps 4 to 6: which column is gas, whether it is a counter or usage, and its unit. */
-import { type Day, dayCount } from '../../../engine/basics/calendar.ts';
+import type { Day } from '../../../engine/basics/calendar.ts';
 import { splitUnit } from '../../number.ts';
 import { readAmount, spellingOf } from '../column.ts';
 import { isVolume, SHEET_UNITS, type SheetUnit, unitsIn } from '../units.ts';
-import { type Dates, namesMonths } from './dates.ts';
+import { type Dates, daysBetween, namesMonths } from './dates.ts';
 import { type Column, count, groupBy, type Table } from './findTables.ts';
 import { isFigure } from './labels.ts';
 import type { Meter } from './meters.ts';
@@ -246,7 +246,7 @@ export function chooseUnit(gas: Gas, kind: Kind, dates: Dates | undefined, meter
   const readings = datedFigures(gas, dates, meter).filter(({ value }) => value);
   const daily = [...groupBy(readings, ({ day }) => day).values()].map(([first]) => first!);
   const rateBetween = (before: (typeof daily)[0], after: (typeof daily)[0]): number =>
-    (after.value - before.value) / (dayCount({ from: before.day, to: after.day }) - 1);
+    (after.value - before.value) / daysBetween(before.day, after.day);
   const rates = daily
     .slice(1)
     .map((reading, at) => rateBetween(daily[at]!, reading))

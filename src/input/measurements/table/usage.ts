@@ -14,7 +14,7 @@ import { Decimal, type DecimalValue, sum } from '../../../engine/basics/money.ts
 import { writeDay } from '../../date.ts';
 import { writeAmount } from '../column.ts';
 import type { SheetRow, Spelling } from '../sheets.ts';
-import { byTime, type Dates, MINUTES_A_DAY, namesMonths } from './dates.ts';
+import { byTime, type Dates, daysBetween, MINUTES_A_DAY, namesMonths } from './dates.ts';
 import { type Dated, type Entry, isDated, MOST_ROWS, MOST_UNREAD_ROWS, yearBefore } from './entries.ts';
 import { type Column, count, groupBy } from './findTables.ts';
 import { isSubtotal } from './running.ts';
@@ -27,7 +27,6 @@ const WHOLE_DAY = 0.9;
 const MOST_SUBTOTALS = 60;
 
 const median = (values: readonly number[]): number => [...values].sort((a, b) => a - b)[values.length >> 1] ?? 0;
-const daysBetween = (from: Day, to: Day): number => dayCount({ from, to }) - 1;
 const during = (entry: Dated, from: Day, to: Day): Dated => ({ ...entry, stamp: { from, to } });
 const cellOf = ({ line, label }: Entry): { line: number; text: string } => ({ line, text: label });
 

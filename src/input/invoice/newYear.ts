@@ -17,7 +17,7 @@ export function splitAtNewYear<Line extends NamedLine>(lines: Line[], whole: Per
   if (years.length !== 2 || new Set(recurring.map(({ period }) => period?.from)).size > 1) return lines;
   const pairOf = (line: Line): Line[] | undefined => {
     const same = recurring.filter(({ component, per }) => component === line.component && per === line.per);
-    return same.length === 2 && (!isEnergy(line) || same[0]!.quantity !== same[1]!.quantity) ? same : undefined;
+    return same.length === 2 ? same : undefined;
   };
   const fees = recurring.filter(({ per }) => per === 'month').map(pairOf);
   const order = [years, [...years].reverse()].find((periods) =>

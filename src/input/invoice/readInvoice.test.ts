@@ -204,6 +204,16 @@ describe('a year that spans 1 January, in the rarer layouts', () => {
     expect(invoice(LINES.map(undated), totals).values).toMatchObject({ advances: '935.00', billedBalance: '67.31' });
   });
 
+  it('parts two undated years that bill the same kWh', () => {
+    const rows = [
+      'Plyn 3 mes. 7,00 21,00',
+      'Plyn 6 000 kWh 0,0500 300,00',
+      'Plyn 9 mes. 7,00 63,00',
+      'Plyn 6 000 kWh 0,0500 300,00',
+    ];
+    expect(invoice(rows, 'Základ dane 684,00\nDPH 157,32\nSpolu 841,32').values.usedKwh).toBe('12000');
+  });
+
   it('gives no days to fees that do not meet at 1 January', () => {
     const rows = LINES.map(undated).map((row) => row.replace(/^(.*) (3|9) mes\. 1,50 .*/, '$1 6 mes. 1,50 9,00'));
     const { sheet } = invoice(

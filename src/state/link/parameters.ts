@@ -37,6 +37,7 @@ export const PARAMETERS = {
   correction: amount({ min: '0.5', max: '1.5' }),
   calorific: amount({ min: '5', max: '15', decimals: 3, unit: 'kWh/m³' }),
   exciseExempt: flag,
+  dpiRate: amount({ min: '0.001', max: '1', unit: '€/kWh' }),
   ...OWN_PARAMETERS,
   ...BILL_PARAMETERS,
   open: choice(['consumption', 'own', 'town']),

@@ -6,6 +6,7 @@ import { parseQuery } from '../state/link/query.ts';
 import { TodayContext, useClockDay } from '../state/today.ts';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
 import { CatalogueProvider } from './CatalogueProvider.tsx';
+import { FormKeeper } from './shell/FormKeeper.tsx';
 import { Shell } from './shell/Shell.tsx';
 
 interface Props {
@@ -30,6 +31,7 @@ export function App({ search, today, typed, onStart }: Props): ReactNode {
         <CatalogueProvider>
           <LinkForm initial={{ ...fieldTextsOf(link), ...typed }}>
             <Shell ignored={ignored} />
+            <FormKeeper />
           </LinkForm>
         </CatalogueProvider>
       </ErrorBoundary>

@@ -3,14 +3,14 @@ import { useMessages } from '../../i18n/language.ts';
 import { siteMessages } from '../../i18n/messages/site.ts';
 import { ViewLink } from '../../state/controls/ViewLink.tsx';
 import { useHeightReports } from '../../state/embed/host.ts';
-import { useLink } from '../../state/form/LinkForm.tsx';
+import { useParameters } from '../../state/form/LinkForm.tsx';
 import { Note } from '../../ui/Note.tsx';
 import { PriceNote } from '../shell/PriceNote.tsx';
 
 /** Stands in for the site's header and footer on a host's page. */
 export function EmbedFrame({ children }: { children: ReactNode }): ReactNode {
   const t = useMessages(siteMessages);
-  const { view = 'compare', events } = useLink().link;
+  const { view = 'compare', events } = useParameters('view', 'events');
   const [home] = useState(view);
   useHeightReports();
   return (

@@ -1,7 +1,7 @@
 import { type ReactNode, use, useState } from 'react';
 import { useMessages } from '../../i18n/language.ts';
 import { terms } from '../../i18n/messages/terms.ts';
-import { useLink } from '../../state/form/LinkForm.tsx';
+import { useParameters } from '../../state/form/LinkForm.tsx';
 import { idsOf } from '../../state/link/parameters.ts';
 import { useCatalogue } from '../../state/useCatalogue.ts';
 import { useOwnOffers } from '../../state/useOwnOffers.ts';
@@ -15,7 +15,7 @@ export function IgnoredNotice({ pairs }: { pairs: string[] }): ReactNode {
   const { close } = useMessages(terms);
   const [dismissed, setDismissed] = useState(false);
   const known = ['own', ...useCatalogue().lists.map(({ offer }) => offer), ...useOwnOffers().map(({ id }) => id)];
-  const unknown = idsOf(useLink().link.show).filter((id) => !known.includes(id));
+  const unknown = idsOf(useParameters('show').show).filter((id) => !known.includes(id));
   const ignored =
     use(AnsweredContext) && unknown.length > 0 ? [...pairs, `show=${unknown.join()}`.slice(0, 80)] : pairs;
   if (dismissed || ignored.length === 0) return null;

@@ -3,10 +3,8 @@ import CompareScreen from '../../features/compare/CompareScreen.tsx';
 import { LanguageContext } from '../../i18n/language.ts';
 import { siteMessages } from '../../i18n/messages/site.ts';
 import { terms } from '../../i18n/messages/terms.ts';
-import { datesDraftOf } from '../../state/controls/ViewLink.tsx';
 import { scrollToStart } from '../../state/embed/host.ts';
-import { useLink } from '../../state/form/LinkForm.tsx';
-import { useKeptDraft } from '../../ui/drafts.ts';
+import { useLink, useParameters } from '../../state/form/LinkForm.tsx';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
 import { EmbedFrame } from '../embed/EmbedFrame.tsx';
 import { StatusBar } from '../pwa/StatusBar.tsx';
@@ -17,7 +15,10 @@ import { IgnoredNotice } from './IgnoredNotice.tsx';
 import { loadScreen } from './screens.ts';
 import { useAppearance } from './useAppearance.ts';
 
-export const FORM_DRAFT = 'form';
+/** A screen that failed gets another try with any change of the link. */
+function ScreenBoundary({ children }: { children: ReactNode }): ReactNode {
+  return <ErrorBoundary resetKey={useLink().link}>{children}</ErrorBoundary>;
+}
 
 function OtherScreen({ view }: { view: keyof typeof loadScreen }): ReactNode {
   const { default: Screen } = use(loadScreen[view]());
@@ -25,16 +26,13 @@ function OtherScreen({ view }: { view: keyof typeof loadScreen }): ReactNode {
 }
 
 export function Shell({ ignored }: { ignored: string[] }): ReactNode {
-  const { link, texts } = useLink();
-  const { view = 'compare', lang = 'sk' } = link;
-  const embedded = link.embed === '1';
+  const { view = 'compare', lang = 'sk', embed } = useParameters('view', 'lang', 'embed');
+  const embedded = embed === '1';
   if (lang === 'en') use(loadEnglish());
   const site = siteMessages[lang];
   const main = useRef<HTMLElement>(null);
   const shownView = useRef(view);
-  useAppearance(link);
-  useKeptDraft(FORM_DRAFT, texts);
-  useKeptDraft(datesDraftOf(view), { from: link.from, to: link.to });
+  useAppearance();
 
   useEffect(() => {
     if (shownView.current === view) return;
@@ -51,7 +49,7 @@ export function Shell({ ignored }: { ignored: string[] }): ReactNode {
       className={`page space-y-4 py-3 outline-none compact:space-y-2 compact:py-2 ${embedded ? '' : 'min-h-screen sm:py-4 print:min-h-0'}`}
     >
       <IgnoredNotice pairs={ignored} />
-      <ErrorBoundary resetKey={link}>
+      <ScreenBoundary>
         {view === 'compare' ? (
           // With no boundary around it, the whole first page hydrates in one go.
           <CompareScreen />
@@ -60,7 +58,7 @@ export function Shell({ ignored }: { ignored: string[] }): ReactNode {
             <OtherScreen view={view} />
           </Suspense>
         )}
-      </ErrorBoundary>
+      </ScreenBoundary>
     </main>
   );
   return (

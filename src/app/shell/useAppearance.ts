@@ -1,10 +1,12 @@
 import { useLayoutEffect } from 'react';
 import { siteMessages } from '../../i18n/messages/site.ts';
-import type { Link } from '../../state/link/parameters.ts';
+import { useParameters } from '../../state/form/LinkForm.tsx';
 import { legibleAccent } from './accent.ts';
 
 /** Applies what the link says about the document as a whole. */
-export function useAppearance({ view = 'compare', lang = 'sk', theme = 'auto', accent, layout }: Link): void {
+export function useAppearance(): void {
+  const link = useParameters('view', 'lang', 'theme', 'accent', 'layout');
+  const { view = 'compare', lang = 'sk', theme = 'auto', accent, layout } = link;
   useLayoutEffect(() => {
     const root = document.documentElement;
     // Even the same value would have the whole page restyled.

@@ -6,7 +6,7 @@ import { dayInBratislava } from '../../state/today.ts';
 import { readDraft, takeOverDrafts } from '../../ui/drafts.ts';
 import { App } from '../App.tsx';
 import { loadScreen } from '../shell/screens.ts';
-import { FORM_DRAFT } from '../shell/Shell.tsx';
+import { FORM_DRAFT } from '../shell/FormKeeper.tsx';
 import { takeOver, whenReleased } from './takeOver.ts';
 
 /** Each render is a transition: it runs in short slices, and the HTML stays usable meanwhile. */

@@ -2,7 +2,7 @@
 import { useEffect } from 'react';
 import type { Narrowed } from '../../engine/comparison/compare.ts';
 import { useSettled } from '../../ui/useSettled.ts';
-import { useLink } from '../form/LinkForm.tsx';
+import { useParameters } from '../form/LinkForm.tsx';
 import type { FrameMessage, ResultDetail } from './protocol.ts';
 
 const RESULT_AFTER_MS = 300;
@@ -58,7 +58,7 @@ function detailOf({ scenario, totalKwh, quotes, whole }: Narrowed): ResultDetail
 
 /** Passes the comparison to a host that asked for it. `EmbedFrame` tells the visitor so. */
 export function useResultReports(comparison: Narrowed | undefined): void {
-  const { embed, events } = useLink().link;
+  const { embed, events } = useParameters('embed', 'events');
   const settled = useSettled(embed === '1' && events === '1' ? (comparison ?? null) : undefined, RESULT_AFTER_MS);
   useEffect(() => {
     if (settled !== undefined) post({ type: 'plynomer:result', result: settled && detailOf(settled) }, hostOrigin());

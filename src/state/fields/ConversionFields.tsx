@@ -3,14 +3,14 @@ import { useFormat, useMessages } from '../../i18n/language.ts';
 import { fieldMessages } from '../../i18n/messages/fieldLabels.ts';
 import { NumberField } from '../../ui/form/fields.tsx';
 import { conversionOf } from '../form/fieldTexts.ts';
-import { useField, useLink } from '../form/LinkForm.tsx';
+import { useField, useParameters } from '../form/LinkForm.tsx';
 import { TownField } from './TownField.tsx';
 
 /** What turns m³ into kWh, as cells of a grid. */
 export function ConversionFields(): ReactNode {
   const t = useMessages(fieldMessages);
   const format = useFormat();
-  const ifEmpty = conversionOf({ town: useLink().link.town });
+  const ifEmpty = conversionOf(useParameters('town'));
   return (
     <>
       <TownField />

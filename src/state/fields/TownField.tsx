@@ -7,7 +7,7 @@ import { terms } from '../../i18n/messages/terms.ts';
 import { townMessages } from '../../i18n/messages/town.ts';
 import { plain } from '../../input/plain.ts';
 import { FieldFrame } from '../../ui/form/fields.tsx';
-import { useLink } from '../form/LinkForm.tsx';
+import { useParameters, useSetTexts } from '../form/LinkForm.tsx';
 
 const SHOWN = 6;
 
@@ -37,7 +37,8 @@ export function TownField(): ReactNode {
   const { loading } = useMessages(terms);
   const format = useFormat();
   const listId = useId();
-  const { link, setTexts } = useLink();
+  const link = useParameters('town', 'correction');
+  const setTexts = useSetTexts();
   const town = townOf(link.town);
   // What is being typed. Otherwise the field shows the chosen town.
   const [query, setQuery] = useState<string>();

@@ -6,7 +6,7 @@ import { terms } from '../../i18n/messages/terms.ts';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
 import { Fold } from '../../ui/Fold.tsx';
 import { conversionOf } from '../form/fieldTexts.ts';
-import { useLink } from '../form/LinkForm.tsx';
+import { useLinkPart, useParameters } from '../form/LinkForm.tsx';
 
 const Fields = lazy(async () => ({ default: (await import('./ConversionFields.tsx')).ConversionFields }));
 
@@ -15,9 +15,10 @@ export function ConversionFold(fold: Pick<ComponentProps<typeof Fold>, 'openWhen
   const t = useMessages(fieldMessages);
   const { loading } = useMessages(terms);
   const format = useFormat();
-  const { link, problems } = useLink();
+  const link = useParameters('town', 'correction');
+  const refused = useLinkPart(({ problems }) => Boolean(problems.correction));
   const town = link.correction ? undefined : townOf(link.town);
-  const known = (town ?? link.correction) && !problems.correction;
+  const known = (town ?? link.correction) && !refused;
   const number = format.number(conversionOf(link).correction, 3, 12);
   return (
     <Fold {...fold} title={known ? t.convertedBy(number, town && townLabel(town)) : t.chooseTown}>
@@ -32,15 +33,18 @@ export function ConversionFold(fold: Pick<ComponentProps<typeof Fold>, 'openWhen
 
 /** The conversion of the yearly consumption, for as long as it matters. Keep it mounted while a field is refused. */
 export function TownFold(): ReactNode {
-  const { link, texts, problems, consumption } = useLink();
+  const { asked, matters, refused } = useLinkPart(({ link, texts, problems, consumption }) => ({
+    asked: link.open === 'town',
+    matters:
+      link.unit === 'm3' || consumption?.unit === 'm3' || Boolean(texts.town || texts.correction || texts.calorific),
+    refused: Boolean(problems.correction ?? problems.calorific),
+  }));
   // It does not vanish under the hand of someone who empties its fields.
   const [used, setUsed] = useState(false);
-  const asked = link.open === 'town';
-  const inM3 = link.unit === 'm3' || consumption?.unit === 'm3';
-  if (!(inM3 || asked || used || texts.town || texts.correction || texts.calorific)) return null;
+  if (!(matters || asked || used)) return null;
   return (
     <div className="print:hidden" onFocus={() => setUsed(true)}>
-      <ConversionFold openWhen={asked || Boolean(problems.correction ?? problems.calorific)} />
+      <ConversionFold openWhen={asked || refused} />
     </div>
   );
 }

@@ -4,11 +4,12 @@ import { useMessages } from '../../i18n/language.ts';
 import { fieldMessages } from '../../i18n/messages/fieldLabels.ts';
 import { terms } from '../../i18n/messages/terms.ts';
 import { CheckField, optionsOf, Segmented } from '../../ui/form/fields.tsx';
-import { useFlag, useLink } from '../form/LinkForm.tsx';
+import { useFlag, useParameters, useSetTexts } from '../form/LinkForm.tsx';
 import { AidQuestion } from './aid/AidQuestion.tsx';
 
 export function CustomerField(): ReactNode {
-  const { link, setTexts } = useLink();
+  const link = useParameters('customer');
+  const setTexts = useSetTexts();
   return (
     <Segmented
       name="customer"
@@ -24,7 +25,7 @@ export function CustomerField(): ReactNode {
 /** A household's energopomoc, or a business's protected status. */
 export function ProtectedField(): ReactNode {
   const t = useMessages(fieldMessages);
-  const { customer } = useLink().link;
+  const { customer } = useParameters('customer');
   const flag = useFlag('protected');
   if (customer !== 'business') return <AidQuestion />;
   // The long list of who qualifies is for the few businesses that think they do.

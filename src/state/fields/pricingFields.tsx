@@ -5,7 +5,7 @@ import { groupOf, standardBands } from '../../engine/consumption/bands.ts';
 import { useMessages } from '../../i18n/language.ts';
 import { fieldMessages } from '../../i18n/messages/fieldLabels.ts';
 import { CheckField, type FieldProps, SelectField } from '../../ui/form/fields.tsx';
-import { useField, useFlag, useLink } from '../form/LinkForm.tsx';
+import { useField, useFlag, useParameters } from '../form/LinkForm.tsx';
 
 export { CustomerField, ProtectedField } from './customerFields.tsx';
 
@@ -23,12 +23,12 @@ export function ProfileSelect({ personal, ...choice }: Choice & { personal?: boo
 }
 
 export function ProfileField(): ReactNode {
-  return <ProfileSelect {...useField('profile')} personal={useLink().link.months !== undefined} />;
+  return <ProfileSelect {...useField('profile')} personal={useParameters('months').months !== undefined} />;
 }
 
 export function TariffSelect(choice: Choice): ReactNode {
   const t = useMessages(fieldMessages);
-  const bands = standardBands(useLink().link.customer ?? 'household');
+  const bands = standardBands(useParameters('customer').customer ?? 'household');
   const options = [
     { value: '', label: t.matchingTariff },
     ...bands.map(({ tariff }) => ({ value: String(groupOf(tariff)), label: tariff })),
@@ -44,7 +44,7 @@ export function TariffField(): ReactNode {
 export function ExciseField(): ReactNode {
   const t = useMessages(fieldMessages);
   const field = useFlag('exciseExempt');
-  return useLink().link.customer === 'business' && <CheckField {...field} label={t.exciseExempt} />;
+  return useParameters('customer').customer === 'business' && <CheckField {...field} label={t.exciseExempt} />;
 }
 
 const LinkRateFields = lazy(() => import('./RateFields.tsx'));

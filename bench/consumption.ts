@@ -2,8 +2,8 @@
 import { measuredYear } from '../src/engine/consumption/measuredYear.ts';
 import { bundledCatalogue } from '../src/index.ts';
 import { readTable } from '../src/input/files/readTable.ts';
-import { readSheet } from '../src/input/measurements/readSheets.ts';
-import { BLANK_SHEETS } from '../src/input/measurements/sheets.ts';
+import { readDiary } from '../src/input/measurements/readDiary.ts';
+import { BLANK_DIARIES } from '../src/input/measurements/diaries.ts';
 import { readMeasurements } from '../src/input/measurements/table/readMeasurements.ts';
 import { median } from './statistics.ts';
 
@@ -23,8 +23,8 @@ async function time(bytes: Uint8Array): Promise<number> {
   const { profiles } = bundledCatalogue;
   const start = performance.now();
   const { rows } = (await readTable(bytes)).value!;
-  const { kind, sheet } = readMeasurements({ rows, answers: {}, today: TODAY }).filled!;
-  measuredYear(profiles, readSheet({ ...BLANK_SHEETS, kind, [kind]: sheet }, TODAY, profiles).measured);
+  const { kind, diary } = readMeasurements({ rows, answers: {}, today: TODAY }).filled!;
+  measuredYear(profiles, readDiary({ ...BLANK_DIARIES, kind, [kind]: diary }, TODAY, profiles).measured);
   return performance.now() - start;
 }
 

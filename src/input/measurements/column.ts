@@ -3,8 +3,8 @@ import { Decimal } from '../../engine/basics/money.ts';
 import { KWH_RULE } from '../consumption.ts';
 import { checkLimits, readNumber, splitUnit } from '../number.ts';
 import type { Reading } from '../reading.ts';
-import type { Spelling } from './sheets.ts';
-import { type SheetUnit, unitsIn } from './units.ts';
+import type { Spelling } from './diaries.ts';
+import { type GasUnit, unitsIn } from './units.ts';
 
 /** A meter has three decimals, so "212,400" can be either. */
 const AMBIGUOUS = /^[1-9]\d{0,2}([.,])\d{3}$/;
@@ -35,7 +35,7 @@ export interface ColumnSpelling {
   marks?: Spelling['marks'];
 }
 
-export function spellingOf(texts: readonly string[], unit?: SheetUnit): ColumnSpelling {
+export function spellingOf(texts: readonly string[], unit?: GasUnit): ColumnSpelling {
   const numbers = texts.flatMap((text) => (EXPONENTIAL.test(text) ? [] : splitUnit(text).digits));
   const twoWays = numbers.find((digits) => AMBIGUOUS.test(digits));
   if (!twoWays) return {};

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { useFormat } from '../../../i18n/language.ts';
-import type { SheetReading } from '../../../input/measurements/readSheets.ts';
+import type { DiaryReading } from '../../../input/measurements/readDiary.ts';
 import { NumberField } from '../../../ui/form/fields.tsx';
 
 interface Props {
   values: string[];
-  reading: SheetReading;
+  reading: DiaryReading;
   onChange: (values: string[]) => void;
 }
 

@@ -2,8 +2,8 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import { actionMessages } from '../../../i18n/messages/actions.ts';
 import { fileMessages } from '../../../i18n/messages/files.ts';
-import { readSheet } from '../../../input/measurements/readSheets.ts';
-import { BLANK_SHEETS, type SheetChange, type Sheets } from '../../../input/measurements/sheets.ts';
+import { readDiary } from '../../../input/measurements/readDiary.ts';
+import { BLANK_DIARIES, type DiaryChange, type Diaries } from '../../../input/measurements/diaries.ts';
 import { useLink } from '../../../state/form/LinkForm.tsx';
 import { savedConsumption } from '../../../state/saved/savedConsumption.ts';
 import { StorageNote } from '../../../state/saved/StorageNote.tsx';
@@ -30,15 +30,15 @@ export default function OwnConsumption(): ReactNode {
   const today = useToday();
   const { profiles } = useCatalogue();
   const { link } = useLink();
-  const { data: sheets, trouble } = useStore(savedConsumption);
-  const { kind } = sheets;
-  const sheet = sheets[kind];
-  const reading = useMemo(() => readSheet(sheets, today, profiles), [sheets, today, profiles]);
-  const [replaced, setReplaced] = useState<{ before: Sheets; message: 'loaded' | 'omitted' | 'cleared' }>();
+  const { data: diaries, trouble } = useStore(savedConsumption);
+  const { kind } = diaries;
+  const diary = diaries[kind];
+  const reading = useMemo(() => readDiary(diaries, today, profiles), [diaries, today, profiles]);
+  const [replaced, setReplaced] = useState<{ before: Diaries; message: 'loaded' | 'omitted' | 'cleared' }>();
   const [fillings, setFillings] = useState(0);
 
   /** A table, or clearing, overwrites what was typed, so it can be undone. */
-  function replace(next: Partial<Sheets>, message: NonNullable<typeof replaced>['message'], again = false): void {
+  function replace(next: Partial<Diaries>, message: NonNullable<typeof replaced>['message'], again = false): void {
     const before = savedConsumption.read().data;
     setReplaced((last) => ({ before: again && last?.message === message ? last.before : before, message }));
     savedConsumption.update((stored) => ({ ...stored, ...next }));
@@ -46,10 +46,10 @@ export default function OwnConsumption(): ReactNode {
   }
 
   const table = useTable((filled, again) =>
-    replace({ kind: filled.kind, [filled.kind]: filled.sheet }, 'loaded', again),
+    replace({ kind: filled.kind, [filled.kind]: filled.diary }, 'loaded', again),
   );
 
-  function change(fields: SheetChange): void {
+  function change(fields: DiaryChange): void {
     savedConsumption.update((stored) => ({
       ...stored,
       [kind]: { ...stored[kind], yearConfirmed: undefined, ...fields },
@@ -67,20 +67,20 @@ export default function OwnConsumption(): ReactNode {
   const outcome = (
     <>
       {reading.ambiguous && !table.findings?.statement.some(({ topic }) => topic === 'marks') && (
-        <MarksField number={reading.ambiguous} spelling={sheet} onChange={change} />
+        <MarksField number={reading.ambiguous} spelling={diary} onChange={change} />
       )}
       <RowQuestion
-        sheets={sheets}
+        diaries={diaries}
         reading={reading}
         onChange={change}
-        onOmit={(fields) => replace({ [kind]: { ...sheet, ...fields } }, 'omitted')}
+        onOmit={(fields) => replace({ [kind]: { ...diary, ...fields } }, 'omitted')}
       />
       {reading.measured.length > 0 && (
         <YearResult
           measured={reading.measured}
-          unit={sheet.unit}
+          unit={diary.unit}
           dated={kind !== 'months'}
-          confirmed={sheet.yearConfirmed}
+          confirmed={diary.yearConfirmed}
           onConfirm={() => change({ yearConfirmed: true })}
         />
       )}
@@ -121,15 +121,15 @@ export default function OwnConsumption(): ReactNode {
           {!table.findings && (
             <>
               <p className="text-sm text-muted">{t.intro[kind]}</p>
-              <UnitField spelling={sheet} onChange={change} />
+              <UnitField spelling={diary} onChange={change} />
             </>
           )}
           {kind === 'months' ? (
             <Months
-              values={sheets.months.values}
+              values={diaries.months.values}
               reading={reading}
               onChange={(values) => {
-                const confirmed = sheets.months.confirmed?.filter((at) => values[at] === sheets.months.values[at]);
+                const confirmed = diaries.months.confirmed?.filter((at) => values[at] === diaries.months.values[at]);
                 change({ values, confirmed });
               }}
             />
@@ -137,7 +137,7 @@ export default function OwnConsumption(): ReactNode {
             <Rows
               key={kind + fillings}
               kind={kind}
-              rows={sheets[kind].rows}
+              rows={diaries[kind].rows}
               reading={reading}
               onChange={(rows) => change({ rows })}
             />
@@ -149,7 +149,7 @@ export default function OwnConsumption(): ReactNode {
             className="link min-h-8 text-sm"
             onClick={() => {
               table.close();
-              replace({ [kind]: BLANK_SHEETS[kind] }, 'cleared');
+              replace({ [kind]: BLANK_DIARIES[kind] }, 'cleared');
             }}
           >
             {t.clear}

@@ -4,8 +4,8 @@ import { useMessages } from '../../../i18n/language.ts';
 import { actionMessages } from '../../../i18n/messages/actions.ts';
 import { problemMessages } from '../../../i18n/messages/problems.ts';
 import { word } from '../../../i18n/wording.ts';
-import type { RowReading } from '../../../input/measurements/readSheets.ts';
-import type { SheetRow } from '../../../input/measurements/sheets.ts';
+import type { RowReading } from '../../../input/measurements/readDiary.ts';
+import type { DiaryRow } from '../../../input/measurements/diaries.ts';
 import { DateField } from '../../../ui/form/DateField.tsx';
 import { NumberField, optionsOf, SelectField } from '../../../ui/form/fields.tsx';
 import { ownConsumptionMessages, rowMessages } from '../messages/ownConsumption.ts';
@@ -19,9 +19,9 @@ export const COLUMNS = {
 interface Props {
   kind: keyof typeof COLUMNS;
   name: string;
-  row: SheetRow;
+  row: DiaryRow;
   reading: RowReading;
-  onChange: (change: Partial<SheetRow>) => void;
+  onChange: (change: Partial<DiaryRow>) => void;
   onRemove: () => void;
 }
 

@@ -3,37 +3,37 @@ import type { MeterEvent } from '../../../engine/consumption/meterReadings.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { problemMessages } from '../../../i18n/messages/problems.ts';
 import { word } from '../../../i18n/wording.ts';
-import { faultOf, type SheetReading } from '../../../input/measurements/readSheets.ts';
-import type { SheetChange, SheetRow, Sheets } from '../../../input/measurements/sheets.ts';
+import { faultOf, type DiaryReading } from '../../../input/measurements/readDiary.ts';
+import type { DiaryChange, DiaryRow, Diaries } from '../../../input/measurements/diaries.ts';
 import { Note } from '../../../ui/Note.tsx';
 import { ownConsumptionMessages, rowMessages } from '../messages/ownConsumption.ts';
 import { type Answer, Question } from './Question.tsx';
 
 interface Props {
-  sheets: Sheets;
-  reading: SheetReading;
-  onChange: (change: SheetChange) => void;
+  diaries: Diaries;
+  reading: DiaryReading;
+  onChange: (change: DiaryChange) => void;
   /** A change that drops figures, and so can be undone. */
-  onOmit: (change: SheetChange) => void;
+  onOmit: (change: DiaryChange) => void;
 }
 
 /** Asks about the first row that cannot be read, or whose figure is unlikely. */
-export function RowQuestion({ sheets, reading, onChange, onOmit }: Props): ReactNode {
+export function RowQuestion({ diaries, reading, onChange, onOmit }: Props): ReactNode {
   const t = useMessages(ownConsumptionMessages);
   const wording = { ...useMessages(problemMessages), ...useMessages(rowMessages) };
   const format = useFormat();
-  const { kind, months } = sheets;
+  const { kind, months } = diaries;
   const { faulty, odd } = reading;
   const index = faulty ?? odd?.stretches[0]!.index;
   if (index === undefined) return null;
 
-  const rows = kind === 'months' ? [] : sheets[kind].rows;
+  const rows = kind === 'months' ? [] : diaries[kind].rows;
   const row = rows[index];
   const name = kind === 'months' ? format.monthName(index) : row!.line ? t.line(row!.line) : t.row[kind](index + 1);
   const fault = faultOf(reading.rows[index]!);
   if (fault?.code === 'empty' && !row?.line) return <Note>{t.correct(name.toLowerCase())}</Note>;
 
-  const marked = (indices: number[], change: Partial<SheetRow>): SheetChange => ({
+  const marked = (indices: number[], change: Partial<DiaryRow>): DiaryChange => ({
     rows: rows.map((it, at) => (indices.includes(at) ? { ...it, ...change } : it)),
   });
   const happened = (event: MeterEvent): Answer => ({
@@ -66,7 +66,7 @@ export function RowQuestion({ sheets, reading, onChange, onOmit }: Props): React
     odd && { label: t.answers.confirm, give: confirm },
   ];
   const perDay = (amount: number): string =>
-    format.quantity(Number(amount.toPrecision(amount < 100 ? 2 : 3)), t.units[sheets[kind].unit], 6);
+    format.quantity(Number(amount.toPrecision(amount < 100 ? 2 : 3)), t.units[diaries[kind].unit], 6);
   const cells = row ? [row.date, row.value].filter(Boolean).join(': ') : months.values[index]!;
   return (
     <Question name={fault?.code ?? odd!.code} answers={answers.flatMap((answer) => answer || [])}>

@@ -1,15 +1,15 @@
 import { type ReactNode, useRef, useState } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
-import type { SheetReading } from '../../../input/measurements/readSheets.ts';
-import { BLANK_ROW, type SheetRow } from '../../../input/measurements/sheets.ts';
+import type { DiaryReading } from '../../../input/measurements/readDiary.ts';
+import { BLANK_ROW, type DiaryRow } from '../../../input/measurements/diaries.ts';
 import { ownConsumptionMessages } from '../messages/ownConsumption.ts';
 import { COLUMNS, RowFields } from './RowFields.tsx';
 
 interface Props {
   kind: keyof typeof COLUMNS;
-  rows: SheetRow[];
-  reading: SheetReading;
-  onChange: (rows: SheetRow[]) => void;
+  rows: DiaryRow[];
+  reading: DiaryReading;
+  onChange: (rows: DiaryRow[]) => void;
 }
 
 const SHOWN_AT_FIRST = 14;
@@ -18,7 +18,7 @@ export function Rows({ kind, rows, reading, onChange }: Props): ReactNode {
   const t = useMessages(ownConsumptionMessages);
   const addButton = useRef<HTMLButtonElement>(null);
   const [hidden, setHidden] = useState(Math.max(0, rows.length - SHOWN_AT_FIRST));
-  const [pinned, setPinned] = useState<SheetRow['line'][]>([]);
+  const [pinned, setPinned] = useState<DiaryRow['line'][]>([]);
   // What must be corrected, or was assumed, is never out of sight, and stays in sight while it is being corrected.
   const asked = reading.faulty ?? reading.odd?.stretches[0]!.index;
   const ofNote = (index: number): boolean => index === asked || reading.rows[index]?.remark !== undefined;
@@ -27,7 +27,7 @@ export function Rows({ kind, rows, reading, onChange }: Props): ReactNode {
     index >= Math.min(hidden, rows.length - 1) || ofNote(index) || ofNote(index + 1) || pinned.includes(keyOf(index));
   const unseen = rows.filter((_, index) => !shown(index)).length;
 
-  function change(index: number, fields: Partial<SheetRow>): void {
+  function change(index: number, fields: Partial<DiaryRow>): void {
     if (!pinned.includes(keyOf(index))) setPinned([...pinned, keyOf(index)]);
     // A confirmation is of one figure, and of the step from it to the next reading.
     const unconfirmed = rows.map((it, at) => (at === index || at === index + 1 ? { ...it, confirmed: undefined } : it));

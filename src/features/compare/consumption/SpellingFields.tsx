@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Format } from '../../../i18n/format.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import type { Spelling } from '../../../input/measurements/sheets.ts';
+import type { Spelling } from '../../../input/measurements/diaries.ts';
 import { optionsOf, SelectField } from '../../../ui/form/fields.tsx';
 import { ownConsumptionMessages } from '../messages/ownConsumption.ts';
 import { Question } from './Question.tsx';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { word } from '../../../i18n/wording.ts';
 import type { Clause, Findings, Option, Topic } from '../../../input/measurements/table/statement.ts';
-import type { SheetUnit } from '../../../input/measurements/units.ts';
+import type { GasUnit } from '../../../input/measurements/units.ts';
 import { SelectField } from '../../../ui/form/fields.tsx';
 import { Note } from '../../../ui/Note.tsx';
 import { findingMessages, statementMessages } from '../messages/consumptionTable.ts';
@@ -23,14 +23,14 @@ const clipped = (text: string): string => (text.length > MOST_LETTERS ? `${text.
 /** How the table was read, each part of it open to change, and what is still to be answered. */
 export function Statement({ findings, onAnswer, onCancel }: Props): ReactNode {
   const t = useMessages(statementMessages);
-  const sheet = useMessages(ownConsumptionMessages);
+  const diary = useMessages(ownConsumptionMessages);
   const wording = useMessages(findingMessages);
   const format = useFormat();
   const { statement, remarks, question, problem, filled } = findings;
 
   function labelOf({ topic, text = '' }: Clause, { value, name, sample = '' }: Option): string {
-    if (topic === 'unit') return sheet.units[value as SheetUnit];
-    if (topic === 'marks') return meaningsOf(text, sheet, format)[value as 'decimal'];
+    if (topic === 'unit') return diary.units[value as GasUnit];
+    if (topic === 'marks') return meaningsOf(text, diary, format)[value as 'decimal'];
     if (topic === 'dayOrder') return format.day(sample);
     const unnamed = topic === 'table' ? t.table : t.column;
     return t.topics[topic].options?.[value] ?? clipped(name || unnamed(Number(value) + 1));

@@ -7,7 +7,7 @@ import { oddYear } from '../../../engine/consumption/plausibility.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
-import { isBulk, isVolume, type SheetUnit, toKwh } from '../../../input/measurements/units.ts';
+import { isBulk, isVolume, type GasUnit, toKwh } from '../../../input/measurements/units.ts';
 import { ConversionFold } from '../../../state/fields/TownFold.tsx';
 import { conversionOf } from '../../../state/form/fieldTexts.ts';
 import { useLink } from '../../../state/form/LinkForm.tsx';
@@ -23,7 +23,7 @@ import { UseYear } from './UseYear.tsx';
 
 interface Props {
   measured: Measured[];
-  unit: SheetUnit;
+  unit: GasUnit;
   /** Monthly figures have no real dates. */
   dated: boolean;
   /** The visitor has said that an unlikely year is right. */

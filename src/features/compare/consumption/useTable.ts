@@ -20,7 +20,7 @@ interface OpenTable {
   close: () => void;
 }
 
-/** Keeps an opened table, so that every answer is applied to all of its rows. `again`: it filled a sheet before. */
+/** Keeps an opened table, so that every answer is applied to all of its rows. `again`: it filled a diary before. */
 export function useTable(onFilled: (filled: Filled, again: boolean) => void): OpenTable {
   const today = useToday();
   const [table, setTable] = useState<{ rows: readonly Row[]; answers: Answers; findings: Findings; used: boolean }>();

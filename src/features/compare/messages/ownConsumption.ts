@@ -1,7 +1,7 @@
 import type { MeterRemark } from '../../../engine/consumption/meterReadings.ts';
 import { en, sk } from '../../../i18n/format.ts';
 import { defineMessages, enPlural, skPlural, type Wording } from '../../../i18n/wording.ts';
-import type { DayProblem } from '../../../input/measurements/readSheets.ts';
+import type { DayProblem } from '../../../input/measurements/readDiary.ts';
 
 export const ownConsumptionMessages = defineMessages({
   sk: {

@@ -1,4 +1,4 @@
-/** Step 8, for a counter: the sheet of readings. */
+/** Step 8, for a counter: the diary of readings. */
 import {
   addDays,
   addMonths,
@@ -13,7 +13,7 @@ import {
 import { writeDay } from '../../date.ts';
 import { plain } from '../../plain.ts';
 import { readAmount, writeAmount } from '../column.ts';
-import type { SheetRow, Spelling } from '../sheets.ts';
+import type { DiaryRow, Spelling } from '../diaries.ts';
 import type { Dates } from './dates.ts';
 import { type Dated, type Entry, isDated, MOST_ROWS, MOST_UNREAD_ROWS, yearBefore } from './entries.ts';
 import { count, type Table } from './findTables.ts';
@@ -23,7 +23,7 @@ import { type Filled, type Inquiry, optionsFor } from './statement.ts';
 import { endsOnNextStart } from './usage.ts';
 import { END, REPLACED, ROLLED_OVER, START } from './words.ts';
 
-interface Reading extends Pick<Entry, 'at' | 'line' | 'text' | 'amount'>, Pick<SheetRow, 'event' | 'endOfDay'> {
+interface Reading extends Pick<Entry, 'at' | 'line' | 'text' | 'amount'>, Pick<DiaryRow, 'event' | 'endOfDay'> {
   day: Day;
   minute?: number;
 }
@@ -173,7 +173,7 @@ export function fillReadings(entries: readonly Entry[], source: CounterSource, i
   if (logged && first.day >= yearBefore(addDays(last.day, 1))) last.endOfDay = true;
 
   const kept = readings.length > MOST_ROWS ? thinned(readings, inquiry) : readings;
-  const rows: SheetRow[] = [
+  const rows: DiaryRow[] = [
     ...kept.map(({ day, text, event, endOfDay, line }) => ({
       date: writeDay(day),
       value: text,
@@ -183,5 +183,5 @@ export function fillReadings(entries: readonly Entry[], source: CounterSource, i
     })),
     ...undated.map(({ label, text, line }) => ({ date: label, value: text, line })),
   ];
-  return { kind: 'readings', sheet: { ...source.spelling, rows } };
+  return { kind: 'readings', diary: { ...source.spelling, rows } };
 }

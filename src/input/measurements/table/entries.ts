@@ -3,8 +3,8 @@ import { addDays, type Day, yearEnding } from '../../../engine/basics/calendar.t
 import type { Decimal } from '../../../engine/basics/money.ts';
 import { plain } from '../../plain.ts';
 import { readAmount, spellingOf } from '../column.ts';
-import type { Spelling } from '../sheets.ts';
-import type { SheetUnit } from '../units.ts';
+import type { Spelling } from '../diaries.ts';
+import type { GasUnit } from '../units.ts';
 import { byTime, type Dates, type Stamp } from './dates.ts';
 import { type Column, count, type Table } from './findTables.ts';
 import { type Inquiry, optionsFor } from './statement.ts';
@@ -26,9 +26,9 @@ export interface Entry {
 
 export type Dated = Entry & { stamp: Stamp };
 
-/** A year of days fits in a sheet. A longer table is cut down to what is used. */
+/** A year of days fits in a diary. A longer table is cut down to what is used. */
 export const MOST_ROWS = 400;
-/** Of rows that cannot be read, the sheet gets this many to name. */
+/** Of rows that cannot be read, the diary gets this many to name. */
 export const MOST_UNREAD_ROWS = 20;
 
 export const isDated = (entry: Entry): entry is Dated => entry.stamp !== undefined;
@@ -46,7 +46,7 @@ export function inOrderOfTime(rows: readonly number[], { stamps }: Dates): numbe
   return [...dated, ...rows.filter((at) => !stamps[at])];
 }
 
-export function chooseSpelling(texts: readonly string[], unit: SheetUnit, inquiry: Inquiry): Spelling {
+export function chooseSpelling(texts: readonly string[], unit: GasUnit, inquiry: Inquiry): Spelling {
   const { twoWays, marks } = spellingOf(texts, unit);
   if (!twoWays || marks) return { unit, marks };
   const answer = inquiry.settle({ topic: 'marks', options: optionsFor('thousands', 'decimal'), text: twoWays });

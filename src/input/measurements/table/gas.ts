@@ -2,7 +2,7 @@
 import type { Day } from '../../../engine/basics/calendar.ts';
 import { splitUnit } from '../../number.ts';
 import { readAmount, spellingOf } from '../column.ts';
-import { isVolume, SHEET_UNITS, type SheetUnit, unitsIn } from '../units.ts';
+import { isVolume, GAS_UNITS, type GasUnit, unitsIn } from '../units.ts';
 import { type Dates, daysBetween, namesMonths } from './dates.ts';
 import { type Column, count, groupBy, type Table } from './findTables.ts';
 import { isFigure } from './labels.ts';
@@ -15,7 +15,7 @@ import { COUNTER, END, GAS, IDENTIFIER, NO_CONSUMPTION, OTHER_UTILITY, PER_DAY, 
 interface Series {
   column: Column;
   values: (number | undefined)[];
-  units: SheetUnit[];
+  units: GasUnit[];
   headed?: Kind;
 }
 
@@ -45,15 +45,15 @@ const MOST_LIKELY_M3 = 4000;
 const LONGEST_RISE = 9;
 
 /** Only the column's own cells, its heading, a column of units right after it, or its meter's name. */
-function unitsOf(column: Column, table: Table, meter: Meter): SheetUnit[] {
+function unitsOf(column: Column, table: Table, meter: Meter): GasUnit[] {
   const cellsOf = ({ cells }: Column): string[] => meter.rows.flatMap((at) => cells[at] || []);
   const figures = cellsOf(column).filter((cell) => /\D$|m3$/i.test(cell) && isFigure(cell));
   const written = [...groupBy(figures, (cell) => unitsIn(splitUnit(cell).unit).join())].filter(([unit]) => unit);
   const [commonest] = written.sort((a, b) => b[1].length - a[1].length);
   const headed = unitsIn(column.heading);
-  // One cell in another unit than the rest is left for the sheet to name.
+  // One cell in another unit than the rest is left for the diary to name.
   if (commonest && (headed.length === 0 || commonest[1].length * 2 > meter.rows.length))
-    return [commonest[0] as SheetUnit];
+    return [commonest[0] as GasUnit];
   if (headed.length > 0) return headed;
   const alone = count(table.columns, (other) => other.holds === 'figures') === 1;
   const beside = table.columns.filter(({ index, holds }) => holds === 'text' && (alone || index === column.index + 1));
@@ -238,10 +238,10 @@ export function chooseKind(gas: Gas, dates: Dates | undefined, meter: Meter, inq
 }
 
 /** Gas meters count m³, so a counter of a home's size that names no unit is taken to. That is said. */
-export function chooseUnit(gas: Gas, kind: Kind, dates: Dates | undefined, meter: Meter, inquiry: Inquiry): SheetUnit {
-  const clause = { topic: 'unit', options: optionsFor(...SHEET_UNITS) } as const;
+export function chooseUnit(gas: Gas, kind: Kind, dates: Dates | undefined, meter: Meter, inquiry: Inquiry): GasUnit {
+  const clause = { topic: 'unit', options: optionsFor(...GAS_UNITS) } as const;
   if (gas.units.length > 0 || kind === 'usage' || inquiry.answers.unit) {
-    return inquiry.settle(clause, gas.units.length === 1 ? gas.units[0] : undefined) as SheetUnit;
+    return inquiry.settle(clause, gas.units.length === 1 ? gas.units[0] : undefined) as GasUnit;
   }
   const readings = datedFigures(gas, dates, meter).filter(({ value }) => value);
   const daily = [...groupBy(readings, ({ day }) => day).values()].map(([first]) => first!);
@@ -259,5 +259,5 @@ export function chooseUnit(gas: Gas, kind: Kind, dates: Dates | undefined, meter
   const otherUnit = /[([] ?(l|dm3|[gm]?wh|mj|ft3|ccf) ?[)\]]|lit(er|r)|energ/.test(`${gas.column.words} ${meter.name}`);
   const unit = inquiry.settle(clause, yearly > MOST_LIKELY_M3 || otherUnit ? undefined : 'm3');
   inquiry.remark({ code: 'no-unit' });
-  return unit as SheetUnit;
+  return unit as GasUnit;
 }

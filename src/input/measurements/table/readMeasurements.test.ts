@@ -5,8 +5,8 @@ import { DEFAULT_CONVERSION } from '../../../engine/consumption/m3ToKwh.ts';
 import { measuredYear } from '../../../engine/consumption/measuredYear.ts';
 import { oddYear } from '../../../engine/consumption/plausibility.ts';
 import { readTable } from '../../files/readTable.ts';
-import { faultOf, readSheet } from '../readSheets.ts';
-import { BLANK_SHEETS } from '../sheets.ts';
+import { faultOf, readDiary } from '../readDiary.ts';
+import { BLANK_DIARIES } from '../diaries.ts';
 import { isBulk, toKwh } from '../units.ts';
 import { readMeasurements } from './readMeasurements.ts';
 
@@ -20,20 +20,20 @@ async function outcomeOf(source, answers = {}) {
   const { filled, question, problem } = findings;
   const found = { ...findings, remarks: findings.remarks.map(({ code }) => code) };
   if (!filled) return { ...found, said: question?.topic ?? problem.code, line: (question ?? problem).line };
-  const { kind, sheet } = filled;
-  const sheets = { ...BLANK_SHEETS, kind, [kind]: sheet };
-  const { rows, faulty, odd, measured } = readSheet(sheets, TODAY, bundledCatalogue.profiles);
+  const { kind, diary } = filled;
+  const diaries = { ...BLANK_DIARIES, kind, [kind]: diary };
+  const { rows, faulty, odd, measured } = readDiary(diaries, TODAY, bundledCatalogue.profiles);
   const index = faulty ?? odd?.stretches[0].index;
   if (index !== undefined) {
-    return { ...found, sheet, said: (odd ?? faultOf(rows[index])).code, index, line: sheet.rows?.[index].line };
+    return { ...found, diary, said: (odd ?? faultOf(rows[index])).code, index, line: diary.rows?.[index].line };
   }
-  if (measured.length === 0) return { ...found, sheet, said: 'nothing' };
+  if (measured.length === 0) return { ...found, diary, said: 'nothing' };
   const year = measuredYear(bundledCatalogue.profiles, measured, {
-    toKwh: (amount) => toKwh(amount, sheet.unit, DEFAULT_CONVERSION),
+    toKwh: (amount) => toKwh(amount, diary.unit, DEFAULT_CONVERSION),
   });
-  const unlikely = oddYear(year.yearlyKwh, 'household', isBulk(sheet.unit));
+  const unlikely = oddYear(year.yearlyKwh, 'household', isBulk(diary.unit));
   const amounts = measured.map(({ amount }) => amount.toNumber());
-  return { ...found, sheet, year, amounts, said: unlikely ? `year-${unlikely}` : year.yearlyKwh.toNumber() };
+  return { ...found, diary, year, amounts, said: unlikely ? `year-${unlikely}` : year.yearlyKwh.toNumber() };
 }
 
 const said = async (text, answers) => (await outcomeOf(text, answers)).said;
@@ -288,7 +288,7 @@ describe('a diary of readings is 13 683 kWh', () => {
     const outcome = await outcomeOf(
       lines('Od;Do;Stav plynomera (m3);Spotreba (m3)', '1.12.2025;1.3.2026;12955;610', '1.3.2026;1.12.2026;13625;670'),
     );
-    expect([outcome.said, ...outcome.sheet.rows.map(({ date, value }) => `${date} ${value}`)]).toEqual([
+    expect([outcome.said, ...outcome.diary.rows.map(({ date, value }) => `${date} ${value}`)]).toEqual([
       13683,
       '1. 12. 2025 12345',
       '1. 3. 2026 12955',
@@ -405,7 +405,7 @@ describe('a table of readings', () => {
         range(3650).map((at) => `${dotted(dayAfter(at - 3649, '2026-12-01'))};${1000 + 3 * at}`),
       ),
     );
-    expect([outcome.said, outcome.sheet.rows.length, outcome.remarks]).toEqual([11705, 366, ['latest-year']]);
+    expect([outcome.said, outcome.diary.rows.length, outcome.remarks]).toEqual([11705, 366, ['latest-year']]);
   });
 
   it('passes over a logger’s slips, and ends with its last hour', async () => {

@@ -1,6 +1,6 @@
 /**
- * From a pasted or opened table to a sheet that the visitor can check and edit, in steps. Each states what it found, or
- * stops with a question. Whether the figures are likely is judged afterwards, on the sheet, as typed ones are.
+ * From a pasted or opened table to a diary that the visitor can check and edit, in steps. Each states what it found, or
+ * stops with a question. Whether the figures are likely is judged afterwards, on the diary, as typed ones are.
  */
 import type { Day } from '../../../engine/basics/calendar.ts';
 import type { OnProgress, Row } from '../../files/table.ts';
@@ -45,7 +45,7 @@ function fillUndated(table: Table, inquiry: Inquiry): Filled {
   const values = gas.column.cells;
   const spelling = chooseSpelling(values, chooseUnit(gas, 'usage', undefined, meter, inquiry), inquiry);
   inquiry.remark({ code: 'from-january' });
-  return { kind: 'months', sheet: { ...spelling, values } };
+  return { kind: 'months', diary: { ...spelling, values } };
 }
 
 function fill(rows: readonly Row[], inquiry: Inquiry, onProgress: OnProgress): Filled {

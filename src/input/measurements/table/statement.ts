@@ -1,6 +1,6 @@
 /** What the steps say of a table, what they ask, and how the visitor's answers reach them. */
 import type { Day } from '../../../engine/basics/calendar.ts';
-import type { SheetChange, Sheets } from '../sheets.ts';
+import type { DiaryChange, Diaries } from '../diaries.ts';
 
 /** In the order in which they are settled. A changed answer voids those after it. */
 const TOPICS = [
@@ -27,7 +27,7 @@ export function withAnswer(answers: Answers, topic: Topic, value: string): Answe
 
 export interface Option {
   value: string;
-  /** The table's own word for it: a heading, or the name of a sheet or meter. */
+  /** The table's own word for it: a heading, or the name of a diary or meter. */
   name?: string;
   /** One of its cells, by which the visitor can tell it from the others. */
   sample?: string;
@@ -56,8 +56,8 @@ export type TableRemark =
   | { code: 'part-days'; count: number };
 
 export interface Filled {
-  kind: Sheets['kind'];
-  sheet: SheetChange;
+  kind: Diaries['kind'];
+  diary: DiaryChange;
 }
 
 /** The statement as far as it got, and one of the three ends. */

@@ -1,4 +1,4 @@
-/** Step 8, for usage: the sheet of months, or of days and other periods. */
+/** Step 8, for usage: the diary of months, or of days and other periods. */
 import {
   addDays,
   addMonths,
@@ -13,7 +13,7 @@ import {
 import { Decimal, type DecimalValue, sum } from '../../../engine/basics/money.ts';
 import { writeDay } from '../../date.ts';
 import { writeAmount } from '../column.ts';
-import type { SheetRow, Spelling } from '../sheets.ts';
+import type { DiaryRow, Spelling } from '../diaries.ts';
 import { byTime, type Dates, daysBetween, MINUTES_A_DAY, namesMonths } from './dates.ts';
 import { type Dated, type Entry, isDated, MOST_ROWS, MOST_UNREAD_ROWS, yearBefore } from './entries.ts';
 import { type Column, count, groupBy } from './findTables.ts';
@@ -232,7 +232,7 @@ export function fillUsage(
     dayOfMonth(from) === 1 && to === lastDayOf(monthOf(from));
   if (periods.every(isMonth)) {
     if (undated[0]) inquiry.refuse({ code: 'bad-month', ...cellOf(undated[0]) });
-    return { kind: 'months', sheet: { ...written, values: monthValues(periods, inquiry) } };
+    return { kind: 'months', diary: { ...written, values: monthValues(periods, inquiry) } };
   }
   const from = periods.length > MOST_ROWS ? yearBefore(addDays(periods.at(-1)!.stamp.to, 1)) : '';
   const recent = periods.filter(({ stamp }) => stamp.to >= from);
@@ -245,9 +245,9 @@ export function fillUsage(
   }
   // Without spaces, so that two dates and a figure fit across a phone.
   const short = (day: Day): string => writeDay(day).replace(/ /g, '');
-  const sheetRows: SheetRow[] = [
+  const diaryRows: DiaryRow[] = [
     ...recent.map(({ stamp, text, line }) => ({ date: short(stamp.from), to: short(stamp.to), value: text, line })),
     ...undated.slice(0, MOST_UNREAD_ROWS).map(({ label, text, line }) => ({ date: label, to: '', value: text, line })),
   ];
-  return { kind: 'periods', sheet: { unit: written.unit, marks: written.marks, rows: sheetRows } };
+  return { kind: 'periods', diary: { unit: written.unit, marks: written.marks, rows: diaryRows } };
 }

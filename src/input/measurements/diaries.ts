@@ -1,17 +1,17 @@
 /** Meter readings, and figures by month or period, as they were typed or opened. All stays text until it is read. */
 import * as z from 'zod/mini';
 import { METER_EVENTS } from '../../engine/consumption/meterReadings.ts';
-import { SHEET_UNITS } from './units.ts';
+import { GAS_UNITS } from './units.ts';
 
 const common = {
-  unit: z.enum(SHEET_UNITS),
+  unit: z.enum(GAS_UNITS),
   /** The visitor's answer to what "1.234" means, where the column does not tell. */
   marks: z.optional(z.enum(['decimal', 'thousands'])),
   /** The visitor has said that an unlikely yearly figure is right. */
   yearConfirmed: z.optional(z.boolean()),
 };
 
-const sheetRow = z.object({
+const diaryRow = z.object({
   /** A reading's day, or a period's first. */
   date: z.string(),
   /** A period's last day. */
@@ -26,14 +26,14 @@ const sheetRow = z.object({
   line: z.optional(z.number()),
 });
 
-export type SheetRow = z.infer<typeof sheetRow>;
+export type DiaryRow = z.infer<typeof diaryRow>;
 
-export const BLANK_ROW: SheetRow = { date: '', value: '' };
+export const BLANK_ROW: DiaryRow = { date: '', value: '' };
 
-const listed = z.object({ ...common, rows: z.array(sheetRow) });
+const listed = z.object({ ...common, rows: z.array(diaryRow) });
 const NO_PERIODS: z.infer<typeof listed> = { unit: 'kwh', rows: [BLANK_ROW] };
 
-export const sheetsSchema = z.object({
+export const diariesSchema = z.object({
   kind: z.enum(['readings', 'months', 'periods']),
   readings: listed,
   months: z.object({
@@ -46,11 +46,11 @@ export const sheetsSchema = z.object({
   periods: z._default(listed, NO_PERIODS),
 });
 
-export type Sheets = z.infer<typeof sheetsSchema>;
-export type Spelling = Pick<Sheets['months'], 'unit' | 'marks'>;
-export type SheetChange = Partial<Sheets['readings'] & Sheets['months']>;
+export type Diaries = z.infer<typeof diariesSchema>;
+export type Spelling = Pick<Diaries['months'], 'unit' | 'marks'>;
+export type DiaryChange = Partial<Diaries['readings'] & Diaries['months']>;
 
-export const BLANK_SHEETS: Sheets = {
+export const BLANK_DIARIES: Diaries = {
   kind: 'readings',
   readings: { unit: 'm3', rows: [BLANK_ROW, BLANK_ROW] },
   months: { unit: 'kwh', values: Array.from({ length: 12 }, () => '') },

@@ -1,4 +1,4 @@
-/** From a sheet to measured amounts, with what is to be said about each row. Typed or opened, all pass through here. */
+/** From a diary to measured amounts, with what is to be said about each row. Typed or opened, all pass through here. */
 import { addDays, addMonths, type Day, monthsFrom } from '../../engine/basics/calendar.ts';
 import type { Profiles } from '../../engine/basics/catalogue.ts';
 import { isFault, type Measured, type MeterRemark, readMeter } from '../../engine/consumption/meterReadings.ts';
@@ -6,7 +6,7 @@ import { type OddStretch, oddStretches } from '../../engine/consumption/plausibi
 import { readDay } from '../date.ts';
 import type { Problem } from '../reading.ts';
 import { type Column, readColumn } from './column.ts';
-import type { Sheets } from './sheets.ts';
+import type { Diaries } from './diaries.ts';
 
 export type DayProblem = { code: 'future' | 'ends-before-start' | 'overlap' };
 
@@ -20,7 +20,7 @@ export interface RowReading {
 /** An amount, and the index of its row. */
 type Stretch = Measured & { index: number; fromZero?: boolean };
 
-export interface SheetReading {
+export interface DiaryReading {
   rows: RowReading[];
   /** The index of the first row that must be corrected. */
   faulty?: number;
@@ -58,9 +58,9 @@ function readMonths(amounts: Column['amounts']): Rows {
   };
 }
 
-function readReadings(sheet: Sheets['readings'], amounts: Column['amounts'], today: Day, clear: boolean): Rows {
-  const rows = sheet.rows.map((): RowReading => ({}));
-  const readings = sheet.rows.flatMap(({ date, event, endOfDay }, index) => {
+function readReadings(diary: Diaries['readings'], amounts: Column['amounts'], today: Day, clear: boolean): Rows {
+  const rows = diary.rows.map((): RowReading => ({}));
+  const readings = diary.rows.flatMap(({ date, event, endOfDay }, index) => {
     const amount = amounts[index];
     if (!amount && date.trim() === '') return [];
     const { day, problem } = readPastDay(date, today);
@@ -77,9 +77,9 @@ function readReadings(sheet: Sheets['readings'], amounts: Column['amounts'], tod
   return { rows, stretches, measured };
 }
 
-function readPeriods(sheet: Sheets['periods'], amounts: Column['amounts'], today: Day): Rows {
-  const rows = sheet.rows.map((): RowReading => ({}));
-  const stretches = sheet.rows.flatMap(({ date, to: last = '' }, index): Stretch | [] => {
+function readPeriods(diary: Diaries['periods'], amounts: Column['amounts'], today: Day): Rows {
+  const rows = diary.rows.map((): RowReading => ({}));
+  const stretches = diary.rows.flatMap(({ date, to: last = '' }, index): Stretch | [] => {
     const amount = amounts[index];
     if (!amount && (date + last).trim() === '') return [];
     const [{ day: from, problem: dateProblem }, { day: to, problem }] = [
@@ -97,24 +97,24 @@ function readPeriods(sheet: Sheets['periods'], amounts: Column['amounts'], today
   return { rows, stretches };
 }
 
-/** Reads the sheet that is open. */
-export function readSheet(sheets: Sheets, today: Day, profiles: Profiles): SheetReading {
-  const { kind } = sheets;
-  const texts = kind === 'months' ? sheets.months.values : sheets[kind].rows.map(({ value }) => value);
-  const { amounts, ambiguous } = readColumn(texts, sheets[kind]);
-  const clear = !ambiguous || sheets[kind].marks !== undefined;
+/** Reads the diary that is open. */
+export function readDiary(diaries: Diaries, today: Day, profiles: Profiles): DiaryReading {
+  const { kind } = diaries;
+  const texts = kind === 'months' ? diaries.months.values : diaries[kind].rows.map(({ value }) => value);
+  const { amounts, ambiguous } = readColumn(texts, diaries[kind]);
+  const clear = !ambiguous || diaries[kind].marks !== undefined;
   const { rows, stretches, measured } =
     kind === 'months'
       ? readMonths(amounts)
       : kind === 'periods'
-        ? readPeriods(sheets.periods, amounts, today)
-        : readReadings(sheets.readings, amounts, today, clear);
+        ? readPeriods(diaries.periods, amounts, today)
+        : readReadings(diaries.readings, amounts, today, clear);
 
   const faulty = rows.findIndex(faultOf);
   if (faulty >= 0) return { rows, faulty, ambiguous, measured: [] };
   if (!clear) return { rows, ambiguous, measured: [] };
   const confirmed = ({ index }: Stretch): boolean | undefined =>
-    kind === 'months' ? sheets.months.confirmed?.includes(index) : sheets[kind].rows[index]!.confirmed;
+    kind === 'months' ? diaries.months.confirmed?.includes(index) : diaries[kind].rows[index]!.confirmed;
   const odd = oddStretches(stretches, profiles).find((found) => !found.stretches.every(confirmed));
   return { rows, ambiguous, odd, measured: odd ? [] : (measured ?? stretches) };
 }

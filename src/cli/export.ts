@@ -1,33 +1,22 @@
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { ZodMiniType } from 'zod/mini';
-import { bundledCatalogue } from '../catalogue/bundled.ts';
 import { readJson } from '../catalogue/jsonFile.ts';
-import { CATALOGUE_FILE } from '../catalogue/published.ts';
-import { catalogueSchema } from '../catalogue/schema.ts';
-import { SITE_FILE, type SiteOwner, siteOwnerSchema } from '../catalogue/siteOwner.ts';
+import { CATALOGUE_FILE, publishesNothing } from '../catalogue/publication/publication.ts';
+import { readPublication } from '../catalogue/publication/read.ts';
+import { MAX_LINE_LENGTH, readSiteOwner, SITE_FILE, type SiteOwner } from '../catalogue/siteOwner.ts';
 
 const PAGE = 'index.html';
 
 /** A file that cannot be read may still hold its owner's work, so the export stops rather than replace it. */
-function readIfThere<T>(folder: string, file: string, schema: ZodMiniType<T>): T | undefined {
+function readIfThere<T>(folder: string, file: string, read: (json: unknown) => T): T | undefined {
   if (!existsSync(join(folder, file))) return undefined;
   try {
-    const { data, error } = schema.safeParse(readJson(folder, file));
-    if (error) throw new Error(`${file}: ${error.issues[0]!.path.join('.') || 'its content'} is not valid`);
-    return data;
+    return read(readJson(folder, file));
   } catch (cause) {
     throw new Error(`${(cause as Error).message}\nMend or remove that file in ${folder}. Nothing was written.`, {
       cause,
     });
   }
-}
-
-/** Whether the folder publishes a list that this release does not bundle. */
-function hasOwnLists(folder: string): boolean {
-  const bundled = bundledCatalogue.lists.map((list) => JSON.stringify(list));
-  const published = readIfThere(folder, CATALOGUE_FILE, catalogueSchema);
-  return published?.lists.some((list) => !bundled.includes(JSON.stringify(list))) ?? false;
 }
 
 /** The address of the site's folder, with its closing slash. */
@@ -47,27 +36,37 @@ function withPicture(html: string, site: URL): string {
   );
 }
 
-/** Deletes nothing, and keeps what the owner of an earlier export has published: their details and their lists. */
+/** What was said of an earlier financier does not hold for a new one. */
+function ownerOf({ financedBySupplier, ...earlier }: SiteOwner, details: Partial<SiteOwner>): SiteOwner {
+  if (Object.values(details).some((value) => String(value).length > MAX_LINE_LENGTH)) {
+    throw new Error(`--operator, --contact, --financed-by and --url take at most ${MAX_LINE_LENGTH} characters each.`);
+  }
+  const sameFinancier = (details.financedBy ?? earlier.financedBy) === earlier.financedBy;
+  return { ...earlier, ...(sameFinancier && { financedBySupplier }), ...details };
+}
+
+/** Deletes nothing, and keeps what the owner of an earlier export has published: their details and their data. */
 export function exportSite(site: string, folder: string, details: Partial<SiteOwner>): string {
   if (existsSync(join(folder, PAGE)) && !existsSync(join(folder, 'embed.js'))) {
     throw new Error(`${folder} holds the index.html of another site. Choose an empty folder.`);
   }
-  const earlier = readIfThere(folder, SITE_FILE, siteOwnerSchema) ?? readIfThere(site, SITE_FILE, siteOwnerSchema);
-  const owner = siteOwnerSchema.safeParse({ ...earlier, ...details }).data;
-  if (!owner) throw new Error('--operator, --contact, --financed-by and --url take at most 300 characters each.');
-  const keepLists = hasOwnLists(folder);
+  const earlier = readIfThere(folder, SITE_FILE, readSiteOwner) ?? readSiteOwner(readJson(site, SITE_FILE));
+  const owner = ownerOf(earlier, details);
+  const published = readIfThere(folder, CATALOGUE_FILE, readPublication);
   const address = owner.url ? folderAddress(owner.url) : undefined;
   // By name, never by path: Windows has several spellings of one path.
-  const kept = keepLists ? [SITE_FILE, CATALOGUE_FILE] : [SITE_FILE];
+  const kept = published ? [SITE_FILE, CATALOGUE_FILE] : [SITE_FILE];
   for (const name of readdirSync(site)) {
     if (!kept.includes(name)) cpSync(join(site, name), join(folder, name), { recursive: true });
   }
+  // An earlier release's file may hold nothing but a copy of its bundled data, which visitors need not fetch.
+  const empty = !published || publishesNothing(published);
+  if (published && empty) writeFileSync(join(folder, CATALOGUE_FILE), JSON.stringify(published));
   if (address) writeFileSync(join(folder, PAGE), withPicture(readFileSync(join(site, PAGE), 'utf8'), address));
   writeFileSync(join(folder, SITE_FILE), `${JSON.stringify(owner, null, 2)}\n`);
   return [
     `Wrote the site to ${folder}.`,
-    keepLists &&
-      `Kept its ${CATALOGUE_FILE}, which differs from the bundled lists. Write it again with plynomer catalogue.`,
+    !empty && `Kept its ${CATALOGUE_FILE}, which is laid over this release's data. See plynomer status.`,
     !owner.operator && `Say who runs it with --operator and --contact, or in ${SITE_FILE}.`,
     !owner.financedBy && 'Say who finances it with --financed-by.',
     !address && 'Give its address with --url, or shared links may show no picture.',

@@ -5,6 +5,7 @@ import { ViewLink } from '../../state/controls/ViewLink.tsx';
 import { useHeightReports } from '../../state/embed/host.ts';
 import { useParameters } from '../../state/form/LinkForm.tsx';
 import { Note } from '../../ui/Note.tsx';
+import { Independence } from '../shell/Independence.tsx';
 import { PriceNote } from '../shell/PriceNote.tsx';
 
 /** Stands in for the site's header and footer on a host's page. */
@@ -23,7 +24,7 @@ export function EmbedFrame({ children }: { children: ReactNode }): ReactNode {
       )}
       {children}
       <p role="contentinfo" className="page pb-4 text-sm text-muted compact:pb-2 compact:text-xs">
-        <PriceNote /> <ViewLink view="about">{t.views.about}</ViewLink>
+        <PriceNote /> <ViewLink view="about">{t.views.about}</ViewLink> <Independence />
       </p>
     </>
   );

@@ -6,6 +6,7 @@ import { useField } from '../../state/form/LinkForm.tsx';
 import type { View } from '../../state/link/parameters.ts';
 import { optionsOf, SelectField } from '../../ui/form/fields.tsx';
 import { shellMessages } from '../messages.ts';
+import { Independence } from './Independence.tsx';
 import { PriceNote } from './PriceNote.tsx';
 
 const MENU: View[] = ['method', 'large-customer', 'my-data', 'embed', 'about'];
@@ -16,7 +17,7 @@ export function Footer(): ReactNode {
   const theme = useField('theme');
   return (
     <footer className="page flex flex-wrap justify-between gap-6 border-t border-line py-6 text-sm">
-      <div className="max-w-2xl space-y-2">
+      <div className="max-w-2xl min-w-0 space-y-2">
         <nav aria-label={t.moreMenu} className="flex flex-wrap gap-x-5 print:hidden">
           {MENU.map((view) => (
             <ViewLink key={view} view={view} className="link py-2">
@@ -25,10 +26,10 @@ export function Footer(): ReactNode {
           ))}
         </nav>
         <p className="text-muted">
-          <PriceNote /> {t.private}
+          <PriceNote /> {t.private} <Independence />
         </p>
       </div>
-      <div className="print:hidden">
+      <div className="min-w-0 print:hidden">
         <SelectField {...theme} value={theme.value || 'auto'} label={t.theme} options={optionsOf(site.themes)} />
       </div>
     </footer>

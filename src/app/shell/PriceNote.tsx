@@ -15,7 +15,7 @@ export function PriceNote(): ReactNode {
       <NamedFigure name="prices-as-of" value={asOf}>
         {t.pricesAsOf(format.day(asOf))}
       </NamedFigure>{' '}
-      {t.independent}
+      {t.binding}
     </>
   );
 }

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { queryClient } from '../../catalogue/queryClient.ts';
-import { fetchSiteOwner } from '../../catalogue/siteOwner.ts';
+import { fetchSiteOwner, isIndependent } from '../../catalogue/siteOwner.ts';
 import { newestListDay } from '../../engine/prices/offer.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { siteMessages } from '../../i18n/messages/site.ts';
@@ -30,7 +30,8 @@ export default function AboutScreen(): ReactNode {
   const catalogue = useCatalogue();
   const { embed, events } = useLink().link;
   const { data: owner, isLoading } = useQuery({ queryKey: ['site'], queryFn: fetchSiteOwner }, queryClient);
-  const suppliers = new Set(catalogue.lists.flatMap((list) => list.supplier ?? []));
+  const suppliers = [...new Set(catalogue.lists.flatMap((list) => list.supplier ?? []))];
+  const independence = owner && isIndependent(owner, suppliers) ? ` ${site.independent}` : '';
   const published = dayInBratislava(new Date(catalogue.publishedAt));
   const unsaid = (text: string): string => (isLoading ? loading : owner ? text : t.ownerUnreadable);
   return (
@@ -40,7 +41,7 @@ export default function AboutScreen(): ReactNode {
         entries={[
           [t.operator, owner?.operator || unsaid(t.noOperator)],
           [t.financing, owner?.financedBy || unsaid(t.noFinancing)],
-          [t.suppliers, `${t.suppliersText([...suppliers].join(', '))} ${site.independent}`],
+          [t.suppliers, `${t.suppliersText(suppliers.join(', '))} ${site.binding}${independence}`],
           [t.order, t.orderText],
           [
             t.updated,

@@ -25,11 +25,11 @@ export function AidQuestion(): ReactNode {
   ];
   return (
     <>
-      <div className="flex items-center justify-between gap-2">
-        <span aria-hidden className="text-sm leading-tight font-medium">
+      <div className="flex flex-wrap items-center justify-between gap-x-2 gap-y-1">
+        <span aria-hidden className="flex-1 text-sm leading-tight font-medium">
           {t.question}
         </span>
-        <div ref={radios} className="shrink-0">
+        <div ref={radios} className="min-w-0">
           <Segmented
             {...{ name, options }}
             label={t.question}

@@ -1,0 +1,60 @@
+/** An owner's data on top of a release's. Where both have an entry for one thing and day, the owner's holds. */
+import type { Day } from '../../engine/basics/calendar.ts';
+import type { Catalogue, DaysOfRest, PriceList } from '../../engine/basics/catalogue.ts';
+import { type DatedData, isWithdrawn, type Publication, publishesNothing, sameVersion } from './publication.ts';
+
+interface Dated {
+  validFrom: Day;
+}
+
+/** Oldest first. */
+export function laidByDay<T extends Dated>(under: readonly T[] = [], over: readonly T[] = []): T[] {
+  const entries = new Map([...under, ...over].map((entry) => [entry.validFrom, entry]));
+  return [...entries.values()].sort((a, b) => a.validFrom.localeCompare(b.validFrom));
+}
+
+/** Each calendar holds for the years that it has verified, and the upper one for all other years. */
+export function laidByYear(under: DaysOfRest, over: DaysOfRest): DaysOfRest {
+  const keptYears = under.verifiedYears.filter((year) => !over.verifiedYears.includes(year));
+  const verifiedYears = [...keptYears, ...over.verifiedYears].sort();
+  const rests = ({ yearly }: DaysOfRest, date: string, year: number): boolean =>
+    yearly.some((day) => day.date === date && !day.exceptIn?.includes(year));
+  const dates = new Set([...under.yearly, ...over.yearly].map(({ date }) => date));
+  const yearly = [...dates].sort().map((date) => {
+    const stated = over.yearly.find((day) => day.date === date)?.exceptIn ?? [];
+    const years = [...new Set([...verifiedYears, ...stated])].sort();
+    const exceptIn = years.filter((year) => !rests(keptYears.includes(year) ? under : over, date, year));
+    return exceptIn.length > 0 ? { date, exceptIn } : { date };
+  });
+  return { ...over, verifiedYears, yearly };
+}
+
+function listsInUse(released: readonly PriceList[], publication: Publication): PriceList[] {
+  const { only, lists: own = [] } = publication;
+  const kept = only ? [] : released.filter((list) => !own.some((it) => sameVersion(it, list)));
+  return [...kept, ...own].filter((list) => !isWithdrawn(list, publication));
+}
+
+export function layOver(release: Catalogue, publication: Publication | undefined): Catalogue {
+  if (!publication || publishesNothing(publication)) return release;
+  const { publishedAt, taxes, profiles, daysOfRest, withdrawn = [] } = publication;
+
+  function inUse<T extends Dated>(data: DatedData, released: readonly T[], own?: readonly T[]): T[] {
+    return laidByDay(released, own).filter(
+      ({ validFrom }) => !withdrawn.some((it) => 'data' in it && it.data === data && it.validFrom === validFrom),
+    );
+  }
+
+  return {
+    ...release,
+    publishedAt: publishedAt > release.publishedAt ? publishedAt : release.publishedAt,
+    lists: listsInUse(release.lists, publication),
+    taxes: {
+      ...release.taxes,
+      vat: inUse('vat', release.taxes.vat, taxes?.vat),
+      excise: inUse('excise', release.taxes.excise, taxes?.excise),
+    },
+    profiles: profiles ?? release.profiles,
+    daysOfRest: daysOfRest ? laidByYear(release.daysOfRest, daysOfRest) : release.daysOfRest,
+  };
+}

@@ -1,0 +1,41 @@
+/** `catalogue.json`, beside the app: what a site's owner adds to a release's data, and withdraws from it. */
+import type { Day } from '../../engine/basics/calendar.ts';
+import type { DaysOfRest, PriceList, Profiles, Taxes } from '../../engine/basics/catalogue.ts';
+
+export const CATALOGUE_FILE = 'catalogue.json';
+
+/** The data, besides price lists, whose entries are told apart by their first day. */
+export const DATED_DATA = ['vat', 'excise'] as const;
+export type DatedData = (typeof DATED_DATA)[number];
+
+/** An offer with no day is withdrawn in all its versions, later ones too. */
+export type Withdrawal = { offer: string; validFrom?: Day } | { data: DatedData; validFrom: Day };
+
+export interface Publication {
+  format: 3;
+  /** When this file was made, as an ISO instant. It orders two files, and says nothing of the prices' age. */
+  publishedAt: string;
+  /** The owner's lists alone, with none of the release's. */
+  only?: boolean;
+  lists?: PriceList[];
+  taxes?: Pick<Taxes, 'format'> & Partial<Taxes>;
+  profiles?: Profiles;
+  daysOfRest?: DaysOfRest;
+  withdrawn?: Withdrawal[];
+}
+
+export const nothingPublished = (publishedAt: string): Publication => ({ format: 3, publishedAt });
+
+export function publishesNothing({ format: _format, publishedAt: _at, ...parts }: Publication): boolean {
+  return Object.values(parts).every((part) => !part || (Array.isArray(part) && part.length === 0));
+}
+
+type Version = Pick<PriceList, 'offer' | 'validFrom'>;
+
+export const sameVersion = (a: Version, b: Version): boolean => a.offer === b.offer && a.validFrom === b.validFrom;
+
+export function isWithdrawn(list: Version, { withdrawn = [] }: Publication): boolean {
+  return withdrawn.some(
+    (it) => 'offer' in it && it.offer === list.offer && (it.validFrom ?? list.validFrom) === list.validFrom,
+  );
+}

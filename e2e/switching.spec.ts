@@ -55,3 +55,26 @@ test('a fixed term asks for its end, and gives the largest penalty', async ({ pa
   await expect(figure(page, 'largest-penalty')).toHaveText('asi 229 €');
   await expectUsableUnfolded(page);
 });
+
+test('a firm with a term to December 2027 signs in October, and is warned of an earlier day', async ({ page }) => {
+  const warning = page.locator('[data-warning="term-cut-short"]');
+  await open(page, '?customer=business&kwh=40000');
+  await expect(page.getByText('Samotný podpis ukončí terajšiu zmluvu k 28. 2. 2027')).toBeVisible();
+  await expect(page.locator('[data-step^="notice"]')).toHaveCount(0);
+  await page.getByLabel('na dobu určitú').check();
+  await page.getByLabel('Jej posledný deň').fill('2027-12-31');
+  await expect(step(page, 'sign')).toHaveAttribute('datetime', '2027-10-01');
+  await expect(step(page, 'new-starts')).toHaveAttribute('datetime', '2028-01-01');
+  await expect(page.getByText('Podpíšte ju od 1. 10. 2027 do 31. 10. 2027')).toBeVisible();
+  await expect(warning).toHaveCount(0);
+
+  await page.getByLabel('Deň podpisu').fill('2027-09-30');
+  await expect(warning).toContainText('už 30. 11. 2027');
+  await expect(step(page, 'old-ends')).toHaveAttribute('datetime', '2027-11-30');
+  await page.getByRole('button', { name: 'Posunúť podpis' }).click();
+  await expect(step(page, 'sign')).toHaveAttribute('datetime', '2027-10-01');
+  await expect(page.getByLabel('Deň podpisu')).toHaveValue(/^1\.\s10\.\s2027$/);
+
+  await page.getByLabel('Deň podpisu').fill('2027-11-01');
+  await expect(page.getByText('Na dni 1. 1. 2028 – 31. 1. 2028')).toBeVisible();
+});

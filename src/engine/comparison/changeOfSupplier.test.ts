@@ -4,6 +4,7 @@ import {
   aidJudgedOn,
   type Change,
   endAfterNotice,
+  firstDayToSign,
   largestPenalty,
   noticeBeforeTerm,
   planChange,
@@ -81,11 +82,53 @@ describe('a plan', () => {
     });
   });
 
-  it('holds notice back a month, so that no month lies between the old contract and the regulated price', () => {
-    const found = days({ fromRegulated: false, toRegulated: true });
-    expect(found).toMatchObject({ 'notice-next-month': '2027-01-31', 'new-starts': '2027-03-01' });
-    expect(found).not.toHaveProperty('notice');
-    expect(found).not.toHaveProperty('regulated-starts');
+  describe('from an unregulated price to a regulated one', () => {
+    const toRegulated = { ...usual, fromRegulated: false, toRegulated: true };
+
+    it.each([
+      ['2026-11-30', '2027-01-31', '2027-02-01'],
+      ['2026-12-01', '2027-02-28', '2027-03-01'],
+      ['2026-12-31', '2027-02-28', '2027-03-01'],
+      ['2027-01-01', '2027-03-31', '2027-04-01'],
+    ])('needs no notice: signed on %s, the old contract ends on %s', (signedOn, ends, starts) => {
+      const found = days({ ...toRegulated, signedOn });
+      expect(Object.keys(found)).toEqual(['sign', 'withdraw', 'old-ends', 'new-starts', 'reading']);
+      expect([found['old-ends'], found['new-starts']]).toEqual([ends, starts]);
+    });
+
+    it.each([
+      ['2026-12-18', '2027-02-28', true],
+      ['2027-09-30', '2027-11-30', true],
+      ['2027-10-01', '2027-12-31', false],
+      ['2027-10-31', '2027-12-31', false],
+      ['2027-11-01', '2027-12-31', false],
+    ])('signed on %s, ends a term to December 2027 on %s', (signedOn, endsOn, cutsTermShort) => {
+      expect(plan({ ...toRegulated, signedOn, termEndsOn: '2027-12-31' })).toMatchObject({ endsOn, cutsTermShort });
+    });
+
+    it('leaves January without a price when that term’s successor is signed a day after October', () => {
+      const signed = (signedOn) => days({ ...toRegulated, signedOn, termEndsOn: '2027-12-31' })['regulated-starts'];
+      expect([signed('2027-10-31'), signed('2027-11-01')]).toEqual([undefined, '2028-02-01']);
+    });
+
+    it.each([
+      ['2027-12-31', '2027-10-01'],
+      ['2027-12-01', '2027-10-01'],
+      ['2027-11-30', '2027-09-01'],
+      ['2027-03-01', '2027-01-01'],
+      ['2027-02-28', '2026-12-18'],
+      ['2026-12-31', '2026-12-18'],
+      [undefined, '2026-12-18'],
+    ])('has someone with a term to %s sign on %s', (termEndsOn, signedOn) => {
+      expect(firstDayToSign({ ...toRegulated, termEndsOn }, '2026-12-18')).toBe(signedOn);
+      expect(plan({ ...toRegulated, termEndsOn, signedOn }).cutsTermShort).toBe(false);
+    });
+
+    it.each([{ fromRegulated: true }, { toRegulated: false }])('is the only move that ends a term: not %o', (other) => {
+      const change = { ...toRegulated, ...other, termEndsOn: '2027-12-31' };
+      expect(firstDayToSign(change, '2026-12-18')).toBe('2026-12-18');
+      expect(plan(change)).toMatchObject({ endsOn: '2027-12-31', cutsTermShort: false });
+    });
   });
 
   it('names the start of the regulated price only when a fixed term ends too soon for it', () => {

@@ -7,56 +7,64 @@ export const switchMessages = defineMessages({
     fromOptions: {
       regulated: 'regulovanú cenu',
       unregulated: 'neregulovanú cenu',
-      'last-resort': 'poslednú inštanciu (DPI)',
+      'last-resort': 'dodávku poslednej inštancie (DPI)',
     },
     toOptions: { regulated: 'regulovanú cenu', unregulated: 'neregulovanú cenu' },
-    fromHint: 'Nájdete to v zmluve.',
+    fromHint: 'Nájdete to v zmluve. Regulovanú cenu schvaľuje štátny úrad, neregulovanú určuje dodávateľ.',
     signedOn: 'Deň podpisu novej zmluvy',
-    fixed: 'Terajšiu zmluvu mám na dobu určitú',
+    fixed: 'Terajšiu zmluvu mám na dobu určitú (s viazanosťou)',
     termEndsOn: 'Jej posledný deň',
     termMissing: 'Zadajte ho a ukážeme termíny.',
     termOver: 'Tento deň je pred podpisom. Ak sa zmluva predĺžila, zadajte jej nový koniec.',
     doorstep: 'Ponuku priniesol nepozvaný predajca alebo predajná akcia',
     steps: {
       sign: 'Podpíšte novú zmluvu',
-      withdraw: 'Posledný deň na odstúpenie',
+      withdraw: 'Posledný deň na odstúpenie od novej zmluvy',
       notice: 'Do tohto dňa doručte výpoveď',
-      'notice-next-month': 'Do tohto dňa doručte výpoveď',
       'notice-before-term': 'Najneskôr doručte výpoveď',
       'old-ends': 'Končí sa stará zmluva',
       'new-starts': 'Môže sa začať nová dodávka',
       reading: 'Najneskôr nahláste stav plynomera',
       'regulated-starts': 'Začína platiť regulovaná cena',
     },
-    signRegulated: 'Dodávateľ ju uzavrie do 30 dní od žiadosti. Regulovaná cena platí od tretieho mesiaca po podpise.',
+    signedEarly: 'Podpis v deň, ktorý ste zadali',
+    signingEnds: (day: string) =>
+      `Samotný podpis ukončí terajšiu zmluvu k ${day}, výpoveď netreba. Platí to aj pri viazanosti: ak ju máte, pred podpisom ju zaškrtnite vo formulári.`,
+    signWithin: (first: string, last: string) =>
+      `Podpíšte ju od ${first} do ${last}. Skorší podpis by terajšiu zmluvu ukončil pred koncom viazanosti, neskorší by regulovanú cenu oddialil. Výpoveď netreba.`,
+    signLate: 'Regulovaná cena už nestihne nadviazať na koniec viazanosti. Každý mesiac čakania ju oddiali o mesiac.',
+    termCutShort: (ends: string, term: string) =>
+      `Podpis v tento deň ukončí terajšiu zmluvu už ${ends}, hoci viazanosť máte do ${term}. Zákon nehovorí, či za to zaplatíte pokutu.`,
+    moveSigning: (day: string) => `Posunúť podpis na ${day}`,
+    signRegulated: 'Dodávateľ má na uzavretie zmluvy 30 dní od vašej žiadosti.',
     signUnregulated: 'Skontrolujte celú cenu, viazanosť a pokuty.',
     proveUse: 'Doložte vlaňajšiu spotrebu všetkých odberných miest.',
-    proveStatus: 'Doložte, že patríte medzi chránených odberateľov.',
-    withdraw: (doorstep: boolean) =>
-      `Do ${doorstep ? 30 : 14} dní od podpisu si to môžete rozmyslieť. Ak ste už dali výpoveď, zaistite si inú dodávku.`,
+    proveStatus: 'Doložte, že máte nárok na cenový strop.',
+    withdraw: (days: number) => `Do ${days} dní od podpisu môžete novú zmluvu zrušiť.`,
+    afterNotice: 'Ak ste starú už vypovedali, dohodnite si inú dodávku.',
     notice: (regulated: boolean) =>
-      `Terajšiemu dodávateľovi. Lehota je ${regulated ? 'dva mesiace' : 'jeden mesiac'} a plynie od prvého dňa ďalšieho mesiaca.`,
-    noticeNextMonth: (first: string) =>
-      `Nie však pred ${first}: lehota je mesiac a zmluva by sa skončila skôr, než začne platiť regulovaná cena.`,
+      `Dostať ju musí terajší dodávateľ. Zmluva potom platí ešte ${regulated ? 'dva celé mesiace' : 'jeden celý mesiac'}.`,
     noticeBeforeTerm: 'Dva mesiace pred koncom zmluvy.',
     noticeMissed:
       'Výpoveď treba doručiť dva mesiace pred koncom zmluvy. Ak ste to nestihli, termíny nižšie nemusia platiť: pred podpisom sa dodávateľa opýtajte, kedy môžete odísť.',
     oldEnds: 'Odfoťte si plynomer.',
-    checkRenewal: 'Vopred si v nej overte, či sa nepredĺži sama.',
+    checkRenewal: 'Vopred si overte, či sa zmluva nepredĺži sama.',
     newStarts: (latest: string) => `Zmena je bezplatná a trvá najviac tri týždne, teda do ${latest}.`,
     reading: 'Máte na to päť dní od zmeny.',
-    regulatedStarts: 'Na dni od konca starej zmluvy si dohodnite inú cenu.',
+    gap: (days: string) => `Na dni ${days} si s dodávateľom dohodnite inú cenu: regulovaná ešte neplatí.`,
+    regulatedStarts: 'Platí od prvého dňa tretieho mesiaca po podpise.',
     aidEnds: {
       yes: (day: string) => `Energopomoc stratíte prvým dňom neregulovanej dodávky, teda ${day}.`,
       unsaid: (day: string) => `Ak máte energopomoc, stratíte ju prvým dňom neregulovanej dodávky, teda ${day}.`,
     },
     capDoubt: 'Pred podpisom si overte, či pri neregulovanej cene neprídete o cenový strop.',
-    aidStays: 'Prechod na regulovanú cenu iného dodávateľa zákon medzi dôvodmi straty energopomoci neuvádza.',
+    aidStays: 'Zákon nehovorí, že by ste prechodom na regulovanú cenu iného dodávateľa prišli o energopomoc.',
     penalty: {
-      title: 'Ak odídete pred koncom zmluvy',
+      title: 'Ak odídete pred koncom viazanosti',
+      unsettled: 'Či sa pokuta platí aj pri prechode na regulovanú cenu, zákon nehovorí.',
       rule: {
         household:
-          'Pokuta je možná, len ak máte aj pevnú cenu, a je najviac vo výške troch mesačných platieb bez distribúcie.',
+          'Pokutu smie dodávateľ žiadať, len ak máte dohodnutú aj pevnú cenu. Najviac sú to tri mesačné platby bez poplatkov za distribúciu.',
         business:
           'Malý podnik platí pokutu, len ak má aj pevnú cenu, a to najviac tri mesačné platby bez distribúcie. Pre väčšiu firmu platí, čo je v zmluve.',
       },
@@ -72,19 +80,16 @@ export const switchMessages = defineMessages({
       'Zmenu ceny vám dodávateľ musí oznámiť 30 dní vopred. Vtedy odídete zadarmo, ak výpoveď doručíte 15 dní pred zmenou.',
     back: {
       title: 'Cesta späť',
-      penalty: {
-        household:
-          'Za skorší odchod zo zmluvy s viazanosťou a pevnou cenou hrozí pokuta až tri mesačné platby bez distribúcie.',
-        business:
-          'Za skorší odchod zo zmluvy s viazanosťou a pevnou cenou hrozí pokuta, malému podniku najviac tri mesačné platby bez distribúcie.',
-      },
+      penalty:
+        'Samotný podpis ukončí neregulovanú zmluvu, aj tú s viazanosťou. Zákon nehovorí, či za to zaplatíte pokutu.',
       regulated: (signed: string, from: string) =>
         `O regulovanú cenu môžete požiadať kedykoľvek. Platí od tretieho mesiaca po podpise: pri podpise ${signed} od ${from}.`,
       aid: (day: string) =>
         `Energopomoc sa vráti len po novom posúdení. Ak bude pokračovať, nárok na ďalší rok sa posúdi k ${day}.`,
     },
-    lastResort: 'Z poslednej inštancie odídete novou zmluvou. Pri prechode na regulovanú cenu zákon čakanie neuvádza.',
-    lastResortLink: 'Termíny pre poslednú inštanciu',
+    lastResort:
+      'Dodávku poslednej inštancie ukončíte podpisom novej zmluvy. Na regulovanú cenu vtedy zákon nepredpisuje žiadne čakanie.',
+    lastResortLink: 'Čo urobiť a dokedy',
     source: 'Podľa zákona 251/2012 o energetike, § 17 až 17d, a zákona 260/2025 o energopomoci.',
   },
   en: {
@@ -96,7 +101,8 @@ export const switchMessages = defineMessages({
       'last-resort': 'last resort (DPI)',
     },
     toOptions: { regulated: 'a regulated price', unregulated: 'an unregulated price' },
-    fromHint: 'Your contract says which.',
+    fromHint:
+      'Your contract says which. A regulated price is approved by the state, an unregulated one set by the supplier.',
     signedOn: 'Day of signing the new contract',
     fixed: 'My present contract has a fixed term',
     termEndsOn: 'Its last day',
@@ -107,24 +113,30 @@ export const switchMessages = defineMessages({
       sign: 'Sign the new contract',
       withdraw: 'Last day to withdraw',
       notice: 'Deliver notice by this day',
-      'notice-next-month': 'Deliver notice by this day',
       'notice-before-term': 'Last day to deliver notice',
       'old-ends': 'The old contract ends',
       'new-starts': 'The new supply can start',
       reading: 'Last day to report the reading',
       'regulated-starts': 'The regulated price starts',
     },
-    signRegulated:
-      'The supplier signs within 30 days of your request. The regulated price starts in the third month after signing.',
+    signedEarly: 'Signing on the day that you entered',
+    signingEnds: (day) =>
+      `Signing itself ends your present contract on ${day}, with no notice. That goes for a fixed term too: if you have one, tick it in the form before you sign.`,
+    signWithin: (first, last) =>
+      `Sign between ${first} and ${last}. Signing sooner would end your present contract before its term, and signing later would delay the regulated price. No notice is needed.`,
+    signLate:
+      'The regulated price can no longer follow straight on from your term. Each month of waiting delays it by a month.',
+    termCutShort: (ends, term) =>
+      `Signing on this day ends your present contract on ${ends}, although its term runs to ${term}. The law does not say whether you then owe a penalty.`,
+    moveSigning: (day) => `Move the signing to ${day}`,
+    signRegulated: 'The supplier has 30 days from your request to sign.',
     signUnregulated: 'Check the whole price, the term and any penalties.',
     proveUse: 'Prove last year’s use over all your supply points.',
     proveStatus: 'Prove that you are a protected customer.',
-    withdraw: (doorstep) =>
-      `You can change your mind within ${doorstep ? 30 : 14} days of signing. If you have given notice, arrange other supply.`,
+    withdraw: (days) => `You can cancel the new contract within ${days} days of signing.`,
+    afterNotice: 'If you have given notice on the old one, arrange other supply.',
     notice: (regulated) =>
       `To your present supplier. It runs for ${regulated ? 'two months' : 'one month'} from the first of the next month.`,
-    noticeNextMonth: (first) =>
-      `But not before ${first}: it runs for a month, and the contract would end before the regulated price starts.`,
     noticeBeforeTerm: 'Two months before the contract ends.',
     noticeMissed:
       'Notice is due two months before the contract ends. If you missed that, the dates below may not hold: ask your supplier when you can leave before you sign.',
@@ -132,7 +144,8 @@ export const switchMessages = defineMessages({
     checkRenewal: 'Check beforehand that it does not renew by itself.',
     newStarts: (latest) => `The switch is free and takes three weeks at most, so until ${latest}.`,
     reading: 'You have five days from the switch.',
-    regulatedStarts: 'Agree another price for the days after the old contract ends.',
+    gap: (days) => `Agree another price with the supplier for ${days}: the regulated one does not apply yet.`,
+    regulatedStarts: 'It starts on the first of the third month after signing.',
     aidEnds: {
       yes: (day) => `You lose energopomoc on the first day of unregulated supply, ${day}.`,
       unsaid: (day) => `If you have energopomoc, you lose it on the first day of unregulated supply, ${day}.`,
@@ -141,6 +154,7 @@ export const switchMessages = defineMessages({
     aidStays: 'The law does not list a move to another supplier’s regulated price as a ground for losing energopomoc.',
     penalty: {
       title: 'If you leave before the term ends',
+      unsettled: 'The law does not say whether a move to the regulated price brings a penalty.',
       rule: {
         household:
           'A penalty is allowed only if your price is fixed too, and is at most three monthly payments without distribution.',
@@ -159,12 +173,8 @@ export const switchMessages = defineMessages({
       'A price change must be announced 30 days ahead. You can then leave free by notice delivered 15 days before it.',
     back: {
       title: 'The way back',
-      penalty: {
-        household:
-          'Leaving a fixed term with a fixed price early can cost up to three monthly payments without distribution.',
-        business:
-          'Leaving a fixed term with a fixed price early can cost a penalty: for a small enterprise, at most three monthly payments without distribution.',
-      },
+      penalty:
+        'Signing itself ends an unregulated contract, even one with a fixed term. The law does not say whether you then owe a penalty.',
       regulated: (signed, from) =>
         `You can ask for a regulated price at any time. It starts in the third month after signing: signed on ${signed}, from ${from}.`,
       aid: (day) =>

@@ -28,8 +28,14 @@ function likelyPayment({ current, quotes }: Result): Decimal | undefined {
     .round();
 }
 
+interface Props {
+  result: Result;
+  /** The term would be ended by signing for a regulated price, for which the law names no penalty. */
+  unsettled: boolean;
+}
+
 /** The most that leaving an unregulated fixed term early can cost. */
-export function Penalty({ result }: { result: Result }): ReactNode {
+export function Penalty({ result, unsettled }: Props): ReactNode {
   const t = useMessages(switchMessages).penalty;
   const { format, scenario } = result;
   const [typed, setTyped] = useDraft<string | undefined>('switching-payment', undefined);
@@ -41,7 +47,9 @@ export function Penalty({ result }: { result: Result }): ReactNode {
   return (
     <div className="space-y-2">
       <h3>{t.title}</h3>
-      <p className="text-sm">{t.rule[scenario.customer]}</p>
+      <p className="text-sm">
+        {unsettled && t.unsettled} {t.rule[scenario.customer]}
+      </p>
       <NumberField
         label={t.payment}
         unit="€"

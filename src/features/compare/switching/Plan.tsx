@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
-import { firstDayOf, monthOf } from '../../../engine/basics/calendar.ts';
+import { addDays, firstDayOf, lastDayOf, monthOf } from '../../../engine/basics/calendar.ts';
 import {
   aidJudgedOn,
-  type Change,
   type ChangeStep,
+  endsBySigning,
+  monthToSignAfter,
   planChange,
   regulatedPriceFrom,
+  WITHDRAWAL_DAYS,
 } from '../../../engine/comparison/changeOfSupplier.ts';
 import { useMessages } from '../../../i18n/language.ts';
 import { Note } from '../../../ui/Note.tsx';
@@ -17,28 +19,45 @@ import type { Switcher } from './useAnswers.ts';
 interface Props {
   result: Result;
   switcher: Switcher;
-  change: Change;
 }
 
 /** The dated steps, what they mean for the aid, and the way back. */
-export function Plan({ result: { scenario, format }, switcher: { aid, entitled }, change }: Props): ReactNode {
+export function Plan({ result: { scenario, format }, switcher }: Props): ReactNode {
   const t = useMessages(switchMessages);
-  const { steps, startsOn, switchedBy, noticeMissed } = planChange(change);
+  const { aid, entitled, change, advisedDay, answer } = switcher;
+  const { steps, endsOn, startsOn, switchedBy, noticeMissed, cutsTermShort } = planChange(change);
   const { customer, fromRegulated, toRegulated, termEndsOn, doorstep = false } = change;
   const business = customer === 'business';
   const leavesRegulated = fromRegulated && !toRegulated;
   const aidEnds = (aid === 'yes' ? !toRegulated : leavesRegulated) && aid && t.aidEnds[aid](format.day(startsOn));
 
+  const bySigning = endsBySigning(change);
+  const termCutShort = cutsTermShort && t.termCutShort(format.day(endsOn), format.day(termEndsOn!));
+  const titleOf = ({ code }: ChangeStep): string => (code === 'sign' && cutsTermShort ? t.signedEarly : t.steps[code]);
+
+  /** What the signing does to the present contract, and so when it is safe. */
+  function signingText(): string | undefined {
+    if (!bySigning || cutsTermShort) return undefined;
+    if (!termEndsOn) return t.signingEnds(format.day(endsOn));
+    const month = monthToSignAfter(termEndsOn);
+    if (monthOf(change.signedOn) > month) return t.signLate;
+    return t.signWithin(format.day(firstDayOf(month)), format.day(lastDayOf(month)));
+  }
+
   function textOf({ code, day }: ChangeStep): string {
     const proof = business && (scenario.protected ? t.proveStatus : t.proveUse);
+    const givesNotice = steps.some((step) => step.code.startsWith('notice'));
+    const hasGap = steps.some((step) => step.code === 'regulated-starts');
     const sentences = {
-      sign: toRegulated ? [t.signRegulated, proof] : [t.signUnregulated],
-      withdraw: [t.withdraw(doorstep)],
+      sign: toRegulated ? [signingText(), t.signRegulated, proof] : [t.signUnregulated],
+      withdraw: [t.withdraw(WITHDRAWAL_DAYS[doorstep ? 'doorstep' : 'usual']), givesNotice && t.afterNotice],
       notice: [t.notice(fromRegulated), !business && t.noPenalty],
-      'notice-next-month': [t.noticeNextMonth(format.day(firstDayOf(monthOf(day)))), !business && t.noPenalty],
       'notice-before-term': [t.noticeBeforeTerm],
-      'old-ends': [termEndsOn && !fromRegulated && t.checkRenewal, t.oldEnds],
-      'new-starts': [t.newStarts(format.day(switchedBy))],
+      'old-ends': [termEndsOn && !fromRegulated && !bySigning && t.checkRenewal, t.oldEnds],
+      'new-starts': [
+        hasGap && t.gap(format.period({ from: day, to: addDays(regulatedPriceFrom(change.signedOn), -1) })),
+        t.newStarts(format.day(switchedBy)),
+      ],
       reading: [t.reading],
       'regulated-starts': [t.regulatedStarts],
     };
@@ -47,10 +66,14 @@ export function Plan({ result: { scenario, format }, switcher: { aid, entitled }
 
   // A calendar has no warning beside it, so the entries on which the aid is lost carry their own.
   const events = steps.map((step) => ({
-    id: `switch-${step.code}`,
+    id: `switch-${step.code === 'notice-before-term' ? 'notice' : step.code}`,
     day: step.day,
-    title: t.steps[step.code],
-    description: [textOf(step), ['sign', 'withdraw', 'new-starts'].includes(step.code) && aidEnds]
+    title: titleOf(step),
+    description: [
+      textOf(step),
+      step.code === 'sign' && termCutShort,
+      ['sign', 'withdraw', 'new-starts'].includes(step.code) && aidEnds,
+    ]
       .filter(Boolean)
       .join(' '),
   }));
@@ -59,13 +82,23 @@ export function Plan({ result: { scenario, format }, switcher: { aid, entitled }
       {aidEnds && <Note tone="warning">{aidEnds}</Note>}
       {leavesRegulated && business && scenario.protected && <Note tone="warning">{t.capDoubt}</Note>}
       {fromRegulated && toRegulated && aid && <Note>{t.aidStays}</Note>}
+      {cutsTermShort && (
+        <div data-warning="term-cut-short">
+          <Note tone="warning" role="status">
+            <p>{termCutShort}</p>
+            <button type="button" className="button mt-2" onClick={() => answer({ signedOn: undefined })}>
+              {t.moveSigning(format.day(advisedDay))}
+            </button>
+          </Note>
+        </div>
+      )}
       {noticeMissed && <Note tone="warning">{t.noticeMissed}</Note>}
       <ol className="space-y-3">
         {steps.map((step) => (
           <Step
             key={step.code}
             when={<StepDay {...step} past={step.day < scenario.today} />}
-            title={t.steps[step.code]}
+            title={titleOf(step)}
             text={textOf(step)}
           />
         ))}
@@ -75,8 +108,8 @@ export function Plan({ result: { scenario, format }, switcher: { aid, entitled }
         <div>
           <h3>{t.back.title}</h3>
           <p className="text-sm">
-            {t.back.regulated(format.day(startsOn), format.day(regulatedPriceFrom(startsOn)))}{' '}
-            {t.back.penalty[customer]} {aid && t.back.aid(format.day(aidJudgedOn(startsOn)))}
+            {t.back.regulated(format.day(startsOn), format.day(regulatedPriceFrom(startsOn)))} {t.back.penalty}{' '}
+            {aid && t.back.aid(format.day(aidJudgedOn(startsOn)))}
           </p>
         </div>
       )}

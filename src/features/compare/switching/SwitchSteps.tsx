@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { isDay } from '../../../engine/basics/calendar.ts';
-import type { Change } from '../../../engine/comparison/changeOfSupplier.ts';
+import { endsBySigning } from '../../../engine/comparison/changeOfSupplier.ts';
 import { useMessages } from '../../../i18n/language.ts';
 import { dayMessages } from '../../../i18n/messages/days.ts';
 import { ViewLink } from '../../../state/controls/ViewLink.tsx';
@@ -17,21 +17,11 @@ export default function SwitchSteps({ result }: { result: Result }): ReactNode {
   const t = useMessages(switchMessages);
   const days = useMessages(dayMessages);
   const switcher = useAnswers(result);
-  const { answers, answer, entitled } = switcher;
-  const { from, to, fixed, termEndsOn, doorstep } = answers;
-  const { customer, today } = result.scenario;
-  const signedOn = isDay(answers.signedOn) ? answers.signedOn : today;
-  const termOver = isDay(termEndsOn) && termEndsOn < signedOn;
-  const signed = !answers.signedOn || isDay(answers.signedOn);
+  const { answers, answer, entitled, advisedDay, change } = switcher;
+  const { from, to, fixed, termEndsOn, doorstep, signedOn = advisedDay } = answers;
+  const termOver = change.termEndsOn !== undefined && change.termEndsOn < change.signedOn;
+  const signed = !signedOn || isDay(signedOn);
   const dated = !fixed || (isDay(termEndsOn) && !termOver);
-  const change: Change = {
-    customer,
-    signedOn,
-    doorstep,
-    fromRegulated: from === 'regulated',
-    toRegulated: to === 'regulated',
-    termEndsOn: fixed ? termEndsOn : undefined,
-  };
   return (
     <div className="grid items-start gap-6 md:grid-cols-[2fr_3fr]">
       <div className="min-w-0 space-y-3">
@@ -52,15 +42,6 @@ export default function SwitchSteps({ result }: { result: Result }): ReactNode {
                 onChange={(value) => answer({ to: value })}
               />
             )}
-            <DateField
-              label={t.signedOn}
-              value={answers.signedOn}
-              hint={signedOn !== answers.signedOn && days.meanwhile(result.format.day(today))}
-              onChange={(value) => answer({ signedOn: value })}
-            />
-            {customer === 'household' && (
-              <CheckField label={t.doorstep} value={doorstep} onChange={(value) => answer({ doorstep: value })} />
-            )}
             <CheckField label={t.fixed} value={fixed} onChange={(value) => answer({ fixed: value })} />
             {fixed && (
               <DateField
@@ -71,7 +52,15 @@ export default function SwitchSteps({ result }: { result: Result }): ReactNode {
                 onChange={(value) => answer({ termEndsOn: value })}
               />
             )}
-            {fixed && from === 'unregulated' && <Penalty result={result} />}
+            <DateField
+              label={t.signedOn}
+              value={signedOn}
+              hint={!signedOn && days.meanwhile(result.format.day(advisedDay))}
+              onChange={(value) => answer({ signedOn: value })}
+            />
+            {change.customer === 'household' && (
+              <CheckField label={t.doorstep} value={doorstep} onChange={(value) => answer({ doorstep: value })} />
+            )}
           </>
         )}
       </div>
@@ -81,8 +70,9 @@ export default function SwitchSteps({ result }: { result: Result }): ReactNode {
             {t.lastResort} <ViewLink view="last-resort">{t.lastResortLink}</ViewLink>
           </p>
         ) : (
-          signed && dated && <Plan {...{ result, switcher, change }} />
+          signed && dated && <Plan result={result} switcher={switcher} />
         )}
+        {fixed && from === 'unregulated' && <Penalty result={result} unsettled={endsBySigning(change)} />}
         {from === 'unregulated' && <p className="text-sm">{t.priceChange}</p>}
         <p className="text-sm text-muted">{t.source}</p>
       </div>

@@ -1,4 +1,5 @@
-import type { Day } from '../../../engine/basics/calendar.ts';
+import { type Day, isDay } from '../../../engine/basics/calendar.ts';
+import { type Change, firstDayToSign } from '../../../engine/comparison/changeOfSupplier.ts';
 import { REGULATED_BUSINESS_UP_TO_KWH } from '../../../engine/comparison/compare.ts';
 import { useLink } from '../../../state/form/LinkForm.tsx';
 import { useDraft } from '../../../ui/drafts.ts';
@@ -9,7 +10,8 @@ type PriceKind = 'regulated' | 'unregulated';
 interface Answers {
   from: PriceKind | 'last-resort';
   to: PriceKind;
-  signedOn: Day;
+  /** Left out, the advised day stands in. */
+  signedOn?: Day;
   fixed: boolean;
   termEndsOn: Day;
   doorstep: boolean;
@@ -18,6 +20,9 @@ interface Answers {
 export interface Switcher {
   answers: Answers;
   answer: (changes: Partial<Answers>) => void;
+  /** The first day on which signing cuts no fixed term short. */
+  advisedDay: Day;
+  change: Change;
   /** Whether a regulated price is open to this customer at all. */
   entitled: boolean;
   /** Of a household: whether it has energopomoc. */
@@ -46,15 +51,24 @@ export function useAnswers(result: Result): Switcher {
   const answers: Answers = {
     from,
     to: wantedOf(result, from),
-    signedOn: scenario.today,
     fixed: false,
     termEndsOn: '',
     doorstep: false,
     ...given,
     ...(!entitled && { from: from === 'regulated' ? 'unregulated' : from, to: 'unregulated' }),
   };
+  const move = {
+    customer: scenario.customer,
+    doorstep: answers.doorstep,
+    fromRegulated: answers.from === 'regulated',
+    toRegulated: answers.to === 'regulated',
+    termEndsOn: answers.fixed && isDay(answers.termEndsOn) ? answers.termEndsOn : undefined,
+  };
+  const advisedDay = firstDayToSign(move, scenario.today);
   return {
     answers,
+    advisedDay,
+    change: { ...move, signedOn: answers.signedOn && isDay(answers.signedOn) ? answers.signedOn : advisedDay },
     answer: (changes) => setGiven((now) => ({ ...now, ...changes })),
     entitled,
     aid: !household ? undefined : scenario.protected ? 'yes' : said ? undefined : 'unsaid',

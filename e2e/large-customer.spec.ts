@@ -122,3 +122,21 @@ test('a rate typed over the example is kept, and one in the wrong unit is refuse
   await press(page, 'Ukázať vymyslený príklad');
   await expect(field(page, 'traderRate')).toHaveValue('2,1');
 });
+
+test('each group of fields says where to find it, and what is missing is listed after a first attempt', async ({
+  page,
+}) => {
+  const missing = page.getByText('Na výpočet ešte treba vyplniť');
+  await page.goto('?view=large-customer&kwh=1200000');
+  await expect(page.getByRole('group', { name: 'Distribúcia' })).toHaveAccessibleDescription(/z poslednej faktúry/);
+  await expect(missing).toHaveCount(0);
+  await fill(page, { capacity: '500' });
+  await expect(missing).toBeVisible();
+
+  await page.getByRole('radio', { name: 'Zmluva viazaná na oleje' }).check();
+  await press(page, 'Pridať odberné miesto');
+  await expect(page.getByText('v tabuľke v bode 1.2.2')).toBeVisible();
+  await expect(missing).toHaveCount(0);
+  await fill(page, { dailyMaximum: '500' });
+  await expect(missing).toBeVisible();
+});

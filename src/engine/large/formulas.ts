@@ -7,6 +7,16 @@ export type Formula = (typeof FORMULAS)[number];
 /** Unreadable in our copy. The other three bases give 282.50 × 162 ÷ 172.10 = 265.9. */
 export const INFERRED_GAS_OIL_BASE = '266';
 
+/** 1.3.3: €/MWh (or USD/MWh) for each € (or USD) a tonne by which an oil stands above its base. */
+const OIL_WEIGHTS = { fuelOil: '0.03913', gasOil: '0.02517' };
+const EURO_BASES = { fuelOil: '172.10', gasOil: '282.50' };
+const DOLLAR_FUEL_OIL_BASE = '162';
+const KWH_PER_MWH = 1000;
+/** 1.2.3: the part of the transport fee that follows inflation. */
+const INDEXED_SHARE = '0.5';
+/** Twelve indices of 100: a year without inflation. */
+const UNCHANGED_INDEX_SUM = 1200;
+
 export const SOLE_SUPPLIER = { top: '0.85', k: '0.25' } as const;
 
 export interface OilRateInput {
@@ -46,11 +56,13 @@ export function oilIndexedRate(input: OilRateInput): Decimal {
   if (fx.isZero()) throw new RangeError('fx must be above zero');
   const inDollars = formula === 'USD';
   // The euro bases are turned into dollars, so that both formulas divide once, last.
-  const [fuelBase, gasBase] = inDollars ? ['162', gasOilBase] : [fx.times('172.10'), fx.times('282.50')];
-  const fuelOil = amount('fuelOil', input.fuelOil).toDecimalPlaces(6).minus(fuelBase).times('0.03913');
-  const gasOil = amount('gasOil', input.gasOil).toDecimalPlaces(6).minus(gasBase).times('0.02517');
-  const oilTerm = fuelOil.plus(gasOil).div(fx.times(1000));
-  const baseTerm = base.div(inDollars ? fx.times(1000) : 1000);
+  const [fuelBase, gasBase] = inDollars
+    ? [DOLLAR_FUEL_OIL_BASE, gasOilBase]
+    : [fx.times(EURO_BASES.fuelOil), fx.times(EURO_BASES.gasOil)];
+  const fuelOil = amount('fuelOil', input.fuelOil).toDecimalPlaces(6).minus(fuelBase).times(OIL_WEIGHTS.fuelOil);
+  const gasOil = amount('gasOil', input.gasOil).toDecimalPlaces(6).minus(gasBase).times(OIL_WEIGHTS.gasOil);
+  const oilTerm = fuelOil.plus(gasOil).div(fx.times(KWH_PER_MWH));
+  const baseTerm = base.div(inDollars ? fx.times(KWH_PER_MWH) : KWH_PER_MWH);
   return baseTerm.toDecimalPlaces(6).plus(oilTerm.toDecimalPlaces(6)).toDecimalPlaces(5);
 }
 
@@ -63,10 +75,12 @@ export function takeOrPayCharge({ contractedKwh, takenKwh, lowestRate, top, k }:
 
 /** 1.2.3: half of the transport fee follows EU inflation, up or down. */
 export function indexedTransportFee(fee: Decimal, inflationPercent: Decimal): Decimal {
-  return roundToCent(fee.times(inflationPercent.div(200).plus(1)));
+  return roundToCent(fee.times(inflationPercent.div(100).times(INDEXED_SHARE).plus(1)));
 }
 
 /** 1.3.4: the trader's fee follows the mean of twelve Slovak indices, but never down. */
 export function indexedTraderFee(fee: Decimal, sumOfTwelveIndices: Decimal): Decimal {
-  return sumOfTwelveIndices.lt(1200) ? fee : roundToCent(fee.times(sumOfTwelveIndices).div(1200));
+  return sumOfTwelveIndices.lt(UNCHANGED_INDEX_SUM)
+    ? fee
+    : roundToCent(fee.times(sumOfTwelveIndices).div(UNCHANGED_INDEX_SUM));
 }

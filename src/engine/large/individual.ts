@@ -13,7 +13,7 @@ import { type Offer, offersOf } from '../prices/offer.ts';
 import { withTaxes } from '../prices/taxes.ts';
 import type { Cite, Series } from './contract.ts';
 import { takenIn } from './invoices.ts';
-import { totalOf, type Totals } from './totals.ts';
+import { sumTotals, type Totals } from './totals.ts';
 
 /** Upper limits of groups 9–25 in GWh; group 26 has none (vyhláška 147/2024 § 10(3)). */
 const LIMITS_GWH = [2, 4, 8, 14, 22, 50, 100, 250, 1000, 1600, 2100, 2700, 3200, 3750, 4280, 4810, 5345];
@@ -161,9 +161,9 @@ export function largestDeposit(
 ): Totals | NoPrice {
   const sixMonths = { ...supply, to: lastPossibleDay(supply.from), traderRate: meanTraderRate, traderRates: {} };
   const months = individualLastResort(sixMonths, taxes, cite);
-  return isNoPrice(months) ? months : totalOf(months.map(({ advance }) => advance));
+  return isNoPrice(months) ? months : sumTotals(months.map(({ advance }) => advance));
 }
 
 export function totalBilled(months: readonly SuppliedMonth[]): Totals {
-  return totalOf(months.map(({ bill }) => bill));
+  return sumTotals(months.map(({ bill }) => bill));
 }

@@ -9,7 +9,7 @@ import { EVEN_WEIGHTS, type Usage } from '../consumption/spreadOverDays.ts';
 import { withTaxes } from '../prices/taxes.ts';
 import { type Cite, type Contract, type ContractPoint, type Gap, lastSupplyDay } from './contract.ts';
 import { remembered } from './market.ts';
-import { type Overrun, overrunsOf } from './overruns.ts';
+import { HOURS_A_DAY, type Overrun, overrunsOf } from './overruns.ts';
 import { type PointRates, type Pricer, pricerOf } from './pointRates.ts';
 
 export interface Invoice extends Period {
@@ -55,7 +55,7 @@ export function billerOf(contract: Contract, taxes: Taxes, cite: Cite): Biller {
         return [];
       }
       const excess = sum(due.map(({ excess24ths }) => excess24ths));
-      const amount = roundToCent(excess.times(rate).div(24));
+      const amount = roundToCent(excess.times(rate).div(HOURS_A_DAY));
       return [{ component: 'distribution', kind: 'once', rate: amount, citation: cite(item) }];
     });
   }

@@ -3,9 +3,11 @@ import { addMonths, type Month } from '../basics/calendar.ts';
 import { Decimal, sum } from '../basics/money.ts';
 import type { Gap, Indices, IndexSeries } from './contract.ts';
 
-const OIL_MONTHS = 9;
+export const OIL_MONTHS = 9;
+const OIL_DECIMALS = 6;
+const CALORIFIC_DECIMALS = 3;
 
-/** With gaps and a value, an older value stands in. */
+/** A value and the entries that it lacks. Where there are both, the value is an older one that stands in. */
 export interface Lookup {
   value?: Decimal;
   gaps: Gap[];
@@ -38,20 +40,20 @@ function lastKnownMean(
   decimals: number,
 ): (month: Month) => Lookup {
   const [first] = Object.keys(indices[names[0]!] ?? {}).sort();
-  const totalOf = remembered((month: Month) => totalBefore(indices, names, month, count));
+  const windowBefore = remembered((month: Month) => totalBefore(indices, names, month, count));
   return (month) => {
     let known = month;
-    while (!totalOf(known).value && first && known > first) known = addMonths(known, -1);
-    const mean = totalOf(known).value?.div(count * names.length);
-    return { value: mean?.toDecimalPlaces(decimals), gaps: totalOf(month).gaps };
+    while (!windowBefore(known).value && first && known > first) known = addMonths(known, -1);
+    const mean = windowBefore(known).value?.div(count * names.length);
+    return { value: mean?.toDecimalPlaces(decimals), gaps: windowBefore(month).gaps };
   };
 }
 
 /** 1.1.3, 1.3.3: oil and the calorific value fall back on the last known. The exchange rate does not. */
 export function marketOf(indices: Indices): (month: Month) => Market {
-  const fuelOil = lastKnownMean(indices, ['fuelOilHigh', 'fuelOilLow'], OIL_MONTHS, 6);
-  const gasOil = lastKnownMean(indices, ['gasOilHigh', 'gasOilLow'], OIL_MONTHS, 6);
-  const calorific = lastKnownMean(indices, ['calorific'], 1, 3);
+  const fuelOil = lastKnownMean(indices, ['fuelOilHigh', 'fuelOilLow'], OIL_MONTHS, OIL_DECIMALS);
+  const gasOil = lastKnownMean(indices, ['gasOilHigh', 'gasOilLow'], OIL_MONTHS, OIL_DECIMALS);
+  const calorific = lastKnownMean(indices, ['calorific'], 1, CALORIFIC_DECIMALS);
   return remembered((month: Month) => ({
     fuelOil: fuelOil(month),
     gasOil: gasOil(month),

@@ -6,7 +6,7 @@ import { type Cite, type Contract, type ContractPoint, type Gap, refusalOf, term
 import { evaluateYear, type Evaluation, evaluationYears, type TakenMonth } from './evaluation.ts';
 import { type Biller, billerOf, type Invoice } from './invoices.ts';
 import { remainingCharges } from './termination.ts';
-import { addComponents, addTotals, type ComponentTotals, NO_TOTALS, totalOf, type Totals } from './totals.ts';
+import { addComponents, addTotals, type ComponentTotals, NO_TOTALS, sumTotals, type Totals } from './totals.ts';
 
 export interface ContractMonth extends Totals, TakenMonth {
   components: ComponentTotals;
@@ -91,8 +91,8 @@ export function* statementSteps(contract: Contract, taxes: Taxes, cite: Cite): S
     evaluateYear(biller, year, months, unbilled),
   );
   const evaluated = years.flatMap(({ outcome }) => ('bill' in outcome ? [outcome.bill] : []));
-  const extras = { ...totalOf([...evaluated, ...remaining.map(({ bill }) => bill)]), kwh: ZERO };
-  const invoiced = totalOf(months);
+  const extras = { ...sumTotals([...evaluated, ...remaining.map(({ bill }) => bill)]), kwh: ZERO };
+  const invoiced = sumTotals(months);
   const lacking = { unbilled, gaps: gaps.sorted(), standIns: standIns.sorted() };
   return { biller, months, ...lacking, years, remaining, invoiced, extras, total: addTotals(invoiced, extras) };
 }

@@ -12,7 +12,7 @@ export function addTotals(a: Totals, b: Totals): Totals {
   return { kwh: a.kwh.plus(b.kwh), net: a.net.plus(b.net), gross: a.gross.plus(b.gross) };
 }
 
-export function totalOf(parts: readonly Totals[]): Totals {
+export function sumTotals(parts: readonly Totals[]): Totals {
   return parts.reduce(addTotals, NO_TOTALS);
 }
 

@@ -9,8 +9,14 @@ import { largeProblems } from '../messages/problems.ts';
 import { largeMessages } from '../messages/screen.ts';
 import { ShortList } from './ShortList.tsx';
 
+interface Props {
+  faults: readonly Fault[];
+  /** Whether the visitor has entered anything. Until then, empty fields are not listed. */
+  attempted: boolean;
+}
+
 /** Stands in place of a result: what is wrong and what is still empty. */
-export function Faults({ faults }: { faults: readonly Fault[] }): ReactNode {
+export function Faults({ faults, attempted }: Props): ReactNode {
   const t = useMessages(largeMessages);
   const labels = useMessages(largeFields);
   const wording = useMessages(largeProblems);
@@ -20,10 +26,15 @@ export function Faults({ faults }: { faults: readonly Fault[] }): ReactNode {
       .filter(Boolean)
       .join(' · ');
   const wrong = faults.filter(({ problem }) => problem.code !== 'empty');
+  const empty = faults.filter(({ problem }) => problem.code === 'empty');
   return (
     <>
       <ShortList title={t.toCorrect} items={wrong.map((fault) => `${place(fault)}: ${word(wording, fault.problem)}`)} />
-      <ShortList title={t.stillNeeded} items={faults.filter(({ problem }) => problem.code === 'empty').map(place)} />
+      {attempted ? (
+        <ShortList title={t.stillNeeded} items={empty.map(place)} />
+      ) : (
+        empty.length > 0 && <p>{t.waiting}</p>
+      )}
     </>
   );
 }

@@ -1,5 +1,5 @@
 /** Invented figures that show the screen working. No price, index or volume here is market data. */
-import { monthIndexOf } from '../../../engine/basics/calendar.ts';
+import { monthIndexOf, yearOf } from '../../../engine/basics/calendar.ts';
 import { Decimal } from '../../../engine/basics/money.ts';
 import type { Format } from '../../../i18n/format.ts';
 import {
@@ -13,8 +13,9 @@ import { largeMessages } from '../messages/screen.ts';
 import { indexMonths, monthsOf } from './seriesDates.ts';
 
 const TERM = { from: '2025-01-01', to: '2026-12-31' };
+/** Per cent of a year's gas, January first. */
 const SEASON = [15, 13, 11, 7, 4, 3, 3, 3, 5, 9, 12, 15];
-/** Of the contracted quantity: one year below the corridor and one above it. */
+/** The share of the contracted quantity that is taken: one year below the corridor and one above it. */
 const TAKEN: Record<string, string> = { 2025: '0.8', 2026: '1.1' };
 
 const POINTS = [
@@ -55,6 +56,10 @@ const SHARED = {
   overrunRate: '4',
 };
 
+/** The invented indices fall and rise in even steps, over this many months. */
+const WAVE_MONTHS = 20;
+const stepsFromMiddle = (index: number): number => Math.abs((index % WAVE_MONTHS) - WAVE_MONTHS / 2) - WAVE_MONTHS / 4;
+
 function typed(texts: Texts, format: Format): Texts {
   const entries = Object.entries(texts).map(([name, text]) => [
     name,
@@ -68,14 +73,11 @@ export function exampleContract(format: Format): ContractDraft {
   const months = indexMonths(TERM);
   const wave = (middle: string, step: string): Texts =>
     Object.fromEntries(
-      months.map((month, index) => [
-        month,
-        format.typed(new Decimal(step).times(Math.abs((index % 20) - 10) - 5).plus(middle)),
-      ]),
+      months.map((month, index) => [month, format.typed(new Decimal(step).times(stepsFromMiddle(index)).plus(middle))]),
     );
   const points = POINTS.map((point, index) => {
     const kwhIn = (month: string): Decimal =>
-      new Decimal(point.contractedKwh).times(TAKEN[month.slice(0, 4)]!).times(SEASON[monthIndexOf(month)]!).div(100);
+      new Decimal(point.contractedKwh).times(TAKEN[yearOf(month)]!).times(SEASON[monthIndexOf(month)]!).div(100);
     return {
       texts: { ...typed({ ...point, ...SHARED }, format), name: t.points[index]! },
       kwh: Object.fromEntries(monthsOf(point).map((month) => [month, format.typed(kwhIn(month))])),

@@ -8,6 +8,7 @@ import {
   type Period,
   yearOf,
 } from '../../../engine/basics/calendar.ts';
+import { OIL_MONTHS } from '../../../engine/large/market.ts';
 
 export const monthsOf = (period: Period): Month[] => monthParts(period).map(({ month }) => month);
 
@@ -19,6 +20,6 @@ export function daysOf({ from, to }: Period): string[] {
 
 /** Oil is needed from nine months before the first, and the first indexation looks back to November. */
 export function indexMonths({ from, to }: Period): Month[] {
-  const [first] = [addMonths(monthOf(from), -9), `${yearOf(from) - 1}-11`].sort();
+  const [first] = [addMonths(monthOf(from), -OIL_MONTHS), `${yearOf(from) - 1}-11`].sort();
   return monthsOf({ from: `${first}-01`, to }).slice(0, -1);
 }

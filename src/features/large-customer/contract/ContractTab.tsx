@@ -16,7 +16,7 @@ import { useStatement } from '../statement/useStatement.ts';
 import { ContractFiles } from './ContractFiles.tsx';
 import { ContractTable } from './ContractTable.tsx';
 import { IndexEditor } from './IndexEditor.tsx';
-import { PointsEditor } from './PointsEditor.tsx';
+import { isAttempted, PointsEditor } from './PointsEditor.tsx';
 import { Shelf } from './Shelf.tsx';
 import { TermsEditor } from './TermsEditor.tsx';
 import { VolumeEditor } from './VolumeEditor.tsx';
@@ -37,7 +37,7 @@ export function ContractTab({ draft, shelf }: { draft: ContractDraft; shelf: Con
       <ContractFiles draft={draft} shelf={shelf} />
       <section aria-label={screen.result} aria-busy={done !== undefined} className="card relative space-y-3">
         {refusal && <p className="font-medium">{refusals[refusal.code]}</p>}
-        <Faults faults={faults} />
+        <Faults faults={faults} attempted={draft.points.some(isAttempted)} />
         {statement && <Summary statement={statement} />}
         <Progress done={done} />
       </section>
@@ -60,6 +60,7 @@ export function ContractTab({ draft, shelf }: { draft: ContractDraft; shelf: Con
           </Fold>
         ))}
         <Fold title={t.terms} openWhen={Object.keys(reading.problems).length > 0}>
+          <p className="text-sm text-muted">{t.termsHint}</p>
           <TermsEditor draft={draft} problems={reading.problems} periods={periods} />
         </Fold>
         <Shelf shelf={shelf} />

@@ -48,7 +48,7 @@ export function ContractTable({ kind, draft, term }: Props): ReactNode {
   }
 
   return (
-    <Fold title={t.table} className="pl-4">
+    <Fold title={t.table} className="sm:pl-4">
       <CsvButton
         label={t.template}
         fileName={t.templateFiles[kind]}

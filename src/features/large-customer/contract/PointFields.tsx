@@ -6,6 +6,7 @@ import { POINT_FIELDS } from '../../../input/large/fieldRules.ts';
 import type { Problems } from '../../../input/large/fieldKinds.ts';
 import { Fold } from '../../../ui/Fold.tsx';
 import { DraftFields, type DraftForm } from '../common/DraftFields.tsx';
+import { FieldGroup } from '../common/FieldGroup.tsx';
 import { contractFormMessages } from '../messages/contractForm.ts';
 import { editPoint } from './edits.ts';
 
@@ -35,14 +36,18 @@ export function PointFields({
   };
   return (
     <>
-      <DraftFields form={form} names={['name', 'from', 'to', 'contractedKwh', 'dailyMaximum']} />
-      <div className="pl-4">
+      <FieldGroup title={t.pointBasics} where={t.where.basics}>
+        <DraftFields form={form} names={['name', 'from', 'to', 'contractedKwh', 'dailyMaximum']} />
+      </FieldGroup>
+      <div className="sm:pl-4">
         {GROUPS.map(([component, names]) => (
           <Fold key={component} title={titles[component]} openWhen={names.some((name) => problems[name])}>
+            <p className="text-sm text-muted">{t.where[component]}</p>
             <DraftFields form={form} names={names} />
           </Fold>
         ))}
         <Fold title={t.pointExtras} openWhen={EXTRAS.some((name) => problems[name])}>
+          <p className="text-sm text-muted">{t.where.extras}</p>
           <DraftFields form={form} names={EXTRAS} />
         </Fold>
       </div>

@@ -15,6 +15,12 @@ import { largeMessages } from '../messages/screen.ts';
 import { editContract } from './edits.ts';
 import { PointFields } from './PointFields.tsx';
 
+/** The fields that a new point comes with. */
+const PREFILLED = ['name', 'from', 'to', 'contractedKwh'];
+
+export const isAttempted = ({ texts }: PointDraft): boolean =>
+  Object.keys(texts).some((name) => !PREFILLED.includes(name));
+
 export function PointsEditor({ drafts, readings }: { drafts: PointDraft[]; readings: PointReading[] }): ReactNode {
   const t = useMessages(contractFormMessages);
   const buttons = useMessages(actionMessages);

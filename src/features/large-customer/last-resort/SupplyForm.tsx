@@ -4,6 +4,7 @@ import { useMessages } from '../../../i18n/language.ts';
 import type { SUPPLY_FIELDS } from '../../../input/large/fieldRules.ts';
 import { Fold } from '../../../ui/Fold.tsx';
 import { DraftFields, type DraftForm } from '../common/DraftFields.tsx';
+import { FieldGroup } from '../common/FieldGroup.tsx';
 import { monthsOf } from '../common/seriesDates.ts';
 import { SeriesFields } from '../common/SeriesFields.tsx';
 import { supplyMessages } from '../messages/lastResort.ts';
@@ -18,15 +19,10 @@ interface Props {
   period: Period | undefined;
 }
 
-const MAIN = [
-  'yearlyKwh',
-  'from',
-  'capacity',
-  'capacityRate',
-  'monthlyFee',
-  'distributionRate',
-  'transportRate',
-  'traderRate',
+const GROUPS = [
+  ['supply', ['yearlyKwh', 'from', 'capacity']],
+  ['distribution', ['monthlyFee', 'capacityRate', 'distributionRate']],
+  ['gas', ['transportRate', 'traderRate']],
 ] as const;
 const SETTINGS = [
   'dailyMaximumUnit',
@@ -44,7 +40,11 @@ export function SupplyForm({ form, editor, period }: Props): ReactNode {
     <section className="card space-y-3 pb-1 sm:pb-2">
       <h2>{t.title}</h2>
       <p className="text-sm text-muted">{netRates}</p>
-      <DraftFields form={form} names={MAIN} />
+      {GROUPS.map(([group, names]) => (
+        <FieldGroup key={group} {...t.groups[group]}>
+          <DraftFields form={form} names={names} />
+        </FieldGroup>
+      ))}
       <div>
         <Fold title={t.settings} openWhen={SETTINGS.some((name) => form.problems[name])}>
           <DraftFields form={form} names={SETTINGS} />

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { SuppliedMonth } from '../../../engine/large/individual.ts';
-import { totalOf, type Totals } from '../../../engine/large/totals.ts';
+import { sumTotals, type Totals } from '../../../engine/large/totals.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import type { CsvRows } from '../../../ui/files/csv.ts';
@@ -36,7 +36,7 @@ export function SupplyMonths({ months, zse, invented }: Props): ReactNode {
 
   function cells(start: number, end?: number): string[] {
     const total = (of: SuppliedMonth[], key: 'bill' | 'advance'): Totals =>
-      totalOf(of.slice(start, end).map((month) => month[key]));
+      sumTotals(of.slice(start, end).map((month) => month[key]));
     const [bill, advance] = [total(months, 'bill'), total(months, 'advance')];
     const paid = [format.money(advance.gross), format.signedMoney(bill.gross.minus(advance.gross))];
     return [...totalsCells(bill, format), ...paid, ...(zse ? [format.money(total(zse, 'bill').net)] : [])];

@@ -62,7 +62,7 @@ export function SupplyTab({ saved }: { saved: SupplyDraft }): ReactNode {
                 {t.group(group)}
               </NamedFigure>
             )}
-            <Faults faults={faults} />
+            <Faults faults={faults} attempted={Object.keys(saved.texts).length > 0} />
             {priced && isNoPrice(priced) && <p>{word(notices, priced)}</p>}
             {supply && months && <SupplyCost supply={supply} months={months} />}
           </section>

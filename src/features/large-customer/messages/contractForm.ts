@@ -19,15 +19,26 @@ export const contractFormMessages = defineMessages({
     addPoint: 'Pridať odberné miesto',
     removePoint: 'Odstrániť toto miesto',
     pointExtras: 'Predčasný koniec a prekročenia',
-    terms: 'Podmienky a nečitateľné konštanty',
+    pointBasics: 'Miesto, obdobie a množstvo',
+    where: {
+      basics:
+        'Odberné miesto je jeden plynomer. Jeho obdobie a množstvá nájdete v prílohe zmluvy so zoznamom odberných miest.',
+      distribution:
+        'Platba za potrubia, ktoré vedú až k vám. Zmluva sumy neuvádza (cenová príloha, bod 1.1): sú na faktúre alebo v cenovom rozhodnutí ÚRSO.',
+      transport: 'Platba za diaľkové plynovody. Sumy sú v cenovej prílohe zmluvy, v tabuľke v bode 1.2.2.',
+      trader: 'Platba za samotný plyn. Sumy a typ vzorca sú v cenovej prílohe zmluvy, v tabuľke v bode 1.3.2.',
+      extras: 'Vyplňte, len ak odber skončí skôr alebo ste prekročili denné maximum (cenová príloha, body 2.4 a 3.1).',
+    },
+    terms: 'Ďalšie podmienky zmluvy',
+    termsHint: 'Väčšinou netreba nič meniť. Vzorec je v cenovej prílohe zmluvy v bode 1.3.3, povinný odber v bode 2.1.',
     needsPoint: 'Najprv pridajte odberné miesto a zadajte jeho obdobie.',
     series: { kwh: 'Mesačná spotreba', indices: 'Ceny olejov, kurz a indexy', dailyM3: 'Denné odbery (nepovinné)' },
     seriesHints: {
-      kwh: 'Za každé miesto a mesiac v kWh. Mesiac bez odberu zadajte ako 0.',
+      kwh: 'Odpíšte ju z faktúr, za každé miesto a mesiac v kWh. Mesiac bez odberu zadajte ako 0.',
       indices:
-        'Ceny olejov sú licencované údaje, preto ich zadávate vy: mesačné kotácie Platts (Barges FOB Rotterdam) v USD za tonu, už od deviatich mesiacov pred začiatkom.',
+        'Ceny olejov nesmieme zverejniť, vypýtajte si ich od dodávateľa. Treba mesačné ceny agentúry Platts (Barges FOB Rotterdam) v USD za tonu, aj za deväť mesiacov pred začiatkom zmluvy.',
       dailyM3:
-        'V m³, len na výpočet prekročení denného maxima. Stačia dni s najvyšším odberom. Plynárenský deň sa začína o 6.00.',
+        'V m³, len na výpočet prekročení denného maxima. Stačia dni s najvyšším odberom. Deň sa tu počíta od 6.00 do 6.00.',
     },
     which: 'Údaj',
     table: 'Vložiť tabuľku alebo otvoriť CSV či XLSX',
@@ -37,7 +48,7 @@ export const contractFormMessages = defineMessages({
     template: 'Stiahnuť šablónu',
     templateFiles: { points: 'miesta', kwh: 'spotreba', indices: 'indexy', dailyM3: 'denne-odbery' },
     imported: (count: number) => `Načítané hodnoty: ${count}.`,
-    outside: (count: number) => `Mimo obdobia svojho miesta, a teda neúčtované: ${count}.`,
+    outside: (count: number) => `Hodnoty mimo obdobia dodávky, s ktorými nepočítame: ${count}.`,
     refused: 'Z tabuľky sme nič neprevzali:',
   },
   en: {
@@ -58,7 +69,21 @@ export const contractFormMessages = defineMessages({
     addPoint: 'Add a supply point',
     removePoint: 'Remove this point',
     pointExtras: 'Early end and overruns',
-    terms: 'Terms and unreadable constants',
+    pointBasics: 'Point, period and quantity',
+    where: {
+      basics:
+        'A supply point is one meter. Its period and quantities are in the contract’s annex that lists the supply points.',
+      distribution:
+        'The charge for the pipes that reach you. The contract gives no amounts (price annex, clause 1.1): they are on an invoice or in ÚRSO’s price decision.',
+      transport:
+        'The charge for the long-distance pipelines. The amounts are in the contract’s price annex, in the table of clause 1.2.2.',
+      trader:
+        'The charge for the gas itself. The amounts and the formula type are in the contract’s price annex, in the table of clause 1.3.2.',
+      extras: 'Only if supply ends early or you exceeded the daily maximum (price annex, clauses 2.4 and 3.1).',
+    },
+    terms: 'Other terms of the contract',
+    termsHint:
+      'Usually nothing needs changing. The formula is in clause 1.3.3 of the price annex, and the quantity that must be taken in 2.1.',
     needsPoint: 'First add a supply point and enter its period.',
     series: {
       kwh: 'Monthly consumption',
@@ -66,9 +91,9 @@ export const contractFormMessages = defineMessages({
       dailyM3: 'Daily volumes (optional)',
     },
     seriesHints: {
-      kwh: 'For each point and month, in kWh. Enter 0 for a month with nothing taken.',
+      kwh: 'From your invoices, for each point and month, in kWh. Enter 0 for a month with nothing taken.',
       indices:
-        'Oil prices are licensed data, so you enter them: Platts’ monthly quotes (Barges FOB Rotterdam) in USD a tonne, from nine months before the start.',
+        'Oil prices are licensed data, so ask your supplier for them: Platts’ monthly quotes (Barges FOB Rotterdam) in USD a tonne, from nine months before the start.',
       dailyM3:
         'In m³, only for working out overruns of the daily maximum. The highest days are enough. A gas day starts at 06:00.',
     },

@@ -4,13 +4,29 @@ export const supplyMessages = defineMessages({
   sk: {
     title: 'Váš odber a sadzby',
     intro:
-      'Ak váš dodávateľ skončí, najviac šesť mesiacov vám dodáva SPP. Sadzby za prepravu a obchodníka vám oznámi, distribučné určuje ÚRSO.',
+      'Ak váš dodávateľ skončí, plyn vám najviac šesť mesiacov dodáva SPP. Volá sa to dodávka poslednej inštancie (DPI).',
+    groups: {
+      supply: {
+        title: 'Koľko odoberáte',
+        where:
+          'Ročné množstvo a denné maximum nájdete v starej zmluve, v údajoch o odbernom mieste. Prvý deň je v oznámení o DPI.',
+      },
+      distribution: {
+        title: 'Distribúcia',
+        where:
+          'Platba za potrubia, ktoré vedú až k vám. U každého dodávateľa je rovnaká, preto ju odpíšte z poslednej faktúry, z časti o distribúcii.',
+      },
+      gas: {
+        title: 'Preprava a samotný plyn',
+        where: 'Obe sadzby vám oznámi SPP. Tie zo starej zmluvy už neplatia.',
+      },
+    },
     settings: 'Jednotky, koniec dodávky a daň',
     byMonth: 'Nameraná spotreba a sadzby po mesiacoch',
     group: (group: number) => `Tarifná skupina ${group}`,
     cost: (period: string) => `Posledná inštancia, ${period}`,
     basis:
-      'Zo sadzieb, ktoré ste zadali. Kde nie je nameraná spotreba, delíme ročnú na mesiace podľa nášho modelu; váhy SPP sa môžu líšiť.',
+      'Počítame so sadzbami, ktoré ste zadali. Ak nezadáte nameranú spotrebu, ročnú rozdelíme na mesiace vlastným odhadom. SPP ju môže rozdeliť inak.',
     converted: (rate: string) => `Sadzba za kapacitu po prepočte: ${rate} za jednotku denného maxima.`,
     nominate:
       'Denné maximum je aspoň 100 000 m³, preto musíte SPP vopred nahlasovať plánovaný odber, teda nominovať (bod 7.1).',
@@ -18,18 +34,18 @@ export const supplyMessages = defineMessages({
       'Plánovaný odber vopred nahlasovať (nominovať) nemusíte. Treba to až od denného maxima 100 000 m³ (bod 7.1).',
     months: 'Mesačné faktúry a preddavky',
     monthsNote:
-      'Preddavok pokrýva očakávanú spotrebu mesiaca (body 8.5 a 8.6). Rozdiel oproti faktúre doplatíte; záporný vám vrátia (bod 8.7).',
+      'Preddavok pokrýva očakávanú spotrebu mesiaca (body 8.5 a 8.6). Kladný rozdiel oproti faktúre je nedoplatok, záporný preplatok (bod 8.7).',
     advance: 'Preddavok s DPH',
     settlement: 'Rozdiel',
     deposit: 'Zábezpeka',
     depositText:
-      'Toľko môže SPP najviac žiadať ako zábezpeku: odhad nákladov za celých šesť mesiacov. Smie to len z dôvodov v bode 9.1, napríklad pri dlhoch, exekúcii či konkurze. Zložiť ju treba do 5 pracovných dní od odoslania výzvy (bod 9.2).',
+      'Najviac toľko môže SPP žiadať vopred ako záruku, že budete platiť. Je to odhad nákladov za šesť mesiacov. Smie to len z dôvodov v bode 9.1, napríklad pri dlhoch, exekúcii či konkurze. Zložiť ju treba do 5 pracovných dní od odoslania výzvy (bod 9.2).',
     depositDue: (day: string) => `Zložte ju do ${day}.`,
-    unverified: 'Sviatky v tomto roku nemáme overené.',
-    depositSettings: 'Výzva a sadzba na výpočet',
+    unverified: 'Sviatky v danom roku nemáme overené.',
+    depositSettings: 'Výzva na zábezpeku: dátum a sadzba',
     zse: 'ZSE, bývalé tarify S9 a S10',
     zseText:
-      'Len pre zákazníkov ZSE, ktorí počas zmluvy stratili nárok na regulovanú cenu: cena obchodníka z tarify M8 a k nej vaše sieťové poplatky. Distribúciu počítame rovnakú ako pri poslednej inštancii.',
+      'Len pre zákazníkov ZSE, ktorí počas zmluvy stratili nárok na regulovanú cenu. Platia cenu plynu z tarify M8 a k nej vlastné sadzby za distribúciu, prepravu a skladovanie. Distribúciu počítame rovnakú ako pri poslednej inštancii.',
     zseNeeds: 'Doplňte sadzbu za skladovanie a uvidíte obe ceny vedľa seba.',
     zseDifference: (amount: string) => `Oproti poslednej inštancii ${amount} bez DPH za rovnaké dni a spotrebu.`,
     zseNet: 'ZSE bez DPH',
@@ -38,8 +54,23 @@ export const supplyMessages = defineMessages({
   },
   en: {
     title: 'Your supply and rates',
-    intro:
-      'If your supplier fails, SPP supplies you for up to six months. It tells you the transport and trader’s rates; the regulator, ÚRSO, sets distribution.',
+    intro: 'If your supplier fails, SPP supplies you for up to six months. This is called last-resort supply (DPI).',
+    groups: {
+      supply: {
+        title: 'How much you take',
+        where:
+          'The yearly quantity and the daily maximum are in your old contract, with the supply point’s details. The first day is in the notice of DPI.',
+      },
+      distribution: {
+        title: 'Distribution',
+        where:
+          'The charge for the pipes that reach you. It is the same with every supplier, so copy it from the distribution part of your last invoice.',
+      },
+      gas: {
+        title: 'Transport and the gas itself',
+        where: 'SPP tells you both rates. Those of your old contract no longer apply.',
+      },
+    },
     settings: 'Units, end of supply and tax',
     byMonth: 'Measured gas and rates by month',
     group: (group) => `Tariff group ${group}`,
@@ -60,7 +91,7 @@ export const supplyMessages = defineMessages({
     depositText:
       'The most that SPP may ask as a deposit: the estimated cost of six whole months. It needs one of the grounds in clause 9.1, such as debts, enforcement or bankruptcy. It is due 5 working days after the demand is sent (clause 9.2).',
     depositDue: (day) => `Pay it by ${day}.`,
-    unverified: 'We have not verified this year’s holidays.',
+    unverified: 'We have not verified that year’s holidays.',
     depositSettings: 'The demand and its rate',
     zse: 'ZSE, former tariffs S9 and S10',
     zseText:

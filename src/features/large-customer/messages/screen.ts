@@ -3,12 +3,14 @@ import { defineMessages, enPlural, skPlural } from '../../../i18n/wording.ts';
 
 export const largeMessages = defineMessages({
   sk: {
-    intro: 'Nad 641 400 kWh ročne sa ceny určujú individuálne. Zadajte svoje sadzby a my z nich zostavíme faktúry.',
+    intro:
+      'Pri spotrebe nad 641 400 kWh ročne cenníky neplatia, každý má vlastné sadzby. Zadajte svoje a vypočítame vám faktúry.',
     tabs: { 'last-resort': 'Posledná inštancia', contract: 'Zmluva viazaná na oleje' },
     tabsLabel: 'Druh dodávky',
     result: 'Výsledok',
     day: 'Deň',
     netRates: 'Všetky ceny zadávajte bez DPH.',
+    waiting: 'Keď vyplníte údaje, tu uvidíte, koľko zaplatíte.',
     stillNeeded: 'Na výpočet ešte treba vyplniť:',
     toCorrect: 'Opravte tieto údaje:',
     more: (count: number) => `a ešte ${skPlural(count, 'položka', 'položky', 'položiek')}`,
@@ -37,6 +39,7 @@ export const largeMessages = defineMessages({
     result: 'Result',
     day: 'Day',
     netRates: 'Enter all prices without VAT.',
+    waiting: 'Fill in the form, and what you will pay shows here.',
     stillNeeded: 'The calculation still needs:',
     toCorrect: 'Correct these entries:',
     more: (count) => `and ${enPlural(count, 'more item')}`,

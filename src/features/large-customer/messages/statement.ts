@@ -24,12 +24,14 @@ export const statementMessages = defineMessages({
     within: 'Odber je v pásme, nič sa nedopláca.',
     short: (kwh: string, amount: string) => `Do minima chýba ${kwh}: doplatok najviac ${amount} bez DPH.`,
     shortFormula: (k: string, rate: string, kwh: string) =>
-      `k ${k} × najnižšia SOP_O posledného mesiaca ${rate} × ${kwh}.`,
+      `Koeficient ${k} × najnižšia sadzba obchodníka v poslednom mesiaci ${rate} × ${kwh}.`,
     perKwh: (rate: string) => `Odobratý plyn tak zdražie o ${rate} (ZC).`,
     lumpSum: 'Bez odberu sa platí jednou sumou.',
     over: (kwh: string, amount: string) => `Nad pásmom je ${kwh}: príplatok najviac ${amount} bez DPH.`,
-    overFormula: (rate: string) => `Sadzba je 20 % z ${rate}, najvyššej SOP_O v mesiacoch odberu nad SZM.`,
-    terminated: 'Zmluva skončila predčasne. Počítame prísne, s nekráteným SZM každého nevyhodnoteného roka (bod 2.2).',
+    overFormula: (rate: string) =>
+      `Príplatok je 20 % z ${rate}. To je najvyššia sadzba obchodníka v mesiacoch, keď ste už boli nad dohodnutým množstvom.`,
+    terminated:
+      'Zmluva sa skončila predčasne. Počítame s horšou možnosťou: dohodnuté množstvo sa za zvyšné roky nekráti (bod 2.2).',
     explain: 'Výpočet',
     remaining: 'Predčasný koniec',
     remainingNote:
@@ -43,7 +45,7 @@ export const statementMessages = defineMessages({
       `Priemer za deväť mesiacov: ťažký olej ${fuelOil}, ľahký olej ${gasOil}. Kurz minulého mesiaca: ${fx} USD za euro.`,
     calorific: (value: string) => `Spaľovacie teplo: ${value}.`,
     indexation: (year: number, eu: string, hicp: string) =>
-      `Indexácia od januára ${year}: inflácia v EÚ ${eu}, priemer HICP ${hicp}.`,
+      `Úprava o infláciu od januára ${year}: inflácia v EÚ ${eu}, slovenský index cien (HICP) ${hicp}.`,
     overrun: (day: string, taken: string, excess: string) => `${day}: odber ${taken}, z toho ${excess} nad toleranciou`,
     uncharged: '(nad počet spoplatnených prekročení)',
     tolerance:

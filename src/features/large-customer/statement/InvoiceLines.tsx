@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { monthOf, monthsFrom } from '../../../engine/basics/calendar.ts';
 import type { ContractPoint } from '../../../engine/large/contract.ts';
 import type { PointMonth } from '../../../engine/large/invoices.ts';
+import { HOURS_A_DAY } from '../../../engine/large/overruns.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { BillLines } from '../../../ui/prices/BillLines.tsx';
 import { ShortList } from '../common/ShortList.tsx';
@@ -24,7 +25,7 @@ export function InvoiceLines({ point, billed }: { point: ContractPoint; billed: 
     ),
     ...overruns.map(
       ({ day, takenM3, excess24ths, charged }) =>
-        `${t.overrun(format.day(day), format.quantity(takenM3, 'm³'), format.quantity(excess24ths.div(24), 'm³'))} ${charged ? '' : t.uncharged}`,
+        `${t.overrun(format.day(day), format.quantity(takenM3, 'm³'), format.quantity(excess24ths.div(HOURS_A_DAY), 'm³'))} ${charged ? '' : t.uncharged}`,
     ),
     overruns.length > 0 && t.tolerance,
   ];

@@ -3,7 +3,7 @@ import type { Month } from '../../../engine/basics/calendar.ts';
 import type { ContractPoint } from '../../../engine/large/contract.ts';
 import type { PointMonth } from '../../../engine/large/invoices.ts';
 import type { Statement } from '../../../engine/large/statement.ts';
-import { totalOf, type Totals } from '../../../engine/large/totals.ts';
+import { sumTotals, type Totals } from '../../../engine/large/totals.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { Fold } from '../../../ui/Fold.tsx';
@@ -21,7 +21,7 @@ function billedMonths({ biller }: Statement, point: ContractPoint): (MonthRow & 
   return monthsOf(point).flatMap((month) => {
     const billed = biller.billMonth(point, month);
     return billed && !Array.isArray(billed)
-      ? { ...billed, ...totalOf(billed.invoices.map(({ bill }) => bill)), month }
+      ? { ...billed, ...sumTotals(billed.invoices.map(({ bill }) => bill)), month }
       : [];
   });
 }
@@ -53,7 +53,7 @@ function MonthsTable({ statement }: { statement: Statement }): ReactNode {
           format.month(row.month) + (row.provisional ? ` (${t.provisional})` : ''),
           ...totalsCells(row, format),
         ])}
-        foot={[names.total, ...totalsCells(totalOf(rows), format)]}
+        foot={[names.total, ...totalsCells(sumTotals(rows), format)]}
       />
     </>
   );

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { Statement } from '../../../engine/large/statement.ts';
-import { totalOf } from '../../../engine/large/totals.ts';
+import { sumTotals } from '../../../engine/large/totals.ts';
 import { useMessages } from '../../../i18n/language.ts';
 import { Fold } from '../../../ui/Fold.tsx';
 import { BillLines } from '../../../ui/prices/BillLines.tsx';
@@ -16,7 +16,7 @@ export function Remaining({ remaining }: Pick<Statement, 'remaining'>): ReactNod
   return (
     <section className="card space-y-3 pb-1 sm:pb-2">
       <h2>{t.remaining}</h2>
-      <NetAndGross name="remaining" amounts={totalOf(remaining.map(({ bill }) => bill))} />
+      <NetAndGross name="remaining" amounts={sumTotals(remaining.map(({ bill }) => bill))} />
       <p className="text-sm text-muted">{t.remainingNote}</p>
       <Fold title={t.explain}>
         <PointSelect

@@ -1,6 +1,6 @@
 /** Rules that span several fields, which a JSON Schema cannot state. */
 import { ANY_TARIFF, type Band, type Catalogue, type PriceList } from '../engine/basics/catalogue.ts';
-import type { RateTable, Schedule, Taxes } from '../engine/basics/catalogue.ts';
+import type { Aid, NetworkTariffs, RateTable, Schedule, Taxes } from '../engine/basics/catalogue.ts';
 import { Decimal } from '../engine/basics/money.ts';
 import { groupOf } from '../engine/consumption/bands.ts';
 import { hasRange } from '../engine/prices/range.ts';
@@ -51,18 +51,24 @@ function tableFaults({ rates }: RateTable, bands: readonly Band[]): Fault[] {
   });
 }
 
-function scheduleFaults({ bands, tables, cap, excludesProtected, onlyProtected }: Schedule): Fault[] {
-  const faults = [
+function rateFaults({ bands, tables, cap }: Schedule): Fault[] {
+  return [
     ...under(['bands'], bandFaults(bands)),
     ...under(['tables'], repeats(tables, 'component')),
     ...tables.flatMap((table, index) => under(['tables', index], tableFaults(table, bands))),
     ...(cap ? under(['cap'], tableFaults(cap, bands)) : []),
   ];
+}
+
+function scheduleFaults(schedule: Schedule): Fault[] {
+  const { tables, cap, excludesProtected, onlyProtected, plusNetwork } = schedule;
+  const faults = rateFaults(schedule);
   const components = tables.map((table) => table.component);
-  if (components.includes('bundled') && components.length > 1) {
+  if (components.includes('bundled') && (components.length > 1 || plusNetwork)) {
     faults.push({ path: ['tables'], message: 'a bundled price already holds every component' });
   }
-  if (!components.includes('bundled') && !(components.includes('trader') && components.includes('distribution'))) {
+  const hasNetwork = plusNetwork || components.includes('distribution');
+  if (!components.includes('bundled') && !(components.includes('trader') && hasNetwork)) {
     faults.push({ path: ['tables'], message: 'a full price needs a bundled table, or trader and distribution tables' });
   }
   if (cap && !components.includes(cap.component)) {
@@ -74,10 +80,12 @@ function scheduleFaults({ bands, tables, cap, excludesProtected, onlyProtected }
   return faults;
 }
 
-function needsFormat2(list: PriceList): boolean {
+/** The first format that has every field which the list uses. */
+export function formatNeeded(list: PriceList): PriceList['format'] {
+  if (list.schedules.some(({ plusNetwork }) => plusNetwork !== undefined)) return 3;
   const extended = ({ onlyProtected, tables }: Schedule): boolean =>
     onlyProtected !== undefined || tables.some(({ estimated }) => estimated);
-  return list.regulated !== undefined || hasRange(list) || list.schedules.some(extended);
+  return list.regulated !== undefined || hasRange(list) || list.schedules.some(extended) ? 2 : 1;
 }
 
 export function listFaults(list: PriceList): Fault[] {
@@ -86,10 +94,11 @@ export function listFaults(list: PriceList): Fault[] {
     ...repeats(schedules, 'customer'),
     ...schedules.flatMap((schedule, index) => under([index], scheduleFaults(schedule))),
   ];
+  const format = formatNeeded(list);
   const target = rules?.reprice?.tariff;
   const lacksTarget = target && schedules.some(({ bands }) => !bands.some((band) => band.tariff === target));
   return [
-    ...(list.format < 2 && needsFormat2(list) ? [{ path: ['format'], message: 'these fields need format 2' }] : []),
+    ...(list.format < format ? [{ path: ['format'], message: `these fields need format ${format}` }] : []),
     ...under(['schedules'], faults),
     ...(lacksTarget ? [{ path: ['rules', 'reprice', 'tariff'], message: `${target} has no band` }] : []),
   ];
@@ -103,6 +112,28 @@ export function taxFaults({ vat, excise }: Taxes): Fault[] {
     ...under(['vat'], [...repeats(vat, 'validFrom'), ...percentages]),
     ...under(['excise'], repeats(excise, 'validFrom')),
   ];
+}
+
+export function aidFaults({ periods }: Aid): Fault[] {
+  const backwards = periods.flatMap((period, index): Fault | [] => {
+    if (period.ended) return [];
+    if (period.until < period.validFrom) return { path: [index, 'until'], message: 'it ends before it starts' };
+    const months = period.income?.months;
+    return months && months.to < months.from
+      ? { path: [index, 'income', 'months'], message: 'they end before they start' }
+      : [];
+  });
+  return under(['periods'], [...repeats(periods, 'validFrom'), ...backwards]);
+}
+
+export function networkFaults({ tariffs }: NetworkTariffs): Fault[] {
+  const inSchedules = tariffs.flatMap(({ schedules }, index) =>
+    under(
+      [index, 'schedules'],
+      [...repeats(schedules, 'customer'), ...schedules.flatMap((schedule, at) => under([at], rateFaults(schedule)))],
+    ),
+  );
+  return under(['tariffs'], [...repeats(tariffs, 'validFrom'), ...inSchedules]);
 }
 
 export function catalogueFaults({ lists }: Catalogue): Fault[] {

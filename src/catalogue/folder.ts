@@ -7,7 +7,13 @@ import { readJson } from './jsonFile.ts';
 import { CATALOGUE_FILE } from './published.ts';
 import { catalogueSchema } from './schema.ts';
 
-const SHARED_FILES = { taxes: 'taxes.json', profiles: 'profiles.json', daysOfRest: 'days-of-rest.json' };
+const SHARED_FILES = {
+  taxes: 'taxes.json',
+  profiles: 'profiles.json',
+  daysOfRest: 'days-of-rest.json',
+  aid: 'aid.json',
+  network: 'network.json',
+};
 const NOT_LISTS = [...Object.values(SHARED_FILES), CATALOGUE_FILE];
 
 /**

@@ -1,7 +1,7 @@
 /** A price list in the format of `tariffs/`. */
 import * as z from 'zod/mini';
 import { type PriceList, UNDATED } from '../engine/basics/catalogue.ts';
-import { priceListSchema } from './schema.ts';
+import { LIST_FORMAT, priceListSchema } from './schema.ts';
 
 export type JsonProblem =
   | { code: 'bad-json'; line?: number }
@@ -21,7 +21,7 @@ export function readListJson(text: string): PriceList | JsonProblem {
     };
   }
   if (!json.schedules) return { code: 'not-a-list' };
-  if (Number(json.format) > 2) return { code: 'newer-format' };
+  if (Number(json.format) > LIST_FORMAT) return { code: 'newer-format' };
   const { data, error } = priceListSchema.safeParse(json, { error: () => '' });
   if (data) return { ...data, validFrom: data.validFrom === UNDATED ? '' : data.validFrom };
   const issue = error.issues[0]!;

@@ -2,6 +2,7 @@
 import { describe, expect, it } from 'vitest';
 import { Decimal, sum } from '../engine/basics/money.ts';
 import { listChanges } from '../engine/prices/listChanges.ts';
+import { networkPrintedIn } from '../engine/prices/network.ts';
 import { bundledCatalogue } from './bundled.ts';
 
 const list = (offer, validFrom) =>
@@ -93,4 +94,9 @@ describe('the last-resort annex, which prints no totals', () => {
 
 it.each(['heating', 'cooking'])('spreads 100 percent over the %s profile', (name) => {
   expect(Decimal.sum(...bundledCatalogue.profiles.weights[name]).toFixed()).toBe('100');
+});
+
+it.each(['2026-03-01', '2026-05-01'])('holds the network tariffs that SPP prints from %s', (validFrom) => {
+  const tariff = bundledCatalogue.network.tariffs.find((it) => it.validFrom === validFrom);
+  expect(tariff.schedules).toEqual(networkPrintedIn(list('spp-dpi', validFrom)).schedules);
 });

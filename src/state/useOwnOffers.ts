@@ -1,5 +1,4 @@
 import { useMemo } from 'react';
-import type { Catalogue } from '../engine/basics/catalogue.ts';
 import { Decimal } from '../engine/basics/money.ts';
 import { type Offer, typedOffer } from '../engine/prices/offer.ts';
 import { useMessages } from '../i18n/language.ts';
@@ -10,7 +9,6 @@ import { OFFER_FIELDS, type OwnOffer, parseOffers } from './link/ownParameters.t
 import { type SavedOffer, savedOffers } from './saved/savedOffers.ts';
 import { useStore } from './saved/store.ts';
 import { useImportedLists } from './saved/useImportedLists.ts';
-import { useCatalogue } from './useCatalogue.ts';
 
 export const sharedId = (index: number): string => `shared-${index + 1}`;
 
@@ -25,7 +23,7 @@ export function sharedOffers(parameter: string | undefined, saved: readonly Save
     .filter((offer) => !saved.some((known) => sameOffer(known, offer)));
 }
 
-function offerOf(own: SavedOffer, { lists }: Catalogue, unnamed: string): Offer {
+function offerOf(own: SavedOffer, unnamed: string): Offer {
   const once = [new Decimal(own.ownBonus ?? 0).negated(), new Decimal(own.ownCharge ?? 0)];
   return typedOffer({
     id: own.id,
@@ -33,7 +31,8 @@ function offerOf(own: SavedOffer, { lists }: Catalogue, unnamed: string): Offer 
     fee: own.ownFixed,
     energy: own.ownRate,
     once: once.filter((amount) => !amount.isZero()).map((amount) => amount.toFixed()),
-    networkFrom: own.ownTrader === '1' ? lists : undefined,
+    traderOnly: own.ownTrader && own.ownTrader === '1',
+    year: own.ownYear === undefined ? undefined : Number(own.ownYear),
     enteredOn: own.enteredOn,
     regulated: own.ownRegulated === '1',
   });
@@ -42,7 +41,6 @@ function offerOf(own: SavedOffer, { lists }: Catalogue, unnamed: string): Offer 
 /** Every offer that the visitor brought: `own` and the others of the link, then the saved and the imported ones. */
 export function useOwnOffers(): Offer[] {
   const { link, problems } = useLink();
-  const catalogue = useCatalogue();
   const { ownName } = useMessages(terms);
   const saved = useStore(savedOffers).data.offers;
   const lists = useImportedLists().data;
@@ -50,8 +48,8 @@ export function useOwnOffers(): Offer[] {
     const own = completeOffer({ values: link, problems });
     const typed = [...(own ? [{ ...own, id: 'own' }] : []), ...sharedOffers(link.offers, saved), ...saved];
     return [
-      ...typed.map((offer) => offerOf(offer, catalogue, ownName)),
+      ...typed.map((offer) => offerOf(offer, ownName)),
       ...lists.map((list): Offer => ({ id: list.offer, lists: [list], own: 'imported', regulated: list.regulated })),
     ];
-  }, [link, problems, catalogue, saved, lists, ownName]);
+  }, [link, problems, saved, lists, ownName]);
 }

@@ -1,5 +1,5 @@
 /** The shape of the data in `tariffs/`. Money, rates and limits are decimal strings, net of taxes. */
-import type { Day } from './calendar.ts';
+import type { Day, Month } from './calendar.ts';
 
 /** Wording that comes with the data: one string for every language, or one for each. */
 export type Text = string | { sk: string; en: string };
@@ -7,7 +7,8 @@ export type Text = string | { sk: string; en: string };
 export const CUSTOMER_KINDS = ['household', 'business'] as const;
 export type CustomerKind = (typeof CUSTOMER_KINDS)[number];
 
-export const LIST_COMPONENTS = ['bundled', 'trader', 'distribution', 'transport', 'storage'] as const;
+export const NETWORK_COMPONENTS = ['distribution', 'transport', 'storage'] as const;
+export const LIST_COMPONENTS = ['bundled', 'trader', ...NETWORK_COMPONENTS] as const;
 export type ListComponent = (typeof LIST_COMPONENTS)[number];
 
 export const PROFILE_NAMES = ['heating', 'cooking', 'even'] as const;
@@ -46,6 +47,8 @@ export interface RateTable {
   reference?: Text;
   /** In an estimate: why these rates are ours, and not printed ones. */
   estimated?: Text;
+  /** Never in a file: its energy rates were typed from a supplier's notice. */
+  told?: boolean;
   rates: Record<string, Rates>;
 }
 
@@ -54,6 +57,8 @@ export interface Schedule {
   customer: CustomerKind;
   excludesProtected?: boolean;
   onlyProtected?: boolean;
+  /** The network components that `tables` lack come on top, from the network tariffs of the list's year. */
+  plusNetwork?: boolean;
   bands: Band[];
   tables: RateTable[];
   /** The most that a protected customer pays for one component, and the last day for which that is set. */
@@ -77,8 +82,8 @@ export interface ListRules {
 }
 
 export interface PriceList {
-  /** 2 adds ranges, `estimated`, `onlyProtected` and `regulated`. */
-  format: 1 | 2;
+  /** 2 adds ranges, `estimated`, `onlyProtected` and `regulated`; 3 adds `plusNetwork`. */
+  format: 1 | 2 | 3;
   /** Lists with the same offer id are versions of one another. */
   offer: string;
   kind: 'regular' | 'last-resort' | 'estimate';
@@ -90,13 +95,49 @@ export interface PriceList {
   supplier?: string;
   validFrom: Day;
   source: Source;
-  /** Where the supplier printed no network charges, the list that they were taken from. */
+  /** In formats 1 and 2: the list from which network tables were copied, where the supplier printed none. */
   networkFrom?: { name: Text; validFrom: Day };
   rules?: ListRules;
   schedules: Schedule[];
 }
 
-interface TaxRate {
+/** Distribution, transport and storage, as one document prints them. */
+export type NetworkTariff = Pick<PriceList, 'name' | 'validFrom' | 'source' | 'rules' | 'schedules'>;
+
+export interface NetworkTariffs {
+  format: 1;
+  tariffs: NetworkTariff[];
+}
+
+/** Aid is granted where gross monthly income ÷ the household's weight is below the limit. */
+export interface IncomeRule {
+  /** € a month */
+  limit: string;
+  weights: { firstAdult: string; overFourteen: string; child: string };
+  /** Whose average income counts. */
+  months: { from: Month; to: Month };
+}
+
+export interface AidTerms {
+  validFrom: Day;
+  ended?: false;
+  /** The last day for which aid is set. */
+  until: Day;
+  source: Source;
+  /** The date, as `11-27`, as at which the next year's right to aid is judged. */
+  assessedOn?: string;
+  income?: IncomeRule;
+}
+
+export type AidPeriod = AidTerms | { validFrom: Day; ended: true; source: Source };
+
+/** The state's aid to households, and its cap for protected businesses. */
+export interface Aid {
+  format: 1;
+  periods: AidPeriod[];
+}
+
+export interface TaxRate {
   validFrom: Day;
   rate: string;
   source: Source;
@@ -135,4 +176,8 @@ export interface Catalogue {
   taxes: Taxes;
   profiles: Profiles;
   daysOfRest: DaysOfRest;
+  /** Without it, nothing is said of when aid ends. */
+  aid?: Aid;
+  /** Without it, a trader's price cannot be completed. */
+  network?: NetworkTariffs;
 }

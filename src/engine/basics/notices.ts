@@ -1,5 +1,5 @@
 /** What the engine has to say besides figures: codes with values, for `i18n` to word. */
-import type { Day } from './calendar.ts';
+import type { Day, Month } from './calendar.ts';
 import type { Text } from './catalogue.ts';
 
 export type Notice =
@@ -14,6 +14,8 @@ export type Notice =
   | { code: 'newer-list'; firstDay: Day }
   | { code: 'network-added'; name: Text; validFrom: Day; outdated: boolean }
   | { code: 'entered-on'; day: Day; outdated: boolean }
+  | { code: 'dpi-month'; month: Month }
+  | { code: 'told-rate'; rate: string }
   | { code: 'once-included' }
   | { code: 'implausible-rate' };
 

@@ -29,8 +29,9 @@ it.each([
   expect(dueDate(rest, nominal)).toEqual({ nominal, day, verified: true });
 });
 
-it('counts 29 February among the fourteen days, and calls a date in 2028 unverified', () => {
-  expect(dueDate(rest, nominalDueDay('2028-02-16'))).toMatchObject({ day: '2028-03-01', verified: false });
+it('counts 29 February among the fourteen days, and calls a date in 2029 unverified', () => {
+  expect(dueDate(rest, nominalDueDay('2028-02-16'))).toMatchObject({ day: '2028-03-01', verified: true });
+  expect(dueDate(rest, nominalDueDay('2029-02-16'))).toMatchObject({ day: '2029-03-02', verified: false });
   expect(nominalDueDay('2027-02-16')).toBe('2027-03-02');
 });
 

@@ -10,6 +10,8 @@ export interface Citation {
   source: Source;
   validFrom?: Day;
   reference?: Text;
+  /** The rate is not the document's: it was typed from the supplier's notice. */
+  told?: boolean;
 }
 
 export type Charge = { component: Component; rate: Decimal; citation: Citation } & (

@@ -58,7 +58,8 @@ function linesOf(quantities: readonly PeriodQuantities[]): Line[] {
   });
 }
 
-function vatLinesOf(lines: readonly Line[]): VatLine[] {
+/** VAT is computed on the sum of each rate's lines. */
+export function vatLinesOf(lines: readonly Pick<Line, 'vatRate' | 'amount'>[]): VatLine[] {
   const bases: { rate: Decimal; base: Decimal }[] = [];
   for (const { vatRate, amount } of lines) {
     const known = bases.find(({ rate }) => rate.eq(vatRate));

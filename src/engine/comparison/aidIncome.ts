@@ -1,3 +1,4 @@
+import type { IncomeRule } from '../basics/catalogue.ts';
 import { Decimal } from '../basics/money.ts';
 
 /** Zákon 260/2025, for 2026. The weights are as SITA reported them. */
@@ -19,11 +20,16 @@ export interface IncomeTest {
 }
 
 /** Energopomoc is granted where income ÷ weight is below the limit. Multiplying instead keeps the edge exact. */
-export function aidIncomeTest({ grossMonthlyIncome, overFourteen, children }: Household): IncomeTest {
-  const rule = AID_INCOME_RULE;
-  const weight = new Decimal(rule.firstAdult)
-    .plus(new Decimal(rule.overFourteen).times(overFourteen - 1))
-    .plus(new Decimal(rule.child).times(children));
-  const incomeLimit = weight.times(rule.limit);
+export function aidIncomeTest(
+  { grossMonthlyIncome, overFourteen, children }: Household,
+  { limit, weights }: Pick<IncomeRule, 'limit' | 'weights'> = {
+    limit: AID_INCOME_RULE.limit,
+    weights: AID_INCOME_RULE,
+  },
+): IncomeTest {
+  const weight = new Decimal(weights.firstAdult)
+    .plus(new Decimal(weights.overFourteen).times(overFourteen - 1))
+    .plus(new Decimal(weights.child).times(children));
+  const incomeLimit = weight.times(limit);
   return { weight, incomeLimit, passes: grossMonthlyIncome.lt(incomeLimit) };
 }

@@ -120,8 +120,11 @@ describe('standing and freshness', () => {
     expect(quotes.find(({ offer }) => offer.id === 'spp-dpi').standing).toBe('emergency');
   });
   it.each([
-    ['spp-dpi', { today: '2026-12-31' }, 'newest'],
-    ['spp-dpi', { today: '2027-01-01' }, 'may-be-outdated'],
+    ['regulated-average', { today: '2026-12-31' }, 'newest'],
+    ['regulated-average', { today: '2027-01-01' }, 'may-be-outdated'],
+    ['spp-dpi', { today: '2026-05-20', start: '2026-05' }, 'newest'],
+    ['spp-dpi', { today: '2026-05-20', start: '2026-06' }, 'may-be-outdated'],
+    ['spp-dpi', { dpiRate: '0.088' }, 'newest'],
     ['spp-dpi', { prices: '2026-04-01' }, 'superseded'],
     ['zse', {}, 'may-be-outdated'],
     ['spp-regular', {}, 'archive'],

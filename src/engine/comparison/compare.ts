@@ -1,12 +1,15 @@
-import { type Month, monthParts, monthsFrom } from '../basics/calendar.ts';
+import { firstDayOf, type Month, monthParts, monthsFrom, yearOf } from '../basics/calendar.ts';
 import type { Catalogue } from '../basics/catalogue.ts';
 import { type Decimal, sum } from '../basics/money.ts';
 import { LISTED_PRICES_UP_TO_KWH } from '../consumption/bands.ts';
 import { resolveScenario, type Scenario, type ScenarioInput } from '../consumption/scenario.ts';
-import { type Offer, offersOf } from '../prices/offer.ts';
+import { asTraderOnly, type Offer, offersOf } from '../prices/offer.ts';
 import type { PricedQuote, Quote } from '../prices/quote.ts';
+import { withToldRate } from '../prices/toldRate.ts';
+import { mayLackNetwork } from './networkDoubt.ts';
 import { quotePoints, type SupplyPoint } from './supplyPoints.ts';
 import { isPriced, judge, type Verdict, yardstickOf } from './verdict.ts';
+import { withYearsApart } from './years.ts';
 
 /** Nariadenie 268/2026 § 2 b) 1: a business this small, over all its points, can ask for a regulated price. */
 export const REGULATED_BUSINESS_UP_TO_KWH = '100000';
@@ -56,6 +59,27 @@ function judgeAll(quotes: Quote[]): Pick<Comparison, 'quotes' | 'ranking' | 'ver
   return { quotes, ranking, verdict: judge(ranking, yardstickOf(quotes)) };
 }
 
+function quoteOf(catalogue: Catalogue, offer: Offer, points: readonly Scenario[]): Quote {
+  const quote = quotePoints(catalogue.taxes, offer, points);
+  if (!quote.bill || !points.some((point) => mayLackNetwork(catalogue, offer, point))) return quote;
+  const withNetwork = quotePoints(catalogue.taxes, asTraderOnly(offer), points);
+  return withNetwork.bill ? { ...quote, withNetwork } : quote;
+}
+
+function comparisonOf(quotes: readonly Quote[], points: Scenario[]): Comparison {
+  const scenario = points[0]!;
+  const totalKwh = sum(points.map((point) => point.yearlyKwh));
+  const judged = judgeAll(withYearsApart(quotes, yearOf(scenario.start)).sort(byStandingThenPrice));
+  return {
+    scenario,
+    points,
+    totalKwh,
+    months: monthParts(monthsFrom(scenario.start, 12)).map((part) => part.month),
+    ...judged,
+    advice: adviceFor(points, totalKwh, judged.ranking),
+  };
+}
+
 /** Prices every offer of the catalogue, and the visitor's own, for twelve calendar months at each supply point. */
 export function compare(
   catalogue: Catalogue,
@@ -66,19 +90,25 @@ export function compare(
   const scenario = resolveScenario(catalogue, input);
   const others = otherPoints.map(({ yearlyKwh, tariff, profile }) => ({ ...input, yearlyKwh, tariff, profile }));
   const points = [scenario, ...others.map((other) => resolveScenario(catalogue, other))];
-  const totalKwh = sum(points.map((point) => point.yearlyKwh));
-  const quotes = [...offersOf(catalogue), ...ownOffers]
-    .map((offer) => quotePoints(catalogue.taxes, offer, points))
-    .sort(byStandingThenPrice);
-  const judged = judgeAll(quotes);
-  return {
-    scenario,
+  const firstDay = scenario.prices === 'history' ? firstDayOf(scenario.start) : scenario.prices;
+  const offers = [...offersOf(catalogue), ...ownOffers].map((offer) => withToldRate(offer, scenario.dpiRate, firstDay));
+  return comparisonOf(
+    offers.map((offer) => quoteOf(catalogue, offer, points)),
     points,
-    totalKwh,
-    months: monthParts(monthsFrom(scenario.start, 12)).map((part) => part.month),
-    ...judged,
-    advice: adviceFor(points, totalKwh, judged.ranking),
-  };
+  );
+}
+
+function dependsOnAid({ lists }: Offer): boolean {
+  return lists.some(({ schedules }) => schedules.some((it) => it.cap || it.onlyProtected || it.excludesProtected));
+}
+
+/** The same comparison had the customer answered the other way about aid. */
+export function withOtherAnswer(catalogue: Catalogue, { quotes, points }: Comparison): Comparison {
+  const other = points.map((point) => ({ ...point, protected: !point.protected }));
+  return comparisonOf(
+    quotes.map((quote) => (dependsOnAid(quote.offer) ? quoteOf(catalogue, quote.offer, other) : quote)),
+    other,
+  );
 }
 
 /** Keeps the offers named and the visitor's own. Ids that name no offer narrow nothing. */

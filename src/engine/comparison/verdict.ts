@@ -1,7 +1,8 @@
 /** What may be said of the offers that are open to a customer. */
 import type { Decimal } from '../basics/money.ts';
+import type { Amounts } from '../billing/bill.ts';
 import type { PricedQuote, Quote } from '../prices/quote.ts';
-import { certainPart, difference, totalOf } from '../prices/range.ts';
+import { between, certainPart, difference, type Span, totalOf } from '../prices/range.ts';
 
 export type Verdict =
   | { kind: 'single'; quote: PricedQuote }
@@ -30,14 +31,19 @@ export function yardstickOf(quotes: readonly Quote[]): PricedQuote | undefined {
   return priced.find(isAverage) ?? priced.find(({ standing }) => standing === 'emergency');
 }
 
+/** What the offer may come to: an estimate's range, or a doubted price without and with the network charges. */
+export function possibleTotal(quote: PricedQuote, shown: keyof Amounts): Span {
+  return quote.withNetwork ? between(quote.bill[shown], quote.withNetwork.bill[shown]) : totalOf(quote, shown);
+}
+
 export function judge(open: readonly PricedQuote[], yardstick?: PricedQuote): Verdict {
   const byEnd = (end: 'low' | 'high'): PricedQuote[] =>
-    [...open].sort((a, b) => totalOf(a, 'gross')[end].comparedTo(totalOf(b, 'gross')[end]));
+    [...open].sort((a, b) => possibleTotal(a, 'gross')[end].comparedTo(possibleTotal(b, 'gross')[end]));
   const [quote] = byEnd('high');
   if (!quote) return { kind: 'yardstick', quote: yardstick };
   const rival = byEnd('low').find((other) => other !== quote);
   if (!rival) return { kind: 'single', quote };
-  const saving = certainPart(difference(totalOf(rival, 'gross'), totalOf(quote, 'gross')));
+  const saving = certainPart(difference(possibleTotal(rival, 'gross'), possibleTotal(quote, 'gross')));
   return saving.gt(0) ? { kind: 'winner', quote, rival, saving } : { kind: 'too-close', quote, rival };
 }
 

@@ -23,6 +23,6 @@ export function groupOf(tariff: string): number {
 }
 
 /** A list is priced for everyone: one that is meant for other customers lends them its first schedule. */
-export function scheduleFor(list: PriceList, customer: CustomerKind): Schedule {
+export function scheduleFor(list: Pick<PriceList, 'schedules'>, customer: CustomerKind): Schedule {
   return list.schedules.find((schedule) => schedule.customer === customer) ?? list.schedules[0]!;
 }

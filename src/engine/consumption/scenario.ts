@@ -1,8 +1,10 @@
-import { addMonths, type Day, isDay, isMonth, type Month, monthOf } from '../basics/calendar.ts';
+import { addMonths, type Day, firstDayOf, isDay, isMonth, type Month, monthOf } from '../basics/calendar.ts';
 import {
+  type Aid,
   type Catalogue,
   CUSTOMER_KINDS,
   type CustomerKind,
+  type NetworkTariff,
   PROFILE_NAMES,
   type ProfileName,
 } from '../basics/catalogue.ts';
@@ -26,17 +28,26 @@ export interface ScenarioInput {
   profile?: ProfileName | readonly DecimalValue[];
   /** The first of the twelve months compared. By default next month. */
   start?: Month;
-  /** A day whose lists and taxes are held throughout (by default today), or `history` for those of each day. */
+  /**
+   * A day whose lists and taxes are held throughout, or `history` for those of each day. By default the first day
+   * compared, or today if that is later.
+   */
   prices?: Day;
   /** The agreed group, 1–8. By default each list's matching band. */
   tariff?: number;
+  /** The trader's net €/kWh from SPP's notice of last-resort supply. */
+  dpiRate?: DecimalValue;
 }
 
-export interface Scenario extends Required<Omit<ScenarioInput, 'yearlyKwh' | 'profile' | 'tariff'>> {
+export interface Scenario extends Required<Omit<ScenarioInput, 'yearlyKwh' | 'profile' | 'tariff' | 'dpiRate'>> {
   yearlyKwh: Decimal;
   profile: ProfileName | 'own';
   weights: MonthlyWeights;
   tariff?: number;
+  dpiRate?: string;
+  /** The catalogue's, since any offer may need them. */
+  aid?: Aid;
+  network?: readonly NetworkTariff[];
 }
 
 function check(holds: boolean, field: keyof ScenarioInput, expected: string): void {
@@ -54,11 +65,19 @@ function weightsOf(catalogue: Catalogue, profile: NonNullable<ScenarioInput['pro
   return weights;
 }
 
+/** So that lists published in December for January count at once. */
+export function defaultPriceDay({ start, today }: Pick<Scenario, 'start' | 'today'>): Day {
+  return firstDayOf(start) > today ? firstDayOf(start) : today;
+}
+
 /** Fills in the defaults. Throws a RangeError that names the field when one makes no sense. */
 export function resolveScenario(catalogue: Catalogue, input: ScenarioInput): Scenario {
   const { today, tariff, customer = 'household' } = input;
   check(typeof today === 'string' && isDay(today), 'today', 'a date like 2026-12-17');
-  const { start = addMonths(monthOf(today), 1), prices = today } = input;
+  const { start = addMonths(monthOf(today), 1) } = input;
+  const { prices = defaultPriceDay({ start, today }) } = input;
+  const dpiRate = input.dpiRate === undefined ? undefined : new Decimal(input.dpiRate);
+  check(!dpiRate || (dpiRate.isFinite() && dpiRate.gt(0)), 'dpiRate', 'above 0');
   const yearlyKwh = new Decimal(input.yearlyKwh);
   check(yearlyKwh.gte(0) && yearlyKwh.lte(MAX_YEARLY_KWH), 'yearlyKwh', `between 0 and ${MAX_YEARLY_KWH}`);
   check(CUSTOMER_KINDS.includes(customer), 'customer', CUSTOMER_KINDS.join(' or '));
@@ -77,5 +96,8 @@ export function resolveScenario(catalogue: Catalogue, input: ScenarioInput): Sce
     start,
     prices,
     tariff,
+    dpiRate: dpiRate?.toFixed(),
+    aid: catalogue.aid,
+    network: catalogue.network?.tariffs,
   };
 }

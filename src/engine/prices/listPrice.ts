@@ -3,7 +3,7 @@ import type { Day } from '../basics/calendar.ts';
 import { ANY_TARIFF, type Band, type PriceList, type RateTable, type Schedule, UNDATED } from '../basics/catalogue.ts';
 import { type Decimal, figureOf } from '../basics/money.ts';
 import { isNoPrice, type NoPrice, type Notice } from '../basics/notices.ts';
-import type { Charge } from '../billing/bill.ts';
+import type { Charge, Citation } from '../billing/bill.ts';
 import { groupOf, matchingBand, scheduleFor } from '../consumption/bands.ts';
 import { kwhToM3 } from '../consumption/m3ToKwh.ts';
 import type { Scenario } from '../consumption/scenario.ts';
@@ -16,8 +16,11 @@ export interface Billed {
   to: Day;
 }
 
-export interface ListPrice {
-  list: PriceList;
+/** A supplier's list, or the network's tariffs. */
+type Rated = Pick<PriceList, 'validFrom' | 'source' | 'rules' | 'schedules'>;
+
+export interface ListPrice<List = PriceList> {
+  list: List;
   /** `null` where the list has one price for any consumption. */
   tariff: string | null;
   charges: Charge[];
@@ -32,7 +35,7 @@ function bandFor({ bands }: Schedule, { tariff: group, yearlyKwh }: Buyer): Band
 }
 
 /** A protected customer pays the lower of the list's and the cap's rate, fee and energy each by itself. */
-function chargesOf(list: PriceList, schedule: Schedule, tariff: string, cap: RateTable | undefined): Charge[] {
+function chargesOf(list: Rated, schedule: Schedule, tariff: string, cap: RateTable | undefined): Charge[] {
   const charges: Charge[] = [];
   const validFrom = list.validFrom === UNDATED ? undefined : list.validFrom;
   for (const table of schedule.tables) {
@@ -41,7 +44,10 @@ function chargesOf(list: PriceList, schedule: Schedule, tariff: string, cap: Rat
       if (listed === undefined) continue;
       const limit = cap?.component === table.component ? cap.rates[tariff]![kind] : undefined;
       const capped = cap !== undefined && limit !== undefined && figureOf(limit).lt(listed);
-      const citation = { source: list.source, validFrom, reference: (capped ? cap : table).reference };
+      const citation: Citation =
+        table.told && kind === 'energy' && !capped
+          ? { source: list.source, told: true }
+          : { source: list.source, validFrom, reference: (capped ? cap : table).reference };
       charges.push({ component: table.component, kind, rate: figureOf(capped ? limit : listed), citation });
     }
   }
@@ -49,11 +55,11 @@ function chargesOf(list: PriceList, schedule: Schedule, tariff: string, cap: Rat
 }
 
 /** ZSE 3.9–3.10: going above a list's last band brings its one-off fee, where it has one, and no surcharge. */
-export function isSurchargeFree({ rules, schedules }: PriceList, tariff: string): boolean {
+export function isSurchargeFree({ rules, schedules }: Rated, tariff: string): boolean {
   return rules?.oneOffFee !== undefined && schedules.some(({ bands }) => bands.at(-1)!.tariff === tariff);
 }
 
-function warningsOf(list: PriceList, band: Band, { yearlyKwh }: Buyer): Notice[] {
+function warningsOf(list: Rated, band: Band, { yearlyKwh }: Buyer): Notice[] {
   const { overBandSurcharge, oneOffFee, minimumTerm, localNetworks, reprice } = list.rules ?? {};
   const notices: Notice[] = [];
   // The surcharge is the distributor's, so it threatens under any list that has no rule of its own for the case.
@@ -67,7 +73,7 @@ function warningsOf(list: PriceList, band: Band, { yearlyKwh }: Buyer): Notice[]
   return notices;
 }
 
-export function listPrice(list: PriceList, buyer: Buyer, billed: Billed): ListPrice | NoPrice {
+export function listPrice<List extends Rated>(list: List, buyer: Buyer, billed: Billed): ListPrice<List> | NoPrice {
   const schedule = scheduleFor(list, buyer.customer);
   const band = bandFor(schedule, buyer);
   if (isNoPrice(band)) return band;

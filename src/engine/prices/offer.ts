@@ -6,8 +6,12 @@ import type { Scenario } from '../consumption/scenario.ts';
 interface TypedTerms {
   /** Net €, each billed once, in the first month. A bonus is negative. */
   once?: readonly string[];
-  /** The rates are the trader's part only, and the latest network charges among these lists complete them. */
+  /** `true`: the network tariffs come on top. `false`: the price is known to be whole, so a low one is not doubted. */
+  traderOnly?: boolean;
+  /** As `traderOnly`, with the network charges that these lists print in place of the catalogue's. */
   networkFrom?: readonly PriceList[];
+  /** The year of the rates, where it is known, as it is from an invoice. */
+  year?: number;
   enteredOn?: Day;
   /** A regulated price, under which a household keeps its aid. */
   regulated?: boolean;
@@ -19,10 +23,14 @@ export interface Offer extends TypedTerms {
   lists: PriceList[];
   /** `typed`: two rates with no date. `imported`: a whole list that the visitor brought. */
   own?: 'typed' | 'imported';
+  /** Last resort's trader rate, where it comes from SPP's notice. */
+  toldRate?: string;
 }
 
 export type Standing = 'available' | 'emergency' | 'reference';
-export type ReferenceReason = 'archive' | 'other-customer' | 'not-for-protected' | 'only-for-protected';
+/** Why a list is not for this customer. */
+type NotTheirs = 'archive' | 'other-customer' | 'not-for-protected' | 'only-for-protected';
+export type ReferenceReason = NotTheirs | 'aid-ended' | 'earlier-year';
 export type Freshness = 'newest' | 'superseded' | 'may-be-outdated' | 'archive' | 'undated';
 
 export function offersOf({ lists }: Catalogue): Offer[] {
@@ -42,8 +50,9 @@ export interface TypedRates extends TypedTerms {
 
 /** An offer of one monthly fee and one energy rate, on any day and for anyone. */
 export function typedOffer({ id, name, fee, energy, ...terms }: TypedRates): Offer {
+  const traderOnly = terms.networkFrom ? true : terms.traderOnly;
   const list: PriceList = {
-    format: 1,
+    format: traderOnly ? 3 : 1,
     offer: id,
     kind: 'regular',
     name,
@@ -51,18 +60,31 @@ export function typedOffer({ id, name, fee, energy, ...terms }: TypedRates): Off
     source: { title: name },
     schedules: CUSTOMER_KINDS.map((customer) => ({
       customer,
+      ...(traderOnly && { plusNetwork: true }),
       bands: [{ tariff: ANY_TARIFF, upToKwh: null }],
-      tables: [{ component: terms.networkFrom ? 'trader' : 'bundled', rates: { [ANY_TARIFF]: { fee, energy } } }],
+      tables: [{ component: traderOnly ? 'trader' : 'bundled', rates: { [ANY_TARIFF]: { fee, energy } } }],
     })),
   };
-  return { id, lists: [list], own: 'typed', ...terms };
+  return { id, lists: [list], own: 'typed', ...terms, traderOnly };
+}
+
+/** The same typed rates, taken for the trader's part alone. */
+export function asTraderOnly({ lists, ...offer }: Offer): Offer {
+  const { name, schedules } = lists[0]!;
+  const { fee = '0', energy } = schedules[0]!.tables[0]!.rates[ANY_TARIFF]!;
+  return typedOffer({ ...offer, name, fee, energy, traderOnly: true });
+}
+
+/** Nothing for typed rates that came with no year. */
+export function yearOfPrices(offer: Offer, list: PriceList): number | undefined {
+  return list.validFrom === UNDATED ? offer.year : yearOf(list.validFrom);
 }
 
 /** Why this customer cannot buy from the list, if they cannot. */
 export function referenceReason(
   list: PriceList,
   buyer: Pick<Scenario, 'customer' | 'protected'>,
-): ReferenceReason | undefined {
+): NotTheirs | undefined {
   if (list.archive) return 'archive';
   const schedule = list.schedules.find(({ customer }) => customer === buyer.customer);
   if (!schedule) return 'other-customer';

@@ -61,7 +61,7 @@ describe('a list that starts after the price date', () => {
   const zse = lists.find(({ offer }) => offer === 'zse');
   const imported = (validFrom) => ({ id: 'mine', lists: [{ ...zse, validFrom }], own: 'imported' });
 
-  it.each(['2027-01-01', '2027-12-31'])('is priced, with a notice, if imported and in force from %s', (day) => {
+  it.each(['2027-01-02', '2027-12-31'])('is priced, with a notice, if imported and in force from %s', (day) => {
     const priced = quote(imported(day), { customer: 'business' });
     expect([priced.bill.net.toFixed(2), codes(priced).includes('starts-later')]).toEqual(['1880.16', true]);
   });
@@ -72,9 +72,9 @@ describe('a list that starts after the price date', () => {
     expect(quote(imported('2027-04-01'), { prices: 'history' }).months).toHaveLength(9);
   });
   it('is announced on the catalogue offer that it will replace', () => {
-    const catalogue = { ...bundledCatalogue, lists: [...lists, { ...zse, validFrom: '2027-01-01' }] };
+    const catalogue = { ...bundledCatalogue, lists: [...lists, { ...zse, validFrom: '2027-01-02' }] };
     const { list, notices } = find(compare(catalogue, { today, yearlyKwh: 15000 }), 'zse');
-    expect([list.validFrom, notices.at(-1)]).toEqual(['2025-01-01', { code: 'newer-list', firstDay: '2027-01-01' }]);
+    expect([list.validFrom, notices.at(-1)]).toEqual(['2025-01-01', { code: 'newer-list', firstDay: '2027-01-02' }]);
   });
 });
 

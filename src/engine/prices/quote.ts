@@ -5,7 +5,8 @@ import { isNoPrice, type NoPrice, type Notice, uniqueNotices } from '../basics/n
 import type { Bill, BillMonth, RatePeriod } from '../billing/bill.ts';
 import { computeBill } from '../billing/computeBill.ts';
 import type { Scenario } from '../consumption/scenario.ts';
-import { type Billed, type ListPrice, listPrice } from './listPrice.ts';
+import { aidHasEnded } from './aid.ts';
+import type { Billed, ListPrice } from './listPrice.ts';
 import {
   type Freshness,
   freshnessOf,
@@ -16,7 +17,9 @@ import {
 } from './offer.ts';
 import { type Ends, hasRange, withRange } from './range.ts';
 import { taxChangeDays, withTaxes } from './taxes.ts';
-import { networkNotice, onceCharges, typedNotices, withNetwork } from './typedPrice.ts';
+import { knowsStartingRate } from './toldRate.ts';
+import { wholePrice } from './traderOnly.ts';
+import { onceCharges, typedNotices } from './typedPrice.ts';
 
 interface QuoteBase {
   offer: Offer;
@@ -37,6 +40,8 @@ export interface PricedQuote extends QuoteBase {
   notices: Notice[];
   /** An estimate at its two ends. `bill` is then only its main figure. */
   range?: Ends<PricedQuote>;
+  /** For a typed price that may lack the network charges: the same rates with them on top. */
+  withNetwork?: PricedQuote;
 }
 
 export interface UnpricedQuote extends QuoteBase {
@@ -56,15 +61,17 @@ function listFor({ lists, own }: Offer, { prices }: Scenario, billed: Billed, da
   return inForceOn(lists, day) ?? (ahead ? lists[0] : undefined);
 }
 
+/** Once the aid has ended, nobody is protected. */
+function buyerOn(scenario: Scenario, day: Day): Scenario {
+  return scenario.protected && aidHasEnded(scenario.aid, day) ? { ...scenario, protected: false } : scenario;
+}
+
 function ratesOn(taxes: Taxes, offer: Offer, scenario: Scenario, billed: Billed, day: Day) {
   const list = listFor(offer, scenario, billed, day);
   if (!list) return { code: 'not-in-force', firstDay: offer.lists[0]!.validFrom } satisfies NoPrice;
-  const listed = listPrice(list, scenario, billed);
-  if (isNoPrice(listed)) return listed;
-  const price = offer.networkFrom ? withNetwork(listed, offer.networkFrom, scenario, billed) : listed;
+  const price = wholePrice(offer, list, buyerOn(scenario, day), billed, day);
   if (isNoPrice(price)) return price;
   const notices = [...typedNotices(offer, price, scenario.today), ...price.notices];
-  if (list.networkFrom) notices.push(networkNotice(list.networkFrom, scenario.today));
   if (list.validFrom > day) notices.push({ code: 'starts-later', firstDay: list.validFrom });
   const taxed = withTaxes(price.charges, taxes, scenario, day);
   return isNoPrice(taxed) ? taxed : { ...price, ...taxed, notices };
@@ -110,16 +117,20 @@ export function quoteMain(taxes: Taxes, offer: Offer, scenario: Scenario): Quote
   const { periods, gaps } = datedRates(taxes, offer, scenario, { ...year, kwh });
   const bill = computeBill([{ ...year, kwh, weights, per: 'year' }], periods);
 
-  const list = inForceOn(offer.lists, prices === 'history' ? year.to : prices) ?? offer.lists[0]!;
+  const day = prices === 'history' ? year.to : prices;
+  const list = inForceOn(offer.lists, day) ?? offer.lists[0]!;
   const used = [list, ...periods.map((period) => period.list)];
-  const reason = used.map((version) => referenceReason(version, scenario)).find(Boolean);
+  const notTheirs = used.map((version) => referenceReason(version, buyerOn(scenario, day))).find(Boolean);
+  const reason = notTheirs === 'only-for-protected' && aidHasEnded(scenario.aid, day) ? 'aid-ended' : notTheirs;
   const standing = list.kind === 'last-resort' ? 'emergency' : reason ? 'reference' : 'available';
+  const unsure = list.kind === 'last-resort' && !knowsStartingRate(offer, scenario.start);
+  const freshness = freshnessOf(offer, list, scenario.today);
   const base = {
     offer,
     list,
     standing,
     referenceReason: reason,
-    freshness: freshnessOf(offer, list, scenario.today),
+    freshness: unsure && freshness === 'newest' ? 'may-be-outdated' : freshness,
   } as const;
 
   const [gap] = gaps;
@@ -133,6 +144,8 @@ export function quoteMain(taxes: Taxes, offer: Offer, scenario: Scenario): Quote
     };
   }
   const notices = uniqueNotices(periods.flatMap((period) => period.notices));
+  if (unsure) notices.push({ code: 'dpi-month', month: scenario.start });
+  if (offer.toldRate) notices.push({ code: 'told-rate', rate: offer.toldRate });
   const newer = prices !== 'history' && offer.lists.find(({ validFrom }) => validFrom > list.validFrom);
   if (newer) notices.push({ code: 'newer-list', firstDay: newer.validFrom });
   return { bill, months: bill.months, tariff: periods.at(-1)!.tariff, notices, ...base };

@@ -40,7 +40,9 @@ it('keeps the range of the priced months of an estimate that has a gap', () => {
 describe('an own offer against the aided range of 1 243.86–1 427.26', () => {
   // With no energy rate, a yearly net amount N is 1.23 × N.
   const verdict = (net) =>
-    run({ protected: true }, [typedOffer({ id: 'own', name: 'Own', fee: '0', energy: '0', once: [net] })]).verdict;
+    run({ protected: true }, [
+      typedOffer({ id: 'own', name: 'Own', fee: '0', energy: '0', once: [net], traderOnly: false }),
+    ]).verdict;
   it.each([
     ['1011.26', 'winner', 'own', '0.01'], // 1 243.85
     ['1011.27', 'too-close', 'own', undefined], // 1 243.86

@@ -19,8 +19,11 @@ export const noticeMessages = defineMessages<Wording<Notice | NoPrice>>({
     'starts-later': ({ firstDay }) => `Cenník platí až od ${sk.day(firstDay)}. Počítame s ním po celé obdobie.`,
     'newer-list': ({ firstDay }) => `Od ${sk.day(firstDay)} platí novší cenník, s ktorým tu nepočítame.`,
     'network-added': ({ name, validFrom, outdated }) =>
-      `Chýbajúce sieťové poplatky sme pripočítali z cenníka „${sk.text(name)}“ od ${sk.day(validFrom)}. ${outdated ? 'Môžu byť neaktuálne' : 'U vášho dodávateľa sa môžu líšiť'}.`,
+      `Distribúciu, prepravu a skladovanie sme doplnili: „${sk.text(name)}“ od ${sk.day(validFrom)}. ${outdated ? 'Sú z iného roka a môžu byť neaktuálne' : 'U vášho dodávateľa sa môžu líšiť'}.`,
     'entered-on': ({ day, outdated }) => `Zadané ${sk.day(day)}${outdated ? ', ceny sa odvtedy mohli zmeniť' : ''}.`,
+    'dpi-month': ({ month }) =>
+      `Cena sa určuje zvlášť pre každý mesiac začiatku. Cenník na ${sk.month(month)} nemáme, skutočná cena môže byť celkom iná.`,
+    'told-rate': ({ rate }) => `Cena obchodníka ${sk.energyRate(rate)} je z vášho oznámenia od SPP.`,
     'once-included': () => 'Zahŕňa jednorazovú sumu, ktorá sa v ďalšom roku nezopakuje.',
     'implausible-rate': () => 'Cena za kWh je nezvyčajná. Skontrolujte jednotku.',
     'no-network-charges': () => 'Pre túto spotrebu nepoznáme sieťové poplatky a samotná cena obchodníka by zavádzala.',
@@ -45,9 +48,12 @@ export const noticeMessages = defineMessages<Wording<Notice | NoPrice>>({
     'starts-later': ({ firstDay }) => `The list starts only on ${en.day(firstDay)}. We apply it to the whole period.`,
     'newer-list': ({ firstDay }) => `A newer list, not used here, is in force from ${en.day(firstDay)}.`,
     'network-added': ({ name, validFrom, outdated }) =>
-      `We added the missing network charges from the list “${en.text(name)}” of ${en.day(validFrom)}. ${outdated ? 'They may be outdated' : 'Your supplier’s may differ'}.`,
+      `We added the missing network charges from “${en.text(name)}” of ${en.day(validFrom)}. ${outdated ? 'They are of another year and may be outdated' : 'Your supplier’s may differ'}.`,
     'entered-on': ({ day, outdated }) =>
       `Entered on ${en.day(day)}${outdated ? '; prices may have changed since' : ''}.`,
+    'dpi-month': ({ month }) =>
+      `The rate is set anew for each starting month. We hold no list for ${en.month(month)}, and the real rate may be far from this one.`,
+    'told-rate': ({ rate }) => `The trader’s rate of ${en.energyRate(rate)} is from your notice from SPP.`,
     'once-included': () => 'Includes a one-off amount that will not recur next year.',
     'implausible-rate': () => 'The price per kWh is unusual. Check its unit.',
     'no-network-charges': () =>

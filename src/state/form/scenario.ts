@@ -9,12 +9,10 @@ import { parsePoints } from './pointTexts.ts';
 /** The fields without which no consumption can be priced. */
 export const CONSUMPTION_FIELDS = ['kwh', 'correction', 'calorific'] as const satisfies ParameterName[];
 
-/** Who buys and how much, as the fields say. Nothing while the consumption is refused. */
-export function scenarioInputOf({ link, problems }: FormReading, today: Day): ScenarioInput | undefined {
-  if (link.kwh === undefined || CONSUMPTION_FIELDS.some((name) => problems[name])) return undefined;
+/** Who buys, and on what terms. */
+export function buyerOf(link: Link, today: Day): Omit<ScenarioInput, 'yearlyKwh'> {
   return {
     today,
-    yearlyKwh: link.kwh,
     customer: link.customer,
     protected: link.protected === '1',
     exciseExempt: link.exciseExempt === '1',
@@ -22,7 +20,14 @@ export function scenarioInputOf({ link, problems }: FormReading, today: Day): Sc
     start: link.start,
     prices: link.prices,
     tariff: link.tariff && Number(link.tariff),
+    dpiRate: link.dpiRate,
   };
+}
+
+/** Who buys and how much, as the fields say. Nothing while the consumption is refused. */
+export function scenarioInputOf({ link, problems }: FormReading, today: Day): ScenarioInput | undefined {
+  if (link.kwh === undefined || CONSUMPTION_FIELDS.some((name) => problems[name])) return undefined;
+  return { ...buyerOf(link, today), yearlyKwh: link.kwh };
 }
 
 /** The supply points after the first, which only a business has. Nothing while one of them is refused. */

@@ -21,6 +21,7 @@ export const OFFER_PARAMETERS = {
   ownCharge: euros,
   ownTrader: flag,
   ownRegulated: flag,
+  ownYear: matching((text) => /^20\d\d$/.test(text)),
   ownUnit: choice(RATE_UNITS),
   ownVat: matching((text) => /^\d\d?(\.\d)?$/.test(text)),
 };

@@ -15,7 +15,8 @@ function productOf({ kind, quantity, rate }: Line, format: Format, t: Terms): st
   return `${about}${format.quantity(quantity, unit, 4).trim()} × ${price}`;
 }
 
-function documentOf({ source, validFrom }: Citation, format: Format, t: Terms): string {
+function documentOf({ source, validFrom, told }: Citation, format: Format, t: Terms): string {
+  if (told) return t.toldSource;
   return format.text(source.title) + (validFrom ? `, ${t.inForceFrom(format.day(validFrom))}` : '');
 }
 

@@ -4,6 +4,7 @@ import type { Notice } from '../../../engine/basics/notices.ts';
 import { isAided, isPriced } from '../../../engine/comparison/verdict.ts';
 import type { PricedQuote } from '../../../engine/prices/quote.ts';
 import { totalOf } from '../../../engine/prices/range.ts';
+import { defaultPriceDay } from '../../../engine/consumption/scenario.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
 import { word } from '../../../i18n/wording.ts';
 import { verdictMessages } from '../messages/verdict.ts';
@@ -54,7 +55,7 @@ export function ageOf({ scenario, months, quotes, format }: Result, named: reado
       : oldLists.map(({ list }) => t.oldList(format.text(list.name), yearOf(list.validFrom)))),
     old.length === 0 && ownOld && t.ownOutdated,
     aidYear && laterThan(aidYear).length > 0 && t.aidYear[scenario.customer](aidYear),
-    scenario.prices !== scenario.today && t.chosenPrices,
+    scenario.prices !== defaultPriceDay(scenario) && t.chosenPrices,
   ];
   return { text: sentences.filter(Boolean).join(' '), outdated: old.length > 0 || ownOld };
 }

@@ -6,7 +6,8 @@ import { en } from '../../../i18n/format.ts';
 import { resultOf } from '../result/result.ts';
 import { spokenVerdict, verdictOf } from './verdictText.ts';
 
-const mine = (energy, terms) => typedOffer({ id: 'own', name: 'Mine', fee: '7.22', energy, ...terms });
+const mine = (energy, terms) =>
+  typedOffer({ id: 'own', name: 'Mine', fee: '7.22', energy, traderOnly: false, ...terms });
 
 function verdict(input, own = [], { aidUnknown, currentId, show = [] } = {}) {
   const comparison = narrow(compare(bundledCatalogue, { today: '2026-12-17', yearlyKwh: 21000, ...input }, own), show);

@@ -1,0 +1,38 @@
+/** A typed price that is given as whole, but is so low that it may be the trader's part alone. */
+import { type Day, firstDayOf, inForceOn } from '../basics/calendar.ts';
+import { ANY_TARIFF, type Catalogue, type Rates, type Schedule } from '../basics/catalogue.ts';
+import { Decimal, sum } from '../basics/money.ts';
+import { groupOf, matchingBand } from '../consumption/bands.ts';
+import type { Scenario } from '../consumption/scenario.ts';
+import { networkOn } from '../prices/network.ts';
+import type { Offer } from '../prices/offer.ts';
+import { rateAt } from '../prices/range.ts';
+
+/** The customer's rates in each of a schedule's tables. None where it has no band for them. */
+function ratesFor({ bands, tables }: Schedule, { tariff: group, yearlyKwh }: Scenario): Rates[] {
+  const band = group ? bands.find(({ tariff }) => groupOf(tariff) === group) : matchingBand(bands, yearlyKwh);
+  return band ? tables.map(({ rates }) => rates[band.tariff]!) : [];
+}
+
+/** The lowest €/kWh of the aided prices, which the state subsidises. */
+function lowestAidedRate({ lists }: Catalogue, scenario: Scenario, day: Day): Decimal | undefined {
+  const isAided = ({ customer, onlyProtected, plusNetwork }: Schedule): boolean =>
+    customer === scenario.customer && Boolean(onlyProtected) && !plusNetwork;
+  const aided = inForceOn(
+    lists.filter(({ schedules }) => schedules.some(isAided)),
+    day,
+  );
+  const rates = aided ? ratesFor(aided.schedules.find(isAided)!, scenario) : [];
+  return rates.length > 0 ? sum(rates.map((it) => new Decimal(rateAt(it, 'low')))) : undefined;
+}
+
+/** Its fee is below distribution's alone, or its rate below the aided price, and the visitor has not said which it is. */
+export function mayLackNetwork(catalogue: Catalogue, offer: Offer, scenario: Scenario): boolean {
+  if (offer.own !== 'typed' || offer.traderOnly !== undefined) return false;
+  const { prices, start, customer } = scenario;
+  const day = prices === 'history' ? firstDayOf(start) : prices;
+  const { fee = 0, energy } = offer.lists[0]!.schedules[0]!.tables[0]!.rates[ANY_TARIFF]!;
+  const network = networkOn(scenario.network ?? [], customer, day, offer.year);
+  const networkFee = sum((network ? ratesFor(network.schedule, scenario) : []).map((it) => new Decimal(it.fee ?? 0)));
+  return networkFee.gt(fee) || Boolean(lowestAidedRate(catalogue, scenario, day)?.gt(energy));
+}

@@ -1,4 +1,4 @@
-/** The one reader of numbers that people type or paste, in Slovak or English spelling. */
+/** The one reading of numbers, in Slovak or English spelling. `numberColumn.ts` lets a table's other cells choose. */
 import { Decimal } from '../engine/basics/money.ts';
 import type { Reading } from './reading.ts';
 
@@ -23,24 +23,35 @@ export function splitUnit(text: string): { digits: string; unit: string } {
   return { digits: digits.trim(), unit: unit.normalize('NFKC').toLowerCase().replace(/\s/g, '').replace(/^eur/, '€') };
 }
 
-function decimalMarkOf(digits: string, thousands: boolean): string | undefined {
-  const marks = digits.match(/[.,]/g) ?? [];
-  const last = marks.at(-1);
-  if (marks.filter((mark) => mark === last).length !== 1) return undefined;
-  return thousands && /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits) ? undefined : last;
+export type Mark = '.' | ',';
+
+export interface NumberMeaning {
+  /** A plain decimal with its sign and its printed zeros: "-1234.50". */
+  plain: string;
+  /** The decimal mark that its writer then uses. "1.234.567" shows a comma, and "1 234" shows nothing. */
+  decimalMark?: Mark;
 }
 
-function readDigits(text: string, thousands: boolean): Reading<Decimal> {
+const WHOLE_PART = /^(\d*|\d{1,3}( \d{3})+|[1-9]\d{0,2}([.,])\d{3}(\3\d{3})*)$/;
+
+/** Every meaning of a signed number without a unit. Only such as "1.234" has two: decimals first, then thousands. */
+export function numberMeanings(text: string): NumberMeaning[] {
+  if (text.length > MAX_NUMBER_LENGTH || !/\d/.test(text)) return [];
   const digits = text.replace(/^[-+−–]\s*/, '').replace(/[\s'’]+/g, ' ');
-  if (!/\d/.test(digits)) return { problem: { code: 'not-a-number' } };
-  const mark = decimalMarkOf(digits, thousands);
-  const [whole = '', decimals = ''] = mark ? digits.split(mark) : [digits];
-  if (!/^(\d*|\d{1,3}( \d{3})+|[1-9]\d{0,2}([.,])\d{3}(\3\d{3})*)$/.test(whole) || !/^\d*$/.test(decimals)) {
-    return { problem: { code: 'bad-grouping' } };
-  }
-  const value = new Decimal(`0${whole.replace(/\D/g, '')}.${decimals}0`);
-  return { value: /^[-−–]/.test(text) && !value.isZero() ? value.negated() : value };
+  const sign = /^[-−–]/.test(text) && /[1-9]/.test(digits) ? '-' : '';
+  const meaningWith = (mark: Mark): NumberMeaning[] => {
+    const [whole = '', decimals = '', ...more] = digits.split(mark);
+    if (more.length > 0 || !WHOLE_PART.test(whole) || !/^\d*$/.test(decimals)) return [];
+    const plain = sign + (whole.replace(/\D/g, '').replace(/^0+/, '') || '0') + (decimals && `.${decimals}`);
+    return [decimals || /[.,]/.test(whole) ? { plain, decimalMark: mark } : { plain }];
+  };
+  if (!/[.,]/.test(digits)) return meaningWith(',');
+  const marks: Mark[] = digits.includes(',') ? [',', '.'] : ['.', ','];
+  return marks.flatMap(meaningWith);
 }
+
+/** A plain decimal that reads one way only: "1.234" becomes "1.2340". */
+export const unambiguous = (plain: string): string => (numberMeanings(plain).length > 1 ? `${plain}0` : plain);
 
 export function checkLimits(value: Decimal, { max, min = '0', decimals = 12, unit }: NumberRule): Reading<Decimal> {
   if (value.lt(min)) return { problem: min === '0' ? { code: 'negative' } : { code: 'too-small', limit: min, unit } };
@@ -51,6 +62,7 @@ export function checkLimits(value: Decimal, { max, min = '0', decimals = 12, uni
   return { value };
 }
 
+/** A field stands alone, so its rule chooses among the meanings. */
 export function readNumber(text: string, rule: NumberRule): Reading<Decimal> {
   if (text.length > MAX_NUMBER_LENGTH) return { problem: { code: 'too-long' } };
   const { digits, unit } = splitUnit(text);
@@ -60,6 +72,7 @@ export function readNumber(text: string, rule: NumberRule): Reading<Decimal> {
   if (unit && unit !== expected && unit !== expected.split('/')[0]) {
     return { problem: { code: 'unknown-unit', unit: text.trim().slice(digits.length).trim() } };
   }
-  const reading = readDigits(digits, rule.thousands ?? false);
-  return reading.problem ? reading : checkLimits(reading.value, rule);
+  const meaning = numberMeanings(digits).at(rule.thousands ? -1 : 0);
+  if (!meaning) return { problem: { code: /\d/.test(digits) ? 'bad-grouping' : 'not-a-number' } };
+  return checkLimits(new Decimal(meaning.plain), rule);
 }

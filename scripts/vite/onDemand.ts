@@ -1,7 +1,7 @@
 import type { Plugin, Rolldown } from 'vite';
 import { ON_DEMAND } from '../../src/app/pwa/onDemand.ts';
 
-const LARGE_LIBRARY = /\/node_modules\/(unpdf|core-js|@e965\/xlsx|recharts)\//;
+const LARGE_LIBRARY = /\/node_modules\/(unpdf|core-js|@e965\/xlsx|@xmldom\/xmldom|recharts)\//;
 /** Without it the page does the same work itself. */
 const SPARE_WORKER = '/src/input/measurements/table/worker.ts';
 

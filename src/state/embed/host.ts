@@ -8,6 +8,7 @@ import type { FrameMessage, ResultDetail } from './protocol.ts';
 const RESULT_AFTER_MS = 300;
 
 function hostOrigin(): string | undefined {
+  // eslint-disable-next-line compat/compat -- Where it is missing, the referrer stands in.
   const origin = location.ancestorOrigins?.[0] ?? (document.referrer && new URL(document.referrer).origin);
   return origin && origin !== 'null' ? origin : undefined;
 }

@@ -3,6 +3,7 @@ import { isDay, isMonth } from '../../engine/basics/calendar.ts';
 import { CUSTOMER_KINDS, PROFILE_NAMES } from '../../engine/basics/catalogue.ts';
 import { LANGUAGES } from '../../i18n/format.ts';
 import { KWH_RULE, UNITS } from '../../input/consumption.ts';
+import { ADVANCE_PARAMETERS } from './advanceParameters.ts';
 import { BILL_PARAMETERS } from './billParameters.ts';
 import { group, OWN_PARAMETERS } from './ownParameters.ts';
 import { amount, choice, flag, matching, type Parameter } from './parameter.ts';
@@ -40,7 +41,8 @@ export const PARAMETERS = {
   dpiRate: amount({ min: '0.001', max: '1', unit: '€/kWh' }),
   ...OWN_PARAMETERS,
   ...BILL_PARAMETERS,
-  open: choice(['consumption', 'own', 'town']),
+  ...ADVANCE_PARAMETERS,
+  open: choice(['consumption', 'own', 'town', 'advance']),
   layout: choice(['compact']),
   show: matching((text) => idsOf(text).length > 0 && text.length <= 2000),
   vat: flag,

@@ -1,0 +1,19 @@
+/** The parameters of "Will my advances be enough?". */
+import { KWH_RULE } from '../../input/consumption.ts';
+import type { NumberRule } from '../../input/number.ts';
+import { amount, day } from './parameter.ts';
+
+export const ADVANCE_RULE: NumberRule = { max: '10000000', decimals: 2, thousands: true, unit: '€' };
+// A gas meter shows three decimals, so 212,400 is never read as thousands.
+export const METER_RULE: NumberRule = { max: '1000000000', decimals: 3, unit: 'm³' };
+
+export const ADVANCE_PARAMETERS = {
+  advanceAmount: amount(ADVANCE_RULE),
+  advanceCount: amount({ min: '1', max: '12', decimals: 0 }),
+  yearFrom: day,
+  /** The meter at the start of `yearFrom` and of `soFarOn`. Together they stand in for `soFarKwh`. */
+  yearReading: amount(METER_RULE),
+  soFarReading: amount(METER_RULE),
+  soFarKwh: amount(KWH_RULE),
+  soFarOn: day,
+};

@@ -1,12 +1,14 @@
 import { readFile } from 'node:fs/promises';
 import { test as base, expect } from '@playwright/test';
+import { setFont } from './fonts.ts';
 import { serveSite } from './site.ts';
 
 export { expect };
 
-/** Serves the production build, fixes the clock, and fails on an uncaught error or a request that leaves the machine. */
+/** Serves the production build, fixes the clock and the font, and fails on an uncaught error or a request that leaves the machine. */
 export const test = base.extend({
   now: ['2026-12-17T10:00:00+01:00', { option: true }],
+  font: ['usual', { option: true }],
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's dependencies from this pattern.
   site: async ({}, use) => {
     const site = await serveSite();
@@ -26,9 +28,10 @@ export const test = base.extend({
     }
     await use(page);
   },
-  context: async ({ context, now }, use) => {
+  context: async ({ context, now, font }, use) => {
     const faults = [];
     await context.clock.setFixedTime(now);
+    await setFont(context, font);
     context.on('weberror', (error) => faults.push(error.error().stack));
     context.on('console', (message) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text()));
     context.on(

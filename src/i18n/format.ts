@@ -3,6 +3,7 @@ import { type Day, dayOfMonth, type Month, monthIndexOf, type Period, yearOf } f
 import type { Text } from '../engine/basics/catalogue.ts';
 import { Decimal, type DecimalValue } from '../engine/basics/money.ts';
 import type { Span } from '../engine/prices/range.ts';
+import { unambiguous } from '../input/number.ts';
 
 export const LANGUAGES = ['sk', 'en'] as const;
 export type Language = (typeof LANGUAGES)[number];
@@ -91,9 +92,8 @@ function createFormat(language: Language): Format {
     monthName,
     shortMonth,
     typed(value) {
-      const [whole = '', decimals] = new Decimal(value).toFixed().split('.');
-      const unambiguous = decimals?.length === 3 && /^[1-9]\d{0,2}$/.test(whole) ? `${decimals}0` : decimals;
-      return whole.replace(/\B(?=(\d{3})+$)/g, ' ') + (unambiguous ? point + unambiguous : '');
+      const [whole = '', decimals] = unambiguous(new Decimal(value).toFixed()).split('.');
+      return whole.replace(/\B(?=(\d{3})+$)/g, ' ') + (decimals ? point + decimals : '');
     },
     signedMoney: (value) => (value.gt(0) ? '+' : '') + money(value),
     energyRate: (value, maxDecimals = 7) => `${money(value, 4, maxDecimals)}/kWh`,

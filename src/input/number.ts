@@ -6,7 +6,7 @@ export interface NumberRule {
   max: string;
   /** By default 0. */
   min?: string;
-  /** By default 12. */
+  /** By default `MAX_DECIMALS`. */
   decimals?: number;
   /** For large amounts: three digits after a lone dot or comma are thousands, not decimals. */
   thousands?: boolean;
@@ -15,6 +15,7 @@ export interface NumberRule {
 }
 
 export const MAX_NUMBER_LENGTH = 60;
+export const MAX_DECIMALS = 12;
 
 /** Splits "15 000 kWh" into its number and its unit. The unit comes in lower case, without spaces, m³ as m3. */
 export function splitUnit(text: string): { digits: string; unit: string } {
@@ -53,7 +54,10 @@ export function numberMeanings(text: string): NumberMeaning[] {
 /** A plain decimal that reads one way only: "1.234" becomes "1.2340". */
 export const unambiguous = (plain: string): string => (numberMeanings(plain).length > 1 ? `${plain}0` : plain);
 
-export function checkLimits(value: Decimal, { max, min = '0', decimals = 12, unit }: NumberRule): Reading<Decimal> {
+export function checkLimits(
+  value: Decimal,
+  { max, min = '0', decimals = MAX_DECIMALS, unit }: NumberRule,
+): Reading<Decimal> {
   if (value.lt(min)) return { problem: min === '0' ? { code: 'negative' } : { code: 'too-small', limit: min, unit } };
   if (value.gt(max)) return { problem: { code: 'too-large', limit: max, unit } };
   if (value.decimalPlaces() > decimals) {

@@ -71,21 +71,3 @@ export function withoutCopiedNetwork(list: PriceList, tariffs: readonly NetworkT
   });
   return { ...list, schedules };
 }
-
-export interface Network {
-  list: PriceList;
-  /** Distribution, transport and storage. */
-  tables: RateTable[];
-}
-
-/** The latest printed network charges for one kind of customer. */
-export function latestNetwork(lists: readonly PriceList[], customer: CustomerKind): Network | undefined {
-  return lists
-    .filter(({ kind }) => kind !== 'estimate')
-    .sort((a, b) => b.validFrom.localeCompare(a.validFrom))
-    .map((list) => {
-      const { tables = [] } = list.schedules.find((schedule) => schedule.customer === customer) ?? {};
-      return { list, tables: tables.filter(isNetwork) };
-    })
-    .find(({ tables }) => tables.length > 0);
-}

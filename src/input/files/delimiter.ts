@@ -1,5 +1,5 @@
 /** Chooses the delimiter. A parser's own guess would split decimal commas and be misled by title rows. */
-import { monthNumberOf } from '../date.ts';
+import { monthNumberOf } from '../dates/names.ts';
 
 const SAMPLE_LINES = 2000;
 const SAMPLE_LINE_LENGTH = 1000;

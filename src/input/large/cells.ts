@@ -1,17 +1,23 @@
-/** Reads a table's cells. Unlike a field, a table can show by its other cells what "1.234" means. */
-import { readDay } from '../date.ts';
+/** Reads a table's cells. Unlike a field, a table can show by its other cells what "1.234" or "2/1/25" means. */
+import { monthOf } from '../../engine/basics/calendar.ts';
+import { type ColumnHints, meaningIn, readDateColumn } from '../dates/column.ts';
+import { readDateText } from '../dates/meanings.ts';
+import { firstDayIn } from '../dates/spellings.ts';
 import { isErrorCell, type Row } from '../files/table.ts';
+import { unambiguous } from '../number.ts';
+import { cellMeanings, notationOf, readCell } from '../numberColumn.ts';
 import type { Field } from './fieldKinds.ts';
 
-const EITHER_WAY = /^[1-9]\d{0,2}([.,])\d{3}$/;
-const DECIMAL = /^[\d\s]+(?:[.,]\d{3})*([.,])\d+$/;
-
-/** The decimal mark of a number that reads only one way. */
-function decimalMarkOf(text: string): string | undefined {
-  const last = DECIMAL.exec(text)?.[1];
-  if (!last || EITHER_WAY.test(text)) return undefined;
-  const repeated = text.indexOf(last) < text.lastIndexOf(last);
-  return repeated ? { '.': ',', ',': '.' }[last] : last;
+/** Spells each of these dates as an ISO day or month. Where they leave a doubt, each stays to be read by itself. */
+export function dateSettler(cells: readonly string[], hints: ColumnHints = {}): (text: string) => string {
+  const texts = cells.map(readDateText).filter(({ meanings }) => meanings.length > 0);
+  const [column, rival] = readDateColumn(texts, { ...hints, unsorted: true });
+  if (!column || rival || column.dates.includes(undefined)) return (text) => text;
+  return (text) => {
+    const date = meaningIn(readDateText(text), column.order);
+    if (!date?.year || date.until || (date.months ?? 1) > 1) return text;
+    return date.day ? firstDayIn(date) : monthOf(firstDayIn(date));
+  };
 }
 
 /** `fields` are those of the rows' columns. */
@@ -19,30 +25,16 @@ export function cellReader(
   rows: readonly Row[],
   fields: readonly (Field | undefined)[],
 ): (text: string, field: Field) => ReturnType<Field['read']> {
-  const numbers = rows.flatMap(({ cells }) => cells.filter((_, index) => fields[index]?.rule));
-  const marks = new Set(numbers.flatMap((text) => decimalMarkOf(text) ?? []));
-  return (text, field) => {
+  const cellsOf = (kind: Field['kind']): string[] =>
+    rows.flatMap(({ cells }) => cells.filter((_, index) => fields[index]?.kind === kind));
+  const { mark } = notationOf(cellsOf('number'));
+  const settled = dateSettler(cellsOf('day'));
+  return (text, { kind, rule, read }) => {
     if (isErrorCell(text)) return { problem: { code: 'error-cell' } };
-    const mark = field.rule?.thousands && EITHER_WAY.exec(text)?.[1];
-    if (!mark) return field.read(text);
-    if (marks.size !== 1) return { problem: { code: 'thousands-or-decimals' } };
-    return field.read(marks.has(mark) ? `${text}0` : text);
+    if (!rule) return read(kind === 'day' ? settled(text) : text);
+    // A rate is never in thousands, so only a quantity needs the mark.
+    if (rule.thousands && !mark && cellMeanings(text).length > 1) return { problem: { code: 'thousands-or-decimals' } };
+    const { value, problem } = readCell(text, rule, rule.thousands ? mark : undefined);
+    return problem ? { problem } : read(unambiguous(value.toFixed()));
   };
-}
-
-const SLASHED = /^(\d\d?)\/(\d\d?)\/(\d{4})$/;
-
-/**
- * An English spreadsheet saves a template's dates as 2/1/2025. Another date shows which part is the day, by being above
- * 12. In a table of months, so does a part that is always 1.
- */
-export function withSettledDates(rows: readonly Row[], monthly: boolean): readonly Row[] {
-  const dates = rows.flatMap(({ cells }) => cells.map((text) => SLASHED.exec(text)).filter((date) => date !== null));
-  const isDay = (part: number): boolean =>
-    dates.some((date) => Number(date[part]) > 12) ||
-    (monthly && dates.length > 2 && dates.every((date) => Number(date[part]) === 1));
-  if (isDay(1) === isDay(2)) return rows;
-  const order = isDay(1) ? '$1.$2.$3' : '$2.$1.$3';
-  const settled = (text: string): string => (SLASHED.test(text) && readDay(text.replace(SLASHED, order)).value) || text;
-  return rows.map((row) => ({ ...row, cells: row.cells.map(settled) }));
 }

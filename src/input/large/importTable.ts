@@ -2,8 +2,9 @@
 import { monthOf, yearOf } from '../../engine/basics/calendar.ts';
 import { INDEX_SERIES, inMonths, MAX_POINTS } from '../../engine/large/contract.ts';
 import { readDay, readMonth } from '../date.ts';
+import { readDateText } from '../dates/meanings.ts';
 import type { Row } from '../files/table.ts';
-import { withSettledDates } from './cells.ts';
+import { dateSettler } from './cells.ts';
 import { type Column, readColumns, type TableProblem, titleKey } from './columns.ts';
 import { type ContractDraft, pointDraft } from './draft.ts';
 import { type FieldName, POINT_FIELDS, SERIES_FIELDS } from './fieldRules.ts';
@@ -77,15 +78,21 @@ function columnsOf(kind: Exclude<TableKind, 'points'>, draft: ContractDraft, wor
   return kind === 'kwh' ? points : [...points, column('entryDays')];
 }
 
-export function importTable(kind: TableKind, draft: ContractDraft, table: readonly Row[], words: Vocabulary): Imported {
-  const rows = withSettledDates(table, kind === 'kwh' || kind === 'indices');
+export function importTable(kind: TableKind, draft: ContractDraft, rows: readonly Row[], words: Vocabulary): Imported {
   if (kind === 'points') return importPoints(draft, rows, words);
-  const readKey = kind === 'dailyM3' ? readDay : readMonth;
+  const monthly = kind !== 'dailyM3';
+  const readKey = monthly ? readMonth : readDay;
   const columns = columnsOf(kind, draft, words);
   const onePoint = columns.filter(({ key }) => 'point' in key).length === 1;
-  const headless = onePoint && readKey(rows[0]?.cells[0] ?? '').value;
+  const headless =
+    onePoint && readDateText(rows[0]?.cells[0] ?? '').meanings.some(({ year, months }) => year && !months);
   const header = headless ? [{ ...rows[0]!, line: 0, cells: ['', columns[0]!.titles[0]!] }] : [];
   const { rows: filled, problems } = readColumns([...header, ...rows], columns, { keyed: true, typed: words.typed });
+
+  const settled = dateSettler(
+    filled.map(({ date }) => date.text),
+    { monthly },
+  );
 
   const next = structuredClone(draft);
   const periods = new Map<string, number[]>();
@@ -95,7 +102,7 @@ export function importTable(kind: TableKind, draft: ContractDraft, table: readon
   const seen = new Map(columns.map(({ key }) => [key, new Map<string, string>()]));
   let [values, outside] = [0, 0];
   for (const { line, date: dateCell, cells } of filled) {
-    const { value: date, problem } = readKey(dateCell.text);
+    const { value: date, problem } = readKey(settled(dateCell.text));
     if (problem) problems.push({ code: 'bad-cell', line, ...dateCell, problem });
     if (problem) continue;
     for (const { key, column, text } of cells) {

@@ -1,27 +1,36 @@
 /** What looks wrong in a finished list, however it came about. */
 import { yearOf } from '../../engine/basics/calendar.ts';
-import type { PriceList, Schedule } from '../../engine/basics/catalogue.ts';
+import type { Catalogue, PriceList, RateTable, Schedule } from '../../engine/basics/catalogue.ts';
 import { Decimal, sum } from '../../engine/basics/money.ts';
 import { groupOf } from '../../engine/consumption/bands.ts';
-import { latestNetwork } from '../../engine/prices/network.ts';
+import { networkOn, networkPrintedIn } from '../../engine/prices/network.ts';
 import { isPlausibleRate } from '../../engine/prices/typedPrice.ts';
 import type { Kind, Remark } from './found.ts';
 
-export function totalOf({ tables }: Pick<Schedule, 'tables'>, tariff: string, kind: Kind): Decimal {
-  return sum(tables.map(({ rates }) => new Decimal(rates[tariff]?.[kind] ?? 0)));
+export function sumOfRates(tables: readonly RateTable[], tariff: string, kind: Kind): Decimal {
+  return sum(tables.map(({ rates }) => new Decimal(rates[tariff]?.[kind] || 0)));
 }
 
-export function doubtsAbout({ schedules, validFrom }: PriceList, known: readonly PriceList[]): Remark[] {
-  return schedules.flatMap((schedule) => {
-    const tariffs = schedule.bands.map(({ tariff }) => tariff);
-    const network = latestNetwork(known, schedule.customer);
+export const totalOf = ({ tables }: Pick<Schedule, 'tables'>, tariff: string, kind: Kind): Decimal =>
+  sumOfRates(tables, tariff, kind);
+
+export function doubtsAbout({ schedules, validFrom }: PriceList, known: Catalogue | readonly PriceList[]): Remark[] {
+  const held = 'lists' in known ? (known.network?.tariffs ?? []) : known.flatMap((it) => networkPrintedIn(it) ?? []);
+  return schedules.flatMap(({ customer, bands, tables, plusNetwork }) => {
+    const tariffs = bands.map(({ tariff }) => tariff);
+    const network = networkOn(held, customer, validFrom);
+    const charges = network?.schedule.tables ?? [];
+    const isLacking = ({ component }: RateTable): boolean => tables.every((table) => table.component !== component);
+    const whole = plusNetwork ? [...tables, ...charges.filter(isLacking)] : tables;
     // Network charges of a later year say nothing of an older list.
-    const tables = network && yearOf(validFrom) >= yearOf(network.list.validFrom) ? network.tables : [];
+    const comparable = network && !plusNetwork && yearOf(validFrom) >= yearOf(network.tariff.validFrom);
     const gap = tariffs.findIndex((tariff, index) => groupOf(tariff) > index + 1);
     const suspects = {
       'missing-tariff': gap < 0 ? undefined : `${tariffs[gap]![0]}${gap + 1}`,
-      'implausible-rate': tariffs.find((tariff) => !isPlausibleRate(totalOf(schedule, tariff, 'energy'))),
-      'below-network': tariffs.find((it) => totalOf(schedule, it, 'fee').lt(totalOf({ tables }, it, 'fee'))),
+      'implausible-rate': tariffs.find((tariff) => !isPlausibleRate(sumOfRates(whole, tariff, 'energy'))),
+      'below-network': tariffs.find(
+        (tariff) => comparable && sumOfRates(tables, tariff, 'fee').lt(sumOfRates(charges, tariff, 'fee')),
+      ),
     };
     return (Object.keys(suspects) as (keyof typeof suspects)[]).flatMap((code) => {
       const tariff = suspects[code];

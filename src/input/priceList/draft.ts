@@ -3,9 +3,10 @@ import { type Day, isDay } from '../../engine/basics/calendar.ts';
 import type { Band, CustomerKind, PriceList, RateTable, Schedule } from '../../engine/basics/catalogue.ts';
 import { Decimal } from '../../engine/basics/money.ts';
 import { KWH_RULE } from '../consumption.ts';
-import { type NumberRule, readNumber } from '../number.ts';
+import { MAX_DECIMALS, type NumberRule, readNumber } from '../number.ts';
+import { cellMeanings } from '../numberColumn.ts';
 import type { Problem } from '../reading.ts';
-import type { Kind } from './found.ts';
+import { decimalsOf, type Kind } from './found.ts';
 
 /** Texts by the name of their field. */
 export type Edits = Record<string, string>;
@@ -38,7 +39,7 @@ export function applyEdits(base: PriceList, edits: Edits): { list: PriceList; pr
     const { value, problem } = readNumber(text, RULES[kind]);
     if (problem) problems[field] = problem;
     // Printed zeros are kept: they tell how exact a rate is.
-    const places = Math.min(/[.,](\d*)\D*$/.exec(text)?.[1]!.length ?? 0, 12);
+    const places = Math.min(decimalsOf(cellMeanings(text)[0]?.plain ?? ''), MAX_DECIMALS);
     return value?.toFixed(Math.max(places, value.decimalPlaces())) ?? '0';
   }
 
@@ -72,8 +73,12 @@ export function applyEdits(base: PriceList, edits: Edits): { list: PriceList; pr
   if (!name) problems.name = { code: 'empty' };
   const ticked = (field: string, found: boolean): boolean => (field in edits ? Boolean(edits[field]) : found);
   const otherKind = base.kind === 'last-resort' ? 'regular' : base.kind;
+  const regulated = ticked('regulated', Boolean(base.regulated)) || undefined;
   const list: PriceList = {
     ...base,
+    // Format 1 cannot say that a list is regulated.
+    format: regulated && base.format === 1 ? 2 : base.format,
+    regulated,
     name,
     kind: ticked('lastResort', base.kind === 'last-resort') ? 'last-resort' : otherKind,
     archive: ticked('archive', Boolean(base.archive)) || undefined,

@@ -1,6 +1,6 @@
 /** What is found in a document, before anyone has confirmed it. Whatever is `undefined` becomes a question. */
 import type { Day } from '../../engine/basics/calendar.ts';
-import type { CustomerKind, ListComponent, ListRules, Text } from '../../engine/basics/catalogue.ts';
+import type { CustomerKind, ListComponent, ListRules } from '../../engine/basics/catalogue.ts';
 import type { Decimal } from '../../engine/basics/money.ts';
 import type { Place } from '../files/table.ts';
 import type { RateUnit } from '../price.ts';
@@ -49,11 +49,12 @@ export interface FoundTable<Said extends Label = Meaning> {
 /** What is taken for granted, or looks wrong. Each is shown with the preview. */
 export type Remark =
   | { code: 'units-by-size' | 'vat-by-ratio' | 'totals-agree' | 'cap-until' | 'excise-removed' }
-  | { code: 'standard-limits' | 'old-limits' }
+  | { code: 'standard-limits' | 'old-limits' | 'tariffs-by-limits' }
   | { code: 'network-included'; components: ListComponent[] }
   | { code: 'vat-by-note'; vat: Vat }
   | { code: 'net-derived'; percent: string }
-  | { code: 'network-added'; components: ListComponent[]; list: { name: Text; validFrom: Day } }
+  /** `held`: the first day of the network tariffs that would complete the price today. */
+  | { code: 'network-added'; components: ListComponent[]; year: number; held?: Day }
   | { code: 'unread-row'; place: Place; text: string }
   | { code: 'odd-row'; place: Place; text: string; expected: number }
   | { code: 'vat-differs'; place: Place; tariff: string; printed: Decimal; computed: Decimal }

@@ -83,6 +83,9 @@ describe('reads the same two tariffs', () => {
       'D1 do 200\nm³ ročne\nFixná sadzba bez DPH 4,00 €/mes.\nSadzba bez DPH 0,0850 €/kWh\nD2\nFixná sadzba bez DPH 7,30 €/mes.\nSadzba bez DPH 0,0660 €/kWh',
     ],
     ['with the tariff last', '€/kWh bez DPH;€/mes. bez DPH;Tarifa\n0,0850;4,00;D1\n0,0660;7,30;D2'],
+    ['with the tariff last, and round fees', 'Č.;€/kWh bez DPH;€/mes. bez DPH;Tarifa\n1;0.085;4;D1\n2;0.066;7.3;D2'],
+    ['with the tariff last, and units', 'Bez DPH\n0,085 €/kWh;4 €/mes.;D1\n0,066 €/kWh;7,3 €/mes.;D2'],
+    ['after the numbers of clauses', `Bod;${HEAD}\n1.1;D1;4;0,085\n1.2;D2;7,3;0,066`],
     ['in scientific notation', `${HEAD}\nD1;4,00E+00;8,50E-02\nD2;7,30E+00;6,60E-02`],
     ['across a page break', 'Ceny bez DPH, €/mes. a €/kWh\nD1 4,00 0,0850\nStrana 1 z 2\nPlynko, a.s.\nD2 7,30 0,0660'],
     [
@@ -146,18 +149,20 @@ describe('components', () => {
     const text = `${TRADER}\n${NETWORK}`;
     expect((await read(text)).questions).toEqual([{ code: 'network', components: ['storage'] }]);
     expect((await read(text, { network: 'included' })).prices).toEqual(PARTS);
-    expect((await read(text, { network: 'add' })).prices.storage).toBe('M1 0 0.00277, M2 0 0.00277');
+    expect((await read(text, { network: 'included' })).schedules[0].plusNetwork).toBeUndefined();
+    expect(await read(text, { network: 'add' })).toMatchObject({ prices: PARTS, schedules: [{ plusNetwork: true }] });
   });
 
-  it('complete a trader’s price with the network tables of May 2026, and say so', async () => {
-    const { prices, remarks } = await read(TRADER.replace('plynu', 'plynu bez distribúcie a prepravy,'));
-    expect(prices).toEqual({
-      trader: PARTS.trader,
-      distribution: 'M1 2.18 0.0291, M2 5.72 0.011',
-      transport: 'M1 0 0.00766, M2 0 0.00766',
-      storage: 'M1 0 0.00277, M2 0 0.00277',
+  it('leave a trader’s price to be completed when it is priced, and say with what', async () => {
+    const { prices, schedules, remarks } = await read(TRADER.replace('plynu', 'plynu bez distribúcie a prepravy,'));
+    expect(prices).toEqual({ trader: PARTS.trader });
+    expect(schedules[0].plusNetwork).toBe(true);
+    expect(remarks).toContainEqual({
+      code: 'network-added',
+      components: ['distribution', 'transport', 'storage'],
+      year: 2026,
+      held: '2026-05-01',
     });
-    expect(remarks.find(({ code }) => code === 'network-added').list.validFrom).toBe('2026-05-01');
   });
 
   it('keep a cap apart from the price that it limits', async () => {
@@ -212,6 +217,18 @@ describe('VAT', () => {
     expect(codes).toContain('net-derived');
   });
 
+  it.each([
+    'Tarifa;€/mes. s DPH;€/kWh bez DPH\nD1;4,92;0,0850\nD2;9,84;0,0660',
+    'Tarifa Poplatok s DPH (€/mes.) Plyn bez DPH (€/kWh)\nD1 4,92 0,0850\nD2 9,84 0,0660',
+    'Tarifa;D1;D2\n€/mes. s DPH;4,92;9,84\n€/kWh bez DPH;0,0850;0,0660',
+  ])('is taken off only the prices that are said to have it, in %j', async (text) => {
+    expect((await read(text, whole)).prices).toEqual({ bundled: 'D1 4 0.085, D2 8 0.066' });
+  });
+
+  it('is asked about where its two words may stand over other columns', async () => {
+    expect((await read('bez DPH s DPH\nTarifa €/mes. €/kWh\nD1 4,00 0,0850', whole)).obstacle).toBe('open-columns');
+  });
+
   it('points to the row where the two prices disagree', async () => {
     const { remarks } = await read(
       'Tarifa €/mes. bez DPH €/mes. s DPH €/kWh bez DPH €/kWh s DPH\nD1 4,00 4,92 0,0850 0,1046\nD2 7,30 8,98 0,0860 0,0812',
@@ -253,7 +270,36 @@ describe('band limits', () => {
   });
 });
 
+describe('bands without names', () => {
+  const TITLE = 'Ceny pre domácnosti bez DPH';
+
+  it.each([
+    ['Odber (kWh);€/mes.;€/kWh\ndo 2 138;4,00;0,0850\nnad 2 138 do 18 173;7,30;0,0660', ['2138', '18173']],
+    ['0 – 2 000 kWh 4,00 0,0850\n2 001 – 20 000 kWh 7,30 0,0660', ['2000', '20000']],
+    ['Od;Do;€/mes.;€/kWh\n0;2138;4;0,085\n2139;18173;7,3;0,066', ['2138', '18173']],
+    ['do 2,5 MWh;4,00;0,0850\nnad 2,5 MWh;7,30;0,0660', ['2500', null]],
+    [';do 2 000 kWh;do 20 000 kWh\n€/mes.;4,00;7,30\n€/kWh;0,0850;0,0660', ['2000', '20000']],
+  ])('are tariffs in %j', async (rows, limits) => {
+    const list = await read(`${TITLE}\n${rows}`, whole);
+    expect(list).toMatchObject({ limits, prices: { bundled: PRICES } });
+    expect(list.codes).toContain('tariffs-by-limits');
+  });
+
+  it('take their group from a usual limit', async () => {
+    const { prices } = await read(`${TITLE}\n2 139 – 18 173;7,30;0,0660\n18 174 – 42 760;11,00;0,0650`, whole);
+    expect(prices).toEqual({ bundled: 'D2 7.3 0.066, D3 11 0.065' });
+  });
+
+  it('are not years, or amounts used', async () => {
+    expect(await find('Rok;€/mes.;€/kWh\n2025;4,00;0,0850\n2026;7,30;0,0660')).toEqual({ code: 'no-prices' });
+    expect(await find('Spotreba (kWh);Cena\n1200;80,50\n2400;150,20')).toEqual({ code: 'no-prices' });
+  });
+});
+
 it.each([
+  ['Platný od februára 2027', ['2027-02-01']],
+  ['Platný od 1.2.27', ['2027-02-01']],
+  ['Ceny platia podľa bodu 4.3.12', []],
   ['Platný od 1. 2. 2027 do 31. 12. 2027', ['2027-02-01']],
   ['Účinnosť nadobúda dňom 1. februára 2027. Ruší sa cenník platný od 1. 1. 2026.', ['2027-02-01']],
   ['Platnosť od;46419', ['2027-02-01']],

@@ -34,7 +34,7 @@ export function ListEditor({ base, edits, days = [], remarks = [], onEdit, onSav
   const t = useMessages(importMessages);
   const { cancel } = useMessages(actionMessages);
   const format = useFormat();
-  const { lists, taxes } = useCatalogue();
+  const catalogue = useCatalogue();
   const today = useToday();
   const [tried, setTried] = useState(false);
   const { list, problems } = applyEdits(base, edits);
@@ -42,9 +42,11 @@ export function ListEditor({ base, edits, days = [], remarks = [], onEdit, onSav
   const priced = Object.keys(problems).every((field) => field === 'name' || field === 'validFrom');
 
   const form: Form = { texts: edits, problems, setTexts: (texts) => onEdit({ ...edits, ...texts }) };
-  const tick = (name: 'lastResort' | 'archive', found: boolean | undefined): ReactNode => (
-    <CheckField label={t[name]} hint={t.kindHint} {...asFlag(bind(form, name, found ? '1' : ''), '')} />
-  );
+  const tick = (
+    name: 'regulated' | 'lastResort' | 'archive',
+    found: boolean | undefined,
+    hint = t.kindHint,
+  ): ReactNode => <CheckField label={t[name]} hint={hint} {...asFlag(bind(form, name, found ? '1' : ''), '')} />;
 
   function submit(event: SyntheticEvent<HTMLFormElement>): void {
     event.preventDefault();
@@ -68,17 +70,21 @@ export function ListEditor({ base, edits, days = [], remarks = [], onEdit, onSav
             {...{ schedule, form }}
             totals={
               priced && (
-                <ScheduleTotals schedule={list.schedules[index]!} vatRate={vatRateOn(taxes, list.validFrom || today)} />
+                <ScheduleTotals
+                  schedule={list.schedules[index]!}
+                  vatRate={vatRateOn(catalogue.taxes, list.validFrom || today)}
+                />
               )
             }
           />
         ))}
       </div>
+      {tick('regulated', base.regulated, t.regulatedHint)}
       <Fold title={t.more} openWhen={base.kind === 'last-resort' || base.archive}>
         {tick('lastResort', base.kind === 'last-resort')}
         {tick('archive', base.archive)}
       </Fold>
-      <Remarks remarks={[...remarks, ...(priced ? doubtsAbout(list, lists) : [])]} />
+      <Remarks remarks={[...remarks, ...(priced ? doubtsAbout(list, catalogue) : [])]} />
       <div className="flex flex-wrap items-center gap-2">
         <button className="button button-primary">{t.save}</button>
         <button type="button" className="button" onClick={onCancel}>

@@ -1,4 +1,5 @@
 /** The list that a document and the answers so far make. The screen and the command both show this. */
+import { formatNeeded } from '../../../catalogue/faults.ts';
 import { type Day, isDay } from '../../../engine/basics/calendar.ts';
 import type { Catalogue, PriceList } from '../../../engine/basics/catalogue.ts';
 import { type Assembly, assemble } from '../../../input/priceList/assemble/assemble.ts';
@@ -22,17 +23,16 @@ export function propose(
   { catalogue, today, defaultName }: Context,
 ): { assembly: Assembly; base: PriceList } {
   const assembly = assemble(findings, answers, { catalogue, day: isDay(validFrom) ? validFrom : today, cite });
-  const { schedules, remarks, rules } = assembly;
+  const { schedules, rules } = assembly;
   const base: PriceList = {
     format: 1,
     offer: '',
     kind: findings.lastResort ? 'last-resort' : 'regular',
     name: (findings.title || fileName?.replace(/\.\w+$/, '').trim() || defaultName).slice(0, MAX_NAME_LENGTH),
     validFrom,
-    source: sourceOf(fileName, remarks),
-    networkFrom: remarks.find((remark) => remark.code === 'network-added')?.list,
+    source: sourceOf(fileName),
     rules,
     schedules,
   };
-  return { assembly, base };
+  return { assembly, base: { ...base, format: formatNeeded(base) } };
 }

@@ -4,40 +4,27 @@ import type { Language } from '../../../i18n/format.ts';
 import { fileMessages } from '../../../i18n/messages/files.ts';
 import { formats } from '../../../i18n/wording.ts';
 import type { Setting } from '../../../input/priceList/assemble/schedule.ts';
-import type { Remark } from '../../../input/priceList/found.ts';
-import { listComponents } from '../listComponents.ts';
 import { importMessages } from '../messages/importing.ts';
 
 /** The limit of the file format. */
 const MAX_TEXT_LENGTH = 300;
 const MAX_FILE_NAME_LENGTH = 100;
 
-function inBoth(partsOf: (language: Language) => (string | false | undefined)[], separator = ', '): Text {
-  const textIn = (language: Language): string =>
-    partsOf(language).filter(Boolean).join(separator).slice(0, MAX_TEXT_LENGTH);
+function inBoth(partsOf: (language: Language) => (string | false | undefined)[]): Text {
+  const textIn = (language: Language): string => partsOf(language).filter(Boolean).join(', ').slice(0, MAX_TEXT_LENGTH);
   return { sk: textIn('sk'), en: textIn('en') };
-}
-
-function borrowedFrom({ name, validFrom }: Pick<PriceList, 'name' | 'validFrom'>, language: Language): string {
-  return importMessages[language].borrowed(formats[language].text(name), formats[language].day(validFrom));
 }
 
 export const cite: Setting['cite'] = (origin) =>
   inBoth((language) => {
-    if ('list' in origin) return [borrowedFrom(origin.list, language)];
     const t = importMessages[language];
     const { number, place } = origin.table;
     const where = number ? t.table(number) : fileMessages[language].place(place);
     return [where[0]!.toLowerCase() + where.slice(1), origin.derived && t.derived];
   });
 
-export function sourceOf(fileName: string | undefined, remarks: readonly Remark[]): Source {
-  const added = remarks.find((remark) => remark.code === 'network-added');
-  const partsOf = (language: Language): (string | undefined)[] => [
-    fileName?.slice(0, MAX_FILE_NAME_LENGTH) ?? importMessages[language].pasted,
-    added && `${listComponents(language, added.components)}: ${borrowedFrom(added.list, language)}`,
-  ];
-  return { title: inBoth(partsOf, '; ') };
+export function sourceOf(fileName: string | undefined): Source {
+  return { title: inBoth((language) => [fileName?.slice(0, MAX_FILE_NAME_LENGTH) ?? importMessages[language].pasted]) };
 }
 
 /** A table that the visitor changed no longer passes for the document's. */

@@ -1,5 +1,6 @@
 /** What the import has to ask, to warn of, and to refuse. */
-import { en, sk } from '../../../i18n/format.ts';
+import { type Day, yearOf } from '../../../engine/basics/calendar.ts';
+import { en, type Language, sk } from '../../../i18n/format.ts';
 import { fileMessages } from '../../../i18n/messages/files.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { defineMessages, type Wording } from '../../../i18n/wording.ts';
@@ -9,6 +10,7 @@ import { type Remark, tariffName } from '../../../input/priceList/found.ts';
 import type { ImportProblem } from '../import/pending.ts';
 import { listComponents } from '../listComponents.ts';
 import { importMessages } from './importing.ts';
+import { priceListMessages } from './screen.ts';
 
 export const importProblems = defineMessages<Wording<ImportProblem | Obstacle>>({
   sk: {
@@ -88,6 +90,12 @@ export const importAnswers = defineMessages({
   },
 });
 
+function networkHeld(language: Language, year: number, held: Day | undefined): string {
+  const t = priceListMessages[language];
+  if (!held) return t.noNetwork;
+  return yearOf(held) === year ? t.networkMayDiffer : t.networkOfOtherYear(year, yearOf(held));
+}
+
 export const importRemarks = defineMessages<Wording<Remark>>({
   sk: {
     'units-by-size': () => 'Jednotky, ktoré v tabuľke chýbajú, sme určili podľa výšky čísel.',
@@ -103,8 +111,9 @@ export const importRemarks = defineMessages<Wording<Remark>>({
     'excise-removed': () => 'Od sadzieb sme odpočítali spotrebnú daň. Kto ju platí, tomu ju pripočítame zvlášť.',
     'net-derived': ({ percent }) =>
       `Ceny bez DPH sme vypočítali z cien s ${percent}\u00a0% DPH. Tie sú zaokrúhlené, preto sa faktúra môže mierne líšiť.`,
-    'network-added': ({ components, list }) =>
-      `Z cenníka „${sk.text(list.name)}“ od ${sk.day(list.validFrom)} sme doplnili tieto zložky: ${listComponents('sk', components)}. U vášho dodávateľa sa môžu líšiť.`,
+    'network-added': ({ components, year, held }) =>
+      `K cene pripočítame tieto poplatky za rok ${year}: ${listComponents('sk', components)}. ${networkHeld('sk', year, held)}`,
+    'tariffs-by-limits': () => 'Cenník tarify nepomenúva. Určili sme ich podľa ročnej spotreby.',
     'unread-row': ({ place, text }) => `${fileMessages.sk.place(place)} sme nevedeli priradiť k tarife: „${text}“.`,
     'odd-row': ({ place, text, expected }) =>
       `${fileMessages.sk.place(place)} má iný počet čísel než ostatné (${expected}): „${text}“. Doplňte jeho ceny ručne.`,
@@ -132,8 +141,9 @@ export const importRemarks = defineMessages<Wording<Remark>>({
     'excise-removed': () => 'We took excise off the rates. It is added separately for those who pay it.',
     'net-derived': ({ percent }) =>
       `We worked out net prices from those with ${percent}% VAT. These are rounded, so an invoice may differ slightly.`,
-    'network-added': ({ components, list }) =>
-      `From the list “${en.text(list.name)}” of ${en.day(list.validFrom)} we added: ${listComponents('en', components)}. Your supplier’s may differ.`,
+    'network-added': ({ components, year, held }) =>
+      `These charges of ${year} come on top of the price: ${listComponents('en', components)}. ${networkHeld('en', year, held)}`,
+    'tariffs-by-limits': () => 'The list does not name its tariffs. We told them by their yearly consumption.',
     'unread-row': ({ place, text }) => `${fileMessages.en.place(place)} could not be matched to a tariff: “${text}”.`,
     'odd-row': ({ place, text, expected }) =>
       `${fileMessages.en.place(place)} does not have as many figures as the others (${expected}): “${text}”. Type its prices in.`,

@@ -30,6 +30,8 @@ export const importMessages = defineMessages({
     limitsHint: 'Horná hranica patrí do tarify. Ak ju posledná tarifa nemá, nechajte pole prázdne.',
     capUntil: 'Strop platí do',
     more: 'Druh cenníka',
+    regulated: 'Je to regulovaná cena',
+    regulatedHint: 'Cenu schválil úrad ÚRSO. Domácnosť pri nej nepríde o energopomoc.',
     lastResort: 'Je to dodávka poslednej inštancie',
     archive: 'Cenník už neplatí',
     kindHint: 'Ukážeme ho, ale neodporučíme.',
@@ -46,7 +48,6 @@ export const importMessages = defineMessages({
     pasted: 'Vložený text',
     derived: 'prepočítané z cien s DPH',
     corrected: 'ručne upravené',
-    borrowed: (name: string, day: string) => `doplnené z cenníka „${name}“ od ${day}`,
   },
   en: {
     title: 'Add your own price list',
@@ -77,6 +78,8 @@ export const importMessages = defineMessages({
     limitsHint: 'The upper limit belongs to its tariff. If the last tariff has none, leave the field empty.',
     capUntil: 'The cap applies until',
     more: 'Kind of list',
+    regulated: 'It is a regulated price',
+    regulatedHint: 'The regulator, ÚRSO, has approved it. A household keeps its energopomoc under it.',
     lastResort: 'It is last-resort supply',
     archive: 'The list is no longer valid',
     kindHint: 'We show it, but never recommend it.',
@@ -93,6 +96,5 @@ export const importMessages = defineMessages({
     pasted: 'Pasted text',
     derived: 'worked out from prices with VAT',
     corrected: 'corrected by hand',
-    borrowed: (name, day) => `taken from the list “${name}” of ${day}`,
   },
 });

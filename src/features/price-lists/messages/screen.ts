@@ -23,6 +23,10 @@ export const priceListMessages = defineMessages({
     changes: (from: string, to: string) => `Čo sa zmenilo medzi ${from} a ${to}`,
     rate: 'Sadzba bez DPH',
     change: 'Zmena',
+    noNetwork: 'Ich sadzby nemáme, preto celú cenu nevieme určiť.',
+    networkMayDiffer: 'U vášho dodávateľa sa môžu mierne líšiť.',
+    networkOfOtherYear: (year: number, held: number) =>
+      `Sadzby na rok ${year} nemáme, zatiaľ počítame s rokom ${held}.`,
     restSame: 'Ostatné sadzby sa nezmenili.',
   },
   en: {
@@ -47,6 +51,9 @@ export const priceListMessages = defineMessages({
     changes: (from, to) => `What changed between ${from} and ${to}`,
     rate: 'Rate without VAT',
     change: 'Change',
+    noNetwork: 'We do not hold their rates, so we cannot give the whole price.',
+    networkMayDiffer: 'Your supplier’s may differ slightly.',
+    networkOfOtherYear: (year, held) => `We hold no rates for ${year}, and count with those of ${held} for now.`,
     restSame: 'The other rates did not change.',
   },
 });

@@ -2,7 +2,7 @@
 import { type Day, inForceOn } from '../../../engine/basics/calendar.ts';
 import { type Catalogue, CUSTOMER_KINDS, type ListRules, type Schedule } from '../../../engine/basics/catalogue.ts';
 import { Decimal } from '../../../engine/basics/money.ts';
-import { latestNetwork } from '../../../engine/prices/network.ts';
+import { networkOn } from '../../../engine/prices/network.ts';
 import type { Findings, FoundTable, Remark } from '../found.ts';
 import { type Answers, applyAnswers, type Question } from './answers.ts';
 import { binding, entriesOf, rivalsAmong, tariffFor, vatDoubts } from './prices.ts';
@@ -71,8 +71,8 @@ export function assemble(findings: Findings, answers: Answers, { catalogue, day,
   };
   const built = CUSTOMER_KINDS.flatMap((customer) => {
     const own = entries.filter((entry) => entry.customer === customer);
-    const network = latestNetwork(catalogue.lists, customer);
-    return own.length > 0 ? buildSchedule(customer, own, { ...setting, network }) : [];
+    const network = networkOn(catalogue.network?.tariffs ?? [], customer, day);
+    return own.length > 0 ? buildSchedule(customer, own, { ...setting, networkFrom: network?.tariff.validFrom }) : [];
   });
   const schedules = built.flatMap(({ schedule }) => schedule ?? []);
   if (schedules.length === 0 || schedules.length < built.length) return stopped('no-full-price');

@@ -2,6 +2,7 @@
 import type { CustomerKind } from '../../../engine/basics/catalogue.ts';
 import { Decimal, ONE } from '../../../engine/basics/money.ts';
 import { groupOf } from '../../../engine/consumption/bands.ts';
+import { MAX_DECIMALS } from '../../number.ts';
 import { netPrice, type PriceBasis } from '../../price.ts';
 import { agrees, placesOf } from '../arithmetic.ts';
 import { type Column, type FoundTable, type Kind, kindOf, type Remark, type Role } from '../found.ts';
@@ -55,7 +56,7 @@ export function netOf(entry: Entry, vatPercent: string): string {
   if (!printedOf(entry)) return '';
   const { column, kind } = entry;
   const net = convert(new Decimal(printedOf(entry)), column, vatPercent);
-  const printed = column.measure === 'month' || column.measure === 'kwh' ? Math.min(placesOf(column), 12) : 0;
+  const printed = column.measure === 'month' || column.measure === 'kwh' ? Math.min(placesOf(column), MAX_DECIMALS) : 0;
   return net.toFixed(Math.max(net.decimalPlaces(), printed, LEAST_PLACES[kind]));
 }
 

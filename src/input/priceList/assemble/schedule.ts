@@ -4,12 +4,13 @@ import {
   type CustomerKind,
   LIST_COMPONENTS,
   type ListComponent,
-  type PriceList,
+  NETWORK_COMPONENTS,
 } from '../../../engine/basics/catalogue.ts';
 import type { Rates, RateTable, Schedule, Text } from '../../../engine/basics/catalogue.ts';
-import { Decimal, sum } from '../../../engine/basics/money.ts';
-import type { Network } from '../../../engine/prices/network.ts';
+import { Decimal } from '../../../engine/basics/money.ts';
+import { MAX_DECIMALS } from '../../number.ts';
 import { agrees } from '../arithmetic.ts';
+import { sumOfRates } from '../doubts.ts';
 import { decimalsOf, type Findings, type FoundTable, type Kind, type Remark, type Role } from '../found.ts';
 import type { Choices, Question } from './answers.ts';
 import { bandsOf } from './bands.ts';
@@ -24,8 +25,9 @@ export interface Setting {
   day: Day;
   /** No row that looks like prices was left unread. */
   allRead: boolean;
-  network?: Network;
-  cite: (origin: { table: FoundTable; derived: boolean } | { list: PriceList }) => Text;
+  /** The first day of the network tariffs that we hold for this list. */
+  networkFrom?: Day;
+  cite: (origin: { table: FoundTable; derived: boolean }) => Text;
 }
 
 export interface Built {
@@ -37,6 +39,9 @@ export interface Built {
 
 const KINDS = ['fee', 'energy'] as const;
 const ROUNDING = { fee: '0.02', energy: '0.0002' };
+/** A rate with more places than any list prints was worked out from a price with VAT, and is only so exact. */
+const MOST_PRINTED_PLACES = 8;
+const DERIVED_PLACES = { fee: 1, energy: 3 };
 
 function tableOf(entries: readonly Entry[], role: Role, tariffs: string[], setting: Setting): RateTable | undefined {
   const own = entries.filter((entry) => entry.role === role);
@@ -60,16 +65,12 @@ function tableOf(entries: readonly Entry[], role: Role, tariffs: string[], setti
   };
 }
 
-const sumOf = (parts: readonly RateTable[], tariff: string, kind: Kind): Decimal =>
-  sum(parts.map(({ rates }) => new Decimal(rates[tariff]![kind] || 0)));
-
 function mismatchOf(total: RateTable, parts: readonly RateTable[]): Question | undefined {
   for (const [tariff, rates] of Object.entries(total.rates)) {
     for (const kind of KINDS) {
       const printed = rates[kind];
-      const added = sumOf(parts, tariff, kind);
-      // Rates worked out from prices with VAT are only as exact as those were printed.
-      const places = decimalsOf(printed ?? '') > 8 ? { fee: 1, energy: 3 }[kind] : 12;
+      const added = sumOfRates(parts, tariff, kind);
+      const places = decimalsOf(printed ?? '') > MOST_PRINTED_PLACES ? DERIVED_PLACES[kind] : MAX_DECIMALS;
       if (printed && !agrees(new Decimal(printed), added, places)) {
         return { code: 'prefer', tariff, total: new Decimal(printed), parts: added };
       }
@@ -78,21 +79,10 @@ function mismatchOf(total: RateTable, parts: readonly RateTable[]): Question | u
   return undefined;
 }
 
-function borrowed(printed: readonly RateTable[], { network, cite }: Setting): RateTable[] {
-  const tariffs = Object.keys(printed[0]!.rates);
-  return (network?.tables ?? [])
-    .filter(({ component }) => !printed.some((table) => table.component === component))
-    .map(({ component, rates }) => ({
-      component,
-      reference: cite({ list: network!.list }),
-      rates: Object.fromEntries(tariffs.map((tariff) => [tariff, rates[tariff] ?? { fee: '', energy: '' }])),
-    }));
-}
-
 /** A whole price cannot be less than some of its parts. */
 function isBelow(total: RateTable, parts: readonly RateTable[]): boolean {
   return Object.entries(total.rates).some(([tariff, rates]) =>
-    KINDS.some((kind) => rates[kind] && sumOf(parts, tariff, kind).minus(rates[kind]).gt(ROUNDING[kind])),
+    KINDS.some((kind) => rates[kind] && sumOfRates(parts, tariff, kind).minus(rates[kind]).gt(ROUNDING[kind])),
   );
 }
 
@@ -108,17 +98,16 @@ function chooseTables(printed: RateTable[], makeTotal: boolean, setting: Setting
     else built.remarks.push({ code: 'totals-agree' });
     return mismatch && setting.choices.prefer !== 'parts' ? [total] : parts;
   }
-  const added = borrowed(printed, setting);
-  const components = added.map(({ component }) => component);
-  if (added.length === 0) return has('distribution') ? parts : [];
+  const components = NETWORK_COMPONENTS.filter((component) => !has(component));
+  if (components.length === 0) return parts;
   if (has('distribution') && !makeTotal) built.questions.push({ code: 'network', components });
-  if (has('distribution') && (makeTotal || setting.choices.network !== 'add')) {
-    built.remarks.push({ code: 'network-included', components });
-    return parts;
-  }
-  const { name, validFrom } = setting.network!.list;
-  built.remarks.push({ code: 'network-added', components, list: { name, validFrom } });
-  return [...parts, ...added];
+  const included = has('distribution') && (makeTotal || setting.choices.network !== 'add');
+  built.remarks.push(
+    included
+      ? { code: 'network-included', components }
+      : { code: 'network-added', components, year: yearOf(setting.day), held: setting.networkFrom },
+  );
+  return parts;
 }
 
 export function buildSchedule(customer: CustomerKind, entries: readonly Entry[], setting: Setting): Built {
@@ -136,8 +125,15 @@ export function buildSchedule(customer: CustomerKind, entries: readonly Entry[],
   const cap = tableOf(entries, 'cap', tariffs, setting);
   const capped = cap && tables.some(({ component }) => component === 'trader');
   if (cap) built.remarks.push({ code: capped ? 'cap-until' : 'cap-unused' });
+  const plusNetwork = built.remarks.some(({ code }) => code === 'network-added');
   return {
     ...built,
-    schedule: { customer, bands, tables, ...(capped && { cap: { ...cap, until: `${yearOf(setting.day)}-12-31` } }) },
+    schedule: {
+      customer,
+      ...(plusNetwork && { plusNetwork }),
+      bands,
+      tables,
+      ...(capped && { cap: { ...cap, until: `${yearOf(setting.day)}-12-31` } }),
+    },
   };
 }

@@ -12,6 +12,9 @@ type Twins = Map<Open, Open>;
 /** The most that a rate can be in each unit. Above it, the unit is asked. */
 const MAX_RATE = { kwh: 0.5, cent: 50, mwh: 500 };
 
+/** No monthly fee, and no rate per MWh, is below this. */
+const LEAST_FEE_OR_MWH = 0.2;
+
 const largest = (column: Open): number => Math.max(0, ...amountsOf(column).map(Number));
 const isPerKwh = (column: Open): boolean =>
   largest(column) > 0 && largest(column) < MAX_RATE.kwh && placesOf(column) > 2;
@@ -44,7 +47,7 @@ function settleMeasures(columns: readonly Open[], { above }: RawTable): boolean 
   for (const column of columns) {
     const limit = MAX_RATE[column.measure as keyof typeof MAX_RATE];
     const tooSmall =
-      column.measure !== 'kwh' && column.measure !== 'unused' && isPerKwh(column) && largest(column) < 0.2;
+      column.measure !== 'kwh' && column.measure !== 'unused' && isPerKwh(column) && largest(column) < LEAST_FEE_OR_MWH;
     if (largest(column) > limit || (tooSmall && column.measure !== 'cent')) column.measure = undefined;
   }
   return bySize;
@@ -82,8 +85,8 @@ function settleVat(table: RawTable): void {
   const vatsOf = (kind: string): Label['vat'][] => columns.filter((it) => kindOf(it) === kind).map(({ vat }) => vat);
   const [ofFees, ofRates] = [onlyOne(vatsOf('fee')), onlyOne(vatsOf('energy'))];
   if (columns.every(({ vat }) => !vat)) for (const column of columns) column.vat = said.vat;
-  // Fees without VAT beside rates with it are more likely a misread header than a real list.
-  table.mixedVat = Boolean(ofFees && ofRates && ofFees !== ofRates);
+  // Unless each says so, fees without VAT beside rates with it are more likely a misread header than a real list.
+  table.mixedVat = !table.vatStated && Boolean(ofFees && ofRates && ofFees !== ofRates);
   if (table.mixedVat) for (const column of columns) column.vat = undefined;
 }
 

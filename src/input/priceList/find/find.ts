@@ -7,6 +7,7 @@ import type { Findings, FoundTable, Label, Meaning, Remark } from '../found.ts';
 import { blocksOf } from './blocks.ts';
 import { spelledOut } from './rows/cells.ts';
 import { settleColumns } from './columns.ts';
+import { CAPTION_REACH } from './headings.ts';
 import { limitsIn } from './limits.ts';
 import { excerptOf, type Line, linesOf } from './rows/lines.ts';
 import { dropMarks } from './marks.ts';
@@ -14,6 +15,7 @@ import { firstDaysIn, repricingIn, sentencesOf } from './sentences.ts';
 import { unstacked } from './rows/stacked.ts';
 import { includesExcise, leavesOutNetwork, vatNoteIn, vatPercentIn } from './statements.ts';
 import { type RawTable, tablesOf } from './tables.ts';
+import { withBandsNamed } from './unnamed.ts';
 import { stylesIn } from './rows/tariffs.ts';
 
 export type FindProblem = { code: 'no-prices' | 'too-many-prices' };
@@ -73,8 +75,10 @@ export async function findPrices(
   taxes: Taxes,
   onProgress: OnProgress = () => {},
 ): Promise<Findings | FindProblem> {
-  const lines = await scan(spelledOut(rows), onProgress);
+  const scanned = await scan(spelledOut(rows), onProgress);
   await pause();
+  const named = withBandsNamed(scanned);
+  const lines = named ?? scanned;
   const { blocks, remarks: unread } = blocksOf(lines);
   const priceRows = blocks.flatMap((block) => block.rows);
   if (priceRows.length === 0) return { code: 'no-prices' };
@@ -86,6 +90,7 @@ export async function findPrices(
   }
 
   remarks.push(...dropMarks(raw, lines));
+  if (named) remarks.push({ code: 'tariffs-by-limits' });
 
   await pause();
   const limits = limitsIn(lines);
@@ -126,7 +131,7 @@ export async function findPrices(
       priceRows.map(({ line }) => line),
     ),
     vatPercent,
-    lastResort: [...opening, ...blocks[0]!.above.slice(-16)].some((line) =>
+    lastResort: [...opening, ...blocks[0]!.above.slice(-CAPTION_REACH)].some((line) =>
       /poslednej instancie|\bdpi\b/.test(line.text),
     ),
     leavesOutNetwork: withoutNetwork,

@@ -3,14 +3,24 @@ import type { CustomerKind } from '../../../engine/basics/catalogue.ts';
 import { plain } from '../../plain.ts';
 import { type Label, onlyOne } from '../found.ts';
 import { excerptOf, type Line, wordCount } from './rows/lines.ts';
-import { customersIn, labelOf, measuresIn, merged, POINTS_ELSEWHERE, rolesIn, SELLERS_PART, vatsIn } from './words.ts';
+import {
+  customersIn,
+  labelOf,
+  measuresIn,
+  merged,
+  pairsUnitsWithVat,
+  POINTS_ELSEWHERE,
+  rolesIn,
+  SELLERS_PART,
+  vatsIn,
+} from './words.ts';
 
 export interface Caption extends Label {
   text: string;
   number?: string;
 }
 
-const CAPTION_REACH = 16;
+export const CAPTION_REACH = 16;
 const HEADER_ROWS = 4;
 const HEADER = /\|.*\w|\/ ?(kwh|mwh|mes)|dph.*dph|^(platn|ucinn)\w* od/;
 const CAP = /nesmie prekrocit|s energopomocou|\bstrop|\bcap\b/;
@@ -77,6 +87,12 @@ function cellsAbove(header: readonly string[][], first: number, cell: number): s
 }
 
 const columnLabel = (cell: string): Label => merged(labelOf(cell), SELLERS_PART.test(cell) ? { role: 'supply' } : {});
+
+/** Whether the words on VAT stand with the line's own prices or units, and so cannot belong to other columns. */
+export function statesVat(line: Line, above: readonly Line[]): boolean {
+  const headers = above.slice(-HEADER_ROWS).map((_, at, near) => readingOrder(near.slice(at)).join(' '));
+  return vatsIn(line.text).length > 0 || headers.some(pairsUnitsWithVat);
+}
 
 /** What each price of a line is: by the words beside it, by the cells above it, or by the order of the header's terms. */
 export function labelsOf(line: Line, above: readonly Line[]): Label[] {

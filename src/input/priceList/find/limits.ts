@@ -1,8 +1,9 @@
 /** The band limits that a document prints, in a tariff's row or in the sentence that describes it. */
 import { GROUP_LIMITS_KWH, groupOf } from '../../../engine/consumption/bands.ts';
+import { DATE_IN_FIGURES } from '../../dates/inText.ts';
 import { readNumber } from '../../number.ts';
 import type { Findings } from '../found.ts';
-import { DATE_IN_FIGURES, hasDecimals, type Line } from './rows/lines.ts';
+import { hasDecimals, type Line, SMALLEST_LIMIT } from './rows/lines.ts';
 import { TARIFF } from './rows/tariffs.ts';
 
 const SENTENCE_LINES = 3;
@@ -36,6 +37,16 @@ function largestIn(text: string): number {
   const figures = [...text.replace(new RegExp(DATE_IN_FIGURES, 'g'), '').matchAll(IN_ROW)];
   const unit = text.includes('mwh') ? 'mwh' : 'kwh';
   return Math.max(0, ...figures.map(([figure]) => Number(kwhOf(figure, unit) ?? 0)));
+}
+
+const BAND_WORDS = new RegExp(`(?:${UP_TO}|${ABOVE}|\\bod) ?\\d|\\ba viac`);
+
+/** The upper limit in kWh that a row's first words give, if they name a band. An open one has `Infinity`. */
+export function upperLimitIn(text: string): number | undefined {
+  const stated = statedIn(text);
+  const limit = stated === null ? Infinity : Number(stated ?? largestIn(text));
+  const isBand = BAND_WORDS.test(text) || GROUP_LIMITS_KWH.some((usual) => Number(usual) === limit);
+  return isBand && limit >= SMALLEST_LIMIT ? limit : undefined;
 }
 
 /** Figures with no unit are limits only if all of them look it. A last one that repeats its neighbour is a lower limit. */

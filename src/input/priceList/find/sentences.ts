@@ -1,18 +1,18 @@
 /** Puts a document's prose back into sentences, and reads those that say when and how its prices apply. */
 import type { Day } from '../../../engine/basics/calendar.ts';
-import { readDay } from '../../date.ts';
+import { DATE_IN_FIGURES, datesIn } from '../../dates/inText.ts';
+import { readDateText } from '../../dates/meanings.ts';
+import { type DateMeaning, firstDayIn } from '../../dates/spellings.ts';
 import type { Findings } from '../found.ts';
 import { AMOUNT, kwhOf } from './limits.ts';
-import { DATE_IN_FIGURES, hasDecimals, type Line } from './rows/lines.ts';
+import { hasDecimals, type Line } from './rows/lines.ts';
 import { POINTS_ELSEWHERE } from './words.ts';
 
 const MAX_LENGTH = 1000;
 const MAX_DAYS = 6;
 const CLAUSE_NUMBER = /^\W*(\d\d?(?:\.\d\d?)+)\.? [a-z]/;
-const DATE = new RegExp(
-  `${DATE_IN_FIGURES}|\\d\\d?[.-]? ?[a-z]{3,9}[ -]\\d{4}|[a-z]{3,9} \\d\\d?, \\d{4}|\\b[45]\\d{4}\\b`,
-  'g',
-);
+/** A spreadsheet's number of a day, where its format was lost. */
+const DAY_NUMBER = /\b[45]\d{4}\b/g;
 const IN_FORCE = /\b(platn\w*|plati\w*|ucinn\w*|valid\w*|effective|in force|(?:od|from)(?=\W*$))([^.\d]{0,50})$/;
 const THIS_LIST = /\b(cen(?:nik\w*|a|y|ova)|sadzb[ay]|tarif[ay]|ponuka|plyn\w*|prices?|rates|tariffs?|gas)\b/;
 const OTHER_DOCUMENT =
@@ -47,19 +47,22 @@ function isOfThisList(subject: string, verb: string): boolean {
   return own >= 0 || !/[a-z]{3}/.test(subject.replace(/\b(datum|zaciatok|obdobie|doba|vyda\w+|dna|date)\b/g, ''));
 }
 
-function readingsOf(date: string): Day[] {
-  const { value, problem } = readDay(date);
-  if (problem) return problem.code === 'ambiguous-date' ? problem.days : [];
-  return [value];
-}
+const daysOf = (meanings: readonly DateMeaning[]): Day[] => meanings.filter(({ unusual }) => !unusual).map(firstDayIn);
 
 function firstDaysOf(sentence: string): Day[] {
-  return [...sentence.matchAll(DATE)].flatMap(({ 0: date, index }) => {
+  const numbered = [...sentence.matchAll(DAY_NUMBER)].map(({ 0: text, index }) => ({
+    start: index,
+    ...readDateText(text),
+  }));
+  return [...datesIn(sentence), ...numbered].flatMap(({ start: index, meanings }) => {
     const [phrase = '', verb, between = ''] = IN_FORCE.exec(sentence.slice(0, index)) ?? [];
-    if (!verb || /\b(do|until|to)\b/.test(between) || namesOther(between) || POINTS_ELSEWHERE.test(sentence)) return [];
+    // "1.2.27" may number a clause, and a month may be of anything, unless "from" stands just before it.
+    const isDay = meanings.every(({ day, shortYear }) => day && !shortYear) || /\b(od|from)\W*$/.test(phrase);
+    if (!verb || !isDay || /\b(do|until|to)\b/.test(between) || namesOther(between) || POINTS_ELSEWHERE.test(sentence))
+      return [];
     const subject = sentence.slice(0, index - phrase.length);
     const bareFrom = /^(od|from)$/.test(verb) && !/\b(cen|price)/.test(subject);
-    return !bareFrom && isOfThisList(subject, verb) ? readingsOf(date) : [];
+    return !bareFrom && isOfThisList(subject, verb) ? daysOf(meanings) : [];
   });
 }
 
@@ -69,7 +72,7 @@ export function firstDaysIn(sentences: readonly string[], priceRows: readonly Li
   // A sheet may keep the date in a column, under a header of the same words.
   const inColumn = said.length === 0 && sentences.some((it) => /\b(plat\w+|ucinn\w+|valid) (od|from)\b/.test(it));
   const cells = inColumn ? priceRows.flatMap(({ text }) => new RegExp(DATE_IN_FIGURES).exec(text)?.[0] ?? []) : [];
-  return [...new Set([...said, ...cells.flatMap(readingsOf)])].slice(0, MAX_DAYS);
+  return [...new Set([...said, ...cells.flatMap((cell) => daysOf(readDateText(cell).meanings))])].slice(0, MAX_DAYS);
 }
 
 const REPRICING = new RegExp(

@@ -3,7 +3,7 @@ import { CUSTOMER_KINDS, type CustomerKind } from '../../../engine/basics/catalo
 import { groupOf } from '../../../engine/consumption/bands.ts';
 import { type Column, type FoundTable, kindOf, type Label, type Remark } from '../found.ts';
 import type { Block, PriceRow } from './blocks.ts';
-import { type Caption, captionOf, customersOf, labelsOf } from './headings.ts';
+import { type Caption, captionOf, customersOf, labelsOf, statesVat } from './headings.ts';
 import { excerptOf, type Line } from './rows/lines.ts';
 import { labelOf, measuresIn, merged, SELLERS_PART, vatsIn } from './words.ts';
 
@@ -11,6 +11,8 @@ import { labelOf, measuresIn, merged, SELLERS_PART, vatsIn } from './words.ts';
 export interface RawTable extends FoundTable<Label> {
   said: Label;
   above: Line[];
+  /** Each of its prices or units has its own word on VAT. */
+  vatStated: boolean;
 }
 
 interface Heading {
@@ -103,6 +105,7 @@ class Gatherer {
 
   add({ line, tariffs, across }: PriceRow, model: Line, role: Label['role'], heading: Heading): void {
     const { caption, above } = heading;
+    const vatStated = statesVat(model, above);
     const perTariff = model.prices.length / (across ? tariffs.length : 1);
     // A row with one price for each tariff is all of one kind, which the header's order of terms cannot tell.
     const ofOneKind = across && perTariff === 1;
@@ -120,6 +123,7 @@ class Gatherer {
           partOfTotal: caption.role === 'bundled' && role !== 'bundled',
           said: { role, vat: caption.vat },
           above,
+          vatStated,
           columns: [],
         };
         const column = this.columnFor(tariff, table, label, [name, index % perTariff, perTariff]);

@@ -15,19 +15,34 @@ const PER = '(?:/|\\b(?:za|per|a) ) ?(?:1 )?';
 const EURO = '(?:€|\\beur[oa]?)';
 const VAT = '(?:\\d\\d ?% ?)?(?:dph|vat|dan\\w* z pridanej)\\b';
 
-export const measuresIn = finder<Measure>([
+const MEASURES: Vocabulary<Measure> = [
   ['cent', `(?:\\b(?:euro? ?)?c(?:t|ent\\w*)?|¢)\\.? ?${PER}kwh`],
   ['kwh', `${PER}kwh`],
   ['mwh', `${PER}mwh`],
   ['month', `${PER}(?:mes|month|mo\\b)|${EURO} mesacne`],
   ['year', `${EURO} ?(?:/ ?om ?)?${PER}(?:rok|year)|${EURO} rocne`],
   ['unused', `${EURO} ?(?:/ ?om ?)?${PER}(?:m³|den|day|gj)`],
-]);
+];
 
-export const vatsIn = finder<Vat>([
+const VATS: Vocabulary<Vat> = [
   ['net', `\\b(?:bez|without|excl\\w*\\.?|nie je zahrnuta|nezahrna\\w*|neobsahuj\\w*) ${VAT}|\\bnet(?:to)?\\b`],
   ['gross', `\\b(?:s|vratane|vr\\.|vc\\.|with|incl\\w*\\.?|zahrna\\w*) ${VAT}|\\b(?:gross|brutto)\\b`],
+];
+
+export const measuresIn = finder(MEASURES);
+export const vatsIn = finder(VATS);
+
+const anyOf = (vocabulary: Vocabulary<unknown>): string => vocabulary.map(([, pattern]) => pattern).join('|');
+const findUnitsAndVat = finder([
+  ['unit', anyOf(MEASURES)],
+  ['vat', anyOf(VATS)],
 ]);
+
+/** Whether units and words on VAT take turns, as in "€/mes. s DPH, €/kWh bez DPH", so that each has its own. */
+export function pairsUnitsWithVat(text: string): boolean {
+  const terms = findUnitsAndVat(text);
+  return terms.length > 2 && terms.length % 2 === 0 && terms.every((term, at) => term !== terms[at - 1]);
+}
 
 const NETWORK = '(?:(?:cen|poplat|naklad|sluz)\\w+ (?:za|na) )?(?:distribuci|distribution|preprav|network)[^.|]{0,60}';
 export const WITHOUT_NETWORK = `\\b(?:bez|nezahrna\\w*|neobsahuj\\w*|nie (?:je|su) zahrnut\\w+|without|excl\\w*\\.?) ${NETWORK}`;

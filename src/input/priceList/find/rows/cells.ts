@@ -2,6 +2,7 @@
 import type { Row } from '../../../files/table.ts';
 import { readDay } from '../../../date.ts';
 import { plain } from '../../../plain.ts';
+import { measuresIn } from '../words.ts';
 import { withCentredPrices } from './centred.ts';
 import { TARIFF_WORD } from './tariffs.ts';
 
@@ -57,12 +58,22 @@ function rewriteUnder(header: string): Rewrite | undefined {
   return unit ? (cell) => (/^\D{0,4}\d.*\d$|^\d$/.test(cell) ? `${cell} ${unit}` : cell) : undefined;
 }
 
+/** Left of the tariffs, "1.5" and "4" would count clauses or rows. Under a price's unit they get their cents. */
+function withCents(cell: string): string {
+  const [, whole, mark = '.', decimal = ''] = /^(\d{1,3})(?:([.,])(\d))?$/.exec(cell) ?? [];
+  return whole ? whole + mark + decimal.padEnd(2, '0') : cell;
+}
+
 function underHeaders(rows: readonly Row[]): Row[] {
   let rewrites: (Rewrite | undefined)[] = [];
   return rows.map((row) => {
     const { cells } = row;
     if (cells.length > 1 && !cells.some((cell) => /^\d/.test(cell))) {
-      const found = cells.map((cell) => rewriteUnder(headerOf(cell)));
+      const headers = cells.map(headerOf);
+      const tariffAt = headers.findIndex((header) => TARIFF_HEADER.test(header));
+      const found = headers.map((header, at) =>
+        at < tariffAt && measuresIn(plain(cells[at]!)).length > 0 ? withCents : rewriteUnder(header),
+      );
       if (found.some(Boolean) || cells.some((cell) => /tarif/i.test(cell))) rewrites = found;
       return row;
     }

@@ -1,7 +1,7 @@
 /** Picks the tariffs and the prices out of one row. */
-import { Decimal } from '../../../../engine/basics/money.ts';
+import { DATE_IN_FIGURES } from '../../../dates/inText.ts';
 import type { Place, Row } from '../../../files/table.ts';
-import { readNumber } from '../../../number.ts';
+import { cellMeanings, EXPONENTIAL } from '../../../numberColumn.ts';
 import { TARIFF, withTariffsSpelt } from './tariffs.ts';
 
 export interface Price {
@@ -28,7 +28,6 @@ export interface Line {
 const MAX_LENGTH = 2000;
 const WHOLE = '(?<![\\d.,])(?:\\d{1,3}(?:[ .]\\d{3}(?![.,]?\\d))+|\\d+)(?![.,]?\\d)';
 const QUANTITY = `(?:${WHOLE}|\\d+[.,]\\d+)`;
-export const DATE_IN_FIGURES = '\\d\\d? ?[./-] ?\\d\\d? ?[./-] ?\\d{4}|\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?';
 const NOT_PRICES = [
   `${DATE_IN_FIGURES}|\\d+(?:\\.\\d+){2,}(?![,\\d])|\\d+/\\d+|[\\d.,]+ ?%|#[a-z/0]+`,
   '(?:\\b(?:bod\\w*|cl\\.|ods\\.|c\\.|strana)|§) ?[\\d.]+',
@@ -41,28 +40,23 @@ const NUMBER = new RegExp(
   'g',
 );
 /** No fee is a whole number this large, and every band limit is. */
-const SMALLEST_LIMIT = 1000;
+export const SMALLEST_LIMIT = 1000;
 
-/** A spreadsheet's 8,5E-02. */
-const EXPONENT = /(?<![\w.,])\d(?:[.,]\d+)?e[-+]\d\d?\b/g;
+const EXPONENT = new RegExp(`(?<![\\w.,])${EXPONENTIAL}\\b`, 'g');
+const UNIT_AFTER = '(?: ?(?:€|eur|ct?\\b)[^|]*)?';
+const PRICE_CELL = new RegExp(`^\\d+[.,]\\d\\d+${UNIT_AFTER}$`);
+/** "1.5" may number a clause, unless the tariff ends the row. */
+const SHORT_PRICE_CELL = new RegExp(`^\\d+[.,]\\d+${UNIT_AFTER}$|^\\d+ ?€[^|]*$`);
 
-const written = (number: string): string => new Decimal(number.replace(',', '.')).toFixed();
 const blank = (text: string): string => ' '.repeat(text.length);
-
-function amountOf(text: string): string {
-  const { value } = readNumber(text, {
-    min: '-Infinity',
-    max: 'Infinity',
-    decimals: 30,
-    thousands: /\..*\./.test(text),
-  });
-  return value?.toFixed(/[.,](\d+)$/.exec(text)?.[1]!.length ?? 0) ?? '';
-}
+/** No price runs to thousands, so "1,234" has decimals. */
+const amountOf = (text: string): string => cellMeanings(text)[0]?.plain ?? '';
 
 function pricesIn(text: string, from: number): Pick<Line, 'lead' | 'prices'> {
+  const after = text.slice(from).replace(TARIFF, blank).replace(NOT_PRICE, blank);
   // Before the tariff, only a cell with a decimal is a price. Other numbers there count rows or clauses.
-  const before = text.slice(0, from).replace(/[^|]+/g, (cell) => (/^\d+[.,]\d\d+$/.test(cell) ? cell : blank(cell)));
-  const masked = before + text.slice(from).replace(TARIFF, blank).replace(NOT_PRICE, blank);
+  const priceCell = /\d/.test(after) || !text.includes('|') ? PRICE_CELL : SHORT_PRICE_CELL;
+  const masked = text.slice(0, from).replace(/[^|]+/g, (cell) => (priceCell.test(cell) ? cell : blank(cell))) + after;
   const numbers = [...masked.matchAll(NUMBER)];
   const isLimit = (number: string): boolean =>
     /^\d+$|^[1-9]\d*( \d{3})+$/.test(number) && Number(number.replaceAll(' ', '')) >= SMALLEST_LIMIT;
@@ -103,7 +97,7 @@ export function linesOf(row: Row, styles: ReadonlySet<string>): Line[] {
   const joined = row.cells.join('|');
   // A very long line is cut between words, so that no half of a number passes for a price.
   const whole = joined.length > MAX_LENGTH ? joined.slice(0, joined.lastIndexOf(' ', MAX_LENGTH) + 1) : joined;
-  const text = withTariffsSpelt(whole, styles).replace(EXPONENT, written);
+  const text = withTariffsSpelt(whole, styles).replace(EXPONENT, amountOf);
   const starts = [...text.matchAll(TARIFF)].map(({ index }) => index);
   const parts = starts.length > 1 ? starts.map((start, at) => lineOf(row, text.slice(start, starts[at + 1]))) : [];
   if (parts.length === 0 || !parts.every(hasDecimals)) return [lineOf(row, text)];

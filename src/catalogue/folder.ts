@@ -4,7 +4,7 @@ import { en } from 'zod/locales';
 import * as z from 'zod/mini';
 import type { Catalogue } from '../engine/basics/catalogue.ts';
 import { readJson } from './jsonFile.ts';
-import { CATALOGUE_FILE } from './published.ts';
+import { CATALOGUE_FILE } from './publication/publication.ts';
 import { catalogueSchema } from './schema.ts';
 
 const SHARED_FILES = {

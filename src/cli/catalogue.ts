@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { bundledCatalogue } from '../catalogue/bundled.ts';
 import { readCatalogueFolder } from '../catalogue/folder.ts';
-import { CATALOGUE_FILE } from '../catalogue/published.ts';
+import { CATALOGUE_FILE } from '../catalogue/publication/publication.ts';
 import type { PriceList } from '../engine/basics/catalogue.ts';
 import { newestListDay } from '../engine/prices/offer.ts';
 

@@ -20,6 +20,6 @@ export default defineConfig({
     timezoneId: 'Europe/Bratislava',
     // The tests of offline use switch them on.
     serviceWorkers: 'block',
-    launchOptions: { executablePath: findChromium(), args: ['--disable-quic'] },
+    launchOptions: { executablePath: findChromium(), args: ['--disable-quic', '--font-render-hinting=none'] },
   },
 });

@@ -82,7 +82,8 @@ function scheduleFaults(schedule: Schedule): Fault[] {
 
 /** The first format that has every field which the list uses. */
 export function formatNeeded(list: PriceList): PriceList['format'] {
-  if (list.schedules.some(({ plusNetwork }) => plusNetwork !== undefined)) return 3;
+  const term = list.rules?.minimumTerm;
+  if ((term && !term.clause) || list.schedules.some(({ plusNetwork }) => plusNetwork !== undefined)) return 3;
   const extended = ({ onlyProtected, tables }: Schedule): boolean =>
     onlyProtected !== undefined || tables.some(({ estimated }) => estimated);
   return list.regulated !== undefined || hasRange(list) || list.schedules.some(extended) ? 2 : 1;

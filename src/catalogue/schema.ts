@@ -15,7 +15,7 @@ import {
 } from '../engine/basics/catalogue.ts';
 import { aidFaults, catalogueFaults, type Fault, listFaults, networkFaults, taxFaults } from './faults.ts';
 
-function consistent<T>(faultsOf: (value: T) => Fault[]): z.core.$ZodCheck<T> {
+export function consistent<T>(faultsOf: (value: T) => Fault[]): z.core.$ZodCheck<T> {
   return z.check<T>((payload) => {
     // Cross-field rules assume well-formed fields.
     if (payload.issues.length > 0) return;
@@ -89,7 +89,7 @@ export const priceListSchema: z.ZodMiniType<PriceList> = z
     rules: z.optional(
       z.strictObject({
         reprice: rule({ aboveKwh: decimal, tariff }),
-        minimumTerm: rule({ months: z.int().check(z.positive()) }),
+        minimumTerm: z.optional(z.strictObject({ clause: z.optional(words), months: z.int().check(z.positive()) })),
         overBandSurcharge: rule({}),
         oneOffFee: rule({ aboveM3: decimal }),
         localNetworks: rule({}),
@@ -101,7 +101,7 @@ export const priceListSchema: z.ZodMiniType<PriceList> = z
   })
   .check(consistent(listFaults));
 
-const taxRates = some(z.strictObject({ validFrom: day, rate: decimal, source }));
+export const taxRates = some(z.strictObject({ validFrom: day, rate: decimal, source }));
 
 export const taxesSchema: z.ZodMiniType<Taxes> = z
   .strictObject({ format, vat: taxRates, excise: taxRates })

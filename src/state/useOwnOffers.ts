@@ -3,7 +3,8 @@ import { Decimal } from '../engine/basics/money.ts';
 import { type Offer, typedOffer } from '../engine/prices/offer.ts';
 import { useMessages } from '../i18n/language.ts';
 import { terms } from '../i18n/messages/terms.ts';
-import { useLink } from './form/LinkForm.tsx';
+import { useParameters } from './form/LinkForm.tsx';
+import { useLinkOffer } from './form/offerForm.ts';
 import { completeOffer } from './form/offerTexts.ts';
 import { OFFER_FIELDS, type OwnOffer, parseOffers } from './link/ownParameters.ts';
 import { type SavedOffer, savedOffers } from './saved/savedOffers.ts';
@@ -40,16 +41,17 @@ function offerOf(own: SavedOffer, unnamed: string): Offer {
 
 /** Every offer that the visitor brought: `own` and the others of the link, then the saved and the imported ones. */
 export function useOwnOffers(): Offer[] {
-  const { link, problems } = useLink();
+  const form = useLinkOffer();
+  const { offers } = useParameters('offers');
   const { ownName } = useMessages(terms);
   const saved = useStore(savedOffers).data.offers;
   const lists = useImportedLists().data;
   return useMemo(() => {
-    const own = completeOffer({ values: link, problems });
-    const typed = [...(own ? [{ ...own, id: 'own' }] : []), ...sharedOffers(link.offers, saved), ...saved];
+    const own = completeOffer(form);
+    const typed = [...(own ? [{ ...own, id: 'own' }] : []), ...sharedOffers(offers, saved), ...saved];
     return [
       ...typed.map((offer) => offerOf(offer, ownName)),
       ...lists.map((list): Offer => ({ id: list.offer, lists: [list], own: 'imported', regulated: list.regulated })),
     ];
-  }, [link, problems, saved, lists, ownName]);
+  }, [form, offers, saved, lists, ownName]);
 }

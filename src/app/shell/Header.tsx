@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { siteMessages } from '../../i18n/messages/site.ts';
 import { ViewLink } from '../../state/controls/ViewLink.tsx';
-import { useLink } from '../../state/form/LinkForm.tsx';
+import { useSetTexts } from '../../state/form/LinkForm.tsx';
 import type { View } from '../../state/link/parameters.ts';
 import { shellMessages } from '../messages.ts';
 
@@ -12,7 +12,7 @@ export function Header(): ReactNode {
   const t = useMessages(shellMessages);
   const site = useMessages(siteMessages);
   const other = useFormat().language === 'sk' ? 'en' : 'sk';
-  const { setTexts } = useLink();
+  const setTexts = useSetTexts();
   return (
     <header className="border-b border-line bg-surface">
       <div className="page flex flex-wrap items-center gap-x-8">
@@ -29,7 +29,7 @@ export function Header(): ReactNode {
         </p>
         <nav
           aria-label={t.mainMenu}
-          className="order-last flex w-full justify-between gap-x-3 sm:justify-start sm:gap-x-6 md:order-none md:w-auto print:hidden"
+          className="order-last flex w-full flex-wrap justify-between gap-x-3 sm:justify-start sm:gap-x-6 md:order-none md:w-auto print:hidden"
         >
           {MENU.map((view) => (
             <ViewLink key={view} view={view} className="tab">

@@ -72,7 +72,7 @@ interface Clause {
 export interface ListRules {
   /** More than this in one billing period prices the whole period at another tariff. */
   reprice?: Clause & { aboveKwh: string; tariff: string };
-  minimumTerm?: Clause & { months: number };
+  minimumTerm?: Partial<Clause> & { months: number };
   overBandSurcharge?: Clause;
   oneOffFee?: Clause & { aboveM3: string };
   localNetworks?: Clause;
@@ -82,7 +82,7 @@ export interface ListRules {
 }
 
 export interface PriceList {
-  /** 2 adds ranges, `estimated`, `onlyProtected` and `regulated`; 3 adds `plusNetwork`. */
+  /** 2 adds ranges, `estimated`, `onlyProtected` and `regulated`; 3 adds `plusNetwork`, and a term with no clause. */
   format: 1 | 2 | 3;
   /** Lists with the same offer id are versions of one another. */
   offer: string;

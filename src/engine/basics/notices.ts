@@ -6,7 +6,7 @@ export type Notice =
   | { code: 'repriced'; aboveKwh: string; tariff: string; clause: string }
   | { code: 'over-band-surcharge'; tariff: string; clause?: string }
   | { code: 'one-off-fee'; aboveM3: string; clause: string }
-  | { code: 'minimum-term'; months: number; clause: string }
+  | { code: 'minimum-term'; months: number; clause?: string }
   | { code: 'local-networks'; clause: string }
   | { code: 'cap-applied' }
   | { code: 'cap-carried-on'; until: Day }

@@ -4,7 +4,7 @@ import { type Decimal, sum } from '../basics/money.ts';
 import { LISTED_PRICES_UP_TO_KWH } from '../consumption/bands.ts';
 import { resolveScenario, type Scenario, type ScenarioInput } from '../consumption/scenario.ts';
 import { asTraderOnly, type Offer, offersOf } from '../prices/offer.ts';
-import type { PricedQuote, Quote } from '../prices/quote.ts';
+import { type PricedQuote, type Quote, standingOf } from '../prices/quote.ts';
 import { withToldRate } from '../prices/toldRate.ts';
 import { mayLackNetwork } from './networkDoubt.ts';
 import { quotePoints, type SupplyPoint } from './supplyPoints.ts';
@@ -98,15 +98,18 @@ export function compare(
   );
 }
 
-function dependsOnAid({ lists }: Offer): boolean {
-  return lists.some(({ schedules }) => schedules.some((it) => it.cap || it.onlyProtected || it.excludesProtected));
-}
+/** Only a cap changes a price. Otherwise aid decides just who may buy. */
+const hasCap = ({ lists }: Offer): boolean => lists.some(({ schedules }) => schedules.some(({ cap }) => cap));
 
 /** The same comparison had the customer answered the other way about aid. */
 export function withOtherAnswer(catalogue: Catalogue, { quotes, points }: Comparison): Comparison {
   const other = points.map((point) => ({ ...point, protected: !point.protected }));
   return comparisonOf(
-    quotes.map((quote) => (dependsOnAid(quote.offer) ? quoteOf(catalogue, quote.offer, other) : quote)),
+    quotes.map((quote) =>
+      hasCap(quote.offer)
+        ? quoteOf(catalogue, quote.offer, other)
+        : { ...quote, ...standingOf(quote.offer, other[0]!) },
+    ),
     other,
   );
 }

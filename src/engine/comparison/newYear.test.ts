@@ -24,15 +24,18 @@ const own = (terms) => typedOffer({ id: 'own', name: 'Own', fee: '7.22', energy:
 describe('a list for January that is published in December', () => {
   const catalogue = withLists([list('new', '2027-01-01', '0.09'), list('old', '2026-01-01', '0.05')]);
 
-  it.each(['2026-12-17', '2027-01-02'])('is the only price on %s, although the old ones are lower', (today) => {
-    const comparison = run(catalogue, { today });
-    // (96 + 1 350) × 1.23
-    expect([ranked(comparison), comparison.verdict.quote.bill.gross.toFixed(2)]).toEqual([['new'], '1778.58']);
-    expect(find(comparison, 'regulated-average')).toMatchObject({
-      standing: 'reference',
-      referenceReason: 'earlier-year',
-    });
-  });
+  it.each(['2026-12-17', '2027-01-02', '2027-12-17'])(
+    'is the only price on %s, although the old ones are lower',
+    (today) => {
+      const comparison = run(catalogue, { today });
+      // (96 + 1 350) × 1.23
+      expect([ranked(comparison), comparison.verdict.quote.bill.gross.toFixed(2)]).toEqual([['new'], '1778.58']);
+      expect(find(comparison, 'regulated-average')).toMatchObject({
+        standing: 'reference',
+        referenceReason: 'earlier-year',
+      });
+    },
+  );
   it('does not count for months that start before it', () => {
     expect(ranked(run(catalogue, { start: '2026-12' }))).toEqual(['old', 'regulated-average']);
   });

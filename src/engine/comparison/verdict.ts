@@ -46,14 +46,3 @@ export function judge(open: readonly PricedQuote[], yardstick?: PricedQuote): Ve
   const saving = certainPart(difference(possibleTotal(rival, 'gross'), possibleTotal(quote, 'gross')));
   return saving.gt(0) ? { kind: 'winner', quote, rival, saving } : { kind: 'too-close', quote, rival };
 }
-
-/** What aid saves in a year, with VAT, from the quotes of a customer who has none. */
-export function aidWorth(
-  quotes: readonly Quote[],
-): { atLeast: Decimal; against: 'average' | 'last-resort' } | undefined {
-  const aided = quotes.filter(isPriced).find(isAided);
-  const unaided = yardstickOf(quotes);
-  if (!aided || !unaided) return undefined;
-  const atLeast = certainPart(difference(totalOf(unaided, 'gross'), totalOf(aided, 'gross')));
-  return atLeast.gt(0) ? { atLeast, against: isAverage(unaided) ? 'average' : 'last-resort' } : undefined;
-}

@@ -11,18 +11,18 @@ const isOpen = ({ standing, referenceReason }: Quote): boolean =>
 const isSuppliers = ({ list, offer }: Quote): boolean => list.kind !== 'estimate' && offer.own !== 'typed';
 
 /**
- * Once the customer can buy a supplier's list of `year`, earlier prices are references. The aided price gives way only
- * to another aided list. Typed rates of a known year give way to any later price, an estimate too.
+ * A price from before `year` is a reference once the customer can buy a supplier's list of a later year. The aided price
+ * gives way only to another aided list. Typed rates of a known year give way to any later price, an estimate too.
  */
 export function withYearsApart(quotes: readonly Quote[], year: number): Quote[] {
   const open = quotes.filter((quote) => quote.bill && isOpen(quote));
-  const ofYear = open.filter((quote) => isSuppliers(quote) && yearOfQuote(quote)! >= year);
 
   function isOutdone(quote: Quote): boolean {
     const its = yearOfQuote(quote);
     if (its === undefined || its >= year) return false;
-    if (quote.offer.own === 'typed') return open.some((other) => (yearOfQuote(other) ?? its) > its);
-    return isAided(quote) ? ofYear.some(isAided) : ofYear.length > 0;
+    const later = open.filter((other) => (yearOfQuote(other) ?? its) > its);
+    if (quote.offer.own === 'typed') return later.length > 0;
+    return later.some((other) => isSuppliers(other) && (isAided(other) || !isAided(quote)));
   }
 
   return quotes.map((quote) => {

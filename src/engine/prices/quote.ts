@@ -1,5 +1,5 @@
 /** One offer, priced for the twelve months of a scenario. */
-import { type Day, inForceOn, monthParts, monthsFrom, type Period, splitAt } from '../basics/calendar.ts';
+import { type Day, firstDayOf, inForceOn, monthParts, monthsFrom, type Period, splitAt } from '../basics/calendar.ts';
 import type { PriceList, Taxes } from '../basics/catalogue.ts';
 import { isNoPrice, type NoPrice, type Notice, uniqueNotices } from '../basics/notices.ts';
 import type { Bill, BillMonth, RatePeriod } from '../billing/bill.ts';
@@ -110,6 +110,30 @@ export function quoteOffer(taxes: Taxes, offer: Offer, scenario: Scenario): Quot
   return quoteEnds(offer, scenario, (at) => quoteMain(taxes, at, scenario));
 }
 
+/** The day whose lists a comparison names: the one held, or the last one compared. */
+export function priceDayOf({ prices, start }: Scenario): Day {
+  return prices === 'history' ? monthsFrom(start, 12).to : prices;
+}
+
+function listShown({ lists }: Offer, scenario: Scenario): PriceList {
+  return inForceOn(lists, priceDayOf(scenario)) ?? lists[0]!;
+}
+
+/** Whether this customer can buy from every list that prices the months compared. */
+export function standingOf(offer: Offer, scenario: Scenario): Pick<Quote, 'standing' | 'referenceReason'> {
+  const day = priceDayOf(scenario);
+  const list = listShown(offer, scenario);
+  const first =
+    scenario.prices === 'history' ? (inForceOn(offer.lists, firstDayOf(scenario.start)) ?? offer.lists[0]!) : list;
+  const earlier = offer.lists.filter(({ validFrom }) => validFrom >= first.validFrom && validFrom < list.validFrom);
+  const notTheirs = [list, ...earlier].map((version) => referenceReason(version, buyerOn(scenario, day))).find(Boolean);
+  const reason = notTheirs === 'only-for-protected' && aidHasEnded(scenario.aid, day) ? 'aid-ended' : notTheirs;
+  return {
+    standing: list.kind === 'last-resort' ? 'emergency' : reason ? 'reference' : 'available',
+    referenceReason: reason,
+  };
+}
+
 /** At the lists' main figures alone. */
 export function quoteMain(taxes: Taxes, offer: Offer, scenario: Scenario): Quote {
   const { yearlyKwh: kwh, weights, prices } = scenario;
@@ -117,19 +141,13 @@ export function quoteMain(taxes: Taxes, offer: Offer, scenario: Scenario): Quote
   const { periods, gaps } = datedRates(taxes, offer, scenario, { ...year, kwh });
   const bill = computeBill([{ ...year, kwh, weights, per: 'year' }], periods);
 
-  const day = prices === 'history' ? year.to : prices;
-  const list = inForceOn(offer.lists, day) ?? offer.lists[0]!;
-  const used = [list, ...periods.map((period) => period.list)];
-  const notTheirs = used.map((version) => referenceReason(version, buyerOn(scenario, day))).find(Boolean);
-  const reason = notTheirs === 'only-for-protected' && aidHasEnded(scenario.aid, day) ? 'aid-ended' : notTheirs;
-  const standing = list.kind === 'last-resort' ? 'emergency' : reason ? 'reference' : 'available';
+  const list = listShown(offer, scenario);
   const unsure = list.kind === 'last-resort' && !knowsStartingRate(offer, scenario.start);
   const freshness = freshnessOf(offer, list, scenario.today);
   const base = {
     offer,
     list,
-    standing,
-    referenceReason: reason,
+    ...standingOf(offer, scenario),
     freshness: unsure && freshness === 'newest' ? 'may-be-outdated' : freshness,
   } as const;
 

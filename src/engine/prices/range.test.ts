@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { bundledCatalogue } from '../../catalogue/bundled.ts';
 import { compare } from '../comparison/compare.ts';
-import { aidWorth } from '../comparison/verdict.ts';
+import { aidWorth } from '../comparison/aidOutlook.ts';
 import { typedOffer } from './offer.ts';
 import { totalOf } from './range.ts';
 import cases from './range.cases.json';
@@ -64,9 +64,9 @@ it.each([
 });
 
 it.each([
-  [21000, '245.38', 'average'], // 1 672.64 − 1 427.26
+  [21000, '245.38', 'regular'], // 1 672.64 − 1 427.26
   [90000, '1461.24', 'last-resort'], // 90 000 × (0.0507 − 0.0375) × 1.23
 ])('values the aid at %i kWh at no less than %s', (yearlyKwh, ...expected) => {
-  const { atLeast, against } = aidWorth(run({ yearlyKwh }).quotes);
+  const { atLeast, against } = aidWorth(run({ yearlyKwh }));
   expect([atLeast.toFixed(2), against]).toEqual(expected);
 });

@@ -5,18 +5,20 @@ export const aidEndsMessages = defineMessages({
     ends: 'Zmluvou s neregulovanou cenou prídete o energopomoc.',
     endsIfAny: 'Ak máte energopomoc, zmluvou s neregulovanou cenou o ňu prídete.',
     worth: {
-      average: (amount: string) => `Podľa nášho odhadu vám šetrí aspoň ${amount} ročne.`,
+      regular: (amount: string) => `Podľa nášho odhadu vám šetrí aspoň ${amount} ročne.`,
       'last-resort': (amount: string) => `Pri cenách poslednej inštancie šetrí aspoň ${amount} ročne.`,
     },
+    counted: 'Ponuka vychádza lacnejšie aj bez nej.',
     mark: 'Ak je ponuka regulovaná, označte ju tak.',
   },
   en: {
     ends: 'A contract at an unregulated price ends your energopomoc.',
     endsIfAny: 'If you get energopomoc, a contract at an unregulated price ends it.',
     worth: {
-      average: (amount) => `By our estimate it saves you at least ${amount} a year.`,
+      regular: (amount) => `By our estimate it saves you at least ${amount} a year.`,
       'last-resort': (amount) => `At last-resort prices it saves at least ${amount} a year.`,
     },
+    counted: 'The offer is cheaper even without it.',
     mark: 'If the offer is regulated, mark it so.',
   },
 });

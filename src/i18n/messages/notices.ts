@@ -11,7 +11,7 @@ export const noticeMessages = defineMessages<Wording<Notice | NoPrice>>({
     'one-off-fee': ({ aboveM3, clause }) =>
       `Nad ${sk.quantity(aboveM3, 'm³')} môže pribudnúť jednorazový poplatok, ak ho vyúčtuje distribúcia. Jeho výšku nepoznáme (bod ${clause}).`,
     'minimum-term': ({ months, clause }) =>
-      `Len pri zmluve aspoň na ${skPlural(months, 'mesiac', 'mesiace', 'mesiacov')} (bod ${clause}).`,
+      `Len pri zmluve aspoň na ${skPlural(months, 'mesiac', 'mesiace', 'mesiacov')}${clause ? ` (bod ${clause})` : ''}.`,
     'local-networks': ({ clause }) =>
       `Ak ste pripojení cez miestnu sieť za SPP – distribúcia, pribudnú jej poplatky (bod ${clause}).`,
     'cap-applied': () => 'Cena obchodníka je najviac vo výške štátneho stropu.',
@@ -40,7 +40,7 @@ export const noticeMessages = defineMessages<Wording<Notice | NoPrice>>({
     'one-off-fee': ({ aboveM3, clause }) =>
       `Above ${en.quantity(aboveM3, 'm³')} a one-off fee may be added, if the distributor charges it; we do not know its amount (clause ${clause}).`,
     'minimum-term': ({ months, clause }) =>
-      `Only for contracts of ${enPlural(months, 'month')} or more (clause ${clause}).`,
+      `Only for contracts of ${enPlural(months, 'month')} or more${clause ? ` (clause ${clause})` : ''}.`,
     'local-networks': ({ clause }) =>
       `If you are connected through a local network behind SPP – distribúcia, its charges are added (clause ${clause}).`,
     'cap-applied': () => 'The trader’s price is at most the state’s cap.',

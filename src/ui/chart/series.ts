@@ -72,6 +72,17 @@ export function offerStyle(id: string, allIds: readonly string[] = []): number {
   return [...new Set([...FIXED_OFFERS, ...allIds, id])].indexOf(id);
 }
 
+/** Where lines drawn together would share a colour, gives the later offer a free one. By key, only for those moved. */
+export function distinctStyles(series: readonly Series[]): Map<string, Pick<Series, 'style'>> {
+  const byStyle = [...series].sort((a, b) => a.style - b.style);
+  const colour = ({ style }: Series): number => style % PALETTE_SIZE;
+  const clashing = byStyle.filter((one, index) =>
+    byStyle.slice(0, index).some((other) => colour(other) === colour(one)),
+  );
+  const free = [...Array(PALETTE_SIZE).keys()].filter((style) => series.every((one) => colour(one) !== style));
+  return new Map(clashing.map(({ key, style }, index) => [key, { style: free[index] ?? style }]));
+}
+
 export const COMPONENT_STYLES: Record<Component | 'vat', number> = {
   trader: 0,
   distribution: 6,

@@ -1,6 +1,5 @@
-import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { extraCost, type TariffAdvice as Advice, tariffAdvice } from '../../../engine/comparison/tariffAdvice.ts';
-import { referenceReason } from '../../../engine/prices/offer.ts';
 import { useMessages } from '../../../i18n/language.ts';
 import { TariffSelect } from '../../../state/fields/pricingFields.tsx';
 import { useLink } from '../../../state/form/LinkForm.tsx';
@@ -38,12 +37,18 @@ function Lists({ advices, result }: { advices: Advice[]; result: Result }): Reac
   );
 }
 
-export default function TariffAdvice({ result: latest }: { result: Result }): ReactNode {
+/** The offer that the visitor has or typed, where it has tariffs. Otherwise those that the answer leads with. */
+function theirs(advices: readonly Advice[], { current, verdict, aid, aidUnknown }: Result): Advice[] {
+  const of = (...ids: (string | undefined)[]): Advice[] => advices.filter(({ quote }) => ids.includes(quote.offer.id));
+  const leading = of(verdict.quote?.offer.id, aidUnknown ? aid?.price?.offer.id : undefined);
+  const firstOpen = advices.filter(({ quote }) => quote.standing === 'available').slice(0, 1);
+  return [of(current?.offer.id), of('own'), leading, firstOpen].find((some) => some.length > 0) ?? [];
+}
+
+export default function TariffAdvice({ result }: { result: Result }): ReactNode {
   const t = useMessages(tariffAdviceMessages);
   const { points } = useMessages(compareMessages);
   const { taxes } = useCatalogue();
-  // A dozen more bills must not hold up the totals while the visitor types.
-  const result = useDeferredValue(latest);
   const [chosen, setChosen] = useState(0);
   const index = chosen < result.points.length ? chosen : 0;
   const tariff = useTariffOf(index);
@@ -51,19 +56,15 @@ export default function TariffAdvice({ result: latest }: { result: Result }): Re
     () => result.quotes.flatMap(({ offer }) => tariffAdvice(taxes, offer, result.points[index]!) ?? []),
     [result, taxes, index],
   );
-  // A household that has not said whether it has aid may be on the aided list.
-  const aidUnknown = useLink().link.protected === undefined && result.scenario.customer === 'household';
-  const open = advices.filter(
-    ({ quote }) =>
-      quote.standing !== 'reference' ||
-      (aidUnknown && referenceReason(quote.list, result.scenario) === 'only-for-protected'),
-  );
+  const open = theirs(advices, result);
   const others = advices.filter((advice) => !open.includes(advice));
-  const belowBand = advices.some(
+  const belowBand = open.some(
     ({ agreed, alternatives }) =>
       agreed.fit === 'below-band' ||
       alternatives.some((it) => it.fit === 'below-band' && extraCost(it, agreed, 'net').low.lt(0)),
   );
+  const own = result.current ?? result.quotes.find(({ offer }) => offer.id === 'own');
+  const hasOnePrice = own?.bill && own.tariff === null;
   return (
     <>
       <div className="grid gap-4 sm:grid-cols-2">
@@ -80,6 +81,7 @@ export default function TariffAdvice({ result: latest }: { result: Result }): Re
       {!tariff.value && <p className="text-sm">{t.choose}</p>}
       {belowBand && <Note tone="warning">{t.belowBand}</Note>}
       {advices.length === 0 && <p>{t.none}</p>}
+      {advices.length > 0 && hasOnePrice && <p className="text-sm">{t.onePrice}</p>}
       {open.length > 0 && <Lists advices={open} result={result} />}
       {others.length > 0 && (
         <Fold keep title={t.others} openWhen={open.length === 0} className="text-sm">

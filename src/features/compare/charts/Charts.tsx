@@ -9,20 +9,19 @@ import { Fold } from '../../../ui/Fold.tsx';
 import { optionsOf, Segmented } from '../../../ui/form/fields.tsx';
 import { compareMessages } from '../messages/screen.ts';
 import type { ShownOffers } from '../offers/shownOffers.ts';
-import type { Result } from '../result/result.ts';
 import { monthly } from './monthlyData.ts';
 import { MonthlyTable } from './MonthlyTable.tsx';
 
 const OtherChart = lazy(() => import('./OtherChart.tsx'));
 
 /** Stays mounted without a result, so that the chosen chart survives a half-typed number. */
-export function Charts({ result, offers }: { result: Result | undefined; offers: ShownOffers }): ReactNode {
+export function Charts({ offers }: { offers: ShownOffers | undefined }): ReactNode {
   const { charts: t, points } = useMessages(compareMessages);
   const names = useMessages(terms);
   const [tab, setTab] = useState<keyof typeof t.tabs>('monthly');
-  if (!result) return null;
+  if (!offers) return null;
 
-  const drawn = result.quotes.filter((quote) => offers.inChart(quote, result));
+  const { result, drawn, legend } = offers;
   const caption = (chart: typeof tab): string => `${t.captions[chart]} (${names[result.shown]})`;
   const title = caption(tab);
   const split = result.points.every(({ profile }) => profile === 'own') ? t.personal : t.model;
@@ -43,20 +42,18 @@ export function Charts({ result, offers }: { result: Result | undefined; offers:
         </ErrorBoundary>
       )}
       <div role="group" aria-label={t.shown} className="flex flex-wrap gap-x-5 text-sm compact:hidden">
-        {result.quotes
-          .filter((quote) => offers.inList(quote, result))
-          .map((quote) => (
-            <label key={quote.offer.id} className="flex min-h-8 min-w-0 cursor-pointer items-center gap-2">
-              <input
-                type="checkbox"
-                checked={drawn.includes(quote)}
-                onChange={({ target }) => offers.switchTo(target.checked, [quote])}
-                className="size-4 shrink-0 accent-accent"
-              />
-              {tab !== 'parts' && <Swatch series={result.seriesOf(quote)} />}
-              <span className="min-w-0">{result.seriesOf(quote).label}</span>
-            </label>
-          ))}
+        {legend.map((quote) => (
+          <label key={quote.offer.id} className="flex min-h-8 min-w-0 cursor-pointer items-center gap-2">
+            <input
+              type="checkbox"
+              checked={drawn.includes(quote)}
+              onChange={({ target }) => offers.draw(quote, target.checked)}
+              className="size-4 shrink-0 accent-accent"
+            />
+            {tab !== 'parts' && <Swatch series={result.seriesOf(quote)} />}
+            <span className="min-w-0">{result.seriesOf(quote).label}</span>
+          </label>
+        ))}
       </div>
       {note && <p className="text-xs text-muted">{note}</p>}
       <div className="print:hidden compact:hidden max-sm:[&_label]:basis-2/5">

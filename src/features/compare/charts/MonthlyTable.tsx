@@ -1,10 +1,12 @@
-import { type ReactNode, useDeferredValue, useMemo } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import type { BillMonth } from '../../../engine/billing/bill.ts';
 import type { Quote } from '../../../engine/prices/quote.ts';
 import { spanOf, totalOf } from '../../../engine/prices/range.ts';
 import { useMessages } from '../../../i18n/language.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { type Cell, Table } from '../../../ui/Table.tsx';
+import { useLater } from '../../../ui/useLater.ts';
+import { amountText } from '../result/amountText.ts';
 import type { Result } from '../result/result.ts';
 
 interface Props {
@@ -22,7 +24,7 @@ function Months({ result, caption }: Props): ReactNode {
       const priced = monthOf(quote);
       const span = spanOf<Quote>(quote, (end) => monthOf(end)?.[shown]);
       return {
-        text: span ? format.span(span) : '–',
+        text: span ? amountText(quote, span, format) : '–',
         data: {
           'data-month-of': quote.offer.id,
           'data-month': month,
@@ -40,13 +42,16 @@ function Months({ result, caption }: Props): ReactNode {
       caption={caption}
       head={[t.month, ...quotes.map(({ list }) => format.text(list.name))]}
       rows={rows}
-      foot={[t.total, ...quotes.map((quote) => (quote.bill ? format.span(totalOf(quote, shown)) : t.noPrice))]}
+      foot={[
+        t.total,
+        ...quotes.map((quote) => (quote.bill ? amountText(quote, totalOf(quote, shown), format) : t.noPrice)),
+      ]}
     />
   );
 }
 
-/** Its many cells are mostly folded away, so they are written right after the totals and the chart. */
+/** Its many cells are mostly folded away, so they follow a moment after the totals and the chart. */
 export function MonthlyTable({ result, caption }: Props): ReactNode {
-  const later = useDeferredValue(result);
+  const later = useLater(result);
   return useMemo(() => <Months result={later} caption={caption} />, [later, caption]);
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import { handOverInvoice, INVOICE_FILES } from '../../../state/controls/invoiceFile.ts';
-import { useLink } from '../../../state/form/LinkForm.tsx';
+import { useSetTexts } from '../../../state/form/LinkForm.tsx';
 import { FileButton } from '../../../ui/files/FileButton.tsx';
 import { compareMessages } from '../messages/screen.ts';
 import { useStarted } from '../useStarted.ts';
@@ -9,7 +9,7 @@ import { useStarted } from '../useStarted.ts';
 /** Takes an invoice to the bill check, which reads it. The built page has no input yet, as it would lose the file. */
 export function OpenInvoice(): ReactNode {
   const label = useMessages(compareMessages).folds.invoice;
-  const { setTexts } = useLink();
+  const setTexts = useSetTexts();
   const started = useStarted();
 
   function open(file: File): void {
@@ -18,7 +18,7 @@ export function OpenInvoice(): ReactNode {
   }
 
   return (
-    <div className="grid pt-2 pb-1">
+    <div className="grid min-w-0">
       {started ? (
         <FileButton opens="invoice" label={label} accept={INVOICE_FILES} onFile={open} />
       ) : (

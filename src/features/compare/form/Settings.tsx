@@ -3,7 +3,7 @@ import { addMonths, monthOf, yearOf } from '../../../engine/basics/calendar.ts';
 import { useMessages } from '../../../i18n/language.ts';
 import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
 import { ConversionFields } from '../../../state/fields/ConversionFields.tsx';
-import { ExciseField, ProfileField, TariffField } from '../../../state/fields/pricingFields.tsx';
+import { ExciseField, ProfileField } from '../../../state/fields/pricingFields.tsx';
 import { useField, useFlag, useLink } from '../../../state/form/LinkForm.tsx';
 import { shownAmount } from '../../../state/form/scenario.ts';
 import { useToday } from '../../../state/today.ts';
@@ -31,11 +31,8 @@ export default function Settings(): ReactNode {
   ];
   return (
     <div className="grid gap-4 lg:grid-cols-2">
-      <TariffField />
       <ProfileField />
-      <div className="lg:col-span-2">
-        <SelectField label={t.basis} value={history ? 'history' : ''} onChange={prices.onChange} options={bases} />
-      </div>
+      <SelectField label={t.basis} value={history ? 'history' : ''} onChange={prices.onChange} options={bases} />
       <MonthField
         {...start}
         value={start.value || addMonths(monthOf(today), 1)}

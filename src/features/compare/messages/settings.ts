@@ -6,13 +6,13 @@ export const settingsMessages = defineMessages({
     basis: 'Ktoré ceny použiť',
     held: 'Ceny z jedného dňa na celý rok',
     history: 'Ceny platné v jednotlivých dňoch',
-    dateHint: 'Bez dátumu platia dnešné ceny.',
+    dateHint: 'Bez dátumu platia ceny z prvého porovnávaného dňa, najskôr však dnešné.',
   },
   en: {
     start: 'First month compared',
     basis: 'Which prices to use',
     held: 'One day’s prices for the whole year',
     history: 'The prices in force on each day',
-    dateHint: 'Without a date, today’s prices apply.',
+    dateHint: 'Without a date, the prices are those of the first day compared, or today’s if that has passed.',
   },
 });

@@ -14,7 +14,8 @@ export const tariffAdviceMessages = defineMessages({
     aboutSame: (amount: string) => `by stála ${amount}; ktorá je lacnejšia, sa z odhadu povedať nedá.`,
     about: (kwh: string) => `približne ${kwh}`,
     unclear: 'Spotreba, pri ktorej by sa vyrovnali, z odhadu nevychádza.',
-    others: 'Cenníky len na porovnanie',
+    others: 'Ostatné cenníky',
+    onePrice: 'Pri vašej cene nepoznáme ostatné tarify. Pre predstavu ukazujeme inú ponuku.',
     breakEven: (kwh: string, tariff: string) => `Vyrovnajú sa pri ${kwh} ročne; nad tým je lacnejšia ${tariff}.`,
     never: 'Ich sadzby sa nevyrovnajú pri žiadnej spotrebe.',
     belowBand:
@@ -47,7 +48,8 @@ export const tariffAdviceMessages = defineMessages({
     aboutSame: (amount) => `would cost ${amount}; the estimate cannot tell which is cheaper.`,
     about: (kwh) => `about ${kwh}`,
     unclear: 'The estimate gives no consumption at which they break even.',
-    others: 'Lists for reference only',
+    others: 'The other lists',
+    onePrice: 'We do not know the other tariffs of your own price, so here is another offer as a guide.',
     breakEven: (kwh, tariff) => `They break even at ${kwh} a year; above that, ${tariff} is cheaper.`,
     never: 'Their rates do not break even at any consumption.',
     belowBand:

@@ -10,11 +10,14 @@ export const verdictMessages = defineMessages({
     toIndividual: (kwh: string) => `Do hranice individuálnych cien zostáva ${kwh}.`,
     withAid: 'S energopomocou',
     withoutAid: 'Bez energopomoci',
+    ifAidGoesOn: 'Ak pomoc potrvá',
+    ifAidEnds: 'Ak sa pomoc skončí',
+    withoutAidAt: (name: string) => `Bez pomoci počítame s cenou „${name}“.`,
     asHouseholds: 'Orientačne: cena domácností',
     asLastResort: 'Orientačne: posledná inštancia',
     perYear: 'za rok',
     regulated: (limit: string, day: string) =>
-      `Firma do ${limit} ročne na všetkých miestach môže požiadať o regulovanú cenu. Pri podpise tento mesiac platí od ${day}.`,
+      `Firma so spotrebou do ${limit} môže požiadať o regulovanú cenu. Podpis tento mesiac ju prinesie od ${day} a ukončí terajšiu zmluvu.`,
     regulatedUnknown: 'Regulovaný cenník pre firmy nemáme; vypýtajte si ho od dodávateľa.',
     estimate: 'Náš odhad; spresnia ho sadzby z faktúry.',
     only: (name: string) => `Jediný cenník, ktorý pre vás máme, je „${name}“.`,
@@ -26,8 +29,7 @@ export const verdictMessages = defineMessages({
     yourCurrent: ', vaša súčasná ponuka',
     lowestIsCurrent: 'Je to vaša súčasná ponuka.',
     tie: (name: string, rival: string) => `„${name}“ aj „${rival}“ vychádzajú rovnako.`,
-    tooClose: (name: string, rival: string) =>
-      `Medzi „${name}“ a „${rival}“ je rozdiel príliš tesný na určenie víťaza.`,
+    tooClose: (name: string, rival: string) => `Nevieme povedať, či je lacnejšia „${name}“, alebo „${rival}“.`,
     settle: 'Rozhodnú sadzby z vašej faktúry.',
     settleByList: 'Rozhodne cenník konkrétneho dodávateľa.',
     yardstick: 'Bežnú cenu pre takúto spotrebu nemáme, preto ukazujeme najbližšie meradlo.',
@@ -40,18 +42,33 @@ export const verdictMessages = defineMessages({
     individual: (limit: string) => `Nad ${limit} ročne sa ceny dohadujú individuálne a dnešné cenníky ich neuvádzajú.`,
     toLargeCustomer: 'Vypočítať veľkoodber',
     pastYear: (year: number, later: string) => `Počítame s cenami roka ${year}, ceny roka ${later} nepoznáme.`,
+    pricesOfYear: (year: number) => `Počítame s cenami roka ${year}.`,
     outdated: (years: string) =>
       `Ceny nie sú z tohto roka (${years}) a môžu byť neaktuálne. Overte si ich u dodávateľa.`,
-    oldList: (name: string, year: number) => `„${name}“ je cenník z roka ${year} a môže byť neaktuálny.`,
-    ownOutdated: 'Ceny nie sú z tohto roka a môžu byť neaktuálne. Overte si ich u dodávateľa.',
-    aidYear: {
-      household: (year: number) => `Energopomoc je určená len na rok ${year}.`,
-      business: (year: number) => `Štátny strop je určený len na rok ${year}.`,
+    oldList: (name: string, year: number) => `„${name}“ má ceny z roka ${year}; môžu byť neaktuálne.`,
+    oldNetwork: 'Distribúciu, prepravu a skladovanie počítame v cenách iného roka.',
+    oldPrice: {
+      past: (name: string, year: number) => `„${name}“ má ceny z roka ${year}; odvtedy sa mohli zmeniť.`,
+      outdone: (name: string, year: number) =>
+        `„${name}“ má ceny z roka ${year}, preto ju s novšími neporovnávame. Zistite si novú cenu u dodávateľa.`,
+    },
+    forYear: (year: number) => `na rok ${year}`,
+    untilDay: (day: string) => `do ${day}`,
+    aidSet: {
+      household: (span: string) => `Energopomoc je určená len ${span}.`,
+      business: (span: string) => `Štátny strop je určený len ${span}.`,
+    },
+    aidEnded: {
+      household: 'Energopomoc sa skončila, počítame bez nej.',
+      business: 'Štátny strop sa skončil, počítame bez neho.',
     },
     chosenPrices: 'Počítame s cenami z obdobia, ktoré ste zvolili v nastaveniach.',
     doubtful: (name: string) => `„${name}“ má nezvyčajnú cenu za kWh. Skontrolujte jednotku.`,
-    mayBeBare:
-      'Overte si, či je v cene aj distribúcia, preprava a skladovanie. Ak nie, označte ju ako cenu obchodníka.',
+    network: {
+      question: (name: string) => `„${name}“ je nezvyčajne lacná. Je v cene aj distribúcia, preprava a skladovanie?`,
+      included: 'Áno, sú v cene',
+      onTop: 'Nie, platia sa navyše',
+    },
   },
   en: {
     title: 'Result',
@@ -62,11 +79,14 @@ export const verdictMessages = defineMessages({
     toIndividual: (kwh) => `${kwh} are left before prices become individual.`,
     withAid: 'With energopomoc',
     withoutAid: 'Without energopomoc',
+    ifAidGoesOn: 'If the aid goes on',
+    ifAidEnds: 'If the aid ends',
+    withoutAidAt: (name) => `Without aid we count with “${name}”.`,
     asHouseholds: 'Yardstick: households’ price',
     asLastResort: 'Yardstick: last resort',
     perYear: 'a year',
     regulated: (limit, day) =>
-      `A business using up to ${limit} a year in all can ask for a regulated price. Signed this month, it applies from ${day}.`,
+      `A business using up to ${limit} a year in all can ask for a regulated price. Signing this month ends your present contract and brings it from ${day}.`,
     regulatedUnknown: 'We hold no regulated list for businesses; ask your supplier for it.',
     estimate: 'Our estimate; your invoice’s rates make it exact.',
     only: (name) => `The only list we hold for you is “${name}”.`,
@@ -91,17 +111,32 @@ export const verdictMessages = defineMessages({
     individual: (limit) => `Above ${limit} a year, prices are individual and today’s price lists do not show them.`,
     toLargeCustomer: 'Work out a large customer’s bill',
     pastYear: (year, later) => `These are ${year} prices; we do not know those of ${later}.`,
+    pricesOfYear: (year) => `These are ${year} prices.`,
     outdated: (years) =>
       `The prices are from an earlier year (${years}) and may be outdated; check them with the supplier.`,
-    oldList: (name, year) => `“${name}” is a list of ${year} and may be outdated.`,
-    ownOutdated: 'The prices are from an earlier year and may be outdated; check them with the supplier.',
-    aidYear: {
-      household: (year) => `Energopomoc is set for ${year} only.`,
-      business: (year) => `The state’s cap is set for ${year} only.`,
+    oldList: (name, year) => `“${name}” has prices of ${year}, which may be outdated.`,
+    oldNetwork: 'Distribution, transport and storage are at another year’s rates.',
+    oldPrice: {
+      past: (name, year) => `“${name}” has prices of ${year}; they may have changed since.`,
+      outdone: (name, year) =>
+        `“${name}” has prices of ${year}, so we do not set it against later ones. Ask your supplier for the new price.`,
+    },
+    forYear: (year) => `for ${year}`,
+    untilDay: (day) => `until ${day}`,
+    aidSet: {
+      household: (span) => `Energopomoc is set ${span} only.`,
+      business: (span) => `The state’s cap is set ${span} only.`,
+    },
+    aidEnded: {
+      household: 'Energopomoc has ended, so we count without it.',
+      business: 'The state’s cap has ended, so we count without it.',
     },
     chosenPrices: 'These are the prices of the time that you chose in the settings.',
     doubtful: (name) => `“${name}” has an unusual price per kWh. Check its unit.`,
-    mayBeBare:
-      'Check that the price includes distribution, transport and storage. If not, mark it as the trader’s part.',
+    network: {
+      question: (name) => `“${name}” is unusually low. Does it include distribution, transport and storage?`,
+      included: 'Yes, included',
+      onTop: 'No, on top',
+    },
   },
 });

@@ -21,7 +21,8 @@ function differenceRow({ quote, result: { format, shown, ranking, current } }: P
   const base = current?.bill ? current : ranking[0];
   // Last resort cannot be chosen, so it is never put as a saving.
   const gap = base && base !== quote && difference(totalOf(quote, shown), totalOf(base, shown));
-  if (!gap || (quote.standing === 'emergency' && gap.high.lt(0))) return undefined;
+  const yearsApart = [quote, base].some((it) => it?.referenceReason === 'earlier-year');
+  if (!gap || yearsApart || (quote.standing === 'emergency' && gap.high.lt(0))) return undefined;
   const certain = certainPart(gap);
   const bound = certain.isZero() ? t.tooClose : t[certain.gt(0) ? 'dearer' : 'cheaper'](format.atLeast(certain.abs()));
   const label = base === current ? t.againstCurrent : t.difference(format.text(base.list.name));

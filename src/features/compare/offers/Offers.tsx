@@ -1,23 +1,41 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { yearOf } from '../../../engine/basics/calendar.ts';
 import { isPriced } from '../../../engine/comparison/verdict.ts';
+import type { Quote } from '../../../engine/prices/quote.ts';
 import { totalOf } from '../../../engine/prices/range.ts';
 import { useMessages } from '../../../i18n/language.ts';
+import { useLater } from '../../../ui/useLater.ts';
 import { compareMessages } from '../messages/screen.ts';
 import { PrintedBasis } from '../result/PrintedBasis.tsx';
 import type { Result } from '../result/result.ts';
+import { cardData } from './cardData.ts';
 import { OfferCard } from './OfferCard.tsx';
 import type { ShownOffers } from './shownOffers.ts';
 
-export function Offers({ result, offers }: { result: Result; offers: ShownOffers }): ReactNode {
+/** A folded offer keeps its figures in the page. */
+const FoldedCard = memo(function FoldedCard({ quote, result }: { quote: Quote; result: Result }): ReactNode {
+  return (
+    <article hidden {...cardData(quote, result)}>
+      {result.format.text(quote.list.name)}
+    </article>
+  );
+});
+
+function supplierCount(quotes: readonly Quote[]): number {
+  const listed = quotes.filter(({ offer, list }) => !offer.own && list.kind !== 'estimate');
+  return new Set(listed.map(({ offer, list }) => list.supplier ?? offer.id)).size;
+}
+
+export function Offers({ offers }: { offers: ShownOffers }): ReactNode {
   const t = useMessages(compareMessages);
-  const { quotes, shown, months, format } = result;
+  const { result, listed, all } = offers;
+  const { quotes, shown, months, format, whole = result } = result;
+  const later = useLater(result);
   const [first, last] = [months[0]!, months.at(-1)!];
   const period =
     yearOf(first) === yearOf(last) ? t.year(yearOf(first)) : `${format.month(first)} – ${format.month(last)}`;
-  const folded = quotes.filter((quote) => !offers.inList(quote, result));
-  const listed = quotes.filter(isPriced).filter((quote) => !folded.includes(quote));
-  const longest = Math.max(1, ...listed.map((quote) => totalOf(quote, shown).high.toNumber()));
+  const longest = Math.max(1, ...listed.filter(isPriced).map((quote) => totalOf(quote, shown).high.toNumber()));
+  const folded = quotes.filter((quote) => !listed.includes(quote));
   return (
     <section className="card py-3 sm:py-3">
       <div className="flex flex-wrap items-baseline justify-between gap-x-3">
@@ -25,18 +43,28 @@ export function Offers({ result, offers }: { result: Result; offers: ShownOffers
         <p className="text-xs text-muted print:hidden">{period}</p>
         <PrintedBasis result={result} />
       </div>
-      {quotes.map((quote) => (
-        <OfferCard key={quote.offer.id} {...{ quote, result, longest }} hidden={folded.includes(quote)} />
+      {listed.map((quote) => (
+        <OfferCard key={quote.offer.id} {...{ quote, offers, longest }} />
       ))}
-      {folded.length > 0 && (
-        <button
-          type="button"
-          className="link -mb-1 min-h-8 text-sm print:hidden compact:hidden"
-          onClick={() => offers.switchTo(true, folded)}
-        >
-          {t.moreOffers(folded.length)}
-        </button>
-      )}
+      {folded.map((quote) => {
+        const earlier = later.quotes.find(({ offer }) => offer.id === quote.offer.id);
+        return (
+          <FoldedCard key={quote.offer.id} {...(earlier ? { quote: earlier, result: later } : { quote, result })} />
+        );
+      })}
+      <div className="flex flex-wrap items-baseline justify-between gap-x-3">
+        {(all || folded.length > 0) && (
+          <button
+            type="button"
+            aria-expanded={all}
+            className="link -mb-1 min-h-8 text-left text-sm print:hidden compact:min-h-6 compact:text-xs"
+            onClick={() => offers.showAll(!all)}
+          >
+            {all ? t.fewerOffers : t.moreOffers(folded.length)}
+          </button>
+        )}
+        <p className="text-xs text-muted">{t.covered(supplierCount(whole.quotes), supplierCount(whole.ranking))}</p>
+      </div>
     </section>
   );
 }

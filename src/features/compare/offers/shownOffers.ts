@@ -1,29 +1,60 @@
-import { useState } from 'react';
-import { isAided, isAverage } from '../../../engine/comparison/verdict.ts';
+import { useMemo, useState } from 'react';
 import type { Quote } from '../../../engine/prices/quote.ts';
-import { asksForRegulatedPrice, type Result } from '../result/result.ts';
-
-/** An archive and another customer's estimate are one press away, unless the verdict speaks of them. */
-function isFolded(quote: Quote, result: Result): boolean {
-  if (result.whole || quote.offer.own || quote === result.current || quote === result.verdict.quote) return false;
-  if (isAided(quote) && result.aidUnknown) return false;
-  if (isAverage(quote) && quote.bill && asksForRegulatedPrice(result)) return false;
-  return quote.standing === 'reference' && (quote.freshness === 'archive' || quote.list.kind === 'estimate');
-}
+import { distinctStyles } from '../../../ui/chart/series.ts';
+import type { Result } from '../result/result.ts';
+import { MOST_LINES, shortlistOf } from './shortlist.ts';
 
 export interface ShownOffers {
-  inChart: (quote: Quote, result: Result) => boolean;
-  /** A row stays when its line is switched off. */
-  inList: (quote: Quote, result: Result) => boolean;
-  switchTo: (on: boolean, quotes: readonly Quote[]) => void;
+  /** With the colours of the lines drawn kept apart. */
+  result: Result;
+  /** The rows in sight. A row stays when its line is switched off. */
+  listed: Quote[];
+  /** The lines that can be switched beside the chart, and those that are on. */
+  legend: Quote[];
+  drawn: Quote[];
+  /** Whether every offer is listed. */
+  all: boolean;
+  showAll: (all: boolean) => void;
+  draw: (quote: Quote, on: boolean) => void;
 }
 
-export function useShownOffers(): ShownOffers {
-  const [chosen, setChosen] = useState<Record<string, boolean>>({});
+/** The latest first, so that a seventh line takes the place of one that the visitor did not ask for. */
+type Choices = { id: string; on: boolean }[];
+
+function chooseOffers(
+  result: Result,
+  compact: boolean,
+  all: boolean,
+  choices: Choices,
+): Omit<ShownOffers, 'showAll' | 'draw'> {
+  const { quotes } = result;
+  const chosen = (on: boolean): Quote[] =>
+    choices.flatMap((choice) => quotes.filter(({ offer }) => choice.on === on && offer.id === choice.id));
+  const inOrder = (some: readonly Quote[]): Quote[] => quotes.filter((quote) => some.includes(quote));
+  const [on, off] = [chosen(true), chosen(false)];
+  const short = shortlistOf(result, compact);
+  const usual = (all && quotes.length <= MOST_LINES ? quotes : short).slice(0, MOST_LINES);
+  const drawn = [...new Set([...on, ...usual])].filter((quote) => !off.includes(quote)).slice(0, MOST_LINES);
+  const styles = distinctStyles(drawn.map(result.seriesOf));
   return {
-    inChart: (quote, result) => chosen[quote.offer.id] ?? !isFolded(quote, result),
-    inList: (quote, result) => chosen[quote.offer.id] || !isFolded(quote, result),
-    switchTo: (on, quotes) =>
-      setChosen({ ...chosen, ...Object.fromEntries(quotes.map(({ offer }) => [offer.id, on])) }),
+    result: { ...result, seriesOf: (quote) => ({ ...result.seriesOf(quote), ...styles.get(quote.offer.id) }) },
+    listed: all ? quotes : inOrder([...short, ...on]),
+    legend: inOrder([...usual, ...on, ...off]),
+    drawn: inOrder(drawn),
+    all,
   };
+}
+
+export function useShownOffers(result: Result | undefined, compact: boolean): ShownOffers | undefined {
+  const [all, showAll] = useState(false);
+  const [choices, setChoices] = useState<Choices>([]);
+  return useMemo(
+    () =>
+      result && {
+        ...chooseOffers(result, compact, all, choices),
+        showAll,
+        draw: ({ offer: { id } }, on) => setChoices([{ id, on }, ...choices.filter((choice) => choice.id !== id)]),
+      },
+    [result, compact, all, choices],
+  );
 }

@@ -11,7 +11,9 @@ export function RegulatedLists(): ReactNode {
   const format = useFormat();
   const mark = (offer: string, regulated: boolean): void =>
     void importedLists.update((lists) =>
-      lists.map((list) => (list.offer === offer ? { ...list, format: 2, regulated } : list)),
+      lists.map((list) =>
+        list.offer === offer ? { ...list, format: list.format === 1 ? 2 : list.format, regulated } : list,
+      ),
     );
   return useStore(importedLists).data.map(({ offer, name, regulated = false }) => (
     <CheckField

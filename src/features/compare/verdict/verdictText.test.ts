@@ -9,17 +9,18 @@ import { spokenVerdict, verdictOf } from './verdictText.ts';
 const mine = (energy, terms) =>
   typedOffer({ id: 'own', name: 'Mine', fee: '7.22', energy, traderOnly: false, ...terms });
 
-function verdict(input, own = [], { aidUnknown, currentId, show = [] } = {}) {
-  const comparison = narrow(compare(bundledCatalogue, { today: '2026-12-17', yearlyKwh: 21000, ...input }, own), show);
-  const current = comparison.quotes.find(({ offer }) => offer.id === currentId);
-  const result = { ...resultOf(comparison, 'gross', en), aidUnknown, current };
+function verdict(input, own = [], { aidUnknown, currentId, show = [], catalogue = bundledCatalogue } = {}) {
+  const comparison = narrow(compare(catalogue, { today: '2026-12-17', yearlyKwh: 21000, ...input }, own), show);
+  const result = resultOf(catalogue, comparison, { shown: 'gross', format: en, aidAnswered: !aidUnknown, currentId });
   const text = verdictOf(result);
   return { ...text, said: spokenVerdict(text, result).replaceAll('\u00a0', ' ') };
 }
 
 // At 21 000 kWh the aided range is 1 243.86–1 427.26, and the average's 1 672.64–1 856.03.
 it('gives an aided household its range, and no cents', () => {
-  expect(verdict({ protected: true }).said).toMatch(/^SPP with aid \(estimate\): €1,240–€1,430\. Our estimate/);
+  expect(verdict({ protected: true }).said).toMatch(
+    /^If the aid goes on: €1,240–€1,430\. If the aid ends: €1,670–€1,860\. Our estimate/,
+  );
 });
 
 it('gives both amounts until aid is answered', () => {
@@ -53,12 +54,12 @@ it('tells a small business of the regulated price first, and does not tempt it w
   const { said, age } = verdict({ customer: 'business', yearlyKwh: 15000 });
   expect(said).toMatch(/^A business .*regulated price.*1 Mar 2027\. Yardstick: households’ price: €1,220–.*€2,312\.60/);
   expect(said).not.toMatch(/last resort/i);
-  expect(age.text).toContain('a list of 2025 and may be outdated');
+  expect(age.text).toContain('prices of 2025, which may be outdated');
 });
 
 it('gives a yardstick and the next step where we hold no price', () => {
   // (12 × 65.10 + 95 000 × 0.06975) × 1.23
-  expect(verdict({ yearlyKwh: 95000 }).said).toMatch(/^Yardstick: last resort: €9,111\.16\..*Compare the rates/);
+  expect(verdict({ yearlyKwh: 95000 }).said).toMatch(/^Yardstick: last resort: about €9,110\..*Compare the rates/);
 });
 
 it.each([
@@ -73,19 +74,57 @@ it('warns of the surcharge beside a tariff below the band', () => {
   expect(verdict({ customer: 'business', tariff: 1 }).warnings.join()).toContain('surcharge');
 });
 
-it('doubts a winner that looks like the trader’s part alone', () => {
-  const warnings = (energy) => verdict({ yearlyKwh: 15000 }, [mine(energy, { fee: '1.50' })]).warnings.join();
-  expect(warnings('0.0507')).toContain('includes distribution');
-  expect(warnings('0.0630')).not.toContain('includes distribution');
+it('asks about a price that looks like the trader’s part alone, and does not call it cheaper', () => {
+  const doorstep = mine('0.04', { fee: '5', traderOnly: undefined });
+  const { said, aidRisk } = verdict({ yearlyKwh: 15000, protected: true }, [doorstep]);
+  expect(said).toContain('Does it include distribution');
+  expect([/less than/.test(said), aidRisk.says]).toEqual([false, 'nothing']);
+});
+
+it.each([
+  ['0.04', 'counted'], // 1 139.77 is below the aided range
+  ['0.05', 'worth'],
+])('says one thing about the aid beside an offer at %s', (energy, says) => {
+  expect(verdict({ protected: true }, [mine(energy)]).aidRisk.says).toBe(says);
+});
+
+it('does not warn that the contract which the visitor has would end the aid', () => {
+  expect(verdict({ protected: true }, [mine('0.05')], { currentId: 'own' }).aidRisk).toBeUndefined();
+});
+
+it('does not call last year’s rates cheaper', () => {
+  const { said, oldPrice } = verdict({}, [mine('0.05', { year: 2025 })], { currentId: 'own' });
+  expect([/less than/.test(said), oldPrice]).toEqual([false, expect.stringContaining('prices of 2025')]);
+  expect(verdict({}, [mine('0.05', { year: 2026 })]).oldPrice).toBeUndefined();
+});
+
+it('ends the aid only for the months past its last day', () => {
+  const ifEnds = (start) =>
+    verdict({ protected: true, profile: 'even', start }).amounts.find(({ name }) => name === 'without-aid');
+  expect(ifEnds('2026-01')).toBeUndefined();
+  // Half of 1 427.26 and half of 1 672.64
+  expect(ifEnds('2026-07').value.toNumber()).toBeCloseTo(1549.95, 0);
+  expect(ifEnds('2027-01').value.toFixed(2)).toBe('1672.64');
+});
+
+it('claims no lack of prices that the catalogue holds', () => {
+  const zse = bundledCatalogue.lists.find(({ offer }) => offer === 'zse');
+  const lists = [...bundledCatalogue.lists, { ...zse, validFrom: '2027-01-01', regulated: true }];
+  const more = { catalogue: { ...bundledCatalogue, lists } };
+  expect(verdict({ customer: 'business' }, [], more).said).not.toMatch(/no regulated list|Yardstick/);
+  expect(verdict({}, [], more).age.text).toBe('These are 2026 prices.');
 });
 
 const NARROWED = 'Only selected offers are shown; another may be cheaper.';
 
 it('calls no offer cheaper in a narrowed comparison, and keeps the amount with aid and the warnings', () => {
-  const { sentences, beside, warnings } = verdict({}, [mine('0.03')], { aidUnknown: true, show: ['own'] });
+  const { sentences, amounts, doubted } = verdict({}, [mine('0.03', { traderOnly: undefined })], {
+    aidUnknown: true,
+    show: ['own'],
+  });
   expect(sentences).toEqual([NARROWED]);
-  expect(beside.quote.offer.id).toBe('spp-aided');
-  expect(warnings).toEqual([expect.stringContaining('Check that the price includes distribution')]);
+  expect(amounts[0].quote.offer.id).toBe('spp-aided');
+  expect(doubted.offer.id).toBe('own');
 });
 
 it('does not call a selection all that we hold', () => {
@@ -96,8 +135,8 @@ it('does not call a selection all that we hold', () => {
 });
 
 it('tells a small business of the regulated price and its yardstick, whatever is shown', () => {
-  const { lead, beside } = verdict({ customer: 'business', yearlyKwh: 40000 }, [], { show: ['zse'] });
-  expect([lead, beside.quote.offer.id]).toEqual([expect.stringContaining('regulated price'), 'regulated-average']);
+  const { lead, amounts } = verdict({ customer: 'business', yearlyKwh: 40000 }, [], { show: ['zse'] });
+  expect([lead, amounts[0].quote.offer.id]).toEqual([expect.stringContaining('regulated price'), 'regulated-average']);
 });
 
 it.each([[['nobody']], [['own']], [bundledCatalogue.lists.map(({ offer }) => offer)]])(

@@ -1,26 +1,24 @@
 import { regulatedPriceFrom } from '../../../engine/comparison/changeOfSupplier.ts';
 import { REGULATED_BUSINESS_UP_TO_KWH } from '../../../engine/comparison/compare.ts';
-import { isAided, isAverage, isPriced, judge, type Verdict, yardstickOf } from '../../../engine/comparison/verdict.ts';
+import { isAided, isAverage, type Verdict } from '../../../engine/comparison/verdict.ts';
 import { LISTED_PRICES_UP_TO_KWH } from '../../../engine/consumption/bands.ts';
 import type { PricedQuote } from '../../../engine/prices/quote.ts';
 import { certainPart, difference, totalOf } from '../../../engine/prices/range.ts';
 import { verdictMessages } from '../messages/verdict.ts';
-import { asksForRegulatedPrice, type Result } from '../result/result.ts';
-import { type AgeText, ageOf, warningsOf } from './caveats.ts';
-
-export interface LabelledQuote {
-  label: string;
-  quote: PricedQuote;
-}
+import { asksForRegulatedPrice, needsYardstick, type Result } from '../result/result.ts';
+import { type Amount, amountsOf } from './amounts.ts';
+import { type AgeText, ageOf, type AidRisk, aidRiskOf, doubtedPrice, oldPriceOf, warningsOf } from './caveats.ts';
 
 export interface VerdictText {
   /** What a small business hears before any amount. */
   lead?: string;
-  /** The amount with aid while that is unanswered, or a small business's yardstick. */
-  beside?: LabelledQuote;
-  headline?: LabelledQuote;
+  amounts: Amount[];
   sentences: string[];
+  /** A typed price that must be asked about before it is judged. */
+  doubted?: PricedQuote;
+  aidRisk?: AidRisk;
   warnings: string[];
+  oldPrice?: string;
   age: AgeText;
 }
 
@@ -28,11 +26,11 @@ export interface VerdictText {
 function savingSentence(quote: PricedQuote, other: PricedQuote | undefined, result: Result): string | undefined {
   const { current, shown, format } = result;
   const t = verdictMessages[format.language];
-  const rival = current?.bill && current !== quote && current.standing === 'available' ? current : other;
+  const rival = current?.bill && current.offer !== quote.offer && current.standing === 'available' ? current : other;
   const gap = rival && difference(totalOf(rival, shown), totalOf(quote, shown));
   if (!gap?.low.gt(0) || !rival) return undefined;
   const saving = gap.exact ? t.exactly(format.money(gap.low)) : t.atLeast(format.atLeast(certainPart(gap)));
-  const rivalName = t.quoted(format.text(rival.list.name)) + (rival === current ? t.yourCurrent : '');
+  const rivalName = t.quoted(format.text(rival.list.name)) + (rival.offer === current?.offer ? t.yourCurrent : '');
   return t.lowest(format.text(quote.list.name), saving, rivalName);
 }
 
@@ -54,62 +52,59 @@ function sentenceOf(verdict: Verdict, result: Result): string {
   const saving = savingSentence(quote, verdict.kind === 'winner' ? rival : undefined, result);
   const parts =
     verdict.kind === 'winner'
-      ? [saving, quote === current && t.lowestIsCurrent]
+      ? [saving, quote.offer === current?.offer && t.lowestIsCurrent]
       : quote.range || rival.range
         ? [t.tooClose(name(quote), name(rival)), current?.offer.own ? t.settleByList : t.settle, saving]
         : [t.tie(name(quote), name(rival)), saving];
   return parts.filter(Boolean).join(' ');
 }
 
+/** Until a household says whether it has aid, offers of its own are judged both ways. */
+function judgement(result: Result, amounts: readonly Amount[]): string[] {
+  const { verdict, ranking, aid, whole, format } = result;
+  const t = verdictMessages[format.language];
+  const hasOwn = ranking.some(({ offer }) => offer.own);
+  const sentence = sentenceOf(verdict, result);
+  if (aid && !whole && amounts.some(({ name }) => name === 'with-aid')) {
+    if (hasOwn) return [`${t.withAid}: ${sentenceOf(aid.with.verdict, result)}`, `${t.withoutAid}: ${sentence}`];
+    if (verdict.kind !== 'yardstick' && !verdict.quote.range) return [`${t.withoutAid}: ${sentence}`];
+  }
+  return needsYardstick(result) && verdict.kind === 'single' && !hasOwn ? [] : [sentence];
+}
+
 /** Speaks of the offers that are open to the visitor. Anything else is named as a yardstick. */
 export function verdictOf(result: Result): VerdictText {
-  const { verdict, ranking, scenario, aidUnknown, whole, format } = result;
-  // No selection hides the price with aid, or what a small business could ask for.
-  const { quotes } = whole ?? result;
+  const { verdict, scenario, whole, format } = result;
   const t = verdictMessages[format.language];
-  const asYardstick = (quote: PricedQuote): string => (isAverage(quote) ? t.asHouseholds : t.asLastResort);
-  const own = ranking.filter(({ offer }) => offer.own);
-  const aided = aidUnknown ? (verdict.quote ? quotes : result.quotes).filter(isPriced).find(isAided) : undefined;
-  const withAid = aided && own.length > 0 && !whole ? judge([aided, ...own]) : undefined;
-  const small = asksForRegulatedPrice(result);
-  const nearest = small ? yardstickOf(quotes) : undefined;
-  const yardstick = nearest === verdict.quote ? undefined : nearest;
-
-  function labelOf(quote: PricedQuote): string {
-    const plain = verdict.kind === 'yardstick' ? asYardstick(quote) : format.text(quote.list.name);
-    if (!aided || quote.offer.own) return plain;
-    return verdict.kind === 'yardstick' || (whole && !quote.range) ? `${t.withoutAid}. ${plain}` : t.withoutAid;
-  }
-
-  // Of two that are too close to call, the headline is the visitor's real price if it is one of them.
+  const amounts = amountsOf(result);
+  const doubted = doubtedPrice(result);
   const rival = 'rival' in verdict ? verdict.rival : undefined;
-  const headline = verdict.kind === 'too-close' && rival === result.current ? rival : verdict.quote;
-  const named = [verdict.quote, rival, aided, yardstick].filter((quote) => quote !== undefined);
-  const sentence = sentenceOf(verdict, result);
+  const named = [verdict.quote, rival, ...amounts.map(({ quote }) => quote)].filter((quote) => quote !== undefined);
+  const unaided = amounts.find(({ name }) => name === 'without-aid')?.quote;
+  const limit = format.quantity(REGULATED_BUSINESS_UP_TO_KWH, 'kWh');
   return {
-    lead: small
-      ? t.regulated(
-          format.quantity(REGULATED_BUSINESS_UP_TO_KWH, 'kWh'),
-          format.day(regulatedPriceFrom(scenario.today)),
-        )
+    lead: asksForRegulatedPrice(result)
+      ? t.regulated(limit, format.day(regulatedPriceFrom(scenario.today)))
       : undefined,
-    beside: aided
-      ? { label: t.withAid, quote: aided }
-      : yardstick && { label: asYardstick(yardstick), quote: yardstick },
-    headline: headline && { label: labelOf(headline), quote: headline },
+    amounts,
     sentences: [
-      ...(whole ? [t.narrowed] : []),
-      ...(withAid ? [`${t.withAid}: ${sentenceOf(withAid, result)}`, `${t.withoutAid}: ${sentence}`] : []),
-      ...(withAid || (small && verdict.kind === 'single' && own.length === 0) ? [] : [sentence]),
-      ...(small ? [t.regulatedUnknown] : []),
-    ].filter(Boolean),
-    warnings: warningsOf(result, named),
+      whole && t.narrowed,
+      ...(doubted ? [] : judgement(result, amounts)),
+      unaided && !isAverage(unaided) && t.withoutAidAt(format.text(unaided.list.name)),
+      needsYardstick(result) && t.regulatedUnknown,
+    ].filter((sentence): sentence is string => Boolean(sentence)),
+    doubted,
+    aidRisk: aidRiskOf(result),
+    warnings: warningsOf(result),
+    oldPrice: oldPriceOf(result),
     age: ageOf(result, named),
   };
 }
 
 /** The verdict in one breath, for a screen reader. */
-export function spokenVerdict({ lead, beside, headline, sentences }: VerdictText, { shown, format }: Result): string {
-  const amounts = [beside, headline].map((it) => it && `${it.label}: ${format.span(totalOf(it.quote, shown))}.`);
-  return [lead, ...amounts, ...sentences].filter(Boolean).join(' ');
+export function spokenVerdict({ lead, amounts, sentences, doubted }: VerdictText, { format }: Result): string {
+  const question = doubted && verdictMessages[format.language].network.question(format.text(doubted.list.name));
+  return [lead, ...amounts.map(({ label, text }) => `${label}: ${text}.`), ...sentences, question]
+    .filter(Boolean)
+    .join(' ');
 }

@@ -21,9 +21,9 @@ export const embedMessages = defineMessages({
     preview: 'Náhľad',
     newList: 'Prevádzkujem vlastnú kópiu. Ako pridám nový cenník?',
     newListSteps: [
-      'Na obrazovke Cenníky načítajte nový cenník a stiahnite ho ako súbor JSON do prázdneho priečinka. Ak nahrádza doterajší cenník, prepíšte v ňom pole „offer“, napríklad na „zse“.',
-      'Tam, kde máte Plynomer nainštalovaný, spustite „npx plynomer catalogue PRIEČINOK“. Príkaz cenník skontroluje a spolu s doterajšími zapíše do súboru catalogue.json.',
-      'Týmto súborom nahraďte catalogue.json na svojom serveri. Návštevníci uvidia nové ceny pri najbližšej návšteve.',
+      'Spustite „npx plynomer status PRIEČINOK“ nad priečinkom so stránkou. Vypíše, čo je zastarané, a čo s tým.',
+      'Každý nový cenník pridajte príkazom „npx plynomer import SÚBOR --into PRIEČINOK --offer ID“.',
+      'Súbor catalogue.json z tohto priečinka nahrajte na server. Návštevníci uvidia nové ceny pri najbližšej návšteve.',
     ],
   },
   en: {
@@ -47,9 +47,9 @@ export const embedMessages = defineMessages({
     preview: 'Preview',
     newList: 'I host my own copy. How do I add a new price list?',
     newListSteps: [
-      'On the Price lists screen, import the new list and download it as a JSON file into an empty folder. If it replaces an existing list, set its “offer” field to match, such as “zse”.',
-      'Where Plynomer is installed, run “npx plynomer catalogue FOLDER”. It checks the list and writes it, with the existing ones, to catalogue.json.',
-      'Replace catalogue.json on your server with that file. Visitors see the new prices on their next visit.',
+      'Run “npx plynomer status FOLDER” on the site’s folder. It lists what is out of date, and the remedy.',
+      'Add each new list with “npx plynomer import FILE --into FOLDER --offer ID”.',
+      'Upload that folder’s catalogue.json to your server. Visitors see the new prices on their next visit.',
     ],
   },
 });

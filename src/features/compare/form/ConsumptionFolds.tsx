@@ -1,0 +1,34 @@
+import { lazy, memo, type ReactNode } from 'react';
+import { useMessages } from '../../../i18n/language.ts';
+import { useLinkPart } from '../../../state/form/LinkForm.tsx';
+import { compareMessages } from '../messages/screen.ts';
+import { FoldGroup } from './FoldGroup.tsx';
+import { LazyFold } from './LazyFold.tsx';
+
+const SupplyPoints = lazy(() => import('../points/SupplyPoints.tsx'));
+const OwnConsumption = lazy(() => import('../consumption/OwnConsumption.tsx'));
+const HomeEstimate = lazy(() => import('./HomeEstimate.tsx'));
+
+export const ConsumptionFolds = memo(function ConsumptionFolds(): ReactNode {
+  const t = useMessages(compareMessages).folds;
+  const { business, hasPoints, asked } = useLinkPart(({ link, texts }) => ({
+    business: link.customer === 'business',
+    hasPoints: texts.points !== '',
+    asked: link.open === 'consumption',
+  }));
+  return (
+    <FoldGroup title={t.groups.consumption}>
+      <LazyFold title={t.estimate}>
+        <HomeEstimate />
+      </LazyFold>
+      <LazyFold title={t.consumption} openWhen={asked}>
+        <OwnConsumption />
+      </LazyFold>
+      {business && (
+        <LazyFold title={t.points} openWhen={hasPoints}>
+          <SupplyPoints />
+        </LazyFold>
+      )}
+    </FoldGroup>
+  );
+});

@@ -1,0 +1,31 @@
+import { lazy, memo, type ReactNode } from 'react';
+import { useMessages } from '../../../i18n/language.ts';
+import { useLinkPart } from '../../../state/form/LinkForm.tsx';
+import { compareMessages } from '../messages/screen.ts';
+import type { Result } from '../result/result.ts';
+import { FoldGroup } from './FoldGroup.tsx';
+import { LazyFold } from './LazyFold.tsx';
+
+const TariffAdvice = lazy(() => import('../advice/TariffAdvice.tsx'));
+const SwitchSteps = lazy(() => import('../switching/SwitchSteps.tsx'));
+const BandScale = lazy(() => import('../advice/BandScale.tsx'));
+const Settings = lazy(() => import('./Settings.tsx'));
+
+export const NextFolds = memo(function NextFolds({ result }: { result: Result | undefined }): ReactNode {
+  const t = useMessages(compareMessages).folds;
+  const refused = useLinkPart(({ problems }) => Boolean(problems.prices));
+  return (
+    <>
+      <FoldGroup title={t.groups.next}>
+        <LazyFold title={t.switching}>{result && <SwitchSteps result={result} />}</LazyFold>
+        <LazyFold title={t.tariff}>
+          {result?.points.length === 1 && <BandScale scenario={result.scenario} />}
+          {result && <TariffAdvice result={result} />}
+        </LazyFold>
+      </FoldGroup>
+      <LazyFold title={t.settings} className="card print:hidden" openWhen={refused}>
+        <Settings />
+      </LazyFold>
+    </>
+  );
+});

@@ -48,7 +48,9 @@ export const fileProblemMessages = defineMessages<Wording<FileProblem>>({
     scanned: () => 'Toto PDF neobsahuje text, je to zrejme sken. Údaje z neho treba prepísať.',
     'old-browser': () => 'Na čítanie PDF treba novší prehliadač. Otvorte PDF a tabuľku sem skopírujte.',
     'reader-failed': () =>
-      'Čítanie sa nepodarilo. Čítačka zošitov a PDF sa sťahuje pri prvom použití: pripojte sa na internet a skúste to znova. Potom funguje aj offline.',
+      'Čítačku zošitov a PDF sa nepodarilo spustiť. Sťahuje sa pri prvom použití: načítajte stránku znova a súbor otvorte ešte raz.',
+    'reader-offline': () =>
+      'Ste bez pripojenia. Čítačka zošitov a PDF sa sťahuje pri prvom použití: pripojte sa na internet a skúste to znova. Potom funguje aj offline.',
     'bad-quotes': ({ line }) => `Riadok ${line}: úvodzovky nie sú správne uzavreté.`,
   },
   en: {
@@ -69,7 +71,9 @@ export const fileProblemMessages = defineMessages<Wording<FileProblem>>({
     scanned: () => 'This PDF has no text; it is probably a scan. Its figures have to be typed in.',
     'old-browser': () => 'Reading a PDF takes a newer browser. Open the PDF and copy the table here.',
     'reader-failed': () =>
-      'Reading failed. The reader of workbooks and PDFs is downloaded on first use: connect to the internet and try again. After that it works offline too.',
+      'The reader of workbooks and PDFs did not start. It is downloaded on first use: reload the page and open the file again.',
+    'reader-offline': () =>
+      'You are offline. The reader of workbooks and PDFs is downloaded on first use: connect to the internet and try again. After that it works offline too.',
     'bad-quotes': ({ line }) => `Row ${line}: a quotation mark is not closed properly.`,
   },
 });

@@ -9,6 +9,12 @@ function utf16Of(bytes: Uint8Array): string | undefined {
   return mostlyZero(0) ? 'utf-16be' : undefined;
 }
 
+/** A web page or an XML file may name the other code page that has Slovak letters. */
+function codePageOf(text: string): string {
+  const declaresLatin2 = /^\s*<.*(charset|encoding)\s*=\s*["']?iso-8859-2/is.test(text.slice(0, 2000));
+  return declaresLatin2 ? 'iso-8859-2' : 'windows-1250';
+}
+
 function decode(bytes: Uint8Array): string {
   const utf16 = utf16Of(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
@@ -16,7 +22,7 @@ function decode(bytes: Uint8Array): string {
   if (!text.includes('\ufffd')) return text;
   // A stray byte among many good letters does not make it another encoding.
   const count = (letters: RegExp): number => text.match(letters)?.length ?? 0;
-  return count(/[\xc0-\u017f€]/g) > 2 * count(/\ufffd/g) ? text : new TextDecoder('windows-1250').decode(bytes);
+  return count(/[\xc0-\u017f€]/g) > 2 * count(/\ufffd/g) ? text : new TextDecoder(codePageOf(text)).decode(bytes);
 }
 
 /** UTF-8, UTF-16, or else the code page of Slovak Windows. Bytes that are no text give nothing. */

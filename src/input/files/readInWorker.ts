@@ -1,3 +1,4 @@
+import { reportMissingReader } from './missingReader.ts';
 import { MAX_BYTES, type OnProgress, type TableReading } from './table.ts';
 import type { Report } from './worker.ts';
 
@@ -13,7 +14,9 @@ export function readInWorker(
     const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
     function finish(reading?: TableReading): void {
       worker.terminate();
-      resolve(reading);
+      if (reading?.problem?.code !== 'reader-failed') return resolve(reading);
+      reportMissingReader();
+      resolve(navigator.onLine ? reading : { problem: { code: 'reader-offline' } });
     }
     worker.onmessage = ({ data }: MessageEvent<Report>) => {
       // PDF.js posts messages of its own when it finds itself in a worker.

@@ -25,6 +25,8 @@ interface Table {
   rows: Row[];
   /** The whole text, when it looks like JSON. */
   json?: string;
+  /** The name of a workbook's only filled sheet, which its rows do not carry. */
+  onlySheet?: string;
 }
 
 export const MAX_MEGABYTES = 10;
@@ -38,7 +40,7 @@ export const MAX_PAGES = 100;
 export type FileProblem =
   | { code: 'file-too-large' | 'too-many-rows' | 'too-many-columns' | 'too-many-pages' | 'unpacks-too-large' }
   | { code: 'unknown-format' | 'document' | 'archive' | 'picture' | 'scanned' }
-  | { code: 'no-content' | 'only-hidden' | 'damaged' | 'locked' | 'old-browser' | 'reader-failed' }
+  | { code: 'no-content' | 'only-hidden' | 'damaged' | 'locked' | 'old-browser' | 'reader-failed' | 'reader-offline' }
   | { code: 'bad-quotes'; line: number };
 
 export type TableReading = { value: Table; problem?: undefined } | { value?: undefined; problem: FileProblem };

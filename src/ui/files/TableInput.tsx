@@ -16,6 +16,8 @@ export interface Origin {
   fileName?: string;
   /** The whole text, when it looks like JSON. */
   json?: string;
+  /** The name of a workbook's only filled sheet. */
+  onlySheet?: string;
 }
 
 /** What the visitor is told about a table: that it was taken, why it was not, or what has to be known first. */
@@ -70,7 +72,8 @@ export function TableInput<Outcome>({
       if (!reading) return {};
       if (reading.problem) return { unread: { problem: reading.problem, fileName } };
       job.onProgress(0);
-      return { outcome: await onRows(reading.value.rows, { ...job, fileName, json: reading.value.json }) };
+      const { rows, ...about } = reading.value;
+      return { outcome: await onRows(rows, { ...job, ...about, fileName }) };
     });
   }
 

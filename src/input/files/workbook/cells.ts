@@ -1,6 +1,9 @@
 /** Spells a workbook's cell so that it reads one way only, whatever the language of the spreadsheet. */
-import { type CellObject, SSF } from '@e965/xlsx';
+import type { CellObject } from '@e965/xlsx';
 import { Decimal } from '../../../engine/basics/money.ts';
+import { unambiguous } from '../../number.ts';
+import { cellMeanings } from '../../numberColumn.ts';
+import { isDateFormat, isPercentFormat, unitIn } from './formats.ts';
 
 /** Excel keeps 15 digits; what follows them is the noise of binary fractions. */
 const EXCEL_DIGITS = 15;
@@ -9,11 +12,7 @@ const DAY_SECONDS = 86_400;
 const UNIX_EPOCH = { 1900: 25_569, 1904: 24_107 };
 const LAST_DAY = 2_958_465;
 
-function digitsOf(number: Decimal): string {
-  const digits = number.toSignificantDigits(EXCEL_DIGITS).toFixed();
-  // "1.234" could be read as thousands, "1.2340" cannot.
-  return /^-?[1-9]\d{0,2}\.\d{3}$/.test(digits) ? `${digits}0` : digits;
-}
+const digitsOf = (number: Decimal): string => unambiguous(number.toSignificantDigits(EXCEL_DIGITS).toFixed());
 
 function clockOf(seconds: number): string {
   const parts = [seconds / 3600, (seconds / 60) % 60, ...(seconds % 60 ? [seconds % 60] : [])];
@@ -30,9 +29,8 @@ function momentOf(serial: number, format: string, date1904: boolean): string {
 
 /** An ODS cell may take its format from its column, and then only the text that it shows tells. */
 function isPercentage(value: number, format: string, shown = ''): boolean {
-  // A per cent sign in quotes or after a backslash is only a label.
-  if (format) return format.replace(/"[^"]*"|\\./g, '').includes('%');
-  const figure = parseFloat(shown.replace(/\s/g, '').replace(',', '.'));
+  if (format) return isPercentFormat(format);
+  const figure = Number(cellMeanings(shown)[0]?.plain);
   return shown.endsWith('%') && Math.abs(figure - value * 100) <= Math.abs(figure - value);
 }
 
@@ -42,7 +40,9 @@ export function textOf({ t: type, v: value, z, w: shown }: CellObject, date1904:
   if (typeof value !== 'number') return String(value ?? '').replace(/^(?:Err|Chyba):(\d{3})$/, '#ERR:$1');
   if (!Number.isFinite(value)) return '#NUM!';
   const format = String(z ?? '');
-  if (value >= 0 && value <= LAST_DAY && SSF.is_date(format)) return momentOf(value, format, date1904);
+  if (value >= 0 && value <= LAST_DAY && isDateFormat(format)) return momentOf(value, format, date1904);
   const number = new Decimal(value);
-  return isPercentage(value, format, shown) ? `${digitsOf(number.times(100))} %` : digitsOf(number);
+  if (isPercentage(value, format, shown)) return `${digitsOf(number.times(100))} %`;
+  const unit = unitIn(format);
+  return unit ? `${digitsOf(number)} ${unit}` : digitsOf(number);
 }

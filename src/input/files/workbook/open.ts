@@ -1,8 +1,8 @@
 /** Hands a file to SheetJS, or tells why it is no workbook that can be read. */
 import { CFB, parse_xlscfb, type ParsingOptions, read, type WorkBook } from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { asSuperscript } from '../footnotes.ts';
 import { type FileProblem, MAX_UNPACKED_MEGABYTES } from '../table.ts';
+import { markHtml } from './html.ts';
 import { hiddenOdsSheets, markOds, repeatsTooOften } from './ods.ts';
 import { markXls } from './xls.ts';
 import { markXlsx } from './xlsx.ts';
@@ -79,7 +79,8 @@ function openMarkup(text: string): Opened {
   // Without `raw`, SheetJS would read a page's "1,234" and "1.2.2026" the American way.
   const readMarked = (marked: string): WorkBook => read(marked.trim(), { ...options(), type: 'string', raw: true });
   if (text.includes('<office:document')) return openOds(text, readMarked);
-  return readMarked(text.replace(/<sup\b[^<>]*>([^<]*)<\/sup>/gi, (_, raised: string) => asSuperscript(raised)));
+  const isExcelXml = /<(\w+:)?Workbook\b/.test(text) && !/<td\b/i.test(text);
+  return readMarked(isExcelXml ? text : markHtml(text));
 }
 
 export function open(content: string | Uint8Array): Opened {

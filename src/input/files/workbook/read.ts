@@ -5,6 +5,9 @@ import { type FileProblem, type OnProgress, type Row, tableOf, type TableReading
 import { textOf } from './cells.ts';
 import { open } from './open.ts';
 
+/** About this share of the time goes to opening the file. */
+const DONE_ONCE_OPEN = 0.7;
+
 function sheetRows(sheet: WorkSheet, date1904: boolean): Row[] | FileProblem {
   const grid: Grid = new Map();
   for (const address of Object.keys(sheet)) {
@@ -29,14 +32,15 @@ function tableIn({ SheetNames, Sheets, Workbook }: WorkBook): TableReading {
     if (rows.length > 0) filled.set(name, rows);
   }
   if (filled.size === 0 && visible.length < SheetNames.length) return { problem: { code: 'only-hidden' } };
-  return tableOf(
+  const table = tableOf(
     [...filled].flatMap(([sheet, rows]) => (filled.size > 1 ? rows.map((row) => ({ ...row, sheet })) : rows)),
   );
+  return table.value && filled.size === 1 ? { value: { ...table.value, onlySheet: [...filled.keys()][0] } } : table;
 }
 
 export function readWorkbook(content: string | Uint8Array, onProgress: OnProgress): TableReading {
   const opened = open(content);
   if ('code' in opened) return { problem: opened };
-  onProgress(0.7);
+  onProgress(DONE_ONCE_OPEN);
   return tableIn(opened);
 }

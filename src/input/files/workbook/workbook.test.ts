@@ -228,6 +228,46 @@ it('reads a web page that is passed off as a workbook', async () => {
   expect(await cellsOf(Buffer.from(page))).toEqual([['1.2.2026', '1,234']]);
 });
 
+it('decodes a web page’s entities, each once', async () => {
+  const cells = [
+    'D&aacute;tum',
+    'Ro&#269;n&#xE1; m&sup3;',
+    '1&nbsp;234&#160;&euro;',
+    '&lt;b&gt; &amp;lt; &#60;5',
+    'R&D',
+  ];
+  const page = `<table><tr><td>${cells.join('</td><td>')}</td></tr></table>`;
+  expect(await cellsOf(Buffer.from(page))).toEqual([['Dátum', 'Ročná m³', '1 234 €', '<b> &lt; <5', 'R&D']]);
+});
+
+it('takes the code page that a web page declares', async () => {
+  const page = '<meta charset="ISO-8859-2"><table><tr><td>\xa9tvr\xbbrok</td></tr></table>';
+  expect(await cellsOf(Buffer.from(page, 'latin1'))).toEqual([['Štvrťrok']]);
+});
+
+describe.each(['xlsx', 'biff8', 'xlml'])('a number format in %s', (bookType) => {
+  it.each([
+    ['0.00 kWh', '46053.5 kWh'],
+    ['#,##0 m3', '46053.5 m3'],
+    ['0\\ \\m\\³', '46053.5 m³'],
+    ['General" MWh"', '46053.5 MWh'],
+    ['0.0000 "€/kWh"', '46053.5 €/kWh'],
+    ['Euro Currency', '46053.5 €'],
+    ['#,##0.00\\ [$€-41B]', '46053.5 €'],
+    ['0.00 EUR', '46053.5 €'],
+    ['#,##0.00\\ _€;[Red]0', '46053.5'],
+    ['0 days', '46053.5'],
+    ['0.00E+00', '46053.5'],
+    ['[$-41B]d\\.\\ mmmm\\ yyyy;@', '2026-01-31 12:00'],
+    ['d.m.', '2026-01-31 12:00'],
+    ['mmmm', '2026-01-31 12:00'],
+    ['d/m h:mm:ss.000 AM/PM', '2026-01-31 12:00'],
+  ])('%s gives %s', async (z, text) => {
+    const file = written(bookType, { A: utils.aoa_to_sheet([[{ t: 'n', v: 46_053.5, z }]]) });
+    expect(await cellsOf(file)).toEqual([[text]]);
+  });
+});
+
 it.each([
   ['locked', 'an XLSX with a password', compound({ EncryptedPackage: 'x', EncryptionInfo: 'x' })],
   [

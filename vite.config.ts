@@ -3,8 +3,6 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { catalogue } from './scripts/vite/catalogue.ts';
 import { classicScripts } from './scripts/vite/classicScripts.ts';
-import { english } from './scripts/vite/english.ts';
-import { leanDecimal } from './scripts/vite/leanDecimal.ts';
 import { onDemand } from './scripts/vite/onDemand.ts';
 import { prerender } from './scripts/vite/prerender.ts';
 import { pwa } from './scripts/vite/pwa.ts';
@@ -12,17 +10,7 @@ import { pwa } from './scripts/vite/pwa.ts';
 export default defineConfig({
   // Relative addresses let the site work from any sub-path.
   base: './',
-  plugins: [
-    react(),
-    tailwindcss(),
-    catalogue(),
-    english(),
-    leanDecimal(),
-    prerender(),
-    classicScripts(),
-    onDemand(),
-    pwa(),
-  ],
+  plugins: [react(), tailwindcss(), catalogue(), prerender(), classicScripts(), onDemand(), pwa()],
   // For scripts and styles alike. See docs/browsers.md.
   build: {
     target: ['safari15.4', 'ios15.4', 'chrome109', 'edge109', 'firefox115'],

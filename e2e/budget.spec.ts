@@ -7,10 +7,13 @@ test('the scripts and the precache stay within their budgets', async ({ page, si
   for (const [name, budget] of Object.entries(BUDGETS)) expect(sizes[name], name).toBeLessThanOrEqual(budget);
 });
 
-test('the totals need no script but boot.js and the entry', async ({ page }) => {
+test('the totals need no script but boot.js and the entry, in either language', async ({ page }) => {
   await page.route(/\/assets\/(?!index-).*\.js$/, (route) => route.abort());
-  await page.goto('?kwh=15000');
-  await expect(offer(page, 'spp-dpi')).toHaveAttribute('data-gross', '1434.04');
+  for (const lang of ['sk', 'en']) {
+    await page.goto(`?kwh=15000&lang=${lang}`);
+    await expect(offer(page, 'spp-dpi')).toHaveAttribute('data-gross', '1434.04');
+    await expect(page.locator('[data-warning="prices-unchecked"]')).toHaveCount(0);
+  }
 });
 
 test('no verdict is given while the schema of a stored price list is on its way', async ({ page }) => {

@@ -1,9 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { builtResult } from './support/built.ts';
 import { openHost, tag } from './support/host.ts';
 import { consumption, expect, offer, test } from './support/test.ts';
-
-test.use({ now: builtResult.from });
 
 const APP = '**/assets/index-*.js';
 const notice = (scope) => scope.locator('[data-unsupported]');
@@ -41,7 +38,7 @@ test('an older browser gets the notice, in an embed too', async ({ page, site })
 
 test.describe('without JavaScript', () => {
   test.use({ javaScriptEnabled: false });
-  test('the notice stands in for the total', async ({ page }) => {
+  test('the notice stands in for the page', async ({ page }) => {
     await page.goto('./');
     await expectOnlyNotice(page);
   });

@@ -2,14 +2,18 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import { readCatalogueFolder } from '../../src/catalogue/folder.ts';
-import { CATALOGUE_FILE } from '../../src/catalogue/published.ts';
+import { CATALOGUE_FILE, nothingPublished } from '../../src/catalogue/publication/publication.ts';
 
 const MODULE = 'virtual:catalogue';
 
-/** Serves `tariffs/` as one validated module, so that a faulty list fails the build, and publishes it as a file. */
+/**
+ * Serves `tariffs/` as one validated module, so that a faulty list fails the build. Beside the app it puts the file of
+ * a site that publishes nothing of its own.
+ */
 export function catalogue(): Plugin {
   let folder = '';
-  let json = '';
+  let publishedAt = '';
+  const siteFile = (): string => JSON.stringify(nothingPublished(publishedAt));
   return {
     name: 'plynomer:catalogue',
     configResolved: ({ root }) => void (folder = join(root, 'tariffs')),
@@ -17,11 +21,16 @@ export function catalogue(): Plugin {
     load(id) {
       if (id !== `\0${MODULE}`) return undefined;
       for (const file of readdirSync(folder)) this.addWatchFile(join(folder, file));
-      json = JSON.stringify(readCatalogueFolder(folder));
-      return `export default JSON.parse(${JSON.stringify(json)});`;
+      const bundled = readCatalogueFolder(folder);
+      publishedAt = bundled.publishedAt;
+      return `export default JSON.parse(${JSON.stringify(JSON.stringify(bundled))});`;
+    },
+    configureServer({ middlewares }) {
+      middlewares.use(`/${CATALOGUE_FILE}`, (_, response) => response.end(siteFile()));
     },
     generateBundle() {
-      if (!this.environment.config.build.ssr) this.emitFile({ type: 'asset', fileName: CATALOGUE_FILE, source: json });
+      if (!this.environment.config.build.ssr)
+        this.emitFile({ type: 'asset', fileName: CATALOGUE_FILE, source: siteFile() });
     },
   };
 }

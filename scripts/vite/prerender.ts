@@ -1,14 +1,13 @@
 import { type Plugin, type Rolldown, runnerImport } from 'vite';
 import { VIEWS } from '../../src/state/link/parameters.ts';
 import { catalogue } from './catalogue.ts';
-import { english } from './english.ts';
 
 type Prerender = typeof import('../../src/app/start/prerender.tsx');
 
 /** What a visit may need before its result, by the name that `boot.js` asks for, and the module that it starts from. */
 const NEEDS: Record<string, RegExp> = {
   ...Object.fromEntries(VIEWS.map((view) => [view, new RegExp(`/features/${view}/\\w+Screen\\.tsx$`)])),
-  en: /virtual:english$/,
+  publication: /\/publication\/read\.ts$/,
   town: /\/townTable\.ts$/,
   lists: /\/importedLists\.ts$/,
 };
@@ -24,20 +23,19 @@ function chunksOf(bundle: Rolldown.OutputBundle): Record<string, string[]> {
   return Object.fromEntries(Object.entries(NEEDS).map(([name, module]) => [name, filesFrom(module)]));
 }
 
-/** Puts the default result and the screens' frames into index.html, so that they paint before the app has loaded. */
+/** Puts the screens' loading states into index.html, so that they paint before the app has loaded. */
 export function prerender(): Plugin {
   return {
     name: 'plynomer:prerender',
     apply: 'build',
     async transformIndexHtml(html, { bundle }) {
       const { module } = await runnerImport<Prerender>('./src/app/start/prerender.tsx', {
-        plugins: [catalogue(), english()],
+        plugins: [catalogue()],
         oxc: { jsx: { development: false } },
       });
-      const { html: result, frames, from, until } = module.page;
-      const data = `data-from="${from}" data-until="${until}" data-chunks='${JSON.stringify(chunksOf(bundle!))}'`;
+      const data = `data-chunks='${JSON.stringify(chunksOf(bundle!))}'`;
       return html
-        .replace('<div id="app"></div>', () => `<div id="app" data-static="result">${result}</div>${frames}`)
+        .replace('<!--loading-->', () => module.loadingHtml)
         .replace(/<script type="module"[^>]* src="([^"]+)">/, `<script src="./boot.js" data-entry="$1" ${data}>`);
     },
   };

@@ -1,39 +1,37 @@
 import { type ReactNode, useLayoutEffect, useState } from 'react';
-import type { Day } from '../engine/basics/calendar.ts';
+import type { Prices } from '../catalogue/published.ts';
 import { type FieldTexts, fieldTextsOf } from '../state/form/fieldTexts.ts';
 import { LinkForm } from '../state/form/LinkForm.tsx';
 import { parseQuery } from '../state/link/query.ts';
-import { TodayContext, useClockDay } from '../state/today.ts';
+import { dayInBratislava, TodayContext, useClockDay } from '../state/today.ts';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
-import { CatalogueProvider } from './CatalogueProvider.tsx';
+import { PricesProvider } from './prices/PricesProvider.tsx';
 import { FormKeeper } from './shell/FormKeeper.tsx';
 import { Shell } from './shell/Shell.tsx';
+import { LOADING_STATE } from './start/showLoading.ts';
+import { TakeOver } from './start/TakeOver.tsx';
 
 interface Props {
-  search: string;
-  /** The date of the first render; the clock takes over from there. */
-  today: Day;
-  /** Text that was in the fields before this start. It wins over the link. */
+  prices: Prices;
+  /** Text that was in the fields before the app reloaded itself. It wins over the link. */
   typed?: Partial<FieldTexts>;
-  /** Called once the first render is done. */
-  onStart?: () => void;
 }
 
-export function App({ search, today, typed, onStart }: Props): ReactNode {
-  const [{ link, ignored }] = useState(() => parseQuery(search));
+export function App({ prices, typed }: Props): ReactNode {
+  const [{ link, ignored }] = useState(() => parseQuery(location.search));
   useLayoutEffect(() => {
-    document.querySelector('[data-unsupported]')?.remove();
-    onStart?.();
-  }, [onStart]);
+    for (const standIn of document.querySelectorAll(`${LOADING_STATE}, [data-unsupported]`)) standIn.remove();
+  }, []);
   return (
-    <TodayContext value={useClockDay(today)}>
+    <TodayContext value={useClockDay(dayInBratislava())}>
       <ErrorBoundary>
-        <CatalogueProvider>
+        <PricesProvider first={prices}>
           <LinkForm initial={{ ...fieldTextsOf(link), ...typed }}>
             <Shell ignored={ignored} />
             <FormKeeper />
+            <TakeOver />
           </LinkForm>
-        </CatalogueProvider>
+        </PricesProvider>
       </ErrorBoundary>
     </TodayContext>
   );

@@ -13,6 +13,15 @@ export const shellMessages = defineMessages({
     offline: 'Ste offline. Počítame s cenami uloženými v zariadení.',
     newRelease: 'Je tu nová verzia. Zadané údaje zostanú.',
     update: 'Aktualizovať',
+    openAgain: 'Plynomer sa práve aktualizoval. Otvorte svoj súbor ešte raz.',
+    prices: {
+      unchecked: {
+        kept: 'Najnovšie cenníky sa nepodarilo načítať. Počítame s cenami z vašej minulej návštevy.',
+        bundled: 'Najnovšie cenníky sa nepodarilo načítať. Počítame s cenami uloženými v aplikácii.',
+      },
+      changed: 'Prišli nové cenníky. Sumy nižšie sú ešte podľa starých.',
+      recalculate: 'Prepočítať',
+    },
     private: 'Údaje zostávajú vo vašom prehliadači.',
   },
   en: {
@@ -27,6 +36,15 @@ export const shellMessages = defineMessages({
     offline: 'You are offline. We count with the prices kept on this device.',
     newRelease: 'A new version is ready. What you entered will stay.',
     update: 'Update',
+    openAgain: 'Plynomer has just been updated. Please open your file again.',
+    prices: {
+      unchecked: {
+        kept: 'We could not load the latest price lists. We count with the prices from your last visit.',
+        bundled: 'We could not load the latest price lists. We count with the prices built into the app.',
+      },
+      changed: 'New price lists have come. The amounts below are still from the old ones.',
+      recalculate: 'Recalculate',
+    },
     private: 'We calculate in your browser and collect nothing.',
   },
 });

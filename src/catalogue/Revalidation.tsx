@@ -1,27 +1,29 @@
 import { useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import type { Catalogue } from '../engine/basics/catalogue.ts';
-import { bundledCatalogue } from './bundled.ts';
-import { fetchCopy, inUse, keptCopy } from './published.ts';
+import { fetchCatalogue } from './published.ts';
 import { queryClient } from './queryClient.ts';
 
-const CATALOGUE_QUERY = {
-  queryKey: ['catalogue'],
-  queryFn: () => fetchCopy(bundledCatalogue),
-  initialData: () => keptCopy(bundledCatalogue),
-  structuralSharing: false,
-};
+interface Props {
+  /** Whether the site has answered already, so that there is no need to ask again yet. */
+  answered: boolean;
+  onReply: (catalogue: Catalogue) => void;
+}
 
-/** Reports the catalogue to use. A failed query leaves its data as it was, so the last good prices stay. */
-export default function Revalidation({
-  onCatalogue,
-  onAnswer,
-}: {
-  onCatalogue: (catalogue: Catalogue) => void;
-  onAnswer: (answered: boolean) => void;
-}): null {
-  const { data, isFetchedAfterMount, isPaused } = useQuery(CATALOGUE_QUERY, queryClient);
-  useEffect(() => onCatalogue(inUse(bundledCatalogue, data)), [data, onCatalogue]);
-  useEffect(() => onAnswer(isFetchedAfterMount || isPaused), [isFetchedAfterMount, isPaused, onAnswer]);
+/** Keeps asking the site for its prices, and reports each valid reply. */
+export default function Revalidation({ answered, onReply }: Props): null {
+  const { data } = useQuery(
+    {
+      queryKey: ['catalogue'],
+      queryFn: fetchCatalogue,
+      initialData: null as Catalogue | null,
+      refetchOnMount: !answered,
+      structuralSharing: false,
+    },
+    queryClient,
+  );
+  useEffect(() => {
+    if (data) onReply(data);
+  }, [data, onReply]);
   return null;
 }

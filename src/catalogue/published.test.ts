@@ -1,41 +1,91 @@
-import { describe, expect, it } from 'vitest';
-import { bundledCatalogue } from './bundled.ts';
-import { inUse } from './published.ts';
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 
-const catalogue = (validFrom, day) => ({ lists: [{ validFrom }], publishedAt: `${day}T12:00:00.000Z` });
-const bundle = catalogue('2026-05-01', '2026-12-10');
+const BARE = { format: 3, publishedAt: '2026-12-10T12:00:00.000Z' };
+let stored, firstPrices, fetchCatalogue, samePrices, bundledCatalogue;
+
+/** A file that adds one offer. */
+function adding(offer, day) {
+  const list = { ...bundledCatalogue.lists.find((it) => it.offer === 'zse'), offer };
+  return { format: 3, publishedAt: `${day}T12:00:00.000Z`, lists: [list] };
+}
+const added = ({ lists }) => lists.map(({ offer }) => offer).filter((offer) => offer.startsWith('own'));
+const siteGives = (body, status = 200) =>
+  fetch.mockImplementation(
+    async () => new Response(typeof body === 'string' ? body : JSON.stringify(body), { status }),
+  );
+
+beforeEach(async () => {
+  vi.resetModules();
+  ({ firstPrices, fetchCatalogue, samePrices } = await import('./published.ts'));
+  ({ bundledCatalogue } = await import('./bundled.ts'));
+  stored = new Map();
+  vi.useFakeTimers({ toFake: ['setTimeout'] });
+  vi.stubGlobal('fetch', vi.fn());
+  vi.stubGlobal('localStorage', {
+    getItem: (key) => stored.get(key) ?? null,
+    setItem: (key, it) => stored.set(key, it),
+  });
+});
+afterEach(() => {
+  vi.useRealTimers();
+  vi.unstubAllGlobals();
+});
+
+it('takes the bundle as it is from a site that publishes nothing', async () => {
+  siteGives(BARE);
+  const { catalogue, source } = await firstPrices();
+  expect(catalogue).toBe(bundledCatalogue);
+  expect(source).toBe('site');
+});
 
 it.each([
-  ['a later list, though published earlier', catalogue('2027-01-01', '2026-12-01')],
-  ['the same lists, published later', catalogue('2026-05-01', '2026-12-11')],
-  ["the bundle's own file, edited by hand", catalogue('2026-05-01', '2026-12-10')],
-])('prefers a copy with %s', (_, copy) => expect(inUse(bundle, copy)).toBe(copy));
+  ['a missing file', '', 404],
+  ['a web page', '<!doctype html>', 200],
+  ['no object', 'null', 200],
+  ['an unknown format', { ...BARE, format: 4 }, 200],
+  ['a faulty list', { ...BARE, lists: [{ offer: 'own-b' }] }, 200],
+])('answers %s with the bundle, or the last good file', async (_, body, status) => {
+  siteGives(body, status);
+  expect(await firstPrices()).toEqual({ catalogue: bundledCatalogue, source: 'bundled' });
+  siteGives(adding('own-a', '2026-12-01'));
+  await firstPrices();
+  siteGives(body, status);
+  const { catalogue, source } = await firstPrices();
+  expect([added(catalogue), source]).toEqual([['own-a'], 'kept']);
+});
 
-it.each([
-  ['an earlier list, though published later', catalogue('2026-03-01', '2026-12-11')],
-  ['the same lists, published earlier', catalogue('2026-05-01', '2026-12-09')],
-])('keeps the bundle against a copy with %s', (_, copy) => expect(inUse(bundle, copy)).toBe(bundle));
+it('prefers the kept file to an earlier one, but not to a later one that publishes nothing', async () => {
+  siteGives(adding('own-a', '2026-12-05'));
+  await fetchCatalogue();
+  siteGives(adding('own-b', '2026-12-04'));
+  expect(added(await fetchCatalogue())).toEqual(['own-a']);
+  siteGives(BARE);
+  expect(added(await fetchCatalogue())).toEqual([]);
+});
 
-describe('a copy from before ranges', () => {
-  const named = ({ lists }) => lists.map(({ offer, validFrom, format }) => `${offer} ${validFrom} ${format}`);
-  function oldCopy(energy, ownFrom) {
-    const printed = bundledCatalogue.lists.filter(({ format }) => format === 1);
-    const tables = [{ component: 'bundled', rates: { D2: { fee: '7.22', energy } } }];
-    const average = { format: 1, offer: 'regulated-average', validFrom: '2026-01-01', schedules: [{ tables }] };
-    const own = { ...printed[0], offer: 'owners', validFrom: ownFrom };
-    return { format: 1, publishedAt: '2020-01-01T00:00:00.000Z', lists: [...printed, average, own] };
-  }
+it('waits three seconds for the site, and then keeps listening to the same request', async () => {
+  let answer;
+  fetch.mockReturnValue(new Promise((resolve) => (answer = resolve)));
+  const started = vi.fn();
+  void firstPrices().then(started);
+  await vi.advanceTimersByTimeAsync(2999);
+  expect(started).not.toHaveBeenCalled();
+  await vi.advanceTimersByTimeAsync(1);
+  expect(started).toHaveBeenCalledWith({ catalogue: bundledCatalogue, source: 'bundled' });
 
-  it.each(['2026-02-01', '2099-01-01'])("hides neither the estimates nor its owner's list of %s", (day) => {
-    const lists = named(inUse(bundledCatalogue, oldCopy('0.059417', day)));
-    expect(lists.sort()).toEqual([...named(bundledCatalogue), `owners ${day} 1`].sort());
-  });
+  const late = fetchCatalogue();
+  answer(new Response(JSON.stringify(adding('own-a', '2026-12-01'))));
+  expect(added(await late)).toEqual(['own-a']);
+  expect(fetch).toHaveBeenCalledOnce();
+});
 
-  it('keeps an average that its owner changed', () => {
-    const lists = named(inUse(bundledCatalogue, oldCopy('0.06', '2099-01-01')));
-    expect(lists.filter((list) => /aided|average/.test(list))).toEqual([
-      'regulated-average 2026-01-01 1',
-      'spp-aided 2026-01-01 2',
-    ]);
-  });
+it('works with storage blocked', async () => {
+  vi.stubGlobal('localStorage', undefined);
+  siteGives(adding('own-a', '2026-12-01'));
+  expect(added((await firstPrices()).catalogue)).toEqual(['own-a']);
+});
+
+it('tells other prices from a file that was only written anew', () => {
+  expect(samePrices(bundledCatalogue, { ...bundledCatalogue, publishedAt: '2099-01-01T00:00:00.000Z' })).toBe(true);
+  expect(samePrices(bundledCatalogue, { ...bundledCatalogue, lists: bundledCatalogue.lists.slice(1) })).toBe(false);
 });

@@ -1,72 +1,73 @@
-/** The catalogue as a file beside the app, which a site owner can replace without a rebuild. */
-import type { Catalogue, PriceList } from '../engine/basics/catalogue.ts';
-import { newestListDay } from '../engine/prices/offer.ts';
-import { catalogueSchema } from './schema.ts';
-
-export const CATALOGUE_FILE = 'catalogue.json';
+/** The prices to use: the release's, under what the site's owner has published. The last good file is kept. */
+import type { Catalogue } from '../engine/basics/catalogue.ts';
+import { bundledCatalogue } from './bundled.ts';
+import { layOver } from './publication/layOver.ts';
+import type { Publication } from './publication/publication.ts';
+import { catalogueText, isBare } from './request.ts';
 
 const STORAGE_KEY = 'plynomer-catalogue';
-const TIMEOUT_MS = 15_000;
+/** How long a loaded app holds its result back for the site's file. */
+const SOON_MS = 3000;
 
-const sameVersion = (a: PriceList, b: PriceList): boolean => a.offer === b.offer && a.validFrom === b.validFrom;
-
-function mainRates({ schedules }: PriceList): string[] {
-  return schedules.flatMap(({ tables }) =>
-    tables.flatMap(({ rates }) => Object.entries(rates).map(([tariff, it]) => `${tariff} ${it.fee} ${it.energy}`)),
-  );
+export interface Prices {
+  catalogue: Catalogue;
+  /** `site` once the site has answered. Otherwise its file was late, missing or faulty, and this stands in. */
+  source: 'site' | 'kept' | 'bundled';
 }
 
-/** A copy that is older than a list's format could not hold that list. It gets it, unless its owner changed the rates. */
-function withNewerFormats(copy: Catalogue, bundled: Catalogue): Catalogue {
-  const outdoes = (list: PriceList, old: PriceList): boolean =>
-    mainRates(old).every((rate) => mainRates(list).includes(rate));
-  const added = bundled.lists.filter(
-    (list) => list.format > copy.format && copy.lists.every((old) => !sameVersion(list, old) || outdoes(list, old)),
-  );
-  const kept = copy.lists.filter((old) => !added.some((list) => sameVersion(list, old)));
-  return added.length > 0 ? { ...copy, format: bundled.format, lists: [...kept, ...added] } : copy;
+/** Throws at anything but a whole, valid file in a known format. */
+async function parse(text: string): Promise<Publication> {
+  if (isBare(text)) return JSON.parse(text) as Publication;
+  const { readPublication } = await import('./publication/read.ts');
+  return readPublication(JSON.parse(text));
 }
 
-/** A new release does not take away the offers that a site's owner added. */
-function withOtherOffers(bundled: Catalogue, copy: Catalogue): Catalogue {
-  const added = copy.lists.filter((list) => bundled.lists.every(({ offer }) => offer !== list.offer));
-  return added.length > 0 ? { ...bundled, lists: [...bundled.lists, ...added] } : bundled;
-}
-
-/** A copy leads unless the bundle has a later list, or the same latest list and a later publication. */
-export function inUse(bundled: Catalogue, copy: Catalogue | undefined): Catalogue {
-  if (!copy) return bundled;
-  const age = (catalogue: Catalogue): string => `${newestListDay(catalogue)} ${catalogue.publishedAt}`;
-  return age(copy) >= age(bundled) ? withNewerFormats(copy, bundled) : withOtherOffers(bundled, copy);
-}
-
-/** The usual file is the bundle's own, which the build has validated already. */
-function parse(text: string, bundled: Catalogue): Catalogue {
-  return text === JSON.stringify(bundled) ? bundled : catalogueSchema.parse(JSON.parse(text));
-}
-
-export function keptCopy(bundled: Catalogue): Catalogue | undefined {
+/** The kept file, if it is readable and was published after the given instant. */
+async function keptSince(instant = ''): Promise<Publication | undefined> {
   try {
-    return parse(localStorage.getItem(STORAGE_KEY) ?? '', bundled);
+    const text = localStorage.getItem(STORAGE_KEY) ?? '';
+    return (JSON.parse(text) as Publication).publishedAt > instant ? await parse(text) : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** Fetches the file and keeps it for offline use. Throws at anything but a whole, valid catalogue in a known format. */
-export async function fetchCopy(bundled: Catalogue): Promise<Catalogue> {
-  const patience = new AbortController();
-  setTimeout(() => patience.abort(), TIMEOUT_MS);
-  const response = await fetch(CATALOGUE_FILE, { cache: 'no-cache', signal: patience.signal });
-  if (!response.ok) throw new Error(`${CATALOGUE_FILE}: HTTP ${response.status}`);
-  const fetched = parse(await response.text(), bundled);
-  const kept = keptCopy(bundled);
-  // A cache on the way may still hold the file that was replaced.
-  if (kept && kept.publishedAt > fetched.publishedAt) return kept;
+function keep(text: string): void {
   try {
-    localStorage.setItem(STORAGE_KEY, JSON.stringify(fetched));
+    localStorage.setItem(STORAGE_KEY, text);
   } catch {
-    // Without storage the copy serves this visit only.
+    // Without storage the file serves this visit only.
   }
-  return fetched;
+}
+
+async function askSite(): Promise<Catalogue> {
+  const text = await catalogueText();
+  const fetched = await parse(text);
+  // A cache on the way may still hold the file that was replaced.
+  const later = await keptSince(fetched.publishedAt);
+  const catalogue = layOver(bundledCatalogue, later ?? fetched);
+  if (!later) keep(text);
+  return catalogue;
+}
+
+let asking: Promise<Catalogue> | undefined;
+
+/** Throws if the site gives no valid file. While a reply is awaited, no second request is sent. */
+export function fetchCatalogue(): Promise<Catalogue> {
+  asking ??= askSite().finally(() => (asking = undefined));
+  return asking;
+}
+
+/** The prices to start with. */
+export async function firstPrices(): Promise<Prices> {
+  const tooLate = new Promise<undefined>((resolve) => setTimeout(resolve, SOON_MS));
+  const fetched = await Promise.race([fetchCatalogue().catch(() => undefined), tooLate]);
+  if (fetched) return { catalogue: fetched, source: 'site' };
+  const catalogue = layOver(bundledCatalogue, await keptSince());
+  return { catalogue, source: catalogue === bundledCatalogue ? 'bundled' : 'kept' };
+}
+
+/** A file that was only written anew changes no price. */
+export function samePrices(a: Catalogue, b: Catalogue): boolean {
+  return a === b || JSON.stringify({ ...a, publishedAt: '' }) === JSON.stringify({ ...b, publishedAt: '' });
 }

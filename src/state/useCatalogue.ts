@@ -4,5 +4,5 @@ import type { Catalogue } from '../engine/basics/catalogue.ts';
 
 export const CatalogueContext = createContext(bundledCatalogue);
 
-/** The prices in use: the bundled ones, or newer ones once they have come. */
+/** The prices in use: the release's, under what the site's owner has published. */
 export const useCatalogue = (): Catalogue => useContext(CatalogueContext);

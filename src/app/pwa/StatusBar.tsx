@@ -1,13 +1,10 @@
-import { type ComponentType, type ReactNode, useEffect, useState, useSyncExternalStore } from 'react';
+import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
 import { useMessages } from '../../i18n/language.ts';
+import { terms } from '../../i18n/messages/terms.ts';
 import { SAVES } from '../../state/saved/store.ts';
 import { shellMessages } from '../messages.ts';
+import { useOnline } from './useOnline.ts';
 import { useRelease } from './useRelease.ts';
-
-function onConnectionChange(listener: () => void): () => void {
-  for (const event of ['online', 'offline']) addEventListener(event, listener);
-  return () => ['online', 'offline'].forEach((event) => removeEventListener(event, listener));
-}
 
 /** It loads with the first save. If that fails, the next save tries again. */
 function useBackupReminder(): ReactNode {
@@ -27,12 +24,9 @@ function useBackupReminder(): ReactNode {
 /** Says that the visitor is offline or that saved data may not last, and offers a new release. */
 export function StatusBar({ embedded }: { embedded: boolean }): ReactNode {
   const t = useMessages(shellMessages);
-  const online = useSyncExternalStore(
-    onConnectionChange,
-    () => navigator.onLine,
-    () => true,
-  );
-  const update = useRelease(embedded);
+  const online = useOnline();
+  const { close } = useMessages(terms);
+  const { update, fileWasLeft, dismiss } = useRelease(embedded);
   const reminder = useBackupReminder();
   return (
     <aside
@@ -42,6 +36,14 @@ export function StatusBar({ embedded }: { embedded: boolean }): ReactNode {
     >
       {!online && <p className="p-2">{t.offline}</p>}
       {reminder}
+      {fileWasLeft && (
+        <p className="flex flex-wrap items-center justify-center gap-x-3 p-2">
+          {t.openAgain}
+          <button type="button" className="min-h-11 underline" onClick={dismiss}>
+            {close}
+          </button>
+        </p>
+      )}
       {update && (
         <p className="flex flex-wrap items-center justify-center gap-3 p-2">
           {t.newRelease}

@@ -1,8 +1,11 @@
 import { useEffect, useRef, useState } from 'react';
-import { handOverDrafts } from '../../ui/drafts.ts';
+import { READER_MISSING } from '../../input/files/missingReader.ts';
+import { handOverDrafts, readDraft, useKeptDraft } from '../../ui/drafts.ts';
 import { type Releases, watchReleases } from './releases.ts';
 
 const QUIET_MS = 3000;
+const SCRIPT_FAILURES = ['vite:preloadError', READER_MISSING];
+const FILE_DRAFT = 'file-was-left';
 
 /** Calls back once the visitor has left the page alone for a moment. Returns how to call that off. */
 function whenQuiet(callback: () => void): () => void {
@@ -19,29 +22,40 @@ function whenQuiet(callback: () => void): () => void {
   };
 }
 
-/**
- * Gives a function that moves to a new release, when there is one to ask the visitor about. An embed moves by itself,
- * and so does a page whose own release has lost a file.
- */
-export function useRelease(embedded: boolean): (() => void) | undefined {
+interface Release {
+  /** Moves to a new release, when there is one to ask the visitor about. */
+  update?: () => void;
+  /** The page has just moved because a reader was missing, and the visitor's file could not come along. */
+  fileWasLeft: boolean;
+  dismiss: () => void;
+}
+
+/** An embed moves to a new release by itself, and so does a page whose own release has lost a script. */
+export function useRelease(embedded: boolean): Release {
   const releases = useRef<Releases>(undefined);
   const [ready, setReady] = useState(false);
-  const [fileMissing, setFileMissing] = useState(false);
+  /** Each failure is a new event, so each one looks for a release again. */
+  const [failure, setFailure] = useState<Event>();
+  const [fileWasLeft, setFileWasLeft] = useState(() => readDraft<boolean>(FILE_DRAFT) ?? false);
+  useKeptDraft(FILE_DRAFT, ready && failure?.type === READER_MISSING);
 
   useEffect(() => {
     if (import.meta.env.PROD) releases.current = watchReleases(!embedded, () => setReady(true));
-    const missing = (): void => setFileMissing(true);
-    addEventListener('vite:preloadError', missing);
-    return () => removeEventListener('vite:preloadError', missing);
+    for (const type of SCRIPT_FAILURES) addEventListener(type, setFailure);
+    return () => SCRIPT_FAILURES.forEach((type) => removeEventListener(type, setFailure));
   }, [embedded]);
 
   useEffect(() => {
     const applyIfNothingIsLost = (): void => void (handOverDrafts() && releases.current?.apply());
-    if (fileMissing && ready) applyIfNothingIsLost();
-    else if (fileMissing) void releases.current?.check();
+    if (failure && ready) applyIfNothingIsLost();
+    else if (failure) void releases.current?.check();
     else if (embedded && ready) return whenQuiet(applyIfNothingIsLost);
     return undefined;
-  }, [ready, fileMissing, embedded]);
+  }, [ready, failure, embedded]);
 
-  return ready && !embedded ? () => void releases.current?.apply() : undefined;
+  return {
+    update: ready && !embedded ? () => void releases.current?.apply() : undefined,
+    fileWasLeft,
+    dismiss: () => setFileWasLeft(false),
+  };
 }

@@ -6,8 +6,10 @@ import { idsOf } from '../../state/link/parameters.ts';
 import { useCatalogue } from '../../state/useCatalogue.ts';
 import { useOwnOffers } from '../../state/useOwnOffers.ts';
 import { Note } from '../../ui/Note.tsx';
-import { AnsweredContext } from '../CatalogueProvider.tsx';
 import { shellMessages } from '../messages.ts';
+import { PricesStatusContext } from '../prices/PricesProvider.tsx';
+
+const MAX_QUOTED_LENGTH = 80;
 
 /** Names the link's pairs that were not understood, and the ids in `show` that are no offer's. */
 export function IgnoredNotice({ pairs }: { pairs: string[] }): ReactNode {
@@ -16,8 +18,10 @@ export function IgnoredNotice({ pairs }: { pairs: string[] }): ReactNode {
   const [dismissed, setDismissed] = useState(false);
   const known = ['own', ...useCatalogue().lists.map(({ offer }) => offer), ...useOwnOffers().map(({ id }) => id)];
   const unknown = idsOf(useParameters('show').show).filter((id) => !known.includes(id));
-  const ignored =
-    use(AnsweredContext) && unknown.length > 0 ? [...pairs, `show=${unknown.join()}`.slice(0, 80)] : pairs;
+  // Unless the site's own prices are in use, an offer that we lack may yet be among them.
+  const { source, update } = use(PricesStatusContext);
+  const sure = source === 'site' && !update;
+  const ignored = sure && unknown.length > 0 ? [...pairs, `show=${unknown.join()}`.slice(0, MAX_QUOTED_LENGTH)] : pairs;
   if (dismissed || ignored.length === 0) return null;
   return (
     <Note tone="warning" role="alert">

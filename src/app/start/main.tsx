@@ -1,32 +1,27 @@
 import { startTransition } from 'react';
-import { createRoot, hydrateRoot } from 'react-dom/client';
+import { createRoot } from 'react-dom/client';
+import { firstPrices } from '../../catalogue/published.ts';
 import type { FieldTexts } from '../../state/form/fieldTexts.ts';
 import { parseQuery, whenReadable } from '../../state/link/query.ts';
-import { dayInBratislava } from '../../state/today.ts';
 import { readDraft, takeOverDrafts } from '../../ui/drafts.ts';
 import { App } from '../App.tsx';
-import { loadScreen } from '../shell/screens.ts';
 import { FORM_DRAFT } from '../shell/FormKeeper.tsx';
-import { takeOver, whenReleased } from './takeOver.ts';
+import { loadScreen } from '../shell/screens.ts';
 
-/** Each render is a transition: it runs in short slices, and the HTML stays usable meanwhile. */
+/** Waits for all that the first result needs. The loading state stays until then, so no total is ever taken back. */
 async function start(): Promise<void> {
-  const page = document.getElementById('app')!;
-  const today = dayInBratislava();
-  if (page.dataset.static === 'result') {
-    startTransition(() => void hydrateRoot(page, <App search="" today={today} onStart={() => takeOver(page, page)} />));
-    return;
-  }
-
   takeOverDrafts();
   const typed = readDraft<FieldTexts>(FORM_DRAFT);
   const { view = 'compare', town } = parseQuery(location.search).link;
-  // A screen that fails to load says so itself.
-  if (view !== 'compare') await loadScreen[view]().catch(() => {});
-  const live = Object.assign(document.createElement('div'), { id: 'app' });
-  const onStart = (): void => whenReleased(page, () => takeOver(page, live));
-  const app = <App search={location.search} {...{ today, typed, onStart }} />;
-  whenReadable(typed?.town || town, () => startTransition(() => createRoot(live).render(app)));
+  const [prices] = await Promise.all([
+    firstPrices(),
+    // A screen that fails to load says so itself.
+    view !== 'compare' && loadScreen[view]().catch(() => {}),
+    new Promise<void>((resolve) => whenReadable(typed?.town || town, resolve)),
+  ]);
+  const root = createRoot(document.getElementById('root')!);
+  // A transition renders in short slices, so typing goes on meanwhile.
+  startTransition(() => root.render(<App {...{ prices, typed }} />));
 }
 
 if (document.readyState === 'loading') addEventListener('DOMContentLoaded', () => void start());

@@ -1,63 +1,44 @@
-import { renderToString } from 'react-dom/server';
-import { addDays, type Day } from '../../engine/basics/calendar.ts';
+/** Runs in the build, and renders what the page shows until the app has started. */
+import type { ReactNode } from 'react';
+import { renderToStaticMarkup } from 'react-dom/server';
+import { CompareLoading } from '../../features/compare/CompareLoading.tsx';
+import { LastResortLoading } from '../../features/last-resort/LastResortLoading.tsx';
+import { LanguageContext } from '../../i18n/language.ts';
+import { fieldTextsOf } from '../../state/form/fieldTexts.ts';
+import { LinkForm } from '../../state/form/LinkForm.tsx';
+import type { Link, View } from '../../state/link/parameters.ts';
 import { parseQuery } from '../../state/link/query.ts';
-import { dayInBratislava } from '../../state/today.ts';
-import { App } from '../App.tsx';
-import { loadScreen } from '../shell/screens.ts';
-import { loadEnglish } from './english.ts';
-import { blankOut } from './frame/blankOut.ts';
-import { frameMessages } from './frame/messages.ts';
+import { LoadingContext } from '../../state/loading.ts';
+import { dayInBratislava, TodayContext } from '../../state/today.ts';
+import { Header } from '../shell/Header.tsx';
+import { Main } from '../shell/Main.tsx';
+import { ScreenLoading } from '../shell/ScreenLoading.tsx';
+import { LOADING_LINKS } from './loadingLinks.ts';
 
-/** The ways in that have a frame. A link gets the last whose parameters it has. Like ones side by side gzip best. */
-const FRAMES = [
-  '',
-  'customer=business',
-  'layout=compact',
-  'lang=en',
-  'lang=en&layout=compact',
-  'view=last-resort',
-  'lang=en&view=last-resort',
-];
-/** How many days around the build are tried. On any other, the bare page gets its frame. */
-const DAYS = { before: 7, after: 120 };
+const SCREENS: Partial<Record<View, ReactNode>> = { compare: <CompareLoading />, 'last-resort': <LastResortLoading /> };
 
-interface Prerendered {
-  /** The default comparison. */
-  html: string;
-  /** The instants between which it is what the app would show. */
-  from: string;
-  until: string;
-  /** Each frame as a block of text, so that the browser parses only the one that it shows. */
-  frames: string;
+function loadingPage(link: Link): ReactNode {
+  return (
+    <LoadingContext value={true}>
+      <TodayContext value={dayInBratislava()}>
+        <LanguageContext value={link.lang ?? 'sk'}>
+          <LinkForm initial={{ ...fieldTextsOf(link), kwh: '' }}>
+            {/* Its links would lose the visitor's parameters, which the build cannot know. */}
+            <div inert>{link.embed !== '1' && <Header />}</div>
+            <Main>{SCREENS[link.view ?? 'compare'] ?? <ScreenLoading />}</Main>
+          </LinkForm>
+        </LanguageContext>
+      </TodayContext>
+    </LoadingContext>
+  );
 }
 
-const render = (search: string, today: Day): string => renderToString(<App search={search} today={today} />);
+const htmlOf = (search: string): string => renderToStaticMarkup(loadingPage(parseQuery(search).link));
 
-async function prerender(): Promise<Prerendered> {
-  const today = dayInBratislava();
-  const html = render('', today);
-  function lastSameDay(step: number, most: number): Day {
-    let days = 0;
-    while (days < most && render('', addDays(today, (days + 1) * step)) === html) days++;
-    return addDays(today, days * step);
-  }
-
-  let frames = '';
-  await loadEnglish();
-  for (const search of FRAMES) {
-    const { view = 'compare', lang = 'sk' } = parseQuery(search).link;
-    if (view !== 'compare') await loadScreen[view]();
-    const frame = blankOut(render(search, today), frameMessages[lang].status);
-    frames += `<script type="text/html" data-for="${search.replaceAll('&', '&amp;')}">${frame}</script>`;
-  }
-  // Both lie inside their day in Bratislava, in summer and in winter.
-  return {
-    html,
-    frames,
-    from: `${lastSameDay(-1, DAYS.before)}T00:00:00.000Z`,
-    until: `${lastSameDay(1, DAYS.after)}T22:00:00.000Z`,
-  };
-}
-
-// At once, because the build can import nothing more after this module has run.
-export const page = await prerender();
+/** The plain link's state stands in the page. `boot.js` puts another in its place where the visit needs it. */
+export const loadingHtml = [
+  `<div data-static>${htmlOf('')}</div>`,
+  ...LOADING_LINKS.filter(Boolean).map(
+    (link) => `<template data-for="${link.replaceAll('&', '&amp;')}">${htmlOf(link)}</template>`,
+  ),
+].join('');

@@ -1,4 +1,4 @@
-import { type MouseEvent, type ReactNode, useDeferredValue } from 'react';
+import { type MouseEvent, type ReactNode, useDeferredValue, useMemo } from 'react';
 import { readDraft } from '../../ui/drafts.ts';
 import { useLink } from '../form/LinkForm.tsx';
 import type { Link, View } from '../link/parameters.ts';
@@ -15,24 +15,29 @@ interface Props {
   children: ReactNode;
 }
 
+const isOn = (link: Link, view: View): boolean => view === (link.view ?? 'compare');
+
+function changesOnTheWay(link: Link, view: View, carry: Link | undefined): Link {
+  const { from, to } = isOn(link, view) ? link : (readDraft<Link>(datesDraftOf(view)) ?? {});
+  return { from, to, ...carry, view: view === 'compare' ? undefined : view };
+}
+
 /** A real link to another screen, which keeps what was entered. */
 export function ViewLink({ view, carry, className = 'link', children }: Props): ReactNode {
   const { link, setTexts } = useLink();
-  const target = view === 'compare' ? undefined : view;
-  const current = view === (link.view ?? 'compare');
-  const { from, to } = current ? link : (readDraft<Link>(datesDraftOf(view)) ?? {});
-  const changes: Link = { from, to, ...carry, view: target };
   // Writing an address is slow, and only a new tab needs it, so it does not hold up the totals.
-  const href = useDeferredValue(toQuery({ ...link, ...changes }));
+  const settled = useDeferredValue(link);
+  const href = useMemo(() => toQuery({ ...settled, ...changesOnTheWay(settled, view, carry) }), [settled, view, carry]);
 
   function open(event: MouseEvent): void {
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     event.preventDefault();
-    setTexts(Object.fromEntries(Object.entries(changes).map(([name, value = '']) => [name, value])));
+    const changes = Object.entries(changesOnTheWay(link, view, carry));
+    setTexts(Object.fromEntries(changes.map(([name, value = '']) => [name, value])));
   }
 
   return (
-    <a href={href} onClick={open} aria-current={current ? 'page' : undefined} className={className}>
+    <a href={href} onClick={open} aria-current={isOn(link, view) ? 'page' : undefined} className={className}>
       {children}
     </a>
   );

@@ -6,6 +6,10 @@ import { NumberField } from '../../ui/form/fields.tsx';
 import { conversionOf } from '../form/fieldTexts.ts';
 import { useField, useLink } from '../form/LinkForm.tsx';
 import { scaledFromDays } from '../form/scenario.ts';
+import { useLoading } from '../loading.ts';
+
+/** Keeps the echo's line in the loading state, so that nothing moves when the app takes over. */
+const NO_ECHO_YET = { problem: undefined, hint: '\u00a0' };
 
 /** Yearly consumption in any unit. It echoes how it read the text. */
 export function ConsumptionField({ large }: { large?: boolean }): ReactNode {
@@ -13,6 +17,7 @@ export function ConsumptionField({ large }: { large?: boolean }): ReactNode {
   const format = useFormat();
   const { link, problems, consumption, setTexts } = useLink();
   const field = useField('kwh');
+  const loading = useLoading();
   const typedByHand = useRef<string>(undefined);
 
   // A number just typed was meant in the unit chosen next; any other is converted.
@@ -41,6 +46,7 @@ export function ConsumptionField({ large }: { large?: boolean }): ReactNode {
       large={large}
       hideLabel={large}
       hint={amounts ? t.readAs(amounts.join(' = '), remarks.filter(Boolean).join(', ')) : undefined}
+      {...(loading && NO_ECHO_YET)}
       onChange={(text) => {
         typedByHand.current = text;
         field.onChange(text);

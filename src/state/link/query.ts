@@ -1,6 +1,10 @@
 import { loadedTowns, loadTowns } from '../../catalogue/towns/loadTowns.ts';
 import { type Link, PARAMETER_NAMES, type ParameterName, PARAMETERS } from './parameters.ts';
-import { TRACKING } from './tracking.ts';
+
+/** Mail and social sites add such parameters on the way. They are not the sender's mistake, and change no result. */
+const TRACKING = /^(utm_|mc_|_)|clid$/;
+/** How much of what was not understood is quoted back. */
+const QUOTED = { pairs: 20, characters: 40 };
 
 export interface ParsedQuery {
   link: Link;
@@ -19,9 +23,9 @@ export function parseQuery(search: string): ParsedQuery {
   for (const [key, value] of new URLSearchParams(search)) {
     const name = PARAMETER_NAMES.find((known) => known === key);
     if (name && !(name in link) && isValid(name, value)) link[name] = value;
-    else if (!TRACKING.test(key) && link[key] !== value) ignored.push(`${key}=${value}`.slice(0, 40));
+    else if (!TRACKING.test(key) && link[key] !== value) ignored.push(`${key}=${value}`.slice(0, QUOTED.characters));
   }
-  return { link, ignored: ignored.slice(0, 20) };
+  return { link, ignored: ignored.slice(0, QUOTED.pairs) };
 }
 
 /**

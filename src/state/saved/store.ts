@@ -29,7 +29,7 @@ export interface Store<T> extends StoreDefinition<T> {
   read: () => Snapshot<T>;
   /** The change is applied to what is stored at that moment, so another tab's work is kept. */
   update: (change: (data: T) => T) => void;
-  /** What the page's build-time HTML shows: nothing saved. */
+  /** Nothing saved, which is what the build renders. */
   initial: Snapshot<T>;
 }
 

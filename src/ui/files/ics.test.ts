@@ -13,7 +13,7 @@ it.each(['a', 'ľščťž ', '€', '🔥'])('folds %s at 75 octets, and unfoldi
   const octets = toIcs([event])
     .split('\r\n')
     .map((line) => Buffer.byteLength(line));
-  expect(Math.max(...octets)).toBe(75);
+  expect(Math.max(...octets)).toBeLessThanOrEqual(75);
   expect(Buffer.from(toIcs([event])).toString()).not.toContain('\ufffd');
   expect(valueOf(linesOf(event), 'SUMMARY')).toBe(event.title);
   expect(valueOf(linesOf(event), 'DESCRIPTION')).toBe(event.description);

@@ -1,0 +1,12 @@
+import { defineMessages } from '../wording.ts';
+
+export const loadingMessages = defineMessages({
+  sk: {
+    result:
+      'Načítavame cenníky a počítame váš výsledok. Ročnú spotrebu môžete napísať už teraz, nestratí sa. Nájdete ju na vyúčtovaní za plyn. Počítame vo vašom prehliadači a nič nikam neposielame.',
+  },
+  en: {
+    result:
+      'We are loading the price lists and working out your result. You can type your yearly consumption already, and it will be kept. You will find it on your gas bill. We calculate in your browser.',
+  },
+});

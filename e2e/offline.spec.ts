@@ -1,6 +1,5 @@
 import { VIEWS } from '../src/state/link/parameters.ts';
-import { workbook } from './support/files.ts';
-import { controlled } from './support/release.ts';
+import { controlled, openWorkbook } from './support/release.ts';
 import { downloaded, expect, offer, test } from './support/test.ts';
 
 test.use({ serviceWorkers: 'allow' });
@@ -43,13 +42,6 @@ test('says when the visitor is offline', async ({ page, context }) => {
   await expect(page.getByText('Ste offline')).toBeHidden();
 });
 
-const openWorkbook = (page) =>
-  page.locator('[data-opens="price-list"]').setInputFiles({
-    name: 'list.xlsx',
-    mimeType: 'application/octet-stream',
-    buffer: workbook({ Ceny: { 1: ['Tarifa', '€/mesiac', '€/kWh'], 2: ['D1', 4, 0.085], 3: ['D2', 7.3, 0.066] } }),
-  });
-
 test('the workbook reader is explained while it is missing, and kept once it was used', async ({ page, site }) => {
   const refuse = (_, response) => response.destroy();
   const cutOff = () => (site.replies = new Proxy({}, { get: () => refuse }));
@@ -57,7 +49,7 @@ test('the workbook reader is explained while it is missing, and kept once it was
   await controlled(page);
   cutOff();
   await openWorkbook(page);
-  await expect(page.getByText('sa sťahuje pri prvom použití')).toBeVisible();
+  await expect(page.getByText('pri prvom použití')).toBeVisible();
 
   site.replies = {};
   await openWorkbook(page);

@@ -14,15 +14,22 @@ export async function listen(handler) {
   return { origin: `http://127.0.0.1:${server.address().port}`, close };
 }
 
-/** Serves a build from a sub-path. Set `folder` to release another one, or `replies[file]` to answer for one file. */
+/** What a host that is set up for single-page apps answers for any file that it lacks. */
+export const startPage = (_, response) =>
+  response.writeHead(200, { 'Content-Type': 'text/html' }).end('<!doctype html><title>Start</title>');
+
+/**
+ * Serves a build from a sub-path. Set `folder` to release another one, `replies[file]` to answer for one file, or
+ * `onNoMatch` to answer for those that are missing.
+ */
 export async function serveSite(folder = 'dist') {
-  const site = { folder, replies: {} };
+  const site = { folder, replies: {}, onNoMatch: undefined };
   const server = await listen((request, response) => {
     if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
     request.url = request.url.slice(SUB_PATH.length - 1);
     response.setHeader('Content-Security-Policy', POLICY);
     const reply = site.replies[request.url.slice(1).split('?')[0]];
-    return (reply ?? sirv(site.folder, { dev: true }))(request, response);
+    return (reply ?? sirv(site.folder, { dev: true, onNoMatch: site.onNoMatch }))(request, response);
   });
   return Object.assign(site, server, { url: server.origin + SUB_PATH });
 }

@@ -3,6 +3,10 @@ export const ON_DEMAND = { folder: 'assets/on-demand/', list: 'on-demand.json', 
 
 const withoutHash = (url: string): string => url.replace(/-[\w-]{8}\.js$/, '');
 
+/** Some hosts answer for a missing file with their start page. */
+const isScript = (reply?: Response): boolean =>
+  Boolean(reply?.ok && reply.headers.get('Content-Type')?.includes('script'));
+
 /** Keeps all of them for an installed app. Otherwise it keeps this release's files in place of those used before. */
 async function keep(all: boolean): Promise<void> {
   const cache = await caches.open(ON_DEMAND.cache);
@@ -12,7 +16,12 @@ async function keep(all: boolean): Promise<void> {
   const used = [...kept, ...fetched.filter((url) => url.includes(ON_DEMAND.folder))].map(withoutHash);
   if (!all && used.length === 0) return;
   const files = ((await (await fetch(ON_DEMAND.list)).json()) as string[]).map((it) => new URL(it, location.href).href);
-  await cache.addAll(files.filter((url) => !kept.includes(url) && (all || used.includes(withoutHash(url)))));
+  for (const url of files.filter((file) => all || used.includes(withoutHash(file)))) {
+    if (isScript(await cache.match(url, { ignoreVary: true }))) continue;
+    const response = await fetch(url);
+    if (!isScript(response)) throw new Error(`${url} is missing`);
+    await cache.put(url, response);
+  }
   for (const url of kept) if (!files.includes(url)) await cache.delete(url);
 }
 

@@ -24,6 +24,8 @@ export { compareBilled } from './invoice/causes.ts';
 export { lateInterest } from './invoice/lateInterest.ts';
 export { addWorkingDays } from './basics/workingDays.ts';
 
+export { type AdvanceInput, advanceOutlook, type AdvanceOutlook, type AdvanceRefusal } from './advance/outlook.ts';
+
 export type { Contract, ContractPoint } from './large/contract.ts';
 export { oilIndexedRate, type OilRateInput, takeOrPayCharge, type TakeOrPayInput } from './large/formulas.ts';
 export { tariffGroupOf } from './large/individual.ts';

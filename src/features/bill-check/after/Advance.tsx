@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { nextAdvance } from '../../../engine/invoice/advances.ts';
+import { nextAdvance, type Settled } from '../../../engine/invoice/advances.ts';
 import type { Invoice } from '../../../engine/invoice/invoice.ts';
 import type { Offer } from '../../../engine/prices/offer.ts';
 import { spanOf, totalOf } from '../../../engine/prices/range.ts';
@@ -12,18 +12,19 @@ import { PriceAge } from '../../../ui/prices/PriceAge.tsx';
 import { PrintedFold } from '../../../ui/PrintedFold.tsx';
 import { afterInvoiceMessages } from '../messages/afterInvoice.ts';
 
-interface Props {
-  invoice: Invoice;
+interface Props extends Settled {
+  /** The yearly consumption was estimated from the invoice's period. */
+  scaled: boolean;
   offers: readonly Offer[];
 }
 
-function Amount({ invoice, offers }: Props): ReactNode {
+function Amount({ scaled: isScaled, offers, ...invoice }: Props): ReactNode {
   const t = useMessages(afterInvoiceMessages).advance;
   const wording = useMessages(noticeMessages);
   const format = useFormat();
   const successors = [...offers.filter(({ id }) => id === 'own'), ...offers.filter(({ own }) => !own)];
   const advance = nextAdvance(useCatalogue().taxes, invoice, successors);
-  const scaled = invoice.input.metering && t.scaled;
+  const scaled = isScaled && t.scaled;
   if ('code' in advance) return <p>{word(wording, advance)}</p>;
   if (advance.kind === 'even') {
     const { amount, parts, year } = advance;
@@ -32,7 +33,7 @@ function Amount({ invoice, offers }: Props): ReactNode {
     const note = [basis, scaled, t.rule[invoice.scenario.customer], t.floor].filter(Boolean).join(' ');
     return (
       <div>
-        {year.offer.id !== invoice.input.offer.id && (
+        {year.offer.id !== invoice.offer.id && (
           <p>
             {t.ended} {t.successor(format.text(year.list.name))}
           </p>
@@ -59,10 +60,19 @@ function Amount({ invoice, offers }: Props): ReactNode {
   );
 }
 
-export function Advance({ invoice, offers }: Props): ReactNode {
+export function Advance(given: Props | (Pick<Props, 'offers'> & { invoice: Invoice })): ReactNode {
+  const props =
+    'invoice' in given
+      ? {
+          ...given.invoice.input,
+          scenario: given.invoice.scenario,
+          scaled: Boolean(given.invoice.input.metering),
+          offers: given.offers,
+        }
+      : given;
   return (
     <PrintedFold title={useMessages(afterInvoiceMessages).advance.title}>
-      <Amount invoice={invoice} offers={offers} />
+      <Amount {...props} />
     </PrintedFold>
   );
 }

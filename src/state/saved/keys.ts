@@ -2,7 +2,7 @@
 export const KEY_PREFIX = 'plynomer:';
 
 /** The stores whose content takes part in a comparison. */
-export const PRICED_STORES = { offers: 'own-offers', lists: 'imported-lists' };
+export const PRICED_STORES = { offers: 'own-offers', lists: 'imported-lists', advance: 'advance' };
 
 export function isStored(name: string): boolean {
   try {

@@ -2,15 +2,16 @@ import type { ReactNode } from 'react';
 import { estimateYearlyKwh, RULE_OF_THUMB_KWH } from '../../../engine/consumption/typicalHomes.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { readNumber } from '../../../input/number.ts';
-import { useLink } from '../../../state/form/LinkForm.tsx';
+import { useSetTexts } from '../../../state/form/LinkForm.tsx';
 import { useDraft } from '../../../ui/drafts.ts';
 import { CheckField, NumberField } from '../../../ui/form/fields.tsx';
+import { KwhFromAdvance } from '../advance/KwhFromAdvance.tsx';
 import { homeEstimateMessages } from '../messages/homeEstimate.ts';
 
 export default function HomeEstimate(): ReactNode {
   const t = useMessages(homeEstimateMessages);
   const format = useFormat();
-  const { setTexts } = useLink();
+  const setTexts = useSetTexts();
   const [areaText, setAreaText] = useDraft('home-area', '100');
   const [peopleText, setPeopleText] = useDraft('home-people', '3');
   const [hotWater, setHotWater] = useDraft('home-hot-water', true);
@@ -23,6 +24,8 @@ export default function HomeEstimate(): ReactNode {
   const inKwh = (amount: number): string => format.quantity(amount, 'kWh');
   return (
     <>
+      <KwhFromAdvance />
+      <p className="border-t border-line pt-3 font-medium">{t.byHome}</p>
       <div className="grid gap-3 sm:grid-cols-2">
         <NumberField label={t.area} unit="m²" value={areaText} onChange={setAreaText} problem={area.problem} />
         <NumberField label={t.people} value={peopleText} onChange={setPeopleText} problem={people.problem} />

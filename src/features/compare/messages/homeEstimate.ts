@@ -1,7 +1,13 @@
-import { defineMessages } from '../../../i18n/wording.ts';
+import { defineMessages, enPlural } from '../../../i18n/wording.ts';
 
 export const homeEstimateMessages = defineMessages({
   sk: {
+    advance: 'Koľko platíte mesačne',
+    rough: (range: string, count: number) =>
+      `Veľmi hrubý odhad: ${range} ročne, ak preddavok platíte ${count}-krát do roka a je nastavený správne.`,
+    noRough: 'Z tejto sumy spotrebu neodhadneme: nepokryje ani mesačný poplatok, alebo je nad ceny, ktoré poznáme.',
+    useMiddle: (kwh: string) => `Použiť stred, ${kwh}`,
+    byHome: 'Alebo podľa domácnosti',
     area: 'Plocha vykurovaná plynom',
     people: 'Počet osôb',
     hotWater: 'Plynom ohrievame vodu',
@@ -11,6 +17,13 @@ export const homeEstimateMessages = defineMessages({
       `Hrubý odhad podľa pravidla jedného z predajcov: ${m2} na m², ${water} na osobu za teplú vodu a ${cooking} za varenie.`,
   },
   en: {
+    advance: 'What you pay a month',
+    rough: (range, count) =>
+      `A very rough guess: ${range} a year, if you pay ${enPlural(count, 'advance')} a year and they are set right.`,
+    noRough:
+      'We cannot guess from this amount: it does not cover the monthly fee, or is beyond the prices that we hold.',
+    useMiddle: (kwh) => `Use the middle, ${kwh}`,
+    byHome: 'Or from your home',
     area: 'Floor area heated by gas',
     people: 'Number of people',
     hotWater: 'We heat water with gas',

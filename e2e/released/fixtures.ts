@@ -3,13 +3,14 @@ import { fileURLToPath } from 'node:url';
 import { expect } from '../support/test.ts';
 
 export const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
-export const released = (file) => JSON.parse(readFileSync(pathOf(`3bd7c72/${file}`), 'utf8'));
+const readJson = (file) => JSON.parse(readFileSync(pathOf(file), 'utf8'));
+export const released = (file) => readJson(`3bd7c72/${file}`);
 
-const LISTS = [released('names.json'), JSON.parse(readFileSync(pathOf('added.json'), 'utf8'))];
+const LISTS = ['3bd7c72/names.json', '8b537f7/names.json', 'added.json'].map(readJson);
 
 export const EXPORTS = LISTS.flatMap(({ exports }) => exports);
 
-/** The entries of one part of both lists. A key that is in both has the items of both. */
+/** The entries of one part of every list. A key that is in several has the items of all. */
 export function namesOf(part) {
   const keys = new Set(LISTS.flatMap((list) => Object.keys(list[part])));
   return [...keys].map((key) => [key, LISTS.flatMap((list) => list[part][key] ?? [])]);

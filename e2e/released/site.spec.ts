@@ -46,3 +46,15 @@ test('a frame posts every message with its fields, and embed.js passes the resul
     expect(detail).toEqual(heard['plynomer:result'].result);
   }).toPass({ timeout: 15_000 });
 });
+
+test('a frame says that its result is narrowed, and that another screen opened', async ({ page, site }) => {
+  await page.addInitScript(() => {
+    window.heard = {};
+    addEventListener('message', ({ data }) => (window.heard[data.type] = data));
+  });
+  const heard = () => page.evaluate(() => window.heard);
+  await openHost(page, site, tag(site, 'data-events="1" data-show="spp-dpi"'));
+  await expect.poll(heard).toMatchObject({ 'plynomer:result': { result: { narrowed: true } } });
+  await page.frameLocator('iframe').locator('a[href*="view=about"]').click();
+  await expect.poll(heard).toHaveProperty(['plynomer:scroll']);
+});

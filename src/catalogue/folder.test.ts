@@ -45,7 +45,7 @@ it.each([
   ['schedules[0].tables: a full price needs', (_, { tables }) => tables.splice(1)],
   ['validFrom: zse from 2025-01-01 is given twice', (list) => (list.validFrom = '2025-01-01')],
   ['validFrom: expected a date', (list) => (list.validFrom = '2027-02-30')],
-  ['format: this release reads formats 1 and 2 only', (list) => (list.format = 3)],
+  ['format: this release reads formats 1 to 3 only', (list) => (list.format = 4)],
   ['source.url', (list) => (list.source.url = 'javascript:void(0)')],
 ])('names the file and %s', (message, change) => {
   addList(change);

@@ -1,4 +1,4 @@
-/** Reads a folder laid out like `tariffs/` into a catalogue. Node only. */
+/** Reads a folder laid out like `tariffs/`. Node only. */
 import { readdirSync } from 'node:fs';
 import { en } from 'zod/locales';
 import * as z from 'zod/mini';
@@ -7,42 +7,64 @@ import { readJson } from './jsonFile.ts';
 import { CATALOGUE_FILE } from './publication/publication.ts';
 import { catalogueSchema } from './schema.ts';
 
-const SHARED_FILES = {
+/** The files that are no price lists, by the part of the data that each holds. */
+export const PART_FILES = {
   taxes: 'taxes.json',
-  profiles: 'profiles.json',
-  daysOfRest: 'days-of-rest.json',
   aid: 'aid.json',
   network: 'network.json',
+  profiles: 'profiles.json',
+  daysOfRest: 'days-of-rest.json',
+  withdrawn: 'withdrawn.json',
 };
-const NOT_LISTS = [...Object.values(SHARED_FILES), CATALOGUE_FILE];
 
-/**
- * Throws an error with one line for each fault, naming its file and field. Taxes, profiles and days of rest that the
- * folder lacks come from `fallback`.
- */
-export function readCatalogueFolder(folder: string, fallback?: Catalogue): Catalogue {
-  const files = readdirSync(folder).sort();
-  const listFiles = files.filter(
-    (file) => /^(?!\.|.*\.schema\.json$).+\.json$/i.test(file) && !NOT_LISTS.includes(file.toLowerCase()),
-  );
-  if (listFiles.length === 0) throw new Error(`${folder}: there is no price list (*.json) in this folder`);
-  // On Windows and macOS `Taxes.json` is `taxes.json`, so names are matched in any case.
-  const shared = Object.entries(SHARED_FILES).flatMap(([key, name]) => {
-    const file = files.find((found) => found.toLowerCase() === name);
-    return file || !fallback ? [[key, file ?? name] as const] : [];
+interface Folder<Data> {
+  data: Data;
+  /** In the order of the data's lists. */
+  listFiles: string[];
+  /** Each part's file, as it is spelled there. */
+  partFiles: Map<string, string>;
+}
+
+/** Hidden files, editors' schemas and the folder's own output are no data. */
+export function dataFilesIn(folder: string): string[] {
+  return readdirSync(folder)
+    .filter((file) => /^(?!\.|.*\.schema\.json$).+\.json$/i.test(file) && file.toLowerCase() !== CATALOGUE_FILE)
+    .sort();
+}
+
+/** On Windows and macOS `Taxes.json` is `taxes.json`. An owner's list may be called `aid.json`, and stays a list. */
+function partIn(file: string, json: unknown): string | undefined {
+  const [part] = Object.entries(PART_FILES).find(([, name]) => name === file.toLowerCase()) ?? [];
+  return 'offer' in Object(json) ? undefined : part;
+}
+
+/** `fields` are those that no file holds. Throws an error with one line for each fault, naming its file and field. */
+export function readFolder<Data>(folder: string, schema: z.ZodMiniType<Data>, fields: Partial<Data>): Folder<Data> {
+  const files = dataFilesIn(folder).map((file) => {
+    const json = readJson(folder, file);
+    return { file, json, part: partIn(file, json) };
   });
-  const data = {
-    ...fallback,
-    format: 2,
-    publishedAt: new Date().toISOString(),
-    lists: listFiles.map((file) => readJson(folder, file)),
-    ...Object.fromEntries(shared.map(([key, file]) => [key, readJson(folder, file)])),
-  };
-  const result = catalogueSchema.safeParse(data, { error: en().localeError });
-  if (result.success) return result.data;
-  const faults = result.error.issues.map(({ path: [part, ...rest], message }) => {
-    const file = part === 'lists' ? listFiles[Number(rest.shift())] : new Map(shared).get(String(part));
-    return [file, z.core.toDotPath(rest), message].filter(Boolean).join(': ');
+  const lists = files.filter(({ part }) => !part);
+  const parts = files.filter(({ part }) => part);
+  const listFiles = lists.map(({ file }) => file);
+  const partFiles = new Map(parts.map(({ part, file }) => [part!, file]));
+  const { data, error } = schema.safeParse(
+    {
+      ...fields,
+      publishedAt: new Date().toISOString(),
+      lists: lists.map(({ json }) => json),
+      ...Object.fromEntries(parts.map(({ part, json }) => [part, json])),
+    },
+    { error: en().localeError },
+  );
+  if (!error) return { data, listFiles, partFiles };
+  const faults = error.issues.map(({ path: [part, ...rest], message }) => {
+    const file = part === 'lists' ? listFiles[Number(rest.shift())] : partFiles.get(String(part));
+    return [file ?? part ?? folder, z.core.toDotPath(rest), message].filter(Boolean).join(': ');
   });
   throw new Error(faults.join('\n'));
+}
+
+export function readCatalogueFolder(folder: string): Catalogue {
+  return readFolder(folder, catalogueSchema, { format: 2 }).data;
 }

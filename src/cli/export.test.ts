@@ -24,7 +24,7 @@ const site = () =>
   folderWith({
     'embed.js': '',
     'index.html': '<meta property="og:image" content="./preview.jpg" />',
-    'catalogue.json': JSON.stringify(bundledCatalogue),
+    'catalogue.json': '{"format":3,"publishedAt":"2027-02-01T00:00:00.000Z"}',
     'site.json': '{"format":1,"operator":"","contact":""}',
   });
 const OWNER = { format: 1, operator: 'Príklad', contact: '' };
@@ -38,7 +38,7 @@ it.each(['utf8', 'utf16le'])("keeps the owner's details, saved as %s with a byte
 it.each([
   ['site.json', '{"format":1,"operator":"Príklad",}', /^site\.json: /],
   ['site.json', '{"format":1,"operator":"Príklad"}', /^site\.json: contact /],
-  ['catalogue.json', '{"format":4}', /^catalogue\.json: format /],
+  ['catalogue.json', '{"format":4}', /^catalogue\.json: format: /],
 ])('writes nothing over a %s that holds %s', (name, content, message) => {
   const folder = folderWith({ [name]: content });
   expect(() => exportSite(site(), folder, {})).toThrow(message);
@@ -54,6 +54,34 @@ it("keeps the owner's lists, however the system spells a path", () => {
   expect(exportSite(site(), folder, {})).toContain('Kept its catalogue.json');
   expect(read(folder, 'catalogue.json')).toBe(own);
   expect(readdirSync(folder).sort()).toEqual(['catalogue.json', 'embed.js', 'index.html', 'site.json']);
+});
+
+it.each(['8b537f7/catalogue-taxes.json', '8b537f7/catalogue-only.json', '3bd7c72-catalogues/own.json'])(
+  'keeps %s byte for byte',
+  (file) => {
+    const folder = folderWith({ 'catalogue.json': read('e2e/released', file) });
+    exportSite(site(), folder, {});
+    expect(read(folder, 'catalogue.json')).toBe(read('e2e/released', file));
+  },
+);
+
+it("shrinks a file that held only an earlier release's data, and keeps its time", () => {
+  const whole = JSON.parse(read('e2e/released', '8b537f7/catalogue-taxes.json'));
+  whole.taxes.vat.pop();
+  const folder = folderWith({ 'catalogue.json': JSON.stringify(whole) });
+  expect(exportSite(site(), folder, {})).not.toContain('Kept');
+  expect(JSON.parse(read(folder, 'catalogue.json'))).toEqual({ format: 3, publishedAt: whole.publishedAt });
+});
+
+it('forgets whether the financier is a supplier when another is named', () => {
+  const folder = folderWith({});
+  const said = (details) =>
+    exportSite(site(), folder, details) && JSON.parse(read(folder, 'site.json')).financedBySupplier;
+  expect([{ financedBy: 'A', financedBySupplier: false }, {}, { financedBy: 'B' }].map(said)).toEqual([
+    false,
+    false,
+    undefined,
+  ]);
 });
 
 it.each([

@@ -1,73 +1,69 @@
 #!/usr/bin/env node
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import type { SiteOwner } from '../catalogue/siteOwner.ts';
+import { folderOf, text, toggle } from './arguments.ts';
 import { writeCatalogue } from './catalogue.ts';
 import { exportSite } from './export.ts';
+import { HELP } from './help.ts';
+import { setAid } from './own/aid.ts';
+import { setDaysOfRest } from './own/daysOfRest.ts';
+import { setTax } from './own/tax.ts';
+import { withdraw } from './own/withdraw.ts';
 import { serve } from './serve.ts';
-
-const HELP = `Plynomer, a gas price comparer for Slovakia
-
-  plynomer [--port N]
-      Serve the app on this computer only. The default port is 4173; 0 picks a free one.
-
-  plynomer export DIR [--operator NAME] [--contact EMAIL_OR_URL] [--financed-by TEXT] [--url ADDRESS]
-      Write the static site into DIR, for any web host. The options say who runs and finances it,
-      and where it will be, which the picture of a shared link needs.
-
-  plynomer import FILE [--valid-from DAY] [--vat net|gross] [--component bundled|trader|…]
-                       [--customer household|business] [--offer ID] [--name NAME]
-      Read a supplier's price list (text, CSV, workbook or PDF) and print it as JSON for
-      plynomer catalogue, with a summary on stderr. Flags answer what the document leaves
-      open; while anything is, no list is printed, its flag is named and the exit code is 3.
-
-  plynomer catalogue DIR [--out FILE] [--only]
-      Check the price lists in DIR and write them, with the bundled ones unless --only,
-      to FILE (catalogue.json). Put that file beside the site's index.html to publish them.`;
+import { status } from './status/status.ts';
 
 /** This file is built into lib/, beside dist/. */
-const SITE = fileURLToPath(new URL('../dist', import.meta.url));
+const BUILD = fileURLToPath(new URL('../dist', import.meta.url));
 
-const text = { type: 'string' } as const;
+/** Takes the arguments after its name, and gives the lines to print. */
+type Command = (args: string[]) => string[] | Promise<string[]>;
 
-function folderOf(positionals: string[]): string {
-  const [folder, ...more] = positionals;
-  if (!folder || more.length > 0) throw new Error('Give exactly one folder. See plynomer --help.');
-  return folder;
-}
-
-async function run(argv: string[]): Promise<string | undefined> {
-  const [command, ...args] = argv;
-  if (argv.some((arg) => ['--help', '-h'].includes(arg))) return HELP;
-  if (command === 'export') {
+const COMMANDS: Record<string, Command> = {
+  export(args) {
     const { values, positionals } = parseArgs({
       args,
       allowPositionals: true,
-      options: { operator: text, contact: text, 'financed-by': text, url: text },
+      allowNegative: true,
+      options: { operator: text, contact: text, 'financed-by': text, 'financed-by-supplier': toggle, url: text },
     });
-    const { 'financed-by': financedBy, ...details } = values;
-    return exportSite(SITE, folderOf(positionals), financedBy === undefined ? details : { ...details, financedBy });
-  }
-  if (command === 'import') {
-    const { status, stdout, stderr } = await (await import('./import/importList.ts')).importList(args);
-    console.error(stderr);
-    process.exitCode = status;
-    return stdout.trimEnd() || undefined;
-  }
-  if (command === 'catalogue') {
-    const { values, positionals } = parseArgs({
-      args,
-      allowPositionals: true,
-      options: { out: text, only: { type: 'boolean' } },
-    });
-    return writeCatalogue(folderOf(positionals), values);
-  }
-  if (command && !command.startsWith('-')) throw new Error(`There is no command "${command}". See plynomer --help.`);
-  return serve(SITE, parseArgs({ args: argv, options: { port: text } }).values.port);
+    const { 'financed-by': financedBy, 'financed-by-supplier': financedBySupplier, ...named } = values;
+    const details: Partial<SiteOwner> = {
+      ...named,
+      ...(financedBy !== undefined && { financedBy }),
+      ...(financedBySupplier !== undefined && { financedBySupplier }),
+    };
+    return [exportSite(BUILD, folderOf(positionals), details)];
+  },
+  status(args) {
+    const { exitCode, lines } = status(args, BUILD);
+    process.exitCode = exitCode;
+    return lines;
+  },
+  async import(args) {
+    const { importList } = await import('./import/importList.ts');
+    const outcome = await importList(args);
+    console.error(outcome.stderr);
+    process.exitCode = outcome.status;
+    return outcome.stdout ? [outcome.stdout.trimEnd()] : [];
+  },
+  aid: setAid,
+  tax: setTax,
+  'days-of-rest': setDaysOfRest,
+  withdraw,
+  catalogue: (args) => writeCatalogue(args, BUILD),
+};
+
+async function run(argv: string[]): Promise<string[]> {
+  const [name = '', ...args] = argv;
+  if (argv.some((arg) => ['--help', '-h'].includes(arg))) return [HELP];
+  if (Object.hasOwn(COMMANDS, name)) return COMMANDS[name]!(args);
+  if (name && !name.startsWith('-')) throw new Error(`There is no command "${name}". See plynomer --help.`);
+  return [await serve(BUILD, parseArgs({ args: argv, options: { port: text } }).values.port)];
 }
 
 try {
-  const output = await run(process.argv.slice(2));
-  if (output) console.log(output);
+  for (const line of await run(process.argv.slice(2))) console.log(line);
 } catch (error) {
   console.error((error as Error).message);
   process.exitCode = 1;

@@ -20,12 +20,15 @@ export function withoutCopies(publication: Publication, copied: readonly string[
   const isOwn = (data: unknown): boolean => data !== undefined && !copied.includes(fingerprintOf(data));
   const own = <T>(entries: readonly T[] = []): T[] | undefined =>
     entries.some(isOwn) ? entries.filter(isOwn) : undefined;
-  const { only, lists, taxes, profiles, daysOfRest } = publication;
+  const { only, lists, taxes, aid, network, profiles, daysOfRest } = publication;
   const [vat, excise] = [own(taxes?.vat), own(taxes?.excise)];
+  const [periods, tariffs] = [own(aid?.periods), own(network?.tariffs)];
   return {
     ...publication,
     lists: only ? lists : own(lists),
     taxes: (vat ?? excise) && { format: 1, vat, excise },
+    aid: periods && { format: 1, periods },
+    network: tariffs && { format: 1, tariffs },
     profiles: isOwn(profiles) ? profiles : undefined,
     daysOfRest: isOwn(daysOfRest) ? daysOfRest : undefined,
   };

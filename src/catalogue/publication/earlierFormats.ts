@@ -1,9 +1,7 @@
 /** Formats 1 and 2 of `catalogue.json` held a whole catalogue: the release's data, mixed with the owner's. */
+import type { Catalogue } from '../../engine/basics/catalogue.ts';
 import { fingerprintOf, withoutCopies } from './copies.ts';
 import { type Publication, sameVersion, type Withdrawal } from './publication.ts';
-
-export type WholeCatalogue = Required<Pick<Publication, 'publishedAt' | 'lists' | 'taxes'>> &
-  Pick<Publication, 'profiles' | 'daysOfRest'> & { format: 1 | 2 };
 
 /** The lists that were bundled with the releases that wrote each format. */
 const BUNDLED_LISTS = [
@@ -32,7 +30,7 @@ export const EARLIER_BUNDLED_DATA = [
 ];
 
 /** Only `--only`, or an editor, left a bundled list out of such a file. */
-function listsLeftOut({ format, lists }: WholeCatalogue): Pick<Publication, 'only' | 'withdrawn'> {
+function listsLeftOut({ format, lists }: Catalogue): { only?: true; withdrawn?: Withdrawal[] } {
   const bundled = BUNDLED_LISTS.filter(({ formats }) => formats.includes(format));
   const lacking = bundled.filter((version) => !lists.some((list) => sameVersion(list, version)));
   // Those releases showed their own lists beside a file that had nothing as new.
@@ -49,17 +47,17 @@ function listsLeftOut({ format, lists }: WholeCatalogue): Pick<Publication, 'onl
   };
 }
 
-function taxesLeftOut({ taxes }: WholeCatalogue): Withdrawal[] {
-  return BUNDLED_TAXES.filter(({ data, validFrom }) => !taxes[data]?.some((rate) => rate.validFrom === validFrom)).map(
+function taxesLeftOut({ taxes }: Catalogue): Withdrawal[] {
+  return BUNDLED_TAXES.filter(({ data, validFrom }) => !taxes[data].some((rate) => rate.validFrom === validFrom)).map(
     ({ data, validFrom }) => ({ data, validFrom }),
   );
 }
 
-export function publicationOf(whole: WholeCatalogue): Publication {
-  const { only, withdrawn: withdrawnLists = [] } = listsLeftOut(whole);
-  const withdrawn = [...withdrawnLists, ...taxesLeftOut(whole)];
+export function publicationOf(whole: Catalogue): Publication {
+  const { only, withdrawn = [] } = listsLeftOut(whole);
+  const entries = [...withdrawn, ...taxesLeftOut(whole)];
   return withoutCopies(
-    { ...whole, format: 3, only, withdrawn: withdrawn.length > 0 ? withdrawn : undefined },
+    { ...whole, format: 3, only, withdrawn: entries.length > 0 ? { format: 1, entries } : undefined },
     EARLIER_BUNDLED_DATA,
   );
 }

@@ -1,6 +1,7 @@
 /** An owner's data on top of a release's. Where both have an entry for one thing and day, the owner's holds. */
 import type { Day } from '../../engine/basics/calendar.ts';
-import type { Catalogue, DaysOfRest, PriceList } from '../../engine/basics/catalogue.ts';
+import type { Catalogue, DaysOfRest, NetworkTariff, PriceList } from '../../engine/basics/catalogue.ts';
+import { networkPrintedIn } from '../../engine/prices/network.ts';
 import { type DatedData, isWithdrawn, type Publication, publishesNothing, sameVersion } from './publication.ts';
 
 interface Dated {
@@ -35,11 +36,34 @@ function listsInUse(released: readonly PriceList[], publication: Publication): P
   return [...kept, ...own].filter((list) => !isWithdrawn(list, publication));
 }
 
+/** The network tariffs that a list prints in full. */
+export function networkOf(list: PriceList): NetworkTariff | undefined {
+  return networkPrintedIn({ ...list, schedules: list.schedules.filter(({ plusNetwork }) => !plusNetwork) });
+}
+
+/** Network tariffs are published as such, or printed in a last-resort list. */
+function ownNetwork(publication: Publication): NetworkTariff[] {
+  const { lists = [], network } = publication;
+  const lastResort = lists.filter((list) => list.kind === 'last-resort' && !isWithdrawn(list, publication));
+  return [...lastResort.flatMap((list) => networkOf(list) ?? []), ...(network?.tariffs ?? [])];
+}
+
+/** What is laid by day, by the name under which it is withdrawn. */
+export function datedDataOf({ taxes, aid, network }: Catalogue | Publication): Record<DatedData, readonly Dated[]> {
+  return {
+    vat: taxes?.vat ?? [],
+    excise: taxes?.excise ?? [],
+    aid: aid?.periods ?? [],
+    network: network?.tariffs ?? [],
+  };
+}
+
 export function layOver(release: Catalogue, publication: Publication | undefined): Catalogue {
   if (!publication || publishesNothing(publication)) return release;
-  const { publishedAt, taxes, profiles, daysOfRest, withdrawn = [] } = publication;
+  const { publishedAt, taxes, aid, profiles, daysOfRest } = publication;
+  const withdrawn = publication.withdrawn?.entries ?? [];
 
-  function inUse<T extends Dated>(data: DatedData, released: readonly T[], own?: readonly T[]): T[] {
+  function inUse<T extends Dated>(data: DatedData, released?: readonly T[], own?: readonly T[]): T[] {
     return laidByDay(released, own).filter(
       ({ validFrom }) => !withdrawn.some((it) => 'data' in it && it.data === data && it.validFrom === validFrom),
     );
@@ -54,6 +78,8 @@ export function layOver(release: Catalogue, publication: Publication | undefined
       vat: inUse('vat', release.taxes.vat, taxes?.vat),
       excise: inUse('excise', release.taxes.excise, taxes?.excise),
     },
+    aid: { format: 1, periods: inUse('aid', release.aid?.periods, aid?.periods) },
+    network: { format: 1, tariffs: inUse('network', release.network?.tariffs, ownNetwork(publication)) },
     profiles: profiles ?? release.profiles,
     daysOfRest: daysOfRest ? laidByYear(release.daysOfRest, daysOfRest) : release.daysOfRest,
   };

@@ -1,11 +1,11 @@
 /** `catalogue.json`, beside the app: what a site's owner adds to a release's data, and withdraws from it. */
 import type { Day } from '../../engine/basics/calendar.ts';
-import type { DaysOfRest, PriceList, Profiles, Taxes } from '../../engine/basics/catalogue.ts';
+import type { Aid, DaysOfRest, NetworkTariffs, PriceList, Profiles, Taxes } from '../../engine/basics/catalogue.ts';
 
 export const CATALOGUE_FILE = 'catalogue.json';
 
 /** The data, besides price lists, whose entries are told apart by their first day. */
-export const DATED_DATA = ['vat', 'excise'] as const;
+export const DATED_DATA = ['vat', 'excise', 'aid', 'network'] as const;
 export type DatedData = (typeof DATED_DATA)[number];
 
 /** An offer with no day is withdrawn in all its versions, later ones too. */
@@ -19,23 +19,26 @@ export interface Publication {
   only?: boolean;
   lists?: PriceList[];
   taxes?: Pick<Taxes, 'format'> & Partial<Taxes>;
+  aid?: Aid;
+  network?: NetworkTariffs;
   profiles?: Profiles;
   daysOfRest?: DaysOfRest;
-  withdrawn?: Withdrawal[];
+  withdrawn?: { format: 1; entries: Withdrawal[] };
 }
 
 export const nothingPublished = (publishedAt: string): Publication => ({ format: 3, publishedAt });
 
-export function publishesNothing({ format: _format, publishedAt: _at, ...parts }: Publication): boolean {
-  return Object.values(parts).every((part) => !part || (Array.isArray(part) && part.length === 0));
+export function publishesNothing(publication: Publication): boolean {
+  const { only, lists = [], taxes, aid, network, profiles, daysOfRest, withdrawn } = publication;
+  return ![only, lists.length, taxes, aid, network, profiles, daysOfRest, withdrawn?.entries.length].some(Boolean);
 }
 
 type Version = Pick<PriceList, 'offer' | 'validFrom'>;
 
 export const sameVersion = (a: Version, b: Version): boolean => a.offer === b.offer && a.validFrom === b.validFrom;
 
-export function isWithdrawn(list: Version, { withdrawn = [] }: Publication): boolean {
-  return withdrawn.some(
+export function isWithdrawn(list: Version, { withdrawn }: Pick<Publication, 'withdrawn'>): boolean {
+  return (withdrawn?.entries ?? []).some(
     (it) => 'offer' in it && it.offer === list.offer && (it.validFrom ?? list.validFrom) === list.validFrom,
   );
 }

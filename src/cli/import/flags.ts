@@ -1,11 +1,11 @@
 /** The flags of `plynomer import`, as answers to the importer's questions. */
 import { parseArgs } from 'node:util';
 import { CUSTOMER_KINDS, LIST_COMPONENTS } from '../../engine/basics/catalogue.ts';
-import { readDay } from '../../input/date.ts';
 import { RATE_UNITS } from '../../input/price.ts';
 import type { Answers, Choices } from '../../input/priceList/assemble/answers.ts';
-import { MAX_NAME_LENGTH } from '../../input/priceList/draft.ts';
 import type { FoundTable, Meaning } from '../../input/priceList/found.ts';
+import { dayOf, text, toggle } from '../arguments.ts';
+import { TERM_OPTIONS, type TermFlags } from './termFlags.ts';
 
 /** Each flag is named after its question. */
 export const CHOICES: { [Code in keyof Choices]-?: readonly NonNullable<Choices[Code]>[] } = {
@@ -24,21 +24,26 @@ export const MEANINGS: Record<keyof Meaning, readonly string[]> = {
   measure: ['month', 'year', ...RATE_UNITS],
 };
 
-export interface Flags extends Choices {
+export interface Flags extends Choices, TermFlags {
   'valid-from'?: string;
+  'again-from'?: string;
   offer?: string;
-  name?: string;
+  into?: string;
+  'sets-network'?: boolean;
   table?: string[];
 }
 
-const text = { type: 'string' } as const;
 const OPTIONS = {
-  ...Object.fromEntries([...Object.keys(CHOICES), 'valid-from', 'offer', 'name'].map((flag) => [flag, text])),
+  ...Object.fromEntries(
+    [...Object.keys(CHOICES), 'valid-from', 'again-from', 'offer', 'into'].map((flag) => [flag, text]),
+  ),
+  ...TERM_OPTIONS,
+  'sets-network': toggle,
   table: { ...text, multiple: true },
 };
 
 export function readFlags(args: string[]): { file: string; flags: Flags } {
-  const { values, positionals } = parseArgs({ args, allowPositionals: true, options: OPTIONS });
+  const { values, positionals } = parseArgs({ args, allowPositionals: true, allowNegative: true, options: OPTIONS });
   const flags = values as Flags;
   const [file, ...more] = positionals;
   if (!file || more.length > 0) throw new Error('Give exactly one file. See plynomer --help.');
@@ -46,13 +51,11 @@ export function readFlags(args: string[]): { file: string; flags: Flags } {
     const value = flags[flag as keyof Choices];
     if (value !== undefined && !allowed.includes(value)) throw new Error(`--${flag} takes ${allowed.join('|')}.`);
   }
-  const day = flags['valid-from'] === undefined ? undefined : readDay(flags['valid-from']);
-  if (day?.problem) throw new Error('--valid-from takes a day such as 2027-01-01.');
-  const name = flags.name?.trim();
-  if (name === '' || (name ?? '').length > MAX_NAME_LENGTH) {
-    throw new Error(`--name takes 1 to ${MAX_NAME_LENGTH} characters.`);
+  for (const flag of ['valid-from', 'again-from'] as const) {
+    if (flags[flag] !== undefined) flags[flag] = dayOf(flag, flags[flag]);
   }
-  return { file, flags: { ...flags, name, 'valid-from': day?.value } };
+  if (flags['sets-network'] && flags.into === undefined) throw new Error('--sets-network needs --into DIR.');
+  return { file, flags };
 }
 
 /** `2=trader` is said of the second table, and `2.1=mwh` of its first column. */

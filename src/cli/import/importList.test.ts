@@ -258,7 +258,11 @@ Cena za prepravu (€/kWh)\nD2;0,0080`;
   it('on missing storage are answered by saying whether the prices are whole', async () => {
     expect((await run(NO_STORAGE, '--vat net')).asked).toBe('--network');
     expect((await run(NO_STORAGE, ALL)).prices).toBe('D2 7.2 0.066');
-    expect((await run(NO_STORAGE, '--vat net --component trader')).prices).toBe('D2 7.2 0.06872');
+    expect(await run(NO_STORAGE, '--vat net --component trader')).toMatchObject({
+      prices: 'D2 7.2 0.066',
+      list: { schedules: [{ plusNetwork: true }] },
+      stderr: expect.stringContaining('network charges come on top'),
+    });
   });
 
   it('on the first day are open when the only date is of something else', async () => {
@@ -288,7 +292,7 @@ Cena za prepravu (€/kWh)\nD2;0,0080`;
   });
 
   it('on fees without VAT beside rates with it are not answered for both by one flag', async () => {
-    const text = 'Konečná cena\nTarifa;€/mes. bez DPH;€/kWh s DPH\nD1;3,60;0,1230\nCeny sú bez DPH.';
+    const text = 'Konečná cena\nbez DPH s DPH\nTarifa €/mes. €/kWh\nD1 3,60 0,1230';
     expect((await run(text, ALL)).asked).toBe('--table');
     expect((await run(text, `${ALL} --table 1.1=net --table 1.2=gross`)).prices).toBe('D1 3.6 0.1');
   });
@@ -298,6 +302,67 @@ it('names the offer after the file, the name or the flag, and a bundled one as b
   expect((await run(PLAIN)).list).toMatchObject({ offer: 'plynko-2027', name: 'Plynko 2027' });
   expect((await run(PLAIN, '--name Zelený')).list).toMatchObject({ offer: 'zeleny', name: 'Zelený' });
   expect((await run(PLAIN, '--offer spp-dpi')).list).toMatchObject({ kind: 'last-resort', supplier: 'SPP' });
+});
+
+describe('who may buy an offer, and on what terms', () => {
+  const audiences = ({ list }) => list.schedules.map((it) => [it.onlyProtected, it.excludesProtected]);
+
+  it('stay as in the bundled estimate, so the aided list does not win without aid', async () => {
+    const { list } = await run(PLAIN.replace('1. 10. 2026', '1. 1. 2027'), '--offer spp-aided');
+    expect(list).toMatchObject({ format: 2, kind: 'regular', regulated: true, supplier: 'SPP', name: 'SPP' });
+    const standing = (aided) =>
+      compare({ ...bundledCatalogue, lists: [list] }, { today: '2027-01-05', yearlyKwh: 10000, protected: aided })
+        .quotes[0].standing;
+    expect([standing(true), standing(false)]).toEqual(['available', 'reference']);
+  });
+
+  it('stay as in the bundled list, but for a rule that changes the price', async () => {
+    const zse = await run(table('M1', 'M2'), '--offer zse');
+    expect(audiences(zse)).toEqual([[undefined, true]]);
+    expect(zse.list).toMatchObject({ supplier: 'ZSE Energia', rules: { minimumTerm: { months: 12, clause: '4.9' } } });
+    expect(zse.list.source.url).toBeUndefined();
+    expect((await run(PLAIN, '--offer spp-regular')).list).not.toHaveProperty('rules');
+  });
+
+  it('are given by flags', async () => {
+    const flags =
+      '--supplier Plynko --regulated --aided-only --term 24 --source Cenník --source-url https://example.org/c';
+    const outcome = await run(PLAIN, `${flags} --clause feeWaiver=4.2`);
+    expect(outcome.list).toMatchObject({
+      offer: 'plynko',
+      supplier: 'Plynko',
+      regulated: true,
+      source: { title: 'Cenník', url: 'https://example.org/c' },
+      rules: { minimumTerm: { months: 24 }, feeWaiver: { clause: '4.2' } },
+    });
+    expect(audiences(outcome)).toEqual([[true, undefined]]);
+    expect(outcome.stderr).toContain('Supplier Plynko; regulated; for 24 months or more; https://example.org/c');
+    expect(outcome.stderr).toContain('household with aid only');
+  });
+
+  it('are taken back by flags', async () => {
+    const open = await run(PLAIN, '--offer spp-aided --for-all --no-regulated');
+    expect([open.list.regulated, ...audiences(open)]).toEqual([false, [false, false]]);
+    const { rules } = (await run(table('M1'), '--offer zse --term 0 --clause oneOffFee=none')).list;
+    expect(Object.keys(rules).sort()).toEqual(['feeWaiver', 'localNetworks', 'overBandSurcharge', 'tariffChange']);
+  });
+});
+
+it('dates a list anew only when told that it holds again', async () => {
+  expect((await run(PLAIN, '--again-from 2027-01-01')).list.validFrom).toBe('2027-01-01');
+});
+
+it.each([
+  '--source-url example.org',
+  '--source-url javascript:alert(1)',
+  '--term 1.5',
+  '--kind estimate',
+  '--clause reprice=1',
+  '--aided-only --unaided-only',
+  '--again-from 2026-09-30',
+  '--sets-network',
+])('refuses the term %s', async (flags) => {
+  await expect(run(PLAIN, flags)).rejects.toThrow(flags.split(' ')[0]);
 });
 
 it('reads its own output', async () => {

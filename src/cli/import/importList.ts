@@ -1,8 +1,10 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { bundledCatalogue as catalogue } from '../../catalogue/bundled.ts';
+import { bundledCatalogue } from '../../catalogue/bundled.ts';
 import { readListJson } from '../../catalogue/listJson.ts';
-import type { PriceList } from '../../engine/basics/catalogue.ts';
+import { laidByDay, networkOf } from '../../catalogue/publication/layOver.ts';
+import { sameVersion } from '../../catalogue/publication/publication.ts';
+import type { Catalogue, PriceList } from '../../engine/basics/catalogue.ts';
 import { newestListDay } from '../../engine/prices/offer.ts';
 import { type PendingDocument, readImport } from '../../features/price-lists/import/pending.ts';
 import { propose } from '../../features/price-lists/import/proposal.ts';
@@ -15,8 +17,12 @@ import { MAX_BYTES } from '../../input/files/table.ts';
 import { doubtsAbout } from '../../input/priceList/doubts.ts';
 import { applyEdits } from '../../input/priceList/draft.ts';
 import { onlyOne, type Remark } from '../../input/priceList/found.ts';
+import { openOwnData, type OwnData } from '../own/ownData.ts';
+import { hiddenLists, restoring } from '../own/withdraw.ts';
 import { answersOf, type Flags, readFlags } from './flags.ts';
 import { openQuestions, summaryOf, unusedFlags } from './report.ts';
+import { termsOf } from './termFlags.ts';
+import { type Terms, withTerms } from './terms.ts';
 
 const EXIT = { done: 0, refused: 1, asked: 3 };
 
@@ -26,9 +32,18 @@ interface Outcome {
   stderr: string;
 }
 
+interface Job {
+  file: string;
+  flags: Flags;
+  terms: Terms;
+  /** The data that `--into` names. */
+  own?: OwnData;
+  catalogue: Catalogue;
+}
+
 const stopped = (status: number, lines: string[]): Outcome => ({ status, stdout: '', stderr: lines.join('\n') });
 
-async function open(file: string): ReturnType<typeof readImport> {
+async function open({ file, catalogue }: Job): ReturnType<typeof readImport> {
   const stats = statSync(file, { throwIfNoEntry: false });
   if (!stats || stats.isDirectory()) throw new Error(`${file}: there is no such file.`);
   const { value, problem } =
@@ -37,23 +52,51 @@ async function open(file: string): ReturnType<typeof readImport> {
   return readImport(value.rows, { fileName: basename(file), json: value.json }, catalogue.taxes);
 }
 
-/** A new version of a bundled offer goes on under that offer's name, and is of its kind. */
-function identified(list: PriceList, file: string, { offer, name }: Flags): PriceList {
-  const earlier = catalogue.lists.findLast((it) => it.offer === offer && it.kind !== 'estimate');
-  return {
-    ...list,
-    ...(earlier && { name: earlier.name, supplier: earlier.supplier, kind: earlier.kind }),
-    ...(name && { name }),
-    // Suppliers give their lists much the same titles, so the title would make a poor id.
-    offer: offer ?? (list.offer || idFromName(name ?? basename(file).replace(/\.\w+$/, ''), catalogue.lists)),
-  };
+/** A new version of an offer goes on under that offer's name and terms, even if it was withdrawn meanwhile. */
+function identified(list: PriceList, { file, flags, terms, own }: Job): PriceList {
+  // Suppliers give their lists much the same titles, so the title would make a poor id.
+  const named = flags.name ?? flags.supplier ?? basename(file).replace(/\.\w+$/, '');
+  const offer = flags.offer ?? (list.offer || idFromName(named, bundledCatalogue.lists));
+  const validFrom = flags['again-from'] ?? list.validFrom;
+  if (validFrom < list.validFrom) throw new Error(`--again-from takes a day after the list's own, ${list.validFrom}.`);
+  const known = [...bundledCatalogue.lists, ...(own?.publication.lists ?? [])];
+  const earlier = laidByDay(known.filter((it) => it.offer === offer && it.validFrom <= validFrom));
+  return withTerms({ ...list, offer, validFrom }, earlier, terms);
+}
+
+function save(list: PriceList, own: OwnData, flags: Flags): string[] {
+  const { publication } = own;
+  const { offer, validFrom } = list;
+  const replaces = publication.lists?.some((it) => sameVersion(it, list));
+  // Two suppliers' files may well have one name.
+  if (replaces && flags.offer === undefined) {
+    throw new Error(
+      `There is already a list of ${offer} from ${validFrom}. Give --offer ${offer} to replace it, or another id.`,
+    );
+  }
+  const printed = networkOf(list);
+  if (flags['sets-network'] && !printed)
+    throw new Error('--sets-network: this list prints no network tariffs in full.');
+  const tariffs = flags['sets-network'] && printed && laidByDay(publication.network?.tariffs, [printed]);
+  const suppliesNetwork = printed && (tariffs || list.kind === 'last-resort');
+  const restored = restoring(publication, [
+    { offer, validFrom },
+    ...(suppliesNetwork ? [{ data: 'network' as const, validFrom }] : []),
+  ]);
+  return [
+    ...(replaces ? ['It replaces your list of the same day.'] : []),
+    ...(suppliesNetwork ? [`Its network tariffs complete traders' prices from ${validFrom}.`] : []),
+    ...hiddenLists({ ...publication, ...restored, lists: [list] }, flags.into!),
+    ...own.save({ list, ...restored, ...(tariffs && { network: { format: 1, tariffs } }) }),
+  ];
 }
 
 /** What the screen leaves to be typed in, or to be noticed, the command refuses. */
-function finished(base: PriceList, found: readonly Remark[], notes: string[]): Outcome {
-  const { list, problems } = applyEdits(base, {});
+function finished(read: PriceList, job: Job, found: readonly Remark[], notes: string[]): Outcome {
+  const { list: rated, problems } = applyEdits(read, {});
+  const list = identified(rated, job);
   const faulty = Object.keys(problems);
-  const remarks = [...found, ...(faulty.length > 0 ? [] : doubtsAbout(list, catalogue.lists))];
+  const remarks = [...found, ...(faulty.length > 0 ? [] : doubtsAbout(list, job.catalogue))];
   const said = [...new Set(remarks.map((remark) => word(importRemarks.en, remark)))];
   const has = (code: Remark['code']): boolean => remarks.some((remark) => remark.code === code);
   if (faulty.length > 0 || (has('missing-tariff') && has('unread-row'))) {
@@ -63,10 +106,13 @@ function finished(base: PriceList, found: readonly Remark[], notes: string[]): O
   const { text } = listFile(list);
   const checked = readListJson(text);
   if ('code' in checked) return stopped(EXIT.refused, [word(importProblems.en, checked)]);
-  return { status: EXIT.done, stdout: text, stderr: [...summaryOf(list), ...said, ...notes].join('\n') };
+  const saved = job.own ? save(list, job.own, job.flags) : [];
+  const stderr = [...summaryOf(list), ...said, ...notes, ...saved].join('\n');
+  return { status: EXIT.done, stdout: job.own ? '' : text, stderr };
 }
 
-function fromDocument(document: PendingDocument, file: string, flags: Flags): Outcome {
+function fromDocument(document: PendingDocument, job: Job): Outcome {
+  const { file, flags, catalogue } = job;
   const { days, tables } = document.findings;
   const validFrom = onlyOne(days) ?? flags['valid-from'];
   const answers = answersOf(flags, tables);
@@ -77,17 +123,20 @@ function fromDocument(document: PendingDocument, file: string, flags: Flags): Ou
   const questions = openQuestions(assembly, answers, validFrom ? undefined : days);
   if (questions.length > 0) return stopped(EXIT.asked, [`${file} leaves something open:`, ...questions]);
   if (assembly.obstacle) return stopped(EXIT.refused, [`${file}: ${word(importProblems.en, assembly.obstacle)}`]);
-  return finished(identified(base, file, flags), assembly.remarks, unusedFlags(flags, assembly.questions, base));
+  return finished(base, job, assembly.remarks, unusedFlags(flags, assembly.questions, base));
 }
 
 /** Flags answer what the document leaves open. They never overrule it, but for `--table`. */
 export async function importList(args: string[]): Promise<Outcome> {
   const { file, flags } = readFlags(args);
-  const read = await open(file);
+  const terms = termsOf(flags);
+  const own = flags.into === undefined ? undefined : openOwnData(flags.into);
+  const job = { file, flags, terms, own, catalogue: own?.catalogue ?? bundledCatalogue };
+  const read = await open(job);
   if ('code' in read) return stopped(EXIT.refused, [`${file}: ${word(importProblems.en, read)}`]);
-  if ('findings' in read) return fromDocument(read, file, flags);
+  if ('findings' in read) return fromDocument(read, job);
   const validFrom = read.list.validFrom || flags['valid-from'];
   if (!validFrom) return stopped(EXIT.asked, [`${file} has no first day. Answer with --valid-from DAY.`]);
-  const list = identified({ ...read.list, validFrom }, file, flags);
-  return finished(list, [], unusedFlags(flags, [], list));
+  const list = { ...read.list, validFrom };
+  return finished(list, job, [], unusedFlags(flags, [], list));
 }

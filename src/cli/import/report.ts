@@ -7,7 +7,7 @@ import { fileMessages } from '../../i18n/messages/files.ts';
 import { word } from '../../i18n/wording.ts';
 import type { Answers, Choices, Question } from '../../input/priceList/assemble/answers.ts';
 import type { Assembly } from '../../input/priceList/assemble/assemble.ts';
-import { totalOf } from '../../input/priceList/doubts.ts';
+import { sumOfRates } from '../../input/priceList/doubts.ts';
 import { type FoundTable, tariffName } from '../../input/priceList/found.ts';
 import { CHOICES, type Flags, MEANINGS } from './flags.ts';
 
@@ -48,23 +48,37 @@ export function openQuestions({ questions, tables, obstacle }: Assembly, answers
 }
 
 function scheduleLines(schedule: Schedule): string[] {
-  const { customer, bands, tables, cap } = schedule;
+  const { customer, bands, tables, cap, plusNetwork, onlyProtected, excludesProtected } = schedule;
+  const audience = onlyProtected ? ' with aid only' : excludesProtected ? ' without aid only' : '';
   const components = tables.map(({ component }) => component).join(' + ');
   return [
-    `${customer}, without taxes: ${components}${cap ? ', with a cap' : ''}`,
+    `${customer}${audience}, without taxes: ${components}${cap ? ', with a cap' : ''}${plusNetwork ? '; network charges come on top' : ''}`,
     ...bands.map(({ tariff, upToKwh }) => {
-      const fee = en.money(totalOf(schedule, tariff, 'fee'), 2, 4);
-      const rate = en.money(totalOf(schedule, tariff, 'energy'), 4, 6);
+      const fee = en.money(sumOfRates(tables, tariff, 'fee'), 2, 4);
+      const rate = en.money(sumOfRates(tables, tariff, 'energy'), 4, 6);
       const limit = upToKwh === null ? 'no limit' : `up to ${en.quantity(upToKwh, 'kWh')}`;
       return `  ${tariff}  ${limit.padEnd(18)} ${fee.padStart(9)}/month  ${rate}/kWh`;
     }),
   ];
 }
 
-export function summaryOf({ name, offer, kind, validFrom, rules, schedules }: PriceList): string[] {
+function termsLine({ supplier, regulated, source, rules = {} }: PriceList): string {
+  const clauses = Object.entries(rules).flatMap(([rule, it]) => (it?.clause ? `${rule}=${it.clause}` : []));
+  return [
+    supplier ? `Supplier ${supplier}` : 'No supplier named (--supplier)',
+    regulated ? 'regulated' : 'not regulated (--regulated)',
+    rules.minimumTerm ? `for ${rules.minimumTerm.months} months or more` : 'no minimum term (--term)',
+    source.url ?? 'no address (--source-url)',
+    ...(clauses.length > 0 ? [`clauses ${clauses.join(', ')}`] : []),
+  ].join('; ');
+}
+
+export function summaryOf(list: PriceList): string[] {
+  const { name, offer, kind, validFrom, rules, schedules } = list;
   const { reprice } = rules ?? {};
   return [
     `${en.text(name)}: offer ${offer} (${kind}), from ${validFrom}`,
+    termsLine(list),
     ...schedules.flatMap(scheduleLines),
     ...(reprice ? [`Above ${en.quantity(reprice.aboveKwh, 'kWh')} everything is billed at ${reprice.tariff}.`] : []),
   ];

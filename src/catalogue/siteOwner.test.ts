@@ -2,7 +2,8 @@ import { expect, it } from 'vitest';
 import { isIndependent, readSiteOwner } from './siteOwner.ts';
 
 const OWNER = { format: 1, operator: 'Príklad', contact: '' };
-const independent = (details) => isIndependent({ ...OWNER, ...details }, ['SPP', 'ZSE Energia', 'Žltý plameň']);
+const LISTS = ['SPP', 'ZSE Energia', 'Žltý plameň', undefined].map((supplier) => ({ supplier }));
+const independent = (details) => isIndependent({ ...OWNER, ...details }, LISTS);
 
 it.each([undefined, '', 'Dary čitateľov', 'Readers’ gifts', 'Obec Zselice'])('financed by %j is independent', (by) =>
   expect(independent({ financedBy: by })).toBe(true),

@@ -1,4 +1,5 @@
 /** `site.json`: who runs and finances this copy of the site. Every page reads it, so it is checked without zod. */
+import type { PriceList } from '../engine/basics/catalogue.ts';
 import { bytesOf, decodeJson } from '../input/files/decode.ts';
 import { plain } from '../input/plain.ts';
 
@@ -50,9 +51,11 @@ const wordsOf = (text: string): string[] => plain(text).match(/[a-z0-9]+/g) ?? [
  */
 export function isIndependent(
   { financedBy = '', financedBySupplier }: SiteOwner,
-  suppliers: readonly string[],
+  lists: readonly PriceList[],
 ): boolean {
   if (financedBySupplier !== undefined) return !financedBySupplier;
   const named = wordsOf(financedBy);
-  return !TRADE_WORDS.test(named.join(' ')) && !suppliers.some((name) => named.includes(wordsOf(name)[0] ?? ''));
+  return (
+    !TRADE_WORDS.test(named.join(' ')) && !lists.some(({ supplier = '' }) => named.includes(wordsOf(supplier)[0] ?? ''))
+  );
 }

@@ -1,11 +1,12 @@
 import { type ReactNode, useEffect, useState } from 'react';
+import type { PriceList } from '../../engine/basics/catalogue.ts';
 import { useMessages } from '../../i18n/language.ts';
 import { siteMessages } from '../../i18n/messages/site.ts';
 import { useCatalogue } from '../../state/useCatalogue.ts';
 
-async function askOwner(suppliers: readonly string[]): Promise<boolean> {
+async function askOwner(lists: readonly PriceList[]): Promise<boolean> {
   const { fetchSiteOwner, isIndependent } = await import('../../catalogue/siteOwner.ts');
-  return isIndependent(await fetchSiteOwner(), suppliers);
+  return isIndependent(await fetchSiteOwner(), lists);
 }
 
 /** Claimed only once `site.json` allows it. Otherwise it keeps its room, so that the answer moves nothing. */
@@ -16,7 +17,7 @@ export function Independence(): ReactNode {
   useEffect(() => {
     let wanted = true;
     const answer = (found: boolean): void => void (wanted && setIndependent(found));
-    askOwner(lists.flatMap(({ supplier }) => supplier ?? [])).then(answer, () => answer(false));
+    askOwner(lists).then(answer, () => answer(false));
     return () => void (wanted = false);
   }, [lists]);
   if (independent) return t.independent;

@@ -1,9 +1,6 @@
 import type { IncomeRule } from '../basics/catalogue.ts';
 import { Decimal } from '../basics/money.ts';
 
-/** Zákon 260/2025, for 2026. The weights are as SITA reported them. */
-export const AID_INCOME_RULE = { year: 2026, limit: '1930', firstAdult: '1', overFourteen: '0.7', child: '0.5' };
-
 export interface Household {
   /** Of all its members together, in euros. */
   grossMonthlyIncome: Decimal;
@@ -22,10 +19,7 @@ export interface IncomeTest {
 /** Energopomoc is granted where income ÷ weight is below the limit. Multiplying instead keeps the edge exact. */
 export function aidIncomeTest(
   { grossMonthlyIncome, overFourteen, children }: Household,
-  { limit, weights }: Pick<IncomeRule, 'limit' | 'weights'> = {
-    limit: AID_INCOME_RULE.limit,
-    weights: AID_INCOME_RULE,
-  },
+  { limit, weights }: IncomeRule,
 ): IncomeTest {
   const weight = new Decimal(weights.firstAdult)
     .plus(new Decimal(weights.overFourteen).times(overFourteen - 1))

@@ -2,11 +2,13 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { queryClient } from '../../catalogue/queryClient.ts';
 import { fetchSiteOwner, isIndependent } from '../../catalogue/siteOwner.ts';
-import { newestListDay } from '../../engine/prices/offer.ts';
+import type { Catalogue, Text } from '../../engine/basics/catalogue.ts';
+import { newestListDay, offersOf } from '../../engine/prices/offer.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { siteMessages } from '../../i18n/messages/site.ts';
 import { terms } from '../../i18n/messages/terms.ts';
-import { useLink } from '../../state/form/LinkForm.tsx';
+import { useAsksAboutAid } from '../../state/fields/aid/useAidDay.ts';
+import { useParameters } from '../../state/form/LinkForm.tsx';
 import { dayInBratislava } from '../../state/today.ts';
 import { useCatalogue } from '../../state/useCatalogue.ts';
 import { Definitions } from '../../ui/Definitions.tsx';
@@ -22,16 +24,25 @@ function Contact({ contact }: { contact: string }): ReactNode {
   );
 }
 
+/** An offer whose lists name no supplier goes by its own name. An estimate is nobody's offer. */
+function suppliersOf(catalogue: Catalogue): Text[] {
+  return offersOf(catalogue).flatMap(({ lists }) => {
+    const { kind, name } = lists.at(-1)!;
+    return lists.findLast(({ supplier }) => supplier)?.supplier ?? (kind === 'estimate' ? [] : name);
+  });
+}
+
 export default function AboutScreen(): ReactNode {
   const t = useMessages(aboutMessages);
   const site = useMessages(siteMessages);
   const { loading } = useMessages(terms);
   const format = useFormat();
   const catalogue = useCatalogue();
-  const { embed, events } = useLink().link;
+  const { embed, events } = useParameters('embed', 'events');
+  const asksAboutAid = useAsksAboutAid();
   const { data: owner, isLoading } = useQuery({ queryKey: ['site'], queryFn: fetchSiteOwner }, queryClient);
-  const suppliers = [...new Set(catalogue.lists.flatMap((list) => list.supplier ?? []))];
-  const independence = owner && isIndependent(owner, suppliers) ? ` ${site.independent}` : '';
+  const suppliers = suppliersOf(catalogue).map(format.text);
+  const independence = owner && isIndependent(owner, catalogue.lists) ? ` ${site.independent}` : '';
   const published = dayInBratislava(new Date(catalogue.publishedAt));
   const unsaid = (text: string): string => (isLoading ? loading : owner ? text : t.ownerUnreadable);
   return (
@@ -41,8 +52,8 @@ export default function AboutScreen(): ReactNode {
         entries={[
           [t.operator, owner?.operator || unsaid(t.noOperator)],
           [t.financing, owner?.financedBy || unsaid(t.noFinancing)],
-          [t.suppliers, `${t.suppliersText(suppliers.join(', '))} ${site.binding}${independence}`],
-          [t.order, t.orderText],
+          [t.suppliers, `${t.suppliersText([...new Set(suppliers)].join(', '))} ${site.binding}${independence}`],
+          [t.order, asksAboutAid ? `${t.orderText} ${t.orderWithAid}` : t.orderText],
           [
             t.updated,
             `${site.pricesAsOf(format.day(newestListDay(catalogue)))} ${t.updatedText(format.day(published))}`,

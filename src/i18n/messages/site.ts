@@ -18,7 +18,7 @@ export const siteMessages = defineMessages({
     binding: 'Záväzný je cenník dodávateľa.',
     independent: 'Sme nezávislí od dodávateľov.',
     hostIsTold: 'Web, na ktorom sa nachádzate, dostáva vašu spotrebu a výsledok porovnania.',
-    pricesAsOf: (day: string) => `Najnovší cenník máme z ${day}.`,
+    pricesAsOf: (day: string) => `Najnovší cenník, ktorý máme, platí od ${day}.`,
   },
   en: {
     views: {

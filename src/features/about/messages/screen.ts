@@ -8,10 +8,11 @@ export const aboutMessages = defineMessages({
     noFinancing: 'Prevádzkovateľ to zatiaľ neuviedol.',
     ownerUnreadable: 'Údaje o prevádzkovateľovi sa nepodarilo načítať.',
     suppliers: 'Ktorých dodávateľov porovnávame',
-    suppliersText: (names: string) => `Len týchto: ${names}. Nie je to celý trh; inú ponuku si môžete zadať sami.`,
+    suppliersText: (names: string) => `Týchto: ${names}. Nemusí to byť celý trh; inú ponuku si môžete zadať sami.`,
     order: 'Ako radíme ponuky',
     orderText:
-      'Najprv ceny dostupné pre vás, od najnižšej ročnej sumy. Potom posledná inštancia a nakoniec ceny len na porovnanie. Kým domácnosť neodpovie na otázku o energopomoci, je prvá cena s ňou. Archív, cenník pre iných odberateľov ani poslednú inštanciu nikdy neodporúčame.',
+      'Najprv ceny dostupné pre vás, od najnižšej ročnej sumy. Potom posledná inštancia a nakoniec ceny len na porovnanie. Ceny z rôznych rokov spolu nesúťažia. Archív, cenník pre iných odberateľov ani poslednú inštanciu nikdy neodporúčame.',
+    orderWithAid: 'Kým domácnosť neodpovie na otázku o energopomoci, je prvá cena s ňou.',
     updated: 'Aké staré sú ceny',
     updatedText: (day: string) =>
       `Súbor s cenníkmi vznikol ${day}; neznamená to, že ich v ten deň niekto overil u dodávateľov.`,
@@ -30,10 +31,11 @@ export const aboutMessages = defineMessages({
     ownerUnreadable: 'The operator’s details could not be loaded.',
     suppliers: 'Which suppliers we cover',
     suppliersText: (names) =>
-      `Only these: ${names}. That is not the whole market; you can enter any other offer yourself.`,
+      `These: ${names}. That may not be the whole market; you can enter any other offer yourself.`,
     order: 'How offers are ordered',
     orderText:
-      'Prices open to you come first, from the lowest yearly total. Then last resort, and finally prices for reference only. Until a household answers the question about aid, the price with aid leads. We never recommend an archive, another customer’s list or last resort.',
+      'Prices open to you come first, from the lowest yearly total. Then last resort, and finally prices for reference only. Prices of different years do not compete. We never recommend an archive, another customer’s list or last resort.',
+    orderWithAid: 'Until a household answers the question about aid, the price with aid leads.',
     updated: 'How old the prices are',
     updatedText: (day) =>
       `The file of price lists was made on ${day}; that does not mean that anyone checked them with the suppliers on that day.`,

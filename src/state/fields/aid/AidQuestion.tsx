@@ -4,6 +4,7 @@ import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
 import { ErrorBoundary } from '../../../ui/ErrorBoundary.tsx';
 import { Segmented } from '../../../ui/form/fields.tsx';
 import { useField } from '../../form/LinkForm.tsx';
+import { useAsksAboutAid } from './useAidDay.ts';
 
 const AidHelp = lazy(() => import('./AidHelp.tsx'));
 
@@ -11,6 +12,7 @@ const AidHelp = lazy(() => import('./AidHelp.tsx'));
 export function AidQuestion(): ReactNode {
   const t = useMessages(fieldMessages).aid;
   const { name, value, onChange } = useField('protected');
+  const asks = useAsksAboutAid();
   const [unsure, setUnsure] = useState(false);
   const answer = value || (unsure ? 'unknown' : '');
   const radios = useRef<HTMLDivElement>(null);
@@ -18,6 +20,7 @@ export function AidQuestion(): ReactNode {
   useEffect(() => {
     if (unsure && value) radios.current?.querySelector<HTMLElement>(':checked')?.focus();
   }, [unsure, value]);
+  if (!asks) return null;
   const options = [
     { value: '1', label: t.yes },
     { value: '0', label: t.no },
@@ -26,7 +29,7 @@ export function AidQuestion(): ReactNode {
   return (
     <>
       <div className="flex flex-wrap items-center justify-between gap-x-2 gap-y-1">
-        <span aria-hidden className="flex-1 text-sm leading-tight font-medium">
+        <span aria-hidden className="min-w-0 grow basis-24 text-sm leading-tight font-medium">
           {t.question}
         </span>
         <div ref={radios} className="min-w-0">

@@ -1,0 +1,141 @@
+import { yearOf } from '../../../engine/basics/calendar.ts';
+import type { TaxRate } from '../../../engine/basics/catalogue.ts';
+import { en, sk } from '../../../i18n/format.ts';
+import { defineMessages } from '../../../i18n/wording.ts';
+import type { Held } from '../held.ts';
+
+/** A sentence that the data does not bear out is left out, and so is a step with no sentence. */
+type Step = [title: string, ...sentences: (string | false | undefined)[]];
+
+/** "23 %, from 1 Jan 2027 25 %" */
+function changes(rates: TaxRate[], write: (rate: string) => string, from: (day: string) => string): string {
+  return rates.map(({ validFrom, rate }, index) => (index > 0 ? `${from(validFrom)} ` : '') + write(rate)).join(', ');
+}
+
+const skFrom = (day: string): string => `od ${sk.day(day)}`;
+const enFrom = (day: string): string => `from ${en.day(day)}`;
+
+export const stepMessages = defineMessages<(held: Held) => Step[]>({
+  sk: ({ vat, excise, profiles, profilesChecked, estimates, aid, lastResortMonth, networkYears }) => [
+    [
+      'Tarifa',
+      'Ročná spotreba určí pásmo a celé množstvo sa ocení jednou tarifou. Horná hranica do pásma ešte patrí. Každý cenník má vlastné pásma. Ak máte v zmluve inú tarifu, platí tá zo zmluvy.',
+    ],
+    [
+      'Ročná suma',
+      'Mesačné poplatky a odobraté kWh násobíme sadzbami bez DPH. Každý riadok zaokrúhlime na cent a zo súčtu vypočítame DPH',
+      `(${changes(vat, sk.percent, skFrom)}).`,
+      `Firmám pripočítame spotrebnú daň (${changes(excise, sk.energyRate, skFrom)}), domácnosti ju neplatia.`,
+    ],
+    [
+      'Mesiace',
+      `Spotrebu delíme na mesiace podľa typického priebehu roka. ${sk.text(profiles.title)}.`,
+      profilesChecked &&
+        'Model kúrenia sa po štvrťrokoch líši od nameranej spotreby slovenských domácností v roku 2025 najviac o 1,3 percentuálneho bodu. Model varenia overený nie je.',
+      'Súčet mesiacov sedí s ročnou sumou na cent.',
+    ],
+    [
+      'Ktoré ceny',
+      'Berieme ceny a dane platné v prvý porovnávaný deň (ak už prešiel, tak dnešné) a držíme ich dvanásť mesiacov. Cenník zverejnený v decembri na január sa preto počíta hneď. Nie je to predpoveď. V nastaveniach si zvolíte iný deň alebo ceny platné v jednotlivých dňoch.',
+    ],
+    [
+      'Ceny z rôznych rokov',
+      'Ceny sa menia vždy v januári. Len čo si môžete kúpiť plyn podľa cenníka na porovnávaný rok, staršie cenníky a odhady ostanú iba na porovnanie. Cenu s energopomocou nahradí len nový cenník s energopomocou alebo koniec pomoci. Cena z vašej faktúry patrí do roka, v ktorom platila.',
+    ],
+    [
+      'Odhady',
+      estimates.length > 0 &&
+        'Odhad zastupuje cenník dodávateľa len dovtedy, kým pre vás nemáme skutočný. Prepravu a skladovanie v ňom nepoznáme presne, preto ukazujeme rozpätie. Víťaza určíme, len ak sa rozpätia neprekrývajú.',
+      ...estimates.map((it) => `„${sk.text(it.name)}“ je na rok ${yearOf(it.validFrom)}. ${sk.text(it.source.title)}.`),
+    ],
+    [
+      'Energopomoc',
+      ...aid.map((period) =>
+        period.ended
+          ? `Od ${sk.day(period.validFrom)} sa neposkytuje a všetkým počítame cenu bez nej.`
+          : `Je určená od ${sk.day(period.validFrom)} do ${sk.day(period.until)}.`,
+      ),
+      aid.length > 0 &&
+        !aid.at(-1)!.ended &&
+        'Ak porovnanie siaha ďalej, ukážeme obe sumy: ak bude pokračovať a ak sa skončí. Prechodom na neregulovanú cenu ju stratíte.',
+    ],
+    [
+      'Distribúcia, preprava a skladovanie',
+      'Ak cenník alebo ponuka uvádza len cenu obchodníka, pripočítame ich podľa sadzieb z toho istého roka.',
+      networkYears.length > 0 &&
+        `Máme ich na ${networkYears.length > 1 ? 'roky' : 'rok'} ${networkYears.join(', ')}; pre iný rok použijeme najbližšie a upozorníme na to.`,
+      'Ak zadáte takú nízku cenu, že v nej asi chýbajú, opýtame sa a ukážeme obe sumy.',
+    ],
+    [
+      'Dodávka poslednej inštancie (DPI)',
+      'Cena obchodníka sa určuje nanovo pre každý mesiac, v ktorom sa dodávka začne.',
+      lastResortMonth && `Najnovší cenník máme na ${sk.month(lastResortMonth)}.`,
+      'Pre mesiac, na ktorý cenník nemáme, je suma len približná; presnú dostanete, keď zadáte sadzbu z oznámenia SPP.',
+    ],
+    [
+      'Z m³ na kWh',
+      'Objem z plynomera vynásobíme objemovým prepočítacím číslom a zaokrúhlime na celé m³. Výsledok vynásobíme spaľovacím teplom a zaokrúhlime na celé kWh: desatiny 0 až 5 nadol, 6 až 9 nahor (vyhláška 269/2012 Z. z.).',
+    ],
+  ],
+  en: ({ vat, excise, profiles, profilesChecked, estimates, aid, lastResortMonth, networkYears }) => [
+    [
+      'Tariff',
+      'Yearly consumption picks the band, and one tariff prices the whole volume. The upper limit still belongs to the band. Each list has its own bands. If your contract names another tariff, that one applies.',
+    ],
+    [
+      'Yearly total',
+      'We multiply monthly fees and kWh by the rates without VAT. Each line is rounded to the cent, and VAT is worked out on their sum',
+      `(${changes(vat, en.percent, enFrom)}).`,
+      `Businesses pay excise (${changes(excise, en.energyRate, enFrom)}); households do not.`,
+    ],
+    [
+      'Months',
+      `We split consumption into months by a typical year. ${en.text(profiles.title)}.`,
+      profilesChecked &&
+        'By quarter, the heating model is within 1.3 percentage points of what Slovak households used in 2025. The cooking model is unchecked.',
+      'The months add up to the yearly total to the cent.',
+    ],
+    [
+      'Which prices',
+      'We take the prices and taxes of the first day compared (or today’s, if that has passed) and hold them for twelve months. So a list published in December for January counts at once. This is not a forecast. In the settings you can pick another day, or the prices in force on each day.',
+    ],
+    [
+      'Prices of different years',
+      'Prices reset each January. Once you can buy from a list for the year compared, earlier lists and estimates stay for reference only. The price with energopomoc gives way only to a new aided list, or to the end of the aid. A price from your invoice keeps the year of its rates.',
+    ],
+    [
+      'Estimates',
+      estimates.length > 0 &&
+        'An estimate stands in for a supplier’s list only until we hold a real one for you. Its transport and storage are not known exactly, so we show a range, and name a winner only where ranges do not overlap.',
+      ...estimates.map((it) => `“${en.text(it.name)}” is for ${yearOf(it.validFrom)}. ${en.text(it.source.title)}.`),
+    ],
+    [
+      'Energopomoc',
+      ...aid.map((period) =>
+        period.ended
+          ? `There is none from ${en.day(period.validFrom)}, and everyone is priced without it.`
+          : `It is set from ${en.day(period.validFrom)} to ${en.day(period.until)}.`,
+      ),
+      aid.length > 0 &&
+        !aid.at(-1)!.ended &&
+        'Where a comparison runs past that, we show both amounts: if it goes on, and if it ends. Moving to an unregulated price ends it.',
+    ],
+    [
+      'Distribution, transport and storage',
+      'Where a list or an offer gives only the trader’s price, we add these at the rates of the same year.',
+      networkYears.length > 0 &&
+        `We hold them for ${networkYears.join(', ')}; for another year we take the nearest, and say so.`,
+      'If you type a price so low that it may lack them, we ask, and show both totals.',
+    ],
+    [
+      'Last resort (DPI)',
+      'The trader’s rate is set anew for each month in which supply starts.',
+      lastResortMonth && `The newest list that we hold is for ${en.month(lastResortMonth)}.`,
+      'For a month whose list we lack, the amount is rough; type the rate from SPP’s notice to get the exact one.',
+    ],
+    [
+      'From m³ to kWh',
+      'The metered volume is multiplied by the correction number and rounded to whole m³. That is multiplied by the calorific value and rounded to whole kWh: tenths of 0 to 5 down, 6 to 9 up (Decree 269/2012).',
+    ],
+  ],
+});

@@ -1,20 +1,13 @@
 import AxeBuilder from '@axe-core/playwright';
 import { VIEWS } from '../src/state/link/parameters.ts';
+import { unfoldAll } from './support/layout.ts';
 import { consumption, expect, offer, test } from './support/test.ts';
 
-/** Opens a screen with every fold unfolded, those inside folds too, and waits for all that then loads. */
 async function openWhole(page, query) {
   await page.goto(`?${query}&kwh=15000&ownFixed=7.22&ownRate=0.0594`);
   await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
   await page.keyboard.press('Shift');
-  await expect(async () => {
-    const closed = await page
-      .locator('details:not([open])')
-      .evaluateAll((all) => all.map((fold) => (fold.open = true)));
-    await page.waitForTimeout(300);
-    expect(closed).toEqual([]);
-    expect(await page.getByText(/Načítava sa…|Loading…/).count()).toBe(0);
-  }).toPass();
+  await unfoldAll(page);
 }
 
 for (const view of VIEWS) {

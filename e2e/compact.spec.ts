@@ -26,12 +26,12 @@ test('the compact layout fits every customer into 1 100 px, with the caveats', a
 });
 
 test('a narrowed comparison says so and has no winner, on screen or in the event', async ({ page, site }) => {
-  await page.goto(`?protected=0&${OWN}`);
+  await page.goto(`?protected=0&${OWN}&ownTrader=0`);
   await expect(page.locator('[data-verdict]')).toHaveAttribute('data-verdict', 'winner');
   await expect(offer(page, 'own')).toContainText('Najnižšia cena');
 
   await page.addInitScript(() => addEventListener('plynomer:result', ({ detail }) => (window.detail = detail)));
-  const own = 'data-own-fixed="7.22" data-own-rate="0.0594" data-protected="0"';
+  const own = 'data-own-fixed="7.22" data-own-rate="0.0594" data-own-trader="0" data-protected="0"';
   await openHost(page, site, tag(site, `${own} data-events="1" data-show="spp-regular, regulated-average,nobody"`));
   const frame = page.frameLocator('iframe');
   await expect(frame.locator('[data-verdict]')).toHaveAttribute('data-verdict', 'narrowed');

@@ -8,7 +8,7 @@ test('a household types 15 000 and sees D2, the offers and the chart', async ({ 
   await expect(figure(page, 'tariff')).toHaveText('D2');
   await expect(page.getByText('Do D3 zostáva 3 173 kWh')).toBeVisible();
   await expect(offer(page, 'regulated-average')).toContainText('1 200–1 340 €');
-  await expect(offer(page, 'spp-dpi')).toContainText('1 434,04 €');
+  await expect(offer(page, 'spp-dpi')).toContainText('asi 1 430 €');
   await expect(offer(page, 'spp-dpi')).toHaveAttribute('data-standing', 'emergency');
   await expect(offer(page, 'zse')).toHaveAttribute('data-standing', 'reference');
   await expect(page.locator('[data-series]')).toHaveCount(4);

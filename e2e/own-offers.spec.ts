@@ -14,6 +14,7 @@ test('two fields, with VAT and in cents, make an offer and a net link', async ({
   await expect(offer(page, 'own')).toHaveAttribute('data-gross', '1202.50');
   await expect(page).toHaveURL(/ownFixed=7\.22&ownRate=0\.0594&/);
   await page.reload();
+  await unfold(page, 'Upraviť moju cenu');
   await expect(page.getByLabel('Cena za kWh vrátane DPH')).toHaveValue('7,3062');
   await expectAccessible(page);
 });
@@ -25,10 +26,10 @@ test('59 €/kWh gets a question about the unit', async ({ page }) => {
 });
 
 test('the trader’s part gets network charges, and a bonus counts once', async ({ page }) => {
-  await page.goto('?kwh=15000&ownFixed=1.5&ownRate=0.0507');
+  await page.goto('?kwh=15000&ownFixed=1.5&ownRate=0.0507&open=own');
   await page.getByLabel('Je to len cena obchodníka').check();
   await expect(offer(page, 'own')).toHaveAttribute('data-gross', '1434.04');
-  await expect(offer(page, 'own')).toContainText(/sieťové poplatky sme pripočítali.*1\.\s5\.\s2026/);
+  await expect(offer(page, 'own')).toContainText(/skladovanie sme doplnili.*1\.\s5\.\s2026/);
   await unfold(page, 'Názov, bonus');
   await page.getByLabel('Jednorazový bonus').fill('100');
   await expect(offer(page, 'own')).toHaveAttribute('data-gross', '1311.04');

@@ -48,12 +48,12 @@ export function Facts({ children }: { children: ReactNode }): ReactNode {
 
 export function Fact({ label, note, ...figure }: FigureProps & { label: string; note?: ReactNode }): ReactNode {
   return (
-    <div className="grid break-inside-avoid grid-cols-[minmax(0,1fr)_auto] gap-x-3 py-2">
-      <dt>{label}</dt>
-      <dd className="font-semibold">
+    <div className="flex break-inside-avoid flex-wrap gap-x-3 py-2">
+      <dt className="min-w-0 grow basis-36">{label}</dt>
+      <dd className="ml-auto min-w-0 font-semibold">
         <NamedFigure {...figure} />
       </dd>
-      {note && <dd className="col-span-2 text-sm text-muted">{note}</dd>}
+      {note && <dd className="min-w-0 basis-full text-sm text-muted">{note}</dd>}
     </div>
   );
 }

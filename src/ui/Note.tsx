@@ -10,7 +10,10 @@ interface Props {
 
 export function Note({ tone = 'info', role, children }: Props): ReactNode {
   return (
-    <div role={role} className={`rounded-lg border-l-4 px-3 py-2 text-sm compact:py-1 compact:text-xs ${TONES[tone]}`}>
+    <div
+      role={role}
+      className={`rounded-lg border-l-4 px-[12px] py-2 text-sm compact:py-1 compact:text-xs ${TONES[tone]}`}
+    >
       {children}
     </div>
   );

@@ -29,7 +29,7 @@ export function Header(): ReactNode {
         </p>
         <nav
           aria-label={t.mainMenu}
-          className="order-last flex w-full flex-wrap justify-between gap-x-3 sm:justify-start sm:gap-x-6 md:order-none md:w-auto print:hidden"
+          className="order-last flex w-full flex-wrap justify-between gap-x-[12px] sm:justify-start sm:gap-x-6 md:order-none md:w-auto print:hidden"
         >
           {MENU.map((view) => (
             <ViewLink key={view} view={view} className="tab">

@@ -30,10 +30,10 @@ interface RowProps {
 function Row({ name, amount, details = [], strong }: RowProps): ReactNode {
   const format = useFormat();
   return (
-    <li className={`grid break-inside-avoid grid-cols-[1fr_auto] gap-x-3 py-1.5 ${strong ? 'font-semibold' : ''}`}>
-      <span>{name}</span>
-      <span className="tabular-nums">{format.money(amount)}</span>
-      <span className="col-span-2 text-muted">{details.filter(Boolean).join(' · ')}</span>
+    <li className={`flex break-inside-avoid flex-wrap gap-x-3 py-1.5 ${strong ? 'font-semibold' : ''}`}>
+      <span className="min-w-0 grow basis-32">{name}</span>
+      <span className="ml-auto tabular-nums">{format.money(amount)}</span>
+      <span className="min-w-0 basis-full text-muted">{details.filter(Boolean).join(' · ')}</span>
     </li>
   );
 }

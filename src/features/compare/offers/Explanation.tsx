@@ -44,9 +44,9 @@ function Figures({ quote, result }: Props): ReactNode {
   return (
     <dl className="space-y-1">
       {rows.filter(Array.isArray).map(([name, value]) => (
-        <div key={name} className="flex justify-between gap-3">
+        <div key={name} className="flex flex-wrap justify-between gap-x-3">
           <dt className="min-w-0 text-muted">{name}</dt>
-          <dd className="text-right font-medium tabular-nums">{value}</dd>
+          <dd className="ml-auto min-w-0 text-right font-medium tabular-nums">{value}</dd>
         </div>
       ))}
     </dl>

@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { openHost, tag } from './support/host.ts';
+import { publish } from './support/market.ts';
 import { expect, offer, test } from './support/test.ts';
 
 const OWN = 'ownFixed=7.22&ownRate=0.0594';
@@ -44,16 +44,10 @@ test('a narrowed comparison says so and has no winner, on screen or in the event
     .toMatchObject({ narrowed: true, offers: [{ id: 'regulated-average' }, { id: 'spp-regular' }] });
 });
 
-test("an offer of the site's own catalogue is not called unknown while that is on its way", async ({ page, site }) => {
-  const catalogue = JSON.parse(readFileSync('dist/catalogue.json', 'utf8'));
-  catalogue.lists.push({ ...catalogue.lists.find((list) => list.offer === 'zse'), offer: 'ours' });
-  catalogue.publishedAt = '2199-01-01T00:00:00.000Z';
-  const asked = new Promise((resolve) => (site.replies['catalogue.json'] = (_, response) => resolve(response)));
-  await page.goto('?customer=business&show=ours');
-  const response = await asked;
-  await expect(page.getByRole('alert')).toHaveCount(0);
-  response.end(JSON.stringify(catalogue));
+test("an offer of the site's own catalogue is not called unknown", async ({ page, site }) => {
+  publish(site);
+  await page.goto('?show=gas-7');
   await expect(page.locator('[data-offer]')).toHaveCount(1);
-  await expect(offer(page, 'ours')).toBeVisible();
+  await expect(offer(page, 'gas-7')).toBeVisible();
   await expect(page.getByRole('alert')).toHaveCount(0);
 });

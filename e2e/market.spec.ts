@@ -74,7 +74,7 @@ test('an aided household keeps its estimate, and sees the cheapest real list if 
 
 test('once the data says that the aid has ended, nobody is shown its price', async ({ page, site }) => {
   const periods = [{ validFrom: '2027-01-01', ended: true, source: { title: 'Invented' } }];
-  publish(site, marketLists(), { aid: periods });
+  publish(site, marketLists(), { aid: { format: 1, periods } });
   await page.goto('?protected=1&kwh=15000');
   await expect(figure(page, 'headline')).toHaveAttribute('data-value', '1428.03');
   await expect(page.getByText('Energopomoc sa skončila').first()).toBeVisible();

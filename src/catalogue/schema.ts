@@ -36,7 +36,7 @@ export const day = z.iso
 const month = z.string().check(z.refine(isMonth, 'expected a month such as "2025-07"'));
 const dateOfYear = z.string().check(z.refine((date) => isDay(`2000-${date}`), 'expected a date such as "12-24"'));
 const tariff = z.string().check(z.regex(/^([A-Z][1-9]\d?|\*)$/, 'expected a tariff such as "D2", or "*" for any'));
-export const source = z.strictObject({ title: text, url: z.optional(z.url({ protocol: /^https?$/ })) });
+const source = z.strictObject({ title: text, url: z.optional(z.url({ protocol: /^https?$/ })) });
 export const offerId = z
   .string()
   .check(z.regex(/^(?!own$)[a-z0-9][a-z0-9-]{0,59}$/, 'expected an id such as "zse", not "own"'));
@@ -103,7 +103,7 @@ export const priceListSchema: z.ZodMiniType<PriceList> = z
 
 export const taxRates = some(z.strictObject({ validFrom: day, rate: decimal, source }));
 
-export const taxesSchema: z.ZodMiniType<Taxes> = z
+const taxesSchema: z.ZodMiniType<Taxes> = z
   .strictObject({ format, vat: taxRates, excise: taxRates })
   .check(consistent(taxFaults));
 

@@ -10,6 +10,7 @@ import { StorageNote } from '../../state/saved/StorageNote.tsx';
 import { useStore } from '../../state/saved/store.ts';
 import { useImportedLists } from '../../state/saved/useImportedLists.ts';
 import { Announcement } from '../../ui/Announcement.tsx';
+import { AdvanceFold, useAdvanceLeads } from './advance/AdvanceFold.tsx';
 import { Charts } from './charts/Charts.tsx';
 import { ConsumptionFolds } from './form/ConsumptionFolds.tsx';
 import { NextFolds } from './form/NextFolds.tsx';
@@ -53,10 +54,12 @@ export default function CompareScreen(): ReactNode {
   const refusal = useRefusal();
   const compact = useParameters('layout').layout === 'compact';
   const offers = useShownOffers(result, compact);
+  const advanceLeads = useAdvanceLeads();
   const text = result && verdictOf(result);
   const troubles = [useStore(savedOffers).trouble, useImportedLists().trouble];
   return (
     <>
+      {!compact && advanceLeads && <AdvanceFold result={result} leads />}
       <div className="comparison grid items-start gap-3 md:grid-cols-2 md:grid-rows-[auto_1fr] lg:grid-cols-[5fr_7fr] print:block">
         <div className="min-w-0 space-y-3">
           <Question />
@@ -93,7 +96,7 @@ export default function CompareScreen(): ReactNode {
       </div>
       <Announcement text={text ? spokenVerdict(text, result) : refusal} />
       <StorageNote trouble={troubles.find((trouble) => trouble === 'set-aside')} />
-      {!compact && <NextFolds result={afterKey} />}
+      {!compact && <NextFolds result={afterKey} withAdvance={!advanceLeads} />}
       {!compact && afterKey && <Share result={afterKey} />}
     </>
   );

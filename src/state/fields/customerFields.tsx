@@ -6,6 +6,7 @@ import { terms } from '../../i18n/messages/terms.ts';
 import { CheckField, optionsOf, Segmented } from '../../ui/form/fields.tsx';
 import { useFlag, useParameters, useSetTexts } from '../form/LinkForm.tsx';
 import { AidQuestion } from './aid/AidQuestion.tsx';
+import { useAsksAboutAid } from './aid/useAidDay.ts';
 
 export function CustomerField(): ReactNode {
   const link = useParameters('customer');
@@ -27,7 +28,8 @@ export function ProtectedField(): ReactNode {
   const t = useMessages(fieldMessages);
   const { customer } = useParameters('customer');
   const flag = useFlag('protected');
+  const asks = useAsksAboutAid();
   if (customer !== 'business') return <AidQuestion />;
   // The long list of who qualifies is for the few businesses that think they do.
-  return <CheckField {...flag} label={t.protected.business} hint={flag.value && t.protectedHint} />;
+  return asks && <CheckField {...flag} label={t.protected.business} hint={flag.value && t.protectedHint} />;
 }

@@ -1,6 +1,7 @@
 import { lazy, memo, type ReactNode } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import { useLinkPart } from '../../../state/form/LinkForm.tsx';
+import { AdvanceFold } from '../advance/AdvanceFold.tsx';
 import { compareMessages } from '../messages/screen.ts';
 import type { Result } from '../result/result.ts';
 import { FoldGroup } from './FoldGroup.tsx';
@@ -11,12 +12,19 @@ const SwitchSteps = lazy(() => import('../switching/SwitchSteps.tsx'));
 const BandScale = lazy(() => import('../advice/BandScale.tsx'));
 const Settings = lazy(() => import('./Settings.tsx'));
 
-export const NextFolds = memo(function NextFolds({ result }: { result: Result | undefined }): ReactNode {
+interface Props {
+  result: Result | undefined;
+  /** Not where that fold already leads the screen. */
+  withAdvance: boolean;
+}
+
+export const NextFolds = memo(function NextFolds({ result, withAdvance }: Props): ReactNode {
   const t = useMessages(compareMessages).folds;
   const refused = useLinkPart(({ problems }) => Boolean(problems.prices));
   return (
     <>
       <FoldGroup title={t.groups.next}>
+        {withAdvance && <AdvanceFold result={result} />}
         <LazyFold title={t.switching}>{result && <SwitchSteps result={result} />}</LazyFold>
         <LazyFold title={t.tariff}>
           {result?.points.length === 1 && <BandScale scenario={result.scenario} />}

@@ -4,13 +4,11 @@ import { handOverInvoice, INVOICE_FILES } from '../../../state/controls/invoiceF
 import { useSetTexts } from '../../../state/form/LinkForm.tsx';
 import { FileButton } from '../../../ui/files/FileButton.tsx';
 import { compareMessages } from '../messages/screen.ts';
-import { useStarted } from '../useStarted.ts';
 
-/** Takes an invoice to the bill check, which reads it. The built page has no input yet, as it would lose the file. */
+/** Takes an invoice to the bill check, which reads it. */
 export function OpenInvoice(): ReactNode {
   const label = useMessages(compareMessages).folds.invoice;
   const setTexts = useSetTexts();
-  const started = useStarted();
 
   function open(file: File): void {
     handOverInvoice(file);
@@ -19,11 +17,7 @@ export function OpenInvoice(): ReactNode {
 
   return (
     <div className="grid min-w-0">
-      {started ? (
-        <FileButton opens="invoice" label={label} accept={INVOICE_FILES} onFile={open} />
-      ) : (
-        <span className="button">{label}</span>
-      )}
+      <FileButton opens="invoice" label={label} accept={INVOICE_FILES} onFile={open} />
     </div>
   );
 }

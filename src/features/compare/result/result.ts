@@ -27,7 +27,7 @@ export interface Result extends Narrowed, Pick<Viewing, 'shown' | 'format' | 'sc
   /** A household that has not said whether it has aid. It is priced as having none, and shown both amounts. */
   aidUnknown?: boolean;
   /** For one who has aid or may have it: every offer with aid, and every offer without. */
-  aid?: { with: Comparison; without: Comparison; price?: PricedQuote };
+  aid?: { aided: Comparison; unaided: Comparison; price?: PricedQuote };
   /** The last day for which aid is set, where a month compared lies past it. */
   aidUntil?: Day;
   aidEnded: boolean;
@@ -37,7 +37,7 @@ export interface Result extends Narrowed, Pick<Viewing, 'shown' | 'format' | 'sc
 function bothWays(catalogue: Catalogue, comparison: Comparison): Result['aid'] {
   const other = withOtherAnswer(catalogue, comparison);
   const [aided, unaided] = comparison.scenario.protected ? [comparison, other] : [other, comparison];
-  return { with: aided, without: unaided, price: aidedPrice(aided) };
+  return { aided, unaided, price: aidedPrice(aided) };
 }
 
 export function resultOf(catalogue: Catalogue, comparison: Narrowed, viewing: Viewing): Result {

@@ -43,7 +43,7 @@ function withAid(result: Result): Amount | undefined {
 
 function ifAidEnds(result: Result, headline: PricedQuote): Amount | undefined {
   const { aid, aidUntil, aidUnknown, current, shown, format } = result;
-  const unaided = aid && unaidedPrice(aid.without);
+  const unaided = aid && unaidedPrice(aid.unaided);
   if (!unaided || !aidUntil || aidUnknown) return undefined;
   const paidNow = current === headline ? headline : (aid.price ?? headline);
   const { main, span } = totalIfAidEnds(paidNow, unaided, aidUntil, shown);

@@ -53,7 +53,7 @@ export function aidRiskOf(result: Result): AidRisk | undefined {
   const callsCheaper = verdict.kind === 'winner' && risky.includes(verdict.quote);
   // A saving beside what the aid is worth would read as a contradiction.
   const says = doubtedPrice(result) ? 'nothing' : beatsAid ? 'counted' : callsCheaper ? 'nothing' : 'worth';
-  return { worth: aidWorth(aid.without), markable: risky.some(({ offer }) => offer.own), says };
+  return { worth: aidWorth(aid.unaided), markable: risky.some(({ offer }) => offer.own), says };
 }
 
 /** The visitor's own price, where it is of a year that has passed or that later prices have outdone. */

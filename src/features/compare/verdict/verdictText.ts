@@ -66,7 +66,7 @@ function judgement(result: Result, amounts: readonly Amount[]): string[] {
   const hasOwn = ranking.some(({ offer }) => offer.own);
   const sentence = sentenceOf(verdict, result);
   if (aid && !whole && amounts.some(({ name }) => name === 'with-aid')) {
-    if (hasOwn) return [`${t.withAid}: ${sentenceOf(aid.with.verdict, result)}`, `${t.withoutAid}: ${sentence}`];
+    if (hasOwn) return [`${t.withAid}: ${sentenceOf(aid.aided.verdict, result)}`, `${t.withoutAid}: ${sentence}`];
     if (verdict.kind !== 'yardstick' && !verdict.quote.range) return [`${t.withoutAid}: ${sentence}`];
   }
   return needsYardstick(result) && verdict.kind === 'single' && !hasOwn ? [] : [sentence];

@@ -17,6 +17,7 @@ const open = (page, name, buffer) =>
   page.locator('[data-opens=price-list]').setInputFiles({ name, mimeType: '', buffer });
 
 async function paste(page, text) {
+  await unfold(page, 'Pridať vlastný cenník');
   await page.getByLabel('Tabuľka skopírovaná').fill(text);
   await press(page, 'Načítať text');
 }
@@ -52,14 +53,31 @@ test('a trader’s price gets the network charges, and its date from the visitor
   await paste(page, 'D1 1,50 0,0500\nD2 1,50 0,0400');
   await say(page, 'Obchodník');
   await page.getByLabel('Sú ceny s DPH?').selectOption({ label: 'bez DPH' });
-  await expect(card(page)).toContainText('sme doplnili tieto zložky: distribúcia, preprava, skladovanie');
+  await expect(card(page)).toContainText('za rok 2026: distribúcia, preprava, skladovanie');
   await press(page, 'Uložiť cenník');
   await expect(page.getByLabel('Platí od')).toBeFocused();
   await page.getByLabel('Platí od').fill('2026-11-01');
   await press(page, 'Uložiť cenník');
-  await expect(saved(page)).toContainText('doplnené z cenníka');
+  await expect(saved(page)).toContainText('sme pripočítali podľa cien od 1. 5. 2026');
+  const { format, schedules } = priceListSchema.parse(JSON.parse(await downloaded(page, 'Stiahnuť JSON')));
+  expect({ format, ...schedules[0] }).toMatchObject({
+    format: 3,
+    plusNetwork: true,
+    tables: [{ component: 'trader' }],
+  });
   // (12 × (1.50 + 5.72) + 10 000 × (0.04 + 0.011 + 0.00753 + 0.00272)) × 1.23
   await expectCompared(page, '859.94');
+});
+
+test('a list that is said to be regulated is saved so', async ({ page }) => {
+  await paste(page, LIST);
+  await say(page, 'Celá cena bez rozpisu');
+  await page.getByLabel('Je to regulovaná cena').check();
+  await press(page, 'Uložiť cenník');
+  await page.reload();
+  await expect(saved(page).locator('summary')).toContainText('regulovaná cena');
+  const list = priceListSchema.parse(JSON.parse(await downloaded(page, 'Stiahnuť JSON')));
+  expect(list).toMatchObject({ format: 2, regulated: true });
 });
 
 test('one answer serves every table, and each open question is marked', async ({ page }) => {

@@ -4,7 +4,7 @@ import { fileMessages, fileProblemMessages } from '../../i18n/messages/files.ts'
 import { word } from '../../i18n/wording.ts';
 import { readInWorker } from '../../input/files/readInWorker.ts';
 import type { FileProblem, Row } from '../../input/files/table.ts';
-import { useDraft } from '../drafts.ts';
+import { readDraft, useDraft } from '../drafts.ts';
 import { FieldFrame } from '../form/fields.tsx';
 import { Note } from '../Note.tsx';
 import { FileButton } from './FileButton.tsx';
@@ -45,6 +45,11 @@ interface Result<Outcome> {
   outcome?: Outcome;
 }
 
+const draftOf = (name: string): string => `table:${name}`;
+
+/** Whether something was typed into the box of this name before. */
+export const hasText = (name: string): boolean => Boolean(readDraft(draftOf(name)));
+
 /**
  * The one table picker. It takes a table that is typed, pasted, opened or dropped, and shows the progress and the reply.
  * The text stays in the box, to be corrected.
@@ -60,7 +65,7 @@ export function TableInput<Outcome>({
 }: Props<Outcome>): ReactNode {
   const t = useMessages(fileMessages);
   const problems = useMessages(fileProblemMessages);
-  const [text, setText] = useDraft(`table:${name}`, '');
+  const [text, setText] = useDraft(draftOf(name), '');
   const { done, result: { unread, outcome } = {}, start, stop } = useJob<Result<Outcome>>();
   const reply = outcome && replyTo(outcome);
 

@@ -1,20 +1,18 @@
 import { type ReactNode, type SyntheticEvent, useState } from 'react';
 import type { Day } from '../../../engine/basics/calendar.ts';
 import type { PriceList } from '../../../engine/basics/catalogue.ts';
-import { vatRateOn } from '../../../engine/prices/taxes.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { actionMessages } from '../../../i18n/messages/actions.ts';
 import { doubtsAbout } from '../../../input/priceList/doubts.ts';
 import { applyEdits, type Edits, MAX_NAME_LENGTH } from '../../../input/priceList/draft.ts';
 import type { Remark } from '../../../input/priceList/found.ts';
-import { useToday } from '../../../state/today.ts';
 import { useCatalogue } from '../../../state/useCatalogue.ts';
 import { Fold } from '../../../ui/Fold.tsx';
 import { asFlag, bind, type Form } from '../../../ui/form/binding.ts';
 import { CheckField, TextField } from '../../../ui/form/fields.tsx';
 import { markCorrections } from '../import/references.ts';
 import { importMessages } from '../messages/importing.ts';
-import { ScheduleTotals } from '../ScheduleTables.tsx';
+import { ScheduleTotals } from '../list/ScheduleTables.tsx';
 import { Remarks } from './Remarks.tsx';
 import { ScheduleFields } from './ScheduleFields.tsx';
 import { ValidFromField } from './ValidFromField.tsx';
@@ -35,7 +33,6 @@ export function ListEditor({ base, edits, days = [], remarks = [], onEdit, onSav
   const { cancel } = useMessages(actionMessages);
   const format = useFormat();
   const catalogue = useCatalogue();
-  const today = useToday();
   const [tried, setTried] = useState(false);
   const { list, problems } = applyEdits(base, edits);
   const valid = Object.keys(problems).length === 0;
@@ -59,7 +56,7 @@ export function ListEditor({ base, edits, days = [], remarks = [], onEdit, onSav
 
   return (
     <form noValidate onSubmit={submit} className="space-y-4 print:hidden">
-      <div className="grid max-w-2xl gap-3 sm:grid-cols-2">
+      <div className="grid max-w-2xl grid-cols-1 gap-3 sm:grid-cols-2">
         <TextField label={t.name} maxLength={MAX_NAME_LENGTH} {...bind(form, 'name', format.text(base.name))} />
         <ValidFromField days={days} field={bind(form, 'validFrom', base.validFrom)} />
       </div>
@@ -68,14 +65,7 @@ export function ListEditor({ base, edits, days = [], remarks = [], onEdit, onSav
           <ScheduleFields
             key={schedule.customer}
             {...{ schedule, form }}
-            totals={
-              priced && (
-                <ScheduleTotals
-                  schedule={list.schedules[index]!}
-                  vatRate={vatRateOn(catalogue.taxes, list.validFrom || today)}
-                />
-              )
-            }
+            totals={priced && <ScheduleTotals schedule={list.schedules[index]!} validFrom={list.validFrom} />}
           />
         ))}
       </div>

@@ -1,4 +1,4 @@
-import { Fragment, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Rates, RateTable } from '../../../engine/basics/catalogue.ts';
 import { isRanged, rateAt } from '../../../engine/prices/range.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
@@ -23,27 +23,18 @@ export function RateFields({ title, table, field, form }: Props): ReactNode {
   const rangeOf = (rates: Rates): string =>
     (['low', 'high'] as const).map((end) => asPrinted(rateAt(rates, end), format)).join('–');
   return (
-    <div role="group" aria-label={title} className="grid max-w-md grid-cols-[2rem_1fr_1fr] gap-x-2 gap-y-1.5">
-      {kinds.map((kind, index) => (
-        <span key={kind} aria-hidden className={`text-sm text-muted ${index === 0 ? 'col-start-2' : ''}`}>
-          {units[kind]}
-        </span>
-      ))}
+    <div role="group" aria-label={title} className="max-w-md space-y-2">
       {rows.map(([tariff, rates]) => (
-        <Fragment key={tariff}>
-          <span aria-hidden className="col-start-1 pt-2.5 font-medium">
-            {tariff}
-          </span>
+        <div key={tariff} className="grid grid-cols-[repeat(auto-fit,minmax(min(100%,7rem),1fr))] gap-2">
           {kinds.map((kind) => (
             <NumberField
               key={kind}
-              hideLabel
               label={`${tariff}, ${units[kind]}`}
               hint={kind === 'energy' && isRanged(rates) ? units.typedOver(rangeOf(rates)) : undefined}
               {...bind(form, rateField(field, tariff, kind), asPrinted(rates[kind] ?? '', format))}
             />
           ))}
-        </Fragment>
+        </div>
       ))}
     </div>
   );

@@ -21,7 +21,8 @@ interface Props {
 const hasProblem = ({ problems }: Form, prefix: string): boolean =>
   Object.keys(problems).some((field) => field.startsWith(prefix));
 
-export function ScheduleFields({ schedule: { customer, bands, tables, cap }, form, totals }: Props): ReactNode {
+export function ScheduleFields({ schedule, form, totals }: Props): ReactNode {
+  const { customer, bands, tables, cap, plusNetwork } = schedule;
   const t = useMessages(importMessages);
   const names = useMessages(terms);
   const { noLimit } = useMessages(priceListMessages);
@@ -29,7 +30,7 @@ export function ScheduleFields({ schedule: { customer, bands, tables, cap }, for
   const titleOf = (table: RateTable): string => (table === cap ? t.roles.cap : names.component[table.component]);
   return (
     <div role="group" aria-label={names.customer[customer]} className="min-w-0">
-      {tables.length > 1 && totals}
+      {(tables.length > 1 || plusNetwork) && totals}
       <p className="pt-2 font-semibold">{`${names.customer[customer]}: ${t.netPrices}`}</p>
       {[...tables, ...(cap ? [cap] : [])].map((table) => {
         const field = tableField(customer, table);
@@ -42,7 +43,7 @@ export function ScheduleFields({ schedule: { customer, bands, tables, cap }, for
       })}
       <Fold title={t.limits} openWhen={hasProblem(form, limitField(customer, ''))}>
         <p className="text-sm text-muted">{t.limitsHint}</p>
-        <div className="grid max-w-md gap-3 min-[24rem]:grid-cols-2">
+        <div className="grid max-w-md grid-cols-[repeat(auto-fit,minmax(min(100%,10rem),1fr))] gap-3">
           {bands.map(({ tariff, upToKwh }, index) => (
             <NumberField
               key={tariff}

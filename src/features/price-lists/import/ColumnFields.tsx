@@ -21,7 +21,7 @@ export function ColumnFields({ column, number, onAnswer }: Props): ReactNode {
   const meanings = useMeanings();
   const sample = asPrinted(amountsOf(column)[0] ?? '', useFormat());
   return (
-    <fieldset className="grid min-w-0 gap-2 sm:grid-cols-3">
+    <fieldset className="grid min-w-0 grid-cols-1 gap-2 sm:grid-cols-3">
       <legend className="pb-1 font-semibold">{`${t.column(number)}: ${sample}…`}</legend>
       {(['measure', 'vat', 'role'] as const).map((part) => (
         <Choice<string>

@@ -26,7 +26,8 @@ export const importProblems = defineMessages<Wording<ImportProblem | Obstacle>>(
     'open-questions': () => 'Ešte potrebujeme vašu odpoveď. Potom vám ukážeme náhľad.',
     'no-energy-rate': () =>
       'Chýba cena za kWh alebo MWh. Ceny za m³ či GJ neprepočítavame; vložte tabuľku s cenou za kWh.',
-    rivals: () => 'Pre tú istú cenu máme viac rôznych čísel. Povedzte, čo je čo; pri nepotrebných zvoľte „Nepoužiť“.',
+    rivals: () =>
+      'Našli sme viac cien pre tú istú tarifu. Pri každej tabuľke vyberte, čo obsahuje, alebo zvoľte „Nepoužiť“.',
     'no-full-price': () =>
       'Chýba celá cena alebo cena obchodníka. Označte, v ktorej tabuľke je; pri nepotrebných zvoľte „Nepoužiť“.',
   },
@@ -60,7 +61,7 @@ export const importQuestions = defineMessages<Wording<Question>>({
     prefer: ({ tariff, total, parts }) =>
       `V tarife ${tariff} dávajú zložky spolu ${sk.money(parts, 2, 6)}, ale celková cena je ${sk.money(total, 2, 6)}. Čo platí?`,
     network: ({ components }) => `V cenníku sme nenašli: ${listComponents('sk', components)}. Platí sa to navyše?`,
-    excise: () => 'Dokument spomína ceny so spotrebnou daňou. Je zahrnutá v sadzbách, ktoré sme načítali?',
+    excise: () => 'Cenník spomína spotrebnú daň. Je už zahrnutá v týchto cenách?',
   },
   en: {
     component: () => importMessages.en.role,
@@ -79,7 +80,7 @@ export const importAnswers = defineMessages({
   sk: {
     blanks: { same: 'Áno, bunky sú zlúčené', missing: 'Nie, cenu doplním' },
     prefer: { total: 'Celková cena', parts: 'Súčet zložiek' },
-    network: { add: 'Áno, doplniť známe sadzby', included: 'Nie, je to už v cene' },
+    network: { add: 'Áno, pripočítať k cene', included: 'Nie, je to už v cene' },
     excise: { included: 'Áno, je v nich', apart: 'Nie, platí sa navyše' },
   },
   en: {
@@ -108,7 +109,7 @@ export const importRemarks = defineMessages<Wording<Remark>>({
       `Cenník zvlášť neuvádza: ${listComponents('sk', components)}. Počítame s tým, že je to už v cene.`,
     'totals-agree': () => 'Súčet zložiek sedí s celkovou cenou v cenníku.',
     'cap-until': () => 'Predpokladáme, že strop platí do konca roka.',
-    'excise-removed': () => 'Od sadzieb sme odpočítali spotrebnú daň. Kto ju platí, tomu ju pripočítame zvlášť.',
+    'excise-removed': () => 'Spotrebnú daň sme od cien odpočítali. Firmám ju v porovnaní pripočítame zvlášť.',
     'net-derived': ({ percent }) =>
       `Ceny bez DPH sme vypočítali z cien s ${percent}\u00a0% DPH. Tie sú zaokrúhlené, preto sa faktúra môže mierne líšiť.`,
     'network-added': ({ components, year, held }) =>
@@ -122,9 +123,9 @@ export const importRemarks = defineMessages<Wording<Remark>>({
     'mark-dropped': ({ place, printed }) =>
       `${fileMessages.sk.place(place)}: poslednú číslicu v ${sk.number(printed, 2, 8)} berieme ako odkaz na poznámku.`,
     'network-left-out': () => 'Text spomína ceny bez distribúcie či prepravy. Je to naozaj celá cena?',
-    'cap-unused': () => 'Strop sme nepoužili, lebo cena obchodníka nie je uvedená zvlášť.',
-    'missing-tariff': ({ tariff }) => `Chýba tarifa ${tariff}. Jej spotrebu oceníme najbližšou vyššou tarifou.`,
-    'implausible-rate': ({ tariff }) => `Cena za kWh v tarife ${tariff} je nezvyčajná. Máte správnu jednotku?`,
+    'cap-unused': () => 'Strop sme nepoužili. Platí len pre cenu obchodníka, a tú cenník zvlášť neuvádza.',
+    'missing-tariff': ({ tariff }) => `Chýba tarifa ${tariff}. Namiesto nej použijeme najbližšiu vyššiu.`,
+    'implausible-rate': ({ tariff }) => `Cena za kWh v tarife ${tariff} je nezvyčajná. Nie je v centoch alebo za MWh?`,
     'below-network': ({ tariff }) =>
       `Mesačný poplatok v tarife ${tariff} je nižší než poplatok za samotnú distribúciu. Nie je to len cena obchodníka?`,
   },

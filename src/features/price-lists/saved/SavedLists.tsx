@@ -7,20 +7,28 @@ import { StorageNote } from '../../../state/saved/StorageNote.tsx';
 import { useStore } from '../../../state/saved/store.ts';
 import { Note } from '../../../ui/Note.tsx';
 import { importMessages } from '../messages/importing.ts';
+import { OfferRow } from '../rows/OfferRow.tsx';
+import { OfferRows } from '../rows/OfferRows.tsx';
+import type { Quotes } from '../rows/useQuotes.ts';
 import { putList, removeList } from './lists.ts';
-import { SavedList } from './SavedList.tsx';
+import { ListActions } from './ListActions.tsx';
 
-export function SavedLists(): ReactNode {
+const ROWS_SHOWN = 3;
+
+/** The visitor's own lists, the newest first. One that has just been saved starts open. */
+export function SavedLists({ quotes, ...visitor }: Quotes): ReactNode {
   const t = useMessages(importMessages);
   const { undo } = useMessages(actionMessages);
   const format = useFormat();
   const { data: lists, trouble } = useStore(importedLists);
   const [removed, setRemoved] = useState<[PriceList, number][]>([]);
   const last = removed.at(-1);
+  const [savedEarlier] = useState(lists);
+  const quoted = lists.flatMap((list) => quotes.filter(({ offer }) => offer.own && offer.id === list.offer));
 
-  function remove(list: PriceList, index: number): void {
+  function remove(list: PriceList): void {
     removeList(list);
-    setRemoved([...removed, [list, index]]);
+    setRemoved([...removed, [list, lists.indexOf(list)]]);
   }
 
   function bringBack(): void {
@@ -39,9 +47,16 @@ export function SavedLists(): ReactNode {
           </button>
         </Note>
       )}
-      {lists
-        .map((list, index) => <SavedList key={list.offer} list={list} onRemove={() => remove(list, index)} />)
-        .reverse()}
+      <OfferRows
+        title={t.yours}
+        quotes={quoted.reverse()}
+        limit={ROWS_SHOWN}
+        rowOf={(quote) => (
+          <OfferRow quote={quote} startsOpen={savedEarlier.every(({ offer }) => offer !== quote.offer.id)} {...visitor}>
+            <ListActions list={quote.list} onRemove={() => remove(quote.list)} />
+          </OfferRow>
+        )}
+      />
     </>
   );
 }

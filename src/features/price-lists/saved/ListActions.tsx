@@ -8,10 +8,10 @@ import { useDraft } from '../../../ui/drafts.ts';
 import { download } from '../../../ui/files/download.ts';
 import { ListEditor } from '../editor/ListEditor.tsx';
 import { importMessages } from '../messages/importing.ts';
-import { OfferLists } from '../OfferLists.tsx';
 import { putList, toFile } from './lists.ts';
 
-export function SavedList({ list, onRemove }: { list: PriceList; onRemove: () => void }): ReactNode {
+/** What can be done with a saved list. */
+export function ListActions({ list, onRemove }: { list: PriceList; onRemove: () => void }): ReactNode {
   const t = useMessages(importMessages);
   const actions = useMessages(actionMessages);
   const name = useFormat().text(list.name);
@@ -31,7 +31,7 @@ export function SavedList({ list, onRemove }: { list: PriceList; onRemove: () =>
   }
 
   return (
-    <OfferLists offer={{ id: list.offer, lists: [list], own: 'imported' }} badge={t.yours}>
+    <div className="space-y-3 pb-3">
       <div role="group" aria-label={name} className="flex flex-wrap gap-2">
         <button
           ref={editButton}
@@ -50,6 +50,6 @@ export function SavedList({ list, onRemove }: { list: PriceList; onRemove: () =>
         </button>
       </div>
       {edits && <ListEditor base={list} edits={edits} onEdit={setEdits} onSave={close} onCancel={() => close()} />}
-    </OfferLists>
+    </div>
   );
 }

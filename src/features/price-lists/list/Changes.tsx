@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import type { PriceList } from '../../engine/basics/catalogue.ts';
-import type { Decimal } from '../../engine/basics/money.ts';
-import { listChanges } from '../../engine/prices/listChanges.ts';
-import { useFormat, useMessages } from '../../i18n/language.ts';
-import { terms } from '../../i18n/messages/terms.ts';
-import { Table } from '../../ui/Table.tsx';
-import { priceListMessages } from './messages/screen.ts';
+import type { PriceList } from '../../../engine/basics/catalogue.ts';
+import type { Decimal } from '../../../engine/basics/money.ts';
+import { listChanges } from '../../../engine/prices/listChanges.ts';
+import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { terms } from '../../../i18n/messages/terms.ts';
+import { Table } from '../../../ui/Table.tsx';
+import { priceListMessages } from '../messages/screen.ts';
 
 export function Changes({ earlier, later }: { earlier: PriceList; later: PriceList }): ReactNode {
   const t = useMessages(priceListMessages);

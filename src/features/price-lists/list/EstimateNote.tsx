@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import type { PriceList } from '../../engine/basics/catalogue.ts';
-import { hasRange, isRanged } from '../../engine/prices/range.ts';
-import { useFormat, useMessages } from '../../i18n/language.ts';
-import { terms } from '../../i18n/messages/terms.ts';
-import { Note } from '../../ui/Note.tsx';
-import { priceListMessages } from './messages/screen.ts';
+import type { PriceList } from '../../../engine/basics/catalogue.ts';
+import { hasRange, isRanged } from '../../../engine/prices/range.ts';
+import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { terms } from '../../../i18n/messages/terms.ts';
+import { Note } from '../../../ui/Note.tsx';
+import { priceListMessages } from '../messages/screen.ts';
 
 /** Which parts of an estimate are printed rates, which are ours, and why. What both schedules share is said once. */
 export function EstimateNote({ list }: { list: PriceList }): ReactNode {

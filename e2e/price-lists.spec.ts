@@ -9,7 +9,7 @@ const height = (page) => page.evaluate(() => document.documentElement.scrollHeig
 test('leads with the visitor’s own tariff in each offer, with VAT', async ({ page }) => {
   await page.goto('?view=price-lists&kwh=15000');
   // (1.50 + 5.72) × 1.23, and (0.0507 + 0.011 + 0.00753 + 0.00272) × 1.23.
-  await expect(summary(page, 'spp-dpi')).toContainText('D2 8,88 €/mes. 0,0885 €/kWh');
+  await expect(summary(page, 'spp-dpi')).toContainText('D2 8,88 €/mes. 0,08850 €/kWh');
   await expect(summary(page, 'spp-aided')).toContainText('0,0529–0,0617 €/kWh');
   await expect(summary(page, 'zse')).toContainText('len pre firmy');
   await expect(page.getByRole('table')).toHaveCount(0);
@@ -36,10 +36,21 @@ test('stays short on a phone with 25 suppliers, and shows the rest at one press'
 test('a link opens its offer and brings it into sight, however far down it is', async ({ page, site }) => {
   await page.setViewportSize({ width: 390, height: 600 });
   publish(site, marketLists(25));
-  await page.goto('?view=price-lists&list=zse');
+  await page.goto('?view=price-lists&offer=zse');
   await expect(page.locator('[data-price-list]')).toHaveCount(30);
   await expect(summary(page, 'zse')).toBeFocused();
   await expect(row(page, 'zse').getByRole('table')).toBeInViewport();
+});
+
+test('the comparison leads to an offer’s list, and to the import', async ({ page }) => {
+  await page.goto('?kwh=15000&open=own');
+  await page.locator('a[href*="open=import"]').click();
+  await expect(page.locator('textarea')).toBeInViewport();
+  await page.goto('?kwh=15000');
+  await page.locator('[data-offer="spp-dpi"] summary').click();
+  await page.locator('a[href*="offer=spp-dpi"]').click();
+  await expect(summary(page, 'spp-dpi')).toBeFocused();
+  await expect(row(page, 'spp-dpi').getByRole('table').first()).toBeInViewport();
 });
 
 test('shows the network tariffs with their source, and that next year’s are not known', async ({ page }) => {
@@ -71,7 +82,7 @@ test('shows every list net and with VAT, and what changed from March to May', as
 
 test('a table that is too wide for a phone shows that it goes on, until its end is in sight', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 800 });
-  await page.goto('?view=price-lists&list=spp-aided');
+  await page.goto('?view=price-lists&offer=spp-aided');
   const table = page.getByRole('group', { name: 'Domácnosť: Celková cena' }).first();
   const pictureWith = async (shadow) => {
     await table.evaluate((element, value) => (element.style.boxShadow = value), shadow);

@@ -30,7 +30,7 @@ export function OfferTerms({ quote }: { quote: Quote }): ReactNode {
           {link}
         </a>
       ) : (
-        <ViewLink view="price-lists" carry={{ list: offer.id }} className={className}>
+        <ViewLink view="price-lists" carry={{ offer: offer.id }} className={className}>
           {link}
         </ViewLink>
       )}

@@ -72,7 +72,9 @@ export default function OwnOffers(): ReactNode {
       <RegulatedLists />
       <CurrentField />
       <p className="text-sm">
-        <ViewLink view="price-lists">{t.importList}</ViewLink>
+        <ViewLink view="price-lists" carry={{ open: 'import' }}>
+          {t.importList}
+        </ViewLink>
       </p>
     </>
   );

@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { word } from '../../../i18n/wording.ts';
 import { ViewLink } from '../../../state/controls/ViewLink.tsx';
+import { useParameters } from '../../../state/form/LinkForm.tsx';
 import { importedLists } from '../../../state/saved/importedLists.ts';
 import { useStore } from '../../../state/saved/store.ts';
 import { hasText, TableInput } from '../../../ui/files/TableInput.tsx';
@@ -9,6 +10,7 @@ import { Note } from '../../../ui/Note.tsx';
 import { ListEditor } from '../editor/ListEditor.tsx';
 import { importProblems } from '../messages/importFindings.ts';
 import { importMessages } from '../messages/importing.ts';
+import { useBringIntoSight } from '../useBringIntoSight.ts';
 import { DocumentReview } from './DocumentReview.tsx';
 import { useImport } from './useImport.ts';
 
@@ -24,7 +26,9 @@ export function ImportCard(): ReactNode {
   const { data: lists, trouble } = useStore(importedLists);
   const { pending, saved, round, start, change, save } = useImport();
   const ending = { onSave: save, onCancel: () => change(undefined) };
-  const [open, setOpen] = useState(Boolean(pending) || hasText(INPUT_NAME));
+  const linked = useParameters('open').open === 'import';
+  const summary = useBringIntoSight(linked);
+  const [open, setOpen] = useState(linked || Boolean(pending) || hasText(INPUT_NAME));
   return (
     <details
       data-import
@@ -33,7 +37,7 @@ export function ImportCard(): ReactNode {
       onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
       onChange={() => setOpen(true)}
     >
-      <summary>
+      <summary ref={summary} className="scroll-mt-2">
         <h2 className="min-w-0 text-base font-medium tracking-normal">{t.title}</h2>
       </summary>
       <div className="space-y-3 pt-2 pb-3">

@@ -71,7 +71,7 @@ export const priceListMessages = defineMessages({
     offers: 'The offers that we count with',
     showMore: (count) => `Show ${enPlural(count, 'more offer')}`,
     facts: {
-      estimate: 'an estimate',
+      estimate: 'estimate',
       regulated: 'regulated price',
       emergency: 'only if your supplier fails',
       term: (months) => `a contract of ${enPlural(months, 'month')} or more`,

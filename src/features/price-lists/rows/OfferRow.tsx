@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { Quote } from '../../../engine/prices/quote.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
@@ -6,6 +6,7 @@ import { useParameters } from '../../../state/form/LinkForm.tsx';
 import { usePrinting } from '../../../ui/usePrinting.ts';
 import { Versions } from '../list/Versions.tsx';
 import { priceListMessages } from '../messages/screen.ts';
+import { useBringIntoSight } from '../useBringIntoSight.ts';
 import { OwnPrice } from './OwnPrice.tsx';
 import type { Quotes } from './useQuotes.ts';
 
@@ -15,9 +16,10 @@ function Facts({ quote: { list, standing, referenceReason, freshness } }: { quot
   const names = useMessages(terms);
   const format = useFormat();
   const { supplier, rules } = list;
+  const unlessNamed = (fact = ''): string => (format.text(list.name).includes(fact) ? '' : fact);
   const facts = [
-    supplier && !format.text(list.name).includes(supplier) && supplier,
-    list.kind === 'estimate' ? t.facts.estimate : list.regulated && t.facts.regulated,
+    unlessNamed(supplier),
+    list.kind === 'estimate' ? unlessNamed(t.facts.estimate) : list.regulated && t.facts.regulated,
     standing === 'emergency' && t.facts.emergency,
     referenceReason === 'other-customer' && t.onlyFor[list.schedules[0]!.customer],
     referenceReason && referenceReason !== 'other-customer' && t.notTheirs[referenceReason],
@@ -39,25 +41,13 @@ interface Props extends Omit<Quotes, 'quotes'> {
   children?: ReactNode;
 }
 
-/** One short row, which opens into the offer's whole lists. The link's `list` opens it and brings it into sight. */
+/** One short row, which opens into the offer's whole lists. The link's `offer` opens it and brings it into sight. */
 export function OfferRow({ quote, scenario, knowsTariff, startsOpen = false, children }: Props): ReactNode {
   const format = useFormat();
-  const linked = useParameters('list').list === quote.offer.id;
+  const linked = useParameters('offer').offer === quote.offer.id;
   const [chosen, setChosen] = useState(startsOpen || linked);
   const printing = usePrinting();
-  const summary = useRef<HTMLElement>(null);
-
-  useEffect(() => {
-    if (!linked) return;
-    // The shell scrolls to the top of a new screen, so this waits until it has.
-    const timer = setTimeout(() => {
-      setChosen(true);
-      summary.current?.focus({ preventScroll: true });
-      summary.current?.scrollIntoView();
-    });
-    return () => clearTimeout(timer);
-  }, [linked]);
-
+  const summary = useBringIntoSight(linked);
   return (
     <article data-price-list={quote.offer.id}>
       <details
@@ -66,7 +56,7 @@ export function OfferRow({ quote, scenario, knowsTariff, startsOpen = false, chi
         onToggle={({ currentTarget }) => printing || setChosen(currentTarget.open)}
       >
         <summary ref={summary} className="scroll-mt-2">
-          <div className="grid min-w-0 flex-1 gap-x-6 font-normal text-ink md:grid-cols-2">
+          <div className="grid min-w-0 flex-1 gap-x-6 font-normal wrap-anywhere text-ink md:grid-cols-2">
             <h3 className="min-w-0 text-sm text-accent">{format.text(quote.list.name)}</h3>
             <div className="min-w-0 self-center md:row-span-2">
               {knowsTariff && <OwnPrice {...{ quote, scenario }} />}

@@ -15,7 +15,7 @@ interface Props {
 /** A card of rows that stays short, however many offers there are. */
 export function OfferRows({ title, quotes, limit, rowOf }: Props): ReactNode {
   const t = useMessages(priceListMessages);
-  const { list: linked } = useParameters('list');
+  const { offer: linked } = useParameters('offer');
   const [showsAll, setShowsAll] = useState(false);
   const rows = useRef<HTMLUListElement>(null);
   const isHidden = ({ offer }: Quote, index: number): boolean => !showsAll && index >= limit && offer.id !== linked;
@@ -28,7 +28,7 @@ export function OfferRows({ title, quotes, limit, rowOf }: Props): ReactNode {
 
   if (quotes.length === 0) return null;
   return (
-    <section className="card pb-2 wrap-anywhere">
+    <section className="card pb-2">
       <h2 className="text-lg">{title}</h2>
       <ul ref={rows} className="divide-y divide-line">
         {quotes.map((quote, index) => (

@@ -10,7 +10,7 @@ import { useCatalogue } from '../../../state/useCatalogue.ts';
 import { priceListMessages } from '../messages/screen.ts';
 import { ownTariff } from './ownTariff.ts';
 
-const RATE_DECIMALS = { least: 4, most: 5 };
+const RATE_DECIMALS = { estimated: 4, exact: 5 };
 
 /** The visitor's tariff in one offer, its monthly fee and its price per kWh. */
 export function OwnPrice({ quote, scenario }: { quote: Quote; scenario: Scenario }): ReactNode {
@@ -21,10 +21,15 @@ export function OwnPrice({ quote, scenario }: { quote: Quote; scenario: Scenario
   const own = ownTariff(useCatalogue().taxes, quote, scenario);
   if ('code' in own) return <span className="block text-sm text-muted">{word(wording, own)}</span>;
   const { low, high } = own.energy;
-  const { least, most } = RATE_DECIMALS;
+  const { estimated, exact } = RATE_DECIMALS;
   // A range is rounded outwards, so that it holds the one computed.
-  const ends = [low.toDecimalPlaces(least, Decimal.ROUND_FLOOR), high.toDecimalPlaces(least, Decimal.ROUND_CEIL)];
-  const rate = low.eq(high) ? format.number(low, least, most) : ends.map((end) => format.number(end, least)).join('–');
+  const ends = [
+    low.toDecimalPlaces(estimated, Decimal.ROUND_FLOOR),
+    high.toDecimalPlaces(estimated, Decimal.ROUND_CEIL),
+  ];
+  const rate = low.eq(high)
+    ? format.number(low, exact, exact)
+    : ends.map((end) => format.number(end, estimated)).join('–');
   return (
     <span className="flex flex-wrap items-baseline gap-x-3 text-sm tabular-nums">
       {own.tariff && (

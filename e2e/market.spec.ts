@@ -20,8 +20,8 @@ for (const now of ['2026-12-17T10:00:00+01:00', '2027-01-02T10:00:00+01:00']) {
       await expect(page.locator('[data-verdict="winner"]')).toContainText(/Plyn Domov 1.*o 18,45\s€ lacnejšie/);
       expect(await idsOf(rows(page))).toEqual(['gas-1', 'gas-2', 'gas-3', 'spp-dpi', 'zse']);
       await expect(offer(page, 'regulated-average')).toHaveAttribute('data-standing', 'reference');
-      await expect(page.getByText('Pokrývame 27 dodávateľov, cenník pre vás máme od 25.')).toBeVisible();
-      await expect(page.locator('main')).not.toContainText(/roka 2027 nepoznáme|cenník pre vás nemáme/);
+      await expect(page.getByText('27 dodávateľov, pre vás 25')).toBeVisible();
+      await expect(page.locator('main')).not.toContainText('roka 2027 nepoznáme');
     });
 
     test('the first screen stays short for every customer', async ({ page }) => {

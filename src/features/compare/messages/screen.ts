@@ -40,7 +40,7 @@ export const compareMessages = defineMessages({
     moreOffers: (count: number) => `Ďalšie ponuky (${count})`,
     fewerOffers: 'Menej ponúk',
     covered: (all: number, open: number) =>
-      `Pokrývame ${skPlural(all, 'dodávateľa', 'dodávateľov', 'dodávateľov')}${open === all ? '' : open === 0 ? ', cenník pre vás nemáme' : `, cenník pre vás máme od ${open}`}.`,
+      skPlural(all, 'dodávateľ', 'dodávatelia', 'dodávateľov') + (open > 0 && open < all ? `, pre vás ${open}` : ''),
     year: (year: number) => `rok ${year}`,
     basis: {
       held: (day: string) => `ceny platné ${day}`,
@@ -141,8 +141,7 @@ export const compareMessages = defineMessages({
     offers: 'Offers',
     moreOffers: (count) => `More offers (${count})`,
     fewerOffers: 'Fewer offers',
-    covered: (all, open) =>
-      `We cover ${enPlural(all, 'supplier')}${open === all ? '' : `, ${open || 'none'} with a list for you`}.`,
+    covered: (all, open) => enPlural(all, 'supplier') + (open > 0 && open < all ? `, ${open} for you` : ''),
     year: (year) => `in ${year}`,
     basis: {
       held: (day) => `prices in force on ${day}`,

@@ -17,7 +17,7 @@ export const verdictMessages = defineMessages({
     asLastResort: 'Orientačne: posledná inštancia',
     perYear: 'za rok',
     regulated: (limit: string, day: string) =>
-      `Firma so spotrebou do ${limit} môže požiadať o regulovanú cenu. Podpis tento mesiac ju prinesie od ${day} a ukončí terajšiu zmluvu.`,
+      `Firma s celkovou spotrebou do ${limit} ročne môže požiadať o regulovanú cenu. Ak podpíšete tento mesiac, od ${day} nahradí vašu zmluvu.`,
     regulatedUnknown: 'Regulovaný cenník pre firmy nemáme; vypýtajte si ho od dodávateľa.',
     estimate: 'Náš odhad; spresnia ho sadzby z faktúry.',
     only: (name: string) => `Jediný cenník, ktorý pre vás máme, je „${name}“.`,
@@ -32,8 +32,8 @@ export const verdictMessages = defineMessages({
     tooClose: (name: string, rival: string) => `Nevieme povedať, či je lacnejšia „${name}“, alebo „${rival}“.`,
     settle: 'Rozhodnú sadzby z vašej faktúry.',
     settleByList: 'Rozhodne cenník konkrétneho dodávateľa.',
-    yardstick: 'Bežnú cenu pre takúto spotrebu nemáme, preto ukazujeme najbližšie meradlo.',
-    nothing: 'Pre tento prípad nemáme cenu ani meradlo.',
+    yardstick: 'Bežnú cenu pre takúto spotrebu nemáme; suma je len orientačná.',
+    nothing: 'Pre tento prípad nemáme ani orientačnú cenu.',
     nextStep: 'Porovnajte svoju cenu z faktúry alebo z ponuky.',
     narrowed: 'Zobrazujeme len vybrané ponuky; iná môže byť lacnejšia.',
     noneShown: 'Ani jednu z nich si nemôžete vybrať.',
@@ -46,6 +46,7 @@ export const verdictMessages = defineMessages({
     outdated: (years: string) =>
       `Ceny nie sú z tohto roka (${years}) a môžu byť neaktuálne. Overte si ich u dodávateľa.`,
     oldList: (name: string, year: number) => `„${name}“ má ceny z roka ${year}; môžu byť neaktuálne.`,
+    noLastResortList: (month: string) => `Cenník poslednej inštancie na ${month} nemáme.`,
     oldNetwork: 'Distribúciu, prepravu a skladovanie počítame v cenách iného roka.',
     oldPrice: {
       past: (name: string, year: number) => `„${name}“ má ceny z roka ${year}; odvtedy sa mohli zmeniť.`,
@@ -67,7 +68,7 @@ export const verdictMessages = defineMessages({
     network: {
       question: (name: string) => `„${name}“ je nezvyčajne lacná. Je v cene aj distribúcia, preprava a skladovanie?`,
       included: 'Áno, sú v cene',
-      onTop: 'Nie, platia sa navyše',
+      onTop: 'Nie, sú navyše',
     },
   },
   en: {
@@ -86,7 +87,7 @@ export const verdictMessages = defineMessages({
     asLastResort: 'Yardstick: last resort',
     perYear: 'a year',
     regulated: (limit, day) =>
-      `A business using up to ${limit} a year in all can ask for a regulated price. Signing this month ends your present contract and brings it from ${day}.`,
+      `A business using up to ${limit} a year in all can ask for a regulated price. Signed this month, it replaces your contract from ${day}.`,
     regulatedUnknown: 'We hold no regulated list for businesses; ask your supplier for it.',
     estimate: 'Our estimate; your invoice’s rates make it exact.',
     only: (name) => `The only list we hold for you is “${name}”.`,
@@ -115,6 +116,7 @@ export const verdictMessages = defineMessages({
     outdated: (years) =>
       `The prices are from an earlier year (${years}) and may be outdated; check them with the supplier.`,
     oldList: (name, year) => `“${name}” has prices of ${year}, which may be outdated.`,
+    noLastResortList: (month) => `We hold no last-resort list for ${month}.`,
     oldNetwork: 'Distribution, transport and storage are at another year’s rates.',
     oldPrice: {
       past: (name, year) => `“${name}” has prices of ${year}; they may have changed since.`,

@@ -25,7 +25,7 @@ import type { ShownOffers } from './shownOffers.ts';
 function Bar({ total, longest, series }: { total: Span; longest: number; series: Series }): ReactNode {
   const width = (amount: Decimal): string => `${Math.max(0, (100 * amount.toNumber()) / longest).toFixed(1)}%`;
   return (
-    <svg aria-hidden height={6} fill={colourOf(series.style)} className="mt-1 w-full compact:hidden">
+    <svg aria-hidden height={6} fill={colourOf(series.style)} className="order-last mt-1 w-full compact:hidden">
       <rect width={width(total.high)} height={6} rx={3} opacity={0.35} />
       <rect width={width(total.low)} height={6} rx={3} />
     </svg>
@@ -49,14 +49,15 @@ function Facts({ quote, result, withTerms }: { quote: Quote; result: Result; wit
     sold && months && t.term(months),
     year && !isRough(quote) && t.pricesOf(year),
   ];
-  const sure = !aidUnknown && !result.whole && !(quote.bill && quote.withNetwork);
+  const sure =
+    !aidUnknown && !result.whole && !(result.aidUntil && isAided(quote)) && !(quote.bill && quote.withNetwork);
   const wins = verdict.kind === 'winner' && verdict.quote === quote && sure;
   const saving = savingOf(quote, result);
   const saves =
     saving?.amount.gt(0) &&
     (saving.exact ? t.saving(format.money(saving.amount)) : t.savingAtLeast(format.atLeast(saving.amount)));
   return (
-    <span className="basis-full text-xs text-muted">
+    <span className="basis-full text-xs text-muted lg:grow lg:basis-40">
       {facts.filter(Boolean).join(', ')}
       {isRough(quote) && <span data-warning="dpi-month">, {t.noListFor(format.month(scenario.start))}</span>}{' '}
       <span className="font-semibold text-good">{[wins && t.lowest, saves].filter(Boolean).join(' · ')}</span>
@@ -92,14 +93,14 @@ export function OfferCard({ quote, offers, longest }: Props): ReactNode {
         onToggle={({ currentTarget }) => printing || setChosen(currentTarget.open)}
       >
         <summary>
-          <span className="flex min-w-0 grow basis-32 items-center gap-1.5 text-sm leading-tight font-semibold">
+          <span className="flex min-w-0 grow basis-32 items-center gap-1.5 text-sm leading-tight font-semibold lg:grow-0 lg:basis-auto">
             <Swatch series={series} />
             <span className="min-w-0">
               {rank > 0 && `${rank}. `}
               {series.label}
             </span>
           </span>{' '}
-          <span className="ml-auto flex min-w-0 items-center gap-2">
+          <span className="ml-auto flex min-w-0 items-center gap-2 lg:order-1">
             <strong className="min-w-0 tabular-nums">{total ? amountText(quote, total, format) : names.noPrice}</strong>
             <svg role="img" viewBox="0 0 12 8" className="offer-arrow">
               <title>{t.explain}</title>
@@ -110,7 +111,7 @@ export function OfferCard({ quote, offers, longest }: Props): ReactNode {
           {total ? (
             <Bar {...{ total, longest, series }} />
           ) : (
-            <span className="basis-full text-xs text-muted">
+            <span className="order-last basis-full text-xs text-muted">
               {unpricedPoint}
               {!quote.bill && word(wording, quote.reason)}
             </span>

@@ -40,7 +40,9 @@ export function Offers({ offers }: { offers: ShownOffers }): ReactNode {
     <section className="card py-3 sm:py-3">
       <div className="flex flex-wrap items-baseline justify-between gap-x-3">
         <h2 className="text-base compact:text-sm">{t.offers}</h2>
-        <p className="text-xs text-muted print:hidden">{period}</p>
+        <p className="text-xs text-muted print:hidden">
+          {t.covered(supplierCount(whole.quotes), supplierCount(whole.ranking))} · {period}
+        </p>
         <PrintedBasis result={result} />
       </div>
       {listed.map((quote) => (
@@ -52,19 +54,16 @@ export function Offers({ offers }: { offers: ShownOffers }): ReactNode {
           <FoldedCard key={quote.offer.id} {...(earlier ? { quote: earlier, result: later } : { quote, result })} />
         );
       })}
-      <div className="flex flex-wrap items-baseline justify-between gap-x-3">
-        {(all || folded.length > 0) && (
-          <button
-            type="button"
-            aria-expanded={all}
-            className="link -mb-1 min-h-8 text-left text-sm print:hidden compact:min-h-6 compact:text-xs"
-            onClick={() => offers.showAll(!all)}
-          >
-            {all ? t.fewerOffers : t.moreOffers(folded.length)}
-          </button>
-        )}
-        <p className="text-xs text-muted">{t.covered(supplierCount(whole.quotes), supplierCount(whole.ranking))}</p>
-      </div>
+      {(all || folded.length > 0) && (
+        <button
+          type="button"
+          aria-expanded={all}
+          className="link -mb-1 min-h-8 text-left text-sm print:hidden compact:hidden"
+          onClick={() => offers.showAll(!all)}
+        >
+          {all ? t.fewerOffers : t.moreOffers(folded.length)}
+        </button>
+      )}
     </section>
   );
 }

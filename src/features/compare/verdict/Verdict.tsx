@@ -12,7 +12,7 @@ import { NetworkQuestion } from './NetworkQuestion.tsx';
 import type { VerdictText } from './verdictText.ts';
 
 function Figure({ amount: { name, label, value, span, text }, alone }: { amount: Amount; alone: boolean }): ReactNode {
-  const size = alone ? 'text-3xl' : 'text-xl sm:text-2xl';
+  const size = alone ? 'text-3xl' : 'text-lg min-[24rem]:text-xl sm:text-2xl';
   return (
     <p className="flex min-w-0 grow basis-32 flex-col justify-end">
       <span className="text-sm leading-tight font-medium compact:text-xs">{label}</span>{' '}

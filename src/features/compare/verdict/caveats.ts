@@ -8,9 +8,9 @@ import type { PricedQuote, Quote } from '../../../engine/prices/quote.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
 import { word } from '../../../i18n/wording.ts';
 import { verdictMessages } from '../messages/verdict.ts';
-import { isRegulated, type Result } from '../result/result.ts';
+import { isRegulated, isRough, type Result } from '../result/result.ts';
 
-const WARNINGS: Notice['code'][] = ['over-band-surcharge', 'once-included', 'starts-later', 'dpi-month'];
+const WARNINGS: Notice['code'][] = ['over-band-surcharge', 'once-included', 'starts-later'];
 
 const isImplausible = ({ notices }: PricedQuote): boolean => notices.some(({ code }) => code === 'implausible-rate');
 
@@ -115,6 +115,7 @@ export function ageOf(result: Result, named: readonly PricedQuote[]): AgeText {
     ...(allOld
       ? [t.outdated([...new Set(old.map(yearOfList))].sort().join(', '))]
       : behind.map((quote) => t.oldList(format.text(quote.list.name), yearOfList(quote)))),
+    named.some(isRough) && t.noLastResortList(format.month(scenario.start)),
     old.length === 0 && oldNetwork && t.oldNetwork,
     aid,
     scenario.prices !== defaultPriceDay(scenario) && t.chosenPrices,

@@ -69,6 +69,9 @@ function judgement(result: Result, amounts: readonly Amount[]): string[] {
     if (hasOwn) return [`${t.withAid}: ${sentenceOf(aid.aided.verdict, result)}`, `${t.withoutAid}: ${sentence}`];
     if (verdict.kind !== 'yardstick' && !verdict.quote.range) return [`${t.withoutAid}: ${sentence}`];
   }
+  // The two amounts already show what the aid saves, and it may not go on.
+  const aidLeads = verdict.kind === 'winner' && isAided(verdict.quote) && !isAided(verdict.rival) && !hasOwn;
+  if (aidLeads && result.aidUntil) return verdict.quote.range ? [t.estimate] : [];
   return needsYardstick(result) && verdict.kind === 'single' && !hasOwn ? [] : [sentence];
 }
 

@@ -3,6 +3,7 @@ import { expectUsableUnfolded } from './support/accessible.ts';
 import { downloaded, expect, figure, test, unfold } from './support/test.ts';
 
 const MAY = '?view=last-resort&kwh=15000&from=2026-05-01&ownFixed=7.22&ownRate=0.0594';
+const monthWarning = (page) => page.locator('[data-warning="dpi-month"]');
 
 test('every reference link shows its figures', async ({ page }) => {
   for (const { link, figures } of cases) {
@@ -13,12 +14,15 @@ test('every reference link shows its figures', async ({ page }) => {
   }
 });
 
-test('a bare link starts today, and says that next year’s prices are unknown', async ({ page }) => {
+test('a bare link starts today, and says that its month’s and next year’s prices are unknown', async ({ page }) => {
   await page.goto('?view=last-resort');
   await expect(figure(page, 'last-day')).toHaveAttribute('data-value', '2027-06-16');
-  await expect(page.getByText('Cenník na rok 2027 nemáme')).toBeVisible();
+  await expect(monthWarning(page)).toContainText(
+    /Cenník na december\s2026 nemáme.*neaktuálnym.*Od 1.\s1.\s2027 sa cena určí nanovo/,
+  );
   await expect(figure(page, 'refund-estimate')).toBeVisible();
-  await expect(figure(page, 'gross-if-repriced')).toHaveText('nevieme');
+  await expect(figure(page, 'gross')).toHaveText(/^[\d\s]+0\s€$/);
+  await expect(figure(page, 'gross-if-repriced')).toBeHidden();
   await expect(page.getByText('Ak máte energopomoc')).toBeVisible();
   await page.getByRole('radio', { name: 'Nie', exact: true }).check();
   await expect(page).toHaveURL(/protected=0/);
@@ -46,7 +50,7 @@ test('the refund decides between SPP and a slightly cheaper supplier', async ({ 
   await page.getByLabel('Jeho mesačný poplatok').fill('7,22');
   // SPP: 1 202.50 − 19.45. The other: (86.64 + 885) × 1.23, then (86.64 + 825) × 1.23.
   await page.getByLabel('Jeho celá cena').fill('0,059');
-  await expect(page.getByText('SPP je po započítaní vratky v prvom roku o 12,07 € lacnejšie')).toBeVisible();
+  await expect(page.getByText('je SPP v prvom roku o 12,07 € lacnejšie')).toBeVisible();
   await page.getByLabel('Jeho celá cena').fill('0,055');
   await expect(page.getByText('o 61,73 € lacnejšia než SPP')).toBeVisible();
 });
@@ -64,7 +68,7 @@ test('an aided household gets its contract as a range, and a rival inside it win
   await expect(warning).toHaveCount(0);
   await page.getByLabel('Jeho mesačný poplatok').fill('7,22');
   await page.getByLabel('Jeho celá cena').fill('0,045');
-  await expect(page.getByText('Rozdiel je v rámci neistoty odhadu')).toBeVisible();
+  await expect(page.getByText('Náš odhad nestačí')).toBeVisible();
   await expect(warning).toBeVisible();
   // (86.64 + 600) × 1.23 = 844.57, against 723.41.
   await page.getByLabel('Jeho celá cena').fill('0,06');
@@ -86,16 +90,17 @@ test('an own offer warns of losing the aid, unless it is regulated or there is n
   }
 });
 
-test('a bakery hears of the regulated price first, and never that staying saves money', async ({ page }) => {
+test('a bakery hears of the regulated price, and never that staying saves money', async ({ page }) => {
   const link = '?view=last-resort&customer=business&from=2026-10-01&to=2026-11-30';
   const result = page.getByRole('region', { name: 'Výsledok' });
   await page.goto(`${link}&kwh=40000`);
-  await expect(result).toHaveText(/^Môžete mať regulovanú cenu/);
+  await expect(result).toContainText('Môžete mať regulovanú cenu');
   await expect(figure(page, 'yardstick')).toHaveText(/^\d+–\d+\s€$/);
+  await unfold(page, 'každý mesiac');
   await expect(page.getByRole('columnheader', { name: 'Domácnosti' })).toBeVisible();
   await expect(figure(page, 'lost-by-leaving')).toHaveCount(0);
   await page.goto(`${link}&kwh=100000&contract=zse`);
-  await expect(result).toHaveText(/^Môžete mať regulovanú cenu/);
+  await expect(result).toContainText('Môžete mať regulovanú cenu');
   await expect(figure(page, 'lost-by-leaving')).toHaveCount(0);
   await page.goto(`${link}&kwh=100001`);
   await expect(figure(page, 'lost-by-leaving')).toHaveCount(1);
@@ -108,6 +113,54 @@ test('the deadlines download as all-day events', async ({ page }) => {
   expect(calendar).toContain('DTSTART;VALUE=DATE:20261031\r\nDTEND;VALUE=DATE:20261101');
   expect(calendar).toContain('SUMMARY:Plyn: Posledný deň v DPI');
   expect(calendar).toContain('SUMMARY:Plyn: Nahláste konečný stav plynomera');
+});
+
+test('the rate from SPP’s notice takes the place of the rounded figure and its warning', async ({ page }) => {
+  await page.goto('?view=last-resort&customer=business&kwh=40000&from=2026-11-01&to=2026-12-31');
+  await expect(monthWarning(page)).toBeVisible();
+  await expect(figure(page, 'net')).toHaveText(/^\d+0\s€$/);
+  await page.locator('[name="dpiRate"]').fill('0,088');
+  await expect(figure(page, 'net')).toHaveText('1 350,49 €');
+  await expect(monthWarning(page)).toHaveCount(0);
+  await expect(page).toHaveURL(/dpiRate=0.088/);
+  await page.locator('[name="dpiRate"]').fill('veľa');
+  await expect(figure(page, 'net')).toHaveCount(0);
+  await page.goto(MAY);
+  await expect(figure(page, 'gross')).toHaveText('276,29 €');
+  await expect(monthWarning(page)).toHaveCount(0);
+});
+
+test('a rival too cheap to hold the network charges gets both totals and no verdict', async ({ page }) => {
+  await page.goto(`${MAY}&rivalFixed=5&rivalRate=0.04`);
+  await unfold(page, 'SPP alebo iný dodávateľ');
+  await expect(page.locator('[data-warning="network-missing"]')).toContainText('S nimi stojí prvý rok');
+  await expect(page.getByText('lacnejšia než SPP')).toHaveCount(0);
+});
+
+for (const query of ['', '&protected=1', '&customer=business&kwh=40000&from=2026-12-16']) {
+  test(`a phone leads with the last day, the cost and the next task, within 2 600 px (${query})`, async ({ page }) => {
+    await page.setViewportSize({ width: 390, height: 844 });
+    await page.goto(`?view=last-resort${query}`);
+    for (const lead of [figure(page, 'last-day'), figure(page, 'gross'), page.locator('[data-next="first-reading"]')]) {
+      await expect(lead).toBeInViewport({ ratio: 1 });
+    }
+    await expect(page.locator('[data-step]:visible')).toHaveCount(3);
+    await expect(page.locator('[data-step="last-reading"]')).toBeAttached();
+    await expect(figure(page, 'max-deposit')).toBeAttached();
+    expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(2600);
+  });
+}
+
+test('a corrected plan replaces the calendar’s events, and cancels those that it no longer has', async ({ page }) => {
+  const events = async () => (await downloaded(page, 'Pridať termíny do kalendára')).split('BEGIN:VEVENT');
+  const named = (all, step) => all.find((event) => event.includes(`UID:last-resort-${step}@`));
+  await page.goto('?view=last-resort&from=2026-07-02');
+  expect(named(await events(), 'january')).not.toContain('STATUS:CANCELLED');
+  await page.getByLabel('Prvý deň v poslednej inštancii').fill('2026-07-01');
+  await expect(figure(page, 'last-day')).toHaveAttribute('data-value', '2026-12-31');
+  const corrected = await events();
+  expect(named(corrected, 'last-day')).toContain('DTSTART;VALUE=DATE:20261231');
+  expect(named(corrected, 'january')).toContain('STATUS:CANCELLED');
 });
 
 test('the whole screen is usable on a narrow phone', async ({ page }) => {

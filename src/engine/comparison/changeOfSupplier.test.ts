@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { bundledCatalogue } from '../../catalogue/bundled.ts';
 import { Decimal } from '../basics/money.ts';
 import {
   aidJudgedOn,
@@ -46,7 +47,19 @@ describe('the dates of the law', () => {
   });
 
   it('judges aid this year until 27 November, and next year from the 28th', () => {
-    expect([aidJudgedOn('2027-11-27'), aidJudgedOn('2027-11-28')]).toEqual(['2027-11-27', '2028-11-27']);
+    const judged = ['2027-11-27', '2027-11-28'].map((day) => aidJudgedOn(bundledCatalogue.aid, day));
+    expect(judged).toEqual(['2027-11-27', '2028-11-27']);
+  });
+
+  it('takes that date from the aid’s data, and names none once the aid has ended', () => {
+    const from2027 = (period) => ({
+      periods: [...bundledCatalogue.aid.periods, { validFrom: '2027-01-01', ...period }],
+    });
+    const moved = from2027({ until: '2027-12-31', assessedOn: '10-15' });
+    expect(aidJudgedOn(moved, '2027-03-01')).toBe('2027-10-15');
+    expect(aidJudgedOn(from2027({ until: '2027-12-31' }), '2027-03-01')).toBeUndefined();
+    expect(aidJudgedOn(from2027({ ended: true }), '2027-03-01')).toBeUndefined();
+    expect(aidJudgedOn(undefined, '2027-03-01')).toBeUndefined();
   });
 
   it('limits a penalty to three payments without distribution, never below nothing', () => {

@@ -9,8 +9,9 @@ import {
   monthOf,
   yearOf,
 } from '../basics/calendar.ts';
-import type { CustomerKind } from '../basics/catalogue.ts';
+import type { Aid, CustomerKind } from '../basics/catalogue.ts';
 import { Decimal, roundToCent } from '../basics/money.ts';
+import { aidHasEnded, aidTermsOn } from '../prices/aid.ts';
 
 export interface Change {
   customer: CustomerKind;
@@ -97,10 +98,13 @@ export function largestPenalty(monthlyPayment: Decimal, monthlyDistribution: Dec
   return roundToCent(Decimal.max(monthlyPayment.minus(monthlyDistribution), 0).times(PENALTY_PAYMENTS));
 }
 
-/** Nariadenie 353/2025 § 7: next year's aid is judged as at 27 November. The first such day from `day` on. */
-export function aidJudgedOn(day: Day): Day {
-  const thisYear = `${yearOf(day)}-11-27`;
-  return day <= thisYear ? thisYear : `${yearOf(day) + 1}-11-27`;
+/** The first day, from `day` on, as at which the next year's aid is judged. Nothing where the data names no such date. */
+export function aidJudgedOn(aid: Aid | undefined, day: Day): Day | undefined {
+  const date = aidTermsOn(aid, day)?.assessedOn;
+  if (!date) return undefined;
+  const thisYear = `${yearOf(day)}-${date}`;
+  const judgedOn = day <= thisYear ? thisYear : `${yearOf(day) + 1}-${date}`;
+  return aidHasEnded(aid, judgedOn) ? undefined : judgedOn;
 }
 
 function leaving(change: Change): { notice?: ChangeStep; endsOn: Day } {

@@ -46,11 +46,23 @@ export function depositDueDay(rest: DaysOfRest, sentOn: Day): Day {
   return addWorkingDays(rest, sentOn, DEPOSIT_WORKING_DAYS);
 }
 
+/** The steps that call for action however the supply ends. */
+const TASKS = ['start', 'first-reading', 'choose', 'apply-switch', 'last-day', 'last-reading'] as const;
+export type Task = Step & { code: (typeof TASKS)[number] };
+
+/** What to do next, or nothing once only the settlement is left. From the first day on, that is the first reading. */
+export function nextTask(steps: readonly Step[], today: Day): Task | undefined {
+  return steps
+    .filter((step): step is Task => TASKS.some((code) => code === step.code))
+    .find(({ code, day }) => (code === 'start' ? day > today : day >= today));
+}
+
 export function lastResortSteps(rest: DaysOfRest, { period, lastPossibleDay, scenario }: LastResort): Step[] {
   const { from, to } = period;
   const early = to < lastPossibleDay;
   const business = scenario.customer === 'business';
   const dayAfter = addDays(to, 1);
+  // The last working day that is followed by another on or before the last day of supply.
   const deliverBy = addWorkingDays(rest, dayAfter, -2);
   const chooseBy = addDays(to, -DAYS_TO_CHOOSE);
   const days: Record<Step['code'], Day | false | undefined> = {

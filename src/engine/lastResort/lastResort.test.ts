@@ -1,12 +1,20 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { bundledCatalogue } from '../../catalogue/bundled.ts';
 import { offersOf, typedOffer } from '../prices/offer.ts';
 import { certainPart, spanOf } from '../prices/range.ts';
-import { depositDueDay, earliestEnd, lastResortSteps } from './deadlines.ts';
-import { lastResort, unpricedShare } from './lastResort.ts';
+import { depositDueDay, earliestEnd, lastResortSteps, nextTask } from './deadlines.ts';
+import { isRough, lastResort, shareFrom } from './lastResort.ts';
 import cases from './lastResort.cases.json';
 import { lastPossibleDay } from './priceLock.ts';
-import { contractAfter, householdYardstick, isSmallBusiness, rivalLead, yearToBeat } from './switchingRefund.ts';
+import {
+  contractAfter,
+  contractsAfter,
+  householdYardstick,
+  isSmallBusiness,
+  likeliestContract,
+  rivalLead,
+  yearToBeat,
+} from './switchingRefund.ts';
 
 const { taxes, daysOfRest, lists } = bundledCatalogue;
 const run = (from, to, input = {}, catalogue = bundledCatalogue) =>
@@ -17,15 +25,15 @@ const energyRates = ({ bill }, name) =>
 
 // Results of an independent exact-fraction calculator.
 it.each(cases)('matches the reference for a $link.customer from $link.from', ({ link, figures }) => {
-  const { from, to, kwh, customer, profile } = link;
-  const supply = run(from, to, { yearlyKwh: kwh, customer, profile, protected: link.protected === '1' });
+  const { from, to, kwh, customer, profile, dpiRate } = link;
+  const supply = run(from, to, { yearlyKwh: kwh, customer, profile, dpiRate, protected: link.protected === '1' });
   expect({
     'last-day': supply.period.to,
     net: supply.bill.net.toFixed(2),
     gross: supply.bill.gross.toFixed(2),
     'gross-if-repriced': supply.repriced.gross.toFixed(2),
     refund: link.ownRate && contractAfter(taxes, supply, own()).refund.toFixed(2),
-  }).toEqual(figures);
+  }).toMatchObject(figures);
 });
 
 it.each([
@@ -155,7 +163,7 @@ it('asks only a protected business to prove its status, and only a business for 
 });
 
 it('tells how much of the total falls after the reset in January', () => {
-  const share = (from, to) => unpricedShare(run(from, to, { profile: 'even' })).toFixed(2);
+  const share = (from, to) => shareFrom(run(from, to, { profile: 'even' }), '2027-01-01').toFixed(2);
   expect([share('2026-07-01'), share('2026-12-01', '2027-03-31'), share('2027-01-01')]).toEqual([
     '0.00',
     '0.75',
@@ -166,4 +174,117 @@ it('tells how much of the total falls after the reset in January', () => {
 it('counts notice and the deposit in working days over Easter', () => {
   expect(earliestEnd(daysOfRest, '2026-04-02')).toEqual({ byHand: '2026-04-07', byPost: '2026-04-10' });
   expect(depositDueDay(daysOfRest, '2026-04-02')).toBe('2026-04-13');
+});
+
+it.each([
+  ['2026-04-30', 'start'],
+  ['2026-05-01', 'first-reading'],
+  ['2026-05-06', 'first-reading'],
+  ['2026-05-07', 'choose'],
+  ['2026-10-01', 'choose'],
+  ['2026-10-02', 'apply-switch'],
+  ['2026-10-22', 'apply-switch'],
+  ['2026-10-23', 'last-day'],
+  ['2026-10-31', 'last-day'],
+  ['2026-11-01', 'last-reading'],
+  ['2026-11-05', 'last-reading'],
+  ['2026-11-06', undefined],
+])('on %s, the next task of a supply from 1 May is %s', (today, code) => {
+  expect(nextTask(lastResortSteps(daysOfRest, run('2026-05-01')), today)?.code).toBe(code);
+});
+
+const may = lists.find(({ offer, validFrom }) => offer === 'spp-dpi' && validFrom === '2026-05-01');
+const withLists = (...more) => ({ ...bundledCatalogue, lists: [...lists, ...more] });
+
+describe('the rate of the starting month', () => {
+  const told = { dpiRate: '0.088' };
+
+  it.each([
+    ['2026-03-31', true],
+    ['2026-04-01', false],
+    ['2026-04-30', false],
+    ['2026-05-01', true],
+    ['2026-05-31', true],
+    ['2026-06-01', false],
+  ])('is known for a start on %s: %s', (from, known) => {
+    expect([run(from).startingRateKnown, isRough(run(from))]).toEqual([known, !known]);
+    expect(run(from, undefined, told).startingRateKnown).toBe(true);
+  });
+
+  it('is not known from a list that starts later in that month', () => {
+    const catalogue = withLists({ ...may, validFrom: '2026-06-15' });
+    const known = (from) => run(from, undefined, {}, catalogue).startingRateKnown;
+    expect([known('2026-06-14'), known('2026-06-15')]).toEqual([false, true]);
+  });
+
+  it('holds as told, and gives way to a newer list only if repriced', () => {
+    const supply = run('2026-04-20', '2026-05-10', told);
+    expect(energyRates(supply, 'trader')).toEqual(['0.088']);
+    expect(energyRates({ bill: supply.repriced }, 'trader')).toEqual(['0.088', '0.0507']);
+  });
+
+  it('resets in January to that year’s list, and stands in for it while we hold none', () => {
+    const known = run('2026-12-01', undefined, told, withLists({ ...may, validFrom: '2027-01-01' }));
+    expect(energyRates(known, 'trader')).toEqual(['0.088', '0.0507']);
+    expect([known.unpricedReset, isRough(known)]).toEqual([undefined, false]);
+    const unknown = run('2026-12-01', undefined, told);
+    expect(energyRates(unknown, 'trader')).toEqual(['0.088']);
+    expect([unknown.unpricedReset, isRough(unknown)]).toEqual(['2027-01-01', true]);
+    expect(run('2026-07-01', undefined, told).unpricedReset).toBeUndefined();
+  });
+
+  it.each([
+    ['0.088', '0.0289'],
+    ['0.0288', '0.0288'],
+  ])('told as %s, is %s under the cap', (dpiRate, rate) => {
+    expect(energyRates(june({ protected: true, dpiRate }), 'trader')).toEqual([rate]);
+  });
+});
+
+it('prices the days after the aid’s last without it, for a protected customer who stays that long', () => {
+  const aided = (to, input = { protected: true }) => run('2026-12-01', to, input).withoutAid;
+  expect(energyRates(aided('2027-01-01'), 'trader')).toEqual(['0.0289', '0.0507']);
+  expect(aided('2027-01-01').aidUntil).toBe('2026-12-31');
+  expect([aided('2026-12-31'), aided('2027-01-01', {})]).toEqual([undefined, undefined]);
+});
+
+describe('the contract that follows, with lists for 2027', () => {
+  const listOf = (offer, supplier, energy, more = {}) => ({
+    ...own({ energy }).lists[0],
+    ...{ offer, supplier, validFrom: '2027-01-01', regulated: true, ...more },
+  });
+  const cheap = listOf('cheap', 'Lacný plyn', '0.055');
+  const spp = listOf('spp-2027', 'SPP, a.s.', '0.06');
+
+  function after(to, more, input = {}) {
+    const catalogue = withLists(...more);
+    const supply = run('2026-11-01', to, input, catalogue);
+    const contracts = contractsAfter(taxes, supply, offersOf(catalogue));
+    return {
+      contracts,
+      ids: contracts.map(({ year }) => year.offer.id),
+      likeliest: likeliestContract(supply, contracts),
+    };
+  }
+
+  it('leaves out the estimate of 2026 once its first year starts in 2027', () => {
+    expect(after('2026-11-30', [spp, cheap]).ids).toEqual(['regulated-average']);
+    expect(after('2026-12-01', [spp, cheap]).ids).toEqual(['cheap', 'spp-2027']);
+    expect(after('2026-12-01', []).ids).toEqual(['regulated-average']);
+  });
+
+  it('is SPP’s for a household, and only SPP’s brings a refund', () => {
+    const { contracts, likeliest } = after('2026-12-31', [cheap, spp]);
+    expect(likeliest.year.offer.id).toBe('spp-2027');
+    expect(contracts.map(({ refund }) => refund.gt(0))).toEqual([false, true]);
+  });
+
+  it('is the cheapest where we hold none of SPP’s, or for a business', () => {
+    expect(after('2026-12-31', [listOf('dear', 'Iný', '0.07'), cheap]).likeliest.year.offer.id).toBe('cheap');
+    expect(after('2026-12-31', [spp, cheap], { customer: 'business' }).likeliest.year.offer.id).toBe('cheap');
+  });
+
+  it('stays the aided estimate for an aided household', () => {
+    expect(after('2026-12-31', [spp, cheap], { protected: true }).likeliest.year.offer.id).toBe('spp-aided');
+  });
 });

@@ -1,13 +1,15 @@
 /** What last-resort supply costs one supply point. */
-import { type Day, isDay, type Period, yearOf } from '../basics/calendar.ts';
-import type { Catalogue } from '../basics/catalogue.ts';
+import { addDays, type Day, isDay, monthOf, newYearsOf, type Period, splitAt, yearOf } from '../basics/calendar.ts';
+import type { Catalogue, Taxes } from '../basics/catalogue.ts';
 import { type Decimal, sum, ZERO } from '../basics/money.ts';
 import { type NoPrice, type Notice, uniqueNotices } from '../basics/notices.ts';
 import type { Bill, RatePeriod } from '../billing/bill.ts';
 import { computeBill } from '../billing/computeBill.ts';
 import { resolveScenario, type Scenario, type ScenarioInput } from '../consumption/scenario.ts';
+import { aidHasEnded, aidSetOnlyUntil } from '../prices/aid.ts';
 import { type Offer, offersOf } from '../prices/offer.ts';
 import { datedRates, type PricedPeriod } from '../prices/quote.ts';
+import { knowsStartingRate, withToldRate } from '../prices/toldRate.ts';
 import { lastPossibleDay, lockedRates } from './priceLock.ts';
 
 export type LastResortRefusal =
@@ -28,6 +30,8 @@ export interface LastResort {
   repriced: Bill;
   /** With protected status the other way round. */
   otherStatus: Bill;
+  /** For a protected customer who stays past the last day for which aid is set: the bill if it ends on that day. */
+  withoutAid?: { aidUntil: Day; bill: Bill };
   /** All six months, whenever the customer leaves. */
   fullTerm: Bill;
   fullTermRates: PricedPeriod[];
@@ -35,6 +39,10 @@ export interface LastResort {
   maxDeposit: Decimal;
   /** A year of the period for which we hold no list, so that older prices stand in. */
   unpricedYear?: number;
+  /** Whether the first day's rate is known: from a list of that month, or from SPP's notice. */
+  startingRateKnown: boolean;
+  /** The 1 January on which the price is set anew, if we hold no list of that year for it. */
+  unpricedReset?: Day;
   notices: Notice[];
 }
 
@@ -47,6 +55,28 @@ export function billShareOfYear({ yearlyKwh: kwh, weights }: Scenario, rates: re
   return computeBill([{ from: rates[0]!.from, to: rates.at(-1)!.to, kwh, weights, per: 'year' }], rates);
 }
 
+/** Whether we hold the list of the month in which supply starts, already in force on its first day. */
+export function holdsStartingList(catalogue: Catalogue, firstDay: Day): boolean {
+  const offer = offersOf(catalogue).find(isLastResort);
+  const lists = offer?.lists.filter(({ validFrom }) => validFrom <= firstDay) ?? [];
+  return offer !== undefined && knowsStartingRate({ ...offer, lists }, monthOf(firstDay));
+}
+
+function ifAidEnds(taxes: Taxes, offer: Offer, scenario: Scenario, { from, to }: Period): LastResort['withoutAid'] {
+  const aidUntil = aidSetOnlyUntil(scenario.aid, to);
+  if (!scenario.protected || !aidUntil || aidHasEnded(scenario.aid, to)) return undefined;
+  const rates = splitAt({ from, to }, [addDays(aidUntil, 1)]).flatMap((piece) => {
+    const buyer = { ...scenario, protected: piece.to <= aidUntil };
+    return lockedRates(taxes, offer, buyer, { ...piece, kwh: ZERO }, from).periods;
+  });
+  return { aidUntil, bill: billShareOfYear(scenario, rates) };
+}
+
+function unpricedResetOf(period: Period, rates: readonly PricedPeriod[]): Day | undefined {
+  const [, reset] = newYearsOf(period);
+  return reset && rates.at(-1)!.list.validFrom < reset ? reset : undefined;
+}
+
 /** Without `to`, supply runs for all six months. Throws a RangeError for a malformed day. */
 export function lastResort(
   catalogue: Catalogue,
@@ -55,8 +85,9 @@ export function lastResort(
 ): LastResort | LastResortRefusal | NoPrice {
   if (!isDay(days.from) || !isDay(days.to ?? days.from)) throw new RangeError('from and to must be dates');
   const scenario = resolveScenario(catalogue, { ...input, prices: 'history' });
-  const offer = offersOf(catalogue).find(isLastResort);
-  if (!offer) return { code: 'no-last-resort-list' };
+  const listed = offersOf(catalogue).find(isLastResort);
+  if (!listed) return { code: 'no-last-resort-list' };
+  const offer = withToldRate(listed, scenario.dpiRate, days.from);
   const lastDay = lastPossibleDay(days.from);
   const { from, to = lastDay } = days;
   const firstDay = offer.lists[0]!.validFrom;
@@ -80,18 +111,26 @@ export function lastResort(
     rates,
     repriced: billShareOfYear(scenario, datedRates(taxes, offer, scenario, billed).periods),
     otherStatus: billShareOfYear(scenario, otherRates),
+    withoutAid: ifAidEnds(taxes, offer, scenario, billed),
     fullTerm,
     fullTermRates: full.periods,
     maxDeposit: fullTerm.gross,
     unpricedYear: unpricedYearOf(rates),
+    startingRateKnown: offer.toldRate !== undefined || holdsStartingList(catalogue, from),
+    unpricedReset: unpricedResetOf(billed, rates),
     notices: uniqueNotices(rates.flatMap((rate) => rate.notices)),
   };
 }
 
-/** The part of the total, from 0 to 1, that falls in the years for which we hold no list. */
-export function unpricedShare({ bill, unpricedYear = Infinity }: LastResort): Decimal {
-  const unpriced = sum(bill.months.filter(({ month }) => yearOf(month) >= unpricedYear).map(({ gross }) => gross));
-  return unpriced.isZero() ? ZERO : unpriced.div(bill.gross);
+/** Whether a price that we lack may move the total, so that its cents mean nothing. */
+export function isRough({ startingRateKnown, unpricedYear }: LastResort): boolean {
+  return !startingRateKnown || unpricedYear !== undefined;
+}
+
+/** The part of the total, from 0 to 1, that falls on `firstDay`'s month and later. */
+export function shareFrom({ bill }: LastResort, firstDay: Day): Decimal {
+  const later = sum(bill.months.filter(({ month }) => month >= monthOf(firstDay)).map(({ gross }) => gross));
+  return later.isZero() ? ZERO : later.div(bill.gross);
 }
 
 /** Prices reset each January, so a list of an earlier year only stands in for the real one. */

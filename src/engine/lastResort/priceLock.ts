@@ -31,8 +31,9 @@ export function lastPossibleDay(firstDay: Day): Day {
 }
 
 /**
- * DPI terms 6.5: trader and storage rates stay as on the first day and reset on 1 January. Network rates and taxes are
- * those of each day.
+ * DPI terms 6.5 hold the first day's price, but for January, a change by ÚRSO or the government, and new distribution or
+ * transport decisions. The lists do not say which caused a change. Our reading: trader and storage rates stay as on the
+ * first day and reset on 1 January, while distribution, transport and taxes are those of each day.
  */
 export function lockedRates(
   taxes: Taxes,

@@ -1,10 +1,11 @@
 /** Last resort against the contract that follows it. */
-import { addDays, addMonths, monthOf } from '../basics/calendar.ts';
-import type { Taxes } from '../basics/catalogue.ts';
+import { addDays, addMonths, firstDayOf, inForceOn, monthOf, yearOf } from '../basics/calendar.ts';
+import type { PriceList, Taxes } from '../basics/catalogue.ts';
 import { Decimal, roundToCent, ZERO } from '../basics/money.ts';
 import type { Bill, RatePeriod } from '../billing/bill.ts';
 import { REGULATED_BUSINESS_UP_TO_KWH } from '../comparison/compare.ts';
-import { isAverage } from '../comparison/verdict.ts';
+import { isAided, isAverage } from '../comparison/verdict.ts';
+import { withYearsApart } from '../comparison/years.ts';
 import type { Scenario } from '../consumption/scenario.ts';
 import type { Offer } from '../prices/offer.ts';
 import { datedRates, type PricedQuote, quoteOffer } from '../prices/quote.ts';
@@ -18,7 +19,9 @@ export interface Contract {
   bill: Bill;
   /** The same for all six months. */
   fullTerm: Bill;
-  /** Paid if this contract is signed with the supplier of last resort. */
+  /** With the supplier of last resort. An estimate, or a price of the visitor's that names no supplier, is taken to be. */
+  sameSupplier: boolean;
+  /** Only a household gets one, and only from the same supplier. */
   refund: Decimal;
   /** With VAT, against staying for all six months. Negative where last resort is the cheaper. */
   savedByLeaving: Decimal;
@@ -31,14 +34,24 @@ export function switchingRefund(lastResort: Bill, contract: Bill): Decimal {
   return roundToCent(Decimal.max(lastResort.gross.minus(contract.gross), 0).div(2));
 }
 
+/** By the first word, since one list says "SPP" and another "SPP, a.s.". */
+const supplierOf = ({ supplier }: PriceList): string | undefined => supplier?.trim().toUpperCase().split(/[\s,]/)[0];
+
+function isSameSupplier({ rates }: LastResort, { offer, list }: PricedQuote): boolean {
+  if (list.kind === 'estimate') return true;
+  return list.supplier ? supplierOf(list) === supplierOf(rates[0]!.list) : offer.own !== undefined;
+}
+
 function atMainFigures(taxes: Taxes, supply: LastResort, offer: Offer): Contract | undefined {
   const { period } = supply;
   const start = addMonths(monthOf(period.to), 1);
-  const scenario: Scenario = { ...supply.scenario, start, prices: addDays(period.to, 1) };
+  const scenario: Scenario = { ...supply.scenario, start, prices: firstDayOf(start) };
   const year = quoteOffer(taxes, offer, scenario);
   // A sign-up bonus is no part of the price that the refund is measured against.
-  const recurring = { ...offer, once: [], lists: [year.list] };
-  const prices = year.list.validFrom > scenario.prices ? year.list.validFrom : scenario.prices;
+  const dayAfter = addDays(period.to, 1);
+  const list = inForceOn(offer.lists, dayAfter) ?? year.list;
+  const recurring = { ...offer, once: [], lists: [list] };
+  const prices = list.validFrom > dayAfter ? list.validFrom : dayAfter;
   const [held] = datedRates(taxes, recurring, { ...scenario, prices }, { ...period, kwh: supply.bill.kwh }).periods;
   if (!year.bill || !held) return undefined;
 
@@ -49,11 +62,13 @@ function atMainFigures(taxes: Taxes, supply: LastResort, offer: Offer): Contract
     );
   const bill = billFor(supply.rates);
   const fullTerm = billFor(supply.fullTermRates);
+  const sameSupplier = isSameSupplier(supply, year);
   return {
     year,
+    sameSupplier,
     bill,
     fullTerm,
-    refund: scenario.customer === 'household' ? switchingRefund(supply.bill, bill) : ZERO,
+    refund: sameSupplier && scenario.customer === 'household' ? switchingRefund(supply.bill, bill) : ZERO,
     savedByLeaving: supply.fullTerm.gross.minus(supply.bill.gross).minus(fullTerm.gross.minus(bill.gross)),
   };
 }
@@ -68,6 +83,33 @@ function priceAfter(taxes: Taxes, supply: LastResort, offer: Offer): Contract | 
 export function contractAfter(taxes: Taxes, supply: LastResort, offer: Offer): Contract | undefined {
   const contract = priceAfter(taxes, supply, offer);
   return contract?.year.standing === 'available' ? contract : undefined;
+}
+
+/** The contracts open to this customer, the cheapest first year after any refund first. Years do not compete. */
+export function contractsAfter(taxes: Taxes, supply: LastResort, offers: readonly Offer[]): Contract[] {
+  const contracts = offers.flatMap((offer) => contractAfter(taxes, supply, offer) ?? []);
+  const judged = withYearsApart(
+    contracts.map(({ year }) => year),
+    yearOf(addMonths(monthOf(supply.period.to), 1)),
+  );
+  return contracts
+    .filter((_, index) => judged[index]!.standing === 'available')
+    .sort((a, b) => yearToBeat(a).comparedTo(yearToBeat(b)));
+}
+
+/**
+ * The contract to count with until the visitor chooses, from the result of `contractsAfter`. A household that does
+ * nothing stays with the supplier of last resort (footnote 11), and one with aid keeps a regulated price. An offer that
+ * the visitor saved may be any supplier's, so it counts only when chosen.
+ */
+export function likeliestContract({ scenario }: LastResort, contracts: readonly Contract[]): Contract | undefined {
+  const published = contracts.filter(({ year }) => !year.offer.own);
+  const aided = published.filter(({ year }) => isAided(year));
+  const entitled = scenario.customer === 'household' || scenario.protected || isSmallBusiness(scenario);
+  const regulated = published.filter(({ year }) => entitled && year.list.regulated);
+  const fitting = [aided, regulated, published].find((group) => group.length > 0) ?? [];
+  const staying = scenario.customer === 'household' ? fitting.find(({ sameSupplier }) => sameSupplier) : undefined;
+  return staying ?? fitting[0];
 }
 
 /** A business that can ask for a regulated price, if this is its only supply point. */

@@ -1,100 +1,99 @@
 import type { ReactNode } from 'react';
-import { Decimal, ZERO } from '../../engine/basics/money.ts';
-import { type LastResort, unpricedShare } from '../../engine/lastResort/lastResort.ts';
+import { lastResortSteps, nextTask } from '../../engine/lastResort/deadlines.ts';
+import type { LastResort } from '../../engine/lastResort/lastResort.ts';
 import { isSmallBusiness } from '../../engine/lastResort/switchingRefund.ts';
+import { aidSetOnlyUntil } from '../../engine/prices/aid.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
-import { dayMessages } from '../../i18n/messages/days.ts';
-import { noticeMessages } from '../../i18n/messages/notices.ts';
 import { terms } from '../../i18n/messages/terms.ts';
-import { word } from '../../i18n/wording.ts';
 import { AidEnds } from '../../state/controls/AidEnds.tsx';
 import { ViewLink } from '../../state/controls/ViewLink.tsx';
-import { useLink } from '../../state/form/LinkForm.tsx';
+import { useParameters } from '../../state/form/LinkForm.tsx';
+import { useCatalogue } from '../../state/useCatalogue.ts';
 import { Fact, Facts, NamedFigure } from '../../ui/Facts.tsx';
-import { Note } from '../../ui/Note.tsx';
-import { RatesAge } from '../../ui/prices/RatesAge.tsx';
-import { ContractFact } from './ContractFact.tsx';
+import { amountText } from './Amount.tsx';
+import { Doubts } from './Doubts.tsx';
 import { lastResortMessages } from './messages/screen.ts';
+import { Refund } from './NextContract.tsx';
+import { Repriced } from './Price.tsx';
 import { RegulatedPrice } from './RegulatedPrice.tsx';
 import type { Outlook } from './useOutlook.ts';
 
-function Refund({ outlook: { supply, contract } }: { outlook: Outlook }): ReactNode {
+/** The other totals that aid, or the cap of a protected business, may bring. */
+function OtherTotals({ outlook: { supply, shown } }: { outlook: Outlook }): ReactNode {
   const t = useMessages(lastResortMessages).answer;
-  const wording = useMessages(noticeMessages);
   const format = useFormat();
-  if (supply.scenario.customer === 'business') {
-    return <Fact name="refund" label={t.refund} value={ZERO} note={t.noRefund} />;
-  }
-  if (!contract) return null;
-  const estimate = contract.year.list.kind === 'estimate';
-  const doubt = contract.year.notices.find(({ code }) => code === 'implausible-rate');
-  const assumed = [t.refundAssumes(format.text(contract.year.list.name)), doubt && word(wording, doubt)];
-  const name = estimate ? 'refund-estimate' : 'refund';
+  const unsaid = useParameters('protected').protected === undefined;
+  const { scenario, period, bill, otherStatus, withoutAid } = supply;
+  const other = !otherStatus.gross.eq(bill.gross) && amountText(supply, otherStatus[shown], format);
+  const household = scenario.customer === 'household';
   return (
-    <ContractFact
-      name={name}
-      label={t.refund}
-      contract={contract}
-      amount={({ refund }) => refund}
-      note={estimate ? t.refundEstimate(format.text(contract.year.list.name)) : assumed.filter(Boolean).join(' ')}
-    />
+    <>
+      {other && household && unsaid && (
+        <p>{(aidSetOnlyUntil(scenario.aid, period.to) ? t.withAidGoingOn : t.withAid)(other)}</p>
+      )}
+      {other && !household && scenario.protected && <p>{t.untilProved(other)}</p>}
+      {withoutAid && (
+        <p>
+          {t.ifAidEnds[scenario.customer](format.day(withoutAid.aidUntil))}{' '}
+          <NamedFigure as="strong" name="without-aid" value={withoutAid.bill[shown]}>
+            {amountText(supply, withoutAid.bill[shown], format)}
+          </NamedFigure>
+          .
+        </p>
+      )}
+    </>
   );
 }
 
-/** An equal total shows only that we hold no newer list, which is no comfort for the months after January's reset. */
-function Repriced({ supply }: { supply: LastResort }): ReactNode {
+function NextTask({ supply }: { supply: LastResort }): ReactNode {
   const t = useMessages(lastResortMessages).answer;
-  const { gross } = useMessages(terms);
   const format = useFormat();
-  const { bill, repriced, unpricedYear } = supply;
-  const share = unpricedShare(supply);
-  const equal = repriced.gross.eq(bill.gross);
-  const percent = format.percent(share.toDecimalPlaces(2, Decimal.ROUND_UP));
-  const note = unpricedYear ? t.afterReset(percent, unpricedYear) : equal && t.notRepriced;
+  const { daysOfRest } = useCatalogue();
+  const { today, customer } = supply.scenario;
+  const task = nextTask(lastResortSteps(daysOfRest, supply), today);
   return (
-    <Fact name="gross-if-repriced" label={`${t.repriced} (${gross})`} value={repriced.gross} note={note}>
-      {equal && share.gt('0.5') ? t.unknown : undefined}
-    </Fact>
+    <p data-next={task?.code ?? 'settlement'}>
+      <strong>{t.now}</strong> {task ? t.tasks[task.code](format.day(task.day)) : t.checkSettlement}{' '}
+      {customer === 'business' && today <= supply.period.to && t.noDefaultContract}
+    </p>
   );
 }
 
+/** The last day, the cost and the next thing to do; then whatever could change a decision. */
 export function Answer({ outlook }: { outlook: Outlook }): ReactNode {
   const t = useMessages(lastResortMessages).answer;
   const names = useMessages(terms);
-  const days = useMessages(dayMessages);
-  const wording = useMessages(noticeMessages);
   const format = useFormat();
-  const { supply, shown } = outlook;
-  const { period, bill, rates, unpricedYear } = supply;
-  const { today } = supply.scenario;
-  const aidUnsaid = useLink().link.protected === undefined && supply.scenario.customer === 'household';
-  const unproved = supply.scenario.protected && supply.scenario.customer === 'business';
+  const { supply, shown, contract } = outlook;
+  const { period, bill, scenario } = supply;
   const other = shown === 'gross' ? 'net' : 'gross';
   const early = period.to < supply.lastPossibleDay;
-  const ended = period.to < today;
-  const warnings = [
-    ...(unpricedYear ? [days.unpricedYear(unpricedYear)] : []),
-    ...supply.notices
-      .filter(({ code }) => code === 'over-band-surcharge' || code === 'cap-carried-on')
-      .map((notice) => word(wording, notice)),
-  ];
+  const ended = period.to < scenario.today;
+  const total = (name: typeof shown): ReactNode => (
+    <NamedFigure name={name} value={bill[name]}>
+      {amountText(supply, bill[name], format)}
+    </NamedFigure>
+  );
   return (
     <>
-      {isSmallBusiness(supply.scenario) && <RegulatedPrice outlook={outlook} />}
       <h2>
         {ended ? t.ended : early ? t.leaving : t.until} <NamedFigure name="last-day" value={period.to} />
       </h2>
       <p>
-        <span className="block">{t.cost(format.period(period))}</span>{' '}
-        <strong className="block text-4xl tracking-tight">
-          <NamedFigure name={shown} value={bill[shown]} />
-        </strong>{' '}
-        {names[shown]} (<NamedFigure name={other} value={bill[other]} /> {names[other]})
+        <span className="block">{t.cost(format.day(period.from), format.quantity(scenario.yearlyKwh, 'kWh', 0))}</span>{' '}
+        <strong className="block text-4xl tracking-tight">{total(shown)}</strong> {names[shown]} ({total(other)}{' '}
+        {names[other]})
       </p>
-      {aidUnsaid && <p>{t.withAid(format.money(supply.otherStatus[shown]))}</p>}
-      {unproved && <p>{t.untilProved(format.money(supply.otherStatus[shown]))}</p>}
-      <AidEnds scenario={supply.scenario} offers={outlook.own} />
-      <p className="font-medium">{ended ? t.nextEnded : t.next}</p>
+      <NextTask supply={supply} />
+      <Doubts supply={supply} />
+      <OtherTotals outlook={outlook} />
+      {!ended && isSmallBusiness(scenario) && <RegulatedPrice outlook={outlook} />}
+      <AidEnds scenario={scenario} offers={outlook.own} />
+      <Facts>
+        {early && <Fact name="last-possible-day" label={t.latest} value={supply.lastPossibleDay} />}
+        {!supply.repriced.gross.eq(bill.gross) && <Repriced supply={supply} />}
+        {contract?.sameSupplier && scenario.customer === 'household' && <Refund supply={supply} contract={contract} />}
+      </Facts>
       <ViewLink
         view={ended ? 'bill-check' : 'compare'}
         carry={ended ? { ...period, list: supply.offer.id } : undefined}
@@ -102,16 +101,6 @@ export function Answer({ outlook }: { outlook: Outlook }): ReactNode {
       >
         {ended ? t.check : t.compare}
       </ViewLink>
-      <Facts>
-        {early && <Fact name="last-possible-day" label={t.latest} value={supply.lastPossibleDay} />}
-        <Repriced supply={supply} />
-        <Refund outlook={outlook} />
-      </Facts>
-      {warnings.length > 0 && <Note tone="warning">{warnings.join(' ')}</Note>}
-      <div>
-        <p className="text-sm text-muted">{t.basis(format.quantity(bill.kwh, 'kWh', 0), rates[0]!.tariff ?? '–')}</p>
-        <RatesAge offer={supply.offer} rates={rates} today={today} />
-      </div>
     </>
   );
 }

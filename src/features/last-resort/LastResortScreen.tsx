@@ -1,9 +1,10 @@
-import { type ReactNode, useDeferredValue } from 'react';
+import { type ReactNode, useDeferredValue, useLayoutEffect, useRef } from 'react';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { ShareBar } from '../../state/controls/ShareBar.tsx';
 import { ViewLink } from '../../state/controls/ViewLink.tsx';
-import { useLink } from '../../state/form/LinkForm.tsx';
+import { useSetTexts } from '../../state/form/LinkForm.tsx';
 import { Announcement } from '../../ui/Announcement.tsx';
+import { aboutText } from './Amount.tsx';
 import { Answer } from './Answer.tsx';
 import { Leaving } from './Leaving.tsx';
 import { lastResortMessages } from './messages/screen.ts';
@@ -17,7 +18,7 @@ import { type Refusal, useOutlook } from './useOutlook.ts';
 
 function Refused({ refusal: { code, message } }: { refusal: Refusal }): ReactNode {
   const t = useMessages(lastResortMessages);
-  const { setTexts } = useLink();
+  const setTexts = useSetTexts();
   return (
     <div data-refusal={code} className="space-y-3 py-8 text-center">
       <p>{message}</p>
@@ -31,6 +32,22 @@ function Refused({ refusal: { code, message } }: { refusal: Refusal }): ReactNod
   );
 }
 
+/** Keeps its height while a half-typed field is refused, so that the form below does not jump under the finger. */
+function ResultCard({ refused, children }: { refused: boolean; children: ReactNode }): ReactNode {
+  const t = useMessages(lastResortMessages);
+  const card = useRef<HTMLElement>(null);
+  const answerHeight = useRef(0);
+  useLayoutEffect(() => {
+    card.current!.style.minHeight = refused ? `${answerHeight.current}px` : '';
+    if (!refused) answerHeight.current = card.current!.offsetHeight;
+  });
+  return (
+    <section ref={card} aria-label={t.answer.title} className="card flex min-w-0 flex-col justify-end">
+      <div className="space-y-3">{children}</div>
+    </section>
+  );
+}
+
 export default function LastResortScreen(): ReactNode {
   const t = useMessages(lastResortMessages);
   const format = useFormat();
@@ -38,7 +55,11 @@ export default function LastResortScreen(): ReactNode {
   // On opening, the answer paints before the long rest of the screen is drawn.
   const answered = useDeferredValue(true, false);
   const spoken =
-    outlook && t.answer.spoken(format.day(outlook.supply.period.to), format.money(outlook.supply.bill[outlook.shown]));
+    outlook &&
+    t.answer.spoken(
+      format.day(outlook.supply.period.to),
+      aboutText(outlook.supply, outlook.supply.bill[outlook.shown], format),
+    );
   return (
     <>
       <div className="space-y-1">
@@ -46,21 +67,19 @@ export default function LastResortScreen(): ReactNode {
         <p>{t.intro}</p>
       </div>
       <div className="grid items-start gap-4 md:grid-cols-2 print:block">
-        <Situation refusal={refusal} />
-        <section aria-label={t.answer.title} className="card space-y-3">
+        <ResultCard refused={!outlook}>
           {outlook && <Answer outlook={outlook} />}
           {refusal && <Refused refusal={refusal} />}
-        </section>
+        </ResultCard>
+        <Situation refusal={refusal} />
       </div>
       <Announcement text={spoken ?? refusal?.message ?? ''} />
       {outlook && answered && (
         <>
-          <div className="grid items-start gap-4 lg:grid-cols-2">
-            <Timeline supply={outlook.supply} />
-            <Months outlook={outlook} />
-          </div>
+          <Timeline supply={outlook.supply} />
           <div className="space-y-3">
             <NextContract outlook={outlook} />
+            <Months outlook={outlook} />
             <Leaving outlook={outlook} />
             <Payments supply={outlook.supply} />
             <Price supply={outlook.supply} />

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { areVerified } from '../../engine/basics/workingDays.ts';
 import { earliestEnd } from '../../engine/lastResort/deadlines.ts';
+import { isRough, type LastResort } from '../../engine/lastResort/lastResort.ts';
 import type { Contract } from '../../engine/lastResort/switchingRefund.ts';
 import { certainPart, spanOf } from '../../engine/prices/range.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
@@ -8,10 +9,11 @@ import { UnverifiedDays } from '../../state/controls/UnverifiedDays.tsx';
 import { useCatalogue } from '../../state/useCatalogue.ts';
 import { Fact, Facts } from '../../ui/Facts.tsx';
 import { PrintedFold } from '../../ui/PrintedFold.tsx';
+import { aboutText } from './Amount.tsx';
 import { lastResortMessages } from './messages/screen.ts';
 import type { Outlook } from './useOutlook.ts';
 
-function Saving({ contract }: { contract: Contract }): ReactNode {
+function Saving({ supply, contract }: { supply: LastResort; contract: Contract }): ReactNode {
   const t = useMessages(lastResortMessages).leaving;
   const format = useFormat();
   const lost = contract.savedByLeaving.lt(0);
@@ -25,9 +27,13 @@ function Saving({ contract }: { contract: Contract }): ReactNode {
       label={open ? t.difference : lost ? t.lost : t.saved}
       value={contract.savedByLeaving.abs()}
       span={span}
-      note={open ? `${against} ${t.settle}` : against}
+      note={[against, open && t.settle, isRough(supply) && t.rough].filter(Boolean).join(' ')}
     >
-      {span.exact ? undefined : open ? t.tooClose : t.atLeast(format.atLeast(certain))}
+      {open
+        ? t.tooClose
+        : span.exact || isRough(supply)
+          ? aboutText(supply, certain, format)
+          : t.atLeast(format.atLeast(certain))}
     </Fact>
   );
 }
@@ -48,7 +54,7 @@ export function Leaving({ outlook: { supply, contract, regulatedInstead } }: { o
       <p>{t.rule}</p>
       {(open || weighed) && (
         <Facts>
-          {weighed && <Saving contract={weighed} />}
+          {weighed && <Saving supply={supply} contract={weighed} />}
           {open && <Fact name="earliest-end" label={t.byHand(format.day(noticeDay))} value={byHand} />}
           {byPost < lastPossibleDay && <Fact label={t.byPost} value={byPost} />}
         </Facts>

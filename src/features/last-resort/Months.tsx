@@ -8,7 +8,9 @@ import { terms } from '../../i18n/messages/terms.ts';
 import { Chart } from '../../ui/chart/Chart.tsx';
 import { type ChartData, offerStyle, rowValues } from '../../ui/chart/series.ts';
 import { PriceAge } from '../../ui/prices/PriceAge.tsx';
+import { PrintedFold } from '../../ui/PrintedFold.tsx';
 import { Table } from '../../ui/Table.tsx';
+import { decimalsOf } from './Amount.tsx';
 import { lastResortMessages } from './messages/screen.ts';
 import type { Outlook } from './useOutlook.ts';
 
@@ -48,7 +50,7 @@ function chartOf(outlook: Outlook, format: Format): ChartData {
       ...rowValues(priced.map(({ id, result }) => [id, spanOf(result, ({ bill }) => bill.months[index]![shown])])),
     })),
     rowTitle: terms[format.language].month,
-    formatValue: (value) => format.money(value),
+    formatValue: (value) => format.money(value, decimalsOf(supply)),
   };
 }
 
@@ -62,12 +64,9 @@ function AgainstContract({ outlook, contract }: { outlook: Outlook; contract: Co
     const dpi = exactly(part(supply.bill)[shown]);
     const regular = spanOf(contract, ({ bill }) => part(bill)[shown]);
     const extra = difference(dpi, regular);
-    return [
-      label,
-      format.span(dpi),
-      format.span(regular),
-      extra.exact ? format.signedMoney(extra.low) : format.span(extra),
-    ];
+    const decimals = decimalsOf(supply);
+    const signed = (extra.low.gt(0) ? '+' : '') + format.money(extra.low, decimals);
+    return [label, format.money(dpi.low, decimals), format.span(regular), extra.exact ? signed : format.span(extra)];
   };
   return (
     <>
@@ -93,10 +92,9 @@ export function Months({ outlook }: { outlook: Outlook }): ReactNode {
   const { shown } = outlook;
   const contract = measureOf(outlook);
   return (
-    <section className="card space-y-3">
-      <h2>{t.title}</h2>
+    <PrintedFold title={t.title}>
       <Chart title={`${t.chart} (${names[shown]})`} data={data} hideTable={contract !== undefined} />
       {contract ? <AgainstContract outlook={outlook} contract={contract} /> : <p className="text-sm">{t.noContract}</p>}
-    </section>
+    </PrintedFold>
   );
 }

@@ -1,19 +1,54 @@
 import type { ReactNode } from 'react';
+import { ZERO } from '../../engine/basics/money.ts';
+import { mayLackNetwork } from '../../engine/comparison/networkDoubt.ts';
+import { isRough, type LastResort } from '../../engine/lastResort/lastResort.ts';
 import { type Contract, yearToBeat } from '../../engine/lastResort/switchingRefund.ts';
-import { spanOf } from '../../engine/prices/range.ts';
+import { spanOf, totalOf } from '../../engine/prices/range.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { noticeMessages } from '../../i18n/messages/notices.ts';
 import { word } from '../../i18n/wording.ts';
 import { OwnRateFields } from '../../state/fields/pricingFields.tsx';
-import { useField } from '../../state/form/LinkForm.tsx';
-import { Facts } from '../../ui/Facts.tsx';
+import { useField, useParameters, useSetTexts } from '../../state/form/LinkForm.tsx';
+import { useCatalogue } from '../../state/useCatalogue.ts';
+import { Fact, Facts } from '../../ui/Facts.tsx';
 import { SelectField } from '../../ui/form/fields.tsx';
 import { Note } from '../../ui/Note.tsx';
+import { PriceAge } from '../../ui/prices/PriceAge.tsx';
 import { PrintedFold } from '../../ui/PrintedFold.tsx';
-import { ContractFact } from './ContractFact.tsx';
+import { AmountFact } from './Amount.tsx';
 import { lastResortMessages } from './messages/screen.ts';
 import { Rivals } from './Rivals.tsx';
 import type { Outlook } from './useOutlook.ts';
+
+interface Props {
+  supply: LastResort;
+  contract: Contract;
+}
+
+/** What a household gets back if it goes on with SPP. */
+export function Refund({ supply, contract }: Props): ReactNode {
+  const t = useMessages(lastResortMessages).contract;
+  const wording = useMessages(noticeMessages);
+  const format = useFormat();
+  const catalogue = useCatalogue();
+  const { offer, list, notices } = contract.year;
+  const doubt = notices.find(({ code }) => code === 'implausible-rate');
+  const notes = [
+    (offer.own ? t.refundAssumes : t.refundBy)(format.text(list.name)),
+    doubt && word(wording, doubt),
+    mayLackNetwork(catalogue, offer, supply.scenario) && t.mayLackNetwork,
+  ];
+  return (
+    <AmountFact
+      supply={supply}
+      name={list.kind === 'estimate' ? 'refund-estimate' : 'refund'}
+      label={t.refund}
+      value={contract.refund}
+      span={spanOf(contract, ({ refund }) => refund)}
+      note={notes.filter(Boolean).join(' ')}
+    />
+  );
+}
 
 function Choice({ outlook: { contracts, contract } }: { outlook: Outlook }): ReactNode {
   const t = useMessages(lastResortMessages).contract;
@@ -28,43 +63,59 @@ function Choice({ outlook: { contracts, contract } }: { outlook: Outlook }): Rea
   );
 }
 
-function Sums({ contract, household }: { contract: Contract; household: boolean }): ReactNode {
+/** Typed rates that came from an old invoice are left out, until the visitor says that they are the new contract's. */
+function OldRates({ outlook: { own, contracts } }: { outlook: Outlook }): ReactNode {
+  const t = useMessages(lastResortMessages).contract;
+  const { ownYear } = useParameters('ownYear');
+  const setTexts = useSetTexts();
+  const leftOut = own.some(({ id }) => id === 'own') && !contracts.some(({ year }) => year.offer.id === 'own');
+  if (!ownYear || !leftOut) return null;
+  return (
+    <div data-warning="old-price">
+      <Note tone="warning">
+        <p>{t.oldRates(ownYear)}</p>
+        <button type="button" className="button mt-2" onClick={() => setTexts({ ownYear: '' })}>
+          {t.ratesAreNew}
+        </button>
+      </Note>
+    </div>
+  );
+}
+
+function Sums({ supply, contract }: Props): ReactNode {
   const t = useMessages(lastResortMessages).contract;
   const wording = useMessages(noticeMessages);
   const { year } = contract;
+  const refunded = supply.scenario.customer === 'household' && contract.sameSupplier;
   const nothingBack = spanOf(contract, ({ refund }) => refund).high.isZero();
   const remarks = year.notices.filter(({ code }) => code !== 'local-networks').map((notice) => word(wording, notice));
   return (
     <>
       {year.list.kind === 'estimate' && <Note>{t.estimate}</Note>}
       <Facts>
-        <ContractFact name="contract-gross" label={t.sameDays} contract={contract} amount={({ bill }) => bill.gross} />
-        {household && (
-          <ContractFact
-            label={t.refund}
-            contract={contract}
-            amount={({ refund }) => refund}
-            note={nothingBack && t.nothingBack}
-          />
-        )}
-        <ContractFact
+        <Fact name="contract-gross" label={t.sameDays} value={contract.bill.gross} span={totalOf(contract, 'gross')} />
+        <Fact
           name="contract-year"
           label={t.year}
-          contract={contract}
-          amount={(end) => end.year.bill.gross}
+          value={year.bill.gross}
+          span={totalOf(year, 'gross')}
           note={remarks.join(' ')}
         />
-        {household && (
-          <ContractFact
+        {refunded && (
+          <AmountFact
+            supply={supply}
             name="year-to-beat"
             label={t.toBeat}
-            contract={contract}
-            amount={yearToBeat}
-            note={t.toBeatNote}
+            value={yearToBeat(contract)}
+            span={spanOf(contract, yearToBeat)}
+            note={[nothingBack && t.nothingBack, t.toBeatNote, isRough(supply) && t.roughRefund]
+              .filter(Boolean)
+              .join(' ')}
           />
         )}
       </Facts>
       <p className="text-sm text-muted">{t.allGross}</p>
+      {!year.offer.own && <PriceAge validFrom={year.list.validFrom} freshness={year.freshness} />}
     </>
   );
 }
@@ -84,11 +135,17 @@ export function NextContract({ outlook }: { outlook: Outlook }): ReactNode {
           <div className="grid gap-3">
             <OwnRateFields />
           </div>
+          <OldRates outlook={outlook} />
           <Choice outlook={outlook} />
         </fieldset>
-        <div className="space-y-2">
+        <div className="min-w-0 space-y-2">
           {contract && outlook.regulatedInstead && <Note>{t.unregulated(format.text(contract.year.list.name))}</Note>}
-          {contract && <Sums contract={contract} household={household} />}
+          {contract && <Sums supply={supply} contract={contract} />}
+          {(!household || contract?.sameSupplier === false) && (
+            <Facts>
+              <Fact name="refund" label={t.refunded} value={ZERO} note={t.noRefund[customer]} />
+            </Facts>
+          )}
         </div>
       </div>
       {household && contract && <Rivals outlook={outlook} contract={contract} />}

@@ -6,9 +6,10 @@ import { useFormat, useMessages } from '../../i18n/language.ts';
 import { terms } from '../../i18n/messages/terms.ts';
 import { UnverifiedDays } from '../../state/controls/UnverifiedDays.tsx';
 import { useCatalogue } from '../../state/useCatalogue.ts';
-import { Fact, Facts } from '../../ui/Facts.tsx';
+import { Facts } from '../../ui/Facts.tsx';
 import { PrintedFold } from '../../ui/PrintedFold.tsx';
 import { Table } from '../../ui/Table.tsx';
+import { AmountFact, decimalsOf } from './Amount.tsx';
 import { lastResortMessages } from './messages/screen.ts';
 
 export function Payments({ supply }: { supply: LastResort }): ReactNode {
@@ -31,16 +32,22 @@ export function Payments({ supply }: { supply: LastResort }): ReactNode {
               format.month(month),
               format.quantity(kwh, 'kWh', 0),
               {
-                text: format.money(gross),
+                text: format.money(gross, decimalsOf(supply)),
                 data: { 'data-month-of': supply.offer.id, 'data-month': month, 'data-gross': gross.toFixed(2) },
               },
             ])}
           />
           <p className="text-sm text-muted">{t.advancesNote}</p>
         </div>
-        <div className="space-y-2">
+        <div className="min-w-0 space-y-2">
           <Facts>
-            <Fact name="max-deposit" label={t.deposit} value={supply.maxDeposit} note={t.depositNote} />
+            <AmountFact
+              supply={supply}
+              name="max-deposit"
+              label={t.deposit}
+              value={supply.maxDeposit}
+              note={t.depositNote}
+            />
           </Facts>
           <p>{t.groundsIntro}</p>
           <ul className="list-disc space-y-1 pl-5 text-sm">

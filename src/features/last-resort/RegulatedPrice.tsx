@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { yearOf } from '../../engine/basics/calendar.ts';
 import { totalOf } from '../../engine/prices/range.ts';
 import { useMessages } from '../../i18n/language.ts';
 import { terms } from '../../i18n/messages/terms.ts';
@@ -7,7 +8,7 @@ import { Note } from '../../ui/Note.tsx';
 import { lastResortMessages } from './messages/screen.ts';
 import type { Outlook } from './useOutlook.ts';
 
-/** What a small business hears first. */
+/** Tells a small business that it can have a regulated price, and about what that costs. */
 export function RegulatedPrice({ outlook: { supply, yardstick, shown } }: { outlook: Outlook }): ReactNode {
   const t = useMessages(lastResortMessages).regulated;
   const names = useMessages(terms);
@@ -16,19 +17,17 @@ export function RegulatedPrice({ outlook: { supply, yardstick, shown } }: { outl
     <div data-advice="regulated-price-on-request">
       <Note>
         <strong>{t.can}</strong> {unprotected && t.condition} {t.when}{' '}
-        {yardstick ? (
+        {yardstick && (
           <>
-            {t.households}{' '}
+            {t.households(yearOf(yardstick.year.list.validFrom))}{' '}
             <NamedFigure
               name="yardstick"
               value={yardstick.bill[shown]}
               span={totalOf(yardstick, shown)}
-              className="font-semibold whitespace-nowrap"
+              className="font-semibold"
             />{' '}
             {names[shown]}. {t.onlyYardstick}
           </>
-        ) : (
-          unprotected && t.noYardstick
         )}
       </Note>
     </div>

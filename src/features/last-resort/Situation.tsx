@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
+import { holdsStartingList } from '../../engine/lastResort/lastResort.ts';
 import { useMessages } from '../../i18n/language.ts';
 import { ConsumptionField } from '../../state/fields/ConsumptionField.tsx';
 import { DayField } from '../../state/fields/DayField.tsx';
+import { DpiRateField } from '../../state/fields/DpiRateField.tsx';
 import {
   CustomerField,
   ExciseField,
@@ -10,8 +12,9 @@ import {
   TariffField,
 } from '../../state/fields/pricingFields.tsx';
 import { TownFold } from '../../state/fields/TownFold.tsx';
-import { useLink } from '../../state/form/LinkForm.tsx';
+import { useLinkPart, useParameters } from '../../state/form/LinkForm.tsx';
 import { useToday } from '../../state/today.ts';
+import { useCatalogue } from '../../state/useCatalogue.ts';
 import { Fold } from '../../ui/Fold.tsx';
 import { lastResortMessages } from './messages/screen.ts';
 import type { Refusal } from './useOutlook.ts';
@@ -19,18 +22,23 @@ import type { Refusal } from './useOutlook.ts';
 export function Situation({ refusal }: { refusal?: Refusal }): ReactNode {
   const t = useMessages(lastResortMessages);
   const today = useToday();
-  const { texts } = useLink();
+  const { from = today } = useParameters('from');
+  const typed = useLinkPart(({ texts }) => ({ to: Boolean(texts.to), rate: Boolean(texts.dpiRate) }));
+  const rateNeeded = !holdsStartingList(useCatalogue(), from);
   const when = (...codes: string[]): string | undefined =>
     refusal && codes.includes(refusal.code) ? refusal.message : undefined;
   return (
     <div className="card space-y-3 pb-1 sm:pb-2 print:hidden">
+      <h2>{t.situation}</h2>
       <CustomerField />
       <DayField name="from" label={t.from} hint={t.fromHint} fallback={today} refusal={when('before-first-list')} />
       <ConsumptionField />
       <TownFold />
       <ProtectedField />
-      <Fold title={t.more} openWhen={Boolean(texts.to)}>
+      {rateNeeded && <DpiRateField />}
+      <Fold title={t.more} openWhen={typed.to || (typed.rate && !rateNeeded)}>
         <DayField name="to" label={t.to} refusal={when('ends-before-start', 'over-six-months')} />
+        {!rateNeeded && <DpiRateField />}
         <TariffField />
         <ProfileField />
         <ExciseField />

@@ -3,12 +3,14 @@ import type { Amounts } from '../../engine/billing/bill.ts';
 import { type LastResort, lastResort } from '../../engine/lastResort/lastResort.ts';
 import {
   type Contract,
-  contractAfter,
+  contractsAfter,
   householdYardstick,
   isSmallBusiness,
+  likeliestContract,
 } from '../../engine/lastResort/switchingRefund.ts';
 import { type Offer, offersOf } from '../../engine/prices/offer.ts';
 import { useFormat } from '../../i18n/language.ts';
+import { fieldMessages } from '../../i18n/messages/fieldLabels.ts';
 import { noticeMessages } from '../../i18n/messages/notices.ts';
 import { word } from '../../i18n/wording.ts';
 import { useLink } from '../../state/form/LinkForm.tsx';
@@ -21,13 +23,13 @@ import { lastResortMessages, lastResortRefusals } from './messages/screen.ts';
 
 export interface Outlook {
   supply: LastResort;
-  /** Every contract that this customer could sign afterwards. */
+  /** Every contract that this customer could sign afterwards, cheapest first. */
   contracts: Contract[];
   /** The one that the customer is taken to sign. */
   contract?: Contract;
   /** For a small business that we hold no regulated price for. It cannot be bought. */
   yardstick?: Contract;
-  /** The contract is a bundled unregulated list, which says nothing of what this customer has to pay after leaving. */
+  /** A small business can have a regulated price, and we count with a published unregulated one or with none. */
   regulatedInstead: boolean;
   /** The offers that the visitor brought. */
   own: Offer[];
@@ -48,7 +50,13 @@ export function useOutlook(): { outlook?: Outlook; refusal?: Refusal } {
   return useMemo(() => {
     const { link } = form;
     const { from, to } = lastResortMessages[language];
-    const refused = refusedFields(form, [...CONSUMPTION_FIELDS, 'from', 'to'], { from, to }, language);
+    const { dpiRate } = fieldMessages[language];
+    const refused = refusedFields(
+      form,
+      [...CONSUMPTION_FIELDS, 'from', 'to', 'dpiRate'],
+      { from, to, dpiRate },
+      language,
+    );
     const input = scenarioInputOf(form, today);
     if (refused || !input) return { refusal: { code: 'field', message: refused ?? '' } };
 
@@ -57,12 +65,9 @@ export function useOutlook(): { outlook?: Outlook; refusal?: Refusal } {
       const message = word<typeof supply>({ ...noticeMessages[language], ...lastResortRefusals[language] }, supply);
       return { refusal: { code: supply.code, message } };
     }
-    const contracts = [...offersOf(catalogue), ...own].flatMap(
-      (offer) => contractAfter(catalogue.taxes, supply, offer) ?? [],
-    );
+    const contracts = contractsAfter(catalogue.taxes, supply, [...offersOf(catalogue), ...own]);
     const find = (id?: string): Contract | undefined => contracts.find(({ year }) => year.offer.id === id);
-    // A saved offer may be any supplier's, so it is taken for the contract only when chosen.
-    const contract = find(link.contract) ?? find('own') ?? contracts.find(({ year }) => !year.offer.own);
+    const contract = find(link.contract) ?? find('own') ?? likeliestContract(supply, contracts);
     const small = isSmallBusiness(supply.scenario);
     const unlisted = small && !contracts.some(({ year }) => year.list.regulated && !year.offer.own);
     const yardstick = unlisted ? householdYardstick(catalogue.taxes, supply, offersOf(catalogue)) : undefined;

@@ -84,8 +84,8 @@ export const switchMessages = defineMessages({
         'Samotný podpis ukončí neregulovanú zmluvu, aj tú s viazanosťou. Zákon nehovorí, či za to zaplatíte pokutu.',
       regulated: (signed: string, from: string) =>
         `O regulovanú cenu môžete požiadať kedykoľvek. Platí od tretieho mesiaca po podpise: pri podpise ${signed} od ${from}.`,
-      aid: (day: string) =>
-        `Energopomoc sa vráti len po novom posúdení. Ak bude pokračovať, nárok na ďalší rok sa posúdi k ${day}.`,
+      aid: 'Energopomoc sa vráti len po novom posúdení.',
+      judgedOn: (day: string) => `Ak bude pokračovať, nárok na ďalší rok sa posúdi k ${day}.`,
     },
     lastResort:
       'Dodávku poslednej inštancie ukončíte podpisom novej zmluvy. Na regulovanú cenu vtedy zákon nepredpisuje žiadne čakanie.',
@@ -177,8 +177,8 @@ export const switchMessages = defineMessages({
         'Signing itself ends an unregulated contract, even one with a fixed term. The law does not say whether you then owe a penalty.',
       regulated: (signed, from) =>
         `You can ask for a regulated price at any time. It starts in the third month after signing: signed on ${signed}, from ${from}.`,
-      aid: (day) =>
-        `Energopomoc returns only on reassessment. If it continues, the next year’s is judged as at ${day}.`,
+      aid: 'Energopomoc returns only on reassessment.',
+      judgedOn: (day) => `If it continues, the next year’s is judged as at ${day}.`,
     },
     lastResort: 'A new contract takes you off last resort. The law states no wait for a regulated price.',
     lastResortLink: 'The dates for last resort',

@@ -9,6 +9,7 @@ import {
   regulatedPriceFrom,
   WITHDRAWAL_DAYS,
 } from '../../../engine/comparison/changeOfSupplier.ts';
+import { aidHasEnded } from '../../../engine/prices/aid.ts';
 import { useMessages } from '../../../i18n/language.ts';
 import { Note } from '../../../ui/Note.tsx';
 import { CalendarButton, Step, StepDay } from '../../../ui/Steps.tsx';
@@ -24,9 +25,11 @@ interface Props {
 /** The dated steps, what they mean for the aid, and the way back. */
 export function Plan({ result: { scenario, format }, switcher }: Props): ReactNode {
   const t = useMessages(switchMessages);
-  const { aid, entitled, change, advisedDay, answer } = switcher;
+  const { entitled, change, advisedDay, answer } = switcher;
   const { steps, endsOn, startsOn, switchedBy, noticeMissed, cutsTermShort } = planChange(change);
   const { customer, fromRegulated, toRegulated, termEndsOn, doorstep = false } = change;
+  const aid = aidHasEnded(scenario.aid, startsOn) ? undefined : switcher.aid;
+  const judgedOn = aidJudgedOn(scenario.aid, startsOn);
   const business = customer === 'business';
   const leavesRegulated = fromRegulated && !toRegulated;
   const aidEnds = (aid === 'yes' ? !toRegulated : leavesRegulated) && aid && t.aidEnds[aid](format.day(startsOn));
@@ -80,7 +83,9 @@ export function Plan({ result: { scenario, format }, switcher }: Props): ReactNo
   return (
     <>
       {aidEnds && <Note tone="warning">{aidEnds}</Note>}
-      {leavesRegulated && business && scenario.protected && <Note tone="warning">{t.capDoubt}</Note>}
+      {leavesRegulated && business && scenario.protected && !aidHasEnded(scenario.aid, startsOn) && (
+        <Note tone="warning">{t.capDoubt}</Note>
+      )}
       {fromRegulated && toRegulated && aid && <Note>{t.aidStays}</Note>}
       {cutsTermShort && (
         <div data-warning="term-cut-short">
@@ -109,7 +114,7 @@ export function Plan({ result: { scenario, format }, switcher }: Props): ReactNo
           <h3>{t.back.title}</h3>
           <p className="text-sm">
             {t.back.regulated(format.day(startsOn), format.day(regulatedPriceFrom(startsOn)))} {t.back.penalty}{' '}
-            {aid && t.back.aid(format.day(aidJudgedOn(startsOn)))}
+            {aid && t.back.aid} {aid && judgedOn && t.back.judgedOn(format.day(judgedOn))}
           </p>
         </div>
       )}

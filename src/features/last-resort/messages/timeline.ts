@@ -4,34 +4,35 @@ export const timelineMessages = defineMessages({
   sk: {
     title: 'Čo urobiť a dokedy',
     source: 'Body odkazujú na obchodné podmienky SPP pre dodávku poslednej inštancie.',
+    otherSteps: 'Ostatné kroky',
     afterwards: 'Potom',
     steps: {
       start: {
         title: 'Odfoťte si plynomer',
-        text: 'Stará zmluva zanikla sama. Začiatočný stav môže distribúcia len odhadnúť, fotka vám pomôže pri reklamácii.',
+        text: 'Stará zmluva zanikla sama. Ak vám stav plynomera zle odhadnú, fotka pomôže pri reklamácii.',
       },
       'prove-status': {
-        title: 'Preukážte SPP nárok na štátny strop',
-        text: 'Strop dostanete až po preukázaní, preto neotáľajte. Nárok určuje nariadenie 268/2026, § 2 písm. b) bod 2 a písm. c); podmienky SPP ešte uvádzajú zákon 250/2012.',
+        title: 'Doložte SPP nárok na štátny strop ceny',
+        text: 'Dovtedy platíte plnú cenu. Kto má nárok, určuje nariadenie 268/2026, § 2 písm. b) bod 2 a písm. c).',
         source: 'príloha 1 podmienok',
       },
       'first-reading': {
         title: 'Nahláste začiatočný stav plynomera',
-        text: 'Váš odpočet platí, ak ho nahlásite do piatich dní od začiatku.',
+        text: 'Máte na to päť dní od začiatku DPI. Inak ho môžu odhadnúť.',
         source: 'vyhláška 208/2023, § 19 ods. 4',
       },
       'apply-switch': {
         title: 'Nový dodávateľ musí požiadať o zmenu',
-        text: 'Žiada desať dní pred svojím prvým dňom, takže zmluvu s ním podpíšte ešte skôr.',
+        text: 'Musí to stihnúť desať dní pred začiatkom svojej dodávky, preto s ním zmluvu podpíšte ešte skôr.',
         source: 'vyhláška 208/2023, § 39 ods. 16',
       },
       'excise-papers': {
         title: 'Ak ste oslobodení od spotrebnej dane, doručte doklady',
-        text: 'SPP ich musí mať pracovný deň pred koncom fakturačného obdobia, ktorým je spravidla celá DPI.',
+        text: 'SPP ich musí mať pracovný deň pred koncom obdobia, za ktoré vystaví faktúru. Zvyčajne je to celá DPI.',
       },
       'last-reading': {
         title: 'Nahláste konečný stav plynomera',
-        text: 'Váš odpočet platí, ak ho nahlásite do piatich dní od konca.',
+        text: 'Máte na to päť dní od konca DPI. Inak ho môžu odhadnúť.',
         source: 'vyhláška 208/2023, § 19 ods. 4',
       },
       advances: {
@@ -54,7 +55,7 @@ export const timelineMessages = defineMessages({
       'last-day': { title: 'Posledný deň v DPI', text: 'Znova si odfoťte plynomer.' },
       'household-after': {
         title: 'Začína sa nová zmluva',
-        text: 'Ak ste žiadnu nepodpísali a po šiestich mesiacoch ďalej odoberáte a platíte, stávate sa bežným zákazníkom SPP. Aj vtedy vám patrí polovica rozdielu v cene.',
+        text: 'Ak ste žiadnu nepodpísali a po šiestich mesiacoch ďalej platíte, stávate sa bežným zákazníkom SPP. Aj vtedy vám vráti polovicu toho, o čo bola DPI drahšia.',
       },
       'business-after': {
         title: 'Musí platiť nová zmluva',
@@ -63,12 +64,13 @@ export const timelineMessages = defineMessages({
     },
     settlement: {
       title: 'Skontrolujte vyúčtovanie',
-      text: 'Splatné je 14 dní po vystavení; z víkendu či sviatku sa termín posúva na pracovný deň.',
+      text: 'Nedoplatok treba zaplatiť do 14 dní od vystavenia. Ak termín padne na víkend či sviatok, stačí v ďalší pracovný deň.',
     },
   },
   en: {
     title: 'What to do, and by when',
     source: 'The clauses are those of SPP’s terms of last-resort supply.',
+    otherSteps: 'The other steps',
     afterwards: 'Afterwards',
     steps: {
       start: {
@@ -77,7 +79,7 @@ export const timelineMessages = defineMessages({
       },
       'prove-status': {
         title: 'Prove your protected status to SPP',
-        text: 'The cap applies only once you have proved it, so do not wait. Regulation 268/2026, § 2 b) 2 and c), says who qualifies; SPP’s terms still cite Act 250/2012.',
+        text: 'Until then you pay the full price. Regulation 268/2026, § 2 b) 2 and c), says who qualifies.',
         source: 'annex 1 of the terms',
       },
       'first-reading': {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import cases from '../src/engine/lastResort/lastResort.cases.json' with { type: 'json' };
 import { expectUsableUnfolded } from './support/accessible.ts';
 import { downloaded, expect, figure, test, unfold } from './support/test.ts';
@@ -18,7 +19,7 @@ test('a bare link starts today, and says that its month’s and next year’s pr
   await page.goto('?view=last-resort');
   await expect(figure(page, 'last-day')).toHaveAttribute('data-value', '2027-06-16');
   await expect(monthWarning(page)).toContainText(
-    /Cenník na december\s2026 nemáme.*neaktuálnym.*Od 1.\s1.\s2027 sa cena určí nanovo/,
+    /Cenník DPI na december\s2026 nemáme.*neaktuálnym.*novú cenu od 1.\s1.\s2027/,
   );
   await expect(figure(page, 'refund-estimate')).toBeVisible();
   await expect(figure(page, 'gross')).toHaveText(/^[\d\s]+0\s€$/);
@@ -137,14 +138,18 @@ test('a rival too cheap to hold the network charges gets both totals and no verd
   await expect(page.getByText('lacnejšia než SPP')).toHaveCount(0);
 });
 
-for (const query of ['', '&protected=1', '&customer=business&kwh=40000&from=2026-12-16']) {
+for (const query of [
+  '',
+  '&protected=1&ownFixed=10&ownRate=0.06&to=2027-03-31',
+  '&customer=business&kwh=40000&from=2026-12-16',
+]) {
   test(`a phone leads with the last day, the cost and the next task, within 2 600 px (${query})`, async ({ page }) => {
     await page.setViewportSize({ width: 390, height: 844 });
     await page.goto(`?view=last-resort${query}`);
     for (const lead of [figure(page, 'last-day'), figure(page, 'gross'), page.locator('[data-next="first-reading"]')]) {
       await expect(lead).toBeInViewport({ ratio: 1 });
     }
-    await expect(page.locator('[data-step]:visible')).toHaveCount(3);
+    await expect(page.locator('[data-step]:visible')).toHaveCount(2);
     await expect(page.locator('[data-step="last-reading"]')).toBeAttached();
     await expect(figure(page, 'max-deposit')).toBeAttached();
     expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(2600);
@@ -161,6 +166,42 @@ test('a corrected plan replaces the calendar’s events, and cancels those that 
   const corrected = await events();
   expect(named(corrected, 'last-day')).toContain('DTSTART;VALUE=DATE:20261231');
   expect(named(corrected, 'january')).toContain('STATUS:CANCELLED');
+});
+
+/** The built catalogue with May's last-resort list again for January, and 25 invented suppliers of 2027. */
+function catalogueOf2027() {
+  const catalogue = JSON.parse(readFileSync('dist/catalogue.json', 'utf8'));
+  const may = catalogue.lists.find(({ offer, validFrom }) => offer === 'spp-dpi' && validFrom === '2026-05-01');
+  const listOf = (supplier, index) => ({
+    ...{ format: 2, offer: `invented-${index}`, kind: 'regular', regulated: true, validFrom: '2027-01-01', supplier },
+    ...{ name: `${supplier} 2027`, source: { title: 'Invented' } },
+    schedules: ['household', 'business'].map((customer) => ({
+      customer,
+      bands: [{ tariff: '*', upToKwh: null }],
+      tables: [{ component: 'bundled', rates: { '*': { fee: '11', energy: `0.0${610 + index}` } } }],
+    })),
+  });
+  const suppliers = [...Array.from({ length: 24 }, (_, index) => `Plyn${index}`), 'SPP'];
+  catalogue.lists.push({ ...may, validFrom: '2027-01-01' }, ...suppliers.map(listOf));
+  return JSON.stringify(catalogue);
+}
+
+test('with lists for 2027, no lack is claimed and the next contract is of that year', async ({ page, site }) => {
+  site.replies['catalogue.json'] = (_, response) => response.end(catalogueOf2027());
+  await page.goto('?view=last-resort&kwh=15000&protected=0&from=2027-01-01');
+  await unfold(page, 'SPP alebo iný dodávateľ');
+  // SPP's: (132 + 15 000 × 0.0634) × 1.23
+  await expect(figure(page, 'contract-year')).toHaveAttribute('data-value', '1332.09');
+  await expect(page.locator('[name="contract"] option')).toHaveCount(25);
+  await expect(page.getByText('lacnejšie.')).toHaveCount(3);
+  await expect(page.getByText('Ďalšie ponuky (21)')).toBeVisible();
+  await expect(page.locator('main')).not.toContainText(/nemáme|neaktuáln/);
+  await page.locator('[name="contract"]').selectOption('invented-0');
+  await expect(figure(page, 'refund')).toHaveAttribute('data-value', '0.00');
+
+  await page.goto('?view=last-resort&customer=business&kwh=40000&from=2026-12-16');
+  await expect(monthWarning(page)).not.toContainText('2027');
+  await expect(figure(page, 'yardstick')).toHaveCount(0);
 });
 
 test('the whole screen is usable on a narrow phone', async ({ page }) => {

@@ -122,6 +122,11 @@ export function householdYardstick(taxes: Taxes, supply: LastResort, offers: rea
   return offers.flatMap((offer) => priceAfter(taxes, supply, offer) ?? []).find(({ year }) => isAverage(year));
 }
 
+/** At any point of its price's range. */
+export function bringsRefund(contract: Contract): boolean {
+  return spanOf(contract, ({ refund }) => refund).high.gt(0);
+}
+
 /** With VAT: what another supplier's first year must stay under to beat this contract and its refund. */
 export function yearToBeat({ year, refund }: Contract): Decimal {
   return year.bill.gross.minus(refund);

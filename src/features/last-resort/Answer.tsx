@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { lastResortSteps, nextTask } from '../../engine/lastResort/deadlines.ts';
 import type { LastResort } from '../../engine/lastResort/lastResort.ts';
-import { isSmallBusiness } from '../../engine/lastResort/switchingRefund.ts';
+import { bringsRefund, isSmallBusiness } from '../../engine/lastResort/switchingRefund.ts';
 import { aidSetOnlyUntil } from '../../engine/prices/aid.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { terms } from '../../i18n/messages/terms.ts';
@@ -16,6 +16,7 @@ import { lastResortMessages } from './messages/screen.ts';
 import { Refund } from './NextContract.tsx';
 import { Repriced } from './Price.tsx';
 import { RegulatedPrice } from './RegulatedPrice.tsx';
+import { goToSituation } from './Situation.tsx';
 import type { Outlook } from './useOutlook.ts';
 
 /** The other totals that aid, or the cap of a protected business, may bring. */
@@ -80,27 +81,34 @@ export function Answer({ outlook }: { outlook: Outlook }): ReactNode {
         {ended ? t.ended : early ? t.leaving : t.until} <NamedFigure name="last-day" value={period.to} />
       </h2>
       <p>
-        <span className="block">{t.cost(format.day(period.from), format.quantity(scenario.yearlyKwh, 'kWh', 0))}</span>{' '}
+        <span className="block">
+          {t.cost[scenario.customer](format.day(period.from), format.quantity(scenario.yearlyKwh, 'kWh', 0))}
+        </span>{' '}
         <strong className="block text-4xl tracking-tight">{total(shown)}</strong> {names[shown]} ({total(other)}{' '}
         {names[other]})
       </p>
       <NextTask supply={supply} />
       <Doubts supply={supply} />
       <OtherTotals outlook={outlook} />
-      {!ended && isSmallBusiness(scenario) && <RegulatedPrice outlook={outlook} />}
+      {isSmallBusiness(scenario) && <RegulatedPrice outlook={outlook} />}
       <AidEnds scenario={scenario} offers={outlook.own} />
       <Facts>
         {early && <Fact name="last-possible-day" label={t.latest} value={supply.lastPossibleDay} />}
         {!supply.repriced.gross.eq(bill.gross) && <Repriced supply={supply} />}
-        {contract?.sameSupplier && scenario.customer === 'household' && <Refund supply={supply} contract={contract} />}
+        {contract && bringsRefund(contract) && <Refund supply={supply} contract={contract} />}
       </Facts>
-      <ViewLink
-        view={ended ? 'bill-check' : 'compare'}
-        carry={ended ? { ...period, list: supply.offer.id } : undefined}
-        className="button button-primary"
-      >
-        {ended ? t.check : t.compare}
-      </ViewLink>
+      <div className="flex flex-wrap gap-2 print:hidden">
+        <ViewLink
+          view={ended ? 'bill-check' : 'compare'}
+          carry={ended ? { ...period, list: supply.offer.id } : undefined}
+          className="button button-primary"
+        >
+          {ended ? t.check : t.compare}
+        </ViewLink>
+        <button type="button" className="button md:hidden" onClick={goToSituation}>
+          {t.edit}
+        </button>
+      </div>
     </>
   );
 }

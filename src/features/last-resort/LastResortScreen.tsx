@@ -77,7 +77,7 @@ export default function LastResortScreen(): ReactNode {
       {outlook && answered && (
         <>
           <Timeline supply={outlook.supply} />
-          <div className="space-y-3">
+          <div className="card divide-y divide-line py-1 sm:py-2">
             <NextContract outlook={outlook} />
             <Months outlook={outlook} />
             <Leaving outlook={outlook} />

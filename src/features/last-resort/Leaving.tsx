@@ -8,9 +8,9 @@ import { useFormat, useMessages } from '../../i18n/language.ts';
 import { UnverifiedDays } from '../../state/controls/UnverifiedDays.tsx';
 import { useCatalogue } from '../../state/useCatalogue.ts';
 import { Fact, Facts } from '../../ui/Facts.tsx';
-import { PrintedFold } from '../../ui/PrintedFold.tsx';
 import { aboutText } from './Amount.tsx';
 import { lastResortMessages } from './messages/screen.ts';
+import { Topic } from './Topic.tsx';
 import type { Outlook } from './useOutlook.ts';
 
 function Saving({ supply, contract }: { supply: LastResort; contract: Contract }): ReactNode {
@@ -50,7 +50,7 @@ export function Leaving({ outlook: { supply, contract, regulatedInstead } }: { o
   const weighed = early && !misleads ? contract : undefined;
   const open = byHand < lastPossibleDay;
   return (
-    <PrintedFold title={t.title}>
+    <Topic title={t.title}>
       <p>{t.rule}</p>
       {(open || weighed) && (
         <Facts>
@@ -62,6 +62,6 @@ export function Leaving({ outlook: { supply, contract, regulatedInstead } }: { o
       {early && regulatedInstead && <p className="text-sm">{t.regulated}</p>}
       {open && !areVerified(daysOfRest, [noticeDay, byPost]) && <UnverifiedDays />}
       {!early && <p className="text-sm text-muted print:hidden">{t.howTo}</p>}
-    </PrintedFold>
+    </Topic>
   );
 }

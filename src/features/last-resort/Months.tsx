@@ -8,10 +8,10 @@ import { terms } from '../../i18n/messages/terms.ts';
 import { Chart } from '../../ui/chart/Chart.tsx';
 import { type ChartData, offerStyle, rowValues } from '../../ui/chart/series.ts';
 import { PriceAge } from '../../ui/prices/PriceAge.tsx';
-import { PrintedFold } from '../../ui/PrintedFold.tsx';
 import { Table } from '../../ui/Table.tsx';
 import { decimalsOf } from './Amount.tsx';
 import { lastResortMessages } from './messages/screen.ts';
+import { Topic } from './Topic.tsx';
 import type { Outlook } from './useOutlook.ts';
 
 /** What last resort is measured against. */
@@ -92,9 +92,9 @@ export function Months({ outlook }: { outlook: Outlook }): ReactNode {
   const { shown } = outlook;
   const contract = measureOf(outlook);
   return (
-    <PrintedFold title={t.title}>
+    <Topic title={t.title}>
       <Chart title={`${t.chart} (${names[shown]})`} data={data} hideTable={contract !== undefined} />
       {contract ? <AgainstContract outlook={outlook} contract={contract} /> : <p className="text-sm">{t.noContract}</p>}
-    </PrintedFold>
+    </Topic>
   );
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { ZERO } from '../../engine/basics/money.ts';
 import { mayLackNetwork } from '../../engine/comparison/networkDoubt.ts';
 import { isRough, type LastResort } from '../../engine/lastResort/lastResort.ts';
-import { type Contract, yearToBeat } from '../../engine/lastResort/switchingRefund.ts';
+import { bringsRefund, type Contract, yearToBeat } from '../../engine/lastResort/switchingRefund.ts';
 import { spanOf, totalOf } from '../../engine/prices/range.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { noticeMessages } from '../../i18n/messages/notices.ts';
@@ -14,10 +14,10 @@ import { Fact, Facts } from '../../ui/Facts.tsx';
 import { SelectField } from '../../ui/form/fields.tsx';
 import { Note } from '../../ui/Note.tsx';
 import { PriceAge } from '../../ui/prices/PriceAge.tsx';
-import { PrintedFold } from '../../ui/PrintedFold.tsx';
 import { AmountFact } from './Amount.tsx';
 import { lastResortMessages } from './messages/screen.ts';
 import { Rivals } from './Rivals.tsx';
+import { Topic } from './Topic.tsx';
 import type { Outlook } from './useOutlook.ts';
 
 interface Props {
@@ -35,6 +35,7 @@ export function Refund({ supply, contract }: Props): ReactNode {
   const doubt = notices.find(({ code }) => code === 'implausible-rate');
   const notes = [
     (offer.own ? t.refundAssumes : t.refundBy)(format.text(list.name)),
+    !bringsRefund(contract) && t.nothingBack,
     doubt && word(wording, doubt),
     mayLackNetwork(catalogue, offer, supply.scenario) && t.mayLackNetwork,
   ];
@@ -87,7 +88,6 @@ function Sums({ supply, contract }: Props): ReactNode {
   const wording = useMessages(noticeMessages);
   const { year } = contract;
   const refunded = supply.scenario.customer === 'household' && contract.sameSupplier;
-  const nothingBack = spanOf(contract, ({ refund }) => refund).high.isZero();
   const remarks = year.notices.filter(({ code }) => code !== 'local-networks').map((notice) => word(wording, notice));
   return (
     <>
@@ -101,6 +101,7 @@ function Sums({ supply, contract }: Props): ReactNode {
           span={totalOf(year, 'gross')}
           note={remarks.join(' ')}
         />
+        {refunded && !bringsRefund(contract) && <Refund supply={supply} contract={contract} />}
         {refunded && (
           <AmountFact
             supply={supply}
@@ -108,9 +109,7 @@ function Sums({ supply, contract }: Props): ReactNode {
             label={t.toBeat}
             value={yearToBeat(contract)}
             span={spanOf(contract, yearToBeat)}
-            note={[nothingBack && t.nothingBack, t.toBeatNote, isRough(supply) && t.roughRefund]
-              .filter(Boolean)
-              .join(' ')}
+            note={[t.toBeatNote, isRough(supply) && t.roughRefund].filter(Boolean).join(' ')}
           />
         )}
       </Facts>
@@ -127,7 +126,7 @@ export function NextContract({ outlook }: { outlook: Outlook }): ReactNode {
   const { customer } = supply.scenario;
   const household = customer === 'household';
   return (
-    <PrintedFold title={t.title}>
+    <Topic title={t.title}>
       {household && <p>{t.rule}</p>}
       <div className="grid gap-6 md:grid-cols-2 print:block">
         <fieldset className="min-w-0 space-y-3 print:hidden">
@@ -149,6 +148,6 @@ export function NextContract({ outlook }: { outlook: Outlook }): ReactNode {
         </div>
       </div>
       {household && contract && <Rivals outlook={outlook} contract={contract} />}
-    </PrintedFold>
+    </Topic>
   );
 }

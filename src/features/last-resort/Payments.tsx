@@ -7,10 +7,10 @@ import { terms } from '../../i18n/messages/terms.ts';
 import { UnverifiedDays } from '../../state/controls/UnverifiedDays.tsx';
 import { useCatalogue } from '../../state/useCatalogue.ts';
 import { Facts } from '../../ui/Facts.tsx';
-import { PrintedFold } from '../../ui/PrintedFold.tsx';
 import { Table } from '../../ui/Table.tsx';
 import { AmountFact, decimalsOf } from './Amount.tsx';
 import { lastResortMessages } from './messages/screen.ts';
+import { Topic } from './Topic.tsx';
 
 export function Payments({ supply }: { supply: LastResort }): ReactNode {
   const t = useMessages(lastResortMessages).payments;
@@ -22,7 +22,7 @@ export function Payments({ supply }: { supply: LastResort }): ReactNode {
   const sentOn = today > from && today <= to ? today : from;
   const dueOn = depositDueDay(daysOfRest, sentOn);
   return (
-    <PrintedFold title={t.title}>
+    <Topic title={t.title}>
       <div className="grid gap-6 md:grid-cols-2">
         <div className="min-w-0 space-y-2">
           <Table
@@ -59,6 +59,6 @@ export function Payments({ supply }: { supply: LastResort }): ReactNode {
           {!areVerified(daysOfRest, [sentOn, dueOn]) && <UnverifiedDays />}
         </div>
       </div>
-    </PrintedFold>
+    </Topic>
   );
 }

@@ -7,10 +7,10 @@ import { terms } from '../../i18n/messages/terms.ts';
 import { word } from '../../i18n/wording.ts';
 import { Facts } from '../../ui/Facts.tsx';
 import { BillLines } from '../../ui/prices/BillLines.tsx';
-import { PrintedFold } from '../../ui/PrintedFold.tsx';
 import { Table } from '../../ui/Table.tsx';
 import { AmountFact } from './Amount.tsx';
 import { lastResortMessages } from './messages/screen.ts';
+import { Topic } from './Topic.tsx';
 
 /** The total if each newer list applied in full from its first day. */
 export function Repriced({ supply }: { supply: LastResort }): ReactNode {
@@ -27,7 +27,7 @@ export function Price({ supply }: { supply: LastResort }): ReactNode {
   const format = useFormat();
   const { bill, otherStatus, scenario } = supply;
   return (
-    <PrintedFold title={t.title}>
+    <Topic title={t.title}>
       <div className="grid gap-6 md:grid-cols-2">
         <div className="min-w-0 space-y-3">
           <p>{t.basis(format.quantity(bill.kwh, 'kWh', 0), supply.rates[0]!.tariff ?? '–')}</p>
@@ -62,6 +62,6 @@ export function Price({ supply }: { supply: LastResort }): ReactNode {
           <BillLines bill={bill} />
         </div>
       </div>
-    </PrintedFold>
+    </Topic>
   );
 }

@@ -16,7 +16,7 @@ export function RegulatedPrice({ outlook: { supply, yardstick, shown } }: { outl
   return (
     <div data-advice="regulated-price-on-request">
       <Note>
-        <strong>{t.can}</strong> {unprotected && t.condition} {t.when}{' '}
+        <strong>{t.can}</strong> {unprotected && t.condition} {supply.scenario.today <= supply.period.to && t.when}{' '}
         {yardstick && (
           <>
             {t.households(yearOf(yardstick.year.list.validFrom))}{' '}

@@ -12,10 +12,10 @@ import { timelineMessages } from './messages/timeline.ts';
 
 /** Their day is when they begin. They stay due for as long as the supply lasts. */
 const ONGOING: DatedStep['code'][] = ['prove-status', 'advances'];
-const STEPS_SHOWN = 3;
+const STEPS_SHOWN = 2;
 const SETTLEMENT_CLAUSES = '8.9, 8.19';
 
-/** The next few steps, and the others in a fold. */
+/** The next steps, and the others in a fold. */
 export function Timeline({ supply }: { supply: LastResort }): ReactNode {
   const t = useMessages(timelineMessages);
   const days = useMessages(dayMessages);
@@ -46,7 +46,7 @@ export function Timeline({ supply }: { supply: LastResort }): ReactNode {
   return (
     <section className="card space-y-3">
       <h2>{t.title}</h2>
-      <ol className="grid gap-3 lg:grid-cols-3">
+      <ol className="grid gap-3 md:grid-cols-2">
         {next.map(item)}
         {settlementIsNext && settlement}
       </ol>

@@ -88,7 +88,7 @@ export const switchMessages = defineMessages({
       judgedOn: (day: string) => `Ak bude pokračovať, nárok na ďalší rok sa posúdi k ${day}.`,
     },
     lastResort:
-      'Dodávku poslednej inštancie ukončíte podpisom novej zmluvy. Na regulovanú cenu vtedy zákon nepredpisuje žiadne čakanie.',
+      'Dodávku poslednej inštancie ukončíte podpisom novej zmluvy. Zákon vtedy pre regulovanú cenu neurčuje čakaciu lehotu.',
     lastResortLink: 'Čo urobiť a dokedy',
     source: 'Podľa zákona 251/2012 o energetike, § 17 až 17d, a zákona 260/2025 o energopomoci.',
   },

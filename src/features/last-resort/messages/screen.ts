@@ -24,27 +24,32 @@ export const lastResortRefusals = defineMessages<Wording<LastResortRefusal>>({
 export const lastResortMessages = defineMessages({
   sk: {
     title: 'Môj dodávateľ plynu skončil',
-    intro: 'Bez plynu neostanete. Dočasne vám ho dodáva SPP, volá sa to dodávka poslednej inštancie (DPI).',
+    intro: 'Plyn vám dočasne dodáva SPP. Volá sa to dodávka poslednej inštancie (DPI).',
     situation: 'Vaše údaje',
     from: 'Prvý deň v poslednej inštancii',
-    fromHint: 'Nájdete ho v oznámení od distribúcie alebo od SPP.',
+    fromHint: 'Je v oznámení od distribúcie alebo od SPP.',
     to: 'Posledný deň, ak odídete skôr',
     more: 'Skorší odchod a ďalšie údaje',
     wholeTerm: 'Počítať celých šesť mesiacov',
     largeCustomer: 'Prejsť na výpočet pre veľkoodber',
     regulated: {
       can: 'Môžete mať regulovanú cenu.',
-      condition: 'Stačí doložiť, že ste vlani minuli najviac 100\u00a0000\u00a0kWh vo všetkých prevádzkach spolu.',
-      when: 'Požiadajte o ňu dodávateľa hneď, zákon po DPI čakanie nepredpisuje.',
-      households: (year: number) => `Domácnosť by pri cenách roka ${year} za ten istý plyn dala`,
-      onlyYardstick: 'Je to len na porovnanie, nie ponuka.',
+      condition: 'Stačí doložiť, že celá firma vlani minula najviac 100\u00a0000\u00a0kWh.',
+      when: 'Požiadajte o ňu dodávateľa, zákon pri DPI neurčuje čakaciu lehotu.',
+      households: (year: number) => `Domácnosť by v roku ${year} za ten istý plyn dala`,
+      onlyYardstick: 'Nie je to ponuka.',
     },
     answer: {
       title: 'Výsledok',
       until: 'DPI potrvá najdlhšie do',
       leaving: 'DPI ukončíte',
       ended: 'DPI sa skončila',
-      cost: (from: string, yearly: string) => `Pri spotrebe ${yearly} ročne stojí plyn od ${from} dovtedy asi`,
+      cost: {
+        household: (from: string, yearly: string) =>
+          `Domácnosť so spotrebou ${yearly} ročne zaplatí od ${from} spolu asi`,
+        business: (from: string, yearly: string) => `Firma so spotrebou ${yearly} ročne zaplatí od ${from} spolu asi`,
+      },
+      edit: 'Zmeniť údaje',
       latest: 'Zostať môžete najdlhšie do',
       untilProved: (amount: string) =>
         `Štátny strop ceny platí, až keď SPP doložíte nárok. Bez neho je to asi ${amount}.`,
@@ -72,10 +77,9 @@ export const lastResortMessages = defineMessages({
     },
     doubts: {
       month: (month: string, listDay: string) =>
-        `Cena DPI závisí od mesiaca, v ktorom sa začne. Cenník na ${month} nemáme a počítame s neaktuálnym z ${listDay}. Skutočná suma môže byť dosť iná.`,
-      enterRate: 'Spresníte ju cenou z oznámenia SPP.',
-      reset: (day: string, share: string) =>
-        `Od ${day} sa cena určí nanovo a tú nepoznáme. Týka sa to asi ${share} sumy.`,
+        `Cenník DPI na ${month} nemáme, počítame s neaktuálnym z ${listDay}. Skutočná suma môže byť dosť iná.`,
+      enterRate: 'Zadajte cenu z oznámenia SPP.',
+      reset: (day: string, share: string) => `Nepoznáme novú cenu od ${day}, ktorá sa týka ${share} sumy.`,
       restFromList: 'Ostatné ceny sú z cenníka.',
     },
     months: {
@@ -162,7 +166,7 @@ export const lastResortMessages = defineMessages({
       lock: (day: string) =>
         `Cena z ${day} platí počas celej DPI. Zmení sa len v januári, po rozhodnutí úradu ÚRSO alebo vlády, alebo s novými cenami distribúcie a prepravy (bod 6.5).`,
       reading:
-        'Z cenníkov nevidno, prečo sa zmenili. Preto predpokladáme, že cena samotného plynu (obchodníka) a skladovania sa mení len v januári, distribúcia a preprava hneď.',
+        'Pre každý mesiac začiatku má SPP inú cenu. Z cenníkov nevidno, prečo sa zmenili. Preto predpokladáme, že cena samotného plynu (obchodníka) a skladovania sa mení len v januári, distribúcia a preprava hneď.',
       repriced: 'Ak SPP počas DPI prejde na novší cenník',
       repricedNote: 'Vrátane DPH. Novší cenník vyšiel počas vašej DPI a nevieme, či sa vás týka celý.',
       notRepriced: 'Vrátane DPH. Na tieto dni iné ceny nepoznáme, preto je suma rovnaká. SPP ich však môže zmeniť.',
@@ -200,7 +204,7 @@ export const lastResortMessages = defineMessages({
   },
   en: {
     title: 'My gas supplier has failed',
-    intro: 'You will not be left without gas. SPP supplies you for now, which is called last-resort supply (DPI).',
+    intro: 'SPP supplies your gas for now. This is called last-resort supply (DPI).',
     situation: 'Your details',
     from: 'First day on last resort',
     fromHint: 'It is in the notice from the distributor or from SPP.',
@@ -213,14 +217,18 @@ export const lastResortMessages = defineMessages({
       condition: 'You only need to prove last year’s use of up to 100,000 kWh over all your premises.',
       when: 'Ask a supplier for it now: after DPI, the law states no wait.',
       households: (year) => `At ${year} prices, a household would pay for the same gas`,
-      onlyYardstick: 'That is a yardstick, not an offer.',
+      onlyYardstick: 'That is not an offer.',
     },
     answer: {
       title: 'Result',
       until: 'Last resort runs at most until',
       leaving: 'You leave last resort on',
       ended: 'Last resort ended on',
-      cost: (from, yearly) => `At ${yearly} a year, gas from ${from} until then costs about`,
+      cost: {
+        household: (from, yearly) => `From ${from} until then, a household using ${yearly} a year pays about`,
+        business: (from, yearly) => `From ${from} until then, a business using ${yearly} a year pays about`,
+      },
+      edit: 'Change details',
       latest: 'You could stay until',
       untilProved: (amount) =>
         `The cap applies only once you prove your status to SPP. Without it, it is about ${amount}.`,
@@ -247,10 +255,9 @@ export const lastResortMessages = defineMessages({
     },
     doubts: {
       month: (month, listDay) =>
-        `The price depends on the month in which DPI starts. We hold no list for ${month}, and use an outdated one of ${listDay}. The real total may be far from this.`,
-      enterRate: 'The rate from SPP’s notice will correct it.',
-      reset: (day, share) =>
-        `The price is set anew from ${day}, and we do not know it. That concerns about ${share} of the total.`,
+        `We hold no DPI list for ${month}, and use an outdated one of ${listDay}. The real total may be far from this.`,
+      enterRate: 'Enter the rate from SPP’s notice.',
+      reset: (day, share) => `We do not know the new price from ${day}, which covers ${share} of the total.`,
       restFromList: 'The other rates are the list’s.',
     },
     months: {
@@ -337,7 +344,7 @@ export const lastResortMessages = defineMessages({
       lock: (day) =>
         `The price of ${day} holds throughout DPI. It changes only in January, by a decision of ÚRSO or the government, or with new distribution and transport prices (clause 6.5).`,
       reading:
-        'The lists do not say why they changed. So we assume that the price of the gas itself (the trader’s) and of storage changes only in January, and distribution and transport at once.',
+        'SPP sets a price for each starting month. The lists do not say why they changed. So we assume that the price of the gas itself (the trader’s) and of storage changes only in January, and distribution and transport at once.',
       repriced: 'If SPP moves you to a newer list during DPI',
       repricedNote: 'With VAT. A newer list starts during your DPI, and we do not know whether all of it reaches you.',
       notRepriced:

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import cases from '../src/engine/lastResort/lastResort.cases.json' with { type: 'json' };
 import { expectUsableUnfolded } from './support/accessible.ts';
+import { marketLists, publish } from './support/market.ts';
 import { downloaded, expect, figure, test, unfold } from './support/test.ts';
 
 const MAY = '?view=last-resort&kwh=15000&from=2026-05-01&ownFixed=7.22&ownRate=0.0594';
@@ -22,7 +23,7 @@ test('a bare link starts today, and says that its month’s and next year’s pr
     /Cenník DPI na december\s2026 nemáme.*neaktuálnym.*novú cenu od 1.\s1.\s2027/,
   );
   await expect(figure(page, 'refund-estimate')).toBeVisible();
-  await expect(figure(page, 'gross')).toHaveText(/^[\d\s]+0\s€$/);
+  await expect(figure(page, 'gross')).toHaveText(/^asi [\d\s]+\s€$/);
   await expect(figure(page, 'gross-if-repriced')).toBeHidden();
   await expect(page.getByText('Ak máte energopomoc')).toBeVisible();
   await page.getByRole('radio', { name: 'Nie', exact: true }).check();
@@ -119,7 +120,7 @@ test('the deadlines download as all-day events', async ({ page }) => {
 test('the rate from SPP’s notice takes the place of the rounded figure and its warning', async ({ page }) => {
   await page.goto('?view=last-resort&customer=business&kwh=40000&from=2026-11-01&to=2026-12-31');
   await expect(monthWarning(page)).toBeVisible();
-  await expect(figure(page, 'net')).toHaveText(/^\d+0\s€$/);
+  await expect(figure(page, 'net')).toHaveText(/^asi \d+\s€$/);
   await page.locator('[name="dpiRate"]').fill('0,088');
   await expect(figure(page, 'net')).toHaveText('1 350,49 €');
   await expect(monthWarning(page)).toHaveCount(0);
@@ -168,40 +169,28 @@ test('a corrected plan replaces the calendar’s events, and cancels those that 
   expect(named(corrected, 'january')).toContain('STATUS:CANCELLED');
 });
 
-/** The built catalogue with May's last-resort list again for January, and 25 invented suppliers of 2027. */
-function catalogueOf2027() {
-  const catalogue = JSON.parse(readFileSync('dist/catalogue.json', 'utf8'));
-  const may = catalogue.lists.find(({ offer, validFrom }) => offer === 'spp-dpi' && validFrom === '2026-05-01');
-  const listOf = (supplier, index) => ({
-    ...{ format: 2, offer: `invented-${index}`, kind: 'regular', regulated: true, validFrom: '2027-01-01', supplier },
-    ...{ name: `${supplier} 2027`, source: { title: 'Invented' } },
-    schedules: ['household', 'business'].map((customer) => ({
-      customer,
-      bands: [{ tariff: '*', upToKwh: null }],
-      tables: [{ component: 'bundled', rates: { '*': { fee: '11', energy: `0.0${610 + index}` } } }],
-    })),
-  });
-  const suppliers = [...Array.from({ length: 24 }, (_, index) => `Plyn${index}`), 'SPP'];
-  catalogue.lists.push({ ...may, validFrom: '2027-01-01' }, ...suppliers.map(listOf));
-  return JSON.stringify(catalogue);
-}
-
 test('with lists for 2027, no lack is claimed and the next contract is of that year', async ({ page, site }) => {
-  site.replies['catalogue.json'] = (_, response) => response.end(catalogueOf2027());
+  const { lists } = JSON.parse(readFileSync('dist/catalogue.json', 'utf8'));
+  const may = lists.find(({ offer, validFrom }) => offer === 'spp-dpi' && validFrom === '2026-05-01');
+  const market = marketLists();
+  market.at(-1).supplier = 'SPP';
+  publish(site, [...market, { ...may, validFrom: '2027-01-01' }]);
   await page.goto('?view=last-resort&kwh=15000&protected=0&from=2027-01-01');
   await unfold(page, 'SPP alebo iný dodávateľ');
-  // SPP's: (132 + 15 000 × 0.0634) × 1.23
-  await expect(figure(page, 'contract-year')).toHaveAttribute('data-value', '1332.09');
+  // SPP's: (96 + 15 000 × 0.095) × 1.23
+  await expect(figure(page, 'contract-year')).toHaveAttribute('data-value', '1870.83');
   await expect(page.locator('[name="contract"] option')).toHaveCount(25);
-  await expect(page.getByText('lacnejšie.')).toHaveCount(3);
+  await expect(page.getByText('lacnejšia než SPP')).toHaveCount(3);
   await expect(page.getByText('Ďalšie ponuky (21)')).toBeVisible();
   await expect(page.locator('main')).not.toContainText(/nemáme|neaktuáln/);
-  await page.locator('[name="contract"]').selectOption('invented-0');
-  await expect(figure(page, 'refund')).toHaveAttribute('data-value', '0.00');
+  await page.locator('[name="contract"]').selectOption('gas-1');
+  await expect(page.getByText('Táto ponuka nie je od SPP')).toBeVisible();
 
-  await page.goto('?view=last-resort&customer=business&kwh=40000&from=2026-12-16');
-  await expect(monthWarning(page)).not.toContainText('2027');
-  await expect(figure(page, 'yardstick')).toHaveCount(0);
+  await page.goto('?view=last-resort&kwh=15000&protected=1&from=2026-12-16&contract=gas-2');
+  await expect(monthWarning(page)).toContainText('december');
+  await expect(monthWarning(page)).not.toContainText('novú cenu');
+  await expect(figure(page, 'without-aid')).toBeVisible();
+  await expect(page.getByText('Mohli by ste prísť o energopomoc').first()).toBeAttached();
 });
 
 test('the whole screen is usable on a narrow phone', async ({ page }) => {

@@ -7,6 +7,7 @@ import { REGULATED_BUSINESS_UP_TO_KWH } from '../comparison/compare.ts';
 import { isAided, isAverage } from '../comparison/verdict.ts';
 import { withYearsApart } from '../comparison/years.ts';
 import type { Scenario } from '../consumption/scenario.ts';
+import { aidHasEnded } from '../prices/aid.ts';
 import type { Offer } from '../prices/offer.ts';
 import { datedRates, type PricedQuote, quoteOffer } from '../prices/quote.ts';
 import { difference, type Ends, type Span, spanOf, totalOf, withRange } from '../prices/range.ts';
@@ -120,6 +121,12 @@ export function isSmallBusiness({ customer, yearlyKwh }: Scenario): boolean {
 /** The same gas at the households' average. A small business's regulated price is set by the same method. */
 export function householdYardstick(taxes: Taxes, supply: LastResort, offers: readonly Offer[]): Contract | undefined {
   return offers.flatMap((offer) => priceAfter(taxes, supply, offer) ?? []).find(({ year }) => isAverage(year));
+}
+
+/** A published offer that is not regulated, for a household with aid. The visitor's own offers have their own warning. */
+export function mayLoseAid({ scenario, period }: LastResort, { offer, list }: PricedQuote): boolean {
+  const aided = scenario.customer === 'household' && scenario.protected && !aidHasEnded(scenario.aid, period.to);
+  return aided && !offer.own && !list.regulated;
 }
 
 /** At any point of its price's range. */

@@ -4,24 +4,14 @@ import type { Decimal } from '../../engine/basics/money.ts';
 import { isRough, type LastResort } from '../../engine/lastResort/lastResort.ts';
 import type { Format } from '../../i18n/format.ts';
 import { useFormat } from '../../i18n/language.ts';
-import { terms } from '../../i18n/messages/terms.ts';
+import { roughly } from '../../i18n/roughly.ts';
 import { Fact } from '../../ui/Facts.tsx';
-
-const TENS_FROM_EUROS = 100;
 
 /** For a table or a chart. */
 export const decimalsOf = (supply: LastResort): number => (isRough(supply) ? 0 : 2);
 
-/** For a sentence that already says "about". */
 export function amountText(supply: LastResort, amount: Decimal, format: Format): string {
-  if (!isRough(supply)) return format.money(amount);
-  return format.money(amount.abs().lt(TENS_FROM_EUROS) ? amount : amount.div(10).round().times(10), 0);
-}
-
-/** Says "about" where it rounds. */
-export function aboutText(supply: LastResort, amount: Decimal, format: Format): string {
-  const text = amountText(supply, amount, format);
-  return isRough(supply) ? terms[format.language].about(text) : text;
+  return isRough(supply) ? roughly(amount, format) : format.money(amount);
 }
 
 type Props = Omit<ComponentProps<typeof Fact>, 'children'> & { supply: LastResort; value: Decimal };
@@ -29,5 +19,5 @@ type Props = Omit<ComponentProps<typeof Fact>, 'children'> & { supply: LastResor
 export function AmountFact({ supply, ...fact }: Props): ReactNode {
   const format = useFormat();
   const isRange = fact.span?.exact === false;
-  return <Fact {...fact}>{isRange ? undefined : aboutText(supply, fact.value, format)}</Fact>;
+  return <Fact {...fact}>{isRange ? undefined : amountText(supply, fact.value, format)}</Fact>;
 }

@@ -4,7 +4,7 @@ import { ShareBar } from '../../state/controls/ShareBar.tsx';
 import { ViewLink } from '../../state/controls/ViewLink.tsx';
 import { useSetTexts } from '../../state/form/LinkForm.tsx';
 import { Announcement } from '../../ui/Announcement.tsx';
-import { aboutText } from './Amount.tsx';
+import { amountText } from './Amount.tsx';
 import { Answer } from './Answer.tsx';
 import { Leaving } from './Leaving.tsx';
 import { lastResortMessages } from './messages/screen.ts';
@@ -58,7 +58,7 @@ export default function LastResortScreen(): ReactNode {
     outlook &&
     t.answer.spoken(
       format.day(outlook.supply.period.to),
-      aboutText(outlook.supply, outlook.supply.bill[outlook.shown], format),
+      amountText(outlook.supply, outlook.supply.bill[outlook.shown], format),
     );
   return (
     <>

@@ -8,7 +8,7 @@ import { useFormat, useMessages } from '../../i18n/language.ts';
 import { UnverifiedDays } from '../../state/controls/UnverifiedDays.tsx';
 import { useCatalogue } from '../../state/useCatalogue.ts';
 import { Fact, Facts } from '../../ui/Facts.tsx';
-import { aboutText } from './Amount.tsx';
+import { amountText } from './Amount.tsx';
 import { lastResortMessages } from './messages/screen.ts';
 import { Topic } from './Topic.tsx';
 import type { Outlook } from './useOutlook.ts';
@@ -32,7 +32,7 @@ function Saving({ supply, contract }: { supply: LastResort; contract: Contract }
       {open
         ? t.tooClose
         : span.exact || isRough(supply)
-          ? aboutText(supply, certain, format)
+          ? amountText(supply, certain, format)
           : t.atLeast(format.atLeast(certain))}
     </Fact>
   );

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { ZERO } from '../../engine/basics/money.ts';
 import { mayLackNetwork } from '../../engine/comparison/networkDoubt.ts';
 import { isRough, type LastResort } from '../../engine/lastResort/lastResort.ts';
-import { bringsRefund, type Contract, yearToBeat } from '../../engine/lastResort/switchingRefund.ts';
+import { bringsRefund, type Contract, mayLoseAid, yearToBeat } from '../../engine/lastResort/switchingRefund.ts';
 import { spanOf, totalOf } from '../../engine/prices/range.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { noticeMessages } from '../../i18n/messages/notices.ts';
@@ -92,6 +92,7 @@ function Sums({ supply, contract }: Props): ReactNode {
   return (
     <>
       {year.list.kind === 'estimate' && <Note>{t.estimate}</Note>}
+      {mayLoseAid(supply, year) && <Note tone="warning">{t.losesAid}</Note>}
       <Facts>
         <Fact name="contract-gross" label={t.sameDays} value={contract.bill.gross} span={totalOf(contract, 'gross')} />
         <Fact

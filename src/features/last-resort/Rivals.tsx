@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { mayLackNetwork } from '../../engine/comparison/networkDoubt.ts';
 import { isRough, type LastResort } from '../../engine/lastResort/lastResort.ts';
-import { type Contract, contractAfter, rivalLead } from '../../engine/lastResort/switchingRefund.ts';
+import { type Contract, contractAfter, mayLoseAid, rivalLead } from '../../engine/lastResort/switchingRefund.ts';
 import { asTraderOnly, typedOffer } from '../../engine/prices/offer.ts';
 import type { PricedQuote } from '../../engine/prices/quote.ts';
 import { certainPart, totalOf } from '../../engine/prices/range.ts';
@@ -36,7 +36,6 @@ function Rival({ supply, year, contract }: RivalProps): ReactNode {
   const { offer, list } = year;
   const withNetwork =
     mayLackNetwork(catalogue, offer, supply.scenario) && contractAfter(catalogue.taxes, supply, asTraderOnly(offer));
-  const losesAid = supply.scenario.protected && !offer.own && !list.regulated;
 
   function verdict(): string {
     const lead = rivalLead(contract, year);
@@ -61,7 +60,7 @@ function Rival({ supply, year, contract }: RivalProps): ReactNode {
               ? `${t.mayLackNetwork} ${t.withNetwork(format.span(totalOf(withNetwork.year, 'gross')))}`
               : verdict()}
           </strong>{' '}
-          {losesAid && t.losesAid} {year.notices.map((it) => word(wording, it)).join(' ')}
+          {mayLoseAid(supply, year) && t.losesAid} {year.notices.map((it) => word(wording, it)).join(' ')}
         </>
       }
     />

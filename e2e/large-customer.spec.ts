@@ -1,4 +1,5 @@
 import { expectUsableUnfolded } from './support/accessible.ts';
+import { expectFitsAtAnyTextSize } from './support/layout.ts';
 import { downloaded, expect, figure, test, unfold } from './support/test.ts';
 
 const field = (page, name) => page.locator(`[name="${name}"]`);
@@ -139,4 +140,17 @@ test('each group of fields says where to find it, and what is missing is listed 
   await expect(missing).toHaveCount(0);
   await fill(page, { dailyMaximum: '500' });
   await expect(missing).toBeVisible();
+});
+
+test.describe('in a wide font', () => {
+  test.use({ font: 'wide' });
+  for (const tab of ['Posledná inštancia', 'Zmluva viazaná na oleje']) {
+    test(`the example of “${tab}” fits at any text size`, async ({ page }) => {
+      await page.goto('?view=large-customer');
+      await page.getByRole('radio', { name: tab }).check();
+      await press(page, 'Ukázať vymyslený príklad');
+      await expect(page.locator('[data-figure$="-net"]').first()).toBeVisible();
+      await expectFitsAtAnyTextSize(page);
+    });
+  }
 });

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import cases from '../src/engine/lastResort/lastResort.cases.json' with { type: 'json' };
+import may from '../tariffs/spp-dpi-2026-05.json' with { type: 'json' };
 import { expectUsableUnfolded } from './support/accessible.ts';
 import { marketLists, publish } from './support/market.ts';
 import { downloaded, expect, figure, test, unfold } from './support/test.ts';
@@ -170,8 +170,6 @@ test('a corrected plan replaces the calendar’s events, and cancels those that 
 });
 
 test('with lists for 2027, no lack is claimed and the next contract is of that year', async ({ page, site }) => {
-  const { lists } = JSON.parse(readFileSync('dist/catalogue.json', 'utf8'));
-  const may = lists.find(({ offer, validFrom }) => offer === 'spp-dpi' && validFrom === '2026-05-01');
   const market = marketLists();
   market.at(-1).supplier = 'SPP';
   publish(site, [...market, { ...may, validFrom: '2027-01-01' }]);

@@ -1,4 +1,5 @@
 import { expectUsableUnfolded } from './support/accessible.ts';
+import { expectFitsAtAnyTextSize } from './support/layout.ts';
 import { downloaded, expect, figure, test, unfold } from './support/test.ts';
 
 const step = (page, code) => page.locator(`[data-step="${code}"]`);
@@ -77,4 +78,15 @@ test('a firm with a term to December 2027 signs in October, and is warned of an 
 
   await page.getByLabel('Deň podpisu').fill('2027-11-01');
   await expect(page.getByText('Na dni 1. 1. 2028 – 31. 1. 2028')).toBeVisible();
+});
+
+test.describe('in a wide font', () => {
+  test.use({ font: 'wide' });
+  test('a plan that cuts a term short fits at any text size', async ({ page }) => {
+    await open(page, '?customer=business&kwh=40000');
+    await page.getByLabel('na dobu určitú').check();
+    await page.getByLabel('Jej posledný deň').fill('2027-12-31');
+    await page.getByLabel('Deň podpisu').fill('2026-12-19');
+    await expectFitsAtAnyTextSize(page);
+  });
 });

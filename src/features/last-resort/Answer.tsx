@@ -9,7 +9,7 @@ import { AidEnds } from '../../state/controls/AidEnds.tsx';
 import { ViewLink } from '../../state/controls/ViewLink.tsx';
 import { useParameters } from '../../state/form/LinkForm.tsx';
 import { useCatalogue } from '../../state/useCatalogue.ts';
-import { Fact, Facts, NamedFigure } from '../../ui/Facts.tsx';
+import { Facts, NamedFigure } from '../../ui/Facts.tsx';
 import { amountText } from './Amount.tsx';
 import { Doubts } from './Doubts.tsx';
 import { lastResortMessages } from './messages/screen.ts';
@@ -30,11 +30,11 @@ function OtherTotals({ outlook: { supply, shown } }: { outlook: Outlook }): Reac
   return (
     <>
       {other && household && unsaid && (
-        <p>{(aidSetOnlyUntil(scenario.aid, period.to) ? t.withAidGoingOn : t.withAid)(other)}</p>
+        <p className="text-sm">{(aidSetOnlyUntil(scenario.aid, period.to) ? t.withAidGoingOn : t.withAid)(other)}</p>
       )}
-      {other && !household && scenario.protected && <p>{t.untilProved(other)}</p>}
+      {other && !household && scenario.protected && <p className="text-sm">{t.untilProved(other)}</p>}
       {withoutAid && (
-        <p>
+        <p className="text-sm">
           {t.ifAidEnds[scenario.customer](format.day(withoutAid.aidUntil))}{' '}
           <NamedFigure as="strong" name="without-aid" value={withoutAid.bill[shown]}>
             {amountText(supply, withoutAid.bill[shown], format)}
@@ -70,6 +70,8 @@ export function Answer({ outlook }: { outlook: Outlook }): ReactNode {
   const other = shown === 'gross' ? 'net' : 'gross';
   const early = period.to < supply.lastPossibleDay;
   const ended = period.to < scenario.today;
+  const repriced = !supply.repriced.gross.eq(bill.gross);
+  const refunded = contract && bringsRefund(contract);
   const total = (name: typeof shown): ReactNode => (
     <NamedFigure name={name} value={bill[name]}>
       {amountText(supply, bill[name], format)}
@@ -92,11 +94,12 @@ export function Answer({ outlook }: { outlook: Outlook }): ReactNode {
       <OtherTotals outlook={outlook} />
       {isSmallBusiness(scenario) && <RegulatedPrice outlook={outlook} />}
       <AidEnds scenario={scenario} offers={outlook.own} />
-      <Facts>
-        {early && <Fact name="last-possible-day" label={t.latest} value={supply.lastPossibleDay} />}
-        {!supply.repriced.gross.eq(bill.gross) && <Repriced supply={supply} />}
-        {contract && bringsRefund(contract) && <Refund supply={supply} contract={contract} />}
-      </Facts>
+      {(repriced || refunded) && (
+        <Facts>
+          {repriced && <Repriced supply={supply} />}
+          {refunded && <Refund supply={supply} contract={contract} />}
+        </Facts>
+      )}
       <div className="flex flex-wrap gap-2 print:hidden">
         <ViewLink
           view={ended ? 'bill-check' : 'compare'}

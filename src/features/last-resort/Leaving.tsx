@@ -52,8 +52,9 @@ export function Leaving({ outlook: { supply, contract, regulatedInstead } }: { o
   return (
     <Topic title={t.title}>
       <p>{t.rule}</p>
-      {(open || weighed) && (
+      {(open || early) && (
         <Facts>
+          {early && <Fact name="last-possible-day" label={t.latest} value={lastPossibleDay} />}
           {weighed && <Saving supply={supply} contract={weighed} />}
           {open && <Fact name="earliest-end" label={t.byHand(format.day(noticeDay))} value={byHand} />}
           {byPost < lastPossibleDay && <Fact label={t.byPost} value={byPost} />}

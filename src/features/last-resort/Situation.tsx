@@ -39,7 +39,7 @@ export function Situation({ refusal }: { refusal?: Refusal }): ReactNode {
   const lastDayRefusal = when('ends-before-start', 'over-six-months');
   return (
     <div className="card space-y-3 pb-1 sm:pb-2 print:hidden">
-      <h2 id={HEADING_ID} tabIndex={-1}>
+      <h2 id={HEADING_ID} tabIndex={-1} className="max-md:sr-only">
         {t.situation}
       </h2>
       <CustomerField />

@@ -9,6 +9,8 @@ import {
   type SupplyDraft,
   type Texts,
 } from '../../../input/large/draft.ts';
+import type { Field } from '../../../input/large/fieldKinds.ts';
+import { POINT_FIELDS, SUPPLY_FIELDS } from '../../../input/large/fieldRules.ts';
 import { largeMessages } from '../messages/screen.ts';
 import { indexMonths, monthsOf } from './seriesDates.ts';
 
@@ -60,11 +62,9 @@ const SHARED = {
 const WAVE_MONTHS = 20;
 const stepsFromMiddle = (index: number): number => Math.abs((index % WAVE_MONTHS) - WAVE_MONTHS / 2) - WAVE_MONTHS / 4;
 
-function typed(texts: Texts, format: Format): Texts {
-  const entries = Object.entries(texts).map(([name, text]) => [
-    name,
-    /^[\d.]+$/.test(text) ? format.typed(text) : text,
-  ]);
+/** The figures among `texts`, as a visitor would have typed them. */
+function typed(texts: Texts, fields: Record<string, Field>, format: Format): Texts {
+  const entries = Object.entries(texts).map(([name, text]) => [name, fields[name]!.rule ? format.typed(text) : text]);
   return Object.fromEntries(entries) as Texts;
 }
 
@@ -79,9 +79,9 @@ export function exampleContract(format: Format): ContractDraft {
     const kwhIn = (month: string): Decimal =>
       new Decimal(point.contractedKwh).times(TAKEN[yearOf(month)]!).times(SEASON[monthIndexOf(month)]!).div(100);
     return {
-      texts: { ...typed({ ...point, ...SHARED }, format), name: t.points[index]! },
+      texts: { ...typed({ ...point, ...SHARED }, POINT_FIELDS, format), name: t.points[index]! },
       kwh: Object.fromEntries(monthsOf(point).map((month) => [month, format.typed(kwhIn(month))])),
-      dailyM3: typed(index === 0 ? { '2026-01-12': '1450', '2026-01-13': '1560' } : {}, format),
+      dailyM3: index === 0 ? { '2026-01-12': format.typed(1450), '2026-01-13': format.typed(1560) } : ({} as Texts),
     };
   });
   const indices = {
@@ -106,5 +106,5 @@ export function exampleSupply(format: Format): SupplyDraft {
     traderRate: '0.06',
   };
   const texts = { yearlyKwh: '2400000', from: '2026-11-16', capacity: '1400', storageRate: '0.004', ...rates };
-  return { ...BLANK_SUPPLY, invented: true, texts: typed(texts, format) };
+  return { ...BLANK_SUPPLY, invented: true, texts: typed(texts, SUPPLY_FIELDS, format) };
 }

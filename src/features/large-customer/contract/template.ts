@@ -1,7 +1,7 @@
 /** The table that `importTable` reads: every row that the contract needs, with what is already entered. */
 import type { Period } from '../../../engine/basics/calendar.ts';
 import { INDEX_SERIES } from '../../../engine/large/contract.ts';
-import type { Language } from '../../../i18n/format.ts';
+import { type Language, sk } from '../../../i18n/format.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import type { ContractDraft, Texts } from '../../../input/large/draft.ts';
 import { POINT_FIELDS, SERIES_FIELDS, type SeriesName } from '../../../input/large/fieldRules.ts';
@@ -19,8 +19,7 @@ function cellOf(text: string, field: Field): string {
   const value = field.read(text).value;
   if (field.kind === 'text') return asText(text);
   if (!value || !field.rule) return value ?? text;
-  // "1,234" could be read as thousands.
-  return value.replace(/\.\d{3}$/, '$&0').replace('.', ',');
+  return sk.typed(value).replaceAll(' ', '');
 }
 
 export function templateRows(

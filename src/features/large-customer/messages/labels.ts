@@ -61,7 +61,7 @@ export const largeFields = defineMessages<Record<FieldName, { label: string; hin
     profile: { label: fieldMessages.sk.profile, hint: fieldMessages.sk.profileHint },
     capacity: { label: 'Denné maximum (DMM)', hint: 'Najviac, koľko smiete odobrať za deň.' },
     dailyMaximumUnit: { label: 'Jednotka denného maxima' },
-    monthlyFee: { label: 'Mesačný poplatok (FMS_D)', hint: 'Za distribúciu.' },
+    monthlyFee: { label: 'Mesačný poplatok (FMS_D)' },
     capacityUnit: { label: 'Sadzba za kapacitu je určená za' },
     decisionCalorific: {
       label: 'Spaľovacie teplo na prepočet',
@@ -148,7 +148,7 @@ export const largeFields = defineMessages<Record<FieldName, { label: string; hin
     profile: { label: fieldMessages.en.profile, hint: fieldMessages.en.profileHint },
     capacity: { label: 'Daily maximum (DMM)', hint: 'The most that you may take in a day.' },
     dailyMaximumUnit: { label: 'Unit of the daily maximum' },
-    monthlyFee: { label: 'Monthly fee (FMS_D)', hint: 'For distribution.' },
+    monthlyFee: { label: 'Monthly fee (FMS_D)' },
     capacityUnit: { label: 'The capacity rate is set per' },
     decisionCalorific: {
       label: 'Calorific value for converting',

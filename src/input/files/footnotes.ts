@@ -1,6 +1,8 @@
 /** A footnote's mark must never become the last digit of a price or a tariff. */
 
 const SUPERSCRIPTS = /[⁰¹²³⁴-⁾ⁱⁿᵃᵇᶜᵈᵉ]+(?:[,˒][⁰¹²³⁴-⁾]+)*(\)?)/g;
+/** How many characters before a mark may hold the bracket that it closes. */
+const LOOK_BACK = 80;
 const METRE = /(^|\P{L})[ns]?m$/iu;
 /** Words, a price or a negative power are content, however they are set. */
 const CONTENT = /^\D*\p{L}{3}\D*$|\d{3}|\d[.,]\d\d|^[-−]\d$/u;
@@ -17,7 +19,7 @@ export function asSuperscript(raised: string): string {
 /** The power of a unit stays: m³. */
 export function withoutFootnotes(text: string): string {
   return text.replace(SUPERSCRIPTS, (mark: string, bracket: string, at: number) => {
-    const before = text.slice(Math.max(0, at - 80), at);
+    const before = text.slice(Math.max(0, at - LOOK_BACK), at);
     const after = text.slice(at + mark.length, at + mark.length + 4);
     if (mark === '³' && /(^|[^\d.,])10$/.test(before) && /^\s?m[³3]/.test(after)) return '00';
     const power = METRE.test(before) ? (/^⁻?[²³]/.exec(mark)?.[0] ?? '') : '';

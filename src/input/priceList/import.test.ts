@@ -84,6 +84,7 @@ describe('reads the same two tariffs', () => {
     ],
     ['with the tariff last', '€/kWh bez DPH;€/mes. bez DPH;Tarifa\n0,0850;4,00;D1\n0,0660;7,30;D2'],
     ['with the tariff last, and round fees', 'Č.;€/kWh bez DPH;€/mes. bez DPH;Tarifa\n1;0.085;4;D1\n2;0.066;7.3;D2'],
+    ['with the tariff last, as a product', '€/kWh bez DPH;€/mes. bez DPH;Produkt\n0.085;4;D1\n0.066;7.3;D2'],
     ['with the tariff last, and units', 'Bez DPH\n0,085 €/kWh;4 €/mes.;D1\n0,066 €/kWh;7,3 €/mes.;D2'],
     ['after the numbers of clauses', `Bod;${HEAD}\n1.1;D1;4;0,085\n1.2;D2;7,3;0,066`],
     ['in scientific notation', `${HEAD}\nD1;4,00E+00;8,50E-02\nD2;7,30E+00;6,60E-02`],
@@ -220,6 +221,7 @@ describe('VAT', () => {
   it.each([
     'Tarifa;€/mes. s DPH;€/kWh bez DPH\nD1;4,92;0,0850\nD2;9,84;0,0660',
     'Tarifa Poplatok s DPH (€/mes.) Plyn bez DPH (€/kWh)\nD1 4,92 0,0850\nD2 9,84 0,0660',
+    'Tarifa;Mesačný poplatok s DPH;Cena za kWh bez DPH\nD1;4,92;0,0850\nD2;9,84;0,0660',
     'Tarifa;D1;D2\n€/mes. s DPH;4,92;9,84\n€/kWh bez DPH;0,0850;0,0660',
   ])('is taken off only the prices that are said to have it, in %j', async (text) => {
     expect((await read(text, whole)).prices).toEqual({ bundled: 'D1 4 0.085, D2 8 0.066' });
@@ -278,6 +280,10 @@ describe('bands without names', () => {
     ['0 – 2 000 kWh 4,00 0,0850\n2 001 – 20 000 kWh 7,30 0,0660', ['2000', '20000']],
     ['Od;Do;€/mes.;€/kWh\n0;2138;4;0,085\n2139;18173;7,3;0,066', ['2138', '18173']],
     ['do 2,5 MWh;4,00;0,0850\nnad 2,5 MWh;7,30;0,0660', ['2500', null]],
+    ['Od;Do;€/mes.;€/kWh\n0;2000;4;0,085\n2001;20000;7,3;0,066', ['2000', '20000']],
+    ['€/mes.;€/kWh;Odber (kWh)\n4,00;0,0850;do 2 000\n7,30;0,0660;do 20 000', ['2000', '20000']],
+    ['do 2 000 kWh\n4,00\n0,0850\nnad 2 000 kWh\n7,30\n0,0660', ['2000', null]],
+    ['Odber (m3);€/mes.;€/kWh\ndo 200;4,00;0,0850\n200 - 1 700;7,30;0,0660', ['2138', '18173']],
     [';do 2 000 kWh;do 20 000 kWh\n€/mes.;4,00;7,30\n€/kWh;0,0850;0,0660', ['2000', '20000']],
   ])('are tariffs in %j', async (rows, limits) => {
     const list = await read(`${TITLE}\n${rows}`, whole);
@@ -288,6 +294,11 @@ describe('bands without names', () => {
   it('take their group from a usual limit', async () => {
     const { prices } = await read(`${TITLE}\n2 139 – 18 173;7,30;0,0660\n18 174 – 42 760;11,00;0,0650`, whole);
     expect(prices).toEqual({ bundled: 'D2 7.3 0.066, D3 11 0.065' });
+  });
+
+  it('are left alone beside named tariffs', async () => {
+    const text = `${HEAD}\nD1;4,00;0,0850\nD2;7,30;0,0660\nVernostná zľava\ndo 5 000 kWh;2,50\nnad 5 000 kWh;5,00`;
+    expect((await read(text, whole)).prices).toEqual({ bundled: PRICES });
   });
 
   it('are not years, or amounts used', async () => {

@@ -8,6 +8,7 @@ import { onOneLine, overlap, type Piece, rightOf, SAME_LINE } from './pieces.ts'
 // In font sizes.
 const LEADING = { least: 0.85, most: 1.65, tolerance: 0.08, raised: 0.4 };
 const WIDEST_CELL = 32;
+const CLEAR_OF_LINE = 0.3;
 /** More lines than this are a paragraph. */
 const MOST_LINES = 8;
 
@@ -66,7 +67,7 @@ function goesOn(cell: readonly Piece[], pieces: readonly Piece[], at: number, fi
   const rowFigures = beside.filter((piece) => figures.has(piece));
   if (rowFigures.some((figure) => rowFigures.some((other) => other !== figure && overlap(figure, other)))) return false;
 
-  const margin = 0.3 * upper.size;
+  const margin = CLEAR_OF_LINE * upper.size;
   const centred = beside.some((piece) => piece.y > upper.y + margin && piece.y < lower.y - margin);
   if (breaksOff(upper, lower) || (centred && rowFigures.length > 0)) return true;
   // The row is drawn on from left to right, and comes back up to the first line.

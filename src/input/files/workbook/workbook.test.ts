@@ -240,6 +240,14 @@ it('decodes a web page’s entities, each once', async () => {
   expect(await cellsOf(Buffer.from(page))).toEqual([['Dátum', 'Ročná m³', '1 234 €', '<b> &lt; <5', 'R&D']]);
 });
 
+it('keeps a web page’s cells that are not closed, and its spaces before bold text', async () => {
+  const page = '<table><thead><tr><th>Tarifa<th>€</thead><tr><td>Tarifa <b>D1</b><td>3,90</table>';
+  expect(await cellsOf(Buffer.from(page))).toEqual([
+    ['Tarifa', '€'],
+    ['Tarifa D1', '3,90'],
+  ]);
+});
+
 it('takes the code page that a web page declares', async () => {
   const page = '<meta charset="ISO-8859-2"><table><tr><td>\xa9tvr\xbbrok</td></tr></table>';
   expect(await cellsOf(Buffer.from(page, 'latin1'))).toEqual([['Štvrťrok']]);

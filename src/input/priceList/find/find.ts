@@ -36,7 +36,12 @@ async function scan(rows: readonly Row[], onProgress: OnProgress): Promise<Line[
     slices.push(rows.slice(from, from + ROWS_PER_SLICE).flatMap((row) => linesOf(row, styles)));
     onProgress(from / rows.length);
   }
-  return unstacked(slices.flat());
+  return slices.flat();
+}
+
+function arranged(scanned: readonly Line[]): { lines: Line[] } & ReturnType<typeof blocksOf> {
+  const lines = unstacked(scanned);
+  return { lines, ...blocksOf(lines) };
 }
 
 /** A table that repeats an earlier one with VAT becomes more columns of it. */
@@ -77,9 +82,10 @@ export async function findPrices(
 ): Promise<Findings | FindProblem> {
   const scanned = await scan(spelledOut(rows), onProgress);
   await pause();
-  const named = withBandsNamed(scanned);
-  const lines = named ?? scanned;
-  const { blocks, remarks: unread } = blocksOf(lines);
+  // Beside named tariffs, a table of bands is something else, such as discounts.
+  const asPrinted = arranged(scanned);
+  const named = asPrinted.blocks.length > 0;
+  const { lines, blocks, remarks: unread } = named ? asPrinted : arranged(withBandsNamed(scanned));
   const priceRows = blocks.flatMap((block) => block.rows);
   if (priceRows.length === 0) return { code: 'no-prices' };
   const count = priceRows.reduce((sum, row) => sum + row.line.prices.length * (row.across ? 1 : row.tariffs.length), 0);
@@ -90,7 +96,7 @@ export async function findPrices(
   }
 
   remarks.push(...dropMarks(raw, lines));
-  if (named) remarks.push({ code: 'tariffs-by-limits' });
+  if (!named) remarks.push({ code: 'tariffs-by-limits' });
 
   await pause();
   const limits = limitsIn(lines);

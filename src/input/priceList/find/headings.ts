@@ -91,7 +91,9 @@ const columnLabel = (cell: string): Label => merged(labelOf(cell), SELLERS_PART.
 /** Whether the words on VAT stand with the line's own prices or units, and so cannot belong to other columns. */
 export function statesVat(line: Line, above: readonly Line[]): boolean {
   const headers = above.slice(-HEADER_ROWS).map((_, at, near) => readingOrder(near.slice(at)).join(' '));
-  return vatsIn(line.text).length > 0 || headers.some(pairsUnitsWithVat);
+  const cells = readingOrder(above.slice(-HEADER_ROWS)).map(labelOf);
+  const inOwnCells = cells.filter(({ vat, measure }) => vat && measure).length > 1;
+  return vatsIn(line.text).length > 0 || inOwnCells || headers.some(pairsUnitsWithVat);
 }
 
 /** What each price of a line is: by the words beside it, by the cells above it, or by the order of the header's terms. */

@@ -1,5 +1,7 @@
 /** The band limits that a document prints, in a tariff's row or in the sentence that describes it. */
+import { Decimal } from '../../../engine/basics/money.ts';
 import { GROUP_LIMITS_KWH, groupOf } from '../../../engine/consumption/bands.ts';
+import { DEFAULT_CONVERSION, m3ToKwh } from '../../../engine/consumption/m3ToKwh.ts';
 import { DATE_IN_FIGURES } from '../../dates/inText.ts';
 import { readNumber } from '../../number.ts';
 import type { Findings } from '../found.ts';
@@ -7,6 +9,8 @@ import { hasDecimals, type Line, SMALLEST_LIMIT } from './rows/lines.ts';
 import { TARIFF } from './rows/tariffs.ts';
 
 const SENTENCE_LINES = 3;
+/** More characters than this before a row's prices are a sentence. */
+const LONGEST_LABEL = 80;
 export const AMOUNT = '(?<![\\d.,])(\\d{1,3}(?:[ .]\\d{3}(?![.,]?\\d))+|\\d+(?:[.,]\\d+)?)';
 const UP_TO = '(?:\\b(?:do|az|to)|[-–—≤<])';
 const UNIT = '(kwh|mwh|tis\\.? kwh)';
@@ -39,14 +43,23 @@ function largestIn(text: string): number {
   return Math.max(0, ...figures.map(([figure]) => Number(kwhOf(figure, unit) ?? 0)));
 }
 
-const BAND_WORDS = new RegExp(`(?:${UP_TO}|${ABOVE}|\\bod) ?\\d|\\ba viac`);
+/** "do 2 138", "0 – 2 138", or its two ends in cells of their own. */
+const BAND = new RegExp(`(?:${UP_TO}|${ABOVE}|\\bod) ?\\d|\\ba viac|\\d\\|\\d`);
+const IN_M3 = new RegExp(`${AMOUNT} ?m³`);
 
-/** The upper limit in kWh that a row's first words give, if they name a band. An open one has `Infinity`. */
+function kwhIn(text: string): number {
+  const stated = statedIn(text.replace('m³', 'kwh'));
+  if (stated === null) return Infinity;
+  if (!IN_M3.test(text)) return Number(stated ?? largestIn(text));
+  return m3ToKwh(new Decimal(stated ?? 0), DEFAULT_CONVERSION).toNumber();
+}
+
+/** The upper limit in kWh that these words give, if they name a band. An open one has `Infinity`. */
 export function upperLimitIn(text: string): number | undefined {
-  const stated = statedIn(text);
-  const limit = stated === null ? Infinity : Number(stated ?? largestIn(text));
-  const isBand = BAND_WORDS.test(text) || GROUP_LIMITS_KWH.some((usual) => Number(usual) === limit);
-  return isBand && limit >= SMALLEST_LIMIT ? limit : undefined;
+  const limit = kwhIn(text);
+  // A last band may give only its start, just above a usual limit.
+  const isUsual = GROUP_LIMITS_KWH.some((usual) => [0, 1].includes(limit - Number(usual)));
+  return (isUsual || BAND.test(text)) && limit >= SMALLEST_LIMIT ? limit : undefined;
 }
 
 /** Figures with no unit are limits only if all of them look it. A last one that repeats its neighbour is a lower limit. */
@@ -87,7 +100,7 @@ function mentionsAt(lines: readonly Line[], index: number): Mention[] {
   if (hasDecimals(line) && line.row.cells.length > 1 && inKwh.length > 0) {
     return tariffs.map((tariff) => ({ tariff, text: inKwh.join('|').replace(TARIFF, ''), inTable: true }));
   }
-  const inTable = hasDecimals(line) && lead.length < 80;
+  const inTable = hasDecimals(line) && lead.length < LONGEST_LABEL;
   const text = inTable ? lead.replace(/^.*[DMJT]\d/, '') : [line, ...below].map((it) => it.text).join(' ');
   return tariffs.map((tariff) => ({ tariff, text, inTable }));
 }

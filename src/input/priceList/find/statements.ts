@@ -2,10 +2,13 @@
 import { onlyOne, type Vat } from '../found.ts';
 import { vatsIn, WITHOUT_NETWORK } from './words.ts';
 
+/** How many characters before "DPH" a note may name the prices. */
+const NOTE_REACH = 100;
+
 /** For tables that say nothing of VAT: what the document says of its prices, if it always says the same. */
 export function vatNoteIn(text: string): Vat | undefined {
   const mentions = [...text.matchAll(/\b(?:dph|vat|z pridanej)\b/g)];
-  const notes = mentions.map(({ 0: word, index }) => text.slice(Math.max(0, index - 100), index + word.length));
+  const notes = mentions.map(({ 0: word, index }) => text.slice(Math.max(0, index - NOTE_REACH), index + word.length));
   return onlyOne(notes.filter((note) => /\b(cen[ayu]|sadzb|price|rates)/.test(note)).flatMap(vatsIn));
 }
 

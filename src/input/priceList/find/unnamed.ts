@@ -6,6 +6,8 @@ import { type Line, lineOf } from './rows/lines.ts';
 const ascends = (limit: number | undefined, before: number | undefined): boolean =>
   limit !== undefined && before !== undefined && limit > before;
 
+const isLonePrice = (line: Line | undefined): boolean => line?.prices.length === 1 && line.lead === '';
+
 /** A usual limit tells its group, and any other band follows the one before it. Nothing if there are too many. */
 function tariffsFor(limits: readonly number[]): string[] | undefined {
   const groups: number[] = [];
@@ -29,25 +31,28 @@ function namedAcross(line: Line): Line[] {
   return [lineOf(line.row, header.join('|')), lineOf(line.row, `odber ${line.text}`)];
 }
 
+/** The limit that a row of prices gives before or after them, or a line of its own above a lone price. */
+function limitOf({ tariffs, prices, lead }: Line, next: Line | undefined): number | undefined {
+  const last = prices.at(-1);
+  if (tariffs.length > 0) return undefined;
+  if (last) return upperLimitIn(lead) ?? upperLimitIn(last.after);
+  return isLonePrice(next) ? upperLimitIn(lead) : undefined;
+}
+
 function namedDown(lines: readonly Line[]): Line[] {
-  const limits = lines.map(({ tariffs, prices, lead }) =>
-    tariffs.length === 0 && prices.length > 0 ? upperLimitIn(lead) : undefined,
+  const rows = lines.flatMap((line, index) =>
+    isLonePrice(line) ? [] : { index, limit: limitOf(line, lines[index + 1]) },
   );
   const named = [...lines];
-  for (let first = 0, end = 1; first < lines.length; first = end++) {
-    while (ascends(limits[end], limits[end - 1])) end++;
-    const tariffs = tariffsFor(limits.slice(first, end).filter((limit) => limit !== undefined));
-    for (const [at, tariff] of tariffs?.entries() ?? []) {
-      const { row, text } = lines[first + at]!;
-      named[first + at] = lineOf(row, `${tariff} ${text}`);
+  for (let first = 0, end = 1; first < rows.length; first = end++) {
+    while (ascends(rows[end]?.limit, rows[end - 1]!.limit)) end++;
+    const run = rows.slice(first, end);
+    for (const [at, tariff] of tariffsFor(run.flatMap(({ limit }) => limit ?? []))?.entries() ?? []) {
+      const { index } = run[at]!;
+      named[index] = lineOf(lines[index]!.row, `${tariff} ${lines[index]!.text}`);
     }
   }
   return named;
 }
 
-/** Nothing if no band had to be named. Bands under a row of tariffs are those tariffs' limits, and stay as they are. */
-export function withBandsNamed(lines: readonly Line[]): Line[] | undefined {
-  const hasTariffsAcross = lines.some(({ tariffs, row }) => tariffs.length > 1 && row.cells.length > 1);
-  const named = namedDown(hasTariffsAcross ? lines : lines.flatMap(namedAcross));
-  return named.some((line, at) => line !== lines[at]) ? named : undefined;
-}
+export const withBandsNamed = (lines: readonly Line[]): Line[] => namedDown(lines.flatMap(namedAcross));

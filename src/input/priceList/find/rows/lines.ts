@@ -26,6 +26,7 @@ export interface Line {
 }
 
 const MAX_LENGTH = 2000;
+const EXCERPT_LENGTH = 200;
 const WHOLE = '(?<![\\d.,])(?:\\d{1,3}(?:[ .]\\d{3}(?![.,]?\\d))+|\\d+)(?![.,]?\\d)';
 const QUANTITY = `(?:${WHOLE}|\\d+[.,]\\d+)`;
 const NOT_PRICES = [
@@ -55,8 +56,10 @@ const amountOf = (text: string): string => cellMeanings(text)[0]?.plain ?? '';
 function pricesIn(text: string, from: number): Pick<Line, 'lead' | 'prices'> {
   const after = text.slice(from).replace(TARIFF, blank).replace(NOT_PRICE, blank);
   // Before the tariff, only a cell with a decimal is a price. Other numbers there count rows or clauses.
-  const priceCell = /\d/.test(after) || !text.includes('|') ? PRICE_CELL : SHORT_PRICE_CELL;
-  const masked = text.slice(0, from).replace(/[^|]+/g, (cell) => (priceCell.test(cell) ? cell : blank(cell))) + after;
+  const tariffIsLast = text.includes('|') && !/\d/.test(after);
+  const isPrice = (cell: string, at: number): boolean =>
+    tariffIsLast ? SHORT_PRICE_CELL.test(cell) || (at > 0 && /^\d+$/.test(cell)) : PRICE_CELL.test(cell);
+  const masked = text.slice(0, from).replace(/[^|]+/g, (cell, at) => (isPrice(cell, at) ? cell : blank(cell))) + after;
   const numbers = [...masked.matchAll(NUMBER)];
   const isLimit = (number: string): boolean =>
     /^\d+$|^[1-9]\d*( \d{3})+$/.test(number) && Number(number.replaceAll(' ', '')) >= SMALLEST_LIMIT;
@@ -107,4 +110,4 @@ export function linesOf(row: Row, styles: ReadonlySet<string>): Line[] {
 
 export const hasDecimals = ({ prices }: Line): boolean => prices.some(({ amount }) => amount.includes('.'));
 export const wordCount = (text: string): number => text.match(/[a-z]{3,}/g)?.length ?? 0;
-export const excerptOf = ({ row }: Line): string => row.cells.filter(Boolean).join(' ').slice(0, 200);
+export const excerptOf = ({ row }: Line): string => row.cells.filter(Boolean).join(' ').slice(0, EXCERPT_LENGTH);

@@ -1,5 +1,6 @@
 import { expectUsableUnfolded } from './support/accessible.ts';
 import { priceListSchema } from '../src/catalogue/schema.ts';
+import { expectFitsAtAnyTextSize, unfoldAll } from './support/layout.ts';
 import { printed, workbook } from './support/files.ts';
 import { downloaded, expect, test, unfold } from './support/test.ts';
 
@@ -53,7 +54,7 @@ test('a trader’s price gets the network charges, and its date from the visitor
   await paste(page, 'D1 1,50 0,0500\nD2 1,50 0,0400');
   await say(page, 'Obchodník');
   await page.getByLabel('Sú ceny s DPH?').selectOption({ label: 'bez DPH' });
-  await expect(card(page)).toContainText('za rok 2026: distribúcia, preprava, skladovanie');
+  await expect(card(page)).toContainText('Distribúciu, prepravu a skladovanie, ktoré cenník neuvádza');
   await press(page, 'Uložiť cenník');
   await expect(page.getByLabel('Platí od')).toBeFocused();
   await page.getByLabel('Platí od').fill('2026-11-01');
@@ -171,4 +172,22 @@ test('the visitor says which table is which, accessibly and on a narrow screen',
   await expect(card(page).getByRole('row', { name: 'D2 18 173 7,50 9,23 0,0500 0,0615' })).toBeVisible();
   for (const title of ['Význam stĺpcov', 'Hranice taríf', /^Obchodník$/]) await unfold(card(page), title);
   await expectUsableUnfolded(page);
+});
+
+test.describe('in a wide font', () => {
+  test.use({ font: 'wide' });
+
+  test('a saved list and a review fit at any text size', async ({ page }) => {
+    await saveWhole(page);
+    // The reminder to back up floats over the page.
+    await press(page, 'Zavrieť');
+    await open(
+      page,
+      'cennik.txt',
+      Buffer.from('Cena obchodníka bez DPH od 1. 1. 2027\nD1 1,50 0,0500\nD2 1,50 0,0400'),
+    );
+    await expect(card(page)).toContainText('na rok 2027 nepoznáme');
+    await unfoldAll(page);
+    await expectFitsAtAnyTextSize(page);
+  });
 });

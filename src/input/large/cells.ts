@@ -4,7 +4,7 @@ import { type ColumnHints, meaningIn, readDateColumn } from '../dates/column.ts'
 import { readDateText } from '../dates/meanings.ts';
 import { firstDayIn } from '../dates/spellings.ts';
 import { isErrorCell, type Row } from '../files/table.ts';
-import { unambiguous } from '../number.ts';
+import { type NumberRule, unambiguous } from '../number.ts';
 import { cellMeanings, notationOf, readCell } from '../numberColumn.ts';
 import type { Field } from './fieldKinds.ts';
 
@@ -20,6 +20,10 @@ export function dateSettler(cells: readonly string[], hints: ColumnHints = {}): 
   };
 }
 
+/** A workbook may format as money a price whose field names no unit, or only "€". */
+const withoutEuros = (text: string, { unit = '€' }: NumberRule): string =>
+  unit === '€' ? text.replace(/ €(\/\S+)?$/, '') : text;
+
 /** `fields` are those of the rows' columns. */
 export function cellReader(
   rows: readonly Row[],
@@ -34,7 +38,7 @@ export function cellReader(
     if (!rule) return read(kind === 'day' ? settled(text) : text);
     // A rate is never in thousands, so only a quantity needs the mark.
     if (rule.thousands && !mark && cellMeanings(text).length > 1) return { problem: { code: 'thousands-or-decimals' } };
-    const { value, problem } = readCell(text, rule, rule.thousands ? mark : undefined);
+    const { value, problem } = readCell(withoutEuros(text, rule), rule, rule.thousands ? mark : undefined);
     return problem ? { problem } : read(unambiguous(value.toFixed()));
   };
 }

@@ -26,4 +26,9 @@ it('lets a column of days show which part is the day, and guesses nothing', asyn
   expect(await take('dailyM3', 'Deň;A\n1/2/2025;5\n1/13/2025;6\n14/1/2025;7\n1/15/2025;8')).toBe('ambiguous-date');
 });
 
+it('takes prices that a workbook shows in euros', async () => {
+  const { rows } = (await readTable('name;base\nA;11.6580 €/MWh')).value;
+  expect(importTable('points', BLANK_CONTRACT, rows, words).draft.points.at(-1).texts.base).toBe('11.658');
+});
+
 it('takes no quarter for a month', async () => expect(await take('kwh', 'Mesiac;A\nQ1 2025;5')).toBe('bad-date'));

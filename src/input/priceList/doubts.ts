@@ -1,9 +1,9 @@
 /** What looks wrong in a finished list, however it came about. */
 import { yearOf } from '../../engine/basics/calendar.ts';
-import type { Catalogue, PriceList, RateTable, Schedule } from '../../engine/basics/catalogue.ts';
+import type { Catalogue, PriceList, RateTable } from '../../engine/basics/catalogue.ts';
 import { Decimal, sum } from '../../engine/basics/money.ts';
 import { groupOf } from '../../engine/consumption/bands.ts';
-import { networkOn, networkPrintedIn } from '../../engine/prices/network.ts';
+import { networkOn } from '../../engine/prices/network.ts';
 import { isPlausibleRate } from '../../engine/prices/typedPrice.ts';
 import type { Kind, Remark } from './found.ts';
 
@@ -11,14 +11,10 @@ export function sumOfRates(tables: readonly RateTable[], tariff: string, kind: K
   return sum(tables.map(({ rates }) => new Decimal(rates[tariff]?.[kind] || 0)));
 }
 
-export const totalOf = ({ tables }: Pick<Schedule, 'tables'>, tariff: string, kind: Kind): Decimal =>
-  sumOfRates(tables, tariff, kind);
-
-export function doubtsAbout({ schedules, validFrom }: PriceList, known: Catalogue | readonly PriceList[]): Remark[] {
-  const held = 'lists' in known ? (known.network?.tariffs ?? []) : known.flatMap((it) => networkPrintedIn(it) ?? []);
+export function doubtsAbout({ schedules, validFrom }: PriceList, catalogue: Catalogue): Remark[] {
   return schedules.flatMap(({ customer, bands, tables, plusNetwork }) => {
     const tariffs = bands.map(({ tariff }) => tariff);
-    const network = networkOn(held, customer, validFrom);
+    const network = networkOn(catalogue.network?.tariffs ?? [], customer, validFrom);
     const charges = network?.schedule.tables ?? [];
     const isLacking = ({ component }: RateTable): boolean => tables.every((table) => table.component !== component);
     const whole = plusNetwork ? [...tables, ...charges.filter(isLacking)] : tables;

@@ -32,13 +32,28 @@ it.each([
   [{ 'household.limit.D3': '' }, 'household.limit.D3 empty'],
 ])('refuses %j', (edits, problem) => expect(codesOf(edits)).toEqual([problem]));
 
-it('doubts none of the bundled lists', () => expect(lists.flatMap((list) => doubtsAbout(list, lists))).toEqual([]));
+it('doubts none of the bundled lists', () =>
+  expect(lists.flatMap((list) => doubtsAbout(list, bundledCatalogue))).toEqual([]));
 
 it('doubts a full price whose fee would not pay for distribution, 2.18 € in D1', () => {
-  expect(doubtsAbout({ ...old, validFrom: '2027-01-01' }, lists)).toEqual([{ code: 'below-network', tariff: 'D1' }]);
+  expect(doubtsAbout({ ...old, validFrom: '2027-01-01' }, bundledCatalogue)).toEqual([
+    { code: 'below-network', tariff: 'D1' },
+  ]);
 });
 
 it('names a tariff that is skipped', () => {
   const schedules = old.schedules.map((schedule) => ({ ...schedule, bands: schedule.bands.toSpliced(1, 1) }));
-  expect(doubtsAbout({ ...old, schedules }, lists)).toEqual([{ code: 'missing-tariff', tariff: 'D2' }]);
+  expect(doubtsAbout({ ...old, schedules }, bundledCatalogue)).toEqual([{ code: 'missing-tariff', tariff: 'D2' }]);
+});
+
+it('does not doubt a trader’s price for being low without the network', () => {
+  const schedules = [
+    {
+      customer: 'household',
+      plusNetwork: true,
+      bands: [{ tariff: 'D1', upToKwh: '2138' }],
+      tables: [{ component: 'trader', rates: { D1: { fee: '1.50', energy: '0.0100' } } }],
+    },
+  ];
+  expect(doubtsAbout({ ...old, validFrom: '2027-01-01', schedules }, bundledCatalogue)).toEqual([]);
 });

@@ -37,6 +37,8 @@ export function ListEditor({ base, edits, days = [], remarks = [], onEdit, onSav
   const { list, problems } = applyEdits(base, edits);
   const valid = Object.keys(problems).length === 0;
   const priced = Object.keys(problems).every((field) => field === 'name' || field === 'validFrom');
+  // The totals, where they are shown, say themselves what was added.
+  const unsaid = remarks.filter(({ code }) => code !== 'network-added');
 
   const form: Form = { texts: edits, problems, setTexts: (texts) => onEdit({ ...edits, ...texts }) };
   const tick = (
@@ -74,7 +76,7 @@ export function ListEditor({ base, edits, days = [], remarks = [], onEdit, onSav
         {tick('lastResort', base.kind === 'last-resort')}
         {tick('archive', base.archive)}
       </Fold>
-      <Remarks remarks={[...remarks, ...(priced ? doubtsAbout(list, catalogue) : [])]} />
+      <Remarks remarks={priced ? [...unsaid, ...doubtsAbout(list, catalogue)] : remarks} />
       <div className="flex flex-wrap items-center gap-2">
         <button className="button button-primary">{t.save}</button>
         <button type="button" className="button" onClick={onCancel}>

@@ -94,7 +94,8 @@ export function ScheduleTotals({ schedule, validFrom, title }: Props & { title?:
       />
       {held && (
         <p className="pt-1 text-sm text-muted">
-          {t.networkAdded(format.day(held))} {yearOf(held) !== year && t.networkOfOtherYear(year, yearOf(held))}
+          {t.networkAdded(format.day(held))}{' '}
+          {yearOf(held) === year ? t.networkMayDiffer : t.networkOfOtherYear(year, yearOf(held))}
         </p>
       )}
     </>

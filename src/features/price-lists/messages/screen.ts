@@ -17,6 +17,7 @@ export const priceListMessages = defineMessages({
       emergency: 'len ak dodávateľ skončí',
       term: (months: number) => `zmluva aspoň na ${skPlural(months, 'mesiac', 'mesiace', 'mesiacov')}`,
       from: (day: string) => `ceny od ${day}`,
+      networkOf: (year: number) => `distribúcia podľa roka ${year}`,
     },
     onlyFor: { household: 'len pre domácnosti', business: 'len pre firmy' },
     notTheirs: {
@@ -76,6 +77,7 @@ export const priceListMessages = defineMessages({
       emergency: 'only if your supplier fails',
       term: (months) => `a contract of ${enPlural(months, 'month')} or more`,
       from: (day) => `prices from ${day}`,
+      networkOf: (year) => `network charges of ${year}`,
     },
     onlyFor: { household: 'for households only', business: 'for businesses only' },
     notTheirs: {

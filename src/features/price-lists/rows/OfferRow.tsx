@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { yearOf } from '../../../engine/basics/calendar.ts';
 import type { Quote } from '../../../engine/prices/quote.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
@@ -11,11 +12,13 @@ import { OwnPrice } from './OwnPrice.tsx';
 import type { Quotes } from './useQuotes.ts';
 
 /** Whose offer it is, who can have it, and how old its prices are. */
-function Facts({ quote: { list, standing, referenceReason, freshness } }: { quote: Quote }): ReactNode {
+function Facts({ quote }: { quote: Quote }): ReactNode {
   const t = useMessages(priceListMessages);
   const names = useMessages(terms);
   const format = useFormat();
+  const { list, standing, referenceReason, freshness } = quote;
   const { supplier, rules } = list;
+  const network = quote.bill ? quote.notices.find((notice) => notice.code === 'network-added') : undefined;
   const unlessNamed = (fact = ''): string => (format.text(list.name).includes(fact) ? '' : fact);
   const facts = [
     unlessNamed(supplier),
@@ -25,6 +28,7 @@ function Facts({ quote: { list, standing, referenceReason, freshness } }: { quot
     referenceReason && referenceReason !== 'other-customer' && t.notTheirs[referenceReason],
     rules?.minimumTerm && t.facts.term(rules.minimumTerm.months),
     freshness !== 'undated' && t.facts.from(format.day(list.validFrom)),
+    network?.outdated && t.facts.networkOf(yearOf(network.validFrom)),
   ];
   return (
     <span className="block text-xs text-muted">

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, cpSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import ts from 'typescript';
@@ -95,4 +95,18 @@ test('an export keeps an owner’s files, and their list goes into a new catalog
   expect(plynomer('catalogue', lists, '--out', join(site, 'catalogue.json'))).toMatchObject({ status: 0 });
   const { schedules } = released('price-list.json');
   expect(read('catalogue.json').lists.find((list) => list.offer === 'plynko')).toMatchObject({ schedules });
+});
+
+test('an owner’s folder in format 3 gives the catalogue that it gave, and an export keeps their site', () => {
+  const [site, lists] = ['site', 'lists'].map((name) => test.info().outputPath(name));
+  const read = (folder, file) => JSON.parse(readFileSync(join(folder, file), 'utf8'));
+  const frozen = pathOf('formats-3');
+  cpSync(frozen, lists, { recursive: true, filter: (file) => !file.endsWith('site.json') });
+  expect(plynomer('catalogue', lists, '--out', join(lists, 'catalogue.json'))).toMatchObject({ status: 0 });
+  const { format, publishedAt, ...published } = read(frozen, 'catalogue.json');
+  expect(read(lists, 'catalogue.json'), `format ${format} of ${publishedAt}`).toMatchObject(published);
+
+  cpSync(frozen, site, { recursive: true });
+  expect(plynomer('export', site)).toMatchObject({ status: 0 });
+  for (const file of ['catalogue.json', 'site.json']) expect(read(site, file)).toEqual(read(frozen, file));
 });

@@ -54,14 +54,21 @@ async function expectEveryStore(page) {
   expect(kept['plynomer:set-aside:own-offers:1']).toBe('{broken');
 }
 
-test('the released files are as they were made', () => {
-  const sumOf = (file) =>
-    createHash('sha256')
-      .update(readFileSync(pathOf(`3bd7c72/${file}`)))
-      .digest('hex');
-  const sums = readdirSync(pathOf('3bd7c72')).map((file) => `${sumOf(file)}  ${file}`);
-  expect(sums.sort()).toEqual(readFileSync(pathOf('3bd7c72.sha256'), 'utf8').trim().split('\n').sort());
-});
+for (const folder of ['3bd7c72', '3bd7c72-catalogues', 'formats-2', '8b537f7', 'formats-3']) {
+  test(`the files in ${folder} are as they were made`, () => {
+    const sumOf = (file) =>
+      createHash('sha256')
+        .update(readFileSync(pathOf(`${folder}/${file}`)))
+        .digest('hex');
+    const sums = readdirSync(pathOf(folder)).map((file) => `${sumOf(file)}  ${file}`);
+    expect(sums.sort()).toEqual(
+      readFileSync(pathOf(`${folder}.sha256`), 'utf8')
+        .trim()
+        .split('\n')
+        .sort(),
+    );
+  });
+}
 
 test('each store reads every value that it held', () => {
   Object.defineProperty(globalThis, 'localStorage', { value: { getItem: (key) => STORAGE[key] }, configurable: true });
@@ -162,3 +169,26 @@ test('an owner’s catalogue.json and site.json are served as they are', async (
   await expect(page.getByText('Príklad s. r. o.')).toBeVisible();
   await expect(page.getByRole('link', { name: 'plyn@example.org' })).toBeVisible();
 });
+
+for (const [file, expected, absent] of [
+  // (12 × 8 + 10 000 × (0.08 + 0.00132)) × 1.23
+  ['3bd7c72-catalogues/own.json', ['[data-offer=zse][data-gross="1118.32"]', '[data-offer=spp-aided]'], []],
+  ['8b537f7/catalogue-own.json', ['[data-offer=zse][data-gross="1118.32"]', '[data-offer=spp-aided]'], []],
+  ['3bd7c72-catalogues/only.json', ['[data-offer=zse][data-gross="1118.32"]'], ['spp-aided', 'spp-regular']],
+  ['8b537f7/catalogue-only.json', ['[data-offer=zse][data-gross="1118.32"]'], ['spp-aided', 'spp-regular']],
+  // (12 × 7.23 + 10 000 × (0.11824 + 0.00132)) × 1.25
+  ['8b537f7/catalogue-taxes.json', ['[data-offer=zse][data-gross="1602.95"]'], []],
+  // (12 × (1 + 6) + 10 000 × (0.04 + 0.012 + 0.008 + 0.003)) × 1.25
+  ['formats-3/catalogue.json', ['[data-offer=plynko][data-gross="892.50"]'], ['zse', 'siet']],
+]) {
+  test(`${file} keeps its meaning, served and as the browser’s copy`, async ({ page, site }) => {
+    const link = file.startsWith('formats-3') ? '?kwh=10000' : '?kwh=10000&customer=business';
+    const served = (_, response) => response.end(readFileSync(pathOf(file)));
+    for (const reply of [served, (_, response) => response.writeHead(404).end()]) {
+      site.replies['catalogue.json'] = reply;
+      await page.goto(link);
+      await expectElements(page, expected);
+      for (const id of absent) await expect(offer(page, id)).toHaveCount(0);
+    }
+  });
+}

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { printed, workbook } from './support/files.ts';
 import { serveSite } from './support/site.ts';
-import { expect, figure, offer, test } from './support/test.ts';
+import { consumption, expect, figure, offer, test } from './support/test.ts';
 
 test.describe.configure({ mode: 'default', timeout: 300_000 });
 
@@ -97,6 +97,86 @@ test('an owner imports January’s lists from text and a workbook, and publishes
   await expect(offer(page, 'one')).toHaveAttribute('data-gross', '919.55');
   await expect(offer(page, 'two')).toHaveAttribute('data-gross', '968.75');
   site.close();
+});
+
+test.describe('every January', () => {
+  const HEAD = 'Tarifa;€/mes.;€/kWh';
+  const table = (title, d1, d2) => `${title} bez DPH od 1. 1. 2027\n${HEAD}\nD1;${d1}\nD2;${d2}\n`;
+  const DOCUMENTS = {
+    'dpi.txt':
+      table('Cena obchodníka', '1,50;0,0700', '1,50;0,0600') +
+      table('Cena za distribúciu', '2,50;0,0300', '6,00;0,0120') +
+      'Cena za prepravu bez DPH (€/kWh)\nD1;0,0080\nD2;0,0080\nCena za skladovanie bez DPH (€/kWh)\nD1;0,0030\nD2;0,0030',
+    'aided.txt': table('Konečná cena', '4,00;0,0700', '7,50;0,0520'),
+    'plynko.txt': table('Cena obchodníka', '1,00;0,0600', '1,00;0,0470'),
+    'dear.txt': table('Konečná cena', '4,00;0,0950', '8,00;0,0750'),
+  };
+  const [DECEMBER, JANUARY] = ['2026-12-31T23:30:00+01:00', '2027-01-01T00:30:00+01:00'];
+
+  /** Runs the installed command with its clock set. */
+  function at(instant, command) {
+    write(
+      'clock.js',
+      `const now = Date.parse('${instant}');
+      globalThis.Date = class extends Date {
+        constructor(...given) { super(...(given.length > 0 ? given : [now])); }
+        static now() { return now; }
+      };`,
+    );
+    const line = command.replace('npx plynomer', 'node --import ./clock.js node_modules/plynomer/lib/cli.js');
+    return spawnSync(line.replaceAll('www', 'year'), { cwd, shell: true, encoding: 'utf8' });
+  }
+
+  test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
+
+  test("the manual's routine ends with a household seeing its cheapest real offer", async ({ page }) => {
+    const [, routine] = /A year's work.*?```sh\n(.*?)\n```/s.exec(readFileSync('docs/hosting.md', 'utf8'));
+    for (const [file, text] of Object.entries(DOCUMENTS)) write(file, text);
+    expect(at(DECEMBER, 'npx plynomer export www').status).toBe(0);
+    expect(readFileSync(join(cwd, 'year/catalogue.json')).length).toBeLessThan(100);
+    const [before, after] = [DECEMBER, JANUARY].map((instant) => at(instant, 'npx plynomer status www'));
+    expect(before).toMatchObject({ status: 2, stdout: expect.not.stringContaining('The aid is set only') });
+    expect(after).toMatchObject({ status: 2, stdout: expect.stringContaining('The aid is set only until 2026-12-31') });
+
+    // The second export is an upgrade, which must lose nothing.
+    const more = ['npx plynomer import dear.txt --into www --supplier Drahý --term 24', 'npx plynomer export www'];
+    for (const command of [...routine.split('\n'), ...more]) {
+      const { status, stdout, stderr } = at(DECEMBER, command);
+      expect(status, `${command}\n${stdout}${stderr}`).toBe(0);
+    }
+    expect(at(JANUARY, 'npx plynomer status www')).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('Nothing is out of date in year on 2027-01-01'),
+    });
+
+    const site = await serveSite(join(cwd, 'year'));
+    for (const instant of [DECEMBER, JANUARY]) {
+      await page.clock.setFixedTime(instant);
+      await page.goto(site.url);
+      await consumption(page).fill('10000');
+      await page.getByRole('radio', { name: 'Nie', exact: true }).check();
+      // (12 × (1 + 6) + 10 000 × (0.047 + 0.012 + 0.008 + 0.003)) × 1.23, dearer than the estimate for 2026
+      await expect(figure(page, 'headline')).toHaveAttribute('data-value', '964.32');
+      await expect(page.locator('[data-verdict="winner"]')).toContainText('Plynko');
+      // (12 × 8 + 10 000 × 0.075) × 1.23
+      await expect(offer(page, 'drahy')).toHaveAttribute('data-gross', '1040.58');
+      for (const id of ['regulated-average', 'spp-aided']) {
+        await expect(offer(page, id)).toHaveAttribute('data-standing', 'reference');
+      }
+      await expect(offer(page, 'zse')).toHaveCount(0);
+      const line = page.locator('[data-chart="months"] [data-series="plynko"]').first();
+      await line.scrollIntoViewIfNeeded();
+      await expect(line).toBeInViewport();
+      await expect(page.locator('[data-month-of="plynko"][data-gross]')).toHaveCount(12);
+
+      await page.getByRole('radio', { name: 'Áno' }).check();
+      // (12 × 7.50 + 10 000 × 0.052) × 1.23
+      await expect(figure(page, 'headline')).toHaveAttribute('data-value', '750.30');
+      // Only from February do the twelve months run past the aid's last day.
+      await expect(figure(page, 'without-aid')).toHaveCount(instant === JANUARY ? 1 : 0);
+    }
+    site.close();
+  });
 });
 
 test('imports a PDF with footnote marks, and with wrapped headings and bands', async ({ context }) => {

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { IncomeRule, Source } from '../../../engine/basics/catalogue.ts';
+import { Decimal } from '../../../engine/basics/money.ts';
 import { aidIncomeTest } from '../../../engine/comparison/aidIncome.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { readNumber } from '../../../input/number.ts';
@@ -30,8 +31,8 @@ export function IncomeTest({ rule, year, source }: { rule: IncomeRule; year: num
       { grossMonthlyIncome: income.value, overFourteen: older.value.toNumber(), children: children.value.toNumber() },
       rule,
     );
-  const outcome =
-    test && `${t.limit(format.money(test.incomeLimit, 0, 2))} ${(test.passes ? t.likely : t.unlikely)(year)}`;
+  const euros = (amount: Decimal): string => format.money(amount, amount.isInteger() ? 0 : 2);
+  const outcome = test && `${t.limit(euros(test.incomeLimit))} ${(test.passes ? t.likely : t.unlikely)(year)}`;
   const { limit, weights, months } = rule;
   return (
     <>
@@ -55,7 +56,7 @@ export function IncomeTest({ rule, year, source }: { rule: IncomeRule; year: num
             <p className="font-medium">{outcome}</p>
             <p className="mt-1 text-muted">
               {t.rule(
-                `${format.money(limit, 0, 2)} × ${format.number(test.weight)}`,
+                `${euros(new Decimal(limit))} × ${format.number(test.weight)}`,
                 format.number(weights.firstAdult),
                 format.number(weights.overFourteen),
                 format.number(weights.child),

@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { bundledCatalogue } from '../../catalogue/bundled.ts';
 import { type Day, monthOf, yearOf } from '../../engine/basics/calendar.ts';
-import { dayInBratislava } from '../../state/today.ts';
 import { dayOf, folderOf, quoted, text } from '../arguments.ts';
 import { holdsApp, openOwnData } from '../own/ownData.ts';
 import { describeTaxes } from '../own/tax.ts';
@@ -21,6 +20,9 @@ export function releaseFindings(build: string, folder: string): Finding[] {
   return [{ problem: 'The site was exported by another release.', remedies: [`export ${quoted(folder)}`] }];
 }
 
+/** Sweden writes dates as ISO does. The app's own clock comes with React, which the package does not depend on. */
+const today = (): Day => new Date().toLocaleDateString('sv', { timeZone: 'Europe/Bratislava' });
+
 function lookAhead(day: Day): string[] {
   const hint = `Visitors already compare next year. To prepare it, add --on ${yearOf(day) + 1}-01-01.`;
   return monthOf(day).endsWith('-12') ? [hint] : [];
@@ -29,7 +31,7 @@ function lookAhead(day: Day): string[] {
 /** `build` is this release's own copy of the site. */
 export function status(args: string[], build: string): { exitCode: number; lines: string[] } {
   const { values, positionals } = parseArgs({ args, allowPositionals: true, options: { on: text } });
-  const day = values.on === undefined ? dayInBratislava() : dayOf('on', values.on);
+  const day = values.on === undefined ? today() : dayOf('on', values.on);
   const folder = positionals.length > 0 ? folderOf(positionals) : undefined;
   const own = folder ? openOwnData(folder) : undefined;
   const catalogue = own?.catalogue ?? bundledCatalogue;

@@ -135,11 +135,11 @@ test('the embed page previews a snippet that works on another site', async ({ pa
   await page.goto('?view=embed');
   await page.getByLabel('Predvyplnená spotreba').fill('15 000');
   await page.getByLabel('Jazyk').selectOption('en');
-  await expect(offer(page.frameLocator('iframe'), 'spp-dpi')).toContainText('€1,434.04');
+  await expect(offer(page.frameLocator('iframe'), 'spp-dpi')).toContainText('about €1,430');
   await page.getByLabel('Posledná inštancia').check();
   await expect(page.locator('[data-snippet]')).toContainText('data-layout="compact" data-show="spp-dpi"');
   await openHost(page, site, await page.locator('[data-snippet]').innerText());
-  await expect(offer(page.frameLocator('iframe'), 'spp-dpi')).toContainText('€1,434.04');
+  await expect(offer(page.frameLocator('iframe'), 'spp-dpi')).toContainText('about €1,430');
   await expect(page.frameLocator('iframe').locator('[data-offer]')).toHaveCount(1);
 });
 
@@ -168,7 +168,7 @@ test('under the documented sandbox an offer is saved, a file downloads and the f
   site,
 }) => {
   const [sandbox] = /sandbox="[^"]+"/.exec(readFileSync('docs/embedding.md', 'utf8'));
-  const query = 'embed=1&kwh=15000&show=spp-dpi&ownFixed=7.22&ownRate=0.0594';
+  const query = 'embed=1&kwh=15000&show=spp-dpi&ownFixed=7.22&ownRate=0.0594&open=own';
   await openHost(
     page,
     site,

@@ -16,7 +16,7 @@ test('tariff advice gives an aided household ranges, never cents', async ({ page
 });
 
 test('the price lists show both ends of an estimate, and whose each part is', async ({ page }) => {
-  await page.goto('?view=price-lists');
+  await page.goto('?view=price-lists&offer=spp-aided');
   const list = page.locator('[data-price-list="spp-aided"]');
   // 0.0289 + 0.0110, and 0.00315 or 0.00753 + 0.00272.
   await expect(list.getByRole('row', { name: 'D2 18 173 7,22 8,88 0,04305–0,05015 0,05295–0,06168' })).toBeVisible();

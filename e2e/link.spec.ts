@@ -29,7 +29,7 @@ test('the copied link opens the same result, in the same language', async ({ pag
   await page.getByRole('button', { name: 'Copy link' }).click();
   await expect(page.getByText('Copied.')).toBeVisible();
   await page.goto(await page.evaluate(() => navigator.clipboard.readText()));
-  await expect(offer(page, 'spp-dpi')).toContainText('€1,434.04');
+  await expect(offer(page, 'spp-dpi')).toContainText('about €1,430');
   await expect(page.locator('html')).toHaveAttribute('lang', 'en');
 });
 

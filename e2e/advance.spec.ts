@@ -1,5 +1,6 @@
 import cases from '../src/engine/advance/advance.cases.json' with { type: 'json' };
 import { expectUsableUnfolded } from './support/accessible.ts';
+import { expectFitsAtAnyTextSize } from './support/layout.ts';
 import { controlled } from './support/release.ts';
 import { consumption, downloaded, expect, figure, test, unfold } from './support/test.ts';
 
@@ -61,6 +62,8 @@ test('a household that has not said gets both answers, and no figure is named tw
   await page.goto('?kwh=15000&advanceAmount=95&yearFrom=2026-07-01');
   await expect(figure(page, 'settlement-with-aid')).toBeVisible();
   await expectValue(page, 'year-cost', await figure(page, 'headline').getAttribute('data-value'));
+  await press(page, 'Zmeniť spotrebu');
+  await expect(consumption(page)).toBeFocused();
   const names = await page.locator('[data-figure]').evaluateAll((all) => all.map(({ dataset }) => dataset.figure));
   expect(names).toEqual([...new Set(names)]);
 });
@@ -82,6 +85,18 @@ test('two meter states sharpen it, and give the remaining advances and a chart w
   await expect(chart.getByRole('row', { name: /november/ }).getByRole('cell')).toHaveText(['373 €', '373 €', '475 €']);
   await expect(chart.getByRole('row').last().getByRole('cell')).toHaveText(['–', '1 160–1 430 €', '1 045 €']);
   await expectUsableUnfolded(page);
+});
+
+test.describe('in a wide font', () => {
+  test.use({ font: 'wide' });
+
+  test('fits a phone at any text size', async ({ page }) => {
+    await page.goto(
+      '?protected=1&advanceAmount=95&yearFrom=2026-07-01&yearReading=4120&soFarReading=4570&soFarOn=2026-12-01',
+    );
+    await expect(figure(page, 'settlement')).toBeVisible();
+    await expectFitsAtAnyTextSize(page);
+  });
 });
 
 test('says when the year is heading into another tariff', async ({ page }) => {

@@ -142,7 +142,7 @@ export default function Advances({ result }: { result: Result | undefined }): Re
           />
           {doubted && <YearlySumQuestion outlook={doubted} onConfirm={() => setConfirmed(link.advanceAmount ?? '')} />}
           {typeof outcome === 'string' && <p className="text-muted">{outcome}</p>}
-          {forecast && <Answer forecast={forecast} />}
+          {forecast && result && <Answer forecast={forecast} yearlyKwh={result.scenario.yearlyKwh} />}
           {forecast && result && <Warnings forecast={forecast} result={result} />}
           {today > plan.year.to && <YearIsOver plan={plan} />}
           <OtherSaved keeping={keeping} />

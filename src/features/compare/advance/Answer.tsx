@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { AdvanceOutlook } from '../../../engine/advance/outlook.ts';
+import type { Decimal } from '../../../engine/basics/money.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { NamedFigure } from '../../../ui/Facts.tsx';
 import type { Forecast } from './forecast.ts';
@@ -18,7 +19,7 @@ interface CaseProps {
 function Case({ outlook, label, suffix = '', className = 'sm:text-lg' }: CaseProps): ReactNode {
   const t = useMessages(advanceMessages).answer;
   const format = useFormat();
-  const [lead, settlement, link, advance] = sentenceOf(outlook, format);
+  const [lead, settlement, ends, link, advance] = sentenceOf(outlook, format);
   const { remaining, payments } = outlook;
   return (
     <div>
@@ -28,6 +29,7 @@ function Case({ outlook, label, suffix = '', className = 'sm:text-lg' }: CasePro
         <NamedFigure name={`settlement${suffix}`} value={outlook.settlement} span={settlementSpan(outlook)} as="strong">
           {settlement}
         </NamedFigure>
+        <span className="text-sm text-muted">{ends}</span>
         {link}
         <NamedFigure name={`even-advance${suffix}`} value={outlook.evenAdvance} as="strong">
           {advance}
@@ -50,21 +52,27 @@ function Case({ outlook, label, suffix = '', className = 'sm:text-lg' }: CasePro
   );
 }
 
-export function Answer({ forecast: { outlook, withAid, aidEnds } }: { forecast: Forecast }): ReactNode {
+/** Its field may be far below. */
+const toConsumption = (): void => document.querySelector<HTMLElement>('input[name="consumption"]')?.focus();
+
+export function Answer({ forecast, yearlyKwh }: { forecast: Forecast; yearlyKwh: Decimal }): ReactNode {
+  const { outlook, withAid, aidEnds, aidUntil } = forecast;
   const t = useMessages(advanceMessages).cases;
   const format = useFormat();
   return (
     <div className="space-y-3">
       {withAid && <Case outlook={withAid} label={t.withAid} suffix="-with-aid" />}
       <Case outlook={outlook} label={withAid ? t.withoutAid : aidEnds && t.samePrice} />
-      {aidEnds && (
-        <Case
-          outlook={aidEnds.outlook}
-          label={t.aidEnds(format.day(aidEnds.until))}
-          suffix="-without-aid"
-          className=""
-        />
+      {aidEnds && aidUntil && (
+        <Case outlook={aidEnds} label={t.aidEnds(format.day(aidUntil))} suffix="-without-aid" className="" />
       )}
+      <p className="text-sm text-muted">
+        {withAid && aidUntil && `${t.aidUntil(format.day(aidUntil))} `}
+        {t.yearly(format.quantity(yearlyKwh, 'kWh', 0))}{' '}
+        <button type="button" className="link min-h-6 print:hidden" onClick={toConsumption}>
+          {t.change}
+        </button>
+      </p>
     </div>
   );
 }

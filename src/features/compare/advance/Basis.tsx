@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { UNDATED } from '../../../engine/basics/catalogue.ts';
 import { yearOf } from '../../../engine/basics/calendar.ts';
+import type { Decimal } from '../../../engine/basics/money.ts';
 import { between } from '../../../engine/prices/range.ts';
 import { freshnessOf, yearOfPrices } from '../../../engine/prices/offer.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
@@ -46,18 +47,21 @@ export function Basis({ forecast: { outlook, quote, withAid }, result }: Props):
   const notices = useMessages(noticeMessages);
   const format = useFormat();
   const { year, kwh, bill, range, soFar, amount, payments, list, varies } = outlook;
-  const { today, yearlyKwh, prices } = result.scenario;
-  const inKwh = (value: typeof kwh): string => format.quantity(value, 'kWh', 0);
+  const { today, prices } = result.scenario;
+  const inKwh = (value: Decimal): string => format.quantity(value, 'kWh', 0);
+  const euros = (value: Decimal): string => format.money(value, value.isInteger() ? 0 : 2);
+  const paid = amount.times(payments.length);
   const cost = between(range.low.bill.gross, range.high.bill.gross);
   const name = format.text(list.name);
   const startsLater = prices !== 'history' && list.validFrom !== UNDATED && list.validFrom > year.from;
   const price = [
     quote === result.current ? t.current(name) : quote.standing === 'available' ? t.assumed(name) : t.yardstick(name),
+    varies.price && varies.weather && t.priceEnds,
     startsLater && notices['starts-later']({ code: 'starts-later', firstDay: list.validFrom }),
     yearOf(year.to) > (yearOfPrices(quote.offer, list) ?? yearOf(today)) && t.january,
   ];
   const use = [
-    soFar ? t.fromReading(inKwh(soFar.kwh), format.day(soFar.on), inKwh(yearlyKwh)) : t.fromYearly,
+    soFar && t.fromReading(inKwh(soFar.kwh), format.day(soFar.on)),
     result.points.length > 1 && t.firstPoint,
     varies.weather && t.winters,
   ];
@@ -77,12 +81,13 @@ export function Basis({ forecast: { outlook, quote, withAid }, result }: Props):
         >
           {roughly(bill.gross, format)}
         </Fact>
-        <Fact
-          label={t.advances(payments.length, format.money(amount, amount.isInteger() ? 0 : 2))}
-          value={amount.times(payments.length)}
-        />
+        <Fact label={t.advances(payments.length, euros(amount))} value={paid}>
+          {euros(paid)}
+        </Fact>
       </Facts>
-      <PriceAge validFrom={list.validFrom} freshness={freshnessOf(quote.offer, list, today)} />
+      {list.validFrom !== UNDATED && (
+        <PriceAge validFrom={list.validFrom} freshness={freshnessOf(quote.offer, list, today)} />
+      )}
     </div>
   );
 }

@@ -44,7 +44,10 @@ export function YearFields({ plan: { year, count, fault }, saved }: { plan: Plan
   /** The day goes into the link with its figure, or tomorrow the link would mean something else. */
   const dated = (field: Bound<string>): Bound<string> => ({
     ...field,
-    onChange: (text) => setTexts({ [field.name]: text, soFarOn: day.value || today }),
+    onChange(text) {
+      const typedDay = day.value === today ? '' : day.value;
+      setTexts({ [field.name]: text, soFarOn: typedDay || (text && today) });
+    },
   });
 
   return (
@@ -75,7 +78,7 @@ export function YearFields({ plan: { year, count, fault }, saved }: { plan: Plan
         />
         <DayField name="soFarOn" label={t.soFarOn} fallback={today} refusal={fell ? undefined : refusal} />
       </div>
-      {(first.value || later.value || (saved.inUse && saved.inM3)) && <ConversionFold />}
+      {(first.value || later.value || (typeof saved.found === 'object' && saved.inM3)) && <ConversionFold />}
     </>
   );
 }

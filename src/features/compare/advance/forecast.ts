@@ -47,8 +47,10 @@ export interface Forecast {
   outlook: AdvanceOutlook;
   /** For a household that has not said whether it has aid. `outlook` is then the one without. */
   withAid?: AdvanceOutlook;
-  /** Where the aid is not set for the whole year. */
-  aidEnds?: { until: Day; outlook: AdvanceOutlook };
+  /** The last day for which aid is set, where the year runs past it. */
+  aidUntil?: Day;
+  /** If an aided price gives way after that day. */
+  aidEnds?: AdvanceOutlook;
 }
 
 /** Nothing where the comparison has no price at all. */
@@ -86,9 +88,9 @@ export function forecastOf(
   const ended = until && withoutAid && outlookAt(paid, scenario.protected, { until, quote: withoutAid });
   return {
     quote: paid,
+    aidUntil: until,
     outlook,
     withAid: aided && 'bill' in aided ? aided : undefined,
-    aidEnds:
-      ended && 'bill' in ended && ended.bill.gross.gt(outlook.bill.gross) ? { until, outlook: ended } : undefined,
+    aidEnds: ended && 'bill' in ended && ended.bill.gross.gt(outlook.bill.gross) ? ended : undefined,
   };
 }

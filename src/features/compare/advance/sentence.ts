@@ -17,7 +17,7 @@ export function settlementSpan({ range }: AdvanceOutlook): Span {
 }
 
 /** In the order in which they are read. The second and the last are figures. */
-export type Sentence = [lead: string, settlement: string, link: string, advance: string];
+export type Sentence = [lead: string, settlement: string, ends: string, link: string, advance: string];
 
 export function sentenceOf(outlook: AdvanceOutlook, format: Format): Sentence {
   const t = advanceMessages[format.language].answer;
@@ -28,12 +28,13 @@ export function sentenceOf(outlook: AdvanceOutlook, format: Format): Sentence {
   const euros = (amount: Decimal): string => format.money(amount.abs(), 0);
   const end = (amount: Decimal): string =>
     even ? t[amount.gt(0) ? 'owed' : 'overpaid'](euros(amount)) : euros(amount);
-  const cause = varies.weather ? (varies.price ? 'both' : 'weather') : 'price';
+  const cause = varies.weather ? 'weather' : 'price';
   const ends = span.low.eq(span.high) ? '' : ` (${t.ends[cause](end(low), end(high))})`;
   return [
     `${even ? t.comesOut : settlement.gt(0) ? t.toPay : t.toGetBack} `,
     even ? t.aboutEven : roughly(settlement.abs(), format),
-    `${ends}; ${even ? t.exactAdvance : t.evenAdvance} `,
+    ends,
+    `; ${even ? t.exactAdvance : t.evenAdvance} `,
     aboutAdvance(outlook.evenAdvance, format),
   ];
 }

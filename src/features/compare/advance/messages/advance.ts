@@ -55,7 +55,6 @@ export const advanceMessages = defineMessages({
       ends: {
         weather: (low: string, high: string) => `${low} pri miernej zime, ${high} pri studenej`,
         price: (low: string, high: string) => `${low} pri nižšej cene, ${high} pri vyššej`,
-        both: (low: string, high: string) => `${low} pri miernej zime a nižšej cene, ${high} pri studenej a vyššej`,
       },
       evenAdvance: 'narovno by vyšiel preddavok',
       exactAdvance: 'najbližšie k nule by bol preddavok',
@@ -65,6 +64,9 @@ export const advanceMessages = defineMessages({
     cases: {
       withAid: 'Ak máte energopomoc',
       withoutAid: 'Ak ju nemáte',
+      aidUntil: (day: string) => `Energopomoc je určená len do ${day}. Ak sa skončí, priblížite sa druhému prípadu.`,
+      yearly: (kwh: string) => `Počítame s ročnou spotrebou ${kwh}.`,
+      change: 'Zmeniť spotrebu',
       samePrice: 'Ak vaša cena vydrží celý rok',
       aidEnds: (day: string) => `Ak energopomoc po ${day} nebude pokračovať (odhad)`,
     },
@@ -79,13 +81,13 @@ export const advanceMessages = defineMessages({
     basis: {
       title: (year: string) => `Rok ${year}`,
       use: 'Spotreba',
-      fromYearly: 'Podľa ročnej spotreby v porovnaní.',
-      fromReading: (used: string, day: string, yearly: string) =>
-        `Do ${day} ste minuli ${used}. Zvyšok odhadujeme z toho a z ročnej spotreby ${yearly}.`,
+      fromReading: (used: string, day: string) =>
+        `Do ${day} ste minuli ${used}. Zvyšok odhadujeme z toho a z ročnej spotreby.`,
       firstPoint: 'Len prvé odberné miesto.',
-      winters: 'Mierna a studená zima sú o 15 % menej a viac. Sú to príklady, nie hranice.',
-      cost: 'Cena plynu s DPH',
-      costWithoutAid: 'Cena plynu s DPH, bez energopomoci',
+      winters: 'Za miernu zimu berieme o 15 % menej plynu, za studenú o 15 % viac. Sú to príklady, nie hranice.',
+      priceEnds: 'Cena je odhad: pri miernej zime berieme jeho dolný koniec, pri studenej horný.',
+      cost: 'Náklady s DPH',
+      costWithoutAid: 'Náklady s DPH, bez energopomoci',
       current: (name: string) => `Pri vašej súčasnej cene („${name}“).`,
       assumed: (name: string) => `Pri cene „${name}“. Ak platíte inú, zadajte ju a označte ako súčasnú.`,
       yardstick: (name: string) =>
@@ -94,10 +96,10 @@ export const advanceMessages = defineMessages({
       advances: (count: number, amount: string) => `Preddavky, ${count} × ${amount}`,
     },
     chart: {
-      title: 'Cena plynu a preddavky od začiatku roka',
-      titleWithoutAid: 'Cena plynu bez energopomoci a preddavky od začiatku roka',
-      soFar: 'Plyn doteraz',
-      ahead: 'Plyn, odhad',
+      title: 'Náklady a preddavky od začiatku roka',
+      titleWithoutAid: 'Náklady bez energopomoci a preddavky od začiatku roka',
+      soFar: 'Náklady doteraz',
+      ahead: 'Náklady, odhad',
       advances: 'Preddavky',
       note: 'Súčty ku koncu mesiaca, s DPH. Rozdelenie na mesiace je náš model.',
     },
@@ -182,7 +184,6 @@ export const advanceMessages = defineMessages({
       ends: {
         weather: (low, high) => `${low} in a mild winter, ${high} in a cold one`,
         price: (low, high) => `${low} at the lower price, ${high} at the higher`,
-        both: (low, high) => `${low} in a mild winter at the lower price, ${high} in a cold one at the higher`,
       },
       evenAdvance: 'the advance that comes out even is',
       exactAdvance: 'the advance nearest to even is',
@@ -192,6 +193,9 @@ export const advanceMessages = defineMessages({
     cases: {
       withAid: 'If you get energopomoc',
       withoutAid: 'If you do not',
+      aidUntil: (day) => `Energopomoc is set only until ${day}. If it ends, you move towards the second case.`,
+      yearly: (kwh) => `We count with a yearly consumption of ${kwh}.`,
+      change: 'Change it',
       samePrice: 'If your price lasts all year',
       aidEnds: (day) => `If energopomoc does not go on after ${day} (an estimate)`,
     },
@@ -206,11 +210,11 @@ export const advanceMessages = defineMessages({
     basis: {
       title: (year) => `The year ${year}`,
       use: 'Consumption',
-      fromYearly: 'From the yearly consumption in the comparison.',
-      fromReading: (used, day, yearly) =>
-        `By ${day} you had used ${used}. We estimate the rest from that and from your yearly ${yearly}.`,
+      fromReading: (used, day) =>
+        `By ${day} you had used ${used}. We estimate the rest from that and from the yearly consumption.`,
       firstPoint: 'The first supply point only.',
-      winters: 'A mild and a cold winter are 15% less and more. They are examples, not bounds.',
+      winters: 'A mild winter takes 15% less gas, a cold one 15% more. They are examples, not bounds.',
+      priceEnds: 'The price is an estimate: the mild winter takes its low end, the cold one its high end.',
       cost: 'Cost of gas with VAT',
       costWithoutAid: 'Cost of gas with VAT, without energopomoc',
       current: (name) => `At your current price (“${name}”).`,
@@ -223,8 +227,8 @@ export const advanceMessages = defineMessages({
     chart: {
       title: 'Cost of gas and advances since the year began',
       titleWithoutAid: 'Cost of gas without energopomoc, and advances, since the year began',
-      soFar: 'Gas so far',
-      ahead: 'Gas, estimated',
+      soFar: 'Cost so far',
+      ahead: 'Cost, estimated',
       advances: 'Advances',
       note: 'Totals at each month’s end, with VAT. The split into months is our model.',
     },

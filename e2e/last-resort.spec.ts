@@ -20,7 +20,7 @@ test('a bare link starts today, and says that its month’s and next year’s pr
   await page.goto('?view=last-resort');
   await expect(figure(page, 'last-day')).toHaveAttribute('data-value', '2027-06-16');
   await expect(monthWarning(page)).toContainText(
-    /Cenník DPI na december\s2026 nemáme.*neaktuálnym.*novú cenu od 1.\s1.\s2027/,
+    /Cenník DPI na december\s2026 nemáme.*neaktuálnym.*Od 1.\s1.\s2027 má DPI novú cenu/,
   );
   await expect(figure(page, 'refund-estimate')).toBeVisible();
   await expect(figure(page, 'gross')).toHaveText(/^asi [\d\s]+\s€$/);

@@ -36,7 +36,8 @@ export function Doubts({ supply }: { supply: LastResort }): ReactNode {
         <div>
           {offer.toldRate && (
             <p className="text-sm text-muted">
-              {word(wording, { code: 'told-rate', rate: offer.toldRate })} {t.restFromList}
+              {word(wording, { code: 'told-rate', rate: offer.toldRate })}{' '}
+              {supply.notices.some(({ code }) => code === 'cap-applied') && t.capped} {t.restFromList}
             </p>
           )}
           <RatesAge offer={offer} rates={rates} today={scenario.today} />

@@ -76,8 +76,9 @@ export const lastResortMessages = defineMessages({
       month: (month: string, listDay: string) =>
         `Cenník DPI na ${month} nemáme, počítame s neaktuálnym z ${listDay}. Skutočná suma môže byť dosť iná.`,
       enterRate: 'Zadajte cenu z oznámenia SPP.',
-      reset: (day: string, share: string) => `Nepoznáme novú cenu od ${day}, ktorá sa týka ${share} sumy.`,
-      restFromList: 'Ostatné ceny sú z cenníka.',
+      reset: (day: string, share: string) => `Od ${day} má DPI novú cenu, ktorú nepoznáme. Týka sa ${share} sumy.`,
+      capped: 'Ak je štátny strop nižší, počítame s ním.',
+      restFromList: 'Ostatné ceny sú z cenníka DPI.',
     },
     months: {
       title: 'Koľko stojí každý mesiac',
@@ -254,7 +255,8 @@ export const lastResortMessages = defineMessages({
         `We hold no DPI list for ${month}, and use an outdated one of ${listDay}. The real total may be far from this.`,
       enterRate: 'Enter the rate from SPP’s notice.',
       reset: (day, share) => `We do not know the new price from ${day}, which covers ${share} of the total.`,
-      restFromList: 'The other rates are the list’s.',
+      capped: 'Where the state’s cap is lower, we count with that.',
+      restFromList: 'The other rates are from the DPI list.',
     },
     months: {
       title: 'What each month costs',

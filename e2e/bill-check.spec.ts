@@ -129,3 +129,13 @@ test('a complaint is advised only where nothing that we assumed could explain th
   await expect(page.getByRole('region', { name: 'Výsledok' })).toContainText('faktúra posúdiť nedá');
   await expect(page.locator('[data-verdict]')).toHaveCount(0);
 });
+
+test('last resort that began in a month with no list is rough, until the notice’s rate is given', async ({ page }) => {
+  await page.goto('?view=bill-check&list=spp-dpi&tariff=2&from=2026-10-01&to=2026-10-31&usedKwh=1000');
+  await expect(page.locator('[data-warning="dpi-month"]')).toContainText('október 2026');
+  await expect(figure(page, 'gross')).toHaveText(/^asi \d+\s€$/);
+  await page.locator('input[name="dpiRate"]').fill('0,05');
+  // 1.50 + 5.72 + 1 000 × (0.05 + 0.011 + 0.00753 + 0.00272)
+  await expectFigure(page, 'net', '78.47');
+  await expect(page.locator('[data-warning="dpi-month"]')).toHaveCount(0);
+});

@@ -1,6 +1,7 @@
 /** Whether a difference from a price list is ground for a complaint, or only for a question. */
-import { monthOf, yearOf } from '../basics/calendar.ts';
+import { type Month, monthOf, yearOf } from '../basics/calendar.ts';
 import { isLastResort } from '../lastResort/lastResort.ts';
+import { knowsStartingRate } from '../prices/toldRate.ts';
 import type { Cause, Finding } from './causes.ts';
 import type { Invoice } from './invoice.ts';
 
@@ -15,17 +16,22 @@ export function isPastArchive({ rates }: Invoice): boolean {
   return rates.some(({ list, to }) => list.archive && yearOf(to) > yearOf(list.validFrom) + 1);
 }
 
+/** The month in which last resort began, where we have its rate neither from a list nor from SPP's notice. */
+export function unknownStartOf({ input: { offer, period, lockedOn = period.from } }: Invoice): Month | undefined {
+  return isLastResort(offer) && !knowsStartingRate(offer, monthOf(lockedOn)) ? monthOf(lockedOn) : undefined;
+}
+
 export function unknownsOf(invoice: Invoice, { causes, difference }: Finding, assumedConversion: boolean): Unknown[] {
   const { input, scenario, notices } = invoice;
-  const { offer, period, lockedOn = period.from } = input;
+  const { offer, period } = input;
   const noticed = (...codes: string[]): boolean => difference.gt(0) && notices.some(({ code }) => codes.includes(code));
   const lastResort = isLastResort(offer);
   const holds: Record<Unknown, boolean> = {
     conversion: assumedConversion,
     'one-price': offer.own === 'typed' && yearOf(period.to) > yearOf(period.from),
-    // DPI terms 6.5 do not say which changes pass through the lock.
+    // DPI terms 6.5 let some changes pass through the lock, and a new list does not say which kind it is.
     'lock-unsettled': lastResort && causes.some(({ code }) => code === 'lock-ignored' || code === 'other-version'),
-    'later-list': lastResort && monthOf(lockedOn) > monthOf(offer.lists.at(-1)!.validFrom),
+    'later-list': unknownStartOf(invoice) !== undefined,
     'status-unproved': scenario.customer === 'business' && noticed('cap-applied'),
     surcharge: noticed('over-band-surcharge', 'one-off-fee'),
   };

@@ -130,7 +130,8 @@ describe('the amount billed', () => {
 });
 
 describe('the next advance', () => {
-  const advance = (invoice) => nextAdvance(catalogue.taxes, invoice);
+  const subjectOf = ({ input, scenario }) => ({ ...input, scenario });
+  const advance = (invoice) => nextAdvance(catalogue.taxes, subjectOf(invoice));
 
   it('is an eleventh of a household’s year', () => {
     expect(advance(year2011(10000)).amount.toFixed(2)).toBe('46.01');
@@ -144,7 +145,9 @@ describe('the next advance', () => {
   it('comes from the next contract once last resort is over', () => {
     const ended = check('spp-dpi', '2026-05-01', '2026-10-31');
     // (348 + 750) × 1.23 ÷ 11; the archive cannot be had.
-    expect(nextAdvance(catalogue.taxes, ended, [bundled('spp-regular'), own]).amount.toFixed(2)).toBe('122.78');
+    expect(nextAdvance(catalogue.taxes, subjectOf(ended), [bundled('spp-regular'), own]).amount.toFixed(2)).toBe(
+      '122.78',
+    );
   });
 
   it('follows the months that are left of last resort', () => {

@@ -12,6 +12,7 @@ import { isLastResort } from '../lastResort/lastResort.ts';
 import { lockedRates } from '../lastResort/priceLock.ts';
 import type { Offer } from '../prices/offer.ts';
 import { datedRates, type PricedPeriod } from '../prices/quote.ts';
+import { withToldRate } from '../prices/toldRate.ts';
 import { onceCharges } from '../prices/typedPrice.ts';
 import {
   meteredDays,
@@ -80,9 +81,11 @@ function refusalOf({ period, meterRemoved: removed, lockedOn }: InvoiceInput): I
 /** `prices` says which lists apply: by default those of each day, under the lock for last resort. */
 export function expectedInvoice(
   catalogue: Catalogue,
-  input: InvoiceInput,
+  given: InvoiceInput,
   prices?: Scenario['prices'],
 ): Invoice | InvoiceRefusal | NoPrice {
+  const { dpiRate } = resolveScenario(catalogue, given.scenario);
+  const input = { ...given, offer: withToldRate(given.offer, dpiRate, given.lockedOn ?? given.period.from) };
   const { offer, period, metering, meterRemoved } = input;
   const stretches = refusalOf(input) ?? (metering ? stretchesOf(period, metering) : []);
   if ('code' in stretches) return stretches;

@@ -1,50 +1,42 @@
-import { type ReactNode, useMemo } from 'react';
+import type { ReactNode } from 'react';
 import { useMessages } from '../../i18n/language.ts';
 import { ShareBar } from '../../state/controls/ShareBar.tsx';
-import { LinkContext, type LinkState, useLink } from '../../state/form/LinkForm.tsx';
-import { Dispute } from './after/Dispute.tsx';
+import { useLinkPart, useSetTexts } from '../../state/form/LinkForm.tsx';
 import { ListCheck } from './ListCheck.tsx';
 import { billCheckMessages } from './messages/screen.ts';
-import { InvoiceOpener } from './printed/InvoiceOpener.tsx';
+import { InvoiceOpener } from './printed/open/InvoiceOpener.tsx';
+import { Report } from './printed/open/Report.tsx';
+import { useReading } from './printed/open/useReading.ts';
 import { PrintedCheck } from './printed/PrintedCheck.tsx';
 import { useCopy } from './printed/useCopy.ts';
-import { useReading } from './printed/useReading.ts';
 import { OWN_RATES, usesOwnRates } from './request.ts';
-
-/** A link with dates and no `list` means the check by a price list, so the first edit writes the default down. */
-function useFormKeepingMode(): LinkState {
-  const form = useLink();
-  return useMemo(() => {
-    if (form.texts.list || !usesOwnRates(form.texts)) return form;
-    return { ...form, setTexts: (texts) => form.setTexts({ list: OWN_RATES, ...texts }) };
-  }, [form]);
-}
-
-function Check(): ReactNode {
-  const { texts } = useLink();
-  const copy = useCopy();
-  const reading = useReading(copy);
-  // The figures of the invoice before are not shown under the name of the one that is being read.
-  const check = usesOwnRates(texts) ? <PrintedCheck copy={copy} /> : <ListCheck />;
-  return (
-    <>
-      <InvoiceOpener reading={reading} />
-      {!reading.busy && check}
-    </>
-  );
-}
 
 export default function BillCheckScreen(): ReactNode {
   const t = useMessages(billCheckMessages);
+  const { ownRates, chosen } = useLinkPart(({ texts }) => ({
+    ownRates: usesOwnRates(texts),
+    chosen: texts.list !== '',
+  }));
+  const setTexts = useSetTexts();
+  const copy = useCopy();
+  const reading = useReading(copy);
+  // A link with dates and no `list` means the check by a price list, so the default is written down before any edit.
+  const keepMode = (): void => void (ownRates && !chosen && setTexts({ list: OWN_RATES }));
   return (
-    <LinkContext value={useFormKeepingMode()}>
+    <>
       <div className="space-y-1">
         <h1>{t.title}</h1>
         <p className="print:hidden">{t.intro}</p>
       </div>
-      <Check />
-      <Dispute />
+      <InvoiceOpener reading={reading} />
+      {/* The figures of the invoice before are not shown under the name of the one that is being read. */}
+      {!reading.busy && (
+        <div onFocusCapture={keepMode} onClickCapture={keepMode}>
+          {ownRates ? <PrintedCheck copy={copy} /> : <ListCheck />}
+        </div>
+      )}
+      {reading.report && !reading.problem && <Report text={reading.report} className="card print:hidden" />}
       <ShareBar />
-    </LinkContext>
+    </>
   );
 }

@@ -8,19 +8,26 @@ interface Props {
   /** The answer in a sentence, for screen readers. */
   spoken: string;
   form: ReactNode;
-  lines: ReactNode;
+  /** The form is folded, so a wide screen has room for the other folds under it. */
+  folded?: boolean;
+  /** The folds: the lines, and what follows an invoice. */
+  children: ReactNode;
 }
 
-/** On a phone the answer, the form and then the lines; on a wide screen the form stands beside the other two. */
-export function CheckLayout({ answer, spoken, form, lines }: Props): ReactNode {
+/** On a phone the answer, the form and then the folds. A wide screen has two columns. */
+export function CheckLayout({ answer, spoken, form, folded, children }: Props): ReactNode {
+  const { title } = useMessages(billCheckMessages).answer;
+  const [answerAt, formAt] = folded
+    ? ['md:row-span-2', '']
+    : ['md:col-start-2', 'md:col-start-1 md:row-span-2 md:row-start-1'];
   return (
     <>
-      <div className="grid items-start gap-4 md:grid-cols-2 md:grid-rows-[auto_1fr] print:block print:space-y-4">
-        <section aria-label={useMessages(billCheckMessages).answer.title} className="card space-y-3 md:col-start-2">
+      <div className="grid grid-cols-1 items-start gap-4 md:grid-cols-2 md:grid-rows-[auto_1fr] print:block print:space-y-4">
+        <section aria-label={title} className={`card space-y-3 ${answerAt}`}>
           {answer}
         </section>
-        <div className="min-w-0 md:col-start-1 md:row-span-2 md:row-start-1 print:hidden">{form}</div>
-        <div className="min-w-0 empty:hidden md:col-start-2">{lines}</div>
+        <div className={`min-w-0 print:hidden ${formAt}`}>{form}</div>
+        <div className="min-w-0 space-y-4 md:col-start-2">{children}</div>
       </div>
       <Announcement text={spoken} />
     </>

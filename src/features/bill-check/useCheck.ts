@@ -3,6 +3,7 @@ import type { Period } from '../../engine/basics/calendar.ts';
 import { isLastResort } from '../../engine/lastResort/lastResort.ts';
 import { type Offer, offersOf } from '../../engine/prices/offer.ts';
 import { useFormat } from '../../i18n/language.ts';
+import { fieldMessages } from '../../i18n/messages/fieldLabels.ts';
 import { noticeMessages } from '../../i18n/messages/notices.ts';
 import { word } from '../../i18n/wording.ts';
 import type { FormReading } from '../../state/form/fieldTexts.ts';
@@ -32,7 +33,7 @@ function fieldsInUse({ link }: FormReading, offer: Offer | undefined): Parameter
   const usage: ParameterName[] = readsMeter(link)
     ? ['readingStart', 'readingEnd', 'changeReading']
     : ['usedKwh', 'changeKwh'];
-  const lock: ParameterName[] = offer && isLastResort(offer) ? ['lockedOn'] : [];
+  const lock: ParameterName[] = offer && isLastResort(offer) ? ['lockedOn', 'dpiRate'] : [];
   return ['from', 'to', ...usage, ...CONSUMPTION_FIELDS, 'changeOn', 'removedFrom', 'removedTo', ...lock];
 }
 
@@ -51,7 +52,8 @@ export function useCheck(): CheckState {
     const offer = id ? offers.find((it) => it.id === id) : defaultOffer(offers, link, period);
     const state = { offers, offer, period };
 
-    const refused = refusedFields(form, fieldsInUse(form, offer), billCheckMessages[language].fields, language);
+    const labels = { ...billCheckMessages[language].fields, dpiRate: fieldMessages[language].dpiRate };
+    const refused = refusedFields(form, fieldsInUse(form, offer), labels, language);
     const scenario = scenarioInputOf(form, today);
     if (refused || !scenario) return { ...state, refusal: { code: 'field', message: refused ?? '' } };
     const check = checkOf(catalogue, link, { scenario, offer, period, guessed: !id });

@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { bundledCatalogue } from '../../catalogue/bundled.ts';
 import { auditInvoice } from '../../engine/invoice/printed/audit.ts';
-import { invoiceOf } from '../../features/bill-check/printed/sheetTexts.ts';
+import { latestRates } from '../../engine/invoice/printed/latestRates.ts';
+import { invoiceOf } from '../../features/bill-check/printed/transcriptTexts.ts';
 import { readInvoice, rowsOfText } from './readInvoice.ts';
 
 const pick = (...values) => fc.constantFrom(...values);
@@ -124,7 +125,7 @@ function billOf(invoice, kwh) {
 }
 
 const netOf = (lines, fee) => lines.reduce((total, { cents }) => total + cents, fee);
-const vatOf = (net, percent = 23) => Math.floor((net * percent + 50) / 100);
+const vatOf = (net, percent = 23) => Math.sign(net) * Math.floor((Math.abs(net) * percent + 50) / 100);
 
 function worked(invoice) {
   const { m3, correction, calorific, fault, slip, slipAt, fee } = invoice;
@@ -139,9 +140,8 @@ function worked(invoice) {
   return { corrected, kwh, printedKwh, lines, net, vat, gross: net + vat, due: due + vatOf(due) };
 }
 
-function written(invoice, layout) {
+function printer(layout) {
   const { gap, columns, sections, energy, units, point, labels } = layout;
-  const { corrected, printedKwh, lines, net, vat, gross } = worked(invoice);
   const thousands = point === '.' && layout.thousands === '.' ? ',' : layout.thousands;
   const number = (value, decimals = 0) => {
     const [whole, part] = value.toFixed(decimals).split('.');
@@ -155,13 +155,13 @@ function written(invoice, layout) {
   const period = (days) => days.map(day).join(layout.dates === 'columns' ? gap : ' – ');
   const row = (...cells) => cells.filter(Boolean).join(gap);
 
-  function lineRow({ component, days, kind, quantity, rate, cents }, index) {
+  function lineRow({ component, days, kind, quantity, rate, cents, name, percent = 23 }, index) {
     const [unit, rateUnit] =
       kind === 'fee' ? ['mes.', 'mes.'] : [energy === 'mwh' ? 'MWh' : 'kWh', energy === 'kwh' ? 'kWh' : 'MWh'];
     const own = LABELS[kind][labels];
     const cells = {
       n: `${index + 1}.`,
-      l: sections === 'component' ? own : `${LABELS[component][labels]} – ${own}`,
+      l: name ?? (sections === 'component' ? own : `${LABELS[component][labels]} – ${own}`),
       d: sections !== 'period' && period(days),
       q:
         (unit === 'MWh' ? number(quantity / 1000, 3) : number(quantity)) +
@@ -171,21 +171,34 @@ function written(invoice, layout) {
         (rateUnit === 'MWh' ? number(rate / 100, 2) : number(rate / 1e5, kind === 'fee' ? 4 : 5)) +
         (units === 'all' ? ` €/${rateUnit}` : ''),
       a: money(cents),
-      v: '23 %',
-      t: money(vatOf(cents)),
-      g: money(cents + vatOf(cents)),
+      v: `${percent} %`,
+      t: money(vatOf(cents, percent)),
+      g: money(cents + vatOf(cents, percent)),
     };
     return row(...[...columns].map((column) => cells[column]));
   }
-  const headingOf = (line) => (sections === 'period' ? `Obdobie ${period(line.days)}` : LABELS[line.component][labels]);
-  const table =
+  const headingOf = (line) =>
+    sections === 'period' ? `Obdobie ${period(line.days)}` : (line.heading ?? LABELS[line.component][labels]);
+  const table = (lines) =>
     sections === 'none'
       ? lines.map(lineRow)
       : [...new Set(lines.map(headingOf))].flatMap((heading) => {
           const own = lines.filter((line) => headingOf(line) === heading);
           return [heading, ...own.map(lineRow), row('Spolu', money(netOf(own, 0)))];
         });
+  const as = (shape, pairs) =>
+    shape === 'table' ? [0, 1].map((at) => row(...pairs.map((it) => it[at]))) : pairs.map((it) => row(...it));
+  const finished = (rows) => {
+    const text = rows.flat().join('\n');
+    return layout.diacritics ? text : text.normalize('NFD').replace(/\p{M}/gu, '');
+  };
+  const heads = row('Položka', 'Obdobie', 'Množstvo', 'Jednotková cena', 'Suma bez DPH');
+  return { number, money, day, period, row, as, finished, table: (lines) => [heads, ...table(lines)] };
+}
 
+function meterRows(invoice, layout) {
+  const { number, as } = printer(layout);
+  const { corrected, printedKwh } = worked(invoice);
   const meter = [
     ['Počiatočný stav', number(invoice.start)],
     ['Konečný stav', number(invoice.start + invoice.m3)],
@@ -195,15 +208,19 @@ function written(invoice, layout) {
     ['Spaľovacie teplo (kWh/m3)', number(invoice.calorific / 1000, 3)],
     ['Dodané množstvo energie (kWh)', number(printedKwh)],
   ];
+  return layout.meter === 'none' ? [] : as(layout.meter, meter);
+}
+
+function written(invoice, layout) {
+  const { money, period, row, as, finished, table } = printer(layout);
+  const { lines, net, vat, gross } = worked(invoice);
   const totals = [
     ['Základ dane', money(net)],
     ['DPH 23 %', money(vat)],
     ['Spolu s DPH', money(gross)],
   ];
-  const as = (shape, pairs) =>
-    shape === 'table' ? [0, 1].map((at) => row(...pairs.map((it) => it[at]))) : pairs.map((it) => row(...it));
   const paid = invoice.advances * 1100;
-  const text = [
+  return finished([
     'Vyúčtovacia faktúra č. 7100004821',
     'Dodávateľ: Vymyslená Energia, a. s., IČO 12 345 678',
     'Odberateľ: Meno Priezvisko, Ulica 12, 058 01 Obec',
@@ -211,26 +228,25 @@ function written(invoice, layout) {
     row('Fakturačné obdobie:', period([lines[0].days[0], lines.at(-1).days[1]])),
     row('Tarifa:', invoice.business ? 'M2' : 'D2'),
     ...(layout.totals === 'top' ? as('list', totals) : []),
-    ...(layout.meter === 'none' ? [] : as(layout.meter, meter)),
-    row('Položka', 'Obdobie', 'Množstvo', 'Jednotková cena', 'Suma bez DPH'),
-    ...table,
+    meterRows(invoice, layout),
+    table(lines),
     ...(invoice.fee ? [row(invoice.fee > 0 ? 'Poplatok za upomienku' : 'Vernostná zľava', money(invoice.fee))] : []),
     ...(layout.totals === 'top' ? [] : as(layout.totals, totals)),
     row('Zaplatené preddavky', money(layout.signs ? -paid : paid)),
     row(gross > paid ? 'Nedoplatok' : 'Preplatok', money(layout.signs ? gross - paid : Math.abs(gross - paid))),
     `Rozpis preddavkov na nasledujúce obdobie: 11 x ${money(9500)} = ${money(104_500)}`,
-  ].join('\n');
-  return layout.diacritics ? text : text.normalize('NFD').replace(/\p{M}/gu, '');
+  ]);
 }
 
-function checked(text) {
-  const read = readInvoice(rowsOfText(text));
-  const printed = read.confirmed && invoiceOf(read.values, read.sheet);
+const checked = (text) => audited(readInvoice(rowsOfText(text)).points?.[0]);
+
+function audited(read) {
+  const printed = read?.confirmed && invoiceOf(read.values, read.transcript);
   if (!printed) return undefined;
   const { customer, tariff } = read.values;
   const audit = auditInvoice(
     bundledCatalogue,
-    { today: '2026-12-17', yearlyKwh: 0, customer, tariff: tariff && Number(tariff) },
+    { today: '2026-12-17', customer, tariff: tariff && Number(tariff) },
     printed,
   );
   return { audit, read };
@@ -259,7 +275,7 @@ it('gives the right figures or a question, and seldom a question', () => {
           gross: audit.gross?.toFixed(2),
           findings: audit.faults?.map(({ kind }) => kind),
           advances: read.values.advances,
-          converted: read.sheet.meters.length,
+          converted: read.transcript.meters.length,
           lines: names(
             audit.lines.filter(({ per }) => per !== 'once').map((it) => ({ ...it, year: it.to.slice(0, 4) })),
           ),
@@ -296,3 +312,216 @@ it('asks when a priced line is lost', () => {
     expect.soft(checked(text)?.audit.gross, JSON.stringify([invoice, layout])).toBeUndefined();
   }
 }, 120_000);
+
+const DOCUMENTS = fc.record({
+  kind: pick(
+    ...['settlement', 'settlement', 'settlement', 'settlement', 'both-fuels', 'several-points'],
+    ...['electricity', 'credit-note', 'advance-schedule', 'summary'],
+  ),
+  wording: pick(0, 1, 2),
+  addOn: pick('', '', 'taxed', 'exempt', 'exempt-after-vat', 'discount'),
+  further: fc.subarray(['interest', 'rounding', 'debt', 'credit']),
+  asides: fc.subarray(['last-year', 'schedule', 'payments', 'small-print', 'slip']),
+  summaryFirst: fc.boolean(),
+  overcharge: pick(0, 0, 0, 9000),
+});
+
+const WORDS = {
+  settlement: ['Vyúčtovacia faktúra za zemný plyn', 'Faktúra – daňový doklad', 'Ročné vyúčtovanie spotreby plynu'],
+  'both-fuels': ['Vyúčtovanie elektriny a plynu', 'Faktúra za energie', 'Spoločná faktúra'],
+  electricity: ['Vyúčtovanie za elektrinu', 'Faktúra', 'Faktúra za elektrickú energiu'],
+  'credit-note': ['Dobropis k faktúre', 'Opravný daňový doklad', 'Faktúra'],
+  'advance-schedule': ['Predpis preddavkových platieb', 'Dohoda o platbách za plyn', 'Oznámenie zákazníkovi'],
+  point: [
+    (n) => `POD: SKSPPDIS00000000000${n}`,
+    (n) => `Odberné miesto č. 410022${n}`,
+    (n) => `Miesto spotreby: Ulica ${n}`,
+  ],
+  taxed: ['Asistenčná služba', 'Balík Istota mesačne', 'Program Čistý vzduch'],
+  exempt: ['Poistenie platieb', 'Poistenie domácnosti – mesačný poplatok', 'Poistná ochrana'],
+  discount: ['Zľava za elektronickú faktúru', 'Vernostná zľava', 'Bonus za inkaso'],
+  advances: ['Zaplatené preddavky', 'Odpočet záloh', 'Prijaté platby'],
+  interest: ['Úrok z omeškania', 'Zmluvná pokuta', 'Náklady na upomínanie'],
+  rounding: ['Zaokrúhlenie', 'Centové vyrovnanie', 'Zaokrúhlenie'],
+  debt: ['Nedoplatok z predchádzajúceho obdobia', 'Neuhradené faktúry po splatnosti', 'Starší dlh'],
+  credit: ['Preplatok z minulého obdobia', 'Darčeková poukážka', 'Započítaný kredit'],
+  pay: ['Nedoplatok', 'Spolu na úhradu', 'Zostáva doplatiť'],
+  refund: ['Preplatok', 'Suma na vrátenie', 'Preplatok celkom'],
+  lastYear: ['Porovnanie s minulým rokom', 'História spotreby', 'Vývoj vašich nákladov'],
+  schedule: ['Rozpis platieb na ďalšie obdobie', 'Nové preddavky', 'Platobný kalendár'],
+};
+const FURTHER = { interest: 137, rounding: -2, debt: 4815, credit: -2000 };
+
+const priced = (line) => ({
+  ...line,
+  cents: Math.sign(line.rate) * Math.floor((Math.abs(line.quantity * line.rate) + 500) / 1000),
+});
+
+function electricityLines({ days, quantity }) {
+  return [
+    { name: 'Stála platba za odberné miesto', kind: 'fee', quantity, rate: 150_000 },
+    { name: 'Silová elektrina', kind: 'energy', quantity: 2494, rate: 7270 },
+    { name: 'Distribúcia – variabilná zložka', kind: 'energy', quantity: 2494, rate: 1300 },
+    { name: 'Tarifa za systémové služby', kind: 'energy', quantity: 2494, rate: 630 },
+  ].map((line) => priced({ ...line, days, heading: 'Položky', percent: 19 }));
+}
+
+/** A whole document, and what each of its points must carry into the comparison. */
+function documentOf(given, layout, { kind, wording, addOn, further, asides, summaryFirst, overcharge }) {
+  const { number, money, day, period, row, as, finished, table } = printer(layout);
+  const say = (what) => WORDS[what][wording];
+  const invoice = { ...given, fault: '', fee: 0 };
+  const second = {
+    ...invoice,
+    m3: 1950 - invoice.m3,
+    start: invoice.start + 777,
+    traderRate: invoice.traderRate + 111,
+  };
+  const points = kind === 'electricity' ? [] : kind === 'several-points' ? [invoice, second] : [invoice];
+  const gas = worked(invoice).lines;
+  const fee = gas.filter((line) => line.kind === 'fee').at(-1);
+  const extraOf = (what, rate, percent) =>
+    priced({ ...fee, name: say(what), heading: 'Ostatné položky', rate, percent });
+  const extra =
+    {
+      taxed: [extraOf('taxed', 249_000)],
+      exempt: [extraOf('exempt', 199_000, 0)],
+      discount: [extraOf('discount', -50_000)],
+    }[kind === 'settlement' && addOn] ?? [];
+  const afterVat = kind === 'settlement' && addOn === 'exempt-after-vat' ? 2388 : 0;
+  const power = kind === 'electricity' || kind === 'both-fuels' ? electricityLines(fee) : [];
+  const sign = kind === 'credit-note' ? -1 : 1;
+  const linesOf = (point) =>
+    worked(point).lines.map((it) => ({ ...it, quantity: it.quantity * sign, cents: it.cents * sign }));
+  const all = [...points.flatMap(linesOf), ...extra, ...power];
+  const baseAt = (rate) =>
+    netOf(
+      all.filter(({ percent = 23 }) => percent === rate),
+      0,
+    );
+  const [net, vat] = [netOf(all, 0), vatOf(baseAt(23)) + vatOf(baseAt(19), 19)];
+  const gross = net + vat + afterVat;
+  const paid = invoice.advances * 1100;
+  const demand = further.reduce((total, item) => total + FURTHER[item], gross - paid) + overcharge;
+  const days = [gas[0].days[0], gas.at(-1).days[1]];
+  const monthly = (text) => Array.from({ length: 11 }, (_, at) => row(day([15, at + 1, text.year]), text.amount));
+  const aside = (name, rows) => (asides.includes(name) ? rows : []);
+
+  const tariff = row('Tarifa:', invoice.business ? 'M2' : 'D2');
+  const head = [
+    `${(WORDS[kind] ?? WORDS.settlement)[wording]} č. 7100004821`,
+    'Dodávateľ: Vymyslená Energia, a. s., IČO 12 345 678',
+    'Odberateľ: Meno Priezvisko, Ulica 12, 058 01 Obec',
+    row('Fakturačné obdobie:', period(days)),
+  ];
+  const totals = as(layout.totals === 'table' && !afterVat ? 'table' : 'list', [
+    ['Základ dane', money(net)],
+    ['DPH', money(vat)],
+    ...(afterVat ? [[say('exempt'), money(afterVat)]] : []),
+    ['Spolu s DPH', money(gross)],
+  ]);
+  const balance = [
+    row('Fakturovaná suma s DPH', money(gross)),
+    row(say('advances'), money(layout.signs ? -paid : paid)),
+    ...further.map((item) => row(say(item), money(FURTHER[item]))),
+    row(say(demand < 0 ? 'refund' : 'pay'), money(layout.signs ? demand : Math.abs(demand))),
+    ...aside('schedule', [say('schedule'), row('Splatnosť', 'Suma'), ...monthly({ year: 2027, amount: money(9700) })]),
+    ...aside('slip', ['Poštový poukaz', row('Suma:', money(Math.abs(demand)))]),
+  ];
+  const detail = [
+    'Podrobný rozpis',
+    ...(kind === 'both-fuels' ? ['Zemný plyn'] : []),
+    ...points.flatMap((point, at) => [
+      say('point')(at + 1),
+      tariff,
+      ...meterRows(point, layout),
+      ...table([...linesOf(point), ...extra]),
+    ]),
+    ...(power.length > 0
+      ? ['Elektrina', row('Číslo elektromera', '7730412'), 'Distribučná sadzba: D1', ...table(power)]
+      : []),
+    ...(baseAt(0) ? ['Poistenie je oslobodené od DPH'] : []),
+    ...totals,
+  ];
+  const tail = [
+    ...aside('payments', [
+      'Prehľad prijatých platieb',
+      ...monthly({ year: 2026, amount: money(paid / 11) }),
+      row('Spolu', money(paid)),
+    ]),
+    ...aside('last-year', [
+      say('lastYear'),
+      row('Obdobie', 'Spotreba (kWh)', 'Náklady s DPH'),
+      row(
+        period([
+          [1, 1, 2024],
+          [31, 12, 2024],
+        ]),
+        number(15_222),
+        money(gross + 61_234),
+      ),
+    ]),
+    ...aside('small-print', [
+      'Za každú upomienku vám podľa platného cenníka služieb budeme účtovať poplatok 90,00 €.',
+      'Ak máte nárok na energopomoc, kompenzovaná cena 19,90 €/MWh sa vám uplatní automaticky.',
+      'Ponúkame vám aj elektrinu za výhodné ceny, viac sa dozviete na našej zákazníckej linke.',
+    ]),
+  ];
+  const forecast = [
+    'Predpokladaná ročná spotreba 14 300 kWh',
+    tariff,
+    ...table(gas),
+    ...totals,
+    say('schedule'),
+    ...monthly({ year: 2027, amount: money(9700) }),
+  ];
+  const body =
+    { summary: balance, 'advance-schedule': forecast }[kind] ??
+    (summaryFirst ? [...balance, ...detail] : [...detail, ...balance]);
+
+  const carriedOf = (point) => {
+    const last = [...worked(point).lines, ...extra.filter(({ rate }) => rate < 0)].filter(
+      ({ days, component }) => days[1][2] === 2026 && component !== 'excise',
+    );
+    const rateOf = (wanted) => last.reduce((total, { kind, rate }) => total + (kind === wanted ? rate : 0), 0) / 1e5;
+    return { kwh: worked(point).kwh, fee: rateOf('fee'), energy: rateOf('energy'), year: 2026, demand: demand / 100 };
+  };
+  return { text: finished([head, body, kind === 'advance-schedule' ? [] : tail]), carried: points.map(carriedOf) };
+}
+
+it('names each kind of document, finds nothing in a correct one, and carries over its own price and year', () => {
+  const cases = fc.sample(fc.tuple(INVOICES, LAYOUTS, DOCUMENTS), { seed: 19, numRuns: 250 });
+  let questions = 0;
+  for (const [invoice, layout, document] of cases) {
+    const { text, carried } = documentOf(invoice, layout, document);
+    const { code, kind, points, report } = readInvoice(rowsOfText(text));
+    const which = JSON.stringify([invoice, layout, document]);
+    expect(report).not.toMatch(/Meno|Priezvisko|Ulica|Obec|7100004821|345 678|058 01|SKSPPDIS|410022/);
+    if (points?.some(({ confirmed }) => !confirmed)) {
+      questions++;
+      continue;
+    }
+    const results = points?.map((point) => {
+      const { audit } = audited(point) ?? {};
+      const rates = audit?.lines && latestRates(bundledCatalogue.taxes, audit);
+      return {
+        ...{
+          kwh: audit?.kwh?.toNumber(),
+          fee: rates?.fee.toNumber(),
+          energy: rates?.energy.toNumber(),
+          year: rates?.year,
+        },
+        ...{ demand: audit?.demand?.toNumber(), aid: point.values.protected, nextAdvance: point.values.nextAdvance },
+        faults: audit?.faults?.map((fault) => `${fault.code} ${fault.amount}`),
+      };
+    });
+    const faults = document.overcharge ? ['balance 90'] : [];
+    const nextAdvance = document.kind === 'settlement' && document.asides.includes('schedule') ? '97.00' : undefined;
+    const checkable = ['settlement', 'both-fuels', 'several-points'].includes(document.kind);
+    expect.soft({ kind: code ?? kind, results }, which).toEqual({
+      kind: document.kind,
+      results: checkable ? carried.map((it) => ({ ...it, faults, nextAdvance })) : undefined,
+    });
+  }
+  expect(questions).toBeLessThanOrEqual(cases.length / 50);
+}, 240_000);

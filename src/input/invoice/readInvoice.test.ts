@@ -1,30 +1,31 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { readInvoice, rowsOfText } from './readInvoice.ts';
-import { parseMeters, parsePeriods, writeMeters, writePeriods } from './sheet.ts';
+import { parseMeters, parsePeriods, writeMeters, writePeriods } from './transcript.ts';
 
 const sample = (name) => readFileSync(new URL(`samples/${name}.txt`, import.meta.url), 'utf8');
-const read = (text) => readInvoice(rowsOfText(text));
+const reading = (text) => readInvoice(rowsOfText(text));
+const read = (text) => reading(text).points[0];
 const AIDED = sample('two-meters');
 const CAMERA = sample('camera');
 
 it('reads part months, two conversions and aid, and does not subtract the saving', () => {
-  const { values, sheet, confirmed } = read(AIDED);
+  const { values, transcript, confirmed } = read(AIDED);
   expect(confirmed).toBe(true);
   expect(values).toEqual({
     ...{ from: '2025-10-16', to: '2026-10-15', tariff: '2', customer: 'household', protected: '1', fromSpp: '1' },
     ...{ usedKwh: '11896', billedNet: '595.10', billedVat: '136.87', billed: '731.97' },
-    ...{ advances: '770.00', billedBalance: '38.03' },
+    ...{ advances: '770.00', billedBalance: '38.03', balanceSide: 'refund' },
   });
-  expect(writeMeters(sheet.meters)).toBe('7310_7690__0.939_10.801_3856,7690_8480__0.939_10.835_8040');
-  expect(sheet.periods.map(({ from, lines }) => [from, lines.length])).toEqual([
+  expect(writeMeters(transcript.meters)).toBe('7310_7690__0.939_10.801_3856,7690_8480__0.939_10.835_8040');
+  expect(transcript.periods.map(({ from, lines }) => [from, lines.length])).toEqual([
     ['2025-10-16', 5],
     ['2026-01-01', 5],
   ]);
 });
 
 it('reads a business’s lines with their own VAT, and takes no network operator for the supplier', () => {
-  const { values, sheet } = read(sample('bakery'));
+  const { values, transcript } = read(sample('bakery'));
   expect(values).toMatchObject({
     from: '2026-01-01',
     to: '2026-06-30',
@@ -33,13 +34,13 @@ it('reads a business’s lines with their own VAT, and takes no network operator
     billed: '1998.20',
   });
   expect(values.fromSpp).toBeUndefined();
-  expect(sheet.periods[0].lines.map(({ component, per }) => `${component} ${per}`).join()).toBe(
+  expect(transcript.periods[0].lines.map(({ component, per }) => `${component} ${per}`).join()).toBe(
     'trader mwh,trader month,distribution month,distribution mwh,transport mwh,excise mwh,other once',
   );
 });
 
 it('reads a camera’s text, in cents and with no base of VAT', () => {
-  const { values, sheet } = read(CAMERA);
+  const { values, transcript } = read(CAMERA);
   expect(values).toEqual({
     from: '2025-12-01',
     to: '2026-11-30',
@@ -48,13 +49,13 @@ it('reads a camera’s text, in cents and with no base of VAT', () => {
     usedKwh: '12000',
     billed: '964.32',
   });
-  expect(writePeriods(sheet.periods)).toBe(
+  expect(writePeriods(transcript.periods)).toBe(
     '_,bundled_month_12_7_84.00;2025-12-01_2025-12-31,bundled_kwh_2000_0.05_100.00;2026-01-01_2026-11-30,bundled_kwh_10000_0.06_600.00',
   );
 });
 
 it('counts no summary twice, adds two rates of VAT, and takes no last resort for the supplier', () => {
-  const { values, sheet } = read(sample('summary-first'));
+  const { values, transcript } = read(sample('summary-first'));
   expect(values).toMatchObject({
     tariff: '1',
     usedKwh: '920',
@@ -62,17 +63,17 @@ it('counts no summary twice, adds two rates of VAT, and takes no last resort for
     billedVat: '21.89',
     advances: '99.00',
   });
-  expect([values.fromSpp, sheet.periods.flatMap(({ lines }) => lines).length]).toEqual([undefined, 10]);
+  expect([values.fromSpp, transcript.periods.flatMap(({ lines }) => lines).length]).toEqual([undefined, 10]);
 });
 
 it('leaves an amount empty that does not multiply out and was not billed', () => {
-  const { sheet, confirmed } = read(CAMERA.replace('600,00', '660,00'));
-  expect([confirmed, sheet.periods[2].lines[0].amount]).toEqual([true, '']);
+  const { transcript, confirmed } = read(CAMERA.replace('600,00', '660,00'));
+  expect([confirmed, transcript.periods[2].lines[0].amount]).toEqual([true, '']);
 });
 
 it('keeps readings whose difference was printed wrongly', () => {
   const text = `Stav 100 Stav 1 200 Odber 1 124 m3 Koeficient 1,000 Teplo 10,676 Energia 12 000 kWh\n${CAMERA}`;
-  expect(writeMeters(read(text).sheet.meters)).toBe('100_1200__1.000_10.676_12000');
+  expect(writeMeters(read(text).transcript.meters)).toBe('100_1200__1.000_10.676_12000');
 });
 
 it('confirms nothing without a total', () => {
@@ -87,15 +88,15 @@ it.each(['Nárok si overte na energopomoc.sk 0,5', 'Kompenzovaná cena sa neupla
 );
 
 it('quotes each value’s line, and nothing that tells whose invoice it is', () => {
-  const invoice = read(AIDED.replace('Preplatok', 'Meno Priezvisko Preplatok'));
-  expect(invoice.sources.billedBalance).toMatchObject({ line: 25, text: 'Preplatok 38,03 €' });
+  const invoice = reading(AIDED.replace('Preplatok', 'Meno Priezvisko Preplatok'));
+  expect(invoice.points[0].sources.billedBalance).toMatchObject({ line: 25, text: 'Preplatok 38,03 €' });
   expect(JSON.stringify(invoice)).not.toMatch(/Meno|Priezvisko|Ulica|6300123456|SKSPPDIS|20418877/);
 });
 
 it('refuses what is no invoice, or too long for one', () => {
-  expect(read('Dobrý deň, 12. 3. prídeme o 8:30.')).toEqual({ code: 'no-invoice' });
-  expect(read('a'.repeat(200_001))).toEqual({ code: 'invoice-too-long' });
-  expect(read('1,5\n'.repeat(3001))).toEqual({ code: 'invoice-too-long' });
+  expect(reading('Dobrý deň, 12. 3. prídeme o 8:30.').code).toBe('no-invoice');
+  expect(reading('a'.repeat(200_001))).toEqual({ code: 'invoice-too-long' });
+  expect(reading('1,5\n'.repeat(3001))).toEqual({ code: 'invoice-too-long' });
 });
 
 it('takes no two subtotals for a base and its VAT', () => {
@@ -106,7 +107,7 @@ it('takes no two subtotals for a base and its VAT', () => {
 it('takes no row’s number for a quantity', () => {
   const rows =
     'Plyn|1.|2 000 kWh|0,0500|100,00|Preprava|1.|2 000 kWh|0,0035|11,00|Spolu|11,00|Základ dane 111,00|DPH 25,53|136,53';
-  expect(writePeriods(read(rows.replaceAll('|', '\n')).sheet.periods)).toBe(
+  expect(writePeriods(read(rows.replaceAll('|', '\n')).transcript.periods)).toBe(
     '_,trader_kwh_2000_0.05_100.00,transport_kwh_2000_0.0035_11.00',
   );
 });
@@ -171,9 +172,9 @@ describe('a year that spans 1 January, in the rarer layouts', () => {
     ],
     ['columns with no headings or dates', [0, 3, 2, 4].map((at) => column(at))],
   ])('is read with %s', (_, rows) => {
-    const { confirmed, sheet, values } = invoice(rows);
+    const { confirmed, transcript, values } = invoice(rows);
     expect([confirmed, values.usedKwh]).toEqual([true, '14000']);
-    expect(writePeriods(sorted(sheet))).toBe(
+    expect(writePeriods(sorted(transcript))).toBe(
       '2025-10-01_2025-12-31,trader_month_3_1.5_4.50,trader_kwh_5000_0.03_150.00,' +
         'distribution_month_3_5.47_16.41,distribution_kwh_5000_0.0105_52.50;' +
         '2026-01-01_2026-09-30,trader_month_9_1.5_13.50,trader_kwh_9000_0.045_405.00,' +
@@ -183,11 +184,11 @@ describe('a year that spans 1 January, in the rarer layouts', () => {
 
   it('keeps a wrong line of a table that was copied by columns', () => {
     const lines = LINES.map((line) => line.map((cell) => cell.replace('99,00', '109,00')));
-    const { confirmed, sheet } = invoice(
+    const { confirmed, transcript } = invoice(
       [0, 1, 2, 3, 4].map((at) => column(at, lines)),
       '824,89\n189,72\n1 014,61',
     );
-    expect([confirmed, sheet.periods[1].lines[3]]).toMatchObject([true, { rate: '0.011', amount: '109.00' }]);
+    expect([confirmed, transcript.periods[1].lines[3]]).toMatchObject([true, { rate: '0.011', amount: '109.00' }]);
   });
 
   it('leaves out the lines that only explain the aid', () => {
@@ -195,8 +196,12 @@ describe('a year that spans 1 January, in the rarer layouts', () => {
       'Cena dodávky bez energopomoci 9 MWh 60,00 540,00',
       'Kompenzovaná cena 9,000 MWh 45,00 €/MWh 405,00 €',
     ];
-    const { confirmed, sheet, values } = invoice([...LINES.map((line) => line.join(' ')), ...aid]);
-    expect([confirmed, sheet.periods.flatMap(({ lines }) => lines).length, values.protected]).toEqual([true, 9, '1']);
+    const { confirmed, transcript, values } = invoice([...LINES.map((line) => line.join(' ')), ...aid]);
+    expect([confirmed, transcript.periods.flatMap(({ lines }) => lines).length, values.protected]).toEqual([
+      true,
+      9,
+      '1',
+    ]);
   });
 
   it('reads totals that stand before their labels', () => {
@@ -216,11 +221,11 @@ describe('a year that spans 1 January, in the rarer layouts', () => {
 
   it('gives no days to fees that do not meet at 1 January', () => {
     const rows = LINES.map(undated).map((row) => row.replace(/^(.*) (3|9) mes\. 1,50 .*/, '$1 6 mes. 1,50 9,00'));
-    const { sheet } = invoice(
+    const { transcript } = invoice(
       rows.filter((row) => !/^Distribúcia – st/.test(row)),
       '747,00 171,81 918,81',
     );
-    expect(sheet.periods.map(({ from }) => from)).toEqual(['']);
+    expect(transcript.periods.map(({ from }) => from)).toEqual(['']);
   });
 
   it.each([

@@ -4,6 +4,7 @@ import { amount, choice, day, flag, matching } from './parameter.ts';
 
 const offerId = matching((text) => text.length <= 80);
 const euros = amount({ max: '1000000000', decimals: 2, thousands: true, unit: '€' });
+const signedEuros = amount({ ...euros.rule!, min: '-1000000000' });
 const kwh = amount(KWH_RULE);
 // A gas meter shows three decimals, so 4 200,125 is never read as thousands.
 const reading = amount({ max: '1000000000', decimals: 3, unit: 'm³' });
@@ -34,7 +35,16 @@ export const BILL_PARAMETERS = {
   meters: matching((text) => text.length <= 3000 && /^[\d.]*_[\d_.,]*$/.test(text)),
   billedNet: euros,
   billedVat: euros,
+  billedOther: signedEuros,
   billedBalance: euros,
+  balanceSide: choice(['pay', 'refund']),
+  restNet: signedEuros,
+  restVat: signedEuros,
+  printedYearKwh: kwh,
+  nextAdvance: euros,
+  nextAdvanceCount: amount({ min: '1', max: '12', decimals: 0 }),
+  foreign: flag,
+  copied: flag,
   fromSpp: flag,
   unconfirmed: flag,
   issuedOn: day,

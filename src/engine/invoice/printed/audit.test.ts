@@ -3,6 +3,7 @@ import { bundledCatalogue as catalogue } from '../../../catalogue/bundled.ts';
 import { Decimal } from '../../basics/money.ts';
 import { auditInvoice } from './audit.ts';
 import { latestRates } from './latestRates.ts';
+import { yearlyKwhOf } from './yearlyKwh.ts';
 
 const YEAR = { from: '2026-01-01', to: '2026-12-31' };
 const decimals = (values) =>
@@ -18,7 +19,7 @@ function audit(lines, { period = YEAR, meters = [], scenario, ...more } = {}) {
     meters: meters.map(decimals),
     ...decimals(more),
   };
-  return auditInvoice(catalogue, { today: '2026-12-17', yearlyKwh: 0, ...scenario }, invoice);
+  return auditInvoice(catalogue, { today: '2026-12-17', ...scenario }, invoice);
 }
 const faults = (result) => result.faults.map(({ kind, code, amount }) => `${kind} ${code} ${amount.toFixed(2)}`);
 
@@ -105,6 +106,29 @@ describe('the invoice’s own figures', () => {
     expect([faults(result), result.complaint]).toEqual([[fault], false]);
   });
 
+  it('are not right to the cent where the balance asks for more', () => {
+    const result = audit(gas(), { ...totals, advances: 600, balance: 105, side: 'pay' });
+    expect([result.verdict, result.difference.toFixed(), result.passed.includes('balance')]).toEqual([
+      'different',
+      '90',
+      false,
+    ]);
+    expect(audit(gas(), { ...totals, advances: 600, further: 90, balance: 105 }).verdict).toBe('exact');
+  });
+
+  it('may hold other parts, whose VAT is judged only where it is known', () => {
+    const whole = { net: 600, vat: 134, gross: 734, advances: 700, balance: 34 };
+    const [known, unknown] = [{ net: 100, vat: 19 }, { net: 100 }].map((rest) =>
+      audit(gas(), { ...whole, rest: decimals(rest) }),
+    );
+    expect([known.gross.toFixed(), known.balance.toFixed(), known.passed]).toEqual([
+      '615',
+      '34',
+      ['lines', 'totals', 'vat', 'balance'],
+    ]);
+    expect([unknown.verdict, unknown.passed]).toEqual(['exact', ['lines', 'totals', 'balance']]);
+  });
+
   it('carry no repeated line into the latest rates', () => {
     expect(latestRates(catalogue.taxes, audit([...gas(), ...gas()])).energy.toFixed()).toBe('0.05');
   });
@@ -129,6 +153,22 @@ describe('what is regulated', () => {
   it('lets distribution be 0.0006 €/kWh above the tariff, and no more', () => {
     expect(at('distribution', 0.0116).passed).toContain('distribution');
     expect(faults(at('distribution', 0.0117))).toEqual(['distribution-rate distribution 8.61']);
+  });
+
+  it('holds an invoice against the network tariffs of its own year', () => {
+    const [tariff] = catalogue.network.tariffs;
+    const network = { ...catalogue.network, tariffs: [{ ...tariff, validFrom: '2027-01-01' }] };
+    const passes = (year) => {
+      const period = { from: `${year}-01-01`, to: `${year}-12-31` };
+      const lines = [{ ...period, ...line('distribution', 'kwh', 0.011, { quantity: 10000 }) }];
+      const { passed } = auditInvoice(
+        { ...catalogue, network },
+        { today: '2028-01-20', tariff: 2 },
+        { period, lines, meters: [] },
+      );
+      return passed.includes('distribution');
+    };
+    expect([2026, 2027, 2028].map(passes)).toEqual([false, true, false]);
   });
 
   it('holds no distribution for 2025', () => {
@@ -169,7 +209,13 @@ describe('the latest rates', () => {
   });
 
   it('are the trader’s alone where no distribution is billed', () => {
-    expect(latest(parts.slice(0, 2))).toEqual({ price: '1.5 + 0.04', traderOnly: true });
+    expect(latest(parts.slice(0, 2))).toMatchObject({ price: '1.5 + 0.04', traderOnly: true, year: 2026 });
+  });
+
+  it('keep a recurring discount, and name a one-off one and add-ons', () => {
+    const more = [line('other', 'month', -0.5), line('other', 'once', -10), line('addon', 'month', 2)];
+    const { price, discounted, oneOffDiscount, addOns } = latest([...parts, ...more]);
+    expect([price, discounted, oneOffDiscount.toFixed(), addOns.toFixed()]).toEqual(['1 + 0.051', true, '10', '24']);
   });
 
   it('never hold the excise that the comparison adds', () => {
@@ -180,4 +226,16 @@ describe('the latest rates', () => {
     expect(latest(parts, { scenario, net: 528 })).toMatchObject({ price: '1.5 + 0.051', exciseExempt: true });
     expect(latest([line('bundled', 'kwh', 0.06)], { scenario, net: 600 }).price).toBe('0 + 0.05868');
   });
+});
+
+it.each([
+  ['2026-01-01', '2026-12-31', 20000, '8250 billed'],
+  ['2026-01-01', '2026-11-30', 20000, '20000 printed'],
+  // December is 17.5 % of a year's heating, and August 1.5 %.
+  ['2026-01-01', '2026-11-30', undefined, '10000 scaled'],
+  ['2026-08-01', '2026-08-31', undefined, '550000 too-short'],
+])('gives for %s to %s, with %s kWh printed, a year of %s', (from, to, printed, expected) => {
+  const result = audit([line('bundled', 'kwh', 0.05)], { kwh: 8250, period: { from, to } });
+  const { kwh, basis } = yearlyKwhOf(result, printed && new Decimal(printed));
+  expect(`${kwh} ${basis}`).toBe(expected);
 });

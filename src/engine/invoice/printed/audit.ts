@@ -1,22 +1,34 @@
 /** An invoice checked at its own rates, with no price list of the supplier's. */
 import type { Period } from '../../basics/calendar.ts';
 import type { Catalogue } from '../../basics/catalogue.ts';
-import { type Decimal, sum, ZERO } from '../../basics/money.ts';
+import { Decimal, sum, ZERO } from '../../basics/money.ts';
 import type { NoPrice } from '../../basics/notices.ts';
 import type { Scenario, ScenarioInput } from '../../consumption/scenario.ts';
 import { vatRateOn } from '../../prices/taxes.ts';
 import { scaledToYear } from '../invoice.ts';
-import { checkConversion, checkKwh, checkTown, converted, reconverted, totalOf } from './gas.ts';
-import { type Fault, isEnergy, type Passed, type PricedLine, type PrintedInvoice, type Unchecked } from './printed.ts';
+import { checkConversion, checkKwh, checkTown, converted, KWH_SLACK, reconverted, convertedKwh } from './gas.ts';
+import {
+  type Fault,
+  isEnergy,
+  type Outcome,
+  type Passed,
+  type PricedLine,
+  type PrintedInvoice,
+  type Unchecked,
+} from './printed.ts';
 import { billedKwh, quantitiesOf } from './quantities.ts';
 import { checkCap, checkDistribution, checkTariff } from './regulated.ts';
 import {
   addsUp,
+  balanceAfter,
+  CASH_ROUNDING,
   checkBalance,
   checkLines,
   checkTotals,
   checkVat,
+  demandOf,
   dueOf,
+  ownPart,
   printedTotals,
   printedVat,
   type Totals,
@@ -41,7 +53,12 @@ export interface Audit extends Totals {
   split: boolean;
   /** The lines as printed add up to the printed total. */
   complete: boolean;
-  /** Billed less expected, where the amount billed is known. */
+  /** The printed total, or these lines' share of it. */
+  billed?: Decimal;
+  /** What is left to pay by our count, and by the invoice's. Below zero it is an overpayment. */
+  balance?: Decimal;
+  demand?: Decimal;
+  /** What the invoice asks for less what we expect, where that is known. */
   difference?: Decimal;
   verdict?: 'exact' | 'rounding' | 'different';
   faults: Fault[];
@@ -58,68 +75,91 @@ function refusalOf({ period, lines }: PrintedInvoice): AuditRefusal | undefined 
   return priced ? undefined : { code: 'need-rates' };
 }
 
+/** Who the invoice is for. How much they take is the invoice's to say. */
+export type Buyer = Omit<ScenarioInput, 'yearlyKwh'>;
+
+/** The checks that rest on Slovak rules and rates. */
+function checkRules(
+  catalogue: Catalogue,
+  scenario: Scenario,
+  invoice: PrintedInvoice,
+  lines: PricedLine[],
+  kwh: Decimal,
+): Outcome[] {
+  if (invoice.foreign) return [{ unchecked: ['foreign'] }];
+  const vatRate = vatRateOn(catalogue.taxes, invoice.period.to)!;
+  return [
+    checkTown(invoice, lines),
+    checkDistribution(catalogue, scenario, lines),
+    checkCap(catalogue, scenario, lines, invoice.fromSpp),
+    lines.some(isEnergy) ? checkTariff(catalogue, scenario, { ...invoice.period, kwh, vatRate }) : {},
+  ];
+}
+
+/** What the invoice states and nothing on it can prove. */
+function takenOnTrust({ further, rest }: PrintedInvoice): Unchecked[] {
+  return [...(further?.isZero() === false ? ['further' as const] : []), ...(rest ? ['rest' as const] : []), 'contract'];
+}
+
 export function auditInvoice(
   catalogue: Catalogue,
-  input: ScenarioInput,
-  invoice: PrintedInvoice,
+  buyer: Buyer,
+  whole: PrintedInvoice,
 ): Audit | AuditRefusal | NoPrice {
-  const { period } = invoice;
-  const refusal = refusalOf(invoice);
+  const { period } = whole;
+  const refusal = refusalOf(whole);
   if (refusal) return refusal;
   const [firstVat, lastVat] = [period.from, period.to].map((day) => vatRateOn(catalogue.taxes, day));
   if (!firstVat || !lastVat) return { code: 'no-tax-rate', day: period.from };
 
-  const given = invoice.lines.every((line) => !isEnergy(line) || line.quantity) ? billedKwh(invoice.lines) : undefined;
-  const conversions = converted(invoice.meters, invoice.kwh ?? given);
-  const stated = invoice.kwh ?? (conversions && totalOf(conversions, 'printed'));
-  const yearOf = (kwh: Decimal): Scenario => scaledToYear(catalogue, input, [period], kwh);
-  const filled = quantitiesOf(
-    invoice.lines,
-    period,
-    stated,
-    yearOf(stated ?? billedKwh(invoice.lines) ?? ZERO).weights,
-  );
+  const given = whole.lines.every((line) => !isEnergy(line) || line.quantity) ? billedKwh(whole.lines) : undefined;
+  const conversions = converted(whole.meters, whole.kwh ?? given);
+  const stated = whole.kwh ?? (conversions && convertedKwh(conversions, 'printed'));
+  const yearOf = (kwh: Decimal): Scenario => scaledToYear(catalogue, { ...buyer, yearlyKwh: kwh }, [period], kwh);
+  const filled = quantitiesOf(whole.lines, period, stated, yearOf(stated ?? billedKwh(whole.lines) ?? ZERO).weights);
   if ('code' in filled) return filled;
-  const billed = invoice.lines.map((line, index): PricedLine => {
+  const billed = whole.lines.map((line, index): PricedLine => {
     const quantity = filled.quantities[index]!;
-    return { ...line, quantity, due: dueOf(line, quantity), vatRate: vatRateOn(catalogue.taxes, line.to)! };
+    const vatRate = line.ownVat ?? vatRateOn(catalogue.taxes, line.to)!;
+    return { ...line, quantity, due: dueOf(line, quantity), vatRate };
   });
   const printedKwh = stated ?? billedKwh(billed) ?? ZERO;
-  const misconverted = conversions && !totalOf(conversions, 'due').eq(totalOf(conversions, 'printed'));
-  const kwh = misconverted ? totalOf(conversions, 'due') : printedKwh;
+  const misconverted = conversions && !convertedKwh(conversions, 'due').eq(convertedKwh(conversions, 'printed'));
+  const kwh = misconverted ? convertedKwh(conversions, 'due') : printedKwh;
   const lines = conversions ? billed.map((line) => reconverted(line, conversions)) : billed;
   const scenario = yearOf(kwh);
 
+  const invoice = ownPart(whole, billed);
   const complete = addsUp(invoice, billed);
   const outcomes = [
     checkLines(billed, period, complete),
     checkTotals(invoice, billed, filled.split),
-    checkVat(invoice, billed, !firstVat.eq(lastVat)),
+    checkVat(invoice, billed, !invoice.foreign && !firstVat.eq(lastVat)),
     checkBalance(invoice),
     checkConversion(billed, conversions),
-    checkKwh(billed, conversions ? totalOf(conversions, 'printed') : printedKwh),
-    checkTown(invoice, lines),
-    checkDistribution(catalogue, scenario, lines),
-    checkCap(catalogue, scenario, lines, invoice.fromSpp),
-    checkTariff(catalogue, scenario, { ...period, kwh, vatRate: lastVat }),
+    checkKwh(billed, conversions ? convertedKwh(conversions, 'printed') : printedKwh),
+    ...checkRules(catalogue, scenario, invoice, lines, kwh),
   ];
   const faults = outcomes.flatMap((outcome) => outcome.faults ?? []);
   const passed = outcomes.flatMap((outcome) => outcome.passed ?? []);
-  const unchecked = [...new Set(outcomes.flatMap((outcome) => outcome.unchecked ?? [])), 'contract' as const];
+  const unchecked = [...new Set(outcomes.flatMap((outcome) => outcome.unchecked ?? [])), ...takenOnTrust(whole)];
 
   // Where nothing is to be put right, the supplier's own rounding of VAT stands.
   const ours = totalsOf(lines);
   const stands = complete && ours.net.eq(printedTotals(billed).net) && !faults.some(({ kind }) => kind === 'vat');
   const vat = (stands && printedVat(invoice)) || ours.vat;
   const gross = ours.net.plus(vat);
-  const difference = invoice.gross?.minus(gross);
-  const close = difference?.abs().lte(totalTolerance(lines));
+  const [balance, demand] = [balanceAfter(invoice, gross), demandOf(invoice)];
+  const difference = balance && demand ? demand.minus(balance) : invoice.gross?.minus(gross);
+  const close = difference
+    ?.abs()
+    .lte(Decimal.max(totalTolerance(lines), passed.includes('balance') ? CASH_ROUNDING : 0));
   const unpriced = printedKwh.minus(billedKwh(billed) ?? 0);
   const proven = sum(faults.filter((fault) => fault.proven).map(({ amount }) => amount));
   return {
     ...{ period, scenario, kwh, lines, net: ours.net, vat, gross, split: filled.split, complete, difference },
-    ...{ faults, passed, unchecked, printed: printedTotals(billed) },
-    unpricedKwh: unpriced.gt(2) && !complete ? unpriced : undefined,
+    ...{ faults, passed, unchecked, printed: printedTotals(billed), billed: invoice.gross, balance, demand },
+    unpricedKwh: unpriced.gt(KWH_SLACK) && !complete ? unpriced : undefined,
     verdict: difference && (difference.isZero() ? 'exact' : close ? 'rounding' : 'different'),
     complaint: complete && !close && proven.gt(0),
   };

@@ -4,6 +4,7 @@ import { m3ToKwh } from '../../consumption/m3ToKwh.ts';
 import {
   type Fault,
   isEnergy,
+  isNamedPart,
   type Outcome,
   type PricedLine,
   type PrintedInvoice,
@@ -15,32 +16,42 @@ import { kwhByComponent } from './quantities.ts';
 export interface Converted {
   printed: Decimal;
   due: Decimal;
+  /** The invoice gives kWh to hold the conversion against. */
+  stated: boolean;
+  meter: PrintedMeter;
 }
+
+/** Each period's kWh are rounded by themselves. */
+export const KWH_SLACK = 2;
+/** Half a unit of a calorific value's third decimal. */
+const CALORIFIC_ROUNDING = 0.0005;
 
 /** A supplier may leave the corrected m³ unrounded, and print a calorific value that it rounded itself. */
 export function conversionTolerance(m3: number, calorific: number): number {
-  return calorific / 2 + 1 + m3 * 0.0005;
+  return calorific / 2 + 1 + m3 * CALORIFIC_ROUNDING;
 }
 
 /** Nothing unless each meter has its volume and both factors. A lone meter without kWh is held against `total`. */
 export function converted(meters: readonly PrintedMeter[], total: Decimal | undefined): Converted[] | undefined {
-  const all = meters.map(({ start, end, m3, correction, calorific, kwh }) => {
+  const all = meters.map((meter) => {
+    const { start, end, m3, correction, calorific, kwh } = meter;
     const volume = start && end ? end.minus(start) : m3;
     if (!volume || volume.lt(0) || !correction || !calorific) return undefined;
     const exact = m3ToKwh(volume, { correction, calorificValue: calorific });
-    const printed = kwh ?? (meters.length === 1 ? total : undefined) ?? exact;
+    const given = kwh ?? (meters.length === 1 ? total : undefined);
+    const printed = given ?? exact;
     const close = printed.minus(exact).abs().lte(conversionTolerance(volume.toNumber(), calorific.toNumber()));
-    return { printed, due: close ? printed : exact };
+    return { printed, due: close ? printed : exact, stated: given !== undefined, meter };
   });
   return all.length > 0 && all.every((it) => it !== undefined) ? all : undefined;
 }
 
-export const totalOf = (conversions: readonly Converted[], side: keyof Converted): Decimal =>
+export const convertedKwh = (conversions: readonly Converted[], side: 'printed' | 'due'): Decimal =>
   sum(conversions.map((it) => it[side]));
 
 /** A line follows the conversion whose kWh it bills, or else all of them in proportion. */
 export function reconverted(line: PricedLine, conversions: readonly Converted[]): PricedLine {
-  const [printed, due] = [totalOf(conversions, 'printed'), totalOf(conversions, 'due')];
+  const [printed, due] = [convertedKwh(conversions, 'printed'), convertedKwh(conversions, 'due')];
   if (!isEnergy(line) || printed.eq(due) || printed.isZero()) return line;
   const own = conversions.find((it) => it.printed.eq(line.quantity));
   const quantity = own?.due ?? line.quantity.times(due).div(printed).round();
@@ -53,10 +64,11 @@ const costOf = (lines: readonly PricedLine[]): Decimal =>
 
 export function checkConversion(lines: readonly PricedLine[], conversions: Converted[] | undefined): Outcome {
   if (!conversions) return { unchecked: ['no-meter'] };
-  const [printed, expected] = [totalOf(conversions, 'printed'), totalOf(conversions, 'due')];
-  if (printed.eq(expected)) return { passed: ['conversion'] };
+  const [printed, expected] = [convertedKwh(conversions, 'printed'), convertedKwh(conversions, 'due')];
+  if (printed.eq(expected)) return conversions.every(({ stated }) => stated) ? { passed: ['conversion'] } : {};
   const amount = roundToCent(costOf(lines).minus(costOf(lines.map((line) => reconverted(line, conversions)))));
-  return { faults: [{ kind: 'conversion', code: 'conversion', printed, expected, amount, proven: true }] };
+  const meters = conversions.map(({ meter }) => meter);
+  return { faults: [{ kind: 'conversion', code: 'conversion', printed, expected, meters, amount, proven: true }] };
 }
 
 export function checkTown({ meters, townCorrection: expected }: PrintedInvoice, lines: PricedLine[]): Outcome {
@@ -71,9 +83,9 @@ export function checkTown({ meters, townCorrection: expected }: PrintedInvoice, 
 
 /** No component may bill more gas than was taken, give or take the rounding of its periods. */
 export function checkKwh(lines: readonly PricedLine[], expected: Decimal): Outcome {
-  const components = [...kwhByComponent(lines)].filter(([component]) => component !== 'other');
+  const components = [...kwhByComponent(lines)].filter(([component]) => isNamedPart(component));
   const faults = components
-    .filter(([, kwh]) => kwh.minus(expected).gt(2))
+    .filter(([, kwh]) => kwh.minus(expected).gt(KWH_SLACK))
     .map(([component, printed]): Fault & { code: 'excess-kwh' } => {
       const cost = costOf(lines.filter((line) => isEnergy(line) && line.component === component));
       const amount = roundToCent(cost.times(printed.minus(expected)).div(printed));

@@ -1,5 +1,5 @@
 /** The price that an invoice ends on, as an offer's two rates. */
-import { inForceOn } from '../../basics/calendar.ts';
+import { inForceOn, yearOf } from '../../basics/calendar.ts';
 import type { Taxes } from '../../basics/catalogue.ts';
 import { type Decimal, sum } from '../../basics/money.ts';
 import type { Audit } from './audit.ts';
@@ -13,7 +13,16 @@ export interface LatestRates {
   traderOnly: boolean;
   /** Unknown where the invoice does not show it. */
   exciseExempt?: boolean;
+  /** The year in which they were last billed. */
+  year: number;
+  /** They include a discount that is billed by the month or the kWh. */
+  discounted: boolean;
+  /** The net sums that they leave out. */
+  addOns: Decimal;
+  oneOffDiscount: Decimal;
 }
+
+const DAYS_IN_YEAR = 365;
 
 /** Of two lines for the same thing, the one printed later is the newer, unless it adds another rate for the same gas. */
 function isReplaced(line: PricedLine, later: readonly PricedLine[]): boolean {
@@ -25,21 +34,29 @@ function isReplaced(line: PricedLine, later: readonly PricedLine[]): boolean {
 }
 
 export function latestRates(taxes: Taxes, { lines, scenario, complete }: Audit): LatestRates | undefined {
-  const recurring = lines.filter(({ per, component }) => per !== 'once' && component !== 'excise');
-  const lastDay = recurring.reduce((last, { to }) => (to > last ? to : last), '');
+  const recurring = lines.filter(
+    ({ per, component }) => per !== 'once' && component !== 'excise' && component !== 'addon',
+  );
+  const lastDay = recurring.filter(({ rate }) => rate.gt(0)).reduce((last, { to }) => (to > last ? to : last), '');
   const latest = recurring
-    .filter(({ to }) => to === lastDay)
+    .filter(({ to }) => to >= lastDay)
     .filter((line, index, all) => !isReplaced(line, all.slice(index + 1)));
-  const has = (...names: string[]): boolean => latest.some(({ component }) => names.includes(component));
+  const has = (...names: string[]): boolean =>
+    latest.some(({ component, rate }) => names.includes(component) && rate.gt(0));
   const traderOnly = !has('distribution', 'bundled', 'other');
-  const priced = traderOnly ? latest.filter(({ component }) => component === 'trader') : latest;
+  const priced = traderOnly ? latest.filter(({ component, rate }) => component === 'trader' || rate.lt(0)) : latest;
   if (!priced.some(isEnergy)) return undefined;
 
-  const monthly = ({ per, rate }: PricedLine): Decimal => (per === 'day' ? rate.times(365).div(12) : rate);
+  const monthly = ({ per, rate }: PricedLine): Decimal => (per === 'day' ? rate.times(DAYS_IN_YEAR).div(12) : rate);
   const fee = sum(priced.filter((line) => !isEnergy(line)).map(monthly)).toDecimalPlaces(6);
   const energy = sum(priced.filter(isEnergy).map(unitRate)).toDecimalPlaces(12);
   if (fee.lt(0) || energy.lt(0)) return undefined;
-  const rates = { fee, energy, traderOnly };
+  const dueFor = (test: (line: PricedLine) => boolean): Decimal => sum(lines.filter(test).map(({ due }) => due));
+  const rates = {
+    ...{ fee, energy, traderOnly, year: yearOf(lastDay), discounted: priced.some(({ rate }) => rate.lt(0)) },
+    addOns: dueFor(({ component }) => component === 'addon'),
+    oneOffDiscount: dueFor(({ per, component, due }) => per === 'once' && component !== 'addon' && due.lt(0)).abs(),
+  };
   if (scenario.customer === 'household') return rates;
   if (lines.some(({ component, due }) => component === 'excise' && due.gt(0))) return { ...rates, exciseExempt: false };
   if (!complete || scenario.exciseExempt) return rates;

@@ -3,7 +3,8 @@ import type { Period } from '../../basics/calendar.ts';
 import { LIST_COMPONENTS } from '../../basics/catalogue.ts';
 import type { Decimal } from '../../basics/money.ts';
 
-export const LINE_COMPONENTS = [...LIST_COMPONENTS, 'excise', 'other'] as const;
+/** An `addon` is a service sold with the gas, such as insurance, and no part of its price. */
+export const LINE_COMPONENTS = [...LIST_COMPONENTS, 'excise', 'other', 'addon'] as const;
 export type LineComponent = (typeof LINE_COMPONENTS)[number];
 
 /** What a line's rate is for. The quantity of both `kwh` and `mwh` is in kWh. */
@@ -17,6 +18,8 @@ export interface PrintedLine extends Period {
   /** Without it, months and days follow from the dates, and kWh from the profile. */
   quantity?: Decimal;
   amount?: Decimal;
+  /** Its own rate of VAT, as a fraction, where that is not the legal one for gas. */
+  ownVat?: Decimal;
 }
 
 /** One conversion of m³ to kWh. */
@@ -39,8 +42,16 @@ export interface PrintedInvoice {
   vat?: Decimal;
   gross?: Decimal;
   advances?: Decimal;
+  /** What stands between the total and the balance besides the advances: interest, rounding, an older debt. */
+  further?: Decimal;
   /** The underpayment or overpayment, without a sign. */
   balance?: Decimal;
+  /** Which of the two it is, where the invoice says so. */
+  side?: 'pay' | 'refund';
+  /** What the totals hold besides these lines: electricity, or other supply points. */
+  rest?: { net: Decimal; vat?: Decimal };
+  /** No Slovak rule applies to it. */
+  foreign?: boolean;
   fromSpp?: boolean;
   /** The decree's correction number for the customer's town. */
   townCorrection?: Decimal;
@@ -63,7 +74,10 @@ export type Fault = {
   proven: boolean;
 } & (
   | { code: 'line' | 'months' | 'twice'; line: PricedLine }
-  | { code: 'sum' | 'total' | 'balance' | 'vat' | 'conversion' | 'town'; printed: Decimal; expected: Decimal }
+  | { code: 'sum' | 'town'; printed: Decimal; expected: Decimal }
+  | { code: 'total' | 'vat'; printed: Decimal; expected: Decimal; base: Decimal }
+  | { code: 'balance'; printed: Decimal; expected: Decimal; gross: Decimal; advances: Decimal }
+  | { code: 'conversion'; printed: Decimal; expected: Decimal; meters: PrintedMeter[] }
   | { code: 'excess-kwh'; component?: LineComponent; printed: Decimal; expected: Decimal }
   | { code: 'distribution' | 'cap'; line: PricedLine; expected: Decimal }
   | { code: 'tariff'; tariff: string; fitting: string; yearlyKwh: Decimal; tooLow: boolean }
@@ -76,11 +90,17 @@ export type Unchecked =
   | 'no-total'
   | 'no-vat'
   | 'vat-changed'
+  | 'vat-shared'
+  | 'no-balance'
+  | 'further'
+  | 'rest'
+  | 'foreign'
   | 'no-meter'
   | 'no-town'
   | 'no-tariff'
   | 'no-distribution'
   | 'distribution-year'
+  | 'distribution-days'
   | 'other-supplier'
   | 'no-cap'
   | 'short-period'
@@ -94,6 +114,10 @@ export interface Outcome {
 }
 
 export const isEnergy = ({ per }: { per: LineUnit }): boolean => per === 'kwh' || per === 'mwh';
+
+/** A part of the price of gas that has a name of its own. */
+export const isNamedPart = (component: LineComponent | undefined): boolean =>
+  component !== undefined && component !== 'other' && component !== 'addon';
 
 /** € for one unit of the line's quantity. */
 export function unitRate({ per, rate }: Pick<PrintedLine, 'per' | 'rate'>): Decimal {

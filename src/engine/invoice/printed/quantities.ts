@@ -1,7 +1,6 @@
 /** How much each line bills, where the invoice or the visitor does not say. */
-import { addDays, dayCount, overlap, type Period, splitAt } from '../../basics/calendar.ts';
+import { addDays, dayCount, monthParts, overlap, type Period, splitAt } from '../../basics/calendar.ts';
 import { Decimal, ONE, sum, ZERO } from '../../basics/money.ts';
-import { computeBill } from '../../billing/computeBill.ts';
 import type { MonthlyWeights } from '../../consumption/spreadOverDays.ts';
 import { shareOfYear, usableWeights } from '../metering.ts';
 import { isEnergy, type LineComponent, type PrintedLine } from './printed.ts';
@@ -13,7 +12,9 @@ const kwhOf = (taken: readonly Taken[]): Decimal => sum(taken.map(({ kwh }) => k
 
 /** The kWh that one component's lines bill, by period. Two rates for the same gas count it once. */
 function takenBy(lines: readonly PrintedLine[]): Taken[] {
-  const counted = lines.filter((line) => isEnergy(line) && line.quantity && line.rate.gt(0));
+  const counted = lines.filter(
+    (line) => isEnergy(line) && line.quantity && line.rate.gt(0) && line.component !== 'addon',
+  );
   const taken: Taken[] = [];
   for (const { from, to } of [...counted].sort((a, b) => dayCount(a) - dayCount(b))) {
     if (taken.some((known) => overlap(known, { from, to }))) continue;
@@ -38,9 +39,9 @@ export function billedKwh(lines: readonly PrintedLine[]): Decimal | undefined {
   return all.get('bundled') ?? all.get('trader') ?? (all.size > 0 ? Decimal.max(...all.values()) : undefined);
 }
 
-function monthsIn(period: Period): Decimal {
-  const fee = { component: 'bundled', kind: 'fee', rate: ONE, citation: { source: { title: '' } } } as const;
-  return computeBill([], [{ from: period.from, to: period.to, charges: [fee], vatRate: ZERO }]).lines[0]!.quantity;
+/** Each calendar month counts by its days. */
+export function monthsIn(period: Period): Decimal {
+  return sum(monthParts(period).map(({ days, daysInMonth }) => new Decimal(days).div(daysInMonth)));
 }
 
 interface Quantities {

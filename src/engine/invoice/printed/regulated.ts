@@ -1,11 +1,13 @@
 /** Checks against what is regulated: distribution, SPP's capped price, and the tariff's band. */
-import { dayCount, type Period, yearOf } from '../../basics/calendar.ts';
+import { type Day, dayCount, type Period, yearOf } from '../../basics/calendar.ts';
 import type { Catalogue, CustomerKind, Rates, Schedule } from '../../basics/catalogue.ts';
 import { Decimal, roundToCent, sum } from '../../basics/money.ts';
 import { groupOf, matchingBand, standardBands } from '../../consumption/bands.ts';
 import type { Scenario } from '../../consumption/scenario.ts';
+import { networkOn } from '../../prices/network.ts';
 import { scaledToYear } from '../invoice.ts';
 import { type Fault, isEnergy, type Outcome, outcomeOf, type PricedLine, unitRate } from './printed.ts';
+import { totalTolerance } from './sums.ts';
 
 /** ZSE's list is this much above SPP's for the same network, so such a gap is no fault. */
 const DISTRIBUTION_GAP = { fee: '0.06', energy: '0.0006' };
@@ -16,30 +18,41 @@ const BAND_MARGIN = 1.05;
 const tariffOf = ({ customer, tariff }: Scenario): string | undefined =>
   tariff ? standardBands(customer)[tariff - 1]!.tariff : undefined;
 
-/** The last-resort lists print the regulated rates of their calendar year. */
-function schedulesOf({ lists }: Catalogue, customer: CustomerKind, year?: number): Schedule[] {
-  return lists
-    .filter(({ kind, validFrom }) => kind === 'last-resort' && (!year || yearOf(validFrom) === year))
-    .sort((a, b) => b.validFrom.localeCompare(a.validFrom))
-    .flatMap(({ schedules }) => schedules.filter((schedule) => schedule.customer === customer));
-}
+type RatesByTariff = Record<string, Rates>;
 
-const distributionOf = (schedule: Schedule | undefined): Record<string, Rates> | undefined =>
+const distributionIn = (schedule: Schedule | undefined): RatesByTariff | undefined =>
   schedule?.tables.find(({ component }) => component === 'distribution')?.rates;
 
+/** Only the network tariffs of that day's own year are held against an invoice. */
+function distributionOn({ network }: Catalogue, customer: CustomerKind, day: Day): RatesByTariff | undefined {
+  const rates = networkOn(network?.tariffs ?? [], customer, day);
+  return rates && yearOf(rates.tariff.validFrom) === yearOf(day) ? distributionIn(rates.schedule) : undefined;
+}
+
+/** SPP's last-resort lists print its cap for their calendar year. */
+function capOn({ lists }: Catalogue, customer: CustomerKind, day: Day): RatesByTariff | undefined {
+  return lists
+    .filter(({ kind, validFrom }) => kind === 'last-resort' && yearOf(validFrom) === yearOf(day))
+    .sort((a, b) => b.validFrom.localeCompare(a.validFrom))
+    .flatMap(({ schedules }) => schedules.filter((schedule) => schedule.customer === customer))[0]?.cap?.rates;
+}
+
 const kindOf = (line: PricedLine): 'energy' | 'fee' => (isEnergy(line) ? 'energy' : 'fee');
+
+/** Regulated rates are by the month or the kWh, and change with the year. */
+const hasOneRate = (line: PricedLine): boolean =>
+  yearOf(line.from) === yearOf(line.to) && (isEnergy(line) || line.per === 'month');
 
 /** Those of a component's lines for which we hold a rate, each with it. */
 function heldRates(
   catalogue: Catalogue,
   scenario: Scenario,
   lines: readonly PricedLine[],
-  tableOf: (schedule: Schedule | undefined) => Record<string, Rates> | undefined,
+  ratesOn: typeof capOn,
 ): { line: PricedLine; expected: Decimal; gap: Decimal; amount: Decimal }[] {
   return lines.flatMap((line) => {
-    if (yearOf(line.from) !== yearOf(line.to) || line.per === 'day' || line.per === 'once') return [];
-    const [schedule] = schedulesOf(catalogue, scenario.customer, yearOf(line.to));
-    const rate = tableOf(schedule)?.[tariffOf(scenario)!]?.[kindOf(line)];
+    if (!hasOneRate(line)) return [];
+    const rate = ratesOn(catalogue, scenario.customer, line.to)?.[tariffOf(scenario)!]?.[kindOf(line)];
     if (!rate) return [];
     const gap = unitRate(line).minus(rate);
     const amount = roundToCent(gap.times(line.quantity).times(line.vatRate.plus(1)));
@@ -51,13 +64,22 @@ export function checkDistribution(catalogue: Catalogue, scenario: Scenario, all:
   const lines = all.filter(({ component }) => component === 'distribution');
   if (lines.length === 0) return { unchecked: ['no-distribution'] };
   if (!scenario.tariff) return { unchecked: ['no-tariff'] };
-  const held = heldRates(catalogue, scenario, lines, distributionOf);
+  const held = heldRates(catalogue, scenario, lines, distributionOn);
+  // An invoice names today's tariff, and may have begun on another.
+  const isEarlierTariff = (line: PricedLine): boolean =>
+    lines.some(({ from }) => from > line.to) &&
+    Object.values(distributionOn(catalogue, scenario.customer, line.to)!).some((rates) =>
+      unitRate(line).eq(rates[kindOf(line)] ?? 0),
+    );
   const faults = held
-    .filter(({ line, gap }) => gap.abs().gt(DISTRIBUTION_GAP[kindOf(line)]))
+    .filter(({ line, gap }) => gap.abs().gt(DISTRIBUTION_GAP[kindOf(line)]) && !isEarlierTariff(line))
     .map((it): Fault => ({ ...it, kind: 'distribution-rate', code: 'distribution', proven: false }));
   return {
     ...(held.length > 0 && outcomeOf('distribution', faults)),
-    unchecked: held.length < lines.length ? ['distribution-year'] : [],
+    unchecked: [
+      ...(held.length < lines.filter(hasOneRate).length ? ['distribution-year' as const] : []),
+      ...(lines.every(hasOneRate) ? [] : ['distribution-days' as const]),
+    ],
   };
 }
 
@@ -71,8 +93,10 @@ export function checkCap(
   if (!scenario.protected) return {};
   if (!fromSpp) return { unchecked: ['other-supplier'] };
   if (!scenario.tariff) return { unchecked: ['no-tariff'] };
-  const lines = all.filter(({ component }) => component === 'trader');
-  const held = heldRates(catalogue, scenario, lines, (schedule) => schedule?.cap?.rates);
+  // The aid may have begun within the period, and is known only of its last rates.
+  const trader = all.filter(({ component }) => component === 'trader');
+  const lines = trader.filter((line) => !trader.some(({ from }) => from > line.to));
+  const held = heldRates(catalogue, scenario, lines, capOn);
   const faults = held
     .filter(({ gap }) => gap.gt(0))
     .map((it): Fault => ({ ...it, kind: 'trader-cap', code: 'cap', proven: false }));
@@ -82,7 +106,7 @@ export function checkCap(
     credit.lt(0) &&
     sum(faults.map(({ amount }) => amount))
       .plus(credit)
-      .lte('0.05');
+      .lte(totalTolerance(all));
   return held.length > 0 ? outcomeOf('cap', madeGood ? [] : faults) : { unchecked: ['no-cap'] };
 }
 
@@ -105,7 +129,7 @@ export function checkTariff(
 
   const { yearlyKwh } = scenario;
   const fitting = bands[groupAt(yearlyKwh) - 1]!.tariff;
-  const rates = distributionOf(schedulesOf(catalogue, scenario.customer)[0]);
+  const rates = distributionIn(networkOn(catalogue.network?.tariffs ?? [], scenario.customer, period.to)?.schedule);
   const yearAt = (name: string): Decimal =>
     yearlyKwh.times(rates?.[name]?.energy ?? 0).plus(new Decimal(rates?.[name]?.fee ?? 0).times(12));
   const amount = roundToCent(yearAt(tariff).minus(yearAt(fitting)).times(vatRate.plus(1)));

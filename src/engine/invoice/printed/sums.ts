@@ -1,10 +1,11 @@
 /** Checks of an invoice against itself: each line, the totals and VAT. */
 import { monthParts, overlap, type Period } from '../../basics/calendar.ts';
-import { Decimal, roundToCent, ZERO } from '../../basics/money.ts';
-import { computeBill } from '../../billing/computeBill.ts';
+import { Decimal, roundToCent, sum, ZERO } from '../../basics/money.ts';
+import { vatLinesOf } from '../../billing/computeBill.ts';
 import {
   type Fault,
   isEnergy,
+  isNamedPart,
   type Outcome,
   outcomeOf,
   type PricedLine,
@@ -14,6 +15,8 @@ import {
 } from './printed.ts';
 
 const CENT = new Decimal('0.01');
+/** Cash payments are rounded to five cents. */
+export const CASH_ROUNDING = new Decimal('0.04');
 
 /** A cent where the product had to be rounded, and for a part of a month what its own rounding can hide. */
 export function lineTolerance(line: Pick<PrintedLine, 'per' | 'rate'>, quantity: Decimal): Decimal {
@@ -41,18 +44,9 @@ export interface Totals {
 }
 
 export function totalsOf(lines: readonly PricedLine[], amountOf = ({ due }: PricedLine): Decimal => due): Totals {
-  const citation = { source: { title: '' } };
-  const periods = lines.map((line) => ({
-    from: line.to,
-    to: line.to,
-    vatRate: line.vatRate,
-    charges: [{ component: 'adjustment', kind: 'once', rate: amountOf(line), citation } as const],
-  }));
-  const { net, vat, gross } = computeBill(
-    [],
-    periods.sort((a, b) => a.to.localeCompare(b.to)),
-  );
-  return { net, vat, gross };
+  const byRate = vatLinesOf(lines.map((line) => ({ vatRate: line.vatRate, amount: amountOf(line) })));
+  const [net, vat] = [sum(byRate.map(({ base }) => base)), sum(byRate.map(({ amount }) => amount))];
+  return { net, vat, gross: net.plus(vat) };
 }
 
 export const printedTotals = (lines: readonly PricedLine[]): Totals => totalsOf(lines, printedAmount);
@@ -66,7 +60,7 @@ export function addsUp({ net, vat, gross }: PrintedInvoice, lines: readonly Pric
 }
 
 const isSameCharge = (a: PricedLine, b: PricedLine): boolean =>
-  a.component === b.component && a.component !== 'other' && a.per === b.per;
+  a.component === b.component && isNamedPart(a.component) && a.per === b.per;
 
 /** A fee's own days may have been read from the line above, so they count only where another fee has the rest. */
 function mostMonths(line: PricedLine, lines: readonly PricedLine[], period: Period): number {
@@ -113,7 +107,7 @@ export function checkTotals(invoice: PrintedInvoice, lines: readonly PricedLine[
   const expected = vat && net?.plus(vat);
   if (gross && expected && gross.minus(expected).abs().gt(totalTolerance(lines))) {
     const amount = gross.minus(expected);
-    faults.push({ kind: 'arithmetic', code: 'total', printed: gross, expected, amount, proven: complete });
+    faults.push({ kind: 'arithmetic', code: 'total', printed: gross, expected, base: net!, amount, proven: complete });
   }
   return outcomeOf('totals', faults);
 }
@@ -122,25 +116,70 @@ export function printedVat({ net, vat, gross }: PrintedInvoice): Decimal | undef
   return vat ?? (net && gross?.minus(net));
 }
 
+/** Lines with a rate of their own are taxed at it, and the rest of the base at the legal one. */
+function vatOn(base: Decimal, lines: readonly PricedLine[]): Decimal {
+  const own = printedTotals(lines.filter(({ ownVat }) => ownVat));
+  const legal = lines.find(({ ownVat }) => !ownVat)?.vatRate ?? lines[0]!.vatRate;
+  return own.vat.plus(roundToCent(base.minus(own.net).times(legal)));
+}
+
 /** `changed`: the rate changed within the period, and the day that decides it is not known to us. */
 export function checkVat(invoice: PrintedInvoice, lines: readonly PricedLine[], changed: boolean): Outcome {
+  if (invoice.rest && !invoice.rest.vat) return { unchecked: ['vat-shared'] };
   const printed = printedVat(invoice);
   const complete = addsUp(invoice, lines);
   if (!printed) return complete ? { passed: ['vat'] } : { unchecked: ['no-vat'] };
   const base = invoice.net ?? invoice.gross?.minus(printed);
-  const expected = base && !changed ? roundToCent(base.times(lines[0]!.vatRate)) : printedTotals(lines).vat;
+  const expected = base && !changed ? vatOn(base, lines) : printedTotals(lines).vat;
   const amount = printed.minus(expected);
   if (amount.abs().lte(totalTolerance(lines))) return { passed: ['vat'] };
   if (changed || !base) return { unchecked: [changed ? 'vat-changed' : 'no-total'] };
-  return { faults: [{ kind: 'vat', code: 'vat', printed, expected, amount, proven: complete }] };
+  return { faults: [{ kind: 'vat', code: 'vat', printed, expected, base, amount, proven: complete }] };
 }
 
-/** An older debt or credit may stand in the balance, so a gap proves nothing. */
-export function checkBalance({ gross, advances, balance: printed }: PrintedInvoice): Outcome {
-  if (!gross || !advances || !printed) return {};
-  const owed = gross.minus(advances);
-  const amount = printed.minus(owed.abs()).times(owed.lt(ZERO) ? -1 : 1);
-  const fault: Fault = { kind: 'arithmetic', code: 'balance', printed, expected: owed.abs(), amount, proven: false };
-  // Cash payments are rounded to five cents.
-  return outcomeOf('balance', amount.abs().lte('0.04') ? [] : [fault]);
+/** The invoice with the share of its other parts moved from its totals to what is added after them. */
+export function ownPart(invoice: PrintedInvoice, lines: readonly PricedLine[]): PrintedInvoice {
+  const { rest, net, vat, gross, further = ZERO } = invoice;
+  if (!rest) return invoice;
+  const restVat = rest.vat ?? printedVat(invoice)?.minus(printedTotals(lines).vat) ?? ZERO;
+  const restGross = rest.net.plus(restVat);
+  return {
+    ...invoice,
+    net: net?.minus(rest.net),
+    vat: vat?.minus(restVat),
+    gross: gross?.minus(restGross),
+    further: further.plus(restGross),
+  };
+}
+
+/** What is left to pay of a total. Below zero it is an overpayment. */
+export function balanceAfter({ advances, further = ZERO }: PrintedInvoice, gross: Decimal): Decimal | undefined {
+  return advances && gross.plus(further).minus(advances);
+}
+
+/** What the invoice asks for, signed likewise. With no balance printed, it is what its total leaves. */
+export function demandOf(invoice: PrintedInvoice): Decimal | undefined {
+  const { gross, balance, side } = invoice;
+  const owed = gross && balanceAfter(invoice, gross);
+  if (!balance || !(side ?? owed)) return owed;
+  return (side ? side === 'refund' : owed!.lt(0)) ? ZERO.minus(balance) : balance;
+}
+
+/** An older debt or credit may stand in the balance unnamed, so a gap proves nothing. */
+export function checkBalance(invoice: PrintedInvoice): Outcome {
+  const { gross, advances, balance } = invoice;
+  if (!gross || !advances || !balance) return advances || balance ? { unchecked: ['no-balance'] } : {};
+  const [printed, expected] = [demandOf(invoice)!, balanceAfter(invoice, gross)!];
+  const amount = printed.minus(expected);
+  const fault: Fault = {
+    kind: 'arithmetic',
+    code: 'balance',
+    printed,
+    expected,
+    gross,
+    advances,
+    amount,
+    proven: false,
+  };
+  return outcomeOf('balance', amount.abs().lte(CASH_ROUNDING) ? [] : [fault]);
 }

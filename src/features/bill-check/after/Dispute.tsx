@@ -10,7 +10,7 @@ import { Fold } from '../../../ui/Fold.tsx';
 import { CheckField } from '../../../ui/form/fields.tsx';
 import { afterInvoiceMessages } from '../messages/afterInvoice.ts';
 
-export function Dispute(): ReactNode {
+export function Dispute({ className }: { className?: string }): ReactNode {
   const t = useMessages(afterInvoiceMessages).dispute;
   const format = useFormat();
   const { daysOfRest } = useCatalogue();
@@ -22,7 +22,7 @@ export function Dispute(): ReactNode {
   const early = outcomeOn && filedOn && filedOn < outcomeOn;
   const late = dates && dates.filedOn > dates.fileBy;
   return (
-    <Fold title={t.title} openWhen={dates !== undefined} className="card">
+    <Fold title={t.title} openWhen={dates !== undefined} className={className}>
       <p>{t.how[customer]}</p>
       <div className="grid gap-3 sm:grid-cols-2 print:hidden">
         <div className="min-w-0 space-y-1">

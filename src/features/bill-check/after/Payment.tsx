@@ -8,16 +8,17 @@ import { useLink } from '../../../state/form/LinkForm.tsx';
 import { useCatalogue } from '../../../state/useCatalogue.ts';
 import { Fact, Facts } from '../../../ui/Facts.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
-import type { Check } from '../check.ts';
 import { afterInvoiceMessages } from '../messages/afterInvoice.ts';
 import { Interest } from './Interest.tsx';
 
-/** What the invoice leaves to pay. Below zero it is an overpayment. */
-function balanceOf(check: Check | undefined): Decimal | undefined {
-  return check && (check.billed ?? check.invoice.bill.gross).minus(check.advances ?? 0);
+interface Props {
+  /** What the invoice leaves to pay. Below zero it is an overpayment. */
+  owed?: Decimal;
+  /** The dates came with the invoice, so they are no reason to open the fold. */
+  folded?: boolean;
 }
 
-export function Payment({ check }: { check?: Check }): ReactNode {
+export function Payment({ owed, folded }: Props): ReactNode {
   const { due: t, terms } = useMessages(afterInvoiceMessages);
   const format = useFormat();
   const { daysOfRest } = useCatalogue();
@@ -26,10 +27,10 @@ export function Payment({ check }: { check?: Check }): ReactNode {
   const reversed = issuedOn && dueOn && dueOn < issuedOn;
   const nominal = dueOn ?? (issuedOn && nominalDueDay(issuedOn));
   const due = nominal && !reversed && !problems.dueOn ? dueDate(daysOfRest, nominal) : undefined;
-  const balance = problems.billed || problems.advances ? undefined : balanceOf(check);
+  const balance = problems.billed || problems.advances ? undefined : owed;
   const payer = !balance || balance.isZero() ? 'either' : balance.gt(0) ? 'customer' : 'supplier';
   return (
-    <Fold title={t.title} openWhen={Boolean(nominal)} className="card">
+    <Fold title={t.title} openWhen={Boolean(nominal) && !folded} className="card">
       <div className="grid gap-3 sm:grid-cols-2 print:hidden">
         <DayField name="issuedOn" label={t.issuedOn} hint={t.issuedHint} />
         <DayField name="dueOn" label={t.dueOn} refusal={reversed ? t.beforeIssue : undefined} />

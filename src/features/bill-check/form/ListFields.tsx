@@ -1,6 +1,8 @@
 import { type ReactNode, useEffect } from 'react';
+import { isLastResort } from '../../../engine/lastResort/lastResort.ts';
 import type { Offer } from '../../../engine/prices/offer.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { DpiRateField } from '../../../state/fields/DpiRateField.tsx';
 import { OwnRateFields, TariffField } from '../../../state/fields/pricingFields.tsx';
 import { useField, useFlag } from '../../../state/form/LinkForm.tsx';
 import { CheckField, SelectField } from '../../../ui/form/fields.tsx';
@@ -44,13 +46,18 @@ export function ListFields({ state: { offers, offer } }: { state: CheckState }):
   const first = useFlag('firstInvoice');
   // An imported list that this browser does not hold leaves the choice open.
   const chosen = offer?.id ?? (list.value && list.value !== 'own' ? '' : 'own');
-  const onePrice = !offer || (offer.own === 'typed' && !offer.networkFrom);
+  const onePrice = !offer || (offer.own === 'typed' && !offer.traderOnly);
   return (
     <div className="grid gap-3 lg:grid-cols-2">
       <div className={onePrice ? 'col-span-full' : 'min-w-0'}>
         <ListSelect offers={offers} chosen={chosen} />
       </div>
       {!onePrice && <TariffField />}
+      {offer && isLastResort(offer) && (
+        <div className="col-span-full">
+          <DpiRateField />
+        </div>
+      )}
       {chosen === 'own' && <OwnRateFields />}
       {Boolean(offer?.once?.length) && (
         <div className="col-span-full">

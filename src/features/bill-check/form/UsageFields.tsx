@@ -1,17 +1,49 @@
 import type { ReactNode } from 'react';
-import { useMessages } from '../../../i18n/language.ts';
-import { ConversionFields } from '../../../state/fields/ConversionFields.tsx';
-import { useField, useLink } from '../../../state/form/LinkForm.tsx';
-import { NumberField, optionsOf, Segmented } from '../../../ui/form/fields.tsx';
+import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
+import { TownField } from '../../../state/fields/TownField.tsx';
+import { conversionOf } from '../../../state/form/fieldTexts.ts';
+import { useLink } from '../../../state/form/LinkForm.tsx';
+import { bind } from '../../../ui/form/binding.ts';
+import { optionsOf, Segmented } from '../../../ui/form/fields.tsx';
 import { billCheckMessages } from '../messages/screen.ts';
 import { readsMeter } from '../request.ts';
 import { type CheckState, messageFor } from '../useCheck.ts';
+import { AmountField, MeterFields } from './sharedFields.tsx';
+
+function Readings({ state }: { state: CheckState }): ReactNode {
+  const t = useMessages(fieldMessages);
+  const format = useFormat();
+  const form = useLink();
+  const ifEmpty = conversionOf({ town: form.link.town });
+  const end = bind(form, 'readingEnd');
+  return (
+    <>
+      <MeterFields
+        fields={{
+          start: bind(form, 'readingStart'),
+          end: { ...end, problem: end.problem ?? messageFor(state, 'readings-fall') },
+          correction: {
+            ...bind(form, 'correction'),
+            hint: t.correctionHint,
+            placeholder: format.number(ifEmpty.correction, 3),
+          },
+          calorific: {
+            ...bind(form, 'calorific'),
+            hint: t.calorificHint,
+            placeholder: format.number(ifEmpty.calorificValue),
+          },
+        }}
+      />
+      <TownField />
+    </>
+  );
+}
 
 export function UsageFields({ state }: { state: CheckState }): ReactNode {
   const t = useMessages(billCheckMessages);
-  const { link, setTexts } = useLink();
+  const { link, texts, setTexts } = useLink();
   const meter = readsMeter(link);
-  const [used, start, end] = [useField('usedKwh'), useField('readingStart'), useField('readingEnd')];
   return (
     <>
       <Segmented
@@ -22,18 +54,9 @@ export function UsageFields({ state }: { state: CheckState }): ReactNode {
         onChange={(metering) => setTexts({ metering })}
       />
       {meter ? (
-        <div className="grid gap-3 lg:grid-cols-2">
-          <NumberField {...start} label={t.fields.readingStart} unit="m³" />
-          <NumberField
-            {...end}
-            label={t.fields.readingEnd}
-            unit="m³"
-            problem={end.problem ?? messageFor(state, 'readings-fall')}
-          />
-          <ConversionFields />
-        </div>
+        <Readings state={state} />
       ) : (
-        <NumberField {...used} label={t.fields.usedKwh} hint={used.value ? undefined : t.usedHint} unit="kWh" />
+        <AmountField name="usedKwh" hint={texts.usedKwh ? undefined : t.usedHint} />
       )}
     </>
   );

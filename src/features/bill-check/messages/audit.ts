@@ -7,6 +7,7 @@ import {
   isEnergy,
   type Passed,
   type PricedLine,
+  type PrintedMeter,
   type Unchecked,
 } from '../../../engine/invoice/printed/printed.ts';
 import { en, type Format, sk } from '../../../i18n/format.ts';
@@ -33,6 +34,24 @@ export function lineProduct(line: PricedLine, format: Format): string {
   const quantity = isEnergy(line) ? format.quantity(line.quantity, 'kWh') : format.number(line.quantity);
   return `${line.quantity.decimalPlaces() > 3 ? '≈ ' : ''}${quantity} × ${rateText(line, format)}`;
 }
+
+/** Each conversion's figures, so that they can be found on the paper. */
+function meterSums(meters: readonly PrintedMeter[], format: Format): string {
+  return meters
+    .map(({ start, end, m3, correction, calorific }) => {
+      const volume = start && end ? `(${format.number(end)} − ${format.number(start)})` : format.number(m3!);
+      return `${volume}\u00a0m³ × ${format.number(correction!, 3, 6)} × ${format.number(calorific!, 3, 6)}\u00a0kWh/m³`;
+    })
+    .join(' + ');
+}
+
+const BALANCES = {
+  sk: { pay: 'nedoplatok', refund: 'preplatok' },
+  en: { pay: 'an underpayment of', refund: 'an overpayment of' },
+};
+
+const balanceText = (balance: Decimal, format: Format): string =>
+  `${BALANCES[format.language][balance.lt(0) ? 'refund' : 'pay']} ${format.money(balance.abs())}`;
 
 export const auditRefusals = defineMessages<Wording<Held>>({
   sk: {
@@ -78,14 +97,14 @@ export const faultMessages = defineMessages<Wording<Fault>>({
     twice: ({ line }) => `${lineName(line, sk)}: rovnaký riadok je na faktúre dvakrát.`,
     sum: ({ printed, expected }) =>
       `Riadky dávajú ${sk.money(expected)}, faktúra uvádza ${sk.money(printed)}. Overte, či tu nechýba riadok, napríklad iná cena či poplatok za službu.`,
-    total: ({ printed, expected }) =>
-      `Základ dane a DPH dávajú ${sk.money(expected)}, faktúra uvádza ${sk.money(printed)}.`,
-    balance: ({ printed, expected }) =>
-      `Po odpočítaní preddavkov zostáva ${sk.money(expected)}, faktúra uvádza ${sk.money(printed)}. Môže v tom byť starší dlh či preplatok.`,
-    vat: ({ printed, expected }) =>
-      `DPH z uvedeného základu má byť ${sk.money(expected)}, na faktúre je ${sk.money(printed)}.`,
-    conversion: ({ printed, expected }) =>
-      `Z m³ a koeficientov na faktúre vychádza ${sk.quantity(expected, 'kWh')}, účtuje sa ${sk.quantity(printed, 'kWh')}.`,
+    total: ({ printed, expected, base }) =>
+      `Suma bez DPH ${sk.money(base)} a DPH ${sk.money(expected.minus(base))} dávajú ${sk.money(expected)}, faktúra uvádza ${sk.money(printed)}.`,
+    balance: ({ printed, expected, gross, advances }) =>
+      `Zo sumy ${sk.money(gross)} a preddavkov ${sk.money(advances)} vychádza ${balanceText(expected, sk)}, faktúra uvádza ${balanceText(printed, sk)}. Môže v tom byť starší dlh či preplatok.`,
+    vat: ({ printed, expected, base }) =>
+      `DPH zo sumy ${sk.money(base)} má byť ${sk.money(expected)}, na faktúre je ${sk.money(printed)}.`,
+    conversion: ({ printed, expected, meters }) =>
+      `${meterSums(meters, sk)}. Z toho vychádza ${sk.quantity(expected, 'kWh')}, faktúra účtuje ${sk.quantity(printed, 'kWh')}.`,
     town: ({ printed, expected }) =>
       `Prepočítacie číslo na faktúre je ${sk.number(printed, 3, 6)}, vaša obec má vo vyhláške ${sk.number(expected, 3)}. Opýtajte sa na dôvod.`,
     'excess-kwh': ({ component, printed, expected }) =>
@@ -95,7 +114,7 @@ export const faultMessages = defineMessages<Wording<Fault>>({
     cap: ({ line, expected }) =>
       `${lineName(line, sk)}: účtuje sa ${rateText(line, sk)}, strop SPP je ${rateText(line, sk, expected)}. Overte, či ste naň mali nárok celé obdobie.`,
     tariff: ({ tariff, fitting, yearlyKwh, tooLow }) =>
-      `Máte tarifu ${tariff}, no k ${sk.quantity(yearlyKwh, 'kWh', 0)} za rok patrí ${fitting}. Suma je ročný rozdiel v distribúcii. ${tooLow ? 'Nad pásmom hrozí príplatok.' : 'Nie je to chyba faktúry; o zmenu môžete požiadať.'}`,
+      `Máte tarifu ${tariff}, no k ${sk.quantity(yearlyKwh, 'kWh', 0)} za rok patrí ${fitting}. Uvedená suma je rozdiel v cene distribúcie za rok. ${tooLow ? 'Za vyššiu spotrebu, než tarifa pripúšťa, hrozí príplatok.' : 'Nie je to chyba faktúry; o zmenu môžete požiadať.'}`,
   },
   en: {
     line: ({ line }) =>
@@ -105,14 +124,14 @@ export const faultMessages = defineMessages<Wording<Fault>>({
     twice: ({ line }) => `${lineName(line, en)}: the invoice has the same line twice.`,
     sum: ({ printed, expected }) =>
       `The lines give ${en.money(expected)}, and the invoice says ${en.money(printed)}. Check that no line is missing here, such as another price or a service fee.`,
-    total: ({ printed, expected }) =>
-      `The net total and VAT give ${en.money(expected)}, and the invoice says ${en.money(printed)}.`,
-    balance: ({ printed, expected }) =>
-      `The advances leave ${en.money(expected)}, and the invoice says ${en.money(printed)}. It may include an older debt or credit.`,
-    vat: ({ printed, expected }) =>
-      `VAT on the printed base should be ${en.money(expected)}, and the invoice has ${en.money(printed)}.`,
-    conversion: ({ printed, expected }) =>
-      `The invoice’s m³ and factors give ${en.quantity(expected, 'kWh')}, and it bills ${en.quantity(printed, 'kWh')}.`,
+    total: ({ printed, expected, base }) =>
+      `The net total of ${en.money(base)} and VAT of ${en.money(expected.minus(base))} give ${en.money(expected)}, and the invoice says ${en.money(printed)}.`,
+    balance: ({ printed, expected, gross, advances }) =>
+      `The total of ${en.money(gross)} and advances of ${en.money(advances)} leave ${balanceText(expected, en)}, and the invoice has ${balanceText(printed, en)}. It may include an older debt or credit.`,
+    vat: ({ printed, expected, base }) =>
+      `VAT on ${en.money(base)} should be ${en.money(expected)}, and the invoice has ${en.money(printed)}.`,
+    conversion: ({ printed, expected, meters }) =>
+      `${meterSums(meters, en)}. That gives ${en.quantity(expected, 'kWh')}, and the invoice bills ${en.quantity(printed, 'kWh')}.`,
     town: ({ printed, expected }) =>
       `The invoice’s correction number is ${en.number(printed, 3, 6)}, and the decree gives your town ${en.number(expected, 3)}. Ask why.`,
     'excess-kwh': ({ component, printed, expected }) =>
@@ -128,9 +147,15 @@ export const faultMessages = defineMessages<Wording<Fault>>({
 
 export const auditMessages = defineMessages({
   sk: {
-    addsUpBut: 'Celková suma sedí, no niečo si overte.',
-    expected: (period: string) => `Pri jej sadzbách má byť faktúra za ${period}`,
-    for: 'za',
+    addsUpBut: 'Suma sedí, no niečo si overte.',
+    confirm: {
+      question: 'Sú tieto čísla rovnaké aj na papieri?',
+      why: 'Niečo nám nesedí, no pri kopírovaní textu sa ľahko pomýli číslica. Najprv čísla porovnajte s faktúrou.',
+      yes: 'Áno, sú rovnaké',
+      no: 'Nie, opravím ich',
+    },
+    partIsRight: 'Táto časť faktúry sedí.',
+    otherParts: 'Ostatné časti faktúry',
     withoutVat: 'Áno, prepočítať ich bez DPH',
     allLines: 'Riadky sú všetky, skontrolovať',
     kinds: {
@@ -163,29 +188,34 @@ export const auditMessages = defineMessages({
       'no-total': 'súčty (chýba celková suma)',
       'no-vat': 'DPH (chýba jej suma)',
       'vat-changed': 'DPH (jej sadzba sa v období zmenila)',
+      'vat-shared': 'DPH (je spoločná s ostatnými časťami faktúry)',
+      'no-balance': 'nedoplatok či preplatok (chýba on alebo preddavky)',
+      further: 'či dlžíte aj úrok, starší dlh a podobné sumy',
+      rest: 'ostatné časti faktúry',
+      foreign: 'zahraničné sadzby a dane',
       'no-meter': 'prepočet m³ (chýbajú stavy či koeficienty)',
       'no-town': 'prepočítacie číslo (zvoľte obec)',
       'no-tariff': 'tarifu a jej regulované sadzby (zvoľte tarifu)',
       'no-distribution': 'distribúciu (nemá vlastný riadok)',
       'distribution-year': 'distribúciu v rokoch, ktorých sadzby nemáme',
+      'distribution-days': 'distribúciu, ktorej riadok je za dva roky naraz alebo po dňoch',
       'other-supplier': 'strop ceny (poznáme len strop SPP)',
       'no-cap': 'strop ceny (pre tieto riadky ho nemáme)',
       'short-period': 'vhodnosť tarify (obdobie je krátke)',
       contract: 'či sadzby zodpovedajú vašej zmluve a stavy vášmu plynomeru',
     } satisfies Record<Unchecked, string>,
-    compare: 'Porovnať ponuky s mojou cenou',
     offerName: (day: string) => `Moja faktúra do ${day}`,
-    typedOffer: 'Zadaná ponuka',
-    month: 'mes.',
-    latest: (price: string, kwh: string) => `Použijeme posledné sadzby, ${price} bez DPH, a ${kwh} za rok.`,
-    scaled: 'Spotrebu sme na rok prepočítali odhadom.',
-    traderOnly: 'Je to len cena obchodníka; sieťové poplatky doplníme.',
-    oldRates: (year: number) => `Sadzby sú z roku ${year} a v januári sa mohli zmeniť.`,
   },
   en: {
     addsUpBut: 'The total is right, but there is something to check.',
-    expected: (period) => `At its own rates, the invoice for ${period} should be`,
-    for: 'for',
+    confirm: {
+      question: 'Are these figures the same on the paper?',
+      why: 'Something does not add up, but a digit is easily misread when text is copied. First compare the figures with the invoice.',
+      yes: 'Yes, they are the same',
+      no: 'No, I will correct them',
+    },
+    partIsRight: 'This part of the invoice is right.',
+    otherParts: 'The invoice’s other parts',
     withoutVat: 'Yes, take the VAT off them',
     allLines: 'These are all the lines, check them',
     kinds: {
@@ -218,23 +248,22 @@ export const auditMessages = defineMessages({
       'no-total': 'the totals (the amount billed is missing)',
       'no-vat': 'VAT (its amount is missing)',
       'vat-changed': 'VAT (its rate changed in the period)',
+      'vat-shared': 'VAT (it is shared with the invoice’s other parts)',
+      'no-balance': 'the balance (it or the advances are missing)',
+      further: 'whether interest, an older debt and the like are owed',
+      rest: 'the invoice’s other parts',
+      foreign: 'foreign rates and taxes',
       'no-meter': 'the conversion of m³ (readings or factors are missing)',
       'no-town': 'the correction number (choose your town)',
       'no-tariff': 'the tariff and its regulated rates (choose the tariff)',
       'no-distribution': 'distribution (it has no line of its own)',
       'distribution-year': 'distribution in years whose rates we lack',
+      'distribution-days': 'distribution whose line spans two years or is by the day',
       'other-supplier': 'the price cap (we know only SPP’s)',
       'no-cap': 'the price cap (we have none for these lines)',
       'short-period': 'whether the tariff fits (the period is short)',
       contract: 'whether the rates are those of your contract, and the readings those of your meter',
     },
-    compare: 'Compare offers with my price',
     offerName: (day) => `My invoice to ${day}`,
-    typedOffer: 'Entered offer',
-    month: 'month',
-    latest: (price, kwh) => `We will use the latest rates, ${price} without VAT, and ${kwh} a year.`,
-    scaled: 'The consumption is scaled to a year by an estimate.',
-    traderOnly: 'That is the trader’s price alone; we add the network charges.',
-    oldRates: (year) => `The rates are of ${year} and may have changed in January.`,
   },
 });

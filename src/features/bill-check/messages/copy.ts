@@ -1,11 +1,11 @@
-/** Opening an invoice, and its editable copy. */
+/** An invoice's editable copy. */
 import type { LineComponent, LineUnit } from '../../../engine/invoice/printed/printed.ts';
-import { defineMessages, type Wording } from '../../../i18n/wording.ts';
-import type { InvoiceProblem } from '../../../input/invoice/readInvoice.ts';
+import { defineMessages } from '../../../i18n/wording.ts';
 
 export const copyMessages = defineMessages({
   sk: {
-    opener: { open: 'Otvoriť faktúru', paste: 'alebo sem vložte jej text' },
+    title: 'Údaje z faktúry: pozrieť či opraviť',
+    correct: 'Opravte číslo, ktoré je na papieri iné.',
     components: {
       bundled: 'Celá cena',
       trader: 'Dodávka (obchodník)',
@@ -14,6 +14,7 @@ export const copyMessages = defineMessages({
       storage: 'Skladovanie',
       excise: 'Spotrebná daň',
       other: 'Iný poplatok či zľava',
+      addon: 'Doplnková služba',
     } satisfies Record<LineComponent, string>,
     units: { month: '€/mes.', kwh: '€/kWh', mwh: '€/MWh', day: '€/deň', once: '€/ks' } satisfies Record<
       LineUnit,
@@ -36,14 +37,18 @@ export const copyMessages = defineMessages({
     addPeriod: 'Pridať obdobie s inou cenou',
     removePeriod: 'Odstrániť obdobie',
     totals: 'Základ dane, DPH a nedoplatok',
+    vat: 'DPH tohto riadka',
+    usualVat: 'Ako pri plyne',
+    side: 'Táto suma je',
+    sides: { '': 'Neuvedené', pay: 'Nedoplatok', refund: 'Preplatok' },
+    ahead: 'Ročná spotreba a nový preddavok',
     meter: 'Stavy plynomera a obec',
-    m3: 'Nameraný odber v m³',
-    meterKwh: 'Prepočítané na kWh',
     who: 'Tarifa, firma a energopomoc',
     fromSpp: 'Dodávateľom je SPP',
   },
   en: {
-    opener: { open: 'Open the invoice', paste: 'or paste its text here' },
+    title: 'The invoice’s figures: see or correct',
+    correct: 'Correct the figure that is different on the paper.',
     components: {
       bundled: 'Whole price',
       trader: 'Supply (trader)',
@@ -52,6 +57,7 @@ export const copyMessages = defineMessages({
       storage: 'Storage',
       excise: 'Excise',
       other: 'Other fee or discount',
+      addon: 'Add-on service',
     },
     units: { month: '€/month', kwh: '€/kWh', mwh: '€/MWh', day: '€/day', once: '€ each' },
     quantities: { month: 'Months', kwh: 'kWh', mwh: 'kWh', day: 'Days', once: 'Count' },
@@ -71,29 +77,13 @@ export const copyMessages = defineMessages({
     addPeriod: 'Add a period with another price',
     removePeriod: 'Remove the period',
     totals: 'Net total, VAT and balance',
+    vat: 'This line’s VAT',
+    usualVat: 'As for gas',
+    side: 'That amount is',
+    sides: { '': 'Not stated', pay: 'An underpayment', refund: 'An overpayment' },
+    ahead: 'Yearly consumption and the new advance',
     meter: 'Meter readings and town',
-    m3: 'Metered volume in m³',
-    meterKwh: 'Converted to kWh',
     who: 'Tariff, business and state aid',
     fromSpp: 'The supplier is SPP',
-  },
-});
-
-export const readingProblems = defineMessages<Wording<InvoiceProblem | { code: 'scanned' | 'unknown-format' }>>({
-  sk: {
-    scanned: () =>
-      'Toto je sken alebo fotka, nie text. Namierte na faktúru fotoaparát telefónu, zvoľte „Kopírovať text“ a vložte ho sem.',
-    'unknown-format': () => 'Tento druh súboru nevieme čítať. Otvorte faktúru ako PDF, alebo sem vložte jej text.',
-    'no-invoice': () =>
-      'Nenašli sme riadky s množstvom, sadzbou a sumou. Vložte aj stranu s rozpisom ceny, alebo sadzby odpíšte nižšie.',
-    'invoice-too-long': () => 'Na jednu faktúru je to pridlhé. Vložte len strany jedného odberného miesta.',
-  },
-  en: {
-    scanned: () =>
-      'This is a scan or a photo, not text. Point your phone’s camera at the invoice, choose “Copy text” and paste it here.',
-    'unknown-format': () => 'We cannot read this kind of file. Open the invoice as a PDF, or paste its text here.',
-    'no-invoice': () =>
-      'We found no lines with a quantity, a rate and an amount. Include the page with the priced lines, or type the rates below.',
-    'invoice-too-long': () => 'This is too long for one invoice. Paste only the pages of one supply point.',
   },
 });

@@ -1,95 +1,123 @@
 /** The editable copy of an invoice. Its figures are in the link; how they were typed and where they were read is not. */
 import { useMemo } from 'react';
 import { useFormat } from '../../../i18n/language.ts';
-import type { InvoiceField, ReadInvoice } from '../../../input/invoice/readInvoice.ts';
+import {
+  INVOICE_FIELDS,
+  type InvoiceField,
+  type InvoiceKind,
+  type ReadInvoice,
+} from '../../../input/invoice/reading.ts';
 import {
   parseMeters,
   parsePeriods,
-  type Sheet,
   type Source,
+  type Transcript,
   writeMeters,
   writePeriods,
-} from '../../../input/invoice/sheet.ts';
+} from '../../../input/invoice/transcript.ts';
 import type { FieldTexts } from '../../../state/form/fieldTexts.ts';
 import { useLink } from '../../../state/form/LinkForm.tsx';
 import { PARAMETERS } from '../../../state/link/parameters.ts';
 import { useDraft } from '../../../ui/drafts.ts';
 import { OWN_RATES } from '../request.ts';
 import { blankLines } from './copy/edits.ts';
-import { plainSheet, typedFigure, typedSheet } from './sheetTexts.ts';
+import { plainTranscript, typedFigure, typedTranscript } from './transcriptTexts.ts';
+
+/** A document that was read, and which of its supply points is in the copy. */
+interface Opened {
+  kind: InvoiceKind;
+  points: ReadInvoice[];
+  chosen: number;
+  /** Its text was pasted, and so may come from a camera. */
+  pasted: boolean;
+}
 
 export interface Copy {
   /** As typed. */
-  sheet: Sheet;
+  transcript: Transcript;
   /** The link's lines or conversions cannot be taken apart. */
   garbled: boolean;
-  setSheet: (sheet: Sheet) => void;
+  setTranscript: (transcript: Transcript) => void;
+  /** For as long as the link holds the copy that came from it. */
+  opened?: Opened;
   /** For as long as the field holds what was read. */
   sourceOf: (name: InvoiceField) => Source | undefined;
-  take: (read: ReadInvoice) => void;
+  take: (opened: Opened) => void;
+  choose: (point: number) => void;
 }
 
 interface Draft {
-  /** The parameters that `sheet` was written into. */
+  /** The parameters that `transcript` was written into. */
   lines?: string;
   meters?: string;
-  sheet?: Sheet;
-  read?: Pick<ReadInvoice, 'values' | 'sources'>;
+  transcript?: Transcript;
+  opened?: Opened;
 }
 
 /** What another invoice must not inherit. Who the customer is stays, unless the invoice says otherwise. */
-const CLEARED = [
-  ...(['from', 'to', 'tariff', 'usedKwh', 'billedNet', 'billedVat', 'billed', 'advances', 'billedBalance'] as const),
-  ...(['fromSpp', 'issuedOn', 'dueOn', 'paidOn'] as const),
-];
+const CLEARED = [...INVOICE_FIELDS.filter((name) => name !== 'customer' && name !== 'protected'), 'paidOn'];
+const blankPeriods = (): Transcript['periods'] => [{ from: '', to: '', lines: blankLines('whole') }];
 
 export function useCopy(): Copy {
   const { link, texts, setTexts } = useLink();
   const format = useFormat();
-  const [draft, setDraft] = useDraft<Draft>('invoice', {});
+  const [draft, setDraft] = useDraft<Draft>('invoice-copy', {});
   const { lines, meters } = texts;
-  const { sheet, garbled } = useMemo(() => {
-    if (draft.sheet && draft.lines === lines && draft.meters === meters) return { sheet: draft.sheet, garbled: false };
-    const blank = [{ from: '', to: '', lines: blankLines('whole') }];
-    const [periods, rows] = [lines ? parsePeriods(lines) : blank, meters ? parseMeters(meters) : []];
+  const current = draft.lines === lines && draft.meters === meters ? draft : undefined;
+  const opened = current?.opened;
+  const { transcript, garbled } = useMemo(() => {
+    if (current?.transcript) return { transcript: current.transcript, garbled: false };
+    const [periods, rows] = [lines ? parsePeriods(lines) : blankPeriods(), meters ? parseMeters(meters) : []];
     return {
-      sheet: typedSheet({ periods: periods ?? blank, meters: rows ?? [] }, format),
+      transcript: typedTranscript({ periods: periods ?? blankPeriods(), meters: rows ?? [] }, format),
       garbled: !periods || !rows,
     };
-  }, [draft, lines, meters, format]);
+  }, [current, lines, meters, format]);
 
-  function write(typed: Sheet, read: Draft['read'], more?: Partial<FieldTexts>): void {
-    const plain = plainSheet(typed);
+  function write(typed: Transcript, from: Opened | undefined, more?: Partial<FieldTexts>): void {
+    const plain = plainTranscript(typed);
     const written = { lines: writePeriods(plain.periods), meters: writeMeters(plain.meters) };
-    setDraft({ ...written, sheet: typed, read });
+    setDraft({ ...written, transcript: typed, opened: from });
     setTexts({ ...written, ...more });
   }
 
-  function take({ values, sources, sheet: read, confirmed }: ReadInvoice): void {
+  function take(next: Opened): void {
+    const { values, transcript: read, confirmed } = next.points[next.chosen]!;
     const typed = Object.entries(values).map(([name, value]) => {
       const { rule } = PARAMETERS[name as InvoiceField];
       return [name, rule ? typedFigure(value, rule, format) : value];
     });
     // Protection has other grounds for a household than for a business, and one invoice's aid is not the next one's.
     const otherCustomer = values.customer !== undefined && values.customer !== (link.customer ?? 'household');
-    const periods = read.periods.length > 0 ? read.periods : [{ from: '', to: '', lines: blankLines('whole') }];
+    const aidWasRead = draft.opened?.points[draft.opened.chosen]?.values.protected !== undefined;
     write(
-      typedSheet({ ...read, periods }, format),
-      { values, sources },
+      typedTranscript({ ...read, periods: read.periods.length > 0 ? read.periods : blankPeriods() }, format),
+      next,
       {
         ...Object.fromEntries(CLEARED.map((name) => [name, ''])),
-        ...((otherCustomer || draft.read?.values.protected) && { protected: '' }),
+        ...((otherCustomer || aidWasRead) && { protected: '' }),
         ...Object.fromEntries(typed),
         list: OWN_RATES,
         unconfirmed: confirmed ? '' : '1',
+        copied: next.pasted ? '1' : '',
       },
     );
   }
 
-  function sourceOf(name: InvoiceField): Source | undefined {
-    const [now, read] = [link[name], draft.read?.values[name]];
-    return now === read || Number(now) === Number(read) ? draft.read?.sources[name] : undefined;
+  /** The point that is left keeps its corrections. */
+  function choose(chosen: number): void {
+    if (!opened) return;
+    const values = Object.fromEntries(INVOICE_FIELDS.flatMap((name) => (link[name] ? [[name, link[name]]] : [])));
+    const kept = { values, transcript: plainTranscript(transcript), confirmed: link.unconfirmed !== '1' };
+    const points = opened.points.map((point, index) => (index === opened.chosen ? { ...point, ...kept } : point));
+    take({ ...opened, points, chosen });
   }
 
-  return { sheet, garbled, setSheet: (next) => write(next, draft.read), sourceOf, take };
+  function sourceOf(name: InvoiceField): Source | undefined {
+    const point = opened?.points[opened.chosen];
+    const [now, read] = [link[name], point?.values[name]];
+    return now === read || Number(now) === Number(read) ? point?.sources[name] : undefined;
+  }
+
+  return { transcript, garbled, setTranscript: (next) => write(next, opened), opened, sourceOf, take, choose };
 }

@@ -29,7 +29,7 @@ function remarksOf(invoice: Invoice, format: Format): (string | false | undefine
   const t = billCheckMessages[format.language].lines;
   const { offer, period, metering, meterRemoved, lockedOn = period.from } = invoice.input;
   const changes = priceChangeDays(invoice);
-  const notices = invoice.notices.filter(({ code }) => code !== 'minimum-term' && code !== 'once-included');
+  const notices = invoice.notices.filter(({ code }) => !['minimum-term', 'once-included', 'dpi-month'].includes(code));
   return [
     metering?.conversion && t.rounding,
     monthParts(period).some(({ days, daysInMonth }) => days < daysInMonth) && t.partMonths,

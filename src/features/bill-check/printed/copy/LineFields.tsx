@@ -1,17 +1,18 @@
 import { type ReactNode, useState } from 'react';
-import { isEnergy } from '../../../../engine/invoice/printed/printed.ts';
+import { isEnergy, isNamedPart } from '../../../../engine/invoice/printed/printed.ts';
 import { useMessages } from '../../../../i18n/language.ts';
-import type { LineField, SheetLine } from '../../../../input/invoice/sheet.ts';
+import { OTHER_RATES } from '../../../../input/invoice/amounts/vat.ts';
+import type { LineField, CopiedLine } from '../../../../input/invoice/transcript.ts';
 import { bind, type Form } from '../../../../ui/form/binding.ts';
 import { NumberField, optionsOf, SelectField } from '../../../../ui/form/fields.tsx';
 import { copyMessages } from '../../messages/copy.ts';
-import { lineProblems } from '../sheetTexts.ts';
+import { lineProblems } from '../transcriptTexts.ts';
 import { SourceNote } from './SourceNote.tsx';
 
 interface Props {
-  line: SheetLine;
+  line: CopiedLine;
   /** With nothing, the line is removed. */
-  onChange: (line: SheetLine | undefined) => void;
+  onChange: (line: CopiedLine | undefined) => void;
 }
 
 /** A line that came whole is folded into its figures; one that lacks any shows its fields. */
@@ -22,9 +23,14 @@ export function LineFields({ line, onChange }: Props): ReactNode {
   const problems = lineProblems(line);
   const form: Form<LineField> = { texts: line, problems, setTexts: (texts) => onChange({ ...line, ...texts }) };
   const name = `${t.components[component]}, ${t.units[per]}`;
+  const percents = new Set([...OTHER_RATES.map(String), ...(line.vat ? [line.vat] : [])]);
+  const vatOptions = [
+    { value: '', label: t.usualVat },
+    ...[...percents].map((value) => ({ value, label: `${value}\u00a0%` })),
+  ];
   const fields = (
     <div role="group" aria-label={name} className="space-y-2 py-2">
-      <div className="grid grid-cols-[minmax(0,1fr)_auto_auto] gap-2">
+      <div className="flex flex-wrap gap-2 [&>div]:flex-[1_1_6rem] [&>div:first-child]:flex-[2_1_9rem]">
         <SelectField
           hideLabel
           label={t.component}
@@ -48,8 +54,8 @@ export function LineFields({ line, onChange }: Props): ReactNode {
           ✕
         </button>
       </div>
-      <div className="grid grid-cols-3 gap-2 [&_input]:placeholder:text-xs">
-        <NumberField {...bind(form, 'rate')} label={t.rate} signed={component === 'other'} />
+      <div className="grid grid-cols-[repeat(auto-fit,minmax(min(100%,5.5rem),1fr))] gap-2 [&_input]:placeholder:text-xs">
+        <NumberField {...bind(form, 'rate')} label={t.rate} signed={!isNamedPart(component)} />
         <NumberField
           {...bind(form, 'quantity')}
           label={t.quantities[isEnergy(line) ? 'kwh' : per]}
@@ -58,10 +64,18 @@ export function LineFields({ line, onChange }: Props): ReactNode {
         <NumberField
           {...bind(form, 'amount')}
           label={t.amount}
-          signed={component === 'other'}
+          signed={!isNamedPart(component)}
           placeholder={t.optional}
         />
       </div>
+      {(!isNamedPart(component) || line.vat) && (
+        <SelectField
+          label={t.vat}
+          value={line.vat ?? ''}
+          options={vatOptions}
+          onChange={(vat) => onChange({ ...line, vat })}
+        />
+      )}
     </div>
   );
   if (!folded) {
@@ -75,7 +89,7 @@ export function LineFields({ line, onChange }: Props): ReactNode {
   return (
     <details className="fold border-t border-line" open={Object.values(problems).some(Boolean) || undefined}>
       <summary>
-        <span className="min-w-0 flex-1 text-sm">
+        <span className="min-w-0 flex-1 text-sm wrap-anywhere">
           {t.components[component]}{' '}
           <span className="font-normal text-ink tabular-nums">
             {`${quantity}${isEnergy(line) ? '\u00a0kWh' : ''} × ${rate}\u00a0${t.units[per]}`}

@@ -1,14 +1,14 @@
 /** Changes to the copy of an invoice. */
 import { addDays, isDay, type Period, yearOf } from '../../../../engine/basics/calendar.ts';
 import type { LineComponent, LineUnit } from '../../../../engine/invoice/printed/printed.ts';
-import type { SheetLine, SheetPeriod } from '../../../../input/invoice/sheet.ts';
+import type { CopiedLine, CopiedPeriod } from '../../../../input/invoice/transcript.ts';
 
-export const blankLine = (component: LineComponent, per: LineUnit): SheetLine => ({
+export const blankLine = (component: LineComponent, per: LineUnit): CopiedLine => ({
   ...{ component, per },
   ...{ quantity: '', rate: '', amount: '' },
 });
 
-export function blankLines(price: 'whole' | 'itemised', excise = false): SheetLine[] {
+export function blankLines(price: 'whole' | 'itemised', excise = false): CopiedLine[] {
   const withFee: LineComponent[] = price === 'whole' ? ['bundled'] : ['trader', 'distribution'];
   const energyOnly: LineComponent[] = price === 'whole' ? [] : ['transport', 'storage'];
   return [
@@ -23,7 +23,7 @@ export function replaced<T>(items: readonly T[], index: number, item: T | undefi
 }
 
 /** Cuts the last period at its 1 January, if it has one, and starts the new period with the same rates. */
-export function withNextPeriod(periods: readonly SheetPeriod[], whole: Partial<Period>): SheetPeriod[] {
+export function withNextPeriod(periods: readonly CopiedPeriod[], whole: Partial<Period>): CopiedPeriod[] {
   const last = periods.at(-1)!;
   const [from, to] = [isDay(last.from) ? last.from : whole.from, isDay(last.to) ? last.to : whole.to];
   const endsEarly = to && whole.to && to < whole.to;

@@ -1,23 +1,46 @@
 import type { ReactNode } from 'react';
 import type { Audit } from '../../../../engine/invoice/printed/audit.ts';
+import { totalTolerance } from '../../../../engine/invoice/printed/sums.ts';
 import type { Format } from '../../../../i18n/format.ts';
 import { useFormat, useMessages } from '../../../../i18n/language.ts';
-import { terms } from '../../../../i18n/messages/terms.ts';
 import { word } from '../../../../i18n/wording.ts';
-import { Fact, Facts, NamedFigure } from '../../../../ui/Facts.tsx';
+import { useSetTexts } from '../../../../state/form/LinkForm.tsx';
 import { Note } from '../../../../ui/Note.tsx';
 import { auditMessages, faultMessages } from '../../messages/audit.ts';
 import { causeMessages } from '../../messages/invoiceCodes.ts';
 import { billCheckMessages } from '../../messages/screen.ts';
-import { Balance } from '../../result/Answer.tsx';
-import { differenceText, NextStep } from '../../result/Verdict.tsx';
-import type { Audited } from '../useAudit.ts';
-import { CompareButton } from './CompareButton.tsx';
+import { NextStep } from '../../result/NextStep.tsx';
+import { differenceText, type Figures, ResultFrame } from '../../result/ResultFrame.tsx';
+import { CarryOver } from '../carry/CarryOver.tsx';
+import { type Audited, isTroubled } from '../useAudit.ts';
 
-export function auditVerdict({ verdict, difference, faults }: Audit, format: Format): string {
+export function auditVerdict(
+  { audit: { verdict, difference, faults }, invoice, inDoubt }: Audited,
+  format: Format,
+): string {
+  const t = auditMessages[format.language];
+  if (inDoubt) return t.confirm.why;
   if (!verdict || !difference) return billCheckMessages[format.language].answer.needBilled;
-  const toCheck = verdict !== 'different' && faults.length > 0;
-  return toCheck ? auditMessages[format.language].addsUpBut : differenceText({ verdict, difference }, format);
+  if (verdict === 'different') return differenceText({ verdict, difference }, format);
+  if (faults.length > 0) return t.addsUpBut;
+  return invoice.rest ? t.partIsRight : differenceText({ verdict, difference }, format);
+}
+
+function figuresOf({ audit, invoice: { advances, further, gross, rest } }: Audited, format: Format): Figures {
+  const t = auditMessages[format.language];
+  const { period, kwh, billed, balance, demand, difference } = audit;
+  const others = rest && billed && gross?.minus(billed);
+  return {
+    ...{ period, kwh, billed, advances, demand, net: { value: audit.net }, gross: { value: audit.gross } },
+    further: [
+      ...(others ? [{ label: t.otherParts, value: others }] : []),
+      ...(further?.isZero() === false
+        ? [{ label: billCheckMessages[format.language].fields.billedOther, value: further }]
+        : []),
+    ],
+    balance: balance && { value: balance.abs(), refund: balance.lt(0) },
+    difference: difference && { value: difference },
+  };
 }
 
 function Findings({ audit: { faults } }: { audit: Audit }): ReactNode {
@@ -27,9 +50,8 @@ function Findings({ audit: { faults } }: { audit: Audit }): ReactNode {
   return faults.map((fault, index) => (
     <div key={index} data-finding={fault.kind} data-value={fault.amount.toFixed(2)}>
       <Note tone="warning">
-        <p className="flex justify-between gap-3 font-semibold">
-          {t.kinds[fault.kind]}{' '}
-          <span className="whitespace-nowrap tabular-nums">{format.signedMoney(fault.amount)}</span>
+        <p className="flex flex-wrap justify-between gap-x-3 font-semibold">
+          {t.kinds[fault.kind]} <span className="tabular-nums">{format.signedMoney(fault.amount)}</span>
         </p>
         <p>{word(wording, fault)}</p>
       </Note>
@@ -37,23 +59,57 @@ function Findings({ audit: { faults } }: { audit: Audit }): ReactNode {
   ));
 }
 
+/** A camera may misread a digit, so no verdict is given until the visitor has seen these figures on the paper. */
+function Confirmation({ audit, onCorrect }: { audit: Audit; onCorrect: () => void }): ReactNode {
+  const t = useMessages(auditMessages).confirm;
+  const setTexts = useSetTexts();
+  return (
+    <div data-question="confirm-figures" className="space-y-2">
+      <h2>{t.question}</h2>
+      <p>{t.why}</p>
+      <Findings audit={audit} />
+      <div className="flex flex-wrap gap-2">
+        <button type="button" className="button" onClick={() => setTexts({ copied: '' })}>
+          {t.yes}
+        </button>
+        <button type="button" className="button" onClick={onCorrect}>
+          {t.no}
+        </button>
+      </div>
+    </div>
+  );
+}
+
 /** Why the lines that were entered may not give the amount billed. */
 function Causes({ audited: { audit, invoice } }: { audited: Audited }): ReactNode {
   const wording = useMessages(causeMessages);
-  if (audit.verdict !== 'different' || audit.complete) return null;
-  const is = (amount: Audit['gross']): boolean => amount.minus(invoice.gross!).abs().lte('0.05');
-  const code = is(audit.net)
-    ? 'vat-missing'
-    : is(audit.gross.minus(invoice.advances ?? 0).abs())
-      ? 'balance-entered'
-      : undefined;
+  const { verdict, complete, billed, lines } = audit;
+  if (verdict !== 'different' || complete || !billed) return null;
+  const slips = { 'vat-missing': audit.net, 'balance-entered': audit.gross.minus(invoice.advances ?? 0).abs() };
+  const code = (Object.keys(slips) as (keyof typeof slips)[]).find((slip) =>
+    slips[slip].minus(billed).abs().lte(totalTolerance(lines)),
+  );
   return code && <p data-cause={code}>{word(wording, { code })}</p>;
+}
+
+function Remarks({ audited: { audit, invoice } }: { audited: Audited }): ReactNode {
+  const t = useMessages(auditMessages);
+  const format = useFormat();
+  const excise = audit.lines.some(({ component, due }) => component === 'excise' && due.gt(0));
+  const business = audit.scenario.customer === 'business';
+  const remarks = [
+    audit.split && t.split,
+    audit.unpricedKwh && t.unpriced(format.quantity(audit.unpricedKwh, 'kWh', 0)),
+    !invoice.foreign && excise && !business && t.householdExcise,
+    !invoice.foreign && !excise && business && !audit.complete && t.noExcise,
+  ].filter(Boolean);
+  return remarks.length > 0 && <Note>{remarks.join(' ')}</Note>;
 }
 
 function Checked({ audit: { passed, unchecked } }: { audit: Audit }): ReactNode {
   const t = useMessages(auditMessages);
   return (
-    <div className="space-y-2 text-sm">
+    <div className="space-y-2 border-t border-line pt-3 text-sm">
       {passed.length > 0 && (
         <p>
           <strong className="text-good">{t.passedTitle}</strong> {passed.map((code) => t.passed[code]).join(', ')}.
@@ -66,52 +122,28 @@ function Checked({ audit: { passed, unchecked } }: { audit: Audit }): ReactNode 
   );
 }
 
-export function AuditAnswer({ audited }: { audited: Audited }): ReactNode {
-  const { answer, fields } = useMessages(billCheckMessages);
-  const t = useMessages(auditMessages);
-  const names = useMessages(terms);
+export function AuditAnswer({ audited, onCorrect }: { audited: Audited; onCorrect: () => void }): ReactNode {
+  const wording = useMessages(faultMessages);
   const format = useFormat();
-  const { audit, invoice } = audited;
-  const { verdict, difference, faults, lines, scenario } = audit;
-  const troubled = verdict === 'different' || faults.length > 0;
-  const excise = lines.some(({ component, due }) => component === 'excise' && due.gt(0));
-  const business = scenario.customer === 'business';
-  const remarks = [
-    audit.split && t.split,
-    audit.unpricedKwh && t.unpriced(format.quantity(audit.unpricedKwh, 'kWh', 0)),
-    excise && !business && t.householdExcise,
-    !excise && business && !audit.complete && t.noExcise,
-  ].filter(Boolean);
+  const { audit, invoice, inDoubt, carried } = audited;
+  const troubled = isTroubled(audit);
+  const verdict = { text: auditVerdict(audited, format), kind: audit.verdict, troubled };
+  const grounds = audit.faults.filter(({ proven }) => proven).map((fault) => word(wording, fault));
+  // The help with a complaint is Slovak law's.
+  const complaint = audit.complaint && !invoice.foreign ? { period: audit.period, grounds } : undefined;
   return (
     <>
-      {verdict && (
-        <h2 data-verdict={verdict} className={troubled ? 'text-warning' : 'text-good'}>
-          {auditVerdict(audit, format)}
-        </h2>
+      {inDoubt && <Confirmation audit={audit} onCorrect={onCorrect} />}
+      <ResultFrame figures={figuresOf(audited, format)} verdict={inDoubt ? undefined : verdict}>
+        {!inDoubt && <Findings audit={audit} />}
+        <Causes audited={audited} />
+        <Remarks audited={audited} />
+        {troubled && !inDoubt && <NextStep complaint={complaint} />}
+      </ResultFrame>
+      {/* What was changed for one price or point is not meant for the next. */}
+      {carried && (
+        <CarryOver key={`${carried.rates.energy} ${audit.kwh}`} audit={audit} invoice={invoice} {...carried} />
       )}
-      <p>
-        {t.expected(format.period(audit.period))}{' '}
-        <strong className="block text-4xl tracking-tight wrap-anywhere">
-          <NamedFigure name="gross" value={audit.gross} />
-        </strong>{' '}
-        {names.gross} (<NamedFigure name="net" value={audit.net} /> {names.net}), {t.for}{' '}
-        <NamedFigure name="kwh" value={audit.kwh.toDecimalPlaces(3).toFixed()}>
-          {format.quantity(audit.kwh, 'kWh')}
-        </NamedFigure>
-      </p>
-      {!verdict && <p className="font-medium">{answer.needBilled}</p>}
-      <Findings audit={audit} />
-      <Causes audited={audited} />
-      {remarks.length > 0 && <Note>{remarks.join(' ')}</Note>}
-      {troubled && <NextStep complaint={audit.complaint} />}
-      {(difference || invoice.advances) && (
-        <Facts>
-          {difference && <Fact label={fields.billed} value={invoice.gross} />}
-          {difference && <Fact name="difference" label={answer.difference} value={difference} />}
-          {invoice.advances && <Balance invoice={{ bill: audit }} advances={invoice.advances} />}
-        </Facts>
-      )}
-      {audited.rates && <CompareButton audit={audit} rates={audited.rates} />}
       <Checked audit={audit} />
     </>
   );

@@ -1,0 +1,63 @@
+/** From an invoice to the comparison. */
+import { defineMessages } from '../../../i18n/wording.ts';
+
+export const carryMessages = defineMessages({
+  sk: {
+    title: 'Do porovnania prenesieme:',
+    price: (fee: string, rate: string) => `${fee} mesačne + ${rate} bez DPH`,
+    ofYear: (year: string) => `ceny z roku ${year}`,
+    yearly: (kwh: string) => `${kwh} za rok`,
+    aids: {
+      household: { '1': 's energopomocou', '0': 'bez energopomoci', '': 'bez údaja o energopomoci' },
+      business: { '1': 'so štátnym stropom ceny', '0': '', '': '' },
+    },
+    printed: 'Ročnú spotrebu uvádza faktúra.',
+    scaled: 'Spotrebu sme na rok prepočítali odhadom.',
+    tooShort: 'Faktúra pokrýva len malú časť roka. Ročnú spotrebu nájdete v zmluve alebo na ročnom vyúčtovaní.',
+    scale: 'Neviem, odhadnúť z tejto faktúry',
+    traderOnly: 'Je to len cena obchodníka; distribúciu, prepravu a skladovanie doplníme.',
+    discounted: 'V cene je už odpočítaná zľava.',
+    oneOffDiscount: (amount: string) => `Zľava ${amount} bez DPH v cene nie je, lebo sa nemusí opakovať.`,
+    addOns: (amount: string) => `Doplnkové služby za ${amount} bez DPH do ceny plynu nerátame.`,
+    oldRates: 'V januári sa ceny mohli zmeniť.',
+    change: 'Zmeniť, čo sa prenesie',
+    fields: {
+      fee: 'Mesačný poplatok bez DPH',
+      rate: 'Cena za kWh bez DPH',
+      year: 'Rok týchto cien',
+      kwh: 'Spotreba za rok',
+    },
+    compare: 'Porovnať ponuky s mojou cenou',
+    advance: (amount?: string) => (amount ? `Bude nový preddavok ${amount} stačiť?` : 'Budú mi preddavky stačiť?'),
+    typedOffer: 'Zadaná ponuka',
+  },
+  en: {
+    title: 'The comparison will get:',
+    price: (fee, rate) => `${fee} a month + ${rate} without VAT`,
+    ofYear: (year) => `prices of ${year}`,
+    yearly: (kwh) => `${kwh} a year`,
+    aids: {
+      household: { '1': 'with state aid', '0': 'without state aid', '': 'state aid not known' },
+      business: { '1': 'with the state’s price cap', '0': '', '': '' },
+    },
+    printed: 'The yearly consumption is the one on the invoice.',
+    scaled: 'The consumption is scaled to a year by an estimate.',
+    tooShort: 'The invoice covers only a small part of a year. Your contract or yearly settlement gives the whole.',
+    scale: 'I don’t know, estimate it from this invoice',
+    traderOnly: 'That is the trader’s price alone; we add distribution, transport and storage.',
+    discounted: 'The price is after your discount.',
+    oneOffDiscount: (amount) => `A discount of ${amount} without VAT is not in the price, since it may not recur.`,
+    addOns: (amount) => `Add-on services of ${amount} without VAT are not part of the price of gas.`,
+    oldRates: 'Prices may have changed in January.',
+    change: 'Change what is carried over',
+    fields: {
+      fee: 'Monthly fee without VAT',
+      rate: 'Price per kWh without VAT',
+      year: 'Year of these prices',
+      kwh: 'Consumption a year',
+    },
+    compare: 'Compare offers with my price',
+    advance: (amount) => (amount ? `Will the new advance of ${amount} be enough?` : 'Will my advances be enough?'),
+    typedOffer: 'Entered offer',
+  },
+});

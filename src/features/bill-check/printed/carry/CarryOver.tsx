@@ -1,0 +1,129 @@
+import { type ReactNode, useState } from 'react';
+import { yearOf } from '../../../../engine/basics/calendar.ts';
+import { Decimal } from '../../../../engine/basics/money.ts';
+import { useFormat, useMessages } from '../../../../i18n/language.ts';
+import { fieldMessages } from '../../../../i18n/messages/fieldLabels.ts';
+import { readFields } from '../../../../input/readFields.ts';
+import type { FieldTexts } from '../../../../state/form/fieldTexts.ts';
+import { useLink } from '../../../../state/form/LinkForm.tsx';
+import { claimAdvance } from '../../../../state/saved/savedAdvance.ts';
+import { Fold } from '../../../../ui/Fold.tsx';
+import { bind, type Form } from '../../../../ui/form/binding.ts';
+import { NumberField, SelectField } from '../../../../ui/form/fields.tsx';
+import { FieldRow } from '../../form/sharedFields.tsx';
+import { carryMessages } from '../../messages/carry.ts';
+import type { Audited } from '../useAudit.ts';
+import { advanceTexts, type Carried, CARRIED_FIELDS, type CarriedField, comparisonTexts } from './carryOver.ts';
+
+type Props = Omit<Audited, 'carried' | 'inDoubt'> & NonNullable<Audited['carried']>;
+
+/** What the line leaves unsaid: where its kWh come from, and what its price holds or leaves out. */
+function Remarks({ audit, rates, yearly, edits }: Omit<Props, 'invoice'> & { edits: Partial<Carried> }): ReactNode {
+  const t = useMessages(carryMessages);
+  const format = useFormat();
+  const remarks = [
+    edits.kwh === undefined && (yearly.basis === 'printed' || yearly.basis === 'scaled') && t[yearly.basis],
+    rates.traderOnly && t.traderOnly,
+    rates.discounted && t.discounted,
+    rates.oneOffDiscount.gt(0) && t.oneOffDiscount(format.money(rates.oneOffDiscount)),
+    rates.addOns.gt(0) && t.addOns(format.money(rates.addOns)),
+    edits.year === undefined && rates.year < yearOf(audit.scenario.today) && t.oldRates,
+  ].filter(Boolean);
+  return remarks.length > 0 && <p className="text-sm text-muted">{remarks.join(' ')}</p>;
+}
+
+/** Says in one line what the comparison will be given, lets each part be changed, and goes there. */
+export function CarryOver({ audit, invoice, rates, yearly }: Props): ReactNode {
+  const t = useMessages(carryMessages);
+  const labels = useMessages(fieldMessages);
+  const format = useFormat();
+  const link = useLink();
+  const [edits, setEdits] = useState<Partial<Carried>>({});
+  const { customer, today } = audit.scenario;
+  const tooShort = yearly.basis === 'too-short';
+  const texts: Carried = {
+    fee: format.typed(rates.fee),
+    rate: format.typed(rates.energy),
+    year: String(rates.year),
+    kwh: tooShort ? '' : format.typed(yearly.kwh),
+    aid: link.link.protected ?? '',
+    ...edits,
+  };
+  const { values, problems } = readFields(texts, CARRIED_FIELDS);
+  const form: Form<CarriedField | 'aid'> = {
+    texts,
+    problems: { ...problems, ...(tooShort && edits.kwh === undefined && { kwh: undefined }) },
+    setTexts: (next) => setEdits({ ...edits, ...next }),
+  };
+  const carried = Object.values(problems).some(Boolean) ? undefined : ({ ...values, aid: texts.aid } as Carried);
+  const advance = tooShort ? undefined : advanceTexts(link.link, invoice, today, format);
+  const go = (more?: Partial<FieldTexts>): void =>
+    link.setTexts({ ...comparisonTexts(link, carried!, rates, audit.period.to, format), ...more });
+
+  const aids = t.aids[customer];
+  const parts = [
+    values.fee && values.rate && t.price(format.money(values.fee, 2, 4), format.energyRate(new Decimal(values.rate))),
+    values.year && t.ofYear(values.year),
+    values.kwh && t.yearly(format.quantity(values.kwh, 'kWh')),
+    (customer === 'household' || texts.aid === '1') && aids[texts.aid as keyof typeof aids],
+  ];
+  const kwhField = (
+    <NumberField
+      {...bind(form, 'kwh')}
+      name="carried-kwh"
+      label={t.fields.kwh}
+      unit="kWh"
+      hint={tooShort && t.tooShort}
+    />
+  );
+  return (
+    <div className="space-y-2 border-t border-line pt-3 print:hidden">
+      <p data-carried="">
+        <strong>{t.title}</strong> {parts.filter(Boolean).join(', ')}.
+      </p>
+      <Remarks audit={audit} rates={rates} yearly={yearly} edits={edits} />
+      {tooShort && kwhField}
+      {tooShort && !texts.kwh && (
+        <button type="button" className="button" onClick={() => setEdits({ ...edits, kwh: format.typed(yearly.kwh) })}>
+          {t.scale}
+        </button>
+      )}
+      <Fold title={t.change}>
+        <FieldRow>
+          <NumberField {...bind(form, 'fee')} name="carried-fee" label={t.fields.fee} unit="€" />
+          <NumberField {...bind(form, 'rate')} name="carried-rate" label={t.fields.rate} unit="€" />
+          <NumberField {...bind(form, 'year')} name="carried-year" label={t.fields.year} />
+          {!tooShort && kwhField}
+        </FieldRow>
+        <SelectField
+          {...bind(form, 'aid')}
+          name="carried-aid"
+          label={labels.protected[customer]}
+          options={[
+            { value: '1', label: labels.aid.yes },
+            { value: '0', label: labels.aid.no },
+            { value: '', label: labels.aid.unknown },
+          ]}
+        />
+      </Fold>
+      {carried && (
+        <button type="button" data-action="compare" className="button button-primary w-full" onClick={() => go()}>
+          {t.compare}
+        </button>
+      )}
+      {carried && advance && (
+        <button
+          type="button"
+          data-action="advance"
+          className="button w-full"
+          onClick={() => {
+            claimAdvance();
+            go(advance);
+          }}
+        >
+          {t.advance(link.link.nextAdvance && format.money(link.link.nextAdvance))}
+        </button>
+      )}
+    </div>
+  );
+}

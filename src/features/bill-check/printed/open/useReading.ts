@@ -1,0 +1,81 @@
+/** From a file or pasted text to the editable copy. */
+import { useEffect, useEffectEvent, useState } from 'react';
+import { auditInvoice } from '../../../../engine/invoice/printed/audit.ts';
+import type { FileProblem } from '../../../../input/files/table.ts';
+import type { InvoiceProblem, ReadInvoice } from '../../../../input/invoice/reading.ts';
+import { readSource } from '../../../../input/invoice/readSource.ts';
+import { handOverInvoice, waitingInvoice } from '../../../../state/controls/invoiceFile.ts';
+import { buyerOf } from '../../../../state/form/scenario.ts';
+import type { Link } from '../../../../state/link/parameters.ts';
+import { useToday } from '../../../../state/today.ts';
+import { useCatalogue } from '../../../../state/useCatalogue.ts';
+import { useJob } from '../../../../ui/files/useJob.ts';
+import { invoiceOf } from '../transcriptTexts.ts';
+import { isTroubled } from '../useAudit.ts';
+import type { Copy } from '../useCopy.ts';
+
+export type ReadingProblem = FileProblem | InvoiceProblem;
+
+interface Outcome {
+  problem?: ReadingProblem;
+  /** The document's text without anything personal. It is kept nowhere but here. */
+  report?: string;
+}
+
+export interface Reading extends Outcome {
+  busy: boolean;
+  /** True once the invoice is in the copy. */
+  open: (source: string | File) => Promise<boolean>;
+  stop: () => void;
+}
+
+export function useReading(copy: Copy): Reading {
+  const { done, result, start, stop } = useJob<Outcome>();
+  const catalogue = useCatalogue();
+  const today = useToday();
+  const [handed] = useState(waitingInvoice);
+  const [stopped, setStopped] = useState(false);
+
+  /** Of several points, one that needs a look is shown first. */
+  function seemsWrong({ values, transcript }: ReadInvoice): boolean {
+    const link = values as Link;
+    const invoice = invoiceOf(link, transcript);
+    const audit = invoice && auditInvoice(catalogue, buyerOf(link, today), invoice);
+    return !audit || 'code' in audit || isTroubled(audit);
+  }
+
+  async function open(source: string | File): Promise<boolean> {
+    let taken = false;
+    await start(async ({ onProgress, signal }) => {
+      const reading = await readSource(source, onProgress, signal);
+      if (!reading || signal.aborted) return {};
+      if ('code' in reading) return { problem: reading, report: reading.report };
+      const { kind, points, report } = reading;
+      copy.take({
+        kind,
+        points,
+        chosen: points.length > 1 ? Math.max(points.findIndex(seemsWrong), 0) : 0,
+        pasted: typeof source === 'string',
+      });
+      taken = true;
+      return { report };
+    });
+    return taken;
+  }
+
+  const openHanded = useEffectEvent(open);
+  useEffect(() => {
+    handOverInvoice(undefined);
+    if (handed) void openHanded(handed);
+  }, [handed]);
+
+  return {
+    ...result,
+    busy: done !== undefined || (handed !== undefined && !result && !stopped),
+    open,
+    stop: () => {
+      setStopped(true);
+      stop();
+    },
+  };
+}

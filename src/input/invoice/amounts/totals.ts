@@ -1,0 +1,84 @@
+/** What may be an invoice's totals: first by arithmetic, then by their labels. */
+import { isAside } from '../lines/names.ts';
+import { type Figure, overlaps } from '../text/tokens.ts';
+import { ADVANCES, BALANCE, GROSS, type Money, NET, PAYABLE, VAT } from './money.ts';
+import { addUp, centsOf, eurosOf, OTHER_RATES, STANDARD_RATES, vatOf } from './vat.ts';
+
+export interface FoundTotals {
+  /** Several where the invoice has two rates of VAT. */
+  net: Figure[];
+  vat: Figure[];
+  gross?: Money;
+}
+
+export const centsIn = (figures: readonly Figure[]): number => addUp(figures.map(({ text }) => centsOf(text)));
+
+/** What may pass for VAT, as a share of its base, wrong VAT too; and the least that is a standard rate. */
+const VAT_SHARE = { least: 0.04, most: 0.35, standard: 0.18 };
+/** How many amounts may stand between a base and its VAT. */
+const REACH = 6;
+const ROUNDING_CENTS = 2;
+
+/** A base, its VAT and their sum, all printed. The largest comes first. */
+function addedUp(money: readonly Money[]): FoundTotals[] {
+  // The sum to pay may be the same amount, and is the balance's to account for.
+  const sumOf = (cents: number, parts: Figure[]): Money | undefined => {
+    const same = money.filter((it) => it.cents === cents && !parts.some((part) => overlaps(part, it)));
+    return same.filter(({ label }) => !BALANCE.test(label)).at(-1) ?? same[0];
+  };
+  const taxed = money.flatMap((net, index) =>
+    money
+      .slice(Math.max(index - REACH, 0), index + REACH + 1)
+      .filter(({ cents }) => cents > net.cents * VAT_SHARE.least && cents < net.cents * VAT_SHARE.most)
+      .filter((vat) => !overlaps(net, vat))
+      .map((vat) => ({ net, vat })),
+  );
+  const [standard = [], ...others] = [...STANDARD_RATES, ...OTHER_RATES].map((percent) =>
+    taxed.filter(({ net, vat }) => Math.abs(vatOf(net.cents, percent) - vat.cents) <= ROUNDING_CENTS),
+  );
+  const bases = [
+    ...taxed.map((pair) => [pair]),
+    ...others.flat().flatMap((other) => standard.map((pair) => [other, pair])),
+  ];
+  const added = bases.flatMap((pairs) => {
+    const [net, vat] = [pairs.map((it) => it.net), pairs.map((it) => it.vat)];
+    const cents = centsIn([...net, ...vat]);
+    // Each rate of VAT may have its own sum, and the two of them none.
+    const [one, other] = pairs.map((pair) => sumOf(pair.net.cents + pair.vat.cents, [...net, ...vat]));
+    const gross = sumOf(cents, [...net, ...vat]) ?? (one && other && { ...other, cents, text: eurosOf(cents) });
+    return gross ? { net, vat, gross } : [];
+  });
+  // Two subtotals add up as well, but to a base that is taxed in its turn.
+  const isBase = (cents: number): boolean =>
+    added.some(({ net, vat }) => centsIn(net) === cents && centsIn(vat) > cents * VAT_SHARE.standard);
+  return added.filter(({ gross }) => !isBase(gross.cents)).sort((a, b) => b.gross.cents - a.gross.cents);
+}
+
+/** Amounts that are called a total with VAT, the largest first. What is to be paid is one only where no other is. */
+export function grossesAmong(all: readonly Money[]): Money[] {
+  const prepaid = all.some(({ label, inProse }) => !inProse && ADVANCES.test(label));
+  const named = all.filter(
+    ({ whole, cents, label }) => whole && cents > 0 && ![ADVANCES, NET].some((it) => it.test(label)) && !isAside(label),
+  );
+  const totals = named.filter(({ label }) => GROSS.test(label) && !BALANCE.test(label));
+  const payable = prepaid ? [] : named.filter(({ label }) => PAYABLE.test(label));
+  const bases = all.filter(({ label }) => NET.test(label) && !ADVANCES.test(label)).map(({ cents }) => cents);
+  const taxed = bases.length > 0 ? totals.some(({ cents }) => cents > Math.max(...bases)) : addedUp(all).length > 0;
+  return [...totals, ...(taxed ? [] : payable)].sort((a, b) => b.cents - a.cents);
+}
+
+export function totalsAmong(all: readonly Money[]): FoundTotals[] {
+  const money = all.filter(({ label, cents }) => cents > 0 && !ADVANCES.test(label));
+  const named = money.filter(({ whole, label }) => whole && !BALANCE.test(label) && !isAside(label));
+  const grosses = grossesAmong(all);
+  const isVat = ({ label }: Money): boolean => VAT.test(label) && !NET.test(label) && !/\bs dph/.test(label);
+  const labelled = named
+    .filter(({ label }) => NET.test(label))
+    .sort((a, b) => b.cents - a.cents)
+    .map((net) => {
+      const vat = named.find((it) => it.first > net.last && it.cents < net.cents && isVat(it));
+      const larger = grosses.filter(({ cents }) => cents > net.cents);
+      return { net: [net], vat: vat ? [vat] : [], gross: larger.find(({ first }) => first > net.last) ?? larger[0] };
+    });
+  return [...addedUp(money), ...labelled, ...grosses.slice(0, 1).map((gross) => ({ net: [], vat: [], gross }))];
+}

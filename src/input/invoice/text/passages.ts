@@ -1,0 +1,77 @@
+/** Sets apart what a document prints beside its bill: other years, advances to come, and a list of payments. */
+import { type Document, isProse, wordsOfRow } from './tokens.ts';
+
+type Passage = 'bill' | 'comparison' | 'schedule' | 'payments';
+
+const ADVANCE = '(platieb|platb|preddav|zaloh|splat[ko])';
+const COMING = '\\b(nov[aeuy]|nasleduj|buduc|dalsi)';
+const PAID = /zaplaten|uhraden|prijat|zapocitan|odpocet|vyuctovan/;
+const SCHEDULE = new RegExp(
+  [
+    `\\b(rozpis|plan|kalendar|predpis|dohoda|kalkulacia|vypocet)\\b.* ${ADVANCE}`,
+    `${COMING}.* ${ADVANCE}`,
+    `${ADVANCE}.* ${COMING}`,
+    'mesacn\\w+ (preddav|zaloh)|(platobny|splatkovy) kalendar',
+  ].join('|'),
+);
+const OTHER_YEARS =
+  /porovnan|histori|vyvoj|(predchadzaj|predosl|minul)\w+ (\w+ )?(obdob|rok)|vlani|minulorocn|medzirocn/;
+/** What an earlier period leaves to this one is part of the bill. */
+const CARRIED_OVER = /nedoplat|preplat|\bdlh|dlzn|neuhraden|zostat|saldo|pohladav|\bstav\b|urok/;
+/** All that the rows of such a table say, beside their dates and figures. */
+const CAPTION =
+  /^(splatn|datum|termin|mesiac|obdob|rok|platb|preddav|zaloh|splatk|sum[ay]|ciastk|vysk|spotreb|odber$|naklad|cena|zaklad|dan|spolu|celk|rozdiel|zmena|aktualn|sucasn|tento|toto|predchadz|predosl|minul|fakturac|fakturovan|variabilny|symbol|uhrad[ay]|prijat|porad|(dph|vs|eur|€|%|[km]wh|m3|s|bez|v|za|od|do|c)$)/;
+/** All that an undated row may say within a list of payments. */
+const LIST_TOTAL = /^(spolu|celkom)?( ?(€|eur))*$/;
+/** Where the bill goes on, after an aside that has priced lines of its own. */
+const BILL_RESUMES = /^(podrobn|odberne miesto|rekapitul|strana|vyuctovan|cislo plynomer)/;
+/** A whole invoice may come as one row, which no heading in it can claim. */
+const LONGEST_HEADING = 200;
+
+function headedBy(words: string): Passage | undefined {
+  if (OTHER_YEARS.test(words) && !CARRIED_OVER.test(words)) return 'comparison';
+  if (PAID.test(words) && new RegExp(ADVANCE).test(words)) return 'payments';
+  return SCHEDULE.test(words) ? 'schedule' : undefined;
+}
+
+export interface Passages {
+  /** What each row is about. */
+  about: Passage[];
+  /** Whether each row may hold a figure of the bill. */
+  billed: boolean[];
+}
+
+/**
+ * An aside is a heading and the table under it. A `wide` one runs on over any rows, until the bill resumes. A heading
+ * that has an amount of advances stays in the bill too, since that amount may be part of what is to be paid.
+ */
+export function passagesOf(document: Document, reach: 'table' | 'wide' = 'table'): Passages {
+  const hasAmount = (row: number): boolean => document.rows[row]!.amounts > 0;
+  const dated = new Set(document.tokens.filter(({ kind }) => kind === 'day').map(({ row }) => row));
+  const passages: Passages = { about: [], billed: [] };
+  let open: Passage = 'bill';
+  // Paid advances are a list only once a date shows it. Until then their amounts are the bill's.
+  let listing = false;
+  let top = 0;
+  document.rows.forEach(({ plain }, row) => {
+    const words = wordsOfRow(document, row);
+    const text = words.join(' ');
+    const inTable = words.every((word) => CAPTION.test(word));
+    const heading = plain.length > LONGEST_HEADING ? undefined : headedBy(text);
+    const runsOn = reach === 'wide' && open !== 'payments' && !BILL_RESUMES.test(text);
+    const startsHere = heading !== undefined && !(inTable && open !== 'bill' && !hasAmount(row));
+    const endsList = open === 'payments' && !dated.has(row) && (listing ? !LIST_TOTAL.test(text) : hasAmount(row));
+    if (startsHere) open = heading;
+    else if (endsList || (!inTable && !runsOn)) open = 'bill';
+    listing = open === 'payments' && (dated.has(row) ? listing || !startsHere : listing && !startsHere);
+    passages.about.push(open);
+    if (startsHere) top = row;
+    const amountBelow =
+      document.rows[top + 1]?.words.every((word) => LIST_TOTAL.test(word)) && hasAmount(top + 1) && !dated.has(top + 1);
+    const statesAdvance =
+      open === 'schedule' && (hasAmount(top) ? row === top : Boolean(amountBelow) && row <= top + 1);
+    passages.billed.push(open === 'bill' || statesAdvance || (open === 'payments' && !listing));
+    if (startsHere && isProse(document, row)) open = 'bill';
+  });
+  return passages;
+}

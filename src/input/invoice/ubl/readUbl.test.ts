@@ -1,0 +1,105 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { bundledCatalogue } from '../../../catalogue/bundled.ts';
+import { auditInvoice } from '../../../engine/invoice/printed/audit.ts';
+import { invoiceOf } from '../../../features/bill-check/printed/transcriptTexts.ts';
+import { writePeriods } from '../transcript.ts';
+import { readUbl } from './readUbl.ts';
+
+const XML = readFileSync(new URL('../samples/e-invoice.xml', import.meta.url), 'utf8');
+const changed = (...pairs) => pairs.reduce((xml, [from, to]) => xml.replaceAll(from, to), XML);
+
+function audit(xml, point = 0) {
+  const { values, transcript } = readUbl(xml).points[point];
+  const buyer = { today: '2026-12-17', customer: values.customer, tariff: values.tariff && Number(values.tariff) };
+  return auditInvoice(bundledCatalogue, buyer, invoiceOf(values, transcript));
+}
+const faults = (xml) => audit(xml).faults.map(({ code, amount }) => `${code} ${amount.toFixed(2)}`);
+
+function withLine(xml, name, unit, quantity, price, amount) {
+  const line = `<cac:InvoiceLine><cbc:InvoicedQuantity unitCode="${unit}">${quantity}</cbc:InvoicedQuantity>
+    <cbc:LineExtensionAmount>${amount}</cbc:LineExtensionAmount><cac:Item><cbc:Name>${name}</cbc:Name>
+    <cac:ClassifiedTaxCategory><cbc:ID>S</cbc:ID><cbc:Percent>23</cbc:Percent></cac:ClassifiedTaxCategory></cac:Item>
+    <cac:Price><cbc:PriceAmount>${price}</cbc:PriceAmount></cac:Price></cac:InvoiceLine>`;
+  return xml.replace('</Invoice>', `${line}</Invoice>`);
+}
+
+it('reads units, base quantities, allowances, categories of VAT and what is payable', () => {
+  const [{ values, transcript }] = readUbl(XML).points;
+  expect(values).toEqual({
+    ...{ from: '2026-01-01', to: '2026-10-31', tariff: '2', customer: 'business' },
+    ...{ billedNet: '683.20', billedVat: '152.54', billed: '835.74', advances: '800.00', billedOther: '0.26' },
+    ...{ billedBalance: '36.00', balanceSide: 'pay', issuedOn: '2026-12-04', dueOn: '2026-12-18' },
+  });
+  expect(writePeriods(transcript.periods).split(',')).toEqual([
+    ...['_', 'trader_mwh_10000_50_500.00', 'other_once_1_-20.00_-20.00', 'distribution_month_10_5.72_57.20'],
+    ...['distribution_mwh_10000_11_110.00', 'transport_kwh_10000_0.0026_26.00', 'addon_month_10_2_20.00_0'],
+    'other_once_1_-10.00_-10.00',
+  ]);
+  expect(audit(XML)).toMatchObject({ verdict: 'exact', faults: [] });
+});
+
+it('reads any prefix, and an invoice in an envelope', () => {
+  const prefixed = changed(
+    ['cbc', 'b'],
+    ['cac', 'a'],
+    ['<Invoice xmlns=', '<e><u:Invoice xmlns:u='],
+    ['</Invoice>', '</u:Invoice></e>'],
+  );
+  expect(readUbl(prefixed)).toEqual(readUbl(XML));
+});
+
+it('finds a wrong line, a wrong rate of VAT and a wrong sum to pay', () => {
+  expect(faults(changed(['>0.26</cbc:PriceAmount', '>0.16</cbc:PriceAmount']))).toEqual(['line 12.30']);
+  // 663.20 × 0.25
+  expect(faults(changed(['>23<', '>25<'], ['152.54', '165.80'], ['835.74', '849.00'], ['>36.00', '>49.26']))).toEqual([
+    'vat 13.26',
+  ]);
+  expect(faults(changed(['>36.00', '>126.00']))).toEqual(['balance 90.00']);
+});
+
+it('holds no Slovak rule against a foreign supplier', () => {
+  // 663.20 × 0.19
+  const german = changed(
+    ['>SK<', '>DE<'],
+    ['>23<', '>19<'],
+    ['152.54', '126.01'],
+    ['835.74', '809.21'],
+    ['>36.00', '>9.47'],
+  );
+  expect(audit(german)).toMatchObject({ verdict: 'exact', passed: ['lines', 'totals', 'vat', 'balance'] });
+});
+
+it('checks the gas of two fuels', () => {
+  const totals = changed(['683.20', '783.20'], ['152.54', '175.54'], ['835.74', '958.74'], ['>36.00', '>159.00']);
+  const both = withLine(totals, 'Silová elektrina', 'KWH', 1000, 0.1, 100);
+  expect([readUbl(both).kind, audit(both).kwh.toFixed(), audit(both).verdict]).toEqual([
+    'both-fuels',
+    '10000',
+    'exact',
+  ]);
+});
+
+it('takes advances that come as a line for advances', () => {
+  const totals = changed(['683.20', '183.20'], ['152.54', '37.54'], ['835.74', '220.74'], ['800.00', '185.00']);
+  const xml = withLine(totals, 'Odpočet preddavkov', 'C62', -1, 500, -500);
+  expect(readUbl(xml).points[0].values).toMatchObject({ billed: '835.74', advances: '800.00' });
+  expect(faults(xml)).toEqual([]);
+});
+
+it.each([
+  ['credit-note', changed(['>380<', '>381<'])],
+  ['credit-note', '<CreditNote xmlns="urn:oasis:names:specification:ubl:schema:xsd:CreditNote-2"/>'],
+  ['advance-schedule', changed(['>380<', '>386<'])],
+  ['electricity', changed(['Zemný plyn', 'Faktúra'], ['plynu', 'elektriny'])],
+  ['other-currency', changed(['>EUR<', '>CZK<'])],
+  ['cii', '<r:CrossIndustryInvoice xmlns:r="urn:un:unece:uncefact:data:standard:CrossIndustryInvoice:100"/>'],
+  ['other-xml', '<Invoice/>'],
+  ['other-xml', changed(['<!-- An invented example. -->', '<!DOCTYPE Invoice [<!ENTITY a SYSTEM "other.txt">]>'])],
+  ['damaged-xml', XML.slice(0, 2000)],
+  ['bad-field', changed(['57.20', '57,20'])],
+  ['bad-field', changed(['<cbc:BaseQuantity>100', '<cbc:BaseQuantity>0'])],
+  ['invoice-too-long', `<a>${'<b/>'.repeat(60_000)}</a>`],
+])('refuses with %s', (code, xml) => {
+  expect(readUbl(xml).code).toBe(code);
+});

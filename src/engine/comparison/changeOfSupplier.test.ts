@@ -9,9 +9,9 @@ import {
   largestPenalty,
   noticeBeforeTerm,
   planChange,
-  regulatedPriceFrom,
   withdrawBy,
 } from './changeOfSupplier.ts';
+import { regulatedPriceFrom } from './regulatedPrice.ts';
 
 describe('the dates of the law', () => {
   it.each([

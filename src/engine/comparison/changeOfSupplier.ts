@@ -12,6 +12,9 @@ import {
 import type { Aid, CustomerKind } from '../basics/catalogue.ts';
 import { Decimal, roundToCent } from '../basics/money.ts';
 import { aidHasEnded, aidTermsOn } from '../prices/aid.ts';
+import { MONTHS_TO_REGULATED_PRICE, regulatedPriceFrom } from './regulatedPrice.ts';
+
+export { regulatedPriceFrom };
 
 export interface Change {
   customer: CustomerKind;
@@ -49,15 +52,9 @@ export interface ChangePlan {
 
 export const WITHDRAWAL_DAYS = { usual: 14, doorstep: 30 };
 const NOTICE_MONTHS = { regulated: 2, unregulated: 1 };
-const MONTHS_TO_REGULATED_PRICE = 3;
 const READING_DAYS = 5;
 const SWITCH_DAYS = 21;
 const PENALTY_PAYMENTS = 3;
-
-/** § 17b(4): the first of the third month after signing. */
-export function regulatedPriceFrom(signedOn: Day): Day {
-  return firstDayOf(addMonths(monthOf(signedOn), MONTHS_TO_REGULATED_PRICE));
-}
 
 /** § 17b(4): signing for a regulated price ends an unregulated contract on the day before that price starts. */
 export function endsBySigning({ fromRegulated, toRegulated }: Pick<Change, 'fromRegulated' | 'toRegulated'>): boolean {

@@ -6,9 +6,9 @@ import {
   endsBySigning,
   monthToSignAfter,
   planChange,
-  regulatedPriceFrom,
   WITHDRAWAL_DAYS,
 } from '../../../engine/comparison/changeOfSupplier.ts';
+import { regulatedPriceFrom } from '../../../engine/comparison/regulatedPrice.ts';
 import { aidHasEnded } from '../../../engine/prices/aid.ts';
 import { useMessages } from '../../../i18n/language.ts';
 import { Note } from '../../../ui/Note.tsx';

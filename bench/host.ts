@@ -13,9 +13,13 @@ const TYPES: Record<string, string> = {
   '.png': 'image/png',
 };
 
-/** Serves a build gzipped over HTTP/1.1, with the cache headers of docs/hosting.md. */
-export async function startHost(folder: string): Promise<{ url: string; close: () => void }> {
+/**
+ * Serves a build gzipped over HTTP/1.1, with the cache headers of docs/hosting.md, until the process ends, and gives its
+ * address. `replaced` has texts by file name.
+ */
+export async function startHost(folder: string, replaced: Record<string, string> = {}): Promise<string> {
   const gzipped = new Map<string, Buffer>();
+  for (const [name, text] of Object.entries(replaced)) gzipped.set(join(folder, name), gzipSync(text));
   const server = createServer((request, response) => {
     const { pathname } = new URL(request.url!, 'http://127.0.0.1');
     const file = join(folder, pathname === '/' ? 'index.html' : pathname);
@@ -29,8 +33,6 @@ export async function startHost(folder: string): Promise<{ url: string; close: (
     return response.writeHead(200, headers).end(gzipped.get(file));
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
-  return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
-    close: () => server.close().closeAllConnections(),
-  };
+  server.unref();
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
 }

@@ -1,11 +1,18 @@
 import { setTimeout } from 'node:timers/promises';
 import type { JSHandle, Page } from '@playwright/test';
-import { TOTAL } from './visits.ts';
+import { CPU_SLOWDOWN, TOTAL } from './visits.ts';
 
-const ROUNDS = 10;
 const KEY_HELD_MS = 60;
-/** Spread evenly over 20–1 000 ms by the golden ratio, so that a key can land in anything that the last one set off. */
-const pauseAfter = (key: number): number => 20 + 980 * ((key * 0.618034) % 1);
+const PAUSE_MS = { least: 20, most: 700 };
+const BETWEEN_TURNS_MS = 500;
+/** The fractions of its multiples spread evenly between 0 and 1, in no order. */
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+/** Each round types another number of five digits, and deletes it. */
+const NUMBERS = { first: 12_345, step: 3217 };
+
+/** Short and long pauses, so that a key can land in anything that the last one set off. */
+const pauseAfter = (key: number): number =>
+  PAUSE_MS.least + (PAUSE_MS.most - PAUSE_MS.least) * ((key * GOLDEN_RATIO) % 1);
 
 export interface Keystroke {
   /** From the key event to after the frame that shows the new total. */
@@ -18,6 +25,8 @@ async function prepare(page: Page, site: string): Promise<JSHandle<Keystroke[]>>
   await page.setViewportSize({ width: 1280, height: 1900 });
   await page.goto(`${site}?kwh=1`);
   await page.locator('[data-series], .recharts-line-curve').first().waitFor();
+  if ((await page.locator('[data-warning="prices-unchecked"]').count()) > 0)
+    throw new Error(`${site}: its prices were not taken`);
   await page.locator('input[name="consumption"]').click();
   await page.keyboard.press('End');
   return page.evaluateHandle((selector) => {
@@ -38,24 +47,29 @@ async function prepare(page: Page, site: string): Promise<JSHandle<Keystroke[]>>
   }, TOTAL);
 }
 
-/** The same hundred keys into each site, in turns of ten, with the CPU four times slower and the chart on screen. */
-export async function measureKeystrokes(newPage: () => Promise<Page>, sites: string[]): Promise<Keystroke[][]> {
+/** The same keys into each site, in turns of ten, with the CPU slowed and the chart on screen. */
+export async function measureKeystrokes(
+  newPage: () => Promise<Page>,
+  sites: string[],
+  rounds: number,
+): Promise<Keystroke[][]> {
   const sides = [];
   for (const site of sites) {
     const page = await newPage();
     sides.push({ page, keys: await prepare(page, site), session: await page.context().newCDPSession(page) });
   }
-  for (let round = 0; round < ROUNDS; round++) {
-    const keys = [...String(12_345 + round * 3217), ...Array<string>(5).fill('Backspace')];
+  for (let round = 0; round < rounds; round++) {
+    const digits = [...String(NUMBERS.first + round * NUMBERS.step)];
+    const keys = [...digits, ...digits.map(() => 'Backspace')];
     for (const { page, session } of sides) {
-      await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+      await session.send('Emulation.setCPUThrottlingRate', { rate: CPU_SLOWDOWN });
       for (const [index, key] of keys.entries()) {
         await page.keyboard.press(key, { delay: KEY_HELD_MS });
         await setTimeout(pauseAfter(round * keys.length + index));
       }
       // Throttling keeps a core busy even while the page is idle.
       await session.send('Emulation.setCPUThrottlingRate', { rate: 1 });
-      await setTimeout(700);
+      await setTimeout(BETWEEN_TURNS_MS);
     }
   }
   return Promise.all(sides.map(({ keys }) => keys.jsonValue()));

@@ -4,7 +4,6 @@ import { setTimeout } from 'node:timers/promises';
 import type { Browser } from '@playwright/test';
 import lighthouse, { type Result } from 'lighthouse';
 
-const RUNS = 3;
 /** A browser that is still starting competes with the page for the processor. */
 const BROWSER_START_MS = 3000;
 
@@ -17,13 +16,17 @@ async function freePort(): Promise<number> {
 }
 
 /** Lighthouse's default mobile run, in a browser started for this address. It clears cache and storage each time. */
-export async function measureLighthouse(launch: (args: string[]) => Promise<Browser>, url: string): Promise<Result[]> {
+export async function measureLighthouse(
+  launch: (args: string[]) => Promise<Browser>,
+  url: string,
+  runs: number,
+): Promise<Result[]> {
   const results: Result[] = [];
   const port = await freePort();
   const browser = await launch([`--remote-debugging-port=${port}`]);
   await setTimeout(BROWSER_START_MS);
   try {
-    while (results.length < RUNS) {
+    while (results.length < runs) {
       // The other categories do not vary, and take longer than performance.
       const onlyCategories = results.length > 0 ? ['performance'] : undefined;
       const run = await lighthouse(url, { port, logLevel: 'error', onlyCategories, disableFullPageScreenshot: true });

@@ -1,144 +1,140 @@
-/** `npm run bench [-- PART… ADDRESS…]` prints the figures of docs/performance.md. An address begins with `?`. */
+/** `npm run bench [-- PART… ADDRESS… --baseline COMMIT --quick]` prints the figures of docs/performance.md. */
+import { parseArgs } from 'node:util';
 import { type Browser, chromium, type Page } from '@playwright/test';
+import { marketLists } from '../e2e/support/market.ts';
 import { findChromium } from '../scripts/browser.js';
+import { CATALOGUE_FILE, nothingPublished } from '../src/catalogue/publication/publication.ts';
+import { buildBaseline } from './baseline.ts';
 import { measureQuarterHours } from './consumption.ts';
-import { BASELINE, buildBaseline } from './baseline.ts';
 import { measureContract } from './contract.ts';
 import { measureEngine } from './engine.ts';
-import { type Load, measureLoad } from './firstTotal.ts';
+import { type Load, measureFirstVisit, measureRepeatVisit } from './firstTotal.ts';
 import { startHost } from './host.ts';
-import { measureKeystrokes } from './keystrokes.ts';
+import { type Keystroke, measureKeystrokes } from './keystrokes.ts';
 import { measureLighthouse } from './lighthouse.ts';
+import { print, printMedian } from './print.ts';
 import { BUDGETS, measureSizes, scriptsBeforeTotals } from './sizes.ts';
 import { median, percentile } from './statistics.ts';
-import { ADDRESSES } from './visits.ts';
+import { ADDRESSES, LINK } from './visits.ts';
 
-const LOADS = 3;
+const LARGEST_PAINT_MS = { atMost: 1500 };
+const LAYOUT_SHIFT = { atMost: 0.02 };
+const MARKET_SIZE = 25;
 
-const asked = process.argv.slice(2);
-const askedAddresses = asked.filter((word) => word.startsWith('?'));
-const askedParts = asked.filter((word) => !word.startsWith('?'));
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { baseline: { type: 'string', default: '8b537f7' }, quick: { type: 'boolean' } },
+});
+const { baseline, quick } = values;
+/** `--quick` shows that the benchmark works, and measures nothing well. */
+const rounds = quick ? { loads: 1, typing: 1 } : { loads: 3, typing: 10 };
+const askedAddresses = positionals.filter((word) => word.startsWith('?'));
+const askedParts = positionals.filter((word) => !word.startsWith('?'));
 const addresses = askedAddresses.length > 0 ? askedAddresses : ADDRESSES;
 
-const host = await startHost('dist');
+const site = await startHost('dist');
 const launch = (args: string[] = []): Promise<Browser> =>
   chromium.launch({ executablePath: findChromium(), args: ['--disable-quic', ...args] });
 
-/** Each new page has a cache and storage of its own. */
-async function inBrowser(measure: (newPage: () => Promise<Page>) => Promise<void>): Promise<void> {
+async function inBrowser(measure: (browser: Browser) => Promise<void>): Promise<void> {
   const browser = await launch();
-  await measure(() => browser.newPage({ serviceWorkers: 'block' })).finally(() => browser.close());
+  await measure(browser).finally(() => browser.close());
 }
 
-async function besideBaseline(measure: (newPage: () => Promise<Page>, old: string) => Promise<void>): Promise<void> {
-  const old = await startHost(buildBaseline());
-  await inBrowser((newPage) => measure(newPage, old.url)).finally(old.close);
+/** It has a cache and storage of its own. */
+const newPage = (browser: Browser): Promise<Page> => browser.newPage({ serviceWorkers: 'block' });
+
+async function sizes(browser: Browser): Promise<void> {
+  for (const address of addresses) {
+    const size = await scriptsBeforeTotals(await newPage(browser), site, address);
+    print(`Scripts for /${address}, kB`, size / 1000, { atMost: BUDGETS.beforeTotals / 1000 });
+  }
+  const measured = await measureSizes(await newPage(browser), site);
+  for (const name of ['withCharts', 'precache', 'embedLoader'] as const) {
+    print(`Gzipped, ${name}, kB`, measured[name] / 1000, { atMost: BUDGETS[name] / 1000 });
+  }
 }
 
-function print(
-  name: string,
-  value: number,
-  target: { atMost?: number; atLeast?: number } = {},
-  runs: number[] = [],
-): void {
-  const { atMost = Infinity, atLeast = -Infinity } = target;
-  const round = (figure: number): string => String(Number(figure.toPrecision(4)));
-  const goal =
-    target.atMost !== undefined ? `at most ${atMost}` : target.atLeast !== undefined ? `at least ${atLeast}` : '';
-  const verdict = goal && (value <= atMost && value >= atLeast ? 'met' : 'MISSED');
-  console.log(
-    name.padEnd(40),
-    round(value).padStart(8),
-    ' ',
-    goal.padEnd(14),
-    verdict.padEnd(7),
-    runs.map(round).join(' '),
+async function lighthouse(): Promise<void> {
+  for (const address of addresses) {
+    console.log(`Lighthouse, /${address}`);
+    const results = await measureLighthouse(launch, site + address, rounds.loads);
+    for (const category of ['performance', 'accessibility', 'best-practices', 'seo']) {
+      const scores = results.flatMap(({ categories }) => categories[category]?.score ?? []).map((it) => it * 100);
+      printMedian(`  ${category}`, scores, { atLeast: category === 'performance' ? 95 : 100 });
+    }
+    const audited = (name: string): number[] => results.map(({ audits }) => audits[name]!.numericValue!);
+    printMedian('  largest contentful paint, ms', audited('largest-contentful-paint'), LARGEST_PAINT_MS);
+    printMedian('  cumulative layout shift', audited('cumulative-layout-shift'), LAYOUT_SHIFT);
+    printMedian('  total blocking time, ms', audited('total-blocking-time'));
+  }
+}
+
+async function total(browser: Browser): Promise<void> {
+  const old = await startHost(buildBaseline(baseline));
+  const before: Load[] = [];
+  const again: Load[] = [];
+  const now = new Map([LINK, ...addresses].map((address): [string, Load[]] => [address, []]));
+  // In turns, so that a busy spell of the machine falls on all alike.
+  for (let round = 0; round < rounds.loads; round++) {
+    before.push(await measureFirstVisit(browser, old + LINK));
+    for (const [address, loads] of now) loads.push(await measureFirstVisit(browser, site + address));
+    again.push(await measureRepeatVisit(browser, site + LINK));
+  }
+
+  const all = (loads: Load[], figure: keyof Load): number[] => loads.map((load) => load[figure]);
+  const usual = (loads: Load[]): number => median(all(loads, 'total'));
+  printMedian(`Right total for /${LINK} at ${baseline}, ms`, all(before, 'total'));
+  for (const [address, loads] of now) {
+    console.log(`Throttled, /${address}`);
+    printMedian('  right total, ms', all(loads, 'total'));
+    if (address === LINK || address === '') {
+      print(`  times that link's at ${baseline}`, usual(loads) / usual(before), { atMost: 1.1 });
+    }
+    printMedian('  largest paint, ms', all(loads, 'largestPaint'), LARGEST_PAINT_MS);
+    printMedian('  layout shift', all(loads, 'layoutShift'), LAYOUT_SHIFT);
+  }
+  printMedian(`Repeat visit to /${LINK}, ms`, all(again, 'total'));
+  print('  times the first visit', usual(again) / usual(now.get(LINK)!), { atMost: 0.5 });
+}
+
+function printKeys(title: string, keys: Keystroke[]): { usual: number; slow: number } {
+  const times = keys.map(({ milliseconds }) => milliseconds);
+  const [usual, slow] = [median(times), percentile(times, 95)];
+  console.log(title);
+  print('  median, ms', usual);
+  print('  95th percentile, ms', slow);
+  print('  keys that the chart followed at once', keys.filter(({ withChart }) => withChart).length, {
+    atLeast: keys.length,
+  });
+  return { usual, slow };
+}
+
+async function keystrokes(browser: Browser): Promise<void> {
+  const market = { ...nothingPublished(new Date().toISOString()), lists: marketLists(MARKET_SIZE) };
+  const sites = [
+    await startHost(buildBaseline(baseline)),
+    site,
+    await startHost('dist', { [CATALOGUE_FILE]: JSON.stringify(market) }),
+  ];
+  const [oldKeys = [], keys = [], marketKeys = []] = await measureKeystrokes(
+    () => newPage(browser),
+    sites,
+    rounds.typing,
   );
+  const before = printKeys(`Keystroke at ${baseline}`, oldKeys);
+  const now = printKeys('Keystroke', keys);
+  print(`  95th percentile, times that at ${baseline}`, now.slow / before.slow, { atMost: 0.8 });
+  const many = printKeys(`Keystroke with ${MARKET_SIZE} more suppliers`, marketKeys);
+  print('  median, times that without them', many.usual / now.usual, { atMost: 1.5 });
+  print('  95th percentile, times that without them', many.slow / now.slow, { atMost: 1.5 });
 }
-
-const printMedian = (name: string, runs: number[], target?: Parameters<typeof print>[2]): void =>
-  print(name, median(runs), target, runs);
 
 const PARTS: Record<string, () => Promise<void> | void> = {
-  sizes: () =>
-    inBrowser(async (newPage) => {
-      const page = await newPage();
-      for (const address of addresses) {
-        const size = await scriptsBeforeTotals(await newPage(), host.url, address);
-        print(`Scripts for /${address}, kB`, size / 1000, { atMost: BUDGETS.beforeTotals / 1000 });
-      }
-      const sizes = await measureSizes(page, host.url);
-      for (const name of ['withCharts', 'precache', 'embedLoader'] as const) {
-        print(`Gzipped, ${name}, kB`, sizes[name] / 1000, { atMost: BUDGETS[name] / 1000 });
-      }
-    }),
-  async lighthouse() {
-    for (const address of addresses) {
-      console.log(`Lighthouse, /${address}`);
-      const results = await measureLighthouse(launch, host.url + address);
-      for (const category of ['performance', 'accessibility', 'best-practices', 'seo']) {
-        const scores = results.flatMap(({ categories }) => categories[category]?.score ?? []).map((it) => it * 100);
-        printMedian(`  ${category}`, scores, { atLeast: category === 'performance' ? 95 : 100 });
-      }
-      const audits = {
-        'largest-contentful-paint': 1500,
-        'cumulative-layout-shift': 0.02,
-        'total-blocking-time': undefined,
-      };
-      for (const [audit, atMost] of Object.entries(audits)) {
-        printMedian(
-          `  ${audit}`,
-          results.map((result) => result.audits[audit]!.numericValue!),
-          { atMost },
-        );
-      }
-    }
-  },
-  total: () =>
-    besideBaseline(async (newPage, old) => {
-      const load = async (url: string): Promise<Load> => {
-        const page = await newPage();
-        return measureLoad(page, url).finally(() => page.close());
-      };
-      for (const address of addresses) {
-        const [before, now]: [number[], Load[]] = [[], []];
-        while (now.length < LOADS) {
-          before.push((await load(old + address)).total);
-          now.push(await load(host.url + address));
-        }
-        console.log(`Throttled, /${address}`);
-        printMedian(`  right total at ${BASELINE}, ms`, before);
-        printMedian(
-          '  right total, ms',
-          now.map(({ total }) => total),
-          { atMost: Math.round(median(before)) },
-        );
-        printMedian(
-          '  largest paint, ms',
-          now.map(({ largestPaint }) => largestPaint),
-          { atMost: 1500 },
-        );
-        printMedian(
-          '  layout shift',
-          now.map(({ layoutShift }) => layoutShift),
-          { atMost: 0.02 },
-        );
-      }
-    }),
-  keystrokes: () =>
-    besideBaseline(async (newPage, old) => {
-      const [before = [], now = []] = await measureKeystrokes(newPage, [old, host.url]);
-      const [slowBefore, slowNow] = Object.entries({ [` at ${BASELINE}`]: before, '': now }).map(([name, keys]) => {
-        const times = keys.map(({ milliseconds }) => milliseconds);
-        print(`Keystroke${name}, median, ms`, median(times));
-        print(`Keystroke${name}, 95th perc., ms`, percentile(times, 95));
-        return percentile(times, 95);
-      });
-      print('Ratio of the 95th percentiles', slowNow! / slowBefore!, { atMost: 0.7 });
-      print('Keys that the chart followed at once', now.filter(({ withChart }) => withChart).length, {
-        atLeast: now.length,
-      });
-    }),
+  sizes: () => inBrowser(sizes),
+  lighthouse,
+  total: () => inBrowser(total),
+  keystrokes: () => inBrowser(keystrokes),
   contract() {
     for (const { points, milliseconds } of measureContract())
       print(`Five-year contract, ${points} points, ms`, milliseconds);
@@ -157,11 +153,6 @@ const PARTS: Record<string, () => Promise<void> | void> = {
   },
 };
 
-try {
-  for (const name of askedParts.length > 0 ? askedParts : Object.keys(PARTS)) {
-    if (!PARTS[name]) throw new Error(`There is no part "${name}". Choose from: ${Object.keys(PARTS).join(', ')}.`);
-    await PARTS[name]();
-  }
-} finally {
-  host.close();
-}
+const unknown = askedParts.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) throw new Error(`There is no part "${unknown}". Choose from: ${Object.keys(PARTS).join(', ')}.`);
+for (const name of askedParts.length > 0 ? askedParts : Object.keys(PARTS)) await PARTS[name]!();

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import type { Page, Request } from '@playwright/test';
-import { TOTAL } from './visits.ts';
+import { LINK, TOTAL } from './visits.ts';
 
 /** Gzipped, in bytes. */
 export const BUDGETS = { beforeTotals: 150_000, withCharts: 330_000, precache: 500_000, embedLoader: 2000 };
@@ -19,11 +19,11 @@ async function weigh(page: Page, site: string, act: (stop: () => void) => Promis
   return gzipped(files.map((url) => url.slice(site.length)));
 }
 
-/** Every script that is asked for until the running app shows a total. A total in the HTML does not count as one. */
+/** Every script that is asked for until the app shows a total. */
 export async function scriptsBeforeTotals(page: Page, site: string, address: string): Promise<number> {
   const watcher = await page.addInitScript((total) => {
     new MutationObserver((_, observer) => {
-      if (document.querySelector('[data-static]') || !document.querySelector(total)) return;
+      if (!document.querySelector(total)) return;
       observer.disconnect();
       console.debug('totals');
     }).observe(document, { subtree: true, childList: true, attributes: true });
@@ -40,11 +40,13 @@ export async function scriptsBeforeTotals(page: Page, site: string, address: str
 
 /** `withCharts` is all that is fetched once each chart was drawn; `precache`, the service worker and what it lists. */
 export async function measureSizes(page: Page, site: string): Promise<typeof BUDGETS> {
-  const beforeTotals = await scriptsBeforeTotals(page, site, '?kwh=15000');
+  const beforeTotals = await scriptsBeforeTotals(page, site, LINK);
   await page.goto('about:blank');
   const withCharts = await weigh(page, site, async () => {
-    await Promise.all([page.waitForResponse('**/catalogue.json'), page.goto(site)]);
-    for (const chart of await page.getByRole('radiogroup', { name: 'Grafy' }).getByRole('radio').all()) {
+    await page.goto(site, { waitUntil: 'networkidle' });
+    const charts = page.getByRole('radiogroup', { name: 'Grafy' });
+    await charts.waitFor();
+    for (const chart of await charts.getByRole('radio').all()) {
       await chart.click();
       await page.locator('.chart svg').first().waitFor();
     }

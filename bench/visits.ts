@@ -1,5 +1,11 @@
+/** The link whose times are compared with the baseline's. */
+export const LINK = '?kwh=15000';
+
+/** How many times slower Lighthouse's phone is than the machine. */
+export const CPU_SLOWDOWN = 4;
+
 /** The ways in that are measured. */
-export const ADDRESSES = ['', '?kwh=15000', '?embed=1&kwh=15000', '?view=last-resort', '?utm_source=x&fbclid=y'];
+export const ADDRESSES = ['', LINK, '?embed=1&kwh=15000', '?view=last-resort', '?utm_source=x&fbclid=y'];
 
 /** An element that holds a total, on the comparison or on last resort, in this release and in the baseline. */
 export const TOTAL = '[data-offer="spp-dpi"][data-gross], [data-figure="gross"]';

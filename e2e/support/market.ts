@@ -1,3 +1,5 @@
+import type { RequestListener } from 'node:http';
+
 const LIMITS = ['2138', '18173', '42760', '69485', '85000', '100000', '300000', '641400'];
 
 /** Invented households' lists for 2027. Supplier N asks 8 € a month and 0.070 + N ÷ 1 000 €/kWh; the odd ones are regulated. */
@@ -23,7 +25,7 @@ export function marketLists(count = 25) {
 }
 
 /** Has the site publish these lists, and whatever else is given, over the release's. */
-export function publish(site, lists = marketLists(), more = {}) {
+export function publish(site: { replies: Record<string, RequestListener> }, lists = marketLists(), more = {}) {
   const text = JSON.stringify({ format: 3, publishedAt: '2026-12-16T10:00:00.000Z', lists, ...more });
   site.replies['catalogue.json'] = (_, response) => response.setHeader('Content-Type', 'application/json').end(text);
 }

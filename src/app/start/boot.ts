@@ -56,7 +56,9 @@ document.addEventListener('readystatechange', showLoading, { once: true });
 
 // On a slow connection the app travels while the page paints. On a quick one it would arrive first and delay the paint.
 const [reply] = performance.getEntriesByName(script.src) as PerformanceResourceTiming[];
-if (!reply || reply.responseEnd - reply.requestStart > SLOW_REPLY_MS) start();
+const slow = !reply || reply.responseEnd - reply.requestStart > SLOW_REPLY_MS;
+// The service worker gives the app at once, but the prices still have the whole way to go.
+if (slow || reply.workerStart > 0) start();
 new PerformanceObserver((paints) => paints.getEntriesByName('first-contentful-paint').length && start()).observe({
   type: 'paint',
 });

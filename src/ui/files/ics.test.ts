@@ -31,6 +31,20 @@ it('gives a corrected event the same identity and a higher version', () => {
   expect(valueOf(corrected, 'SEQUENCE') - valueOf(first, 'SEQUENCE')).toBe(5);
 });
 
+it.each(['America/Los_Angeles', 'Pacific/Auckland'])('writes one whole day and its reminder, in %s too', (zone) => {
+  vi.stubEnv('TZ', zone);
+  const lines = linesOf({ ...EVENT, description: 'a, b; c\nd' });
+  vi.unstubAllEnvs();
+  const wanted = [
+    'DTSTART;VALUE=DATE:20270115',
+    'DTEND;VALUE=DATE:20270116',
+    'TRIGGER:-PT15H',
+    'DESCRIPTION:a\\, b\\; c\\nd',
+  ];
+  expect(lines).toEqual(expect.arrayContaining(wanted));
+  expect(lines.slice(-2)).toEqual(['END:VCALENDAR', '']);
+});
+
 it('withdraws a cancelled event, and its reminder with it', () => {
   expect(linesOf(EVENT)).toEqual(expect.arrayContaining(['STATUS:CONFIRMED', 'BEGIN:VALARM']));
   const cancelled = linesOf({ ...EVENT, cancelled: true });

@@ -1,4 +1,10 @@
-import { createEvents, type DateArray, type EventAttributes } from 'ics';
+import ical, {
+  ICalAlarmType,
+  ICalCalendarMethod,
+  type ICalEventData,
+  ICalEventStatus,
+  ICalEventTransparency,
+} from 'ical-generator';
 import { addDays, type Day, dayOfMonth } from '../../engine/basics/calendar.ts';
 
 export interface DayEvent {
@@ -13,56 +19,46 @@ export interface DayEvent {
   cancelled?: boolean;
 }
 
-/** RFC 5545, 3.1. */
-const MAX_LINE_OCTETS = 75;
+/** From nine in the morning to midnight. */
+const REMINDER_SECONDS = 15 * 3600;
 const SHORTEST_MONTH_DAYS = 28;
 /** An event's version must fit 32 bits, so its seconds are counted from here. */
 const VERSIONS_BEGIN = Date.UTC(2026, 0, 1);
 
-const partsOf = (day: Day): DateArray => day.split('-').map(Number) as DateArray;
+// The library draws an id for each event before it takes ours, by a function that a page on plain HTTP lacks.
+crypto.randomUUID ??= () => '0-0-0-0-0';
 
 /** A month that lacks the day takes its last one. The plain rule would skip that month. */
 function monthlyRule(first: Day, count: number): string {
-  const rule = `FREQ=MONTHLY;COUNT=${count}`;
+  const rule = `RRULE:FREQ=MONTHLY;COUNT=${count}`;
   const lateDays = [SHORTEST_MONTH_DAYS, 29, 30, 31].filter((day) => day <= dayOfMonth(first));
   return lateDays.length > 1 ? `${rule};BYMONTHDAY=${lateDays.join()};BYSETPOS=-1` : rule;
 }
 
-function attributesOf({ id, day, title, description, months, cancelled }: DayEvent): EventAttributes {
+function dataOf({ id, day, title, description, months, cancelled }: DayEvent): ICalEventData {
   return {
-    uid: `${id}@plynomer`,
+    id: `${id}@plynomer`,
     // A calendar keeps the version with the highest number, so it rises with the clock.
     sequence: Math.max(0, Math.floor((Date.now() - VERSIONS_BEGIN) / 1000)),
-    status: cancelled ? 'CANCELLED' : 'CONFIRMED',
-    start: partsOf(day),
-    end: partsOf(addDays(day, 1)),
-    recurrenceRule: months ? monthlyRule(day, months) : undefined,
-    title,
+    status: cancelled ? ICalEventStatus.CANCELLED : ICalEventStatus.CONFIRMED,
+    allDay: true,
+    start: new Date(day),
+    end: new Date(addDays(day, 1)),
+    repeating: months ? monthlyRule(day, months) : undefined,
+    summary: title,
     description,
-    transp: 'TRANSPARENT',
-    alarms: cancelled ? [] : [{ action: 'display', description: title, trigger: { hours: 15, before: true } }],
+    transparency: ICalEventTransparency.TRANSPARENT,
+    alarms: cancelled ? [] : [{ type: ICalAlarmType.display, description: title, trigger: REMINDER_SECONDS }],
   };
-}
-
-/** Breaks between characters, and begins each further line with a space. */
-function fold(line: string): string {
-  const encoder = new TextEncoder();
-  const lines: string[] = [];
-  let current = '';
-  for (const character of line) {
-    if (encoder.encode(current + character).length > MAX_LINE_OCTETS) {
-      lines.push(current);
-      current = ' ';
-    }
-    current += character;
-  }
-  return [...lines, current].join('\r\n');
 }
 
 /** All-day events, each with a reminder at nine on the morning before. */
 export function toIcs(events: readonly DayEvent[]): string {
-  const { value, error } = createEvents(events.map(attributesOf), { productId: 'Plynomer' });
-  if (!value) throw error;
-  // The library folds by characters, which leaves a line with diacritics too long.
-  return value.replaceAll('\r\n\t', '').split('\r\n').map(fold).join('\r\n');
+  const calendar = ical({
+    prodId: '//Plynomer//Plynomer//SK',
+    method: ICalCalendarMethod.PUBLISH,
+    events: events.map(dataOf),
+  });
+  // The last line ends as every other does, which the library leaves out.
+  return `${calendar.toString()}\r\n`;
 }

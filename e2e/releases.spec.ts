@@ -167,7 +167,7 @@ test('a screen whose file has vanished opens in the new release', async ({ page,
 });
 
 test('text pasted outside the link survives the move as well', async ({ page, site, nextRelease }) => {
-  await page.goto('?view=price-lists');
+  await page.goto('?view=price-lists&open=import');
   await page.locator('textarea').fill('M1 3,70 0,0850');
   site.folder = nextRelease.folder;
   await returnTo(page);

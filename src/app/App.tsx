@@ -12,13 +12,15 @@ import { LOADING_STATE } from './start/showLoading.ts';
 import { TakeOver } from './start/TakeOver.tsx';
 
 interface Props {
+  /** The query that the visit starts with. */
+  search: string;
   prices: Prices;
   /** Text that was in the fields before the app reloaded itself. It wins over the link. */
   typed?: Partial<FieldTexts>;
 }
 
-export function App({ prices, typed }: Props): ReactNode {
-  const [{ link, ignored }] = useState(() => parseQuery(location.search));
+export function App({ search, prices, typed }: Props): ReactNode {
+  const [{ link, ignored }] = useState(() => parseQuery(search));
   useLayoutEffect(() => {
     for (const standIn of document.querySelectorAll(`${LOADING_STATE}, [data-unsupported]`)) standIn.remove();
   }, []);

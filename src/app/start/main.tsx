@@ -3,6 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { firstPrices } from '../../catalogue/published.ts';
 import type { FieldTexts } from '../../state/form/fieldTexts.ts';
 import { parseQuery, whenReadable } from '../../state/link/query.ts';
+import { withSavedAdvance } from '../../state/saved/savedAdvance.ts';
 import { readDraft, takeOverDrafts } from '../../ui/drafts.ts';
 import { App } from '../App.tsx';
 import { FORM_DRAFT } from '../shell/FormKeeper.tsx';
@@ -12,7 +13,8 @@ import { loadScreen } from '../shell/screens.ts';
 async function start(): Promise<void> {
   takeOverDrafts();
   const typed = readDraft<FieldTexts>(FORM_DRAFT);
-  const { view = 'compare', town } = parseQuery(location.search).link;
+  const search = withSavedAdvance(location.search);
+  const { view = 'compare', town } = parseQuery(search).link;
   const [prices] = await Promise.all([
     firstPrices(),
     // A screen that fails to load says so itself.
@@ -21,7 +23,7 @@ async function start(): Promise<void> {
   ]);
   const root = createRoot(document.getElementById('root')!);
   // A transition renders in short slices, so typing goes on meanwhile.
-  startTransition(() => root.render(<App {...{ prices, typed }} />));
+  startTransition(() => root.render(<App {...{ search, prices, typed }} />));
 }
 
 if (document.readyState === 'loading') addEventListener('DOMContentLoaded', () => void start());

@@ -19,7 +19,9 @@ const isOn = (link: Link, view: View): boolean => view === (link.view ?? 'compar
 
 function changesOnTheWay(link: Link, view: View, carry: Link | undefined): Link {
   const { from, to } = isOn(link, view) ? link : (readDraft<Link>(datesDraftOf(view)) ?? {});
-  return { from, to, ...carry, view: view === 'compare' ? undefined : view };
+  // These point at a place on one screen, to which a later visit should not jump again.
+  const places = { offer: undefined, open: link.open === 'import' ? undefined : link.open };
+  return { from, to, ...places, ...carry, view: view === 'compare' ? undefined : view };
 }
 
 /** A real link to another screen, which keeps what was entered. */

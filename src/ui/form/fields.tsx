@@ -75,7 +75,7 @@ export function NumberField({
   return (
     <FieldFrame {...frame}>
       {(control) => (
-        <div className="flex items-center gap-2">
+        <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
           <input
             {...control}
             {...{ name, value, placeholder, ref }}
@@ -84,7 +84,8 @@ export function NumberField({
             inputMode={signed ? 'text' : 'decimal'}
             autoComplete="off"
             spellCheck={false}
-            className={`control tabular-nums ${large ? 'h-14 text-3xl font-semibold' : ''}`}
+            size={1}
+            className={`control w-auto grow tabular-nums ${large ? 'h-14 basis-32 text-3xl font-semibold' : 'basis-24'}`}
           />
           {symbol ? <span className="shrink-0 text-sm text-muted">{unit}</span> : unit}
         </div>
@@ -195,7 +196,7 @@ export function CheckField({ label, name, value, onChange, hint }: FieldProps<bo
           aria-describedby={hint ? id : undefined}
           className="size-5 shrink-0 accent-accent"
         />
-        {label}
+        <span className="min-w-0">{label}</span>
       </label>
       {hint && (
         <p id={id} className="pl-8 text-sm text-muted">

@@ -6,7 +6,7 @@ export default defineConfig({
   plugins: [catalogue()],
   publicDir: false,
   // The file parsers are built in, as chunks that only `plynomer import` loads.
-  ssr: { noExternal: ['zod', 'papaparse', 'fflate', '@e965/xlsx', 'unpdf', 'core-js'] },
+  ssr: { noExternal: ['zod', 'papaparse', 'fflate', '@e965/xlsx', 'entities', 'unpdf', 'core-js'] },
   build: {
     ssr: true,
     outDir: 'lib',

@@ -113,3 +113,27 @@ test('the prices are asked for while the script is still on its way', async ({ p
   await openLoading(page, './');
   expect((await asked).ok()).toBe(true);
 });
+
+for (const [address, width] of [
+  ['?kwh=15000', 412],
+  ['?kwh=15000', 1280],
+  ['?embed=1&layout=compact', 412],
+]) {
+  test(`on ${address} at ${width} px, the chart follows the totals and moves nothing`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 2400 });
+    const held = new Promise((resolve) => page.route('**/belowOffers-*.js', resolve));
+    await page.goto(address, { waitUntil: 'commit' });
+    const route = await held;
+    await expect(offer(page, 'spp-dpi')).toBeAttached();
+    const places = () =>
+      page.locator('main, .card, footer').evaluateAll((parts) => {
+        window.shown ??= parts;
+        return window.shown.map((part) => part.getBoundingClientRect().top);
+      });
+    const before = await places();
+    await route.continue();
+    await expect(page.locator('[data-chart="months"]')).toBeVisible();
+    await expect(page.getByRole('contentinfo')).toBeVisible();
+    expect(await places()).toEqual(before);
+  });
+}

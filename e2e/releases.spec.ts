@@ -159,8 +159,10 @@ test("an embed on a host's page moves by itself and keeps what was typed", async
 
 test('a screen whose file has vanished opens in the new release', async ({ page, site, nextRelease }) => {
   await page.goto('?kwh=15000');
+  const link = page.getByRole('link', { name: 'Ako počítame' });
+  await link.waitFor();
   site.folder = nextRelease.folder;
-  await page.getByRole('link', { name: 'Ako počítame' }).click();
+  await link.click();
   await expect(page.getByRole('heading', { name: 'Slovník' })).toBeVisible();
   await expect(entryOf(page, nextRelease)).toBeAttached();
   await expect(page).toHaveURL(/kwh=15000/);

@@ -5,6 +5,9 @@ import { serveSite } from './site.ts';
 
 export { expect };
 
+/** The built HTML, and the stand-in of whatever loads after the answer. */
+const LOADING = '[data-able] :is([data-static], [data-coming])';
+
 /** Serves the production build, fixes the clock and the font, and fails on an uncaught error or a request that leaves the machine. */
 export const test = base.extend({
   now: ['2026-12-17T10:00:00+01:00', { option: true }],
@@ -16,13 +19,13 @@ export const test = base.extend({
     site.close();
   },
   baseURL: ({ site }, use) => use(site.url),
-  /** A visit is over once the app has taken the place of the HTML, unless the test says what to wait for. */
+  /** A visit is over once nothing is loading, unless the test says what to wait for. */
   page: async ({ page }, use) => {
     for (const method of ['goto', 'reload']) {
       const visit = page[method].bind(page);
       page[method] = async (...args) => {
         const response = await visit(...args);
-        if (!args.at(-1)?.waitUntil) await page.locator('[data-able] [data-static]').waitFor({ state: 'detached' });
+        if (!args.at(-1)?.waitUntil) await page.locator(LOADING).first().waitFor({ state: 'detached' });
         return response;
       };
     }

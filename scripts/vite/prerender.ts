@@ -7,7 +7,7 @@ type Prerender = typeof import('../../src/app/start/prerender.tsx');
 /** What a visit may need before its result, by the name that `boot.js` asks for, and the module that it starts from. */
 const NEEDS: Record<string, RegExp> = {
   ...Object.fromEntries(VIEWS.map((view) => [view, new RegExp(`/features/${view}/\\w+Screen\\.tsx$`)])),
-  publication: /\/publication\/read\.ts$/,
+  publication: /\/sitePrices\.ts$/,
   town: /\/townTable\.ts$/,
   lists: /\/importedLists\.ts$/,
 };

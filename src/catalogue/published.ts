@@ -1,7 +1,6 @@
 /** The prices to use: the release's, under what the site's owner has published. The last good file is kept. */
 import type { Catalogue } from '../engine/basics/catalogue.ts';
 import { bundledCatalogue } from './bundled.ts';
-import { layOver } from './publication/layOver.ts';
 import type { Publication } from './publication/publication.ts';
 import { catalogueText, isBare } from './request.ts';
 
@@ -16,17 +15,17 @@ export interface Prices {
 }
 
 /** Throws at anything but a whole, valid file in a known format. */
-async function parse(text: string): Promise<Publication> {
-  if (isBare(text)) return JSON.parse(text) as Publication;
-  const { readPublication } = await import('./publication/read.ts');
-  return readPublication(JSON.parse(text));
+async function catalogueOf(text: string): Promise<Catalogue> {
+  return isBare(text) ? bundledCatalogue : (await import('./sitePrices.ts')).sitePrices(text);
 }
 
-/** The kept file, if it is readable and was published after the given instant. */
-async function keptSince(instant = ''): Promise<Publication | undefined> {
+const publishedAtOf = (text: string): string => (JSON.parse(text) as Publication).publishedAt;
+
+/** The kept file's prices, if it is readable and was published after the given instant. */
+async function keptSince(instant = ''): Promise<Catalogue | undefined> {
   try {
     const text = localStorage.getItem(STORAGE_KEY) ?? '';
-    return (JSON.parse(text) as Publication).publishedAt > instant ? await parse(text) : undefined;
+    return publishedAtOf(text) > instant ? await catalogueOf(text) : undefined;
   } catch {
     return undefined;
   }
@@ -42,12 +41,11 @@ function keep(text: string): void {
 
 async function askSite(): Promise<Catalogue> {
   const text = await catalogueText();
-  const fetched = await parse(text);
+  const fetched = await catalogueOf(text);
   // A cache on the way may still hold the file that was replaced.
-  const later = await keptSince(fetched.publishedAt);
-  const catalogue = layOver(bundledCatalogue, later ?? fetched);
+  const later = await keptSince(publishedAtOf(text));
   if (!later) keep(text);
-  return catalogue;
+  return later ?? fetched;
 }
 
 let asking: Promise<Catalogue> | undefined;
@@ -63,7 +61,7 @@ export async function firstPrices(): Promise<Prices> {
   const tooLate = new Promise<undefined>((resolve) => setTimeout(resolve, SOON_MS));
   const fetched = await Promise.race([fetchCatalogue().catch(() => undefined), tooLate]);
   if (fetched) return { catalogue: fetched, source: 'site' };
-  const catalogue = layOver(bundledCatalogue, await keptSince());
+  const catalogue = (await keptSince()) ?? bundledCatalogue;
   return { catalogue, source: catalogue === bundledCatalogue ? 'bundled' : 'kept' };
 }
 

@@ -1,19 +1,21 @@
-import { type ReactNode, Suspense, use, useEffect, useRef } from 'react';
+import { lazy, type ReactNode, Suspense, use, useEffect, useRef } from 'react';
 import CompareScreen from '../../features/compare/CompareScreen.tsx';
 import { LanguageContext } from '../../i18n/language.ts';
 import { scrollToStart } from '../../state/embed/host.ts';
 import { useLink, useParameters } from '../../state/form/LinkForm.tsx';
+import { AfterPaint } from '../../ui/AfterPaint.tsx';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
-import { EmbedFrame } from '../embed/EmbedFrame.tsx';
+import { EmbedHeader } from '../embed/EmbedHeader.tsx';
 import { PricesNotice } from '../prices/PricesNotice.tsx';
 import { StatusBar } from '../pwa/StatusBar.tsx';
-import { Footer } from './Footer.tsx';
 import { Header } from './Header.tsx';
 import { IgnoredNotice } from './IgnoredNotice.tsx';
 import { Main } from './Main.tsx';
 import { ScreenLoading } from './ScreenLoading.tsx';
 import { loadScreen } from './screens.ts';
 import { useAppearance } from './useAppearance.ts';
+
+const PageEnd = lazy(() => import('./PageEnd.tsx'));
 
 /** A screen that failed gets another try with any change of the link. */
 function ScreenBoundary({ children }: { children: ReactNode }): ReactNode {
@@ -39,33 +41,26 @@ export function Shell({ ignored }: { ignored: string[] }): ReactNode {
     scrollToStart();
   }, [view]);
 
-  const content = (
-    <Main ref={main}>
-      <PricesNotice />
-      <IgnoredNotice pairs={ignored} />
-      <ScreenBoundary>
-        {view === 'compare' ? (
-          // With no Suspense around it, the loading state stays until all that the totals need has come.
-          <CompareScreen />
-        ) : (
-          <Suspense key={view} fallback={<ScreenLoading />}>
-            <OtherScreen view={view} />
-          </Suspense>
-        )}
-      </ScreenBoundary>
-    </Main>
-  );
   return (
     <LanguageContext value={lang}>
-      {embedded ? (
-        <EmbedFrame>{content}</EmbedFrame>
-      ) : (
-        <>
-          <Header />
-          {content}
-          <Footer />
-        </>
-      )}
+      {embedded ? <EmbedHeader /> : <Header />}
+      <Main ref={main}>
+        <PricesNotice />
+        <IgnoredNotice pairs={ignored} />
+        <ScreenBoundary>
+          {view === 'compare' ? (
+            // With no Suspense around it, the loading state stays until all that the totals need has come.
+            <CompareScreen />
+          ) : (
+            <Suspense key={view} fallback={<ScreenLoading />}>
+              <OtherScreen view={view} />
+            </Suspense>
+          )}
+        </ScreenBoundary>
+      </Main>
+      <AfterPaint>
+        <PageEnd embedded={embedded} />
+      </AfterPaint>
       <StatusBar embedded={embedded} />
     </LanguageContext>
   );

@@ -9,24 +9,26 @@ import { savedOffers } from '../../state/saved/savedOffers.ts';
 import { StorageNote } from '../../state/saved/StorageNote.tsx';
 import { useStore } from '../../state/saved/store.ts';
 import { useImportedLists } from '../../state/saved/useImportedLists.ts';
+import { AfterPaint } from '../../ui/AfterPaint.tsx';
 import { Announcement } from '../../ui/Announcement.tsx';
 import { AdvanceFold, useAdvanceLeads } from './advance/AdvanceFold.tsx';
-import { Charts } from './charts/Charts.tsx';
-import { ConsumptionFolds } from './form/ConsumptionFolds.tsx';
-import { NextFolds } from './form/NextFolds.tsx';
 import { PriceFolds } from './form/PriceFolds.tsx';
 import { Question } from './form/Question.tsx';
 import { compareMessages } from './messages/screen.ts';
 import { verdictMessages } from './messages/verdict.ts';
 import { Offers } from './offers/Offers.tsx';
 import { useShownOffers } from './offers/shownOffers.ts';
-import { Share } from './result/Share.tsx';
 import { useResult } from './result/useResult.ts';
 import { FullComparison } from './verdict/FullComparison.tsx';
 import { Verdict } from './verdict/Verdict.tsx';
 import { spokenVerdict, verdictOf } from './verdict/verdictText.ts';
 import { YourTariff } from './verdict/YourTariff.tsx';
 
+const loadBelow = () => import('./belowOffers.ts');
+const Charts = lazy(async () => ({ default: (await loadBelow()).Charts }));
+const ConsumptionFolds = lazy(async () => ({ default: (await loadBelow()).ConsumptionFolds }));
+const NextFolds = lazy(async () => ({ default: (await loadBelow()).NextFolds }));
+const Share = lazy(async () => ({ default: (await loadBelow()).Share }));
 const PointTariffs = lazy(() => import('./verdict/PointTariffs.tsx'));
 
 function useRefusal(): string {
@@ -86,18 +88,26 @@ export default function CompareScreen(): ReactNode {
         </div>
         <div className="min-w-0 space-y-3 empty:hidden md:row-span-2">
           {offers && <Offers offers={offers} />}
-          <Charts offers={offers} />
+          <AfterPaint>
+            <Charts offers={offers} />
+          </AfterPaint>
         </div>
         {!compact && (
           <div className="min-w-0 md:col-start-1">
-            <ConsumptionFolds />
+            <AfterPaint>
+              <ConsumptionFolds />
+            </AfterPaint>
           </div>
         )}
       </div>
       <Announcement text={text ? spokenVerdict(text, result) : refusal} />
       <StorageNote trouble={troubles.find((trouble) => trouble === 'set-aside')} />
-      {!compact && <NextFolds result={afterKey} withAdvance={!advanceLeads} />}
-      {!compact && afterKey && <Share result={afterKey} />}
+      {!compact && (
+        <AfterPaint>
+          <NextFolds result={afterKey} withAdvance={!advanceLeads} />
+          {afterKey && <Share result={afterKey} />}
+        </AfterPaint>
+      )}
     </>
   );
 }

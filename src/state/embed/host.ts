@@ -57,7 +57,7 @@ function detailOf({ scenario, totalKwh, quotes, whole }: Narrowed): ResultDetail
   return { customer: scenario.customer, kwh: totalKwh.toFixed(), offers, ...(whole && { narrowed: true }) };
 }
 
-/** Passes the comparison to a host that asked for it. `EmbedFrame` tells the visitor so. */
+/** Passes the comparison to a host that asked for it. `EmbedHeader` tells the visitor so. */
 export function useResultReports(comparison: Narrowed | undefined): void {
   const { embed, events } = useParameters('embed', 'events');
   const settled = useSettled(embed === '1' && events === '1' ? (comparison ?? null) : undefined, RESULT_AFTER_MS);

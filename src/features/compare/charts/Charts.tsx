@@ -7,6 +7,7 @@ import { Swatch } from '../../../ui/chart/Swatch.tsx';
 import { ErrorBoundary } from '../../../ui/ErrorBoundary.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
 import { optionsOf, Segmented } from '../../../ui/form/fields.tsx';
+import { chartMessages } from '../messages/charts.ts';
 import { compareMessages } from '../messages/screen.ts';
 import type { ShownOffers } from '../offers/shownOffers.ts';
 import { monthly } from './monthlyData.ts';
@@ -16,7 +17,8 @@ const OtherChart = lazy(() => import('./OtherChart.tsx'));
 
 /** Stays mounted without a result, so that the chosen chart survives a half-typed number. */
 export function Charts({ offers }: { offers: ShownOffers | undefined }): ReactNode {
-  const { charts: t, points } = useMessages(compareMessages);
+  const t = useMessages(chartMessages);
+  const { points } = useMessages(compareMessages);
   const names = useMessages(terms);
   const [tab, setTab] = useState<keyof typeof t.tabs>('monthly');
   if (!offers) return null;

@@ -8,7 +8,7 @@ import { type PricedQuote, type Quote, quoteMain } from '../../../engine/prices/
 import { type Span, spanOf } from '../../../engine/prices/range.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { type ChartData, COMPONENT_STYLES, rowValues } from '../../../ui/chart/series.ts';
-import { compareMessages } from '../messages/screen.ts';
+import { chartMessages } from '../messages/charts.ts';
 import type { Result } from '../result/result.ts';
 import { overMonths } from './monthlyData.ts';
 
@@ -37,7 +37,7 @@ const parts: Build = ({ format, shown }, quotes) => {
     kind: 'bars',
     series,
     rows,
-    rowTitle: compareMessages[format.language].charts.offer,
+    rowTitle: chartMessages[format.language].offer,
     formatValue: format.money,
   };
 };
@@ -68,7 +68,7 @@ const curve: Build = (result, quotes, taxes) => {
     );
   const steps = Array.from({ length: CURVE_STEPS + 1 }, (_, index) => step.times(index));
   const points = [...new Map([...steps, ...limits, yearlyKwh].map((kwh) => [kwh.toFixed(), kwh])).values()];
-  const here = compareMessages[format.language].charts.here;
+  const here = chartMessages[format.language].here;
   return {
     kind: 'curve',
     series: quotes.map(seriesOf),

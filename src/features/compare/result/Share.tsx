@@ -5,16 +5,16 @@ import { LinkContext, useLink } from '../../../state/form/LinkForm.tsx';
 import { savedOffers } from '../../../state/saved/savedOffers.ts';
 import { useStore } from '../../../state/saved/store.ts';
 import { CsvButton } from '../../../ui/files/CsvButton.tsx';
-import { compareMessages } from '../messages/screen.ts';
+import { shareMessages } from '../messages/share.ts';
 import { shareLink } from '../own/shareLink.ts';
 import type { Result } from './result.ts';
 
 export function Share({ result }: { result: Result }): ReactNode {
-  const t = useMessages(compareMessages);
+  const t = useMessages(shareMessages);
   const form = useLink();
   const saved = useStore(savedOffers).data.offers;
   const imported = result.quotes.some(({ offer }) => offer.own === 'imported');
-  const remarks = [saved.length > 0 && t.share.saved, imported && t.share.imported].filter(Boolean).join(' ');
+  const remarks = [saved.length > 0 && t.saved, imported && t.imported].filter(Boolean).join(' ');
   return (
     <LinkContext value={{ ...form, link: shareLink(form.link, saved, result.current?.offer.id) }}>
       <ShareBar>

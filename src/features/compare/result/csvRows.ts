@@ -5,6 +5,7 @@ import { word } from '../../../i18n/wording.ts';
 import type { CsvRows } from '../../../ui/files/csv.ts';
 import { describeAge } from '../../../ui/prices/PriceAge.tsx';
 import { compareMessages } from '../messages/screen.ts';
+import { shareMessages } from '../messages/share.ts';
 import { remarksOf } from '../offers/remarks.ts';
 import { verdictOf } from '../verdict/verdictText.ts';
 import { basisOf } from './basisText.ts';
@@ -15,12 +16,13 @@ export function csvRows(result: Result): CsvRows {
   const { months, shown, format } = result;
   const { language } = format;
   const t = compareMessages[language];
+  const { csv } = shareMessages[language];
   const names = terms[language];
   const columns = result.quotes.flatMap((quote): [string, Quote][] => {
     const name = format.text(quote.list.name);
     if (!quote.range) return [[name, quote]];
     return (['low', 'high'] as const).map((end) => [
-      `${name}: ${t.csv[end]}`,
+      `${name}: ${csv[end]}`,
       { ...quote.range![end], range: quote.range } as Quote,
     ]);
   });
@@ -37,10 +39,10 @@ export function csvRows(result: Result): CsvRows {
     row(names.vat, ({ bill }) => bill?.vat),
     row(`${names.total} ${names.gross}`, ({ bill }) => bill?.gross),
     row(names.tariff, (quote) => (quote.bill ? (quote.tariff ?? '') : names.noPrice)),
-    row(t.csv.standing, ({ standing }) => t.card.standing[standing]),
-    row(t.csv.age, ({ list, freshness }) => describeAge({ validFrom: list.validFrom, freshness }, language)),
+    row(csv.standing, ({ standing }) => t.card.standing[standing]),
+    row(csv.age, ({ list, freshness }) => describeAge({ validFrom: list.validFrom, freshness }, language)),
     row(names.source, ({ list }) => format.text(list.source.title)),
-    row(t.csv.remarks, remarks),
+    row(csv.remarks, remarks),
     row(basisOf(result), () => undefined),
     row(verdictOf(result).age.text, () => undefined),
   ];

@@ -23,7 +23,7 @@ async function time(bytes: Uint8Array): Promise<number> {
   const { profiles } = bundledCatalogue;
   const start = performance.now();
   const { rows } = (await readTable(bytes)).value!;
-  const { kind, diary } = readMeasurements({ rows, answers: {}, today: TODAY }).filled!;
+  const { kind, diary } = readMeasurements({ rows, today: TODAY, profiles }).choices[0]!.filled;
   measuredYear(profiles, readDiary({ ...BLANK_DIARIES, kind, [kind]: diary }, TODAY, profiles).measured);
   return performance.now() - start;
 }

@@ -1,3 +1,4 @@
+import { expectFitsAtAnyTextSize } from './support/layout.ts';
 import { button, expectAccessible } from './support/own.ts';
 import { consumption, expect, figure, offer, test, unfold } from './support/test.ts';
 
@@ -13,9 +14,10 @@ async function openFile(page, buffer) {
 
 const openRows = (page, ...rows) => openFile(page, Buffer.from(rows.join('\n')));
 const expectYear = (page, kwh) => expect(figure(page, 'own-kwh')).toHaveAttribute('data-value', kwh);
+const choice = (page, kwh) => page.locator(`[data-choice-kwh="${kwh}"]`);
 const question = (page) => page.locator('[data-question]');
 
-test('a table is asked about once, and its statement can be changed in place', async ({ page }) => {
+test('one press chooses a meter, and the unit can be changed in place', async ({ page }) => {
   await page.goto('?open=consumption');
   await openRows(page, 'Dátum;Stav (m3)', '1.12.2025;4000', '30.11.2026;5700');
   await expectYear(page, '18173');
@@ -27,9 +29,9 @@ test('a table is asked about once, and its statement can be changed in place', a
     'plyn;1.12.2025;4000',
     'plyn;1.12.2026;5200',
   );
-  await expect(question(page)).toHaveAttribute('data-question', 'meter');
+  await expect(question(page)).toHaveAttribute('data-question', 'choice');
   await expect(figure(page, 'own-kwh')).toHaveCount(0);
-  await question(page).getByRole('button', { name: 'plyn' }).click();
+  await choice(page, '12828').click();
   await expectYear(page, '12828');
   await expect(page.getByText('Stĺpec neuvádza jednotku')).toBeVisible();
   await expect(page.getByRole('img', { name: /po mesiacoch: január 2\s386\skWh/ })).toBeVisible();
@@ -38,6 +40,76 @@ test('a table is asked about once, and its statement can be changed in place', a
   await expectYear(page, '1200');
   await button(page, 'Vrátiť späť').click();
   await expectYear(page, '18173');
+});
+
+/** 1 000 and 600 m³ */
+const TWO_HOMES = [
+  'Obdobie 2025;Dom m3;<b>Byt</b> m3;Cena €',
+  'január – apríl;560;290;610',
+  'máj – august;90;70;130',
+  'september – december;350;240;420',
+];
+
+test('a choice is offered with its cells, survives a reload, and can be corrected', async ({ page }) => {
+  await page.goto('?open=consumption');
+  await openRows(page, ...TWO_HOMES);
+  const years = () => page.locator('[data-choice-kwh]').evaluateAll((all) => all.map((it) => it.dataset.choiceKwh));
+  await expect.poll(years).toEqual(['10690', '6414', '17104']);
+  await page.reload();
+  await expect(question(page).getByRole('row', { name: /máj/ }).getByRole('cell')).toHaveText([
+    'máj – august',
+    'A 90',
+    'B 70',
+    '130',
+  ]);
+  await expect(choice(page, '6414')).toContainText('B <b>Byt</b> m3');
+  await expectAccessible(page);
+  await choice(page, '6414').press('Enter');
+  await expectYear(page, '6414');
+  await expect(question(page)).toHaveCount(0);
+  await expect(page.locator(':focus')).toContainText('6 414 kWh');
+
+  await page.reload();
+  await expectYear(page, '6414');
+  await unfold(page, 'vybrať iné údaje');
+  await expect(choice(page, '6414')).toHaveAttribute('aria-pressed', 'true');
+  await expectAccessible(page);
+  await choice(page, '17104').click();
+  await expectYear(page, '17104');
+  await button(page, 'Vrátiť späť').click();
+  await expectYear(page, '6414');
+});
+
+test('a choice shows the year at the visitor’s own calorific value', async ({ page }) => {
+  await page.goto('?open=consumption&calorific=10.5');
+  await openRows(page, ...TWO_HOMES);
+  await choice(page, '10500').click();
+  await expectYear(page, '10500');
+});
+
+test('a table that is not used leaves the earlier figures', async ({ page }) => {
+  await page.goto('?open=consumption');
+  await openRows(page, 'Dátum;Stav (m3)', '1.12.2025;4000', '1.12.2026;5200');
+  await expectYear(page, '12828');
+  for (const rows of [TWO_HOMES, ['dobrý deň']]) {
+    await openRows(page, ...rows);
+    await expect(figure(page, 'own-kwh')).toHaveCount(0);
+    await button(page, 'Túto tabuľku nepoužiť').click();
+    await expectYear(page, '12828');
+  }
+});
+
+test.describe(() => {
+  test.use({ font: 'wide' });
+  test('the choices fit a phone at any text size', async ({ page }) => {
+    await page.goto('?open=consumption');
+    await openRows(page, ...TWO_HOMES);
+    await button(page, 'Zavrieť').click();
+    await expectFitsAtAnyTextSize(page);
+    await choice(page, '6414').click();
+    await unfold(page, 'vybrať iné údaje');
+    await expectFitsAtAnyTextSize(page);
+  });
 });
 
 test('what is unlikely is never priced unasked, after a reload neither', async ({ page }) => {
@@ -54,6 +126,7 @@ test('what is unlikely is never priced unasked, after a reload neither', async (
   await expect(page.getByText('Do D3 ju posúva až odhad')).toBeVisible();
   await openRows(page, 'Od;Do;Spotreba (m3)', '1.12.2025;31.5.2026;9000', '1.6.2026;30.11.2026;3800');
   await expect(question(page)).toContainText('136 832 kWh');
+  await expect(choice(page, '12800')).toBeVisible();
   await button(page, 'Áno, údaj je správny').click();
   await expectYear(page, '136832');
   await expectAccessible(page);
@@ -95,7 +168,7 @@ test('twelve pasted months give the profile of the monthly table', async ({ page
   await unfold(page, 'Vložiť tabuľku');
   await page.getByLabel('Tabuľka s dátumami').fill(['3900,5', ...Array(10).fill('1000'), '1099,5'].join('\n'));
   await button(page, 'Načítať text').click();
-  await question(page).getByRole('button', { name: 'kWh' }).click();
+  await choice(page, '15000').click();
   await button(page, 'Počítať s 15 000 kWh').click();
   await expect(page.locator('[data-month-of="own"][data-month="2027-01"]')).toHaveAttribute('data-net', '390.05');
   await expect(offer(page, 'spp-dpi')).toHaveAttribute('data-gross', '1434.04');

@@ -35,7 +35,9 @@ function byMonth(measured: readonly Measured[], year: Period, weights: MonthlyWe
   for (const { amount, ...period } of measured) {
     const days = overlap(period, year);
     const parts = days ? monthParts(days) : [];
-    const { partKwh } = spread({ ...period, kwh: amount, per: 'period', weights }, parts);
+    // A day's amount needs no spreading, and a year of days has 365 of them.
+    const whole = parts.length === 1 && period.from >= year.from;
+    const partKwh = whole ? [amount] : spread({ ...period, kwh: amount, per: 'period', weights }, parts).partKwh;
     parts.forEach((part, index) => {
       const month = months[monthIndexOf(part.month)]!;
       month.amount = month.amount.plus(partKwh[index]!);

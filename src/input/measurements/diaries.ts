@@ -33,6 +33,15 @@ export const BLANK_ROW: DiaryRow = { date: '', value: '' };
 const listed = z.object({ ...common, rows: z.array(diaryRow) });
 const NO_PERIODS: z.infer<typeof listed> = { unit: 'kwh', rows: [BLANK_ROW] };
 
+/** A row of an opened table, as far as it is needed to read the table again. */
+const tableRow = z.object({
+  line: z.number(),
+  cells: z.array(z.string()),
+  sheet: z.optional(z.string()),
+  spans: z.optional(z.record(z.string(), z.number())),
+  repeats: z.optional(z.array(z.number())),
+});
+
 export const diariesSchema = z.object({
   kind: z.enum(['readings', 'months', 'periods']),
   readings: listed,
@@ -44,6 +53,15 @@ export const diariesSchema = z.object({
   }),
   /** Format 1 has none. */
   periods: z._default(listed, NO_PERIODS),
+  /** The table that was opened, so that the choice can be made or changed later. Formats 1 and 2 have none. */
+  table: z.optional(
+    z.object({
+      /** None for a long table. */
+      rows: z.optional(z.array(tableRow)),
+      /** The id of the choice that filled the diary. None while the visitor has yet to choose. */
+      chosen: z.optional(z.string()),
+    }),
+  ),
 });
 
 export type Diaries = z.infer<typeof diariesSchema>;

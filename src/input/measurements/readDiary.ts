@@ -29,11 +29,14 @@ export interface DiaryReading {
   odd?: OddStretch<Stretch>;
   /** Empty while a row is faulty or a question is open. */
   measured: Measured[];
+  /** What the rows that can be read give meanwhile. */
+  provisional: Measured[];
 }
 
 interface Rows {
   rows: RowReading[];
   stretches: Stretch[];
+  /** Where that is not just the stretches. */
   measured?: Measured[];
 }
 
@@ -74,7 +77,8 @@ function readReadings(diary: Diaries['readings'], amounts: Column['amounts'], to
     index: after.index,
     fromZero: at === 0 && before.value.isZero(),
   }));
-  return { rows, stretches, measured };
+  const sound = readings.filter(({ index }) => !faultOf(rows[index]!));
+  return { rows, stretches, measured: sound.length < readings.length ? readMeter(sound).measured : measured };
 }
 
 function readPeriods(diary: Diaries['periods'], amounts: Column['amounts'], today: Day): Rows {
@@ -110,11 +114,12 @@ export function readDiary(diaries: Diaries, today: Day, profiles: Profiles): Dia
         ? readPeriods(diaries.periods, amounts, today)
         : readReadings(diaries.readings, amounts, today, clear);
 
+  const provisional = measured ?? stretches.filter(({ index }) => !faultOf(rows[index]!));
   const faulty = rows.findIndex(faultOf);
-  if (faulty >= 0) return { rows, faulty, ambiguous, measured: [] };
-  if (!clear) return { rows, ambiguous, measured: [] };
+  if (faulty >= 0) return { rows, faulty, ambiguous, measured: [], provisional };
+  if (!clear) return { rows, ambiguous, measured: [], provisional };
   const confirmed = ({ index }: Stretch): boolean | undefined =>
     kind === 'months' ? diaries.months.confirmed?.includes(index) : diaries[kind].rows[index]!.confirmed;
   const odd = oddStretches(stretches, profiles).find((found) => !found.stretches.every(confirmed));
-  return { rows, ambiguous, odd, measured: odd ? [] : (measured ?? stretches) };
+  return { rows, ambiguous, odd, measured: odd ? [] : provisional, provisional };
 }

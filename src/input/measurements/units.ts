@@ -27,6 +27,9 @@ export function unitsIn(text: string): GasUnit[] {
   return [...new Set([...words.matchAll(UNIT)].map(([, name = '']) => unitOf(thousands, name)))];
 }
 
+/** Of words as `plain` spells them. */
+export const withoutUnits = (words: string): string => words.replace(UNIT, ' ');
+
 export function toKwh(amount: Decimal, unit: GasUnit, conversion: Conversion): Decimal {
   if (unit === 'gj') return amount.div('0.0036').round();
   const single = isBulk(unit) ? amount.times(1000) : amount;

@@ -12,7 +12,7 @@ interface Props {
 export function Months({ values, reading, onChange }: Props): ReactNode {
   const format = useFormat();
   return (
-    <div className="grid grid-cols-3 gap-2 lg:grid-cols-4 [&_input]:px-2">
+    <div className="grid grid-cols-[repeat(auto-fill,minmax(min(5.25rem,100%),1fr))] gap-2 [&_input]:px-2">
       {values.map((value, index) => (
         <NumberField
           key={index}

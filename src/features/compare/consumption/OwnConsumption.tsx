@@ -1,10 +1,9 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import { actionMessages } from '../../../i18n/messages/actions.ts';
-import { fileMessages } from '../../../i18n/messages/files.ts';
 import { readDiary } from '../../../input/measurements/readDiary.ts';
 import { BLANK_DIARIES, type DiaryChange, type Diaries } from '../../../input/measurements/diaries.ts';
-import { useLink } from '../../../state/form/LinkForm.tsx';
+import { useParameters } from '../../../state/form/LinkForm.tsx';
 import { savedConsumption } from '../../../state/saved/savedConsumption.ts';
 import { StorageNote } from '../../../state/saved/StorageNote.tsx';
 import { useStore } from '../../../state/saved/store.ts';
@@ -19,17 +18,16 @@ import { Months } from './Months.tsx';
 import { RowQuestion } from './RowQuestion.tsx';
 import { Rows } from './Rows.tsx';
 import { MarksField, UnitField } from './SpellingFields.tsx';
-import { Statement } from './Statement.tsx';
-import { useTable } from './useTable.ts';
+import { TableChoices } from './table/TableChoices.tsx';
+import { useTable } from './table/useTable.ts';
 import { YearResult } from './YearResult.tsx';
 
 export default function OwnConsumption(): ReactNode {
   const t = useMessages(ownConsumptionMessages);
   const buttons = useMessages(actionMessages);
-  const files = useMessages(fileMessages);
   const today = useToday();
   const { profiles } = useCatalogue();
-  const { link } = useLink();
+  const { open } = useParameters('open');
   const { data: diaries, trouble } = useStore(savedConsumption);
   const { kind } = diaries;
   const diary = diaries[kind];
@@ -45,9 +43,7 @@ export default function OwnConsumption(): ReactNode {
     if (message !== 'omitted') setFillings((count) => count + 1);
   }
 
-  const table = useTable((filled, again) =>
-    replace({ kind: filled.kind, [filled.kind]: filled.diary }, 'loaded', again),
-  );
+  const table = useTable(diaries.table, (next, again) => replace(next, 'loaded', again));
 
   function change(fields: DiaryChange): void {
     savedConsumption.update((stored) => ({
@@ -60,13 +56,13 @@ export default function OwnConsumption(): ReactNode {
     savedConsumption.update(() => before);
     setReplaced(undefined);
     if (message === 'omitted') return;
-    table.close();
+    table.forget();
     setFillings(fillings + 1);
   }
 
   const outcome = (
     <>
-      {reading.ambiguous && !table.findings?.statement.some(({ topic }) => topic === 'marks') && (
+      {reading.ambiguous && !(table.chosen && diary.marks) && (
         <MarksField number={reading.ambiguous} spelling={diary} onChange={change} />
       )}
       <RowQuestion
@@ -87,20 +83,19 @@ export default function OwnConsumption(): ReactNode {
     </>
   );
 
-  // An opened table shows its year at once, above its rows. While it waits for an answer, no earlier year shows.
-  const waiting = table.done !== undefined || (table.findings && !table.findings.filled);
+  // An opened table shows its year at once, above its rows. While it waits for a choice, no earlier year shows.
   return (
     <>
-      <Fold title={t.table} openWhen={link.open === 'consumption'} className="text-sm">
+      <Fold title={t.table} openWhen={open === 'consumption'} className="text-sm">
         <TableInput name="consumption" label={t.paste} onRows={table.open} replyTo={() => undefined} />
       </Fold>
-      {table.findings && <Statement findings={table.findings} onAnswer={table.answer} onCancel={table.close} />}
-      {table.done !== undefined && (
-        <progress aria-label={files.reading} value={table.done || undefined} className="block w-full accent-accent" />
+      {(table.waiting || table.chosen) && (
+        <TableChoices table={table} unit={diary.unit}>
+          {outcome}
+        </TableChoices>
       )}
-      {!waiting && (
+      {!table.waiting && (
         <>
-          {table.findings && outcome}
           {replaced && (
             <Note role="status">
               {t[replaced.message]}{' '}
@@ -118,12 +113,8 @@ export default function OwnConsumption(): ReactNode {
               savedConsumption.update((stored) => ({ ...stored, kind: next }));
             }}
           />
-          {!table.findings && (
-            <>
-              <p className="text-sm text-muted">{t.intro[kind]}</p>
-              <UnitField spelling={diary} onChange={change} />
-            </>
-          )}
+          {!table.chosen && <p className="text-sm text-muted">{t.intro[kind]}</p>}
+          <UnitField spelling={diary} onChange={change} />
           {kind === 'months' ? (
             <Months
               values={diaries.months.values}
@@ -142,14 +133,14 @@ export default function OwnConsumption(): ReactNode {
               onChange={(rows) => change({ rows })}
             />
           )}
-          {!table.findings && outcome}
+          {!table.chosen && outcome}
           <StorageNote trouble={trouble} />
           <button
             type="button"
             className="link min-h-8 text-sm"
             onClick={() => {
-              table.close();
-              replace({ [kind]: BLANK_DIARIES[kind] }, 'cleared');
+              table.forget();
+              replace({ [kind]: BLANK_DIARIES[kind], table: undefined }, 'cleared');
             }}
           >
             {t.clear}

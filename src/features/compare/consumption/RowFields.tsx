@@ -10,11 +10,14 @@ import { DateField } from '../../../ui/form/DateField.tsx';
 import { NumberField, optionsOf, SelectField } from '../../../ui/form/fields.tsx';
 import { ownConsumptionMessages, rowMessages } from '../messages/ownConsumption.ts';
 
+/** The fields of a row wrap where a large text leaves them no room. Their headings wrap alike. */
 export const COLUMNS = {
-  readings: 'grid grid-cols-[1fr_1fr_2rem] gap-1.5 [&_input]:pl-2',
+  readings: 'flex flex-wrap gap-1.5 *:min-w-0 *:flex-[1_1_9ch] *:first:flex-[1_1_calc(10ch+3.25rem)] [&_input]:pl-2',
   // Two dates and an amount leave no room for the calendars.
-  periods: 'grid grid-cols-[4fr_4fr_3fr_2rem] gap-1 [&_input]:px-1 [&_input+button]:hidden',
+  periods:
+    'flex flex-wrap gap-1 *:min-w-0 *:flex-[1_1_calc(9ch+0.75rem)] *:nth-3:flex-[1_1_5ch] [&_input]:px-1 [&_input+button]:hidden',
 };
+export const REMOVE_COLUMN = 'w-8 flex-none!';
 
 interface Props {
   kind: keyof typeof COLUMNS;
@@ -62,14 +65,14 @@ export function RowFields({ kind, name, row, reading, onChange, onRemove }: Prop
       />
       <button
         type="button"
-        className="button h-11 w-8 px-0"
+        className={`button h-11 px-0 ${REMOVE_COLUMN}`}
         aria-label={`${buttons.remove}: ${name}`}
         onClick={onRemove}
       >
         ×
       </button>
       {(remark ?? row.event) && (
-        <div className="col-span-full pb-1 pl-3">
+        <div className="basis-full! pb-1 pl-3">
           <SelectField<keyof typeof t.events>
             hideLabel
             label={t.event}

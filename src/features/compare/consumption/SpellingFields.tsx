@@ -13,7 +13,7 @@ interface Props {
 
 type Words = (typeof ownConsumptionMessages)['sk'];
 
-export const meaningsOf = (number: string, t: Words, format: Format): Record<'thousands' | 'decimal', string> => ({
+const meaningsOf = (number: string, t: Words, format: Format): Record<'thousands' | 'decimal', string> => ({
   thousands: t.marks.thousands(number.replace(/\D/, '')),
   decimal: t.marks.decimal(format.number(number.replace(',', '.'), 3)),
 });

@@ -1,113 +1,70 @@
 import { en, sk } from '../../../i18n/format.ts';
 import { defineMessages, enPlural, skPlural, type Wording } from '../../../i18n/wording.ts';
-import type { TableProblem, TableRemark, Topic } from '../../../input/measurements/table/statement.ts';
+import type { TableProblem, TableRemark } from '../../../input/measurements/table/findings.ts';
 
-interface TopicWords {
-  /** In the statement. */
-  label: string;
-  ask: (cell: string) => string;
-  options?: Record<string, string>;
-}
-
-export const statementMessages = defineMessages<{
-  title: string;
-  column: (number: number) => string;
-  table: (number: number) => string;
-  cell: (text: string, line?: number) => string;
-  cancel: string;
-  topics: Record<Topic, TopicWords>;
-}>({
+export const choiceMessages = defineMessages({
   sk: {
-    title: 'Takto čítame vašu tabuľku',
-    column: (number) => `Stĺpec ${number}`,
-    table: (number) => `Tabuľka ${number}`,
-    cell: (text, line) => `„${text}“${line ? ` v riadku ${line}` : ''}`,
+    which: 'Tabuľka sa dá čítať viacerými spôsobmi. Ktorý z nich je váš plyn za rok?',
+    whether: 'Je toto váš plyn za rok? Ak áno, vyberte ho.',
+    yourTable: 'Vaša tabuľka, skrátená',
+    line: 'Riadok',
+    more: 'Ďalšie možnosti',
+    correct: 'Pozrieť tabuľku alebo vybrať iné údaje',
+    readAs: (how: string) => `Z tabuľky berieme: ${how}.`,
+    chosen: 'Vybrané',
     cancel: 'Túto tabuľku nepoužiť',
-    topics: {
-      table: { label: 'Tabuľka', ask: () => 'V súbore je viac tabuliek. V ktorej je plyn?' },
-      date: { label: 'Dátum je v stĺpci', ask: () => 'V ktorom stĺpci je dátum odpočtu alebo spotreby?' },
-      dayOrder: {
-        label: 'Dátumy čítame ako',
-        ask: (cell) => `Ktorý deň znamená ${cell}? Ostatné dátumy prečítame rovnako.`,
-      },
-      meter: { label: 'Meradlo', ask: () => 'Ktoré meradlo je váš plynomer?' },
-      gas: { label: 'Plyn je v stĺpci', ask: () => 'V ktorom stĺpci je plyn?' },
-      kind: {
-        label: 'Čísla sú',
-        ask: () => 'Sú čísla stavy počítadla, alebo spotreby za jednotlivé obdobia?',
-        options: {
-          counter: 'stavy počítadla',
-          usage: 'spotreby',
-          restarting: 'stavy, ktoré sa denne či mesačne nulujú',
-        },
-      },
-      unit: { label: 'Údaje sú v', ask: () => 'Zo stĺpca nevieme určiť jednotku. V čom sú údaje?' },
-      marks: { label: 'Čísla čítame ako', ask: (cell) => `Ktoré číslo znamená ${cell}?` },
-      edge: {
-        label: 'Dátum označuje',
-        ask: () => 'Označuje dátum v riadku začiatok, alebo koniec obdobia?',
-        options: { start: 'začiatok obdobia', end: 'koniec obdobia' },
-      },
-      misplaced: {
-        label: 'Dátum mimo poradia',
-        ask: (cell) => `Dátum ${cell} nezapadá medzi ostatné. Ak je to preklep, opravte ho v tabuľke. Je správny?`,
-        options: { keep: 'je správny' },
-      },
-      future: {
-        label: 'Budúce obdobia',
-        ask: (cell) => `Obdobie ${cell} ešte nebolo, no má spotrebu. Ak je to preklep, opravte ho v tabuľke. Vynechať?`,
-        options: { omit: 'vynechať' },
-      },
-      running: {
-        label: 'Prebiehajúci mesiac',
-        ask: (cell) => `Mesiac ${cell} sa ešte neskončil. Ako s ním počítať?`,
-        options: { omit: 'vynechať', keep: 'počítať ako celý' },
-      },
+    toCheck: 'Niektorý riadok ešte treba skontrolovať.',
+    odd: { 'too-high': 'Nezvyčajne veľa', 'too-low': 'Nezvyčajne málo' },
+    figures: {
+      counter: (unit: string) => `stavy plynomera v ${unit}`,
+      usage: (unit: string) => `spotreba v ${unit}`,
+      running: (unit: string) => `priebežný súčet v ${unit}`,
+    },
+    traits: {
+      dmy: 'v dátume je prvý deň',
+      mdy: 'v dátume je prvý mesiac',
+      ymd: 'v dátume je prvý rok',
+      decimal: 'desatinné čísla',
+      thousands: 'bodka či čiarka oddeľuje tisíce',
+      'dated-by-start': 'k začiatku obdobia',
+      'dated-by-end': 'ku koncu obdobia',
+      'meter-from-zero': 'nový plynomer začal od nuly',
+      'gaps-complete': 'nič nechýba',
+      'gaps-estimated': 'obdobie bez údajov odhadneme',
+      'running-omitted': 'bez prebiehajúceho mesiaca',
+      'running-kept': 'aj s prebiehajúcim mesiacom',
     },
   },
   en: {
-    title: 'How we read your table',
-    column: (number) => `Column ${number}`,
-    table: (number) => `Table ${number}`,
-    cell: (text, line) => `“${text}”${line ? ` in row ${line}` : ''}`,
+    which: 'The table can be read in several ways. Which is your year of gas?',
+    whether: 'Is this your year of gas? If so, choose it.',
+    yourTable: 'Your table, shortened',
+    line: 'Row',
+    more: 'More choices',
+    correct: 'See the table, or choose other figures',
+    readAs: (how) => `From the table we take: ${how}.`,
+    chosen: 'Chosen',
     cancel: 'Do not use this table',
-    topics: {
-      table: { label: 'Table', ask: () => 'The file has several tables. Which one is of gas?' },
-      date: { label: 'The date is in', ask: () => 'Which column dates the readings or the usage?' },
-      dayOrder: {
-        label: 'Dates are read as',
-        ask: (cell) => `Which day does ${cell} mean? The other dates will be read alike.`,
-      },
-      meter: { label: 'Meter', ask: () => 'Which meter is your gas meter?' },
-      gas: { label: 'Gas is in', ask: () => 'Which column is gas?' },
-      kind: {
-        label: 'The figures are',
-        ask: () => 'Are the figures readings of a counter, or what was used in each period?',
-        options: { counter: 'readings', usage: 'usage', restarting: 'readings that restart each day or month' },
-      },
-      unit: { label: 'The figures are in', ask: () => 'The column does not settle its unit. What are the figures in?' },
-      marks: { label: 'Numbers are read as', ask: (cell) => `Which number does ${cell} mean?` },
-      edge: {
-        label: 'A date marks',
-        ask: () => 'Does a row’s date mark the start of its period, or the end?',
-        options: { start: 'the period’s start', end: 'the period’s end' },
-      },
-      misplaced: {
-        label: 'A date out of order',
-        ask: (cell) => `The date ${cell} does not fit the others. If it is a slip, correct the table. Is it right?`,
-        options: { keep: 'is right' },
-      },
-      future: {
-        label: 'Periods to come',
-        ask: (cell) =>
-          `The period ${cell} is still to come, yet has a figure. If it is a slip, correct the table. Leave it out?`,
-        options: { omit: 'leave out' },
-      },
-      running: {
-        label: 'The running month',
-        ask: (cell) => `The month ${cell} is not over yet. How should it count?`,
-        options: { omit: 'leave out', keep: 'count as whole' },
-      },
+    toCheck: 'A row still has to be checked.',
+    odd: { 'too-high': 'Unusually much', 'too-low': 'Unusually little' },
+    figures: {
+      counter: (unit) => `meter readings in ${unit}`,
+      usage: (unit) => `usage in ${unit}`,
+      running: (unit) => `a running total in ${unit}`,
+    },
+    traits: {
+      dmy: 'dates start with the day',
+      mdy: 'dates start with the month',
+      ymd: 'dates start with the year',
+      decimal: 'decimal numbers',
+      thousands: 'the dot or comma marks thousands',
+      'dated-by-start': 'dated by the period’s start',
+      'dated-by-end': 'dated by the period’s end',
+      'meter-from-zero': 'the new meter started at zero',
+      'gaps-complete': 'nothing is missing',
+      'gaps-estimated': 'the time without figures is estimated',
+      'running-omitted': 'without the running month',
+      'running-kept': 'with the running month',
     },
   },
 });
@@ -120,8 +77,13 @@ export const findingMessages = defineMessages<Wording<TableProblem | TableRemark
     'one-reading': () => 'Potrebujeme stavy plynomera aspoň z dvoch rôznych dní.',
     'not-twelve': ({ count }) =>
       `Bez dátumov či mesiacov potrebujeme presne 12 hodnôt. Počet v tabuľke: ${sk.number(count)}.`,
-    'bad-month': ({ line, text }) =>
-      `Riadok ${line}: „${text}“ nie je jednoznačný mesiac. Napíšte ho ako „január 2026“.`,
+    misplaced: ({ line, text }) => `Dátum „${text}“ v riadku ${line} nezapadá medzi ostatné. Nie je to preklep?`,
+    planned: ({ line, text }) => `Obdobie „${text}“ v riadku ${line} ešte nebolo, preto sme ho vynechali.`,
+    'total-differs': ({ line, text }) => `Súčet „${text}“ v riadku ${line} sa nezhoduje s riadkami tabuľky.`,
+    'maybe-not-gas': () => 'Z tabuľky nevidno, či ide o plyn.',
+    'total-agrees': () => 'Váš súčet sedí s riadkami, preto mesiace bez čísla neodhadujeme.',
+    'zeros-restored': () => 'Na konci niektorých čísel chýbali nuly, preto sme ich doplnili.',
+    placed: ({ line, text }) => `Riadok ${line} („${text}“) berieme ako obdobie medzi susednými riadkami.`,
     repeated: ({ line, text }) => `Riadok ${line}: „${text}“ sa opakuje. Za každé obdobie má byť jedna hodnota.`,
     'no-unit': () => 'Stĺpec neuvádza jednotku. Plynomery počítajú v m³; ak ten váš nie, zmeňte ju.',
     'from-january': () => 'Tabuľka neuvádza mesiace, preto prvú hodnotu berieme ako január.',
@@ -145,7 +107,13 @@ export const findingMessages = defineMessages<Wording<TableProblem | TableRemark
     'one-reading': () => 'We need meter readings from at least two different days.',
     'not-twelve': ({ count }) =>
       `Without dates or months we need exactly 12 figures. The table has ${en.number(count)}.`,
-    'bad-month': ({ line, text }) => `Row ${line}: “${text}” is not a clear month. Write it like “January 2026”.`,
+    misplaced: ({ line, text }) => `The date “${text}” in row ${line} does not fit the others. Is it a slip?`,
+    planned: ({ line, text }) => `The period “${text}” in row ${line} is still to come, so it was left out.`,
+    'total-differs': ({ line, text }) => `The total “${text}” in row ${line} does not agree with the table’s rows.`,
+    'maybe-not-gas': () => 'The table does not show whether this is gas.',
+    'total-agrees': () => 'Your total agrees with the rows, so months without a figure are not estimated.',
+    'zeros-restored': () => 'Some numbers had lost their last zeros, which we put back.',
+    placed: ({ line, text }) => `Row ${line} (“${text}”) is taken for the period between its neighbours.`,
     repeated: ({ line, text }) => `Row ${line}: “${text}” is repeated. There should be one figure a period.`,
     'no-unit': () => 'The column names no unit. Gas meters count m³; if yours does not, change it.',
     'from-january': () => 'The table names no months, so the first figure is taken as January.',

@@ -1,9 +1,9 @@
 import type { OnProgress } from '../../files/table.ts';
 import type { Task } from './readMeasurements.ts';
-import type { Findings } from './statement.ts';
+import type { Findings } from './findings.ts';
 
 /** Fewer take less time to read than a worker takes to start. */
-const MANY_ROWS = 1000;
+const MANY_ROWS = 200;
 
 /** Keeps the page responsive over a long table. Where no worker can start, as in some frames, the page does the work. */
 export async function measurementsInWorker(task: Task, onProgress: OnProgress): Promise<Findings> {

@@ -1,95 +1,108 @@
 /**
- * From a pasted or opened table to a diary that the visitor can check and edit, in steps. Each states what it found, or
- * stops with a question. Whether the figures are likely is judged afterwards, on the diary, as typed ones are.
+ * From a pasted or opened table to the years that it can give, in steps:
+ *
+ * 1. `layout/` finds the blocks, their headings and the date of each row, whichever way they run.
+ * 2. `series/` turns them into one long form, and joins the series that continue each other.
+ * 3. `meaning/` relates the series by arithmetic, and explains those that are not the gas.
+ * 4. `year/` makes a diary of each that is left, once for every way in which it can be read.
+ * 5. `decide.ts` gives a year unasked only where that leaves one.
  */
-import type { Day } from '../../../engine/basics/calendar.ts';
 import type { OnProgress, Row } from '../../files/table.ts';
-import { fillReadings } from './counter.ts';
-import { type Dates, type DateSource, dateSources, likelySources, readDates, sourceOption } from './dates.ts';
-import { chooseSpelling, entriesOf, inOrderOfTime, oldestFirst } from './entries.ts';
-import { type Column, findTables, type Table } from './findTables.ts';
-import { chooseGas, chooseKind, chooseUnit } from './gas.ts';
-import { chooseMeter } from './meters.ts';
-import { increments } from './running.ts';
-import { type Answers, type Filled, type Findings, Halt, Inquiry } from './statement.ts';
-import { askAboutMisplaced, fillUsage, rateOf } from './usage.ts';
+import { decide, verdictOf } from './decide.ts';
+import { excerptsOf } from './excerpts.ts';
+import type { Choice, Findings, TableProblem, TableRemark } from './findings.ts';
+import { blocksOf } from './layout/blocks.ts';
+import { cellsOf } from './layout/cells.ts';
+import { splitLines } from './layout/splitLines.ts';
+import { upright } from './layout/upright.ts';
+import { type Zone, zonesOf } from './layout/zones.ts';
+import { count, distinctBy, groupBy, preferring } from './lists.ts';
+import { relate } from './meaning/relate.ts';
+import { joinSeries } from './series/join.ts';
+import { datingsIn, longFormOf } from './series/longForm.ts';
+import type { Series } from './series/series.ts';
+import { COUNTER } from './words.ts';
+import type { Candidate, Context } from './year/candidates.ts';
 
-export interface Task {
+export interface Task extends Context {
   rows: readonly Row[];
-  answers: Answers;
-  today: Day;
 }
 
-function chooseTable(rows: readonly Row[], inquiry: Inquiry): Table {
-  const tables = findTables(rows);
-  if (tables.length < 2) return tables[0] ?? inquiry.refuse({ code: 'no-figures' });
-  const options = tables.map(({ name }, index) => ({ value: String(index), name }));
-  return tables[Number(inquiry.settle({ topic: 'table', options }))]!;
+/** Rival columns of dates, times their orders of day and month. */
+const MOST_DATINGS = 4;
+const MOST_CHOICES = 24;
+const DONE = { layout: 0.3, series: 0.6, years: 0.9 };
+
+function zonesIn(sheets: readonly (readonly Row[])[]): readonly Zone[] {
+  const blocks = sheets.flatMap((rows) => blocksOf(upright(cellsOf(rows)), rows[0]!.sheet ?? ''));
+  const zones = blocks.flatMap(zonesOf).filter(({ figures }) => figures.length > 0);
+  // A sheet of notes or rates has figures too, but no dates.
+  return preferring(zones, ({ sources }) => sources.length > 0);
 }
 
-/** Before the column of gas is known, the likeliest dates serve unasked. */
-function chooseDates(table: Table, sources: readonly DateSource[], inquiry: Inquiry, gas?: Column): DateSource {
-  const likely = likelySources(sources, table, gas).map(sourceOption);
-  const proven = likely.length === 1 || !gas ? likely[0]!.value : undefined;
-  const index = inquiry.settle({ topic: 'date', options: sources.map(sourceOption) }, proven, likely);
-  return sources.find(([from]) => String(from.index) === index)!;
-}
-
-/** Twelve figures with no dates are the months from January. */
-function fillUndated(table: Table, inquiry: Inquiry): Filled {
-  const meter = { rows: table.rows.map((_, at) => at), name: '' };
-  const gas = chooseGas(table, [], false, meter, inquiry);
-  if (gas.headed === 'counter') inquiry.refuse({ code: 'no-dates' });
-  if (table.rows.length !== 12) inquiry.refuse({ code: 'not-twelve', count: table.rows.length });
-  if (chooseKind(gas, undefined, meter, inquiry) === 'counter') inquiry.refuse({ code: 'no-dates' });
-  const values = gas.column.cells;
-  const spelling = chooseSpelling(values, chooseUnit(gas, 'usage', undefined, meter, inquiry), inquiry);
-  inquiry.remark({ code: 'from-january' });
-  return { kind: 'months', diary: { ...spelling, values } };
-}
-
-function fill(rows: readonly Row[], inquiry: Inquiry, onProgress: OnProgress): Filled {
-  const table = chooseTable(rows, inquiry);
-  onProgress(0.3);
-  const sources = dateSources(table);
-  if (sources.length === 0) return fillUndated(table, inquiry);
-  const source = chooseDates(table, sources, inquiry);
-  const firstDates = readDates(table, source, inquiry);
-  onProgress(0.5);
-  const found = chooseMeter(table, firstDates, inquiry);
-  const meterBy = (by: Dates): typeof found => ({ ...found, rows: inOrderOfTime(oldestFirst(found.rows, by), by) });
-  const dating = [...firstDates.columns, ...sources.flat().flatMap((column) => column ?? [])];
-  const gas = chooseGas(table, dating, firstDates.grain !== 'day', meterBy(firstDates), inquiry);
-  const ownSource = chooseDates(table, sources, inquiry, gas.column);
-  const dates = ownSource === source ? firstDates : readDates(table, ownSource, inquiry);
-  const meter = meterBy(dates);
-  onProgress(0.7);
-
-  const kind = chooseKind(gas, dates, meter, inquiry);
-  const unit = chooseUnit(gas, kind === 'counter' ? kind : 'usage', dates, meter, inquiry);
-  const texts = [gas.column, gas.opening].flatMap((column) =>
-    column ? meter.rows.map((at) => column.cells[at]!) : [],
+/** The long form under each reading of the dates. Most tables have one. */
+function longForms(zones: readonly Zone[], { today }: Context): Series[][] {
+  const isReadings = ({ sources, figures }: Zone): boolean =>
+    sources.length === 0 && figures.every(({ words }) => COUNTER.test(words));
+  const forms = zones.map((zone) =>
+    isReadings(zone)
+      ? []
+      : datingsIn(zone, today)
+          .slice(0, MOST_DATINGS)
+          .map((dating) => longFormOf(zone, dating, today)),
   );
-  const spelling = chooseSpelling(texts, unit, inquiry);
-  const entries = entriesOf(table, meter.rows, gas.column, dates, spelling, inquiry);
-  if (dates.yearless && dates.grain !== 'month') inquiry.remark({ code: 'no-year' });
-  onProgress(0.9);
-  if (kind === 'counter') return fillReadings(entries, { table, dates, meter, gas, spelling }, inquiry);
-  const byRow = new Map(entries.map((entry) => [entry.at, entry]));
-  askAboutMisplaced(
-    oldestFirst(found.rows, dates).flatMap((at) => byRow.get(at) ?? []),
-    inquiry,
-  );
-  if (kind === 'usage') return fillUsage(entries, dates, spelling, inquiry, rateOf(gas.column));
-  return fillUsage(increments(entries, kind), dates, { unit }, inquiry);
+  const length = forms.reduce((most, it) => Math.max(most, it.length), 0);
+  return Array.from({ length }, (_, at) => joinSeries(forms.flatMap((it) => it[at] ?? it[0] ?? [])));
 }
 
-export function readMeasurements({ rows, answers, today }: Task, onProgress: OnProgress = () => {}): Findings {
-  const inquiry = new Inquiry(answers, today);
-  try {
-    inquiry.findings.filled = fill(rows, inquiry, onProgress);
-  } catch (error) {
-    if (!(error instanceof Halt)) throw error;
+function problemOf(zones: readonly Zone[]): TableProblem {
+  const [zone] = zones;
+  if (!zone) return { code: 'no-figures' };
+  const [{ cells, words }] = zone.figures as [Zone['figures'][0]];
+  if (zone.sources.length > 0 || COUNTER.test(words)) return { code: 'no-dates' };
+  return { code: 'not-twelve', count: count(cells, ({ text }) => text) };
+}
+
+/** Each is said once, and rows that were passed over are counted together. */
+function mergedRemarks(remarks: readonly TableRemark[]): TableRemark[] {
+  const passed = remarks.reduce((sum, remark) => sum + (remark.code === 'passed-over' ? remark.count : 0), 0);
+  return distinctBy(remarks, ({ code }) => code).map((it) =>
+    it.code === 'passed-over' ? { ...it, count: passed } : it,
+  );
+}
+
+/** A series is known by its first figure's cell, under whatever reading of the dates. */
+function placeOf({ points }: Series): string {
+  const cells = points.filter(({ text }) => text).map(({ cell }) => cell);
+  const { row, column } = cells.reduce((first, cell) => (cell.row.line < first.row.line ? cell : first));
+  return [row.sheet, row.line, column].join(':');
+}
+
+function findingsOf(rows: readonly Row[], candidates: readonly Candidate[], settled: boolean): Findings {
+  const sources = candidates.map(({ member: { series }, used }) =>
+    (series.parts ?? [series]).map((part) => ({ series: part, used, place: placeOf(part) })),
+  );
+  const marked = distinctBy(sources.flat(), ({ place }) => place);
+  const choices = candidates.map(({ member, figures, traits, filled, remarks, plausible }, at): Choice => {
+    const places = sources[at]!.map(({ place }) => place);
+    const id = [...places, figures, filled.diary.unit, ...traits].join(' ');
+    const marks = places.map((place) => marked.findIndex((it) => it.place === place));
+    return { id, name: member.series.name, marks, figures, traits, filled, remarks: mergedRemarks(remarks), plausible };
+  });
+  return { choices: distinctBy(choices, ({ id }) => id), settled, excerpts: excerptsOf(rows, marked) };
+}
+
+export function readMeasurements({ rows, ...context }: Task, onProgress: OnProgress = () => {}): Findings {
+  const sheets = [...groupBy(rows, ({ sheet }) => sheet).values()].map(splitLines);
+  const zones = zonesIn(sheets);
+  onProgress(DONE.layout);
+  const forms = longForms(zones, context);
+  onProgress(DONE.series);
+  const decisions = forms.map((series) => decide(relate(series), context));
+  const { candidates, settled } = verdictOf(decisions);
+  onProgress(DONE.years);
+  if (candidates.some(({ plausible }) => plausible)) {
+    return findingsOf(sheets.flat(), candidates.slice(0, MOST_CHOICES), settled);
   }
-  return inquiry.findings;
+  return { choices: [], settled: false, excerpts: [], problem: decisions[0]?.problems[0] ?? problemOf(zones) };
 }

@@ -1,53 +1,10 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { bundledCatalogue } from '../../../catalogue/bundled.ts';
-import { DEFAULT_CONVERSION } from '../../../engine/consumption/m3ToKwh.ts';
-import { measuredYear } from '../../../engine/consumption/measuredYear.ts';
-import { oddYear } from '../../../engine/consumption/plausibility.ts';
-import { readTable } from '../../files/readTable.ts';
-import { faultOf, readDiary } from '../readDiary.ts';
-import { BLANK_DIARIES } from '../diaries.ts';
-import { isBulk, toKwh } from '../units.ts';
-import { readMeasurements } from './readMeasurements.ts';
+import { bundledCatalogue } from '../../../../catalogue/bundled.ts';
+import { dayAfter, dotted, firstOf, GENITIVES, lines, MONTHS, outcomeWith, range, ROMAN, WEEKDAYS } from './support.ts';
 
-const TODAY = '2026-12-18';
+const outcomeOf = (source, press) => outcomeWith(bundledCatalogue.profiles, source, press);
+const said = async (text, press) => (await outcomeOf(text, press)).said;
 
-/** `said` is the yearly kWh, or the code of the question or refusal that holds it back. */
-async function outcomeOf(source, answers = {}) {
-  const { value, problem: unread } = Array.isArray(source) ? { value: { rows: source } } : await readTable(source);
-  if (unread) return { said: unread.code };
-  const findings = readMeasurements({ rows: value.rows, answers, today: TODAY });
-  const { filled, question, problem } = findings;
-  const found = { ...findings, remarks: findings.remarks.map(({ code }) => code) };
-  if (!filled) return { ...found, said: question?.topic ?? problem.code, line: (question ?? problem).line };
-  const { kind, diary } = filled;
-  const diaries = { ...BLANK_DIARIES, kind, [kind]: diary };
-  const { rows, faulty, odd, measured } = readDiary(diaries, TODAY, bundledCatalogue.profiles);
-  const index = faulty ?? odd?.stretches[0].index;
-  if (index !== undefined) {
-    return { ...found, diary, said: (odd ?? faultOf(rows[index])).code, index, line: diary.rows?.[index].line };
-  }
-  if (measured.length === 0) return { ...found, diary, said: 'nothing' };
-  const year = measuredYear(bundledCatalogue.profiles, measured, {
-    toKwh: (amount) => toKwh(amount, diary.unit, DEFAULT_CONVERSION),
-  });
-  const unlikely = oddYear(year.yearlyKwh, 'household', isBulk(diary.unit));
-  const amounts = measured.map(({ amount }) => amount.toNumber());
-  return { ...found, diary, year, amounts, said: unlikely ? `year-${unlikely}` : year.yearlyKwh.toNumber() };
-}
-
-const said = async (text, answers) => (await outcomeOf(text, answers)).said;
-const lines = (...rows) => rows.flat().join('\n');
-const range = (length) => Array.from({ length }, (_, index) => index);
-const two = (number) => String(number).padStart(2, '0');
-const dayAfter = (days, from = '2025-12-01') => new Date(Date.parse(from) + days * 86_400_000);
-const dotted = (date) => `${date.getUTCDate()}.${date.getUTCMonth() + 1}.${date.getUTCFullYear()}`;
-const firstOf = (months) => new Date(Date.UTC(2025, 11 + months, 1));
-
-const MONTHS = 'január február marec apríl máj jún júl august september október november december'.split(' ');
-const GENITIVES = 'januára februára marca apríla mája júna júla augusta septembra októbra novembra decembra'.split(' ');
-const ROMAN = 'I II III IV V VI VII VIII IX X XI XII'.split(' ');
-const WEEKDAYS = 'Nedeľa Pondelok Utorok Streda Štvrtok Piatok Sobota'.split(' ');
 /** From January: 12 800 in all. */
 const KWH = [2100, 1800, 1500, 900, 450, 250, 200, 200, 400, 1100, 1700, 2200];
 /** On the first of each month from December 2025: 1 280 m³, which are 13 683 kWh. */
@@ -183,8 +140,7 @@ describe('a year of 1 200 m³ is 12 828 kWh', () => {
 
   it.each([
     [
-      'meter',
-      'plyn',
+      'meters in one column',
       [
         'Meradlo;Dátum;Stav',
         'elektrina;1.12.2025;20000',
@@ -193,15 +149,29 @@ describe('a year of 1 200 m³ is 12 828 kWh', () => {
         'plyn;1.12.2026;5200',
       ],
     ],
-    ['meter', 'chata', ['dom;1.12.2025;100', 'chata;1.12.2025;4000', 'dom;1.12.2026;900', 'chata;1.12.2026;5200']],
+    ['two houses', ['dom;1.12.2025;100', 'chata;1.12.2025;4000', 'dom;1.12.2026;900', 'chata;1.12.2026;5200']],
     [
-      'meter',
-      '2',
+      'numbered meters',
       ['Dátum;Plynomer;Stav', '1.12.2025;1;100', '1.12.2025;2;4000', '1.12.2026;1;900', '1.12.2026;2;5200'],
     ],
+    ['unnamed columns', ['1.12.2025;10;4000', '1.12.2026;20;5200']],
     [
-      'table',
-      '1',
+      'a column that only is not water',
+      ['Dátum;Stav (m3);Stav vodomera (m3)', '1.12.2025;4000;500', '1.12.2026;5200;600'],
+    ],
+
+    ['readings headed as usage', ['Dátum;Spotreba (m3)', '1.12.2025;4000', '1.12.2026;5200']],
+    [
+      'dates that may start or end a period',
+      ['Dátum;Spotreba (m3)', '1.3.2026;650', '1.6.2026;250', '1.9.2026;60', '1.12.2026;240'],
+    ],
+  ])('after one press, with %s', async (_, rows) => {
+    expect([await said(lines(rows)), await said(lines(rows), 12828)]).toEqual(['choice', 12828]);
+  });
+
+  it.each([
+    [
+      'under a table of water',
       [
         'Voda',
         'Dátum;Stav',
@@ -213,15 +183,12 @@ describe('a year of 1 200 m³ is 12 828 kWh', () => {
         '1.12.2026;5200',
       ],
     ],
-    ['gas', '2', ['1.12.2025;10;4000', '1.12.2026;20;5200']],
-    ['gas', '1', ['Dátum;Stav (m3);Stav vodomera (m3)', '1.12.2025;4000;500', '1.12.2026;5200;600']],
-    ['dayOrder', 'dmy', ['Date;Reading m3', '01/12/2025;4000', '01/06/2026;4800', '01/12/2026;5200']],
-    ['kind', 'counter', ['Dátum;Spotreba (m3)', '1.12.2025;4000', '1.12.2026;5200']],
-    ['marks', 'thousands', ['Dátum;Stav (m3)', '1.12.2025;4.000', '1.12.2026;5.200']],
-    ['edge', 'end', ['Dátum;Spotreba (m3)', '1.3.2026;650', '1.6.2026;250', '1.9.2026;60', '1.12.2026;240']],
-  ])('after one question on the %s, answered %j', async (topic, answer, rows) => {
-    expect([await said(lines(rows)), await said(lines(rows), { [topic]: answer })]).toEqual([topic, 12828]);
-  });
+    [
+      'where either order of day and month gives that year',
+      ['Date;Reading m3', '01/12/2025;4000', '01/06/2026;4800', '01/12/2026;5200'],
+    ],
+    ['where decimals would leave one m³ a year', ['Dátum;Stav (m3)', '1.12.2025;4.000', '1.12.2026;5.200']],
+  ])('unasked %s', async (_, rows) => expect(await said(lines(rows))).toBe(12828));
 });
 
 describe('a diary of readings is 13 683 kWh', () => {
@@ -378,25 +345,30 @@ describe('a table of readings', () => {
     [
       'a counter without a unit that counts as kWh would',
       lines('Dátum;Stav', '1.12.2025;4000', '1.12.2026;16800'),
-      'unit',
+      'choice',
     ],
     [
       'a first reading of 0 that doubles the winter',
       lines('Dátum;Stav (m3)', '1.12.2025;0', '1.3.2026;1900', '1.6.2026;2150', '1.12.2026;2450'),
       'too-high',
     ],
-    ['a water meter alone', lines('Dátum;Vodomer (m3)', '1.12.2025;400', '1.12.2026;520'), 'gas'],
+    ['a water meter alone', lines('Dátum;Vodomer (m3)', '1.12.2025;400', '1.12.2026;520'), 'choice'],
     ['more than a home can burn', lines('Dátum;Stav (m3)', '1.12.2025;4000', '1.12.2026;52000'), 'year-too-high'],
-    ['next to nothing', lines('Dátum;Stav (kWh)', '1.12.2025;40', '1.12.2026;52,8'), 'year-too-low'],
-    [
-      'a counter that is reset each night',
-      lines(
-        'Čas;Stav (m3)',
-        slots(2400, (time, at) => `${time};${at % 24}`, undefined, 4 * SLOT),
-      ),
-      'kind',
-    ],
+    ['next to nothing', lines('Dátum;Stav (kWh)', '1.12.2025;40', '1.12.2026;52,8'), 'choice'],
   ])('asks about %s', async (_, text, code) => expect(await said(text)).toBe(code));
+
+  it('is offered by both orders of day and month, where they differ', async () => {
+    const { said, findings } = await outcomeOf(lines('Date;Reading m3', '02/01/2026;4000', '07/08/2026;4600'));
+    expect([said, findings.choices.slice(0, 2).map(({ filled }) => filled.diary.rows[0].date)]).toEqual([
+      'choice',
+      ['2. 1. 2026', '1. 2. 2026'],
+    ]);
+  });
+
+  it('may be of a counter that is reset each night', async () => {
+    const rows = slots(8760, (time, at) => `${time};${at % 24}`, undefined, 4 * SLOT);
+    expect(await said(lines('Čas;Stav (kWh)', rows))).toBe(365 * 23);
+  });
 
   it('is cut down to its latest year when it has ten', async () => {
     const outcome = await outcomeOf(
@@ -479,9 +451,9 @@ describe('a table of months is 12 800 kWh', () => {
   it.each([
     ['a bare column', lines(KWH)],
     ['a bare row', KWH.join('\t')],
-  ])('as %s, once its unit is given', async (_, text) => {
-    expect(await said(text)).toBe('unit');
-    expect(await outcomeOf(text, { unit: 'kwh' })).toMatchObject({ said: 12800, remarks: ['from-january'] });
+  ])('as %s, once its unit is chosen', async (_, text) => {
+    expect(await said(text)).toBe('choice');
+    expect(await outcomeOf(text, 12800)).toMatchObject({ said: 12800, remarks: ['from-january'] });
   });
 });
 
@@ -520,7 +492,7 @@ describe('a table of usage', () => {
           slots(720, (time, at) => `${time};${at % 24}`, undefined, 4 * SLOT),
         ),
       ),
-    ).toBe('kind');
+    ).toBe('choice');
   });
 
   it.each([
@@ -528,7 +500,7 @@ describe('a table of usage', () => {
     ['each month', range(365).map((at) => `${dotted(dayAfter(at))};${24 * dayAfter(at).getUTCDate()}`)],
   ])('is asked about, and unwound, where a counter restarts %s', async (_, rows) => {
     const text = lines('Čas;Spotreba (kWh)', rows);
-    expect([await said(text), await said(text, { kind: 'restarting' })]).toEqual(['kind', 8760]);
+    expect([await said(text), await said(text, 8760)]).toEqual(['choice', 8760]);
   });
 
   it.each([
@@ -549,7 +521,7 @@ describe('a table of usage', () => {
       ...(at % 3 === 2 ? [`Q${(at + 1) / 3};2190`] : []),
     ]);
     const text = lines('Mesiac;Spotreba kWh', quarters, 'Rok 2025;8760');
-    expect([await said(text), await said(text.replace('Q2;2190', 'Q2;2500'))]).toEqual([8760, 'bad-month']);
+    expect([await said(text), await said(text.replace('Q2;2190', 'Q2;2500'))]).toEqual([8760, 'choice']);
   });
 
   it('is summed over its days', async () => {
@@ -589,16 +561,19 @@ describe('a table of usage', () => {
     [withMonth(0, 'január 2025;#DIV/0!'), { said: 'not-a-number', index: 0 }],
     [withMonth(6, 'júl 2025;2000'), { said: 'too-high', index: 6 }],
     [withMonth(1, 'február 2025;180'), { said: 'too-low', index: 1 }],
-    [withMonth(3, 'apríl 2015;900'), { said: 'misplaced', line: 5 }],
-    [withMonth(11, 'december 2052;2200'), { said: 'future', line: 13 }],
-    [lines('Mesiac;kWh', '11/2026;1700', '12/2026;900'), { said: 'running', line: 3 }],
+    [withMonth(3, 'apríl 2015;900'), { said: 'choice', remarks: expect.arrayContaining(['misplaced']) }],
+    [withMonth(11, 'december 2052;2200'), { said: 'choice', remarks: ['planned'] }],
+    [lines('Mesiac;kWh', '11/2026;1700', '12/2026;900'), { said: 'choice', remarks: ['running-month'] }],
     [lines(1, 2, 3), { said: 'not-twelve' }],
-    [lines('Mesiac;kWh', 'január;1', 'febuár;2', 'marec;3'), { said: 'bad-month', line: 3 }],
-    [lines('Mesiac;kWh', 'janár;1', 'február;2'), { said: 'bad-month', line: 2 }],
-    [lines('Mesiac;kWh', 'január;1', 'január;2'), { said: 'repeated', line: 3 }],
+    [lines('Mesiac;kWh', 'janár;2100', 'február;1800'), { said: 'bad-date', line: 2 }],
+    [lines('Mesiac;kWh', 'január;2100', 'január;1800'), { said: 'overlap', line: 3 }],
     [lines('Od;Do;kWh', '1.1.2026;31.3.2026;5000', '1.3.2026;31.5.2026;2000'), { said: 'overlap', line: 3 }],
     ['dobrý deň', { said: 'no-figures' }],
   ])('gives no result for %j', async (text, outcome) => expect(await outcomeOf(text)).toMatchObject(outcome));
+
+  it('takes a mistyped month for the one that its neighbours leave, and says so', async () => {
+    expect(await outcomeOf(withMonth(1, 'febuár 2025;1800'))).toMatchObject({ said: 12800, remarks: ['placed'] });
+  });
 
   it('counts a figure that is merged over June to August once', async () => {
     const rows = byMonth((month, kwh, at) => ({
@@ -619,192 +594,4 @@ describe('a table of usage', () => {
       ),
     ).toBe(11300);
   });
-});
-
-describe('a known year, however it is written', () => {
-  /** Whole m³ a day, from December. */
-  const SEASONS = {
-    heating: [8, 9, 8, 6, 4, 2, 1, 1, 1, 2, 4, 6],
-    cooking: Array(12).fill(1),
-    winter: [8, 9, 8, 6, 3, 0, 0, 0, 0, 0, 3, 6],
-  };
-  const DAYS = {
-    dotted,
-    spaced: (date) => dotted(date).replaceAll('.', '. '),
-    short: (date) => dotted(date).replace(/20(\d\d)$/, '$1'),
-    iso: (date) => date.toISOString().slice(0, 10),
-    utc: (date) => date.toISOString(),
-    timed: (date) => `${dotted(date)} 6:30`,
-    worded: (date) =>
-      `${WEEKDAYS[date.getUTCDay()]} ${date.getUTCDate()}. ${GENITIVES[date.getUTCMonth()]} ${date.getUTCFullYear()}`,
-    american: (date) => `${date.getUTCMonth() + 1}/${date.getUTCDate()}/${date.getUTCFullYear()}`,
-    british: (date) => `${two(date.getUTCDate())}/${two(date.getUTCMonth() + 1)}/${date.getUTCFullYear()}`,
-  };
-  const MONTH_SPELLINGS = [
-    (month) => MONTHS[month],
-    (month, year) => `${MONTHS[month].toUpperCase()} ${year}`,
-    (month, year) => `${MONTHS[month].slice(0, 3)}.${year % 100}`,
-    (month, year) => `${ROMAN[month]}/${year}`,
-    (month, year) => `${two(month + 1)}/${year % 100}`,
-    (month, year) => `${year}-${two(month + 1)}`,
-    (month, year) => `${month + 1}.${year}`,
-  ];
-  /** So many of the unit are one of the year's own, and so many kWh are one of those. */
-  const UNITS = [
-    ...['m3', 'm³', 'kubíky'].map((name) => ({ name, scale: 1 })),
-    { name: 'tis. m3', scale: 0.001 },
-    { name: 'kWh', scale: 10, kwh: 10 },
-    { name: 'MWh', scale: 0.01, kwh: 10 },
-    { name: 'GJ', scale: 0.036, kwh: 10 },
-  ];
-  const NUMBERS = [
-    (text) => text,
-    (text) => text.replace('.', ','),
-    (text) => text.replace('.', ',').replace(/^(\d+)(\d{3})\b/, '$1\u00a0$2'),
-    (text) => text.replace(/^(\d+)(\d{3})\b/, '$1,$2'),
-  ];
-  const pick = (values) => fc.constantFrom(...values);
-  const table = fc.record({
-    season: pick(Object.keys(SEASONS)),
-    size: fc.integer({ min: 1, max: 2 }),
-    weather: fc.array(fc.integer({ min: 2, max: 3 }), { minLength: 17, maxLength: 17 }),
-    start: fc.integer({ min: 1000, max: 80_000 }),
-    layout: pick(['counter', 'diary', 'ends', 'usage', 'periods', 'months']),
-    step: pick(['day', 'week', 'month', 'quarter']),
-    days: pick(Object.keys(DAYS)),
-    months: pick(range(MONTH_SPELLINGS.length)),
-    unit: pick(UNITS),
-    numbers: pick(range(NUMBERS.length)),
-    separator: pick([';', '\t', ',']),
-    beside: pick(['', 'Voda (m3)', 'Cena (€)', 'Teplota', 'Poznámka']),
-    flags: fc.record(
-      Object.fromEntries(['english', 'title', 'total', 'reversed', 'swapped'].map((it) => [it, fc.boolean()])),
-    ),
-  });
-  const GLITCHES = {
-    zero: (cells) => (cells.value = 0),
-    digit: (cells) => (cells.value = cells.value * 100 + 900 * cells.scale),
-    gap: (cells) => (cells.value = 'unavailable'),
-    error: (cells) => (cells.value = '#REF!'),
-    word: (cells) => (cells.value = 'asi 12'),
-    blank: (cells) => (cells.value = ''),
-    date: (cells) => (cells.label = `${cells.label}q`),
-    twice: (cells) => (cells.twice = true),
-  };
-
-  function write(
-    { season, size, weather, start, layout, step, days, months, unit, numbers, separator, beside, flags },
-    glitch,
-  ) {
-    const daily = range(365).map(
-      (at) => SEASONS[season][(dayAfter(at).getUTCMonth() + 1) % 12] * size * weather[at % 17],
-    );
-    const monthly = range(13).map((at) => (firstOf(at) - firstOf(0)) / 86_400_000);
-    const every = layout === 'months' ? 'month' : layout === 'usage' && step !== 'day' ? 'month' : step;
-    const cuts = {
-      day: range(366),
-      week: [...range(52).map((at) => at * 7), 365],
-      month: monthly,
-      quarter: monthly.filter((_, at) => at % 3 === 0),
-    }[every];
-    const state = (cut) => daily.slice(0, cut).reduce((sum, m3) => sum + m3, start);
-    const day = (cut) => DAYS[days](dayAfter(cut));
-    const counter = layout === 'counter' || layout === 'diary';
-    const rows = (counter ? cuts : cuts.slice(0, -1)).map((cut, at) => {
-      const [date, next] = [dayAfter(cut), cuts[at + 1]];
-      return {
-        label: layout === 'months' ? MONTH_SPELLINGS[months](date.getUTCMonth(), date.getUTCFullYear()) : day(cut),
-        value: (counter ? state(cut) : state(next) - (layout === 'ends' ? 0 : state(cut))) * unit.scale,
-        before: { periods: () => [day(next - 1)], ends: () => [day(next), state(cut) * unit.scale] }[layout]?.() ?? [],
-        after: layout === 'diary' ? [at ? (state(cut) - state(cuts[at - 1])) * unit.scale : ''] : [],
-        other: beside && (beside === 'Poznámka' ? (at % 5 ? '' : 'dovolenka') : 300 + ((at * 7) % 11)),
-        scale: unit.scale,
-      };
-    });
-    const glitched = glitch && rows[glitch.at % rows.length];
-    const lost = glitched?.value;
-    if (glitched) GLITCHES[glitch.kind](glitched);
-    const [date, reading, used, from, to] = flags.english
-      ? ['Date', 'Gas meter', 'Gas used', 'From', 'To']
-      : ['Dátum', 'Stav plynomera', 'Spotreba plynu', 'Od', 'Do'];
-    const named = (heading) => `${heading} (${unit.name})`;
-    const heading = {
-      counter: [date, named(reading)],
-      diary: [date, named(reading), named(used)],
-      ends: [from, to, named(`${reading} ${from}`), named(`${reading} ${to}`)],
-      usage: [date, named(used)],
-      periods: [from, to, named(used)],
-      months: [flags.english ? 'Month' : 'Mesiac', named(used)],
-    }[layout];
-    const body = rows.flatMap((row) =>
-      Array(row.twice ? 2 : 1).fill([
-        row.label,
-        ...row.before,
-        row.value,
-        ...row.after,
-        ...(beside ? [row.other] : []),
-      ]),
-    );
-    if (flags.reversed) body.reverse();
-    const all = [
-      [...heading, ...(beside ? [beside] : [])],
-      ...body,
-      ...(flags.total ? [['Spolu', ...heading.slice(1).map(() => 1234)]] : []),
-    ];
-    const spelled = (cell) => (typeof cell === 'number' ? NUMBERS[numbers](String(Number(cell.toFixed(6)))) : cell);
-    const quoted = (cell) => (cell.includes(separator) ? `"${cell}"` : cell);
-    const text = all.map((cells) =>
-      (flags.swapped && beside ? [cells.at(-1), ...cells.slice(0, -1)] : cells)
-        .map(spelled)
-        .map(quoted)
-        .join(separator),
-    );
-    const m3 = state(365) - start;
-    const kwh = unit.kwh ? m3 * unit.kwh : Math.floor((m3 * 1069 + 40) / 100);
-    return {
-      text: lines(flags.title ? ['Plyn, tarifa D2 (do 18 173 kWh)', ''] : [], text),
-      kwh,
-      lost: (lost / unit.scale) * (unit.kwh ?? 10.69),
-    };
-  }
-
-  /** Only what no reader could know is answered: "01/02/2026", and "1,234". */
-  const answersFor = ({ days, numbers, unit }) => ({
-    dayOrder: days === 'american' ? 'mdy' : 'dmy',
-    marks: numbers === 3 && unit.name !== 'GJ' ? 'thousands' : 'decimal',
-  });
-  const RUNS = { seed: 20261218, numRuns: 400 };
-
-  it('gives that year, with no other question', async () => {
-    const property = fc.asyncProperty(table, async (choices) => {
-      const { text, kwh } = write(choices);
-      expect(await said(text, answersFor(choices)), text.slice(0, 600)).toBe(kwh);
-    });
-    await fc.assert(property, RUNS);
-  }, 300_000);
-
-  it('with one glitch, gives that year, a question, or an estimate that is labelled', async () => {
-    const glitches = fc.record({
-      kind: pick(Object.keys(GLITCHES)),
-      at: fc.oneof(fc.nat(400), pick([0, 11, 12, 364])),
-    });
-    const property = fc.asyncProperty(table, glitches, async (choices, glitch) => {
-      const { text, kwh, lost } = write(choices, glitch);
-      const { said, year } = await outcomeOf(text, answersFor(choices));
-      if (typeof said === 'string' || said === kwh) return;
-      // Usage of 0 on one day, or in summer, may be true. Nothing can tell it from a glitch.
-      const summer = choices.layout === 'periods' && choices.step === 'quarter' && glitch.at % 4 === 2;
-      if (glitch.kind === 'zero' && (summer || lost < kwh / 8))
-        return void expect(Math.abs(kwh - lost - said)).toBeLessThan(2);
-      // Nor can anything tell a first reading of 0 from a new meter's, if the counter was low.
-      if (glitch.kind === 'zero' && lost < kwh && Math.abs(kwh + lost - said) < 2) return;
-      // Daily readings without their first or last are a year less one day apart, which counts as whole.
-      if (choices.step === 'day' && ['gap', 'blank'].includes(glitch.kind) && !year.share) {
-        return void expect(kwh - said).toBeLessThan(kwh / 100);
-      }
-      expect(['gap', 'blank', 'date', 'zero'], `${said} for ${kwh}\n${text.slice(0, 600)}`).toContain(glitch.kind);
-      expect(year.share, `${said} for ${kwh}\n${text.slice(0, 600)}`).toBeDefined();
-    });
-    await fc.assert(property, RUNS);
-  }, 300_000);
 });

@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import { useMessages } from '../../../../i18n/language.ts';
+import type { Excerpt, ExcerptCell } from '../../../../input/measurements/table/findings.ts';
+import { choiceMessages } from '../../messages/consumptionTable.ts';
+import { colourOf, Mark } from './Mark.tsx';
+
+interface Props {
+  excerpt: Excerpt;
+  /** Those of the choices that are in sight. */
+  marks: ReadonlySet<number>;
+}
+
+const CELL = 'border border-line px-1.5 py-0.5 whitespace-nowrap';
+
+function Cell({ cell, marks }: { cell: ExcerptCell | null } & Pick<Props, 'marks'>): ReactNode {
+  if (cell?.mark === undefined || !marks.has(cell.mark)) return <td className={CELL}>{cell ? cell.text : '…'}</td>;
+  return (
+    <td style={colourOf(cell.mark)} className={`${CELL} bg-(--mark)/20 font-semibold`}>
+      <Mark mark={cell.mark} /> {cell.text}
+    </td>
+  );
+}
+
+/** The visitor's own cells, as the file has them. */
+export function TableExcerpt({ excerpt: { name, rows }, marks }: Props): ReactNode {
+  const t = useMessages(choiceMessages);
+  const caption = name ? `${t.yourTable}: ${name}` : t.yourTable;
+  const width = rows.find(Boolean)?.cells.length;
+  return (
+    <div>
+      <p aria-hidden className="pb-1 text-sm text-muted wrap-anywhere">
+        {caption}
+      </p>
+      <div role="group" aria-label={caption} tabIndex={0} className="scroller">
+        <table className="min-w-full text-sm tabular-nums">
+          <tbody>
+            {rows.map((row, index) => (
+              <tr key={index}>
+                <th scope="row" className={`${CELL} w-0 bg-sunken text-right text-xs font-normal text-muted`}>
+                  {row && <span className="sr-only">{t.line} </span>}
+                  {row ? row.line : '…'}
+                </th>
+                {row ? (
+                  row.cells.map((cell, at) => <Cell key={at} cell={cell} marks={marks} />)
+                ) : (
+                  <td colSpan={width} className={CELL} />
+                )}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </div>
+  );
+}

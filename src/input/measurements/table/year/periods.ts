@@ -1,0 +1,224 @@
+/** What days each figure of usage is of. */
+import {
+  addDays,
+  addMonths,
+  type Day,
+  dayCount,
+  dayOfMonth,
+  firstDayOf,
+  lastDayOf,
+  monthOf,
+} from '../../../../engine/basics/calendar.ts';
+import { Decimal, type DecimalValue, sum } from '../../../../engine/basics/money.ts';
+import { MINUTES_A_DAY } from '../../../dates/time.ts';
+import type { TableProblem, TableRemark } from '../findings.ts';
+import { count, groupBy, median, mostly, neighbours } from '../lists.ts';
+import { namesMonths, restartOf } from '../meaning/kinds.ts';
+import { passedOver, quoteDate, valuedIn } from '../series/series.ts';
+import { END, START } from '../words.ts';
+import {
+  type Amounted,
+  type Branch,
+  daysBetween,
+  during,
+  forked,
+  type Setting,
+  withAmount,
+  withRows,
+  yearBefore,
+} from './branch.ts';
+
+/** A day of hours counts as measured with this part of its rows, which the 23-hour day has. */
+const WHOLE_DAY = 0.9;
+/** In a regular log, this part of the days has the usual number of rows. */
+const REGULAR_DAYS = 0.7;
+/** With more rows a day than this, they are parts of days. Without times, they may as well be repeats. */
+const ROWS_A_DAY = { timed: 1.5, untimed: 3 };
+const MONTH_DAYS = { least: 28, mean: 30.4, most: 31 };
+const WEEK_DAYS = 7;
+const MONTHS_A_YEAR = 12;
+/** Steps that differ by this part of their length are regular. */
+const REGULAR_STEP = 0.05;
+const [MINUTES_AN_HOUR, HOURS_A_DAY] = [60, 24];
+const RATE_DECIMALS = 6;
+
+/** Whether a period's "to" is the next one's first day, and not its own last. */
+export function endsOnNextStart(rows: readonly Amounted[]): boolean {
+  const gaps = neighbours(rows).map(([before, after]) => daysBetween(before.stamp.to, after.stamp.from));
+  const [shared, apart] = [count(gaps, (gap) => gap === 0), count(gaps, (gap) => gap === 1)];
+  return shared + apart > 0
+    ? shared > apart
+    : rows.every(({ stamp: { from, to } }) => from < to && dayOfMonth(from) === dayOfMonth(to));
+}
+
+/** What each row adds to a running total. After a gap of days that is no one day's gas, so it is left to be estimated. */
+export function increments(branch: Branch, { member: { series } }: Setting): Branch {
+  const run = restartOf(valuedIn(series));
+  let before: Amounted | undefined;
+  const rows = branch.rows.map((row) => {
+    if (!row.amount) return row;
+    const [last, day] = [before, row.stamp.from];
+    before = row;
+    const goesOn = last && (run ? run(last.stamp.from) === run(day) : row.amount.gte(last.amount!));
+    const amount = goesOn ? row.amount.minus(last.amount!) : row.amount;
+    if (!run)
+      return withAmount(
+        goesOn && series.grain !== 'day' ? during(row, addDays(last.stamp.to, 1), row.stamp.to) : row,
+        amount,
+      );
+    const yesterday = addDays(day, -1);
+    if (goesOn ? last.stamp.from < yesterday : run(yesterday) === run(day))
+      return { ...row, amount: undefined, text: '' };
+    return amount.isNegative() ? { ...withAmount(row, amount), amount: undefined } : withAmount(row, amount);
+  });
+  return withRows(branch, rows);
+}
+
+/** A flow is for an hour or for a day, however long its row lasts. */
+function rateOf(words: string): 'hour' | 'day' | undefined {
+  const [, per] = /(?:\/ ?|\b(?:na|za|per) )(h|hod\w*|hour|d|den|day)\b/.exec(words) ?? [];
+  return per ? (per.startsWith('h') ? 'hour' : 'day') : undefined;
+}
+
+function multiplied(branch: Branch, factorOf: (row: Amounted) => DecimalValue): Branch {
+  if (branch.rows.every((row) => new Decimal(factorOf(row)).eq(1))) return branch;
+  const rows = branch.rows.map((row) =>
+    row.amount ? withAmount(row, row.amount.times(factorOf(row)).toDecimalPlaces(RATE_DECIMALS)) : row,
+  );
+  return withRows(branch, rows, { code: 'rate' });
+}
+
+/** A table that writes no offset has one night's small hours twice, in Europe in October and in America in November. */
+const clocksGoBack = ({ stamp: { from, minute = 0 } }: Amounted): boolean =>
+  /-(10-(2[5-9]|3)|11-0[1-7])/.test(from) && minute <= 3 * MINUTES_AN_HOUR;
+
+/** The rows of each day are added up. A day that lacks many of them is left to be estimated. */
+function summedByDay(branch: Branch, hourly: boolean): Branch | TableProblem {
+  const isRepeat = (row: Amounted, at: number): boolean =>
+    row.stamp.minute !== undefined && row.stamp.time === branch.rows[at - 1]?.stamp.time && !clocksGoBack(row);
+  const from = yearBefore(branch.rows.at(-1)!.stamp.from);
+  const clash = branch.rows.find(
+    (row, at) => isRepeat(row, at) && row.text !== branch.rows[at - 1]!.text && row.stamp.from >= from,
+  );
+  if (clash) return { code: 'repeated', ...quoteDate(clash) };
+  const rows = branch.rows.filter((row, at) => !isRepeat(row, at));
+
+  // Gas days start at 06:00, and some tables stamp an hour by its end. A table of whole days shows where they start.
+  const minutes = rows.map(({ stamp }) => stamp.minute ?? 0);
+  const step = median(minutes.slice(1).map((minute, at) => minute - minutes[at]!));
+  const opens = (minutes.at(-1)! + step - minutes[0]!) % MINUTES_A_DAY === 0 ? minutes[0]! : 0;
+  const days = groupBy(rows, ({ stamp: { from: day, minute = 0 } }) => {
+    const shift = Number(opens > MINUTES_A_DAY / 2) - Number(minute < opens);
+    return shift === 0 ? day : addDays(day, shift);
+  });
+
+  const filled = [...days].map(([day, all]) => ({ day, parts: all.filter(({ text }) => text) }));
+  const usual = median(filled.map(({ parts }) => parts.length));
+  // A log that writes a row only when gas flows has no usual number of them.
+  const regular = count(filled, ({ parts }) => parts.length === usual) >= filled.length * REGULAR_DAYS;
+  const kept = filled.filter(({ parts }) => parts.length > 0 && (!regular || parts.length >= usual * WHOLE_DAY));
+  const summed = kept.map(({ day, parts }) => {
+    const unread = parts.find(({ amount }) => !amount);
+    if (unread) return during(unread, day, day);
+    const largest = parts.reduce((most, part) => (part.value! > most.value! ? part : most));
+    const amount = sum(parts.flatMap((part) => (part.cell.mergedWith ? [] : part.amount!)));
+    return withAmount({ ...during(largest, day, day), cell: { ...largest.cell, mergedWith: undefined } }, amount);
+  });
+  const remarks: TableRemark[] = [{ code: 'summed' }, ...passedOver(branch.rows.filter(isRepeat).map(quoteDate))];
+  if (kept.length < filled.length) remarks.push({ code: 'part-days', count: filled.length - kept.length });
+  return multiplied(withRows(branch, summed, ...remarks), () =>
+    hourly && step > 0 ? new Decimal(step).div(MINUTES_AN_HOUR) : 1,
+  );
+}
+
+/** A date that stands for the days since the row before, or until the next. The open end is as long as the others. */
+function betweenDates(branch: Branch, edge: 'start' | 'end', gaps: readonly number[]): Branch {
+  const { rows } = branch;
+  const step = median(gaps);
+  const months = step >= MONTH_DAYS.least && Math.round(step / MONTH_DAYS.mean);
+  const leeway = Math.max(step * REGULAR_STEP, months ? MONTH_DAYS.most - MONTH_DAYS.least : 0);
+  const regular = gaps.every((gap) => Math.abs(gap - step) <= leeway);
+  const way = edge === 'start' ? 1 : -1;
+  const beside = (day: Day): Day => {
+    if (!months) return addDays(day, step * way);
+    const month = addMonths(monthOf(day), months * way);
+    const last = day === lastDayOf(monthOf(day)) || dayOfMonth(day) > MONTH_DAYS.least;
+    return last ? lastDayOf(month) : month + day.slice(month.length);
+  };
+  const monthEnds = rows.every(({ stamp: { from } }) => from === lastDayOf(monthOf(from)));
+  const periods = rows.flatMap((row, at) => {
+    const day = row.stamp.from;
+    const other = rows[at + way]?.stamp.from ?? (regular && beside(day));
+    if (!other) return [];
+    const [from, next] = (way > 0 ? [day, other] : [other, day]).map((it) => addDays(it, Number(monthEnds && way < 0)));
+    return during(row, from!, next! > from! ? addDays(next!, -1) : from!);
+  });
+  const open = rows.at(way > 0 ? -1 : 0)!;
+  return withRows(branch, periods, ...passedOver(periods.length < rows.length && open.text ? [quoteDate(open)] : []));
+}
+
+/** Rows that are dated by single days, weeks or months apart. */
+function ofSpacedDays(branch: Branch, gaps: readonly number[], { member }: Setting): Branch[] {
+  const { rows } = branch;
+  const { series } = member;
+  // A first row without a figure is where the counting started.
+  const opened = rows[0]!.text === '' && !namesMonths(series);
+  const isMonthEnd = (day: Day): boolean => day === lastDayOf(monthOf(day));
+  const sameDay = rows.every(
+    ({ stamp: { from } }) => dayOfMonth(from) === dayOfMonth(rows[0]!.stamp.from) || isMonthEnd(from),
+  );
+  const monthly = namesMonths(series)
+    ? gaps.every((gap) => gap >= MONTH_DAYS.least)
+    : sameDay && median(gaps) >= MONTH_DAYS.least && median(gaps) <= MONTH_DAYS.most;
+  if (monthly && !member.edge && !(opened && rows.length > MONTHS_A_YEAR)) {
+    const months = rows.map((row) =>
+      during(row, firstDayOf(monthOf(row.stamp.from)), lastDayOf(monthOf(row.stamp.from))),
+    );
+    return [withRows(branch, months)];
+  }
+  const starts = START.test(series.dateWords) || gaps.every((gap) => gap === WEEK_DAYS);
+  const edge = member.edge ?? (opened || END.test(series.dateWords) ? 'end' : starts ? 'start' : undefined);
+  if (edge) return [betweenDates(branch, edge, gaps)];
+  return (['end', 'start'] as const).map((it) => betweenDates(forked(branch, `dated-by-${it}`, true), it, gaps));
+}
+
+/** A figure that is merged over several rows is of all their days together. */
+function withMergedAsOne(branch: Branch): Branch {
+  const merged = [...groupBy(branch.rows, (row) => (row.text ? (row.cell.mergedWith ?? row.cell) : row)).values()];
+  return withRows(
+    branch,
+    merged.map((rows) => (rows.length > 1 ? during(rows[0]!, rows[0]!.stamp.from, rows.at(-1)!.stamp.to) : rows[0]!)),
+  );
+}
+
+export function periodsOf(branch: Branch, setting: Setting): Branch[] | TableProblem {
+  const { rows } = branch;
+  const { grain, words } = setting.member.series;
+  const rate = rateOf(words);
+  const finished = (it: Branch): Branch =>
+    rate
+      ? multiplied(withMergedAsOne(it), ({ stamp }) => dayCount(stamp) * (rate === 'hour' ? HOURS_A_DAY : 1))
+      : withMergedAsOne(it);
+  if (grain !== 'day') {
+    const exclusive = grain === 'period' && endsOnNextStart(rows);
+    return [
+      finished(
+        exclusive
+          ? withRows(
+              branch,
+              rows.map((it) => during(it, it.stamp.from, addDays(it.stamp.to, -1))),
+            )
+          : branch,
+      ),
+    ];
+  }
+  const days = [...new Set(rows.map(({ stamp }) => stamp.from))];
+  const timed = rows.some(({ stamp }) => stamp.minute !== undefined);
+  if (rows.length > days.length * ROWS_A_DAY[timed ? 'timed' : 'untimed']) {
+    const summed = summedByDay(branch, rate === 'hour');
+    return 'code' in summed ? summed : [summed];
+  }
+  if (days.length === 1) return { code: 'no-dates' };
+  const gaps = neighbours(days).map(([before, after]) => daysBetween(before, after));
+  return (mostly(gaps, (gap) => gap === 1) ? [branch] : ofSpacedDays(branch, gaps, setting)).map(finished);
+}

@@ -1,0 +1,313 @@
+/** A counter becomes a diary of readings. */
+import { addDays, addMonths, type Day, isDay, lastDayOf, monthOf } from '../../../../engine/basics/calendar.ts';
+import { ZERO } from '../../../../engine/basics/money.ts';
+import { writeDay } from '../../../date.ts';
+import type { DiaryRow } from '../../diaries.ts';
+import type { TableRemark } from '../findings.ts';
+import { count, neighbours } from '../lists.ts';
+import { type Entry, passedOver, quoteFigure, type Series, type Undated } from '../series/series.ts';
+import { END, REPLACED, ROLLED_OVER, START, wordsOf } from '../words.ts';
+import {
+  type Amounted,
+  type Branch,
+  daysBetween,
+  forked,
+  MOST_ROWS,
+  MOST_UNREAD_ROWS,
+  type Outcome,
+  type Setting,
+  withAmount,
+  withRows,
+  yearBefore,
+} from './branch.ts';
+import { leftOver } from './leftOver.ts';
+import { endsOnNextStart } from './periods.ts';
+
+interface Reading extends Amounted<Entry>, Pick<DiaryRow, 'event' | 'endOfDay'> {
+  day: Day;
+  /** That of its row, if that has one. */
+  stamp?: Amounted['stamp'];
+  minute?: number;
+  newMeter?: boolean;
+}
+
+/** From this many readings on, they are a logger's, and its slips are too many to ask about. */
+const LOGGED = 100;
+const LONGEST_SLIP = 3;
+/** With slips in more than one row of so many, the counter is being reset, or two are mixed. */
+const ROWS_PER_SLIP = 10;
+const EVENING = 18 * 60;
+const DAYS_A_YEAR = 365;
+const MONTHS_A_YEAR = 12;
+
+const falls = (before: Reading | undefined, after: Reading | undefined): boolean =>
+  Boolean(before?.amount && after?.amount?.lt(before.amount));
+
+const byTimeOf = (series: Series | undefined): Map<number, Series['points'][0]> =>
+  new Map(series?.points.flatMap((point) => (point.text ? [[point.stamp.time, point]] : [])));
+
+/** A row such as "Počiatočný stav", which gives the counter before the dated row after it. */
+function isOpeningRow({ label, earlier, later, value, adjoins, note }: Undated, { points, grain }: Series): boolean {
+  if (!later || value === undefined || REPLACED.test(note)) return false;
+  const next = points.find(({ stamp }) => stamp === later)?.value ?? 0;
+  const first = !earlier && adjoins && value <= next && (grain === 'month' || !/\d/.test(label));
+  return first || (grain !== 'day' && START.test(wordsOf(label)));
+}
+
+/** "Konečný stav" under readings that open their months. */
+function closingRowOf({ undated, grain, points }: Series, today: Day): Undated | undefined {
+  const isAbove = ({ value = 0, earlier }: Undated): boolean =>
+    value > (points.find(({ stamp }) => stamp === earlier)?.value ?? Infinity);
+  const last = undated.filter(({ earlier, later, adjoins }) => earlier && !later && adjoins && earlier.to < today);
+  return grain === 'month' ? last.find((row) => END.test(wordsOf(row.label)) && isAbove(row)) : undefined;
+}
+
+/** Of monthly readings, the day a month before the first. */
+function monthBefore(rows: readonly Amounted[]): Day | undefined {
+  const days = rows.map(({ stamp }) => stamp.from);
+  const ends = days.every((day) => day === lastDayOf(monthOf(day)));
+  const dayIn = (months: number): Day => {
+    const month = addMonths(monthOf(days[0]!), months);
+    return ends ? lastDayOf(month) : month + days[0]!.slice(month.length);
+  };
+  const monthly = days.length <= MONTHS_A_YEAR && days.every((day, at) => day === dayIn(at));
+  return monthly && isDay(dayIn(-1)) ? dayIn(-1) : undefined;
+}
+
+interface Dated {
+  readings: Reading[];
+  remarks: TableRemark[];
+}
+
+/** The reading before the first, where the usage beside that one gives it. */
+function derivedOpening(first: Amounted, day: Day, { member, read }: Setting): Dated {
+  const beside = member.differences?.points.find(({ stamp }) => stamp.time === first.stamp.time);
+  const used = beside && read(beside).amount;
+  if (!used?.gt(0) || !first.amount?.gte(used)) return { readings: [], remarks: [] };
+  const opening = withAmount(first, first.amount.minus(used));
+  const text = first.text.includes('.') ? opening.text.replace(',', '.') : opening.text;
+  return { readings: [{ ...opening, text, day }], remarks: [{ code: 'opening-derived' }] };
+}
+
+const atStart = (row: Amounted): Reading => ({ ...row, day: row.stamp.from, minute: row.stamp.minute });
+
+/** Each row's reading closes its period. The reading that opens it counts where the row before does not give it. */
+function atEnds(rows: readonly Amounted[], openings: Map<number, Entry>, setting: Setting): Dated {
+  const { member, read, today } = setting;
+  const endOfDay = member.series.grain === 'day' || !endsOnNextStart(rows);
+  const derived = openings.has(rows[0]!.stamp.time)
+    ? undefined
+    : derivedOpening(rows[0]!, rows[0]!.stamp.from, setting);
+  const readings = rows.flatMap((row, at): Reading[] => {
+    const { from, to, time } = row.stamp;
+    // The month that is running was read by today at the latest.
+    const running = member.series.grain === 'month' && from <= today && to >= today;
+    const closing = { ...row, day: running ? today : to, endOfDay: endOfDay && !running };
+    const opening = openings.has(time) ? { ...read(openings.get(time)!), day: from } : undefined;
+    return !opening || (opening.amount && rows[at - 1]?.amount?.eq(opening.amount)) ? [closing] : [opening, closing];
+  });
+  return { readings: [...(derived?.readings ?? []), ...readings], remarks: derived?.remarks ?? [] };
+}
+
+/** Readings on days. Where they are monthly, an opening row or the first month's usage gives one more. */
+function onDays(rows: readonly Amounted[], opening: Entry | undefined, setting: Setting): Dated {
+  const before = monthBefore(rows);
+  if (!before) return { readings: rows.map(atStart), remarks: opening ? passedOver([quoteFigure(opening)]) : [] };
+  const first = opening
+    ? { readings: [{ ...setting.read(opening), day: before }], remarks: [] }
+    : derivedOpening(rows[0]!, before, setting);
+  return { ...first, readings: [...first.readings, ...rows.map(atStart)] };
+}
+
+/** A reading of a month or a period is that of its end or its start. Over a whole year, that only moves the months. */
+function datedReadings(
+  branch: Branch,
+  openingRows: readonly Undated[],
+  closingRow: Undated | undefined,
+  setting: Setting,
+): [Branch, Dated][] {
+  const { rows } = branch;
+  const { series, opening, edge } = setting.member;
+  const openings = new Map<number, Entry>([
+    ...openingRows.map((row): [number, Entry] => [row.later!.time, row]),
+    ...byTimeOf(opening),
+  ]);
+  if (series.grain === 'day') {
+    const daily = opening && rows.every(({ stamp }, at) => at === 0 || stamp.from !== rows[at - 1]!.stamp.from);
+    const days = daily ? daysBetween(rows[0]!.stamp.from, rows.at(-1)!.stamp.from) + 1 : Infinity;
+    const closesDays = days < rows.length * 2;
+    return [
+      [branch, closesDays ? atEnds(rows, openings, setting) : onDays(rows, openings.get(rows[0]!.stamp.time), setting)],
+    ];
+  }
+  if (closingRow) {
+    const closing = { ...setting.read(closingRow), day: rows.at(-1)!.stamp.to, endOfDay: true };
+    return [[branch, { readings: [...rows.map(atStart), closing], remarks: [] }]];
+  }
+  const headed = END.test(series.words) ? 'end' : START.test(series.words) ? 'start' : undefined;
+  const shown = openings.size > 0 ? 'end' : (edge ?? headed ?? (series.grain === 'period' ? 'end' : undefined));
+  const wholeYear = daysBetween(rows[0]!.stamp.from, rows.at(-1)!.stamp.from) >= DAYS_A_YEAR;
+  const [starts, ends] = [{ readings: rows.map(atStart), remarks: [] }, atEnds(rows, openings, setting)];
+  if (shown) return [[branch, shown === 'end' ? ends : starts]];
+  return [
+    [forked(branch, 'dated-by-start', true), starts],
+    [forked(branch, 'dated-by-end', !wholeYear), ends],
+  ];
+}
+
+/** Leaves out the zeros of a meter that was offline, and a logger's slips: the counter goes on from where it was. */
+function withoutSlips(readings: readonly Reading[]): Dated {
+  const kept: Reading[] = [];
+  const slips: Reading[] = [];
+  let nextAboveZero = 0;
+  readings.forEach((reading, index) => {
+    const [before, { amount }] = [kept.at(-1)?.amount, reading];
+    if (!before || !amount) return kept.push(reading);
+    while (nextAboveZero <= index || readings[nextAboveZero]?.amount?.isZero()) nextAboveZero++;
+    const offline = amount.isZero() && before.gt(0) && readings[nextAboveZero]?.amount?.gte(before);
+    const resumes = (later: Reading): boolean | undefined =>
+      later.amount?.gte(before) && (amount.lt(before) || later.amount.lt(amount));
+    const slipped = readings.length >= LOGGED && readings.slice(index + 1, index + 1 + LONGEST_SLIP).some(resumes);
+    return (offline || slipped ? slips : kept).push(reading);
+  });
+  if (slips.length * ROWS_PER_SLIP > Math.max(readings.length, LOGGED)) return { readings: [...readings], remarks: [] };
+  return { readings: kept, remarks: passedOver(slips.map(quoteFigure)) };
+}
+
+/** A note of a replacement may stand by the old meter's last reading, or by the new one's first. */
+function markEvents(readings: readonly Reading[]): void {
+  const fallsAt = (at: number): boolean => falls(readings[at - 1], readings[at]);
+  const breaks = (at: number): boolean => fallsAt(at) || (at > 0 && readings[at]?.day === readings[at - 1]?.day);
+  const noted = (at: number): boolean => REPLACED.test(readings[at]!.note);
+  readings.forEach((reading, at) => {
+    if (at === 0) return;
+    const told = breaks(at) ? noted(at) || noted(at - 1) : noted(at) && !breaks(at + 1);
+    const replaced = told && (fallsAt(at) || (!readings[at - 1]!.event && !fallsAt(at + 1)));
+    if (fallsAt(at) && ROLLED_OVER.test(reading.note)) reading.event = 'rollover';
+    else if (reading.newMeter || replaced) reading.event = 'replaced';
+  });
+}
+
+/** A new meter that shows little at its first reading may have started at 0 on the old one's last day. */
+function fromZero(branch: Branch, readings: Reading[]): [Branch, Reading[]][] {
+  const steps = neighbours(readings).map(([before, after]) => (after.event ? 0 : after.value! - before.value!));
+  const largest = steps.reduce((most, step) => (step > most ? step : most), 0);
+  const at = readings.findIndex(
+    ({ event, day, value = 0 }, index) =>
+      event === 'replaced' && day !== readings[index - 1]!.day && value > 0 && value <= largest * 2,
+  );
+  if (at < 0) return [[branch, readings]];
+  const zero: Reading = { ...readings[at - 1]!, text: '0', amount: ZERO, event: 'replaced' };
+  return [
+    [
+      forked(branch, 'meter-from-zero', true),
+      [...readings.slice(0, at), zero, { ...readings[at]!, event: undefined }, ...readings.slice(at + 1)],
+    ],
+    [forked(branch, 'gaps-estimated', true), readings],
+  ];
+}
+
+/** An undated row that tells of a new meter is of the same day as the reading before it. */
+function withReplacements(readings: readonly Reading[], rows: readonly Undated[], { read }: Setting): Reading[] {
+  if (rows.length === 0) return [...readings];
+  return readings.flatMap((reading) => {
+    const following = rows.filter(({ earlier }) => earlier === reading.stamp);
+    return [reading, ...following.map((row) => ({ ...read(row), day: reading.day, endOfDay: reading.endOfDay }))];
+  });
+}
+
+const instantOf = ({ day, endOfDay }: Reading): Day => (endOfDay ? addDays(day, 1) : day);
+
+/**
+ * The latest twelve months, and the reading that they start from. Older readings stay as far back as they run cleanly,
+ * since they show what is usual. One that shows the first reading to have fallen stays too.
+ */
+function latestYear(readings: readonly Reading[], today: Day): { kept: Reading[]; from: Day } {
+  const past = readings.filter(({ day, amount }) => amount && day <= today);
+  const from = yearBefore(past.length > 0 ? instantOf(past.at(-1)!) : today);
+  const start = past.reduce((last, it) => (it.day <= from && instantOf(it) <= from ? it.day : last), '');
+  let first = past.findIndex(({ day }) => day >= start);
+  const slipped =
+    falls(past[first - 1], past[first]) && !falls(past[first - 1], past[first + 1]) && !past[first]!.event;
+  if (slipped) first--;
+  while (readings.length <= MOST_ROWS && first > 0 && !falls(past[first - 1], past[first])) first--;
+  const older = new Set(past.slice(Math.max(first, 0)).filter(({ day }) => day < start));
+  return { kept: readings.filter((reading) => reading.day >= start || older.has(reading)), from };
+}
+
+/** Each day's first reading, and both sides of every break. */
+function thinned(readings: readonly Reading[], today: Day): Reading[] {
+  const past = readings.filter(({ day, amount }) => amount && day <= today);
+  const breaks = (at: number): unknown => past[at]?.event ?? falls(past[at - 1], past[at]);
+  let room = MOST_ROWS;
+  const kept = past.filter(
+    ({ day, endOfDay }, at) => day !== past[at - 1]?.day || endOfDay || ((breaks(at) || breaks(at + 1)) && room-- > 0),
+  );
+  return [...kept, ...readings.filter(({ day, amount }) => !amount || day > today).slice(0, MOST_UNREAD_ROWS)];
+}
+
+/** A log of one year ends late on its last day, and that day belongs to it. */
+function closeLog(readings: readonly Reading[]): void {
+  const [first, last] = [readings[0]!, readings.at(-1)!];
+  const logged = count(readings, ({ day }) => day === last.day) > 1 && (last.minute ?? 0) >= EVENING;
+  if (logged && first.day >= yearBefore(addDays(last.day, 1))) last.endOfDay = true;
+}
+
+function written(branch: Branch, readings: readonly Reading[], undated: readonly Undated[], setting: Setting): Outcome {
+  const { member, marks, today } = setting;
+  const { kept, from } = latestYear(readings, today);
+  const { faulty, remarks: passed } = leftOver(member.series, undated, from, true);
+  if (faulty.length === 0 && new Set(kept.map(instantOf)).size < 2) return { code: 'one-reading' };
+  const remarks = [...branch.remarks, ...passed];
+  if (kept.length < readings.length) remarks.push({ code: 'latest-year' });
+  const rowOf = ({ day, text, event, endOfDay, cell }: Reading): DiaryRow => ({
+    date: writeDay(day),
+    value: text,
+    event,
+    endOfDay,
+    line: cell.row.line,
+  });
+  const rows: DiaryRow[] = [
+    ...(kept.length > MOST_ROWS ? thinned(kept, today) : kept).map(rowOf),
+    ...faulty.map(({ label, text, cell }) => ({ date: label, value: text, line: cell.row.line })),
+  ];
+  const used = { from: addDays(from, -1), to: kept.at(-1)!.day };
+  return {
+    traits: branch.traits,
+    plausible: branch.plausible,
+    remarks,
+    used,
+    kind: 'readings',
+    diary: { marks, rows },
+  };
+}
+
+export function readingsOf(start: Branch, setting: Setting): Outcome[] {
+  const {
+    member: { series },
+    today,
+  } = setting;
+  const filled = start.rows.filter(({ text, cell }) => text && !cell.mergedWith);
+  // A prepared row repeats the last reading, or shows 0, until its day comes.
+  const isPrepared = ({ stamp, value }: Amounted, at: number): boolean =>
+    stamp.from > today && value !== undefined && (value === 0 || value === filled[at - 1]?.value);
+  const rows = filled.filter((row, at) => !isPrepared(row, at));
+  if (rows.length === 0) return [{ code: 'nothing-yet' }];
+  const past = rows.length < filled.length ? withRows(start, rows, { code: 'to-come' }) : withRows(start, rows);
+
+  const searched = series.undated.slice(0, MOST_ROWS);
+  const openings = searched.filter((row) => isOpeningRow(row, series));
+  const closing = openings.length === 0 ? closingRowOf(series, today) : undefined;
+  const replacements = searched.filter((row) => row.earlier && REPLACED.test(row.note));
+  const placed = new Set([...openings, closing, ...replacements]);
+  const undated = series.undated.filter((row) => !placed.has(row));
+
+  return datedReadings(past, openings, closing, setting).flatMap(([branch, dated]) => {
+    const { readings, remarks } = withoutSlips(withReplacements(dated.readings, replacements, setting));
+    markEvents(readings);
+    closeLog(readings);
+    return fromZero(withRows(branch, rows, ...dated.remarks, ...remarks), readings).map(([way, all]) =>
+      written(way, all, undated, setting),
+    );
+  });
+}

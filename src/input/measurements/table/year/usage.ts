@@ -1,0 +1,145 @@
+/** Usage becomes a diary of months, or of days and other periods. */
+import { addDays, type Day, dayOfMonth, lastDayOf, monthIndexOf, monthOf } from '../../../../engine/basics/calendar.ts';
+import { writeDay } from '../../../date.ts';
+import type { DiaryRow } from '../../diaries.ts';
+import type { TableRemark } from '../findings.ts';
+import { neighbours } from '../lists.ts';
+import { passedOver, quoteDate } from '../series/series.ts';
+import { START, wordsOf } from '../words.ts';
+import {
+  type Amounted,
+  type Branch,
+  during,
+  forked,
+  MOST_ROWS,
+  type Outcome,
+  type Setting,
+  withRows,
+  yearBefore,
+} from './branch.ts';
+import { withGaps } from './gaps.ts';
+import { leftOver } from './leftOver.ts';
+import { periodsOf } from './periods.ts';
+
+const MONTHS_A_YEAR = 12;
+
+const filledIn = ({ rows }: Branch): Amounted[] => rows.filter(({ text }) => text);
+const startOfYear = (branch: Branch): Day => yearBefore(addDays(filledIn(branch).at(-1)!.stamp.to, 1));
+
+/** A prepared row has 0, or what a formula makes of a missing reading. A figure there may be a plan, or a wrong year. */
+function withoutFuture(branch: Branch, today: Day): Branch {
+  const toCome = ({ stamp, amount }: Amounted): boolean => stamp.from > today || (stamp.to >= today && !amount?.gt(0));
+  const future = branch.rows.filter((row) => row.text && toCome(row));
+  const planned = future.find(({ amount }) => amount?.gt(0));
+  const remarks: TableRemark[] = planned ? [{ code: 'planned', ...quoteDate(planned) }] : [];
+  if (future.length > 0 && !planned) remarks.push({ code: 'to-come' });
+  return withRows(
+    branch,
+    branch.rows.filter((row) => !toCome(row)),
+    ...remarks,
+  );
+}
+
+/** The month that is running gives way to the same month a year earlier. Without one, it must look whole. */
+function withRunningMonth(branch: Branch, { member, today }: Setting): Branch[] {
+  const filled = filledIn(branch);
+  const [before, last] = [filled.at(-2), filled.at(-1)!];
+  if (last.stamp.to <= today || member.series.grain === 'period' || !before) return [branch];
+  const yearAgo = filled.some(({ stamp }) => stamp.from === yearBefore(last.stamp.from));
+  const looksWhole = !before.amount || Boolean(last.amount?.gte(before.amount));
+  const others = branch.rows.filter((row) => row !== last);
+  return [
+    forked(withRows(branch, others, { code: 'running-month' }), 'running-omitted', yearAgo || !looksWhole),
+    forked(branch, 'running-kept', !yearAgo),
+  ];
+}
+
+/** A row that was copied twice counts once. */
+function withoutCopies(branch: Branch): Branch {
+  const isCopy = (row: Amounted, at: number): boolean => {
+    const before = branch.rows[at - 1];
+    return (
+      row.text !== '' &&
+      row.text === before?.text &&
+      row.stamp.from === before.stamp.from &&
+      row.stamp.to === before.stamp.to &&
+      row.stamp.from < row.stamp.to
+    );
+  };
+  const copies = passedOver(branch.rows.filter(isCopy).map(quoteDate));
+  return withRows(
+    branch,
+    branch.rows.filter((row, at) => !isCopy(row, at)),
+    ...copies,
+  );
+}
+
+/** Totals that differ, and dates out of turn, as far as they touch the twelve months. */
+function withDoubts(branch: Branch, { member: { series } }: Setting): Branch {
+  const [from, [first, second, ...rest]] = [startOfYear(branch), filledIn(branch)];
+  const recent = series.totals.filter(({ to }) => to >= from);
+  const strays = series.misplaced.filter(({ point, beside }) => point.stamp.to >= from || beside.to >= from);
+  // One month far from all the others more likely has a wrong year than a place in history.
+  const remote = second && rest.length + 2 <= MONTHS_A_YEAR && first!.stamp.to < from && second.stamp.from > from;
+  const misplaced = strays[0]?.point ?? (remote ? first : undefined);
+  const differing = recent.find(({ excess }) => excess !== 0);
+  const remarks: TableRemark[] = [];
+  if (misplaced) remarks.push({ code: 'misplaced', ...quoteDate(misplaced) });
+  if (differing) remarks.push({ code: 'total-differs', line: differing.line, text: differing.text });
+  return withRows(branch, branch.rows, ...remarks);
+}
+
+const isMonth = ({ stamp: { from, to } }: Amounted): boolean =>
+  dayOfMonth(from) === 1 && to === lastDayOf(monthOf(from));
+
+/** Without spaces, so that two dates and a figure fit across a phone. */
+const shortDay = (day: Day): string => writeDay(day).replace(/ /g, '');
+
+function written(branch: Branch, { member: { series }, marks, today }: Setting): Outcome {
+  const [filled, from] = [filledIn(branch), startOfYear(branch)];
+  const recent = filled.filter(({ stamp }) => stamp.to >= from);
+  const undated = series.undated.filter(({ label, value }) => value !== 0 && !START.test(wordsOf(label)));
+  const { faulty, remarks: passed } = leftOver(series, undated, from, false);
+  const remarks = [...branch.remarks, ...passed];
+  if (recent.length < filled.length) remarks.push({ code: 'latest-year' });
+  const draft = {
+    traits: branch.traits,
+    plausible: branch.plausible,
+    remarks,
+    used: { from, to: recent.at(-1)!.stamp.to },
+  };
+
+  const repeated = neighbours(recent).find(([before, after]) => before.stamp.from === after.stamp.from)?.[1];
+  if (recent.every(isMonth) && !repeated && faulty.length === 0) {
+    const values = Array.from({ length: MONTHS_A_YEAR }, () => '');
+    for (const { stamp, text } of recent) values[monthIndexOf(stamp.from)] = text;
+    return { ...draft, kind: 'months', diary: { marks, values } };
+  }
+  if (recent.length > MOST_ROWS) return { code: 'repeated', ...quoteDate(repeated ?? recent[0]!) };
+  const ended = recent.map((row) =>
+    series.grain === 'month' && row.stamp.to > today ? during(row, row.stamp.from, today) : row,
+  );
+  const rows: DiaryRow[] = [
+    ...ended.map(({ stamp, text, cell }) => ({
+      date: shortDay(stamp.from),
+      to: shortDay(stamp.to),
+      value: text,
+      line: cell.row.line,
+    })),
+    ...faulty.map(({ label, text, cell }) => ({ date: label, to: '', value: text, line: cell.row.line })),
+  ];
+  return { ...draft, kind: 'periods', diary: { marks, rows } };
+}
+
+export function usageOf(start: Branch, setting: Setting): Outcome[] {
+  const dated = periodsOf(start, setting);
+  if ('code' in dated) return [dated];
+  const past = dated
+    .map((it) => withoutFuture(withoutCopies(it), setting.today))
+    .filter((it) => filledIn(it).length > 0);
+  if (past.length === 0) return [{ code: 'nothing-yet' }];
+  return past
+    .flatMap((branch) => withRunningMonth(branch, setting))
+    .flatMap((branch) => withGaps(withDoubts(branch, setting), setting))
+    .map((branch) => written(branch, setting));
+}

@@ -33,7 +33,6 @@ async function openHelp(page) {
 test('the income test says whose income counts, which, and for which months', async ({ page }) => {
   const incomeTest = await openHelp(page);
   await expect(incomeTest).toContainText(/trvalý pobyt.*júl\s2024 až jún\s2025: mzdy.*dôchodky bez trinásteho/);
-  await expect(page.getByText(/Energopomoc je zatiaľ určená len do 31\.\s12\.\s2026/)).toBeVisible();
 });
 
 test.describe('in a wide font', () => {
@@ -49,7 +48,6 @@ test.describe('in a wide font', () => {
     // Two adults: 2 001 × 1.5.
     await expect(incomeTest).toContainText(/júl\s2025 až jún\s2026.*3\s001,50\s€.*na rok 2027 .* máte.*Vymyslené/);
     await expect(incomeTest).not.toContainText(/1\s930|rok 2026|SITA/);
-    await expect(page.getByText('zatiaľ určená len do')).toHaveCount(0);
     await expectFitsAtAnyTextSize(page);
   });
 });

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, cpSync, mkdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import ts from 'typescript';
@@ -109,4 +109,20 @@ test('an owner’s folder in format 3 gives the catalogue that it gave, and an e
   cpSync(frozen, site, { recursive: true });
   expect(plynomer('export', site)).toMatchObject({ status: 0 });
   for (const file of ['catalogue.json', 'site.json']) expect(read(site, file)).toEqual(read(frozen, file));
+});
+
+test('a site of an earlier release is not changed until it is exported again', () => {
+  const site = test.info().outputPath('site');
+  const file = join(site, 'catalogue.json');
+  mkdirSync(site);
+  writeFileSync(join(site, 'embed.js'), '');
+  copyFileSync(pathOf('8b537f7/catalogue-own.json'), file);
+  const withdraw = () => plynomer('withdraw', site, '--offer', 'spp-regular');
+  expect(withdraw()).toMatchObject({ status: 1, stderr: expect.stringContaining('First run: plynomer export') });
+  expect(readFileSync(file)).toEqual(readFileSync(pathOf('8b537f7/catalogue-own.json')));
+  expect([plynomer('export', site).status, withdraw().status]).toEqual([0, 0]);
+  expect(JSON.parse(readFileSync(file, 'utf8'))).toMatchObject({
+    format: 3,
+    lists: [{ offer: 'spp-dpi' }, { offer: 'zse' }],
+  });
 });

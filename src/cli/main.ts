@@ -11,13 +11,22 @@ import { setDaysOfRest } from './own/daysOfRest.ts';
 import { setTax } from './own/tax.ts';
 import { withdraw } from './own/withdraw.ts';
 import { serve } from './serve.ts';
-import { status } from './status/status.ts';
+import { releaseFindings, status } from './status/status.ts';
 
 /** This file is built into lib/, beside dist/. */
 const BUILD = fileURLToPath(new URL('../dist', import.meta.url));
 
 /** Takes the arguments after its name, and gives the lines to print. */
 type Command = (args: string[]) => string[] | Promise<string[]>;
+
+/** An earlier release would ignore the file that this one writes, and with it all that the site had published. */
+function onThisRelease(command: Command): Command {
+  return (args) => {
+    const [other] = args.flatMap((arg) => releaseFindings(BUILD, arg.replace(/^--into=/, '')));
+    if (other) throw new Error(`${other.problem} First run: plynomer ${other.remedies[0]}`);
+    return command(args);
+  };
+}
 
 const COMMANDS: Record<string, Command> = {
   export(args) {
@@ -40,17 +49,17 @@ const COMMANDS: Record<string, Command> = {
     process.exitCode = exitCode;
     return lines;
   },
-  async import(args) {
+  import: onThisRelease(async (args) => {
     const { importList } = await import('./import/importList.ts');
     const outcome = await importList(args);
     console.error(outcome.stderr);
     process.exitCode = outcome.status;
     return outcome.stdout ? [outcome.stdout.trimEnd()] : [];
-  },
-  aid: setAid,
-  tax: setTax,
-  'days-of-rest': setDaysOfRest,
-  withdraw,
+  }),
+  aid: onThisRelease(setAid),
+  tax: onThisRelease(setTax),
+  'days-of-rest': onThisRelease(setDaysOfRest),
+  withdraw: onThisRelease(withdraw),
   catalogue: (args) => writeCatalogue(args, BUILD),
 };
 

@@ -68,7 +68,7 @@ function endOf(flags: Flags): AidPeriod {
   return { validFrom: dayOf('ended', flags.ended), ended: true, source: sourceOf(flags) };
 }
 
-export function describeAid(period: AidPeriod): string {
+function describeAid(period: AidPeriod): string {
   if (period.ended) return `No aid from ${period.validFrom}.`;
   const { validFrom, until, income, assessedOn } = period;
   return [

@@ -46,7 +46,8 @@ export const stepMessages = defineMessages<(held: Held) => Step[]>({
       'Odhady',
       estimates.length > 0 &&
         'Odhad zastupuje cenník dodávateľa len dovtedy, kým pre vás nemáme skutočný. Prepravu a skladovanie v ňom nepoznáme presne, preto ukazujeme rozpätie. Víťaza určíme, len ak sa rozpätia neprekrývajú.',
-      ...estimates.map((it) => `„${sk.text(it.name)}“ je na rok ${yearOf(it.validFrom)}. ${sk.text(it.source.title)}.`),
+      ...estimates.map((it) => `„${sk.text(it.name)}“ je na rok ${yearOf(it.validFrom)}.`),
+      estimates.length > 0 && 'Z čoho odhad vychádza, nájdete v Cenníkoch.',
     ],
     [
       'Energopomoc',
@@ -107,7 +108,8 @@ export const stepMessages = defineMessages<(held: Held) => Step[]>({
       'Estimates',
       estimates.length > 0 &&
         'An estimate stands in for a supplier’s list only until we hold a real one for you. Its transport and storage are not known exactly, so we show a range, and name a winner only where ranges do not overlap.',
-      ...estimates.map((it) => `“${en.text(it.name)}” is for ${yearOf(it.validFrom)}. ${en.text(it.source.title)}.`),
+      ...estimates.map((it) => `“${en.text(it.name)}” is for ${yearOf(it.validFrom)}.`),
+      estimates.length > 0 && 'The Price lists screen says what each rests on.',
     ],
     [
       'Energopomoc',

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { yearOf } from '../../../engine/basics/calendar.ts';
 import { UNDATED } from '../../../engine/basics/catalogue.ts';
 import { aidTermsOn } from '../../../engine/prices/aid.ts';
-import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { useMessages } from '../../../i18n/language.ts';
 import { useToday } from '../../today.ts';
 import { useCatalogue } from '../../useCatalogue.ts';
 import { AidAnswers } from './AidAnswers.tsx';
@@ -13,7 +13,6 @@ import { useAidDay } from './useAidDay.ts';
 /** Three ways to learn whether one has energopomoc, the surest first. */
 export default function AidHelp(): ReactNode {
   const t = useMessages(aidHelpMessages);
-  const format = useFormat();
   const { aid } = useCatalogue();
   const today = useToday();
   const priced = useAidDay();
@@ -23,7 +22,6 @@ export default function AidHelp(): ReactNode {
   const invoiced = aidTermsOn(aid, day < today ? day : today);
   return (
     <div className="space-y-3 text-sm">
-      {terms && terms.until < day && <p>{t.setUntil(format.day(terms.until))}</p>}
       {invoiced && (
         <p>
           <strong>{t.invoice}.</strong> {t.onInvoice(yearOf(invoiced.validFrom))}

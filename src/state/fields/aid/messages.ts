@@ -2,7 +2,6 @@ import { defineMessages } from '../../../i18n/wording.ts';
 
 export const aidHelpMessages = defineMessages({
   sk: {
-    setUntil: (day: string) => `Energopomoc je zatiaľ určená len do ${day}.`,
     invoice: 'Pozrite sa na faktúru',
     onInvoice: (year: number) =>
       `S energopomocou sa na faktúre za plyn odobratý v roku ${year} píše „kompenzovaná cena“. Staršia faktúra vám to nepovie.`,
@@ -24,7 +23,6 @@ export const aidHelpMessages = defineMessages({
     answers: { '1': 'Počítať s energopomocou', '0': 'Počítať bez nej' },
   },
   en: {
-    setUntil: (day) => `So far energopomoc is set only until ${day}.`,
     invoice: 'Look at your invoice',
     onInvoice: (year) =>
       `With energopomoc, an invoice for gas used in ${year} says “kompenzovaná cena” (compensated price). An older invoice will not tell you.`,

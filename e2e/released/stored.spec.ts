@@ -54,7 +54,7 @@ async function expectEveryStore(page) {
   expect(kept['plynomer:set-aside:own-offers:1']).toBe('{broken');
 }
 
-for (const folder of ['3bd7c72', '3bd7c72-catalogues', 'formats-2', '8b537f7', 'formats-3']) {
+for (const folder of ['3bd7c72', '3bd7c72-catalogues', 'formats-2', '8b537f7', 'formats-3', 'advance-1']) {
   test(`the files in ${folder} are as they were made`, () => {
     const sumOf = (file) =>
       createHash('sha256')

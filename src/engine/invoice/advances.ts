@@ -37,12 +37,7 @@ function overNextYear(taxes: Taxes, offer: Offer, { period, scenario }: Settled)
  * Both kinds contain the whole monthly fee, so an advance cannot fall below it. Once last resort is over, the first of
  * `successors` that is open to the customer takes its place.
  */
-export function nextAdvance(
-  taxes: Taxes,
-  invoice: Settled | { input: Omit<Settled, 'scenario'>; scenario: Scenario },
-  successors: readonly Offer[] = [],
-): NextAdvance | NoPrice {
-  const settled = 'input' in invoice ? { ...invoice.input, scenario: invoice.scenario } : invoice;
+export function nextAdvance(taxes: Taxes, settled: Settled, successors: readonly Offer[] = []): NextAdvance | NoPrice {
   const { offer, scenario, period, lockedOn = period.from } = settled;
   const from = addDays(period.to, 1);
   if (!isLastResort(offer)) return overNextYear(taxes, offer, settled);

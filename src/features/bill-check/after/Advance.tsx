@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { nextAdvance, type Settled } from '../../../engine/invoice/advances.ts';
-import type { Invoice } from '../../../engine/invoice/invoice.ts';
 import type { Offer } from '../../../engine/prices/offer.ts';
 import { spanOf, totalOf } from '../../../engine/prices/range.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
@@ -18,19 +17,19 @@ interface Props extends Settled {
   offers: readonly Offer[];
 }
 
-function Amount({ scaled: isScaled, offers, ...invoice }: Props): ReactNode {
+function Amount({ scaled, offers, ...invoice }: Props): ReactNode {
   const t = useMessages(afterInvoiceMessages).advance;
   const wording = useMessages(noticeMessages);
   const format = useFormat();
   const successors = [...offers.filter(({ id }) => id === 'own'), ...offers.filter(({ own }) => !own)];
   const advance = nextAdvance(useCatalogue().taxes, invoice, successors);
-  const scaled = isScaled && t.scaled;
+  const scaledNote = scaled && t.scaled;
   if ('code' in advance) return <p>{word(wording, advance)}</p>;
   if (advance.kind === 'even') {
     const { amount, parts, year } = advance;
     const span = year.range && spanOf(year, ({ bill }) => bill.gross.div(parts));
     const basis = t.basis(parts, format.span(totalOf(year, 'gross')), format.quantity(year.bill.kwh, 'kWh', 0));
-    const note = [basis, scaled, t.rule[invoice.scenario.customer], t.floor].filter(Boolean).join(' ');
+    const note = [basis, scaledNote, t.rule[invoice.scenario.customer], t.floor].filter(Boolean).join(' ');
     return (
       <div>
         {year.offer.id !== invoice.offer.id && (
@@ -49,7 +48,7 @@ function Amount({ scaled: isScaled, offers, ...invoice }: Props): ReactNode {
   return (
     <>
       <p>
-        {t.byMonth} {scaled}
+        {t.byMonth} {scaledNote}
       </p>
       <Facts>
         {advance.months.map(({ month, gross }, index) => (
@@ -60,16 +59,7 @@ function Amount({ scaled: isScaled, offers, ...invoice }: Props): ReactNode {
   );
 }
 
-export function Advance(given: Props | (Pick<Props, 'offers'> & { invoice: Invoice })): ReactNode {
-  const props =
-    'invoice' in given
-      ? {
-          ...given.invoice.input,
-          scenario: given.invoice.scenario,
-          scaled: Boolean(given.invoice.input.metering),
-          offers: given.offers,
-        }
-      : given;
+export function Advance(props: Props): ReactNode {
   return (
     <PrintedFold title={useMessages(afterInvoiceMessages).advance.title}>
       <Amount {...props} />

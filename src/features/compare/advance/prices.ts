@@ -26,7 +26,6 @@ export function pricesOf({ current, verdict, whole, aid, aidUnknown }: Result): 
   if (!aidUnknown) return { paid, withoutAid: repriced(paid, aid.unaided) ?? unaidedPrice(aid.unaided) };
   if (!current) return { paid, withAid: aid.price };
   // Their own price is what they pay, whatever the answer. Only a regulated one can have aid in it.
-  // eslint-disable-next-line no-restricted-properties -- This is no array's method.
   const withAid = repriced(paid, aid.aided);
   return { paid, withAid, withoutAid: !withAid && isRegulated(paid) ? unaidedPrice(aid.unaided) : undefined };
 }

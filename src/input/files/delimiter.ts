@@ -1,17 +1,17 @@
 /** Chooses the delimiter. A parser's own guess would split decimal commas and be misled by title rows. */
-import { monthNumberOf } from '../dates/names.ts';
+import { datesIn } from '../dates/inText.ts';
+import { plain } from '../plain.ts';
 
 const SAMPLE_LINES = 2000;
 const SAMPLE_LINE_LENGTH = 1000;
 const NUMBER_WITH_COMMAS = /(^|[^\w.,/-])(-?(\d+|\d{1,3}(\.\d{3})+),\d+|\d{1,3}(,\d{3})+\.\d+)(?![\d.,/-])/g;
 const TIME = /\d:\d\d(?=,)/g;
-const YEAR = /(?:^|[^\p{L}\d])(\d\d?\. ?\d\d?\.|\p{L}{3,9}\.?) (?:19|20)\d\d(?=,)/gu;
 
 /** The digits that end a time or a date begin no decimal number. */
-const withoutDateEnds = (line: string): string =>
-  line
-    .replace(TIME, 't')
-    .replace(YEAR, (date, before: string) => (/^\d/.test(before) || monthNumberOf(before) ? 'd' : date));
+function withoutDateEnds(line: string): string {
+  const text = plain(line).replace(TIME, 't');
+  return datesIn(text).reduceRight((rest, { start, end }) => `${rest.slice(0, start)}d${rest.slice(end)}`, text);
+}
 
 const holdsFigure = (line: string, delimiter: string): boolean =>
   line.includes(delimiter) && line.split(delimiter).some((cell) => /^\W*\d[^\p{L}]*(\p{L}\S{0,7}\s*)?$/u.test(cell));
@@ -28,7 +28,8 @@ export function delimiterOf(allLines: readonly string[]): string | undefined {
     .slice(0, SAMPLE_LINES)
     .map((line) => line.slice(0, SAMPLE_LINE_LENGTH).replace(/"[^"]*"/g, (quoted) => quoted.replace(/[,;|\t]/g, '')));
   const count = (test: (line: string) => boolean): number => lines.filter(test).length;
-  const hasBareComma = (line: string): boolean => withoutDateEnds(line).replace(NUMBER_WITH_COMMAS, '0').includes(',');
+  const hasBareComma = (line: string): boolean =>
+    line.includes(',') && withoutDateEnds(line).replace(NUMBER_WITH_COMMAS, '0').includes(',');
 
   const [best] = ['\t', ';', '|']
     .map((delimiter) => ({ delimiter, score: count((line) => holdsFigure(line, delimiter)) }))

@@ -54,7 +54,15 @@ async function expectEveryStore(page) {
   expect(kept['plynomer:set-aside:own-offers:1']).toBe('{broken');
 }
 
-for (const folder of ['3bd7c72', '3bd7c72-catalogues', 'formats-2', '8b537f7', 'formats-3', 'advance-1']) {
+for (const folder of [
+  '3bd7c72',
+  '3bd7c72-catalogues',
+  'formats-2',
+  '8b537f7',
+  'formats-3',
+  'advance-1',
+  'consumption-3',
+]) {
   test(`the files in ${folder} are as they were made`, () => {
     const sumOf = (file) =>
       createHash('sha256')
@@ -97,6 +105,16 @@ test('consumption in format 2 opens with its periods, and with what was confirme
   // (9 000 + 3 800) m³ × 10.69
   await expectElements(page, figures({ 'own-kwh': '136832' }));
   await expectTyped(page, ['31.5.2026', '9000', '3800']);
+});
+
+test('consumption in format 3 opens with the reading of its table that was chosen', async ({ page }) => {
+  await page.goto('site.json');
+  const stored = readFileSync(pathOf('consumption-3/local-storage.json'), 'utf8');
+  await page.evaluate((entries) => Object.assign(localStorage, entries) && null, JSON.parse(stored));
+  await page.goto('?open=consumption');
+  // (350 + 250) m³ × 10.69
+  await expectElements(page, figures({ 'own-kwh': '6414' }));
+  await expectTyped(page, ['350', '250']);
 });
 
 test('a range in format 2 opens from a price list’s file, and from catalogue.json', async ({ page, site }) => {

@@ -1,24 +1,17 @@
 /** A date that stands alone, in a field or a flag. With no column to choose for it, it has to read one way only. */
 import { type Day, type Month, monthOf } from '../engine/basics/calendar.ts';
-import { monthNumberOf } from './dates/names.ts';
 import { type DateMeaning, firstDayIn, meaningsOfOne } from './dates/spellings.ts';
-import { splitTime as split, type TimedText } from './dates/time.ts';
+import { splitTime } from './dates/time.ts';
 import type { Reading } from './reading.ts';
 
 const MAX_LENGTH = 60;
-
-export { monthNumberOf };
-export function splitTime(text: string): TimedText & { utc?: boolean } {
-  const timed = split(text);
-  return { ...timed, utc: timed.offset === 0 };
-}
 
 /** "1. 2. 2026": the spelling that `readDay` never finds ambiguous. */
 export const writeDay = (day: Day): string => day.split('-').reverse().map(Number).join('. ');
 
 function onlyDate(text: string, fits: (meaning: DateMeaning) => unknown): Reading<Day> {
   if (text.length > MAX_LENGTH) return { problem: { code: 'too-long' } };
-  const { date, minute } = split(text);
+  const { date, minute } = splitTime(text);
   if (!date && minute === undefined) return { problem: { code: 'empty' } };
   const meanings = meaningsOfOne(date).filter((meaning) => meaning.year && fits(meaning));
   if (meanings.some(({ shortYear }) => shortYear)) return { problem: { code: 'short-year' } };

@@ -229,3 +229,16 @@ test('a monthly advance gives a rough range of kWh', async ({ page }) => {
   await page.getByLabel('Koľko platíte mesačne').fill('5');
   await expect(page.getByText('nepokryje ani mesačný poplatok')).toBeVisible();
 });
+
+test('one press from an invoice gives the advance that the bill check gives, and saves it', async ({ page }) => {
+  await page.clock.setFixedTime('2025-08-15T10:00:00+02:00');
+  await page.goto('?view=bill-check');
+  await page.locator('[data-opens="invoice"]').setInputFiles('src/input/invoice/samples/summary-first.txt');
+  await unfold(page, 'Aký preddavok je primeraný');
+  // (12 × 3.55 + 920 × 0.06294) × 1.23 ÷ 11
+  await expectValue(page, 'next-advance', '11.24');
+  await page.locator('[data-action="advance"]').click();
+  await field(page, 'advanceAmount').fill('9');
+  await expectValue(page, 'even-advance', '11.24');
+  await expect.poll(() => stored(page)).toContain('yearFrom=2025-07-01');
+});

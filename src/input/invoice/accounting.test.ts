@@ -53,6 +53,10 @@ describe('the balance', () => {
     });
   });
 
+  it('takes advances that are printed as a product', () => {
+    expect(after('Uhradené zálohy\t10 x 70,00\t700,00', 'Nedoplatok 38,00').advances).toBe('700.00');
+  });
+
   it('takes a bare total above the advances for the invoice’s', () => {
     expect(read(LINES, TOTALS.replace(' s DPH', ''), 'Preddavky 700,00').values.billed).toBe('738.00');
   });
@@ -164,6 +168,21 @@ describe('the kind of document', () => {
         ['738.00', undefined],
         ['738.00', undefined],
       ],
+    ]);
+  });
+
+  it('is several points under plain headings, where one could not have so many months', () => {
+    const totals = 'Základ dane 1 200,00\nDPH 276,00\nSpolu 1 476,00';
+    expect(reading(HEAD, 'Prevádzka Nitra', LINES, 'Prevádzka Levice', LINES, totals).points).toHaveLength(2);
+  });
+
+  it('is one point whose meter was replaced', () => {
+    const meters = [
+      'Plynomer 1\nPlyn 1.1.2026 – 15.3.2026 6 000 kWh 0,0530 318,00',
+      'Plynomer 2\nPlyn 15.3.2026 – 31.10.2026 4 000 kWh 0,0530 212,00',
+    ];
+    expect(reading(HEAD, ...meters, LINES.split('\n')[0], TOTALS).points.map(({ values }) => values.usedKwh)).toEqual([
+      '10000',
     ]);
   });
 

@@ -8,6 +8,8 @@ import { isEnergy, type LineComponent, type PrintedLine } from './printed.ts';
 type Taken = Period & { kwh: Decimal };
 
 const sameDays = (a: Period, b: Period): boolean => a.from === b.from && a.to === b.to;
+/** The day on which a meter was read or replaced may end one period and begin the next. */
+const sharesDays = (a: Period, b: Period): boolean => sameDays(a, b) || (a.from < b.to && b.from < a.to);
 const kwhOf = (taken: readonly Taken[]): Decimal => sum(taken.map(({ kwh }) => kwh));
 
 /** The kWh that one component's lines bill, by period. Two rates for the same gas count it once. */
@@ -17,7 +19,7 @@ function takenBy(lines: readonly PrintedLine[]): Taken[] {
   );
   const taken: Taken[] = [];
   for (const { from, to } of [...counted].sort((a, b) => dayCount(a) - dayCount(b))) {
-    if (taken.some((known) => overlap(known, { from, to }))) continue;
+    if (taken.some((known) => sharesDays(known, { from, to }))) continue;
     const quantities = counted.filter((line) => sameDays(line, { from, to })).map((line) => line.quantity!.toFixed());
     taken.push({ from, to, kwh: sum([...new Set(quantities)].map((kwh) => new Decimal(kwh))) });
   }
@@ -61,7 +63,7 @@ export function quantitiesOf(
   for (const taken of byComponent(lines)
     .flatMap(([, it]) => it)
     .sort((a, b) => dayCount(a) - dayCount(b))) {
-    if (!known.some((other) => overlap(other, taken))) known.push(taken);
+    if (!known.some((other) => sharesDays(other, taken))) known.push(taken);
   }
   const open = splitAt(
     period,

@@ -92,6 +92,7 @@ const sumOf = (...figures: Money[]): Sum => ({ cents: addUp(figures.map(({ cents
 function namedAdvances(money: readonly Money[], paid: readonly Money[]): Sum[] {
   const taxed = money
     .filter(({ label }) => ADVANCES.test(label) && !NEXT_ADVANCES.test(label))
+    .slice(0, MOST_OPTIONS)
     .flatMap((base) =>
       money
         .filter(
@@ -191,8 +192,8 @@ export function accountForBalance(money: readonly Money[], total: Total, listed:
   const prepaid =
     named.length > 0 ||
     money.some(({ label, inProse }) => !inProse && ADVANCES.test(label) && !NEXT_ADVANCES.test(label));
-  const candidates = prepaid ? named : [NO_ADVANCES];
-  const exact = candidates.find((it) => gapsAfter(it).includes(0));
+  const candidates = prepaid ? named.slice(0, MOST_OPTIONS) : [NO_ADVANCES];
+  const exact = [...named, ...candidates].find((it) => gapsAfter(it).includes(0));
   if (exact) return { ...stated, advances: exact };
   for (const advances of candidates) {
     const items = furtherItems(money, total, demand, advances);

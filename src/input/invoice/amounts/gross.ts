@@ -1,7 +1,7 @@
 /** Accounts for what lies between the lines and the total with VAT: items at another rate of VAT, or at none. */
 import { isNamedPart } from '../../../engine/invoice/printed/printed.ts';
 import { ADD_ON, isAside, isUnusual, type NamedLine } from '../lines/names.ts';
-import { type Document, type Figure, overlaps, type Span } from '../text/tokens.ts';
+import { type Document, type Figure, overlaps, type Span, wordsIn } from '../text/tokens.ts';
 import { ADVANCES, type Money } from './money.ts';
 import type { Settled, SettledLine } from './settle.ts';
 import { MOST_OPTIONS, smallSubsets } from './subsets.ts';
@@ -71,7 +71,7 @@ function withOwnRates(total: Total, document: Document, money: readonly Money[])
   if (!net || !vat || net.from.length > 1 || lines.some((line) => line.vat !== undefined)) return total;
   const saysSo = document.rows.some(({ plain }) => UNTAXED.test(plain));
   const others = lines.filter((line) => !isNamedPart(line.component) || isUnusual(line));
-  const exempt = others.filter(({ first }) => /oslob/.test(document.rows[document.tokens[first]!.row]!.plain));
+  const exempt = others.filter(({ first, last }) => /oslob/.test(wordsIn(document, first, last + 1)));
   const open = others.filter((line) => !exempt.includes(line)).slice(0, MOST_OPTIONS);
   const options = smallSubsets(open).flatMap((more) => {
     const subset = [...exempt, ...more];

@@ -112,6 +112,8 @@ export function moneyAmong(document: Document, figures: readonly Figure[]): Mone
     const labels = taxedParts(run) ?? cellsBefore(document, run) ?? captionsBefore(document, run);
     for (const [at, label] of labels?.entries() ?? []) run[at]!.label = label;
   }
+  // "Preddavky 10 x 80,00 800,00" is named by its row.
+  for (const one of money) if (!/[a-z]{3}/.test(one.label) && ADVANCES.test(one.closes ?? '')) one.label = one.closes!;
   return money.filter(({ decimals, value, unit, label }) => {
     const isRate = decimals === 0 && STANDARD_RATES.includes(value);
     const named = /^(€|eur)$/.test(unit) || (!isRate && [ADVANCES, BALANCE, NET, VAT].some((it) => it.test(label)));

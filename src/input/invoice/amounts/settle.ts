@@ -87,14 +87,14 @@ export function settle(candidates: readonly NamedLine[], totals: readonly FoundT
   const lines = candidates.map(signed);
   const base = addUp(lines.filter(isLikely).map(({ amount }) => centsOf(amount)));
   const stated = Math.max(0, ...totals.filter(({ net }) => net.length === 0).map(grossOf));
-  const hasBase = (gross: number): boolean =>
-    totals.some((other) => other.vat.length > 0 && other.net.length > 0 && grossOf(other) === gross);
+  const withBase = new Set(totals.filter(({ net, vat }) => net.length > 0 && vat.length > 0).map(grossOf));
   const targets = totals.filter((it) =>
-    it.net.length > 0 ? grossOf(it) > stated * LEAST_SHARE_OF_TOTAL : !hasBase(grossOf(it)),
+    it.net.length > 0 ? grossOf(it) > stated * LEAST_SHARE_OF_TOTAL : !withBase.has(grossOf(it)),
   );
+  const bases = new Map(targets.map((it) => [it, centsIn(it.net)]));
   const misses = (found: FoundTotals, cents: number): number[] =>
     found.net.length > 0
-      ? [centsIn(found.net) - cents]
+      ? [bases.get(found)! - cents]
       : STANDARD_RATES.map((percent) => grossOf(found) - cents - vatOf(cents, percent));
 
   for (const subset of smallSubsets(changesOf(lines))) {

@@ -18,12 +18,16 @@ const VAT_SHARE = { least: 0.04, most: 0.35, standard: 0.18 };
 /** How many amounts may stand between a base and its VAT. */
 const REACH = 6;
 const ROUNDING_CENTS = 2;
+/** Of equal amounts, and of the bases at one rate, only the last so many count. A summary of VAT follows the lines. */
+const MOST_BASES = 40;
 
 /** A base, its VAT and their sum, all printed. The largest comes first. */
 function addedUp(money: readonly Money[]): FoundTotals[] {
+  const byCents = new Map<number, Money[]>();
+  for (const one of money) byCents.set(one.cents, [...(byCents.get(one.cents) ?? []), one].slice(-MOST_BASES));
   // The sum to pay may be the same amount, and is the balance's to account for.
   const sumOf = (cents: number, parts: Figure[]): Money | undefined => {
-    const same = money.filter((it) => it.cents === cents && !parts.some((part) => overlaps(part, it)));
+    const same = byCents.get(cents)?.filter((it) => !parts.some((part) => overlaps(part, it))) ?? [];
     return same.filter(({ label }) => !BALANCE.test(label)).at(-1) ?? same[0];
   };
   const taxed = money.flatMap((net, index) =>
@@ -34,7 +38,9 @@ function addedUp(money: readonly Money[]): FoundTotals[] {
       .map((vat) => ({ net, vat })),
   );
   const [standard = [], ...others] = [...STANDARD_RATES, ...OTHER_RATES].map((percent) =>
-    taxed.filter(({ net, vat }) => Math.abs(vatOf(net.cents, percent) - vat.cents) <= ROUNDING_CENTS),
+    taxed
+      .filter(({ net, vat }) => Math.abs(vatOf(net.cents, percent) - vat.cents) <= ROUNDING_CENTS)
+      .slice(-MOST_BASES),
   );
   const bases = [
     ...taxed.map((pair) => [pair]),
@@ -49,9 +55,10 @@ function addedUp(money: readonly Money[]): FoundTotals[] {
     return gross ? { net, vat, gross } : [];
   });
   // Two subtotals add up as well, but to a base that is taxed in its turn.
-  const isBase = (cents: number): boolean =>
-    added.some(({ net, vat }) => centsIn(net) === cents && centsIn(vat) > cents * VAT_SHARE.standard);
-  return added.filter(({ gross }) => !isBase(gross.cents)).sort((a, b) => b.gross.cents - a.gross.cents);
+  const taxedBases = new Set(
+    added.filter(({ net, vat }) => centsIn(vat) > centsIn(net) * VAT_SHARE.standard).map(({ net }) => centsIn(net)),
+  );
+  return added.filter(({ gross }) => !taxedBases.has(gross.cents)).sort((a, b) => b.gross.cents - a.gross.cents);
 }
 
 /** Amounts that are called a total with VAT, the largest first. What is to be paid is one only where no other is. */

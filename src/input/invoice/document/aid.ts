@@ -9,6 +9,7 @@ type Billed = Pick<NamedLine, 'per' | 'component' | 'label' | 'period' | 'rate'>
 
 /** How many rows under a mention of the aid may hold its figures, where each is a row. */
 const NOTE_ROWS = 6;
+const NOTE_FIGURES = 16;
 /** Half a cent, in €/MWh. */
 const SAME_RATE = 0.005;
 
@@ -37,7 +38,9 @@ function notesOf(document: Document, lineRows: ReadonlySet<number>): Note[] {
       const { row } = tokens[first]!;
       return row >= top && row <= top + NOTE_ROWS && !lineRows.has(row);
     };
-    const rates = figures.filter((figure) => figure.decimals > 0 && figure.value > 0 && inNote(figure));
+    const rates = figures
+      .filter((figure) => figure.decimals > 0 && figure.value > 0 && inNote(figure))
+      .slice(0, NOTE_FIGURES);
     const start = tokens.findIndex(({ row }) => row === top);
     const isNamed = (figure: Figure): boolean => {
       const words = wordsIn(document, start, figure.first);

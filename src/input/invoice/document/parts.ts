@@ -1,6 +1,6 @@
 /** Shares a document's lines out among its fuels and its supply points. */
-import { overlap } from '../../../engine/basics/calendar.ts';
 import { isEnergy } from '../../../engine/invoice/printed/printed.ts';
+import { addUp } from '../amounts/vat.ts';
 import { ADD_ON, type NamedLine } from '../lines/names.ts';
 import { type Document, isProse } from '../text/tokens.ts';
 import { titlesOf } from './kind.ts';
@@ -8,7 +8,7 @@ import { titlesOf } from './kind.ts';
 export type Fuel = 'gas' | 'electricity' | 'other-goods';
 
 /** A line, and the row of the document that it stands in. */
-export type Placed = Pick<NamedLine, 'per' | 'component' | 'label' | 'period'> & { row: number };
+export type Placed = Pick<NamedLine, 'per' | 'quantity' | 'component' | 'label' | 'period'> & { row: number };
 
 export interface Part<Line> {
   fuel: Fuel;
@@ -89,23 +89,27 @@ function byFuel<Line extends Placed>(document: Document, lines: readonly Line[])
   return grouped(lines, marks, fuelOf).map(({ mark, ...part }) => ({ fuel: mark, ...part }));
 }
 
-/** What may tell one point from the next, the surest first: its code, its heading, or just a meter or tariff anew. */
-const POINT_MARKS: ((plain: string, row: number) => string | undefined)[] = [
-  (plain) => /\bsk[a-z]{3,8} ?\d{9,}\b/.exec(plain)?.[0],
-  (plain) =>
+type MarkOf = (row: Document['rows'][number]) => string | undefined;
+
+/** What tells one point from the next: its code, or its heading. */
+const SURE_MARKS: MarkOf[] = [
+  ({ plain }) => /\bsk[a-z]{3,8} ?\d{9,}\b/.exec(plain)?.[0],
+  ({ plain }) =>
     /^(?:\d+\.? )?(?:(?:cislo |adresa )?odberne\w* miest[oa]|miesto (?:spotreby|odberu)|om\b).*/.exec(plain)?.[0],
-  (plain, row) => (/plynomer|meradl|pociatocny stav/.test(plain) ? String(row) : undefined),
-  (plain, row) => (/^(druh )?tarif|tarifa:/.test(plain) ? String(row) : undefined),
 ];
+/** A meter, a tariff or any heading anew may also begin another period of the same point. */
+const WEAK_MARKS: MarkOf[] = [
+  ({ plain, id }) => (/plynomer|meradl|pociatocny stav/.test(plain) ? String(id) : undefined),
+  ({ plain, id }) => (/^(druh )?tarif|tarifa:/.test(plain) ? String(id) : undefined),
+  ({ plain, id }) => (/^[^\d]+\d*$/.test(plain) ? String(id) : undefined),
+];
+/** The most calendar months that a billing year touches. */
+const MOST_MONTHS = 13;
 /** How many rows of a point's heading may stand above the one that marks it. */
 const HEADING_ROWS = 3;
 
-function pointMarks(
-  { rows }: Document,
-  markOf: (typeof POINT_MARKS)[number],
-  taken: Set<number>,
-): (string | undefined)[] {
-  const marks = rows.map(({ plain }, row) => markOf(plain, row));
+function pointMarks({ rows }: Document, markOf: MarkOf, taken: Set<number>): (string | undefined)[] {
+  const marks = rows.map(markOf);
   const isHeading = (row: number): boolean =>
     !taken.has(row) && rows[row]!.amounts === 0 && !/[km]wh/.test(rows[row]!.plain);
   for (let step = 0; step < HEADING_ROWS; step++) {
@@ -122,7 +126,8 @@ const isSupply = (line: Placed): boolean =>
 /** One point cannot take gas twice on the same days. Sections that do not are its pages, its periods or its meters. */
 function areApart(sections: readonly { lines: Placed[] }[]): boolean {
   const supplies = sections.map(({ lines }) => lines.filter(isSupply));
-  const meet = (a: Placed, b: Placed): boolean => !a.period || !b.period || overlap(a.period, b.period) !== undefined;
+  const meet = (a: Placed, b: Placed): boolean =>
+    !a.period || !b.period || (a.period.from < b.period.to && b.period.from < a.period.to);
   const twice = supplies.some((own, at) =>
     supplies.slice(0, at).some((others) => own.some((a) => others.some((b) => meet(a, b)))),
   );
@@ -131,12 +136,23 @@ function areApart(sections: readonly { lines: Placed[] }[]): boolean {
   return twice && fees !== 1;
 }
 
+/** Each section is a whole bill of the same kind, and together they bill more months than one point could have. */
+function areWholeBills(sections: readonly { lines: Placed[] }[]): boolean {
+  const supplies = sections.map(({ lines }) => lines.find(isSupply));
+  const months = sections.map(({ lines }) =>
+    Math.max(...lines.map(({ per, quantity }) => (per === 'month' ? Number(quantity) : 0))),
+  );
+  const alike = supplies.every((line) => line && line.label === supplies[0]?.label) && !months.includes(0);
+  return alike && (supplies.every((line) => line?.period) || addUp(months) > MOST_MONTHS);
+}
+
 function byPoint<Line extends Placed>(document: Document, gas: Part<Line>): Part<Line>[] {
   const taken = new Set(gas.lines.map(({ row }) => row));
-  for (const markOf of POINT_MARKS) {
+  for (const markOf of [...SURE_MARKS, ...WEAK_MARKS]) {
     const marks = pointMarks(document, markOf, taken);
     const sections = grouped(gas.lines, marks, ({ row }) => marks[row]);
-    if (areApart(sections)) return sections.map(({ lines, rows }) => ({ fuel: 'gas', lines, rows }));
+    if (areApart(sections) && (SURE_MARKS.includes(markOf) || areWholeBills(sections)))
+      return sections.map(({ lines, rows }) => ({ fuel: 'gas', lines, rows }));
   }
   return [gas];
 }

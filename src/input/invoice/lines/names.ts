@@ -118,11 +118,12 @@ export function nameLines(document: Document, products: readonly Product[], top:
   // A label that is its line's own says the same as the line of whether it bills months or gas.
   const fitting = (labelOf: (line: Surroundings) => string | undefined): number =>
     all.filter((line, index) => (isEnergy(products[index]!) ? ENERGY : MONTHS).test(labelOf(line) ?? '')).length;
+  const fitsAfter = fitting(({ after }) => rowsIn(document, after)[0]);
+  const endsOnLabel =
+    isLabel(lastLabel) && !/spolu|celk/.test(lastLabel!) && !isLabel(rowsIn(document, head.before).at(-1));
   const labelsFollow =
     table.every(({ own }) => rowsIn(document, own).length === 0) &&
-    !isLabel(rowsIn(document, head.before).at(-1)) &&
-    (fitting(({ after }) => rowsIn(document, after)[0]) > fitting(({ before }) => rowsIn(document, before).at(-1)) ||
-      (isLabel(lastLabel) && !/spolu|celk/.test(lastLabel!)));
+    (endsOnLabel || fitsAfter > fitting(({ before }) => rowsIn(document, before).at(-1)));
 
   let previous: NamedLine | undefined;
   let section: LineComponent | undefined;

@@ -2,6 +2,7 @@ import { type ReactNode, useLayoutEffect, useState } from 'react';
 import type { Prices } from '../catalogue/published.ts';
 import { type FieldTexts, fieldTextsOf } from '../state/form/fieldTexts.ts';
 import { LinkForm } from '../state/form/LinkForm.tsx';
+import { SettledLink } from '../state/form/SettledLink.tsx';
 import { parseQuery } from '../state/link/query.ts';
 import { dayInBratislava, TodayContext, useClockDay } from '../state/today.ts';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
@@ -29,7 +30,9 @@ export function App({ search, prices, typed }: Props): ReactNode {
       <ErrorBoundary>
         <PricesProvider first={prices}>
           <LinkForm initial={{ ...fieldTextsOf(link), ...typed }}>
-            <Shell ignored={ignored} />
+            <SettledLink>
+              <Shell ignored={ignored} />
+            </SettledLink>
             <FormKeeper />
             <TakeOver />
           </LinkForm>

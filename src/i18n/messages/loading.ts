@@ -3,7 +3,7 @@ import { defineMessages } from '../wording.ts';
 export const loadingMessages = defineMessages({
   sk: {
     result:
-      'Načítavame cenníky a počítame váš výsledok. Ročnú spotrebu môžete napísať už teraz, nestratí sa. Nájdete ju na vyúčtovaní za plyn. Počítame vo vašom prehliadači a nič nikam neposielame.',
+      'Načítavame cenníky a počítame váš výsledok. Ročnú spotrebu môžete napísať už teraz, nestratí sa. Nájdete ju na vyúčtovaní za plyn. Všetko počítame vo vašom prehliadači.',
   },
   en: {
     result:

@@ -6,14 +6,14 @@ import { type Link, PARAMETER_NAMES, type ParameterName } from '../link/paramete
 import { type FieldTexts, type FormReading, readFieldTexts } from './fieldTexts.ts';
 
 /** Writes into several fields at once. '' restores a field's default. */
-export type SetTexts = (texts: Partial<FieldTexts>) => void;
+type SetTexts = (texts: Partial<FieldTexts>) => void;
 
 /** The fields' texts, and what they mean. */
 interface FormContent extends FormReading {
   texts: FieldTexts;
 }
 
-export interface LinkState extends FormContent {
+interface LinkState extends FormContent {
   setTexts: SetTexts;
 }
 
@@ -31,18 +31,19 @@ function rememberingReader(): (texts: FieldTexts) => FormContent {
 interface FormAccess {
   control: Control<FieldTexts>;
   read: (texts: FieldTexts) => FormContent;
+  getTexts: () => FieldTexts;
   setTexts: SetTexts;
 }
 
 /** Its value never changes, so it renders nothing again: the hooks below subscribe to the form itself. */
 const FormContext = createContext<FormAccess | undefined>(undefined);
 
-/** Stands in for the form's state in one part of a screen. */
-export const LinkContext = createContext<LinkState | undefined>(undefined);
-
 export function LinkForm({ initial, children }: { initial: FieldTexts; children: ReactNode }): ReactNode {
-  const { control, setValues } = useForm<FieldTexts>({ defaultValues: initial });
-  const access = useMemo(() => ({ control, read: rememberingReader(), setTexts: setValues }), [control, setValues]);
+  const { control, getValues, setValues } = useForm<FieldTexts>({ defaultValues: initial });
+  const access = useMemo(
+    () => ({ control, read: rememberingReader(), getTexts: getValues, setTexts: setValues }),
+    [control, getValues, setValues],
+  );
   return <FormContext value={access}>{children}</FormContext>;
 }
 
@@ -54,8 +55,13 @@ function useFormAccess(): FormAccess {
 
 /** For a component that only writes. No key renders it again. */
 export function useSetTexts(): SetTexts {
-  const { setTexts } = useFormAccess();
-  return useContext(LinkContext)?.setTexts ?? setTexts;
+  return useFormAccess().setTexts;
+}
+
+/** For a component that reads the link only when it is pressed. No key renders it again. */
+export function useGetLink(): () => Link {
+  const { read, getTexts } = useFormAccess();
+  return () => read(getTexts()).link;
 }
 
 /**
@@ -76,8 +82,7 @@ export function useParameters<Name extends ParameterName>(...names: Name[]): Pic
 export function useLink(): LinkState {
   const content = useLinkPart((all) => all);
   const setTexts = useSetTexts();
-  const state = useMemo(() => ({ ...content, setTexts }), [content, setTexts]);
-  return useContext(LinkContext) ?? state;
+  return useMemo(() => ({ ...content, setTexts }), [content, setTexts]);
 }
 
 /** Props that tie a control to a link parameter. */

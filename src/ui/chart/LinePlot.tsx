@@ -1,6 +1,6 @@
 /**
- * Lines and bands as plain SVG. It is placed in percentages and measures nothing, so it is in the HTML from the first
- * paint and follows each key. Floats appear here just to place marks.
+ * Lines and bands as plain SVG. It is placed in percentages and measures nothing, so it follows each key.
+ * Floats appear here just to place marks.
  */
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useState } from 'react';
 import { useFormat } from '../../i18n/language.ts';
@@ -113,8 +113,8 @@ export function LinePlot({ title, data }: { title: string; data: ChartData }): R
         onKeyDown={step}
       >
         <svg aria-hidden className="absolute size-full overflow-visible fill-muted">
-          {ticks.map((tick) => (
-            <svg key={tick} y={percent(yOf(tick))} className="overflow-visible">
+          {ticks.map((tick, index) => (
+            <svg key={index} y={percent(yOf(tick))} className="overflow-visible">
               <line x2="100%" className="stroke-line" />
               <text x={-6} dy={4} textAnchor="end">
                 {formatTick(tick)}

@@ -166,7 +166,11 @@ export function Segmented<Value extends string>({
 }: ChoiceProps<Value>): ReactNode {
   const id = useId();
   return (
-    <div role="radiogroup" aria-label={label} className="flex flex-wrap gap-1 rounded-xl bg-sunken p-1">
+    <div
+      role="radiogroup"
+      aria-label={label}
+      className="flex flex-wrap gap-1 rounded-xl bg-sunken p-1 has-disabled:opacity-60"
+    >
       {options.map((option) => (
         <label key={option.value} className="segment">
           <input

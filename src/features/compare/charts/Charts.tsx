@@ -3,13 +3,12 @@ import { useMessages } from '../../../i18n/language.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { ChartFigure } from '../../../ui/chart/ChartFigure.tsx';
 import { LinePlot } from '../../../ui/chart/LinePlot.tsx';
-import { Swatch } from '../../../ui/chart/Swatch.tsx';
 import { ErrorBoundary } from '../../../ui/ErrorBoundary.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
-import { optionsOf, Segmented } from '../../../ui/form/fields.tsx';
 import { chartMessages } from '../messages/charts.ts';
 import { compareMessages } from '../messages/screen.ts';
 import type { ShownOffers } from '../offers/shownOffers.ts';
+import { type ChartTab, ChartTabs, LineSwitch } from './controls.tsx';
 import { monthly } from './monthlyData.ts';
 import { MonthlyTable } from './MonthlyTable.tsx';
 
@@ -20,11 +19,11 @@ export function Charts({ offers }: { offers: ShownOffers | undefined }): ReactNo
   const t = useMessages(chartMessages);
   const { points } = useMessages(compareMessages);
   const names = useMessages(terms);
-  const [tab, setTab] = useState<keyof typeof t.tabs>('monthly');
+  const [tab, setTab] = useState<ChartTab>('monthly');
   if (!offers) return null;
 
   const { result, drawn, legend } = offers;
-  const caption = (chart: typeof tab): string => `${t.captions[chart]} (${names[result.shown]})`;
+  const caption = (chart: ChartTab): string => `${t.captions[chart]} (${names[result.shown]})`;
   const title = caption(tab);
   const split = result.points.every(({ profile }) => profile === 'own') ? t.personal : t.model;
   const curve = result.points.length > 1 ? `${t.limits} ${points.curve}` : t.limits;
@@ -44,22 +43,23 @@ export function Charts({ offers }: { offers: ShownOffers | undefined }): ReactNo
         </ErrorBoundary>
       )}
       <div role="group" aria-label={t.shown} className="flex flex-wrap gap-x-5 text-sm compact:hidden">
-        {legend.map((quote) => (
-          <label key={quote.offer.id} className="flex min-h-8 min-w-0 cursor-pointer items-center gap-2">
-            <input
-              type="checkbox"
-              checked={drawn.includes(quote)}
-              onChange={({ target }) => offers.draw(quote, target.checked)}
-              className="size-4 shrink-0 accent-accent"
+        {legend.map((quote) => {
+          const { key, ...look } = result.seriesOf(quote);
+          return (
+            <LineSwitch
+              key={key}
+              id={key}
+              {...look}
+              on={drawn.includes(quote)}
+              withSwatch={tab !== 'parts'}
+              draw={offers.draw}
             />
-            {tab !== 'parts' && <Swatch series={result.seriesOf(quote)} />}
-            <span className="min-w-0">{result.seriesOf(quote).label}</span>
-          </label>
-        ))}
+          );
+        })}
       </div>
       {note && <p className="text-xs text-muted">{note}</p>}
       <div className="print:hidden compact:hidden max-sm:[&_label]:basis-2/5">
-        <Segmented label={t.title} options={optionsOf(t.tabs)} value={tab} onChange={setTab} />
+        <ChartTabs tab={tab} onChange={setTab} />
       </div>
       <Fold keep title={t.monthlyTable} className="-mt-2 compact:hidden">
         <MonthlyTable result={result} caption={caption('monthly')} />

@@ -28,7 +28,11 @@ export function OfferDetails({ quote, offers }: { quote: Quote; offers: ShownOff
             </p>
           </>
         )}
-        <CheckField label={t.inChart} value={offers.drawn.includes(quote)} onChange={(on) => offers.draw(quote, on)} />
+        <CheckField
+          label={t.inChart}
+          value={offers.drawn.includes(quote)}
+          onChange={(on) => offers.draw(quote.offer.id, on)}
+        />
       </div>
       {quote.bill && (
         <ErrorBoundary>

@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useCallback, useMemo, useState } from 'react';
 import type { Quote } from '../../../engine/prices/quote.ts';
 import { distinctStyles } from '../../../ui/chart/series.ts';
 import type { Result } from '../result/result.ts';
@@ -15,7 +15,7 @@ export interface ShownOffers {
   /** Whether every offer is listed. */
   all: boolean;
   showAll: (all: boolean) => void;
-  draw: (quote: Quote, on: boolean) => void;
+  draw: (id: string, on: boolean) => void;
 }
 
 /** The latest first, so that a seventh line takes the place of one that the visitor did not ask for. */
@@ -48,13 +48,17 @@ function chooseOffers(
 export function useShownOffers(result: Result | undefined, compact: boolean): ShownOffers | undefined {
   const [all, showAll] = useState(false);
   const [choices, setChoices] = useState<Choices>([]);
+  const draw = useCallback(
+    (id: string, on: boolean) => setChoices((made) => [{ id, on }, ...made.filter((choice) => choice.id !== id)]),
+    [],
+  );
   return useMemo(
     () =>
       result && {
         ...chooseOffers(result, compact, all, choices),
         showAll,
-        draw: ({ offer: { id } }, on) => setChoices([{ id, on }, ...choices.filter((choice) => choice.id !== id)]),
+        draw,
       },
-    [result, compact, all, choices],
+    [result, compact, all, choices, draw],
   );
 }

@@ -8,11 +8,11 @@ import { networkOn } from '../../prices/network.ts';
 import { scaledToYear } from '../invoice.ts';
 import { type Fault, isEnergy, type Outcome, outcomeOf, type PricedLine, unitRate } from './printed.ts';
 import { totalTolerance } from './sums.ts';
+import { LEAST_DAYS } from './yearlyKwh.ts';
 
 /** ZSE's list is this much above SPP's for the same network, so such a gap is no fault. */
 const DISTRIBUTION_GAP = { fee: '0.06', energy: '0.0006' };
-/** Our own bounds: a shorter period says too little of a year, and one year's weather moves it by more than this. */
-const LEAST_DAYS = 180;
+/** Our own bound: one year's weather moves its gas by more than this. */
 const BAND_MARGIN = 1.05;
 
 const tariffOf = ({ customer, tariff }: Scenario): string | undefined =>

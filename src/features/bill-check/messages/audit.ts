@@ -174,7 +174,7 @@ export const auditMessages = defineMessages({
     passed: {
       lines: 'násobenie v riadkoch',
       totals: 'súčty',
-      balance: 'odpočet preddavkov',
+      balance: 'suma na úhradu či vrátenie',
       vat: 'DPH',
       conversion: 'prepočet m³ na kWh',
       town: 'prepočítacie číslo obce',
@@ -234,7 +234,7 @@ export const auditMessages = defineMessages({
     passed: {
       lines: 'each line’s arithmetic',
       totals: 'the totals',
-      balance: 'the deduction of advances',
+      balance: 'the sum to pay or get back',
       vat: 'VAT',
       conversion: 'm³ to kWh',
       town: 'the town’s correction number',

@@ -22,7 +22,7 @@ export function listVerdict({ invoice, finding }: Check, format: Format): string
   if (invoice.range) return t.needRates;
   if (isPastArchive(invoice)) return t.pastArchive;
   if (!finding) return invoice.input.metering ? t.needBilled : t.needUsage;
-  return differenceText(finding, format);
+  return differenceText(finding, format, finding.verdict === 'different' && unknownStartOf(invoice) !== undefined);
 }
 
 function figuresOf({ invoice, advances, billed, finding }: Check, format: Format): Figures {

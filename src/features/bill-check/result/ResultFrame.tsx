@@ -40,9 +40,10 @@ export interface Figures {
 export function differenceText(
   { verdict, difference }: Pick<Finding, 'verdict' | 'difference'>,
   format: Format,
+  rough = false,
 ): string {
   const t = billCheckMessages[format.language].answer;
-  const amount = format.money(difference.abs());
+  const amount = rough ? roughly(difference.abs(), format) : format.money(difference.abs());
   if (verdict === 'different') return difference.gt(0) ? t.more(amount) : t.less(amount);
   return verdict === 'exact' ? t.exact : t.rounding(amount);
 }
@@ -58,18 +59,19 @@ function OurFigure({ name, ours: { value, span }, rough }: { name: string; ours:
 
 function Side({ who, what, children }: { who: string; what: string; children: ReactNode }): ReactNode {
   return (
-    <p className="min-w-0 flex-[1_1_7.5rem]">
+    <p className="min-w-0 flex-auto">
       <span className="block text-sm text-muted">{who}</span> {what}{' '}
       <strong className="block text-3xl tracking-tight wrap-anywhere">{children}</strong>
     </p>
   );
 }
 
-function Lead({ figures: { gross, billed, balance, demand, rough } }: { figures: Figures }): ReactNode {
+function Lead({ figures: { gross, billed, advances, balance, demand, rough } }: { figures: Figures }): ReactNode {
   const t = useMessages(billCheckMessages).answer;
   const format = useFormat();
   const theirs = balance ? demand : billed;
-  const what = (refund: boolean): string => (balance ? (refund ? t.getBack : t.toPay) : t.total);
+  const pay = advances?.gt(0) ? t.toPay : t.toPayAll;
+  const what = (refund: boolean): string => (balance ? (refund ? t.getBack : pay) : t.total);
   const name = balance ? (balance.refund ? 'overpayment' : 'underpayment') : 'gross';
   return (
     <div className="flex flex-wrap gap-x-4 gap-y-2">

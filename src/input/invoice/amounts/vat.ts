@@ -18,26 +18,23 @@ export const vatOf = (cents: number, percent: number): number =>
 export const isVatRate = ({ value, unit }: Figure): boolean =>
   STANDARD_RATES.includes(value) && !/^(mes|[km]wh|dni)/.test(unit);
 
-/** A rate of VAT and its amount after a base. They multiply out as a line does, and are none. */
+/** What follows a base: its VAT with the rate, with their sum, or both. These may multiply out as a line does. */
 export function vatColumns({ figures, tokens }: Document): Span[] {
   const after = (figure: Figure): Figure[] => {
     const next = figure.last + (/^(€|eur|%)$/.test(tokens[figure.last + 1]?.text ?? '') ? 2 : 1);
     return figures.filter(({ first }) => first === next);
   };
+  const isVatOf = (base: Figure, percent: number, vat: Figure): boolean =>
+    vat.decimals === 2 && Math.abs(vatOf(centsOf(base.text), percent) - centsOf(vat.text)) <= 1;
+  const grossAfter = (base: Figure, vat: Figure): Figure | undefined =>
+    after(vat).find(({ text }) => centsOf(text) === centsOf(base.text) + centsOf(vat.text));
+  function columnsAfter(base: Figure, next: Figure): Span[] {
+    const withRate = isVatRate(next) ? after(next).filter((vat) => isVatOf(base, next.value, vat)) : [];
+    const gross = STANDARD_RATES.some((percent) => isVatOf(base, percent, next)) ? grossAfter(base, next) : undefined;
+    const ends = [...withRate.map((vat) => grossAfter(base, vat) ?? vat), ...(gross ? [gross] : [])];
+    return ends.map(({ last }) => ({ first: next.first, last }));
+  }
   return figures
     .filter(({ decimals }) => decimals === 2)
-    .flatMap((base) =>
-      after(base)
-        .filter(isVatRate)
-        .flatMap((rate) =>
-          after(rate)
-            .filter(
-              (vat) => vat.decimals === 2 && Math.abs(vatOf(centsOf(base.text), rate.value) - centsOf(vat.text)) <= 1,
-            )
-            .map((vat) => {
-              const gross = after(vat).find(({ text }) => centsOf(text) === centsOf(base.text) + centsOf(vat.text));
-              return { first: rate.first, last: (gross ?? vat).last };
-            }),
-        ),
-    );
+    .flatMap((base) => after(base).flatMap((next) => columnsAfter(base, next)));
 }

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
-import { yearOf } from '../../../../engine/basics/calendar.ts';
+import { dayCount, yearOf } from '../../../../engine/basics/calendar.ts';
 import { Decimal } from '../../../../engine/basics/money.ts';
+import { LEAST_DAYS } from '../../../../engine/invoice/printed/yearlyKwh.ts';
 import { useFormat, useMessages } from '../../../../i18n/language.ts';
 import { fieldMessages } from '../../../../i18n/messages/fieldLabels.ts';
 import { readFields } from '../../../../input/readFields.ts';
@@ -56,7 +57,9 @@ export function CarryOver({ audit, invoice, rates, yearly }: Props): ReactNode {
     setTexts: (next) => setEdits({ ...edits, ...next }),
   };
   const carried = Object.values(problems).some(Boolean) ? undefined : ({ ...values, aid: texts.aid } as Carried);
-  const advance = tooShort ? undefined : advanceTexts(link.link, invoice, today, format);
+  // A month's invoice ends no billing year.
+  const endsYear = link.link.nextAdvance !== undefined || dayCount(audit.period) >= LEAST_DAYS;
+  const advance = endsYear ? advanceTexts(link.link, invoice, today, format) : undefined;
   const go = (more?: Partial<FieldTexts>): void =>
     link.setTexts({ ...comparisonTexts(link, carried!, rates, audit.period.to, format), ...more });
 

@@ -30,7 +30,7 @@ export function LineFields({ line, onChange }: Props): ReactNode {
   ];
   const fields = (
     <div role="group" aria-label={name} className="space-y-2 py-2">
-      <div className="flex flex-wrap gap-2 [&>div]:flex-[1_1_6rem] [&>div:first-child]:flex-[2_1_9rem]">
+      <div className="flex flex-wrap gap-2 [&>div]:flex-[1_1_6rem] [&>div:first-child]:flex-[2_1_14rem]">
         <SelectField
           hideLabel
           label={t.component}

@@ -24,7 +24,7 @@ export function InvoiceOpener({ reading: { busy, problem, report, open, stop } }
     <div className="card space-y-3 py-3 sm:py-3 print:hidden">
       <div className="flex flex-wrap items-start gap-2">
         <FileButton opens="invoice" label={t.open} accept={INVOICE_FILES} onFile={take} />
-        <div className="min-w-0 flex-[1_1_9rem]">
+        <div className="min-w-0 flex-[1_1_11.5rem]">
           <FieldFrame label={t.paste} hideLabel>
             {(control) => (
               <textarea

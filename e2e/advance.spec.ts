@@ -36,7 +36,7 @@ test('one field gives one rounded sentence, and the fold is fetched only when op
   await unfold(page, 'Budú mi preddavky stačiť?');
   await field(page, 'advanceAmount').pressSequentially('95');
   await expect(sentence(page)).toHaveText(
-    'Vyjde to približne narovno (preplatok 7 € pri miernej zime, nedoplatok 322 € pri studenej); najbližšie k nule by bol preddavok asi 110 €.',
+    'Vyúčtovanie vyjde približne na nulu (preplatok 7 € pri miernej zime, nedoplatok 322 € pri studenej); najpresnejší preddavok je asi 110 €.',
   );
   await expect(field(page, 'advanceAmount')).toBeFocused();
   expect(fetched).toHaveLength(1);
@@ -101,7 +101,7 @@ test.describe('in a wide font', () => {
 
 test('says when the year is heading into another tariff', async ({ page }) => {
   await page.goto(`${SINCE_JULY}&soFarKwh=6500&soFarOn=2026-12-01`);
-  await expect(page.getByText('smeruje do tarify D3')).toBeVisible();
+  await expect(page.getByText('vychádza na tarifu D3')).toBeVisible();
 });
 
 test('bad input is named at its field, and stays as typed', async ({ page }) => {
@@ -110,7 +110,7 @@ test('bad input is named at its field, and stays as typed', async ({ page }) => 
   for (const [name, text, message] of [
     ['soFarOn', '18. 12. 2026', /v budúcnosti/],
     ['soFarOn', '30. 6. 2026', /mimo zúčtovacieho roka/],
-    ['soFarReading', '4 100', /plynomer nejde dozadu/],
+    ['soFarReading', '4 100', /Stav je nižší než predošlý/],
     ['advanceCount', '13', /Najviac 12/],
     ['advanceAmount', '1 045', /suma za celý rok/],
   ]) {
@@ -143,13 +143,13 @@ test('the saved readings are taken by one press, and a new one joins them', asyn
   await page.goto('./');
   await page.evaluate((text) => localStorage.setItem('plynomer:consumption', text), diary);
   await page.goto(`${SINCE_JULY}&calorific=10`);
-  await press(page, 'Použiť uložené odpočty');
+  await press(page, 'Použiť uložené stavy');
   await expectValue(page, 'year-kwh', '16286');
   await field(page, 'newReading').fill('4 500');
-  await press(page, 'Pridať odpočet');
+  await press(page, 'Pridať stav');
   await expect(field(page, 'newReading')).toHaveAccessibleDescription(/nižší než predošlý/);
   await field(page, 'newReading').fill('4 700');
-  await press(page, 'Pridať odpočet');
+  await press(page, 'Pridať stav');
   await expect(field(page, 'soFarKwh')).toHaveValue('5 800');
   const saved = await page.evaluate(() => JSON.parse(localStorage.getItem('plynomer:consumption')).data.readings.rows);
   expect(saved).toEqual([...rows, { date: '2026-12-17', value: '4700' }]);
@@ -171,11 +171,11 @@ test.describe('someone who comes back', () => {
     await expect(page.locator('[data-chart="advance"] [data-series]')).toHaveCount(3);
     await field(page, 'newReading').fill('4 500');
     await field(page, 'newReading').press('Enter');
-    await expect(field(page, 'newReading')).toHaveAccessibleDescription(/nižší než predošlých 4\s570/);
+    await expect(field(page, 'newReading')).toHaveAccessibleDescription(/nižší než predošlý \(4\s570/);
     await expectValue(page, 'settlement', '251.46');
     await field(page, 'newReading').fill('4 700');
     await field(page, 'newReading').press('Enter');
-    await expect(page.getByText('Dnešný odpočet sme započítali')).toBeFocused();
+    await expect(page.getByText('Dnešný stav sme započítali')).toBeFocused();
 
     await page.goto('./');
     await expect(page.getByText('Do 17. 12. 2026 ste minuli 5 800 kWh')).toBeVisible();
@@ -190,7 +190,7 @@ test('someone else’s link is not saved, and replaces nothing that is', async (
   await page.goto(SINCE_JULY);
   await expect(figure(page, 'settlement')).toBeVisible();
   expect(await stored(page)).toBeNull();
-  await press(page, 'Uložiť na nabudúce');
+  await press(page, 'Uložiť na neskôr');
   const mine = await stored(page);
 
   await page.goto('?kwh=30000&advanceAmount=200');

@@ -32,7 +32,9 @@ async function openHelp(page) {
 
 test('the income test says whose income counts, which, and for which months', async ({ page }) => {
   const incomeTest = await openHelp(page);
-  await expect(incomeTest).toContainText(/trvalý pobyt.*júl\s2024 až jún\s2025: mzdy.*dôchodky bez trinásteho/);
+  await expect(incomeTest).toContainText(
+    /trvalý pobyt.*júl\s2024 až jún\s2025: mzdy.*dôchodky \(okrem 13\. dôchodku\)/,
+  );
 });
 
 test.describe('in a wide font', () => {

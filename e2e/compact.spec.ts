@@ -14,7 +14,7 @@ test('the compact layout fits every customer into 1 100 px, with the caveats', a
     ['unit=m3&kwh=10690', 'vyberte obec'],
     ['customer=business&protected=1', 'Nárok treba'],
     [`customer=business&kwh=40000&${OWN}`, 'môže požiadať o regulovanú cenu'],
-    [`events=1&${OWN}`, 'zmluvou s neregulovanou cenou'],
+    [`events=1&${OWN}`, 'pri neregulovanej cene'],
   ]) {
     await page.goto(`?embed=1&layout=compact&${link}`);
     await expect(page.getByText(caveat).first()).toBeVisible();

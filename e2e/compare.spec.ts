@@ -112,7 +112,7 @@ test('exports CSV for a Slovak Excel', async ({ page }) => {
   await page.goto('?kwh=15000');
   const csv = await downloaded(page, 'Stiahnuť CSV');
   expect(csv).toMatch(/^\ufeffMesiac/);
-  expect(csv).toContain('\r\nSpolu vrátane DPH;900,84;1031,83;1202,82;1333,81;1434,04;2288,24;747,59\r\n');
+  expect(csv).toContain('\r\nSpolu s DPH;900,84;1031,83;1202,82;1333,81;1434,04;2288,24;747,59\r\n');
 });
 
 test('prints the result and the monthly table without the controls', async ({ page }) => {

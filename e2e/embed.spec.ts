@@ -88,8 +88,8 @@ test('sends the result only to a host that opts in, and tells the visitor', asyn
     gross: '1434.04',
   });
   expect(results.map(({ from }) => from)).not.toContain('quiet');
-  await expect(page.frameLocator('#told iframe').getByText('dostáva vašu spotrebu')).toBeVisible();
-  await expect(page.frameLocator('#quiet iframe').getByText('dostáva vašu spotrebu')).toHaveCount(0);
+  await expect(page.frameLocator('#told iframe').getByText('dozvie vašu spotrebu')).toBeVisible();
+  await expect(page.frameLocator('#quiet iframe').getByText('dozvie vašu spotrebu')).toHaveCount(0);
 });
 
 test('a plain iframe works with storage, workers and the clipboard refused, and junk parameters', async ({

@@ -25,7 +25,7 @@ async function paste(page, text) {
 
 async function saveWhole(page) {
   await paste(page, LIST);
-  await say(page, 'Celá cena bez rozpisu');
+  await say(page, 'Celá cena');
   await press(page, 'Uložiť cenník');
 }
 
@@ -40,7 +40,7 @@ test('a pasted list is questioned, previewed, corrected and compared', async ({ 
   await paste(page, LIST);
   await expect(page.getByRole('heading', { name: 'Skontrolujte cenník' })).toBeFocused();
   await expect(page.getByRole('button', { name: 'Uložiť cenník' })).toBeHidden();
-  await say(page, 'Celá cena bez rozpisu');
+  await say(page, 'Celá cena');
   await expect(page.getByLabel('Platí od')).toHaveValue('1. 12. 2026');
   await page.getByLabel('D2, €/kWh').fill('0,07');
   await press(page, 'Uložiť cenník');
@@ -72,7 +72,7 @@ test('a trader’s price gets the network charges, and its date from the visitor
 
 test('a list that is said to be regulated is saved so', async ({ page }) => {
   await paste(page, LIST);
-  await say(page, 'Celá cena bez rozpisu');
+  await say(page, 'Celá cena');
   await page.getByLabel('Je to regulovaná cena').check();
   await press(page, 'Uložiť cenník');
   await page.reload();
@@ -148,7 +148,7 @@ test('a PDF with components side by side is read', async ({ page, context }) => 
 
 test('a file that cannot be used is told why, and the list under review stays', async ({ page, context }) => {
   await paste(page, LIST);
-  await say(page, 'Celá cena bez rozpisu');
+  await say(page, 'Celá cena');
   for (const [file, message] of [
     [await printed(context, '<svg><circle cx="50" cy="50" r="40"/></svg>'), 'neobsahuje text'],
     [await printed(context, '<table height="700"><tr><td>text</table>'.repeat(120)), 'viac ako 100 strán'],

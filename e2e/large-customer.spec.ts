@@ -87,7 +87,7 @@ test('a contract is typed and pasted, names its gaps, and goes into a file and b
     });
   await press(page, 'Nová zmluva');
   await open(saved.slice(0, 50));
-  await expect(page.getByRole('alert')).toContainText('nie je úplný JSON');
+  await expect(page.getByRole('alert')).toContainText('nie je celý súbor zmluvy');
   await open(saved);
   await expectFigure(page, 'contract-gross', '4424.52');
   await press(page, 'Ukázať vymyslený príklad');

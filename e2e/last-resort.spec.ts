@@ -20,7 +20,7 @@ test('a bare link starts today, and says that its month’s and next year’s pr
   await page.goto('?view=last-resort');
   await expect(figure(page, 'last-day')).toHaveAttribute('data-value', '2027-06-16');
   await expect(monthWarning(page)).toContainText(
-    /Cenník DPI na december\s2026 nemáme.*neaktuálnym.*Od 1.\s1.\s2027 má DPI novú cenu/,
+    /Cenník DPI na december\s2026 nemáme.*s cenníkom z 1.\s5.\s2026.*Od 1.\s1.\s2027 má DPI novú cenu/,
   );
   await expect(figure(page, 'refund-estimate')).toBeVisible();
   await expect(figure(page, 'gross')).toHaveText(/^asi [\d\s]+\s€$/);
@@ -35,7 +35,7 @@ test('impossible dates are named, kept, and easy to mend', async ({ page }) => {
   const result = page.getByRole('region', { name: 'Výsledok' });
   await page.goto('?view=last-resort&from=2026-02-28');
   await expect(result).toContainText('máme až od 1. 3. 2026');
-  await page.getByLabel('Prvý deň v poslednej inštancii').fill('2026-05-01');
+  await page.getByLabel('Prvý deň DPI').fill('2026-05-01');
   await unfold(page, 'Skorší odchod');
   await page.getByLabel('Posledný deň').fill('2026-04-30');
   await expect(result).toContainText('Posledný deň je skôr než prvý');
@@ -52,7 +52,7 @@ test('the refund decides between SPP and a slightly cheaper supplier', async ({ 
   await page.getByLabel('Jeho mesačný poplatok').fill('7,22');
   // SPP: 1 202.50 − 19.45. The other: (86.64 + 885) × 1.23, then (86.64 + 825) × 1.23.
   await page.getByLabel('Jeho celá cena').fill('0,059');
-  await expect(page.getByText('je SPP v prvom roku o 12,07 € lacnejšie')).toBeVisible();
+  await expect(page.getByText('vyjde SPP v prvom roku o 12,07 € lacnejšie')).toBeVisible();
   await page.getByLabel('Jeho celá cena').fill('0,055');
   await expect(page.getByText('o 61,73 € lacnejšia než SPP')).toBeVisible();
 });
@@ -70,7 +70,7 @@ test('an aided household gets its contract as a range, and a rival inside it win
   await expect(warning).toHaveCount(0);
   await page.getByLabel('Jeho mesačný poplatok').fill('7,22');
   await page.getByLabel('Jeho celá cena').fill('0,045');
-  await expect(page.getByText('Náš odhad nestačí')).toBeVisible();
+  await expect(page.getByText('Z odhadu nevieme')).toBeVisible();
   await expect(warning).toBeVisible();
   // (86.64 + 600) × 1.23 = 844.57, against 723.41.
   await page.getByLabel('Jeho celá cena').fill('0,06');
@@ -113,7 +113,7 @@ test('the deadlines download as all-day events', async ({ page }) => {
   await page.goto(MAY);
   const calendar = await downloaded(page, 'Pridať termíny do kalendára');
   expect(calendar).toContain('DTSTART;VALUE=DATE:20261031\r\nDTEND;VALUE=DATE:20261101');
-  expect(calendar).toContain('SUMMARY:Plyn: Posledný deň v DPI');
+  expect(calendar).toContain('SUMMARY:Plyn: Posledný deň DPI');
   expect(calendar).toContain('SUMMARY:Plyn: Nahláste konečný stav plynomera');
 });
 
@@ -162,7 +162,7 @@ test('a corrected plan replaces the calendar’s events, and cancels those that 
   const named = (all, step) => all.find((event) => event.includes(`UID:last-resort-${step}@`));
   await page.goto('?view=last-resort&from=2026-07-02');
   expect(named(await events(), 'january')).not.toContain('STATUS:CANCELLED');
-  await page.getByLabel('Prvý deň v poslednej inštancii').fill('2026-07-01');
+  await page.getByLabel('Prvý deň DPI').fill('2026-07-01');
   await expect(figure(page, 'last-day')).toHaveAttribute('data-value', '2026-12-31');
   const corrected = await events();
   expect(named(corrected, 'last-day')).toContain('DTSTART;VALUE=DATE:20261231');

@@ -144,7 +144,7 @@ test('a file of readings becomes a year that is labelled as scaled', async ({ pa
   await button(page, 'Počítať s 14 966 kWh').click();
   await expectAccessible(page);
   await page.reload();
-  await expect(consumption(page)).toHaveAccessibleDescription(/14\s966\skWh.*odhad celého roka z 334\sdní/);
+  await expect(consumption(page)).toHaveAccessibleDescription(/14\s966\skWh.*odhad podľa spotreby za 334\sdní/);
   await unfold(page, FOLD);
   await expect(page.getByLabel('Stav plynomera').first()).toHaveValue('99 410,250');
 });

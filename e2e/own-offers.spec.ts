@@ -7,15 +7,15 @@ test('two fields, with VAT and in cents, make an offer and a net link', async ({
   await page.setViewportSize({ width: 320, height: 640 });
   await page.goto('?kwh=15000');
   await unfold(page, FOLD);
-  await page.getByLabel('Zadávam ceny vrátane DPH').check();
-  await page.getByLabel('Mesačný poplatok vrátane DPH').fill('8,8806');
+  await page.getByLabel('Zadávam ceny s DPH').check();
+  await page.getByLabel('Mesačný poplatok s DPH').fill('8,8806');
   await page.getByLabel('Cena je uvedená v').selectOption('cent');
-  await page.getByLabel('Cena za kWh vrátane DPH').fill('7,3062');
+  await page.getByLabel('Cena za kWh s DPH').fill('7,3062');
   await expect(offer(page, 'own')).toHaveAttribute('data-gross', '1202.50');
   await expect(page).toHaveURL(/ownFixed=7\.22&ownRate=0\.0594&/);
   await page.reload();
   await unfold(page, 'Upraviť moju cenu');
-  await expect(page.getByLabel('Cena za kWh vrátane DPH')).toHaveValue('7,3062');
+  await expect(page.getByLabel('Cena za kWh s DPH')).toHaveValue('7,3062');
   await expectAccessible(page);
 });
 
@@ -95,7 +95,7 @@ test('full storage is reported, and the offer is still compared', async ({ page 
   await page.goto('?kwh=15000');
   await unfold(page, FOLD);
   await saveOffer(page, '10', '0,06');
-  await expect(page.getByText('Úložisko prehliadača je plné')).toBeVisible();
+  await expect(page.getByText('Prehliadač už nemá miesto')).toBeVisible();
   await expect(savedCards(page)).toHaveCount(1);
 });
 

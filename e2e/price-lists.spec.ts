@@ -83,7 +83,7 @@ test('shows every list net and with VAT, and what changed from March to May', as
 test('a table that is too wide for a phone shows that it goes on, until its end is in sight', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 800 });
   await page.goto('?view=price-lists&offer=spp-aided');
-  const table = page.getByRole('group', { name: 'Domácnosť: Celková cena' }).first();
+  const table = page.getByRole('group', { name: 'Domácnosť: Celá cena' }).first();
   const pictureWith = async (shadow) => {
     await table.evaluate((element, value) => (element.style.boxShadow = value), shadow);
     return table.screenshot();

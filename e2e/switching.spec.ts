@@ -14,11 +14,11 @@ test('an aided household gets its dates, the day on which the aid ends, and a ca
   await open(page, '?protected=1');
   await expect(step(page, 'old-ends')).toHaveAttribute('datetime', '2027-02-28');
   await expect(step(page, 'withdraw')).toHaveAttribute('datetime', '2026-12-31');
-  await page.getByLabel('nepozvaný predajca').check();
+  await page.getByLabel('nepozvaného predajcu').check();
   await expect(step(page, 'withdraw')).toHaveAttribute('datetime', '2027-01-16');
-  await expect(page.getByText('Energopomoc stratíte prvým dňom neregulovanej dodávky, teda 1. 3. 2027')).toBeVisible();
-  await expect(page.getByText('posúdi k 27. 11. 2027')).toBeVisible();
-  await expect(page.getByText('odídete zadarmo')).toHaveCount(0);
+  await expect(page.getByText('Energopomoc stratíte v prvý deň s neregulovanou cenou, teda 1. 3. 2027')).toBeVisible();
+  await expect(page.getByText('rozhoduje stav k 27. 11. 2027')).toBeVisible();
+  await expect(page.getByText('odídete bez pokuty')).toHaveCount(0);
   const calendar = await downloaded(page, 'Pridať termíny do kalendára');
   expect(calendar).toContain('SUMMARY:Plyn: Končí sa stará zmluva');
   expect(calendar).toContain('DTSTART;VALUE=DATE:20270228');
@@ -30,7 +30,7 @@ test('the loss of aid is an "if" until the household has said, and unsaid withou
   await open(page, '?kwh=15000');
   await expect(page.getByText('Ak máte energopomoc, stratíte ju')).toBeVisible();
   await open(page, '?kwh=15000&protected=0');
-  await expect(page.getByText('prvým dňom neregulovanej dodávky')).toHaveCount(0);
+  await expect(page.getByText('v prvý deň s neregulovanou cenou')).toHaveCount(0);
 });
 
 test('a bakery is led to the regulated price, and a larger firm is not', async ({ page }) => {
@@ -48,7 +48,7 @@ test('a fixed term asks for its end, and gives the largest penalty', async ({ pa
   await page.getByLabel('na dobu určitú').check();
   await expect(step(page, 'old-ends')).toHaveCount(0);
   await page.getByLabel('Jej posledný deň').fill('2026-12-16');
-  await expect(page.getByText('Tento deň je pred podpisom')).toBeVisible();
+  await expect(page.getByText('Tento deň je skôr než podpis')).toBeVisible();
   await page.getByLabel('Jej posledný deň').fill('2027-06-30');
   await expect(step(page, 'new-starts')).toHaveAttribute('datetime', '2027-07-01');
   await page.getByLabel('Mesačná platba').fill('100');
@@ -60,7 +60,7 @@ test('a fixed term asks for its end, and gives the largest penalty', async ({ pa
 test('a firm with a term to December 2027 signs in October, and is warned of an earlier day', async ({ page }) => {
   const warning = page.locator('[data-warning="term-cut-short"]');
   await open(page, '?customer=business&kwh=40000');
-  await expect(page.getByText('Samotný podpis ukončí terajšiu zmluvu k 28. 2. 2027')).toBeVisible();
+  await expect(page.getByText('Samotný podpis ukončí súčasnú zmluvu k 28. 2. 2027')).toBeVisible();
   await expect(page.locator('[data-step^="notice"]')).toHaveCount(0);
   await page.getByLabel('na dobu určitú').check();
   await page.getByLabel('Jej posledný deň').fill('2027-12-31');

@@ -2,14 +2,14 @@ import { defineMessages } from '../wording.ts';
 
 export const aidEndsMessages = defineMessages({
   sk: {
-    ends: 'Zmluvou s neregulovanou cenou prídete o energopomoc.',
-    endsIfAny: 'Ak máte energopomoc, zmluvou s neregulovanou cenou o ňu prídete.',
+    ends: 'Pri neregulovanej cene prídete o energopomoc.',
+    endsIfAny: 'Ak máte energopomoc, pri neregulovanej cene o ňu prídete.',
     worth: {
       regular: (amount: string) => `Podľa nášho odhadu vám šetrí aspoň ${amount} ročne.`,
       'last-resort': (amount: string) => `Pri cenách poslednej inštancie šetrí aspoň ${amount} ročne.`,
     },
     counted: 'Ponuka vychádza lacnejšie aj bez nej.',
-    mark: 'Ak je ponuka regulovaná, označte ju tak.',
+    mark: 'Ak má regulovanú cenu, zaškrtnite to.',
   },
   en: {
     ends: 'A contract at an unregulated price ends your energopomoc.',
@@ -19,6 +19,6 @@ export const aidEndsMessages = defineMessages({
       'last-resort': (amount) => `At last-resort prices it saves at least ${amount} a year.`,
     },
     counted: 'The offer is cheaper even without it.',
-    mark: 'If the offer is regulated, mark it so.',
+    mark: 'If its price is regulated, tick that.',
   },
 });

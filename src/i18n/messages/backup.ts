@@ -2,7 +2,7 @@ import { defineMessages } from '../wording.ts';
 
 export const backupMessages = defineMessages({
   sk: {
-    mayBeErased: 'Uložené údaje môže prehliadač sám vymazať, Safari už po 7 dňoch bez návštevy.',
+    mayBeErased: 'Prehliadač môže uložené údaje sám vymazať, Safari už po 7 dňoch bez návštevy.',
     download: 'Stiahnuť zálohu',
     file: 'plynomer-zaloha',
   },

@@ -6,17 +6,16 @@ export const dayMessages = defineMessages({
     meanwhile: (day: string) => `Kým dátum nezadáte, počítame s ${day}.`,
     endsBeforeStart: 'Posledný deň je skôr než prvý. Opravte jeden z dátumov.',
     fix: (fields: string) => `Výsledok ukážeme, keď opravíte: ${fields}.`,
-    unverified: (years: string) =>
-      `Dni pracovného pokoja máme overené len pre roky ${years}. Termín v inom roku je neoverený.`,
+    unverified: (years: string) => `Sviatky máme overené len pre roky ${years}. Termín v inom roku si overte.`,
     clause: (clause: string) => `${clause.includes(',') ? 'body' : 'bod'} ${clause}`,
     unpricedYear: (year: number) =>
       `Cenník na rok ${year} nemáme. Počítame so starším, no v januári sa ceny zvyčajne menia.`,
   },
   en: {
-    meanwhile: (day) => `Until you enter a date, we count with ${day}.`,
+    meanwhile: (day) => `Until you enter a date, we use ${day}.`,
     endsBeforeStart: 'The last day is before the first. Correct one of the dates.',
     fix: (fields) => `The result will show once you correct: ${fields}.`,
-    unverified: (years) => `We have verified the days of rest only for ${years}. A date in another year is unverified.`,
+    unverified: (years) => `We have verified public holidays only for ${years}. Check a date in another year.`,
     clause: (clause) => `${clause.includes(',') ? 'clauses' : 'clause'} ${clause}`,
     unpricedYear: (year) => `We hold no list for ${year}. We use an older one, but prices usually change in January.`,
   },

@@ -7,6 +7,6 @@ export const loadingMessages = defineMessages({
   },
   en: {
     result:
-      'We are loading the price lists and working out your result. You can type your yearly consumption already, and it will be kept. You will find it on your gas bill. We calculate in your browser.',
+      'We are loading the price lists and working out your result. You can type your yearly consumption already, and it will be kept. You will find it on your gas invoice. We calculate in your browser.',
   },
 });

@@ -7,60 +7,61 @@ export const noticeMessages = defineMessages<Wording<Notice | NoPrice>>({
     repriced: ({ aboveKwh, tariff, clause }) =>
       `Nad ${sk.quantity(aboveKwh, 'kWh')} sa celé obdobie účtuje v tarife ${tariff} (bod ${clause}).`,
     'over-band-surcharge': ({ tariff, clause }) =>
-      `Spotreba presahuje pásmo tarify ${tariff}. Môže pribudnúť príplatok za distribúciu, ktorého výšku nepoznáme${clause ? ` (bod ${clause})` : ''}.`,
+      `Spotreba je nad hranicou tarify ${tariff}. Môže pribudnúť príplatok za distribúciu, ktorého výšku nepoznáme${clause ? ` (bod ${clause})` : ''}.`,
     'one-off-fee': ({ aboveM3, clause }) =>
       `Nad ${sk.quantity(aboveM3, 'm³')} môže pribudnúť jednorazový poplatok, ak ho vyúčtuje distribúcia. Jeho výšku nepoznáme (bod ${clause}).`,
     'minimum-term': ({ months, clause }) =>
-      `Len pri zmluve aspoň na ${skPlural(months, 'mesiac', 'mesiace', 'mesiacov')}${clause ? ` (bod ${clause})` : ''}.`,
+      `Len s viazanosťou aspoň ${skPlural(months, 'mesiac', 'mesiace', 'mesiacov')}${clause ? ` (bod ${clause})` : ''}.`,
     'local-networks': ({ clause }) =>
-      `Ak ste pripojení cez miestnu sieť za SPP – distribúcia, pribudnú jej poplatky (bod ${clause}).`,
-    'cap-applied': () => 'Cena obchodníka je najviac vo výške štátneho stropu.',
-    'cap-carried-on': ({ until }) => `Strop je určený do ${sk.day(until)}. Predpokladáme, že platí aj potom.`,
-    'starts-later': ({ firstDay }) => `Cenník platí až od ${sk.day(firstDay)}. Počítame s ním po celé obdobie.`,
+      `Ak k vám plyn ide ešte cez miestnu sieť inej firmy, pribudnú jej poplatky (bod ${clause}).`,
+    'cap-applied': () => 'Cenu za samotný plyn obmedzuje štátny strop.',
+    'cap-carried-on': ({ until }) => `Strop je schválený do ${sk.day(until)}. Predpokladáme, že platí aj potom.`,
+    'starts-later': ({ firstDay }) => `Cenník platí až od ${sk.day(firstDay)}, no počítame s ním celé obdobie.`,
     'newer-list': ({ firstDay }) => `Od ${sk.day(firstDay)} platí novší cenník, s ktorým tu nepočítame.`,
     'network-added': ({ name, validFrom, outdated }) =>
-      `Distribúciu, prepravu a skladovanie sme doplnili: „${sk.text(name)}“ od ${sk.day(validFrom)}. ${outdated ? 'Sú z iného roka a môžu byť neaktuálne' : 'U vášho dodávateľa sa môžu líšiť'}.`,
+      `Distribúciu, prepravu a skladovanie sme doplnili z cenníka „${sk.text(name)}“ od ${sk.day(validFrom)}. ${outdated ? 'Sú z iného roka a môžu byť neaktuálne' : 'U vášho dodávateľa sa môžu líšiť'}.`,
     'entered-on': ({ day, outdated }) => `Zadané ${sk.day(day)}${outdated ? ', ceny sa odvtedy mohli zmeniť' : ''}.`,
     'dpi-month': ({ month }) =>
-      `Cena sa určuje zvlášť pre každý mesiac začiatku. Cenník na ${sk.month(month)} nemáme, skutočná cena môže byť celkom iná.`,
+      `Cena závisí od mesiaca, keď sa dodávka začne. Cenník na ${sk.month(month)} nemáme, skutočná cena môže byť celkom iná.`,
     'told-rate': ({ rate }) => `Cena obchodníka ${sk.energyRate(rate)} je z vášho oznámenia od SPP.`,
     'once-included': () => 'Zahŕňa jednorazovú sumu, ktorá sa v ďalšom roku nezopakuje.',
     'implausible-rate': () => 'Cena za kWh je nezvyčajná. Skontrolujte jednotku.',
-    'no-network-charges': () => 'Pre túto spotrebu nepoznáme sieťové poplatky a samotná cena obchodníka by zavádzala.',
-    'not-in-force': ({ firstDay }) => `Pred ${sk.day(firstDay)} pre túto ponuku nemáme cenník.`,
+    'no-network-charges': () =>
+      'Pri tejto spotrebe nepoznáme cenu distribúcie, prepravy a skladovania, a teda ani celú cenu.',
+    'not-in-force': ({ firstDay }) => `Cenník tejto ponuky máme až od ${sk.day(firstDay)}.`,
     'no-band': ({ upToKwh }) => `Ceny máme len pre spotrebu do ${sk.quantity(upToKwh, 'kWh')} ročne.`,
-    'no-such-tariff': ({ group }) => `Tento cenník nemá tarifnú skupinu ${group}.`,
-    'no-tax-rate': ({ day }) => `Pre ${sk.day(day)} nemáme sadzby daní.`,
+    'no-such-tariff': ({ group }) => `Tento cenník nemá tarifu číslo ${group}.`,
+    'no-tax-rate': ({ day }) => `Nevieme, aké dane platili ${sk.day(day)}.`,
   },
   en: {
     repriced: ({ aboveKwh, tariff, clause }) =>
       `Above ${en.quantity(aboveKwh, 'kWh')} the whole period is billed at tariff ${tariff} (clause ${clause}).`,
     'over-band-surcharge': ({ tariff, clause }) =>
-      `Consumption is above the band of tariff ${tariff}. A distribution surcharge may be added; we do not know its amount${clause ? ` (clause ${clause})` : ''}.`,
+      `Consumption is above the limit of tariff ${tariff}. A distribution surcharge may be added; we do not know its amount${clause ? ` (clause ${clause})` : ''}.`,
     'one-off-fee': ({ aboveM3, clause }) =>
       `Above ${en.quantity(aboveM3, 'm³')} a one-off fee may be added, if the distributor charges it; we do not know its amount (clause ${clause}).`,
     'minimum-term': ({ months, clause }) =>
-      `Only for contracts of ${enPlural(months, 'month')} or more${clause ? ` (clause ${clause})` : ''}.`,
+      `Only with a fixed term of ${enPlural(months, 'month')} or more${clause ? ` (clause ${clause})` : ''}.`,
     'local-networks': ({ clause }) =>
-      `If you are connected through a local network behind SPP – distribúcia, its charges are added (clause ${clause}).`,
-    'cap-applied': () => 'The trader’s price is at most the state’s cap.',
+      `If your gas also passes through another company’s local network, its charges are added (clause ${clause}).`,
+    'cap-applied': () => 'The state caps the price of the gas itself.',
     'cap-carried-on': ({ until }) => `The cap is set until ${en.day(until)}. We assume that it carries on.`,
     'starts-later': ({ firstDay }) => `The list starts only on ${en.day(firstDay)}. We apply it to the whole period.`,
     'newer-list': ({ firstDay }) => `A newer list, not used here, is in force from ${en.day(firstDay)}.`,
     'network-added': ({ name, validFrom, outdated }) =>
-      `We added the missing network charges from “${en.text(name)}” of ${en.day(validFrom)}. ${outdated ? 'They are of another year and may be outdated' : 'Your supplier’s may differ'}.`,
+      `We added distribution, transport and storage from “${en.text(name)}” of ${en.day(validFrom)}. ${outdated ? 'They are of another year and may be outdated' : 'Your supplier’s may differ'}.`,
     'entered-on': ({ day, outdated }) =>
       `Entered on ${en.day(day)}${outdated ? '; prices may have changed since' : ''}.`,
     'dpi-month': ({ month }) =>
-      `The rate is set anew for each starting month. We hold no list for ${en.month(month)}, and the real rate may be far from this one.`,
-    'told-rate': ({ rate }) => `The trader’s rate of ${en.energyRate(rate)} is from your notice from SPP.`,
+      `The price depends on the month in which supply starts. We hold no list for ${en.month(month)}, and the real price may be far from this one.`,
+    'told-rate': ({ rate }) => `The trader’s price of ${en.energyRate(rate)} is from your notice from SPP.`,
     'once-included': () => 'Includes a one-off amount that will not recur next year.',
     'implausible-rate': () => 'The price per kWh is unusual. Check its unit.',
     'no-network-charges': () =>
-      'We know no network charges for this consumption, and the trader’s price alone would mislead.',
+      'We do not know distribution, transport and storage at this consumption, so we have no whole price.',
     'not-in-force': ({ firstDay }) => `We hold no list for this offer before ${en.day(firstDay)}.`,
     'no-band': ({ upToKwh }) => `We hold prices only up to ${en.quantity(upToKwh, 'kWh')} a year.`,
-    'no-such-tariff': ({ group }) => `This list has no tariff group ${group}.`,
+    'no-such-tariff': ({ group }) => `This list has no tariff number ${group}.`,
     'no-tax-rate': ({ day }) => `We hold no tax rates for ${en.day(day)}.`,
   },
 });

@@ -3,7 +3,7 @@ import { defineMessages } from '../wording.ts';
 export const storageMessages = defineMessages({
   sk: {
     blocked: 'Prehliadač nedovoľuje ukladať. Zmeny platia, len kým stránku nezavriete.',
-    full: 'Úložisko prehliadača je plné. Zmeny platia, len kým stránku nezavriete.',
+    full: 'Prehliadač už nemá miesto. Zmeny platia, len kým stránku nezavriete.',
     'set-aside': 'Časť uložených údajov sa nedá prečítať. Nevymazali sme ich, len sme ich odložili bokom.',
   },
   en: {

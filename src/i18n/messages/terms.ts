@@ -6,7 +6,7 @@ export const terms = defineMessages({
     ownName: 'Vaša ponuka',
     customer: { household: 'Domácnosť', business: 'Firma' },
     component: {
-      bundled: 'Celá cena bez rozpisu',
+      bundled: 'Celá cena',
       trader: 'Obchodník',
       distribution: 'Distribúcia',
       transport: 'Preprava',
@@ -31,7 +31,7 @@ export const terms = defineMessages({
     total: 'Spolu',
     vat: 'DPH',
     net: 'bez DPH',
-    gross: 'vrátane DPH',
+    gross: 's DPH',
     noPrice: 'Bez ceny',
     source: 'Zdroj',
     toldSource: 'Vaše oznámenie od SPP',
@@ -55,7 +55,7 @@ export const terms = defineMessages({
     ownName: 'Your offer',
     customer: { household: 'Household', business: 'Business' },
     component: {
-      bundled: 'All-in price',
+      bundled: 'Whole price',
       trader: 'Trader',
       distribution: 'Distribution',
       transport: 'Transport',

@@ -3,19 +3,20 @@ import { defineMessages } from '../../../i18n/wording.ts';
 export const aboutMessages = defineMessages({
   sk: {
     operator: 'Kto stránku prevádzkuje',
-    noOperator: 'Prevádzkovateľ tejto kópie svoje údaje zatiaľ neuviedol.',
+    noOperator: 'Prevádzkovateľ stránky svoje údaje zatiaľ neuviedol.',
     financing: 'Kto stránku financuje',
     noFinancing: 'Prevádzkovateľ to zatiaľ neuviedol.',
     ownerUnreadable: 'Údaje o prevádzkovateľovi sa nepodarilo načítať.',
     suppliers: 'Ktorých dodávateľov porovnávame',
-    suppliersText: (names: string) => `Týchto: ${names}. Nemusí to byť celý trh; inú ponuku si môžete zadať sami.`,
-    order: 'Ako radíme ponuky',
+    suppliersText: (names: string) =>
+      `Máme ceny týchto dodávateľov: ${names}. Nemusí to byť celý trh; inú ponuku si môžete zadať sami.`,
+    order: 'V akom poradí sú ponuky',
     orderText:
-      'Najprv ceny dostupné pre vás, od najnižšej ročnej sumy. Potom posledná inštancia a nakoniec ceny len na porovnanie. Ceny z rôznych rokov spolu nesúťažia. Archív, cenník pre iných odberateľov ani poslednú inštanciu nikdy neodporúčame.',
-    orderWithAid: 'Kým domácnosť neodpovie na otázku o energopomoci, je prvá cena s ňou.',
+      'Najprv ceny dostupné pre vás, od najnižšej ročnej sumy. Potom posledná inštancia a nakoniec ceny len na porovnanie. Ceny z rôznych rokov neporovnávame. Neplatný cenník, cenník pre iných odberateľov ani poslednú inštanciu nikdy neodporúčame.',
+    orderWithAid: 'Kým domácnosť neodpovie na otázku o energopomoci, ukazujeme ako prvú cenu s ňou.',
     updated: 'Aké staré sú ceny',
     updatedText: (day: string) =>
-      `Súbor s cenníkmi vznikol ${day}; neznamená to, že ich v ten deň niekto overil u dodávateľov.`,
+      `Súbor s cenníkmi vznikol ${day}. Neznamená to, že ich v ten deň niekto overil u dodávateľov.`,
     privacy: 'Aké údaje zbierame',
     privacyText:
       'Žiadne. Nemáme účty, cookies ani meranie návštevnosti a počítame priamo vo vašom prehliadači. Zadané čísla sú v adrese stránky, takže ich vidí ten, komu pošlete odkaz, a pri otvorení odkazu aj server.',
@@ -25,17 +26,17 @@ export const aboutMessages = defineMessages({
   },
   en: {
     operator: 'Who runs this site',
-    noOperator: 'The operator of this copy has not given their details yet.',
+    noOperator: 'The site’s operator has not given their details yet.',
     financing: 'Who finances this site',
     noFinancing: 'The operator has not said yet.',
     ownerUnreadable: 'The operator’s details could not be loaded.',
     suppliers: 'Which suppliers we cover',
     suppliersText: (names) =>
-      `These: ${names}. That may not be the whole market; you can enter any other offer yourself.`,
+      `We hold prices from ${names}. That may not be the whole market; you can enter any other offer yourself.`,
     order: 'How offers are ordered',
     orderText:
-      'Prices open to you come first, from the lowest yearly total. Then last resort, and finally prices for reference only. Prices of different years do not compete. We never recommend an archive, another customer’s list or last resort.',
-    orderWithAid: 'Until a household answers the question about aid, the price with aid leads.',
+      'Prices open to you come first, from the lowest yearly total. Then last resort, and finally prices for reference only. We do not rank prices of different years together. We never recommend an expired list, another customer’s list or last resort.',
+    orderWithAid: 'Until a household answers the question about energopomoc, the price with it leads.',
     updated: 'How old the prices are',
     updatedText: (day) =>
       `The file of price lists was made on ${day}; that does not mean that anyone checked them with the suppliers on that day.`,

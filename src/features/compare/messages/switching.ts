@@ -12,38 +12,38 @@ export const switchMessages = defineMessages({
     toOptions: { regulated: 'regulovanú cenu', unregulated: 'neregulovanú cenu' },
     fromHint: 'Nájdete to v zmluve. Regulovanú cenu schvaľuje štátny úrad, neregulovanú určuje dodávateľ.',
     signedOn: 'Deň podpisu novej zmluvy',
-    fixed: 'Terajšiu zmluvu mám na dobu určitú (s viazanosťou)',
+    fixed: 'Súčasná zmluva má viazanosť (je na dobu určitú)',
     termEndsOn: 'Jej posledný deň',
     termMissing: 'Zadajte ho a ukážeme termíny.',
-    termOver: 'Tento deň je pred podpisom. Ak sa zmluva predĺžila, zadajte jej nový koniec.',
-    doorstep: 'Ponuku priniesol nepozvaný predajca alebo predajná akcia',
+    termOver: 'Tento deň je skôr než podpis. Ak sa zmluva predĺžila, zadajte jej nový koniec.',
+    doorstep: 'Ponuka je od nepozvaného predajcu alebo z predajnej akcie',
     steps: {
       sign: 'Podpíšte novú zmluvu',
       withdraw: 'Posledný deň na odstúpenie od novej zmluvy',
       notice: 'Do tohto dňa doručte výpoveď',
-      'notice-before-term': 'Najneskôr doručte výpoveď',
+      'notice-before-term': 'Posledný deň na doručenie výpovede',
       'old-ends': 'Končí sa stará zmluva',
       'new-starts': 'Môže sa začať nová dodávka',
-      reading: 'Najneskôr nahláste stav plynomera',
+      reading: 'Do tohto dňa nahláste stav plynomera',
       'regulated-starts': 'Začína platiť regulovaná cena',
     },
     signedEarly: 'Podpis v deň, ktorý ste zadali',
     signingEnds: (day: string) =>
-      `Samotný podpis ukončí terajšiu zmluvu k ${day}, výpoveď netreba. Platí to aj pri viazanosti: ak ju máte, pred podpisom ju zaškrtnite vo formulári.`,
+      `Samotný podpis ukončí súčasnú zmluvu k ${day}, výpoveď netreba. Platí to aj pri viazanosti. Ak ju máte, najprv ju zaškrtnite vyššie.`,
     signWithin: (first: string, last: string) =>
-      `Podpíšte ju od ${first} do ${last}. Skorší podpis by terajšiu zmluvu ukončil pred koncom viazanosti, neskorší by regulovanú cenu oddialil. Výpoveď netreba.`,
-    signLate: 'Regulovaná cena už nestihne nadviazať na koniec viazanosti. Každý mesiac čakania ju oddiali o mesiac.',
+      `Podpíšte ju od ${first} do ${last}. Skorší podpis by súčasnú zmluvu ukončil pred koncom viazanosti, neskorší by regulovanú cenu oddialil. Výpoveď netreba.`,
+    signLate: 'Regulovaná cena už nezačne platiť hneď po viazanosti. Každý mesiac čakania ju oddiali o mesiac.',
     termCutShort: (ends: string, term: string) =>
-      `Podpis v tento deň ukončí terajšiu zmluvu už ${ends}, hoci viazanosť máte do ${term}. Zákon nehovorí, či za to zaplatíte pokutu.`,
+      `Podpis v tento deň ukončí súčasnú zmluvu už ${ends}, hoci viazanosť máte do ${term}. Zákon nehovorí, či za to zaplatíte pokutu.`,
     moveSigning: (day: string) => `Posunúť podpis na ${day}`,
     signRegulated: 'Dodávateľ má na uzavretie zmluvy 30 dní od vašej žiadosti.',
     signUnregulated: 'Skontrolujte celú cenu, viazanosť a pokuty.',
     proveUse: 'Doložte vlaňajšiu spotrebu všetkých odberných miest.',
-    proveStatus: 'Doložte, že máte nárok na cenový strop.',
+    proveStatus: 'Doložte nárok na štátny strop ceny.',
     withdraw: (days: number) => `Do ${days} dní od podpisu môžete novú zmluvu zrušiť.`,
-    afterNotice: 'Ak ste starú už vypovedali, dohodnite si inú dodávku.',
+    afterNotice: 'Ak ste už vypovedali starú, musíte uzavrieť inú.',
     notice: (regulated: boolean) =>
-      `Dostať ju musí terajší dodávateľ. Zmluva potom platí ešte ${regulated ? 'dva celé mesiace' : 'jeden celý mesiac'}.`,
+      `Patrí súčasnému dodávateľovi. Zmluva potom platí ešte ${regulated ? 'dva kalendárne mesiace' : 'jeden kalendárny mesiac'}.`,
     noticeBeforeTerm: 'Dva mesiace pred koncom zmluvy.',
     noticeMissed:
       'Výpoveď treba doručiť dva mesiace pred koncom zmluvy. Ak ste to nestihli, termíny nižšie nemusia platiť: pred podpisom sa dodávateľa opýtajte, kedy môžete odísť.',
@@ -54,14 +54,14 @@ export const switchMessages = defineMessages({
     gap: (days: string) => `Na dni ${days} si s dodávateľom dohodnite inú cenu: regulovaná ešte neplatí.`,
     regulatedStarts: 'Platí od prvého dňa tretieho mesiaca po podpise.',
     aidEnds: {
-      yes: (day: string) => `Energopomoc stratíte prvým dňom neregulovanej dodávky, teda ${day}.`,
-      unsaid: (day: string) => `Ak máte energopomoc, stratíte ju prvým dňom neregulovanej dodávky, teda ${day}.`,
+      yes: (day: string) => `Energopomoc stratíte v prvý deň s neregulovanou cenou, teda ${day}.`,
+      unsaid: (day: string) => `Ak máte energopomoc, stratíte ju v prvý deň s neregulovanou cenou, teda ${day}.`,
     },
-    capDoubt: 'Pred podpisom si overte, či pri neregulovanej cene neprídete o cenový strop.',
-    aidStays: 'Zákon nehovorí, že by ste prechodom na regulovanú cenu iného dodávateľa prišli o energopomoc.',
+    capDoubt: 'Pred podpisom si overte, či pri neregulovanej cene neprídete o štátny strop.',
+    aidStays: 'Regulovanú cenu iného dodávateľa zákon neuvádza ako dôvod na stratu energopomoci.',
     penalty: {
       title: 'Ak odídete pred koncom viazanosti',
-      unsettled: 'Či sa pokuta platí aj pri prechode na regulovanú cenu, zákon nehovorí.',
+      unsettled: 'Zákon nehovorí, či sa pokuta platí aj pri prechode na regulovanú cenu.',
       rule: {
         household:
           'Pokutu smie dodávateľ žiadať, len ak máte dohodnutú aj pevnú cenu. Najviac sú to tri mesačné platby bez poplatkov za distribúciu.',
@@ -69,7 +69,7 @@ export const switchMessages = defineMessages({
           'Malý podnik platí pokutu, len ak má aj pevnú cenu, a to najviac tri mesačné platby bez distribúcie. Pre väčšiu firmu platí, čo je v zmluve.',
       },
       payment: 'Mesačná platba s DPH',
-      guessed: 'Náš odhad zo spotreby. Prepíšte ho svojím preddavkom.',
+      guessed: 'Odhadli sme ju zo spotreby. Zadajte svoj preddavok.',
       largest: { household: 'Najvyššia pokuta', business: 'Najvyššia pokuta pre malý podnik' },
       about: (amount: string) => `asi ${amount}`,
       under: (amount: string) => `menej než ${amount}`,
@@ -77,18 +77,18 @@ export const switchMessages = defineMessages({
     },
     noPenalty: 'Zmluvu na dobu neurčitú vypoviete bez pokuty.',
     priceChange:
-      'Zmenu ceny vám dodávateľ musí oznámiť 30 dní vopred. Vtedy odídete zadarmo, ak výpoveď doručíte 15 dní pred zmenou.',
+      'Zmenu ceny vám dodávateľ musí oznámiť 30 dní vopred. Ak výpoveď doručíte aspoň 15 dní pred zmenou, odídete bez pokuty.',
     back: {
-      title: 'Cesta späť',
+      title: 'Ak sa budete chcieť vrátiť',
       penalty:
         'Samotný podpis ukončí neregulovanú zmluvu, aj tú s viazanosťou. Zákon nehovorí, či za to zaplatíte pokutu.',
       regulated: (signed: string, from: string) =>
-        `O regulovanú cenu môžete požiadať kedykoľvek. Platí od tretieho mesiaca po podpise: pri podpise ${signed} od ${from}.`,
-      aid: 'Energopomoc sa vráti len po novom posúdení.',
-      judgedOn: (day: string) => `Ak bude pokračovať, nárok na ďalší rok sa posúdi k ${day}.`,
+        `O regulovanú cenu môžete požiadať kedykoľvek. Platí od tretieho mesiaca po podpise: ak podpíšete ${signed}, tak od ${from}.`,
+      aid: 'Energopomoc dostanete, až keď štát znova posúdi váš nárok.',
+      judgedOn: (day: string) => `Ak ju predĺži, pre ďalší rok rozhoduje stav k ${day}.`,
     },
     lastResort:
-      'Dodávku poslednej inštancie ukončíte podpisom novej zmluvy. Zákon vtedy pre regulovanú cenu neurčuje čakaciu lehotu.',
+      'Dodávku poslednej inštancie ukončíte podpisom novej zmluvy. Čakanie na regulovanú cenu vtedy zákon neurčuje.',
     lastResortLink: 'Čo urobiť a dokedy',
     source: 'Podľa zákona 251/2012 o energetike, § 17 až 17d, a zákona 260/2025 o energopomoci.',
   },
@@ -104,7 +104,7 @@ export const switchMessages = defineMessages({
     fromHint:
       'Your contract says which. A regulated price is approved by the state, an unregulated one set by the supplier.',
     signedOn: 'Day of signing the new contract',
-    fixed: 'My present contract has a fixed term',
+    fixed: 'My current contract has a fixed term',
     termEndsOn: 'Its last day',
     termMissing: 'Enter it to see the dates.',
     termOver: 'This day is before the signing. If the contract was extended, enter its new end.',
@@ -121,22 +121,22 @@ export const switchMessages = defineMessages({
     },
     signedEarly: 'Signing on the day that you entered',
     signingEnds: (day) =>
-      `Signing itself ends your present contract on ${day}, with no notice. That goes for a fixed term too: if you have one, tick it in the form before you sign.`,
+      `Signing itself ends your current contract on ${day}, with no notice. That goes for a fixed term too: if you have one, tick it in the form before you sign.`,
     signWithin: (first, last) =>
-      `Sign between ${first} and ${last}. Signing sooner would end your present contract before its term, and signing later would delay the regulated price. No notice is needed.`,
+      `Sign between ${first} and ${last}. Signing sooner would end your current contract before its term, and signing later would delay the regulated price. No notice is needed.`,
     signLate:
       'The regulated price can no longer follow straight on from your term. Each month of waiting delays it by a month.',
     termCutShort: (ends, term) =>
-      `Signing on this day ends your present contract on ${ends}, although its term runs to ${term}. The law does not say whether you then owe a penalty.`,
+      `Signing on this day ends your current contract on ${ends}, although its term runs to ${term}. The law does not say whether you then owe a penalty.`,
     moveSigning: (day) => `Move the signing to ${day}`,
     signRegulated: 'The supplier has 30 days from your request to sign.',
     signUnregulated: 'Check the whole price, the term and any penalties.',
     proveUse: 'Prove last year’s use over all your supply points.',
-    proveStatus: 'Prove that you are a protected customer.',
+    proveStatus: 'Prove your right to the state’s price cap.',
     withdraw: (days) => `You can cancel the new contract within ${days} days of signing.`,
-    afterNotice: 'If you have given notice on the old one, arrange other supply.',
+    afterNotice: 'If you have given notice on the old one, you will need another.',
     notice: (regulated) =>
-      `To your present supplier. It runs for ${regulated ? 'two months' : 'one month'} from the first of the next month.`,
+      `It goes to your current supplier. The contract then runs for ${regulated ? 'two more calendar months' : 'one more calendar month'}.`,
     noticeBeforeTerm: 'Two months before the contract ends.',
     noticeMissed:
       'Notice is due two months before the contract ends. If you missed that, the dates below may not hold: ask your supplier when you can leave before you sign.',
@@ -170,9 +170,9 @@ export const switchMessages = defineMessages({
     },
     noPenalty: 'There is no penalty for ending an open-ended contract.',
     priceChange:
-      'A price change must be announced 30 days ahead. You can then leave free by notice delivered 15 days before it.',
+      'A price change must be announced 30 days ahead. You can then leave free by notice delivered at least 15 days before it.',
     back: {
-      title: 'The way back',
+      title: 'If you want to go back',
       penalty:
         'Signing itself ends an unregulated contract, even one with a fixed term. The law does not say whether you then owe a penalty.',
       regulated: (signed, from) =>

@@ -8,7 +8,7 @@ export const embedMessages = defineMessages({
     layout: 'Rozloženie',
     layouts: { compact: 'Kompaktné', full: 'Úplné' },
     show: 'Ukázať len tieto ponuky',
-    showHint: 'Bez výberu ukážeme všetky. Zúžené porovnanie to o sebe povie a neurčí víťaza.',
+    showHint: 'Bez výberu ukážeme všetky. Pri výbere na to návštevníka upozorníme a najlacnejšiu neurčíme.',
     language: 'Jazyk',
     kwh: 'Predvyplnená spotreba',
     theme: 'Farebný režim',
@@ -21,7 +21,7 @@ export const embedMessages = defineMessages({
     preview: 'Náhľad',
     newList: 'Prevádzkujem vlastnú kópiu. Ako pridám nový cenník?',
     newListSteps: [
-      'Spustite „npx plynomer status PRIEČINOK“ nad priečinkom so stránkou. Vypíše, čo je zastarané, a čo s tým.',
+      'Pre priečinok so stránkou spustite „npx plynomer status PRIEČINOK“. Vypíše, čo je zastarané a čo s tým.',
       'Každý nový cenník pridajte príkazom „npx plynomer import SÚBOR --into PRIEČINOK --offer ID“.',
       'Súbor catalogue.json z tohto priečinka nahrajte na server. Návštevníci uvidia nové ceny pri najbližšej návšteve.',
     ],

@@ -1,4 +1,4 @@
-/** What each line of a large customer's bill is, and the clause behind it. */
+/** What each line of a large customer's invoice is, and the clause behind it. */
 import type { ContractItem } from '../../../engine/large/contract.ts';
 import type { IndividualItem } from '../../../engine/large/individual.ts';
 import { defineMessages } from '../../../i18n/wording.ts';
@@ -28,7 +28,7 @@ export const clauseMessages = defineMessages<Clauses>({
       surcharge: 'bod 2.3: príplatok za odber nad 105 %',
     },
     supplySource: 'SPP, obchodné podmienky poslednej inštancie od 1. 5. 2026, so sadzbami, ktoré ste zadali',
-    zseSource: 'Sieťové poplatky, ktoré ste zadali',
+    zseSource: 'Distribúcia, preprava a skladovanie, ako ste ich zadali',
     supply: {
       distributionFee: 'bod 6.8.1, FMS_D: pomerne podľa dní',
       capacity: 'bod 6.8.1, VS_D: denné maximum × časť roka × ročná sadzba',
@@ -54,7 +54,7 @@ export const clauseMessages = defineMessages<Clauses>({
       surcharge: 'clause 2.3: surcharge on gas above 105%',
     },
     supplySource: 'SPP, last-resort terms from 1 May 2026, with the rates that you entered',
-    zseSource: 'Network charges that you entered',
+    zseSource: 'Distribution, transport and storage, as you entered them',
     supply: {
       distributionFee: 'clause 6.8.1, FMS_D: prorated by days',
       capacity: 'clause 6.8.1, VS_D: daily maximum × part of a year × yearly rate',

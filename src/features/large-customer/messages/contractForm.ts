@@ -100,7 +100,7 @@ export const contractFormMessages = defineMessages({
     which: 'Series',
     table: 'Paste a table, or open CSV or XLSX',
     tableLabel: 'A table with the template’s columns',
-    tableHint: 'Filled cells replace the present values; the others stay.',
+    tableHint: 'Filled cells replace the current values; the others stay.',
     choicesHint: 'The unit of the variable rate is m3, kwh or cent; the formula type is EUR or USD.',
     template: 'Download the template',
     templateFiles: { points: 'points', kwh: 'consumption', indices: 'indices', dailyM3: 'daily-volumes' },

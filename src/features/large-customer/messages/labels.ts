@@ -2,6 +2,19 @@ import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
 import { defineMessages } from '../../../i18n/wording.ts';
 import type { FieldName } from '../../../input/large/fieldRules.ts';
 
+const hints = defineMessages({
+  sk: {
+    maximum: 'Koľko najviac smiete odobrať za deň.',
+    indexed: 'Odpíšte ho zo zmluvy. O infláciu ho upravíme sami.',
+    unreadable: 'V našej kópii zmluvy je nečitateľný. Odpíšte ho zo svojej.',
+  },
+  en: {
+    maximum: 'The most that you may take in a day.',
+    indexed: 'Copy it from the contract. We adjust it for inflation.',
+    unreadable: 'Unreadable in our copy of the contract. Take it from yours.',
+  },
+});
+
 /** Labels also head the columns of templates, so files that people keep depend on them. */
 export const largeFields = defineMessages<Record<FieldName, { label: string; hint?: string }>>({
   sk: {
@@ -9,17 +22,17 @@ export const largeFields = defineMessages<Record<FieldName, { label: string; hin
     from: { label: 'Prvý deň dodávky' },
     to: { label: 'Posledný deň podľa zmluvy' },
     contractedKwh: { label: 'Zmluvné množstvo na rok (ZM)' },
-    dailyMaximum: { label: 'Denné maximum (DMM)', hint: 'Najviac, koľko smiete odobrať za deň.' },
+    dailyMaximum: { label: 'Denné maximum (DMM)', hint: hints.sk.maximum },
     yearlyFee: { label: 'Ročný poplatok za distribúciu', hint: 'Mesačne sa platí jeho dvanástina (FMS_D).' },
     capacityRate: { label: 'Ročná sadzba za kapacitu (VS_D)', hint: 'Za každý m³ alebo kWh denného maxima.' },
     variableRate: { label: 'Variabilná sadzba za distribúciu (V_D)' },
     distributionUnit: { label: 'Jednotka variabilnej sadzby' },
     transportFee: {
       label: 'Mesačný poplatok za prepravu (FMS_P)',
-      hint: 'Ako je v zmluve. O infláciu ho upravíme sami.',
+      hint: hints.sk.indexed,
     },
     transportRate: { label: 'Sadzba za prepravu (SOP_P)' },
-    traderFee: { label: 'Mesačný poplatok obchodníka (FMS_O)', hint: 'Ako je v zmluve. O infláciu ho upravíme sami.' },
+    traderFee: { label: 'Mesačný poplatok obchodníka (FMS_O)', hint: hints.sk.indexed },
     formula: { label: 'Typ vzorca' },
     base: { label: 'Konštanta vzorca', hint: 'R v €/MWh pri type EUR, P v USD/MWh pri type USD.' },
     endedOn: { label: 'Predčasný koniec odberu', hint: 'Len ak odber na tomto mieste skončí skôr.' },
@@ -35,9 +48,9 @@ export const largeFields = defineMessages<Record<FieldName, { label: string; hin
     },
     top: {
       label: 'Podiel, ktorý treba odobrať (ToP)',
-      hint: 'V našej kópii zmluvy je nečitateľný. Odpíšte ho zo svojej.',
+      hint: hints.sk.unreadable,
     },
-    k: { label: 'Koeficient doplatku (k)', hint: 'V našej kópii zmluvy je nečitateľný. Odpíšte ho zo svojej.' },
+    k: { label: 'Koeficient doplatku (k)', hint: hints.sk.unreadable },
     gasOilBase: {
       label: 'Základ ľahkého oleja vo vzorci USD',
       hint: 'V našej kópii zmluvy je nečitateľný; 266 sme odvodili z ostatných konštánt. Overte si ho.',
@@ -49,7 +62,7 @@ export const largeFields = defineMessages<Record<FieldName, { label: string; hin
     billing: { label: 'Fakturačné obdobie', hint: 'Do kratších období delíme mesačnú spotrebu rovnomerne podľa dní.' },
     overrunsCharged: {
       label: 'Počet spoplatnených prekročení v mesiaci',
-      hint: 'Účtujeme tie najväčšie. Bez vyplnenia všetky.',
+      hint: 'Počítame tie najväčšie. Ak počet nezadáte, všetky.',
     },
     terminatedOn: { label: 'Predčasný koniec zmluvy', hint: 'Posledný deň dodávky do všetkých miest.' },
     exciseExempt: { label: fieldMessages.sk.exciseExempt },
@@ -57,9 +70,9 @@ export const largeFields = defineMessages<Record<FieldName, { label: string; hin
     exchangeRate: { label: 'Zmena kurzu USD za euro' },
     volume: { label: 'Zmena spotreby' },
     yearlyKwh: { label: fieldMessages.sk.consumption },
-    lastDay: { label: 'Posledný deň dodávky', hint: 'Bez vyplnenia celých šesť mesiacov.' },
+    lastDay: { label: 'Posledný deň dodávky', hint: 'Ak ho nezadáte, počítame celých šesť mesiacov.' },
     profile: { label: fieldMessages.sk.profile, hint: fieldMessages.sk.profileHint },
-    capacity: { label: 'Denné maximum (DMM)', hint: 'Najviac, koľko smiete odobrať za deň.' },
+    capacity: { label: 'Denné maximum (DMM)', hint: hints.sk.maximum },
     dailyMaximumUnit: { label: 'Jednotka denného maxima' },
     monthlyFee: { label: 'Mesačný poplatok (FMS_D)' },
     capacityUnit: { label: 'Sadzba za kapacitu je určená za' },
@@ -75,7 +88,10 @@ export const largeFields = defineMessages<Record<FieldName, { label: string; hin
     },
     depositAskedOn: { label: 'Deň odoslania výzvy na zábezpeku' },
     storageRate: { label: 'Sadzba za skladovanie u ZSE' },
-    zseTransportRate: { label: 'Sadzba za prepravu u ZSE', hint: 'Bez vyplnenia rovnaká ako pri poslednej inštancii.' },
+    zseTransportRate: {
+      label: 'Sadzba za prepravu u ZSE',
+      hint: 'Ak ju nezadáte, použijeme tú z poslednej inštancie.',
+    },
     fuelOilHigh: { label: 'Ťažký olej, horná cena' },
     fuelOilLow: { label: 'Ťažký olej, dolná cena' },
     gasOilHigh: { label: 'Ľahký olej, horná cena' },
@@ -92,7 +108,7 @@ export const largeFields = defineMessages<Record<FieldName, { label: string; hin
     },
     agreedKwh: {
       label: 'Spoločné zmluvné množstvo (SZM)',
-      hint: 'Bez vyplnenia sčítame zmluvné množstvá všetkých miest, za neúplný rok pomerne podľa mesiacov.',
+      hint: 'Ak ho nezadáte, sčítame zmluvné množstvá všetkých miest, za neúplný rok pomerne podľa mesiacov.',
     },
     measuredKwh: { label: 'Nameraná spotreba' },
     traderRates: { label: 'Sadzba obchodníka, ak je v mesiaci iná' },
@@ -102,14 +118,14 @@ export const largeFields = defineMessages<Record<FieldName, { label: string; hin
     from: { label: 'First day of supply' },
     to: { label: 'Last day under the contract' },
     contractedKwh: { label: 'Contracted quantity a year (ZM)' },
-    dailyMaximum: { label: 'Daily maximum (DMM)', hint: 'The most that you may take in a day.' },
+    dailyMaximum: { label: 'Daily maximum (DMM)', hint: hints.en.maximum },
     yearlyFee: { label: 'Yearly distribution fee', hint: 'A twelfth of it is paid each month (FMS_D).' },
     capacityRate: { label: 'Yearly capacity rate (VS_D)', hint: 'For each unit of the daily maximum.' },
     variableRate: { label: 'Variable distribution rate (V_D)' },
     distributionUnit: { label: 'Unit of the variable rate' },
-    transportFee: { label: 'Monthly transport fee (FMS_P)', hint: 'As in the contract. We adjust it for inflation.' },
+    transportFee: { label: 'Monthly transport fee (FMS_P)', hint: hints.en.indexed },
     transportRate: { label: 'Transport rate (SOP_P)' },
-    traderFee: { label: 'Monthly trader’s fee (FMS_O)', hint: 'As in the contract. We adjust it for inflation.' },
+    traderFee: { label: 'Monthly trader’s fee (FMS_O)', hint: hints.en.indexed },
     formula: { label: 'Formula type' },
     base: { label: 'Formula constant', hint: 'R in €/MWh for type EUR, P in USD/MWh for type USD.' },
     endedOn: { label: 'Early end of supply', hint: 'Only if supply at this point ends sooner.' },
@@ -119,12 +135,15 @@ export const largeFields = defineMessages<Record<FieldName, { label: string; hin
       hint: 'Paid on top on days when the supplier paid it too.',
     },
     title: { label: 'Contract name' },
-    severalSuppliers: { label: 'We have several suppliers', hint: 'With a sole supplier, ToP is 0.85 and k is 0.25.' },
+    severalSuppliers: {
+      label: 'We have several suppliers',
+      hint: 'With a sole supplier, 85% of the agreed quantity must be taken (ToP 0.85, k 0.25).',
+    },
     top: {
       label: 'Share that must be taken (ToP)',
-      hint: 'Unreadable in our copy of the contract. Take it from yours.',
+      hint: hints.en.unreadable,
     },
-    k: { label: 'Shortfall coefficient (k)', hint: 'Unreadable in our copy of the contract. Take it from yours.' },
+    k: { label: 'Shortfall coefficient (k)', hint: hints.en.unreadable },
     gasOilBase: {
       label: 'Gas oil base in the USD formula',
       hint: 'Unreadable in our copy of the contract; we inferred 266 from the other constants. Check it.',
@@ -146,7 +165,7 @@ export const largeFields = defineMessages<Record<FieldName, { label: string; hin
     yearlyKwh: { label: fieldMessages.en.consumption },
     lastDay: { label: 'Last day of supply', hint: 'Left empty, the full six months.' },
     profile: { label: fieldMessages.en.profile, hint: fieldMessages.en.profileHint },
-    capacity: { label: 'Daily maximum (DMM)', hint: 'The most that you may take in a day.' },
+    capacity: { label: 'Daily maximum (DMM)', hint: hints.en.maximum },
     dailyMaximumUnit: { label: 'Unit of the daily maximum' },
     monthlyFee: { label: 'Monthly fee (FMS_D)' },
     capacityUnit: { label: 'The capacity rate is set per' },
@@ -156,7 +175,7 @@ export const largeFields = defineMessages<Record<FieldName, { label: string; hin
     },
     distributionRate: { label: 'Distribution rate (SOP_D)' },
     traderRate: { label: 'Trader’s rate (SOP_O)', hint: 'The price of the gas itself, with storage.' },
-    depositRate: { label: 'Mean yearly trader’s rate', hint: 'SPP sets it. Left empty, we use your SOP_O.' },
+    depositRate: { label: 'Mean yearly trader’s rate', hint: 'SPP sets it. Left empty, we use your trader’s rate.' },
     depositAskedOn: { label: 'Day the deposit demand was sent' },
     storageRate: { label: 'Storage rate at ZSE' },
     zseTransportRate: { label: 'Transport rate at ZSE', hint: 'Left empty, the same as under last resort.' },
@@ -176,7 +195,7 @@ export const largeFields = defineMessages<Record<FieldName, { label: string; hin
     },
     agreedKwh: {
       label: 'Total contracted quantity (SZM)',
-      hint: 'Left empty, we add up the ZM of all points, by months for a part of a year.',
+      hint: 'Left empty, we add up all points’ contracted quantities, by months for a part of a year.',
     },
     measuredKwh: { label: 'Measured consumption' },
     traderRates: { label: 'Trader’s rate, where a month has its own' },

@@ -14,7 +14,7 @@ export const supplyMessages = defineMessages({
       distribution: {
         title: 'Distribúcia',
         where:
-          'Platba za potrubia, ktoré vedú až k vám. U každého dodávateľa je rovnaká, preto ju odpíšte z poslednej faktúry, z časti o distribúcii.',
+          'Za potrubia, ktoré vedú až k vám, platíte u každého dodávateľa rovnako. Sadzby preto odpíšte z poslednej faktúry.',
       },
       gas: {
         title: 'Preprava a samotný plyn',
@@ -29,9 +29,9 @@ export const supplyMessages = defineMessages({
       'Počítame so sadzbami, ktoré ste zadali. Ak nezadáte nameranú spotrebu, ročnú rozdelíme na mesiace vlastným odhadom. SPP ju môže rozdeliť inak.',
     converted: (rate: string) => `Sadzba za kapacitu po prepočte: ${rate} za jednotku denného maxima.`,
     nominate:
-      'Denné maximum je aspoň 100 000 m³, preto musíte SPP vopred nahlasovať plánovaný odber, teda nominovať (bod 7.1).',
+      'Denné maximum je aspoň 100\u00a0000\u00a0m³, preto musíte SPP vopred nahlasovať plánovaný odber, teda nominovať (bod 7.1).',
     noNomination:
-      'Plánovaný odber vopred nahlasovať (nominovať) nemusíte. Treba to až od denného maxima 100 000 m³ (bod 7.1).',
+      'Plánovaný odber vopred nahlasovať (nominovať) nemusíte. Treba to až od denného maxima 100\u00a0000\u00a0m³ (bod 7.1).',
     months: 'Mesačné faktúry a preddavky',
     monthsNote:
       'Preddavok pokrýva očakávanú spotrebu mesiaca (body 8.5 a 8.6). Kladný rozdiel oproti faktúre je nedoplatok, záporný preplatok (bod 8.7).',
@@ -39,8 +39,8 @@ export const supplyMessages = defineMessages({
     settlement: 'Rozdiel',
     deposit: 'Zábezpeka',
     depositText:
-      'Najviac toľko môže SPP žiadať vopred ako záruku, že budete platiť. Je to odhad nákladov za šesť mesiacov. Smie to len z dôvodov v bode 9.1, napríklad pri dlhoch, exekúcii či konkurze. Zložiť ju treba do 5 pracovných dní od odoslania výzvy (bod 9.2).',
-    depositDue: (day: string) => `Zložte ju do ${day}.`,
+      'Najviac toľko môže SPP žiadať vopred ako záruku, že budete platiť. Je to odhad nákladov za šesť mesiacov. Žiadať ju smie len z dôvodov v bode 9.1, napríklad pri dlhoch, exekúcii či konkurze. Zaplatiť ju treba do 5 pracovných dní od odoslania výzvy (bod 9.2).',
+    depositDue: (day: string) => `Zaplaťte ju do ${day}.`,
     unverified: 'Sviatky v danom roku nemáme overené.',
     depositSettings: 'Výzva na zábezpeku: dátum a sadzba',
     zse: 'ZSE, bývalé tarify S9 a S10',
@@ -63,8 +63,7 @@ export const supplyMessages = defineMessages({
       },
       distribution: {
         title: 'Distribution',
-        where:
-          'The charge for the pipes that reach you. It is the same with every supplier, so copy it from the distribution part of your last invoice.',
+        where: 'The pipes that reach you cost the same with every supplier, so copy the rates from your last invoice.',
       },
       gas: {
         title: 'Transport and the gas itself',
@@ -76,15 +75,15 @@ export const supplyMessages = defineMessages({
     group: (group) => `Tariff group ${group}`,
     cost: (period) => `Last resort, ${period}`,
     basis:
-      'From the rates that you entered. Where no gas is measured, we split the year into months by our model; SPP’s weights may differ.',
+      'From the rates that you entered. Where no gas is measured, we split the year into months by our own estimate. SPP may split it differently.',
     converted: (rate) => `The capacity rate once converted: ${rate} for each unit of the daily maximum.`,
     nominate:
       'The daily maximum is at least 100,000 m³, so you must tell SPP your planned volumes in advance, that is nominate (clause 7.1).',
     noNomination:
       'You need not announce (nominate) planned volumes. That starts at a daily maximum of 100,000 m³ (clause 7.1).',
-    months: 'Monthly bills and advances',
+    months: 'Monthly invoices and advances',
     monthsNote:
-      'An advance covers the month’s expected gas (clauses 8.5 and 8.6). You pay the difference to the bill, or get a negative one back (clause 8.7).',
+      'An advance covers the month’s expected gas (clauses 8.5 and 8.6). A positive difference to the invoice is an underpayment, a negative one an overpayment (clause 8.7).',
     advance: 'Advance with VAT',
     settlement: 'Difference',
     deposit: 'Deposit',
@@ -92,10 +91,10 @@ export const supplyMessages = defineMessages({
       'The most that SPP may ask as a deposit: the estimated cost of six whole months. It needs one of the grounds in clause 9.1, such as debts, enforcement or bankruptcy. It is due 5 working days after the demand is sent (clause 9.2).',
     depositDue: (day) => `Pay it by ${day}.`,
     unverified: 'We have not verified that year’s holidays.',
-    depositSettings: 'The demand and its rate',
+    depositSettings: 'The deposit demand: date and rate',
     zse: 'ZSE, former tariffs S9 and S10',
     zseText:
-      'Only for ZSE’s customers who lost the right to a regulated price during their contract: the trader’s price of tariff M8 plus your network charges. We take distribution to be the same as under last resort.',
+      'Only for ZSE’s customers who lost the right to a regulated price during their contract: the trader’s price of tariff M8 plus their own rates for distribution, transport and storage. We take distribution to be the same as under last resort.',
     zseNeeds: 'Add the storage rate to see both prices side by side.',
     zseDifference: (amount) => `Against last resort, ${amount} without VAT for the same days and gas.`,
     zseNet: 'ZSE without VAT',

@@ -14,10 +14,10 @@ export const largeProblems = defineMessages<Wording<FieldProblem>>({
     'after-end': () => 'Tento deň je až po dohodnutom konci.',
     'same-month': () => 'Miesto s týmto názvom už má obdobie v tom istom mesiaci. Zmeňte názov alebo dátumy.',
     'low-above-high': () => 'Dolná cena je vyššia než horná.',
-    'error-cell': () => 'V bunke je chyba alebo nevypočítaný vzorec. Opravte ju v zošite a uložte ho.',
+    'error-cell': () => 'V bunke je chyba alebo nevypočítaný vzorec. Opravte ju a súbor uložte.',
     'thousands-or-decimals': () =>
       'Nevieme, či sú to tisíce, alebo desatinné miesta. Tisíce oddeľte medzerou, alebo za desatinné miesta pridajte nulu.',
-    'not-large': () => 'Do 641 400 kWh vrátane platia cenníkové ceny. Nájdete ich v porovnaní.',
+    'not-large': () => 'Do 641\u00a0400\u00a0kWh vrátane platia cenníkové ceny. Nájdete ich v porovnaní.',
     'after-last-day': ({ lastDay }) => `Posledná inštancia trvá najviac šesť mesiacov, teda do ${sk.day(lastDay)}.`,
   },
   en: {
@@ -71,22 +71,23 @@ export const tableProblems = defineMessages<Wording<TableProblem>>({
     'no-values': () => 'There are no values under the column names.',
     'too-many-points': () => refusalMessages.en['too-many-points'],
     'unknown-column': ({ line, column }) =>
-      `Line ${line}: we do not know the column “${column}”. Name it as in the template or remove it.`,
+      `Row ${line}: we do not know the column “${column}”. Name it as in the template or remove it.`,
     'merged-quantity': ({ line, column }) =>
       `Row ${line}, column “${column}”: the cell is merged with the row above. Each row needs its own value.`,
-    'repeated-column': ({ line, column }) => `Line ${line}: the column “${column}” is there twice.`,
-    'extra-cell': ({ line, text }) => `Line ${line}: the value “${text}” is in a column with no name.`,
+    'repeated-column': ({ line, column }) => `Row ${line}: the column “${column}” is there twice.`,
+    'extra-cell': ({ line, text }) => `Row ${line}: the value “${text}” is in a column with no name.`,
     'repeated-row': ({ line, column, text }) =>
-      `Line ${line}, “${text}”: the column “${column}” already has a value for this period above.`,
+      `Row ${line}, “${text}”: the column “${column}” already has a value for this period above.`,
     'bad-cell': ({ line, column, text, problem }) =>
-      `Line ${line}, column “${column}”, value “${text}”: ${word(largeProblems.en, problem)}`,
+      `Row ${line}, column “${column}”, value “${text}”: ${word(largeProblems.en, problem)}`,
   },
 });
 
 export const contractFileProblems = defineMessages<Record<ContractFileProblem, string>>({
   sk: {
     'too-large': 'Súbor má viac než 30 MB, takže to nie je zmluva z Plynomera.',
-    'not-json': 'Súbor nie je úplný JSON. Tabuľky CSV a XLSX otvoríte nižšie, pri miestach, spotrebe a indexoch.',
+    'not-json':
+      'Toto nie je celý súbor zmluvy (JSON). Tabuľky CSV a XLSX otvoríte nižšie, pri miestach, spotrebe a indexoch.',
     'not-a-contract': 'Tento súbor nie je zmluva uložená z Plynomera.',
     'newer-format': 'Zmluvu uložila novšia verzia Plynomera. Načítajte stránku znova.',
     damaged: 'Zmluva v súbore je poškodená: chýba jej časť alebo má neplatný dátum.',
@@ -94,7 +95,8 @@ export const contractFileProblems = defineMessages<Record<ContractFileProblem, s
   },
   en: {
     'too-large': 'The file is larger than 30 MB, so it is not a Plynomer contract.',
-    'not-json': 'The file is not complete JSON. CSV and XLSX tables open below, under points, consumption and indices.',
+    'not-json':
+      'This is not a whole contract file (JSON). CSV and XLSX tables open below, under points, consumption and indices.',
     'not-a-contract': 'This file is not a contract saved from Plynomer.',
     'newer-format': 'A newer version of Plynomer saved this contract. Reload the page.',
     damaged: 'The contract in the file is damaged: a part is missing or a date is not valid.',

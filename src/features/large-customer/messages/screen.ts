@@ -4,7 +4,7 @@ import { defineMessages, enPlural, skPlural } from '../../../i18n/wording.ts';
 export const largeMessages = defineMessages({
   sk: {
     intro:
-      'Pri spotrebe nad 641 400 kWh ročne cenníky neplatia, každý má vlastné sadzby. Zadajte svoje a vypočítame vám faktúry.',
+      'Pri spotrebe nad 641\u00a0400\u00a0kWh ročne cenníky neplatia, každý má vlastné ceny (sadzby). Zadajte svoje a vypočítame vám faktúry.',
     tabs: { 'last-resort': 'Posledná inštancia', contract: 'Zmluva viazaná na oleje' },
     tabsLabel: 'Druh dodávky',
     result: 'Výsledok',
@@ -14,7 +14,7 @@ export const largeMessages = defineMessages({
     stillNeeded: 'Na výpočet ešte treba vyplniť:',
     toCorrect: 'Opravte tieto údaje:',
     more: (count: number) => `a ešte ${skPlural(count, 'položka', 'položky', 'položiek')}`,
-    withVat: (amount: string) => `bez DPH; ${amount} vrátane DPH`,
+    withVat: (amount: string) => `bez DPH; ${amount} s DPH`,
     invoiceLines: 'Položky faktúry',
     csv: {
       item: 'Položka',
@@ -33,7 +33,8 @@ export const largeMessages = defineMessages({
     },
   },
   en: {
-    intro: 'Above 641,400 kWh a year, prices are set individually. Enter your rates and we work out the invoices.',
+    intro:
+      'Above 641,400 kWh a year, prices (rates) are set individually. Enter your rates and we work out the invoices.',
     tabs: { 'last-resort': 'Last resort', contract: 'Oil-indexed contract' },
     tabsLabel: 'Kind of supply',
     result: 'Result',

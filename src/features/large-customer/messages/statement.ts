@@ -8,12 +8,12 @@ export const statementMessages = defineMessages({
     nothingBilled: 'Zatiaľ nemá žiadny mesiac všetky údaje.',
     parts: (invoiced: string, extras: string) =>
       `Mesačné faktúry sú ${invoiced}. Ďalších najviac ${extras} môže dodávateľ doúčtovať za odber mimo dohodnutého pásma alebo za predčasný koniec.`,
-    basis: (month: string) => `Z údajov, ktoré ste zadali; posledný vypočítaný mesiac je ${month}.`,
+    basis: (month: string) => `Počítame z vašich údajov. Posledný vypočítaný mesiac je ${month}.`,
     inferred: (base: string) => `Vzorec USD používa základ ${base}, ktorý je v našej kópii zmluvy nečitateľný.`,
     gaps: 'Chýbajú tieto údaje. Mesiace, ktoré ich potrebujú, nie sú v súčte:',
     standIns:
       'Chýbajú tieto údaje, preto počítame s poslednou známou hodnotou. Faktúry bez cien olejov sú predbežné (bod 1.3.3):',
-    tax: 'Sadzby daní (poznáme ich od roku 2011)',
+    tax: 'Sadzby daní na toto obdobie',
     provisional: 'predbežná',
     years: 'Ročné vyhodnotenie odberu',
     yearsNote:
@@ -57,7 +57,7 @@ export const statementMessages = defineMessages({
       components: 'Náklady po mesiacoch, bez DPH',
       years: 'Odber ako podiel dohodnutého množstva',
     },
-    meanPrice: 'Celá faktúra na kWh',
+    meanPrice: 'Celá faktúra v prepočte na kWh',
     lowestRate: 'Najnižšia sadzba obchodníka',
     highestRate: 'Najvyššia sadzba obchodníka',
     whatIf: 'Čo ak sa zmenia ceny olejov, kurz alebo spotreba',
@@ -81,7 +81,7 @@ export const statementMessages = defineMessages({
     gaps: 'These values are missing. The months that need them are not in the total:',
     standIns:
       'These values are missing, so we use the last known. Invoices that lack oil prices are provisional (clause 1.3.3):',
-    tax: 'Tax rates (we hold them from 2011)',
+    tax: 'Tax rates for this period',
     provisional: 'provisional',
     years: 'Yearly evaluation',
     yearsNote:
@@ -91,13 +91,14 @@ export const statementMessages = defineMessages({
     incomplete: 'The year cannot be evaluated yet: data are missing.',
     within: 'The volume is within the corridor, so nothing is added.',
     short: (kwh, amount) => `${kwh} short of the minimum: a take-or-pay charge of up to ${amount} without VAT.`,
-    shortFormula: (k, rate, kwh) => `k ${k} × the last month’s lowest SOP_O ${rate} × ${kwh}.`,
+    shortFormula: (k, rate, kwh) => `Coefficient ${k} × the last month’s lowest trader’s rate ${rate} × ${kwh}.`,
     perKwh: (rate) => `It makes the gas taken dearer by ${rate} (ZC).`,
     lumpSum: 'With nothing taken, it is a lump sum.',
     over: (kwh, amount) => `${kwh} above the corridor: a surcharge of up to ${amount} without VAT.`,
-    overFormula: (rate) => `The rate is 20% of ${rate}, the highest SOP_O of the months with gas beyond SZM.`,
+    overFormula: (rate) =>
+      `The surcharge is 20% of ${rate}, the highest trader’s rate of the months in which you were above the agreed quantity.`,
     terminated:
-      'The contract ended early. We take the strict reading, with the whole SZM of each year not yet evaluated (clause 2.2).',
+      'The contract ended early. We assume the worse case: the agreed quantity of the remaining years is not reduced (clause 2.2).',
     explain: 'Calculation',
     remaining: 'Early end',
     remainingNote:

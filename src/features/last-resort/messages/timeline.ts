@@ -3,7 +3,7 @@ import { defineMessages } from '../../../i18n/wording.ts';
 export const timelineMessages = defineMessages({
   sk: {
     title: 'Čo urobiť a dokedy',
-    source: 'Body odkazujú na obchodné podmienky SPP pre dodávku poslednej inštancie.',
+    source: 'Čísla bodov sú z obchodných podmienok SPP pre dodávku poslednej inštancie.',
     otherSteps: 'Ostatné kroky',
     afterwards: 'Potom',
     steps: {
@@ -12,7 +12,7 @@ export const timelineMessages = defineMessages({
         text: 'Stará zmluva zanikla sama. Ak vám stav plynomera zle odhadnú, fotka pomôže pri reklamácii.',
       },
       'prove-status': {
-        title: 'Doložte SPP nárok na štátny strop ceny',
+        title: 'Doložte v SPP nárok na štátny strop ceny',
         text: 'Dovtedy platíte plnú cenu. Kto má nárok, určuje nariadenie 268/2026, § 2 písm. b) bod 2 a písm. c).',
         source: 'príloha 1 podmienok',
       },
@@ -28,7 +28,7 @@ export const timelineMessages = defineMessages({
       },
       'excise-papers': {
         title: 'Ak ste oslobodení od spotrebnej dane, doručte doklady',
-        text: 'SPP ich musí mať pracovný deň pred koncom obdobia, za ktoré vystaví faktúru. Zvyčajne je to celá DPI.',
+        text: 'SPP ich musí mať pracovný deň pred koncom obdobia, za ktoré vystaví faktúru. Zvyčajne ju vystaví za celú DPI.',
       },
       'last-reading': {
         title: 'Nahláste konečný stav plynomera',
@@ -36,8 +36,8 @@ export const timelineMessages = defineMessages({
         source: 'vyhláška 208/2023, § 19 ods. 4',
       },
       advances: {
-        title: 'Plaťte preddavky SPP',
-        text: 'Platí sa už za prvý mesiac, podľa rozpisu od SPP. Pri neplatení hrozí odpojenie.',
+        title: 'Plaťte SPP preddavky',
+        text: 'Platí sa už za prvý mesiac, podľa rozpisu od SPP. Ak neplatíte, môžu vás odpojiť.',
       },
       choose: {
         title: 'Vyberte si novú zmluvu',
@@ -46,13 +46,13 @@ export const timelineMessages = defineMessages({
       january: { title: 'Cena sa určí nanovo', text: 'Cena z prvého dňa už neplatí. Pozrite si nový cenník SPP.' },
       'post-notice': {
         title: 'Pošlite oznámenie o ukončení',
-        text: 'Posledný bezpečný deň pre poštu: list sa ráta ako doručený na tretí pracovný deň.',
+        text: 'Poštou najneskôr v tento deň: list sa považuje za doručený na tretí pracovný deň.',
       },
       'deliver-notice': {
         title: 'Alebo oznámenie odovzdajte osobne',
         text: 'SPP ho musí mať písomne aspoň pracovný deň pred koncom odberu.',
       },
-      'last-day': { title: 'Posledný deň v DPI', text: 'Znova si odfoťte plynomer.' },
+      'last-day': { title: 'Posledný deň DPI', text: 'Znova si odfoťte plynomer.' },
       'household-after': {
         title: 'Začína sa nová zmluva',
         text: 'Ak ste žiadnu nepodpísali a po šiestich mesiacoch ďalej platíte, stávate sa bežným zákazníkom SPP. Aj vtedy vám vráti polovicu toho, o čo bola DPI drahšia.',
@@ -78,7 +78,7 @@ export const timelineMessages = defineMessages({
         text: 'The old contract ended by itself. The distributor may only estimate the opening reading, and a photo helps in a complaint.',
       },
       'prove-status': {
-        title: 'Prove your protected status to SPP',
+        title: 'Prove your right to the state’s price cap to SPP',
         text: 'Until then you pay the full price. Regulation 268/2026, § 2 b) 2 and c), says who qualifies.',
         source: 'annex 1 of the terms',
       },
@@ -106,7 +106,7 @@ export const timelineMessages = defineMessages({
         text: 'They start with the first month, by SPP’s schedule. Not paying risks disconnection.',
       },
       choose: {
-        title: 'Have a new contract chosen',
+        title: 'Choose a new contract',
         text: 'It can be with SPP or another supplier. This date is our advice, not a legal deadline.',
       },
       january: {
@@ -121,7 +121,7 @@ export const timelineMessages = defineMessages({
         title: 'Or hand your notice in',
         text: 'SPP must have it in writing at least one working day before supply ends.',
       },
-      'last-day': { title: 'Last day on DPI', text: 'Photograph your meter again.' },
+      'last-day': { title: 'Last day of DPI', text: 'Photograph your meter again.' },
       'household-after': {
         title: 'The new contract starts',
         text: 'If you signed none and keep taking gas and paying after six months, you become SPP’s regular customer. Half the price difference is yours even then.',

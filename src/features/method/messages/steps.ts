@@ -19,11 +19,11 @@ export const stepMessages = defineMessages<(held: Held) => Step[]>({
   sk: ({ vat, excise, profiles, profilesChecked, estimates, aid, lastResortMonth, networkYears }) => [
     [
       'Tarifa',
-      'Ročná spotreba určí pásmo a celé množstvo sa ocení jednou tarifou. Horná hranica do pásma ešte patrí. Každý cenník má vlastné pásma. Ak máte v zmluve inú tarifu, platí tá zo zmluvy.',
+      'Tarifu určí ročná spotreba a jej cena platí pre všetok plyn. Spotreba presne na hranici patrí ešte do nižšej tarify. Každý cenník má vlastné hranice. Ak máte v zmluve inú tarifu, platí tá zo zmluvy.',
     ],
     [
       'Ročná suma',
-      'Mesačné poplatky a odobraté kWh násobíme sadzbami bez DPH. Každý riadok zaokrúhlime na cent a zo súčtu vypočítame DPH',
+      'Počet mesiacov násobíme mesačným poplatkom a spotrebu cenou za kWh, oboje bez DPH. Každý riadok zaokrúhlime na cent a zo súčtu vypočítame DPH',
       `(${changes(vat, sk.percent, skFrom)}).`,
       `Firmám pripočítame spotrebnú daň (${changes(excise, sk.energyRate, skFrom)}), domácnosti ju neplatia.`,
     ],
@@ -31,21 +31,21 @@ export const stepMessages = defineMessages<(held: Held) => Step[]>({
       'Mesiace',
       `Spotrebu delíme na mesiace podľa typického priebehu roka. ${sk.text(profiles.title)}.`,
       profilesChecked &&
-        'Model kúrenia sa po štvrťrokoch líši od nameranej spotreby slovenských domácností v roku 2025 najviac o 1,3 percentuálneho bodu. Model varenia overený nie je.',
+        'Pri kúrení sme ho porovnali so spotrebou slovenských domácností v roku 2025: podiel štvrťroka sa líši najviac o 1,3 percentuálneho bodu. Pri varení overený nie je.',
       'Súčet mesiacov sedí s ročnou sumou na cent.',
     ],
     [
       'Ktoré ceny',
-      'Berieme ceny a dane platné v prvý porovnávaný deň (ak už prešiel, tak dnešné) a držíme ich dvanásť mesiacov. Cenník zverejnený v decembri na január sa preto počíta hneď. Nie je to predpoveď. V nastaveniach si zvolíte iný deň alebo ceny platné v jednotlivých dňoch.',
+      'Berieme ceny a dane platné v prvý porovnávaný deň (ak už prešiel, tak dnešné) a počítame s nimi dvanásť mesiacov. Cenník zverejnený v decembri na január sa preto počíta hneď. Nie je to predpoveď. V nastaveniach si zvolíte iný deň alebo ceny platné v jednotlivých dňoch.',
     ],
     [
       'Ceny z rôznych rokov',
-      'Ceny sa menia vždy v januári. Len čo si môžete kúpiť plyn podľa cenníka na porovnávaný rok, staršie cenníky a odhady ostanú iba na porovnanie. Cenu s energopomocou nahradí len nový cenník s energopomocou alebo koniec pomoci. Cena z vašej faktúry patrí do roka, v ktorom platila.',
+      'Ceny sa zvyčajne menia v januári. Len čo si môžete kúpiť plyn podľa cenníka na porovnávaný rok, staršie cenníky a odhady ostanú iba na porovnanie. Cenu s energopomocou nahradí len nový cenník s energopomocou alebo jej koniec. Cena z vašej faktúry patrí do roka, v ktorom platila.',
     ],
     [
       'Odhady',
       estimates.length > 0 &&
-        'Odhad zastupuje cenník dodávateľa len dovtedy, kým pre vás nemáme skutočný. Prepravu a skladovanie v ňom nepoznáme presne, preto ukazujeme rozpätie. Víťaza určíme, len ak sa rozpätia neprekrývajú.',
+        'Odhad používame, len kým pre vás nemáme skutočný cenník dodávateľa. Prepravu a skladovanie v ňom nepoznáme presne, preto ukazujeme rozpätie. Lacnejšiu ponuku určíme, len ak sa rozpätia neprekrývajú.',
       ...estimates.map((it) => `„${sk.text(it.name)}“ je na rok ${yearOf(it.validFrom)}.`),
       estimates.length > 0 && 'Z čoho odhad vychádza, nájdete v Cenníkoch.',
     ],
@@ -54,7 +54,7 @@ export const stepMessages = defineMessages<(held: Held) => Step[]>({
       ...aid.map((period) =>
         period.ended
           ? `Od ${sk.day(period.validFrom)} sa neposkytuje a všetkým počítame cenu bez nej.`
-          : `Je určená od ${sk.day(period.validFrom)} do ${sk.day(period.until)}.`,
+          : `Je schválená od ${sk.day(period.validFrom)} do ${sk.day(period.until)}.`,
       ),
       aid.length > 0 &&
         !aid.at(-1)!.ended &&
@@ -62,7 +62,7 @@ export const stepMessages = defineMessages<(held: Held) => Step[]>({
     ],
     [
       'Distribúcia, preprava a skladovanie',
-      'Ak cenník alebo ponuka uvádza len cenu obchodníka, pripočítame ich podľa sadzieb z toho istého roka.',
+      'Ak cenník alebo ponuka uvádza len cenu obchodníka (za samotný plyn), pripočítame ich v cenách toho istého roka.',
       networkYears.length > 0 &&
         `Máme ich na ${networkYears.length > 1 ? 'roky' : 'rok'} ${networkYears.join(', ')}; pre iný rok použijeme najbližšie a upozorníme na to.`,
       'Ak zadáte takú nízku cenu, že v nej asi chýbajú, opýtame sa a ukážeme obe sumy.',
@@ -71,7 +71,7 @@ export const stepMessages = defineMessages<(held: Held) => Step[]>({
       'Dodávka poslednej inštancie (DPI)',
       'Cena obchodníka sa určuje nanovo pre každý mesiac, v ktorom sa dodávka začne.',
       lastResortMonth && `Najnovší cenník máme na ${sk.month(lastResortMonth)}.`,
-      'Pre mesiac, na ktorý cenník nemáme, je suma len približná; presnú dostanete, keď zadáte sadzbu z oznámenia SPP.',
+      'Pre mesiac, na ktorý cenník nemáme, je suma len približná; presnú dostanete, keď zadáte cenu z oznámenia SPP.',
     ],
     [
       'Z m³ na kWh',
@@ -81,11 +81,11 @@ export const stepMessages = defineMessages<(held: Held) => Step[]>({
   en: ({ vat, excise, profiles, profilesChecked, estimates, aid, lastResortMonth, networkYears }) => [
     [
       'Tariff',
-      'Yearly consumption picks the band, and one tariff prices the whole volume. The upper limit still belongs to the band. Each list has its own bands. If your contract names another tariff, that one applies.',
+      'Yearly consumption picks the tariff, whose price applies to all the gas. Consumption right on a limit belongs to the lower tariff. Each list has its own limits. If your contract names another tariff, that one applies.',
     ],
     [
       'Yearly total',
-      'We multiply monthly fees and kWh by the rates without VAT. Each line is rounded to the cent, and VAT is worked out on their sum',
+      'We multiply the months by the monthly fee and the consumption by the price per kWh, both without VAT. Each line is rounded to the cent, and VAT is worked out on their sum',
       `(${changes(vat, en.percent, enFrom)}).`,
       `Businesses pay excise (${changes(excise, en.energyRate, enFrom)}); households do not.`,
     ],
@@ -102,7 +102,7 @@ export const stepMessages = defineMessages<(held: Held) => Step[]>({
     ],
     [
       'Prices of different years',
-      'Prices reset each January. Once you can buy from a list for the year compared, earlier lists and estimates stay for reference only. The price with energopomoc gives way only to a new aided list, or to the end of the aid. A price from your invoice keeps the year of its rates.',
+      'Prices usually change in January. Once you can buy from a list for the year compared, earlier lists and estimates stay for reference only. The price with energopomoc gives way only to a new aided list, or to the end of the aid. A price from your invoice keeps the year in which it applied.',
     ],
     [
       'Estimates',
@@ -124,16 +124,16 @@ export const stepMessages = defineMessages<(held: Held) => Step[]>({
     ],
     [
       'Distribution, transport and storage',
-      'Where a list or an offer gives only the trader’s price, we add these at the rates of the same year.',
+      'Where a list or an offer gives only the trader’s price (for the gas itself), we add these at the prices of the same year.',
       networkYears.length > 0 &&
         `We hold them for ${networkYears.join(', ')}; for another year we take the nearest, and say so.`,
       'If you type a price so low that it may lack them, we ask, and show both totals.',
     ],
     [
       'Last resort (DPI)',
-      'The trader’s rate is set anew for each month in which supply starts.',
+      'The trader’s price is set anew for each month in which supply starts.',
       lastResortMonth && `The newest list that we hold is for ${en.month(lastResortMonth)}.`,
-      'For a month whose list we lack, the amount is rough; type the rate from SPP’s notice to get the exact one.',
+      'For a month whose list we lack, the amount is rough; type the price from SPP’s notice to get the exact one.',
     ],
     [
       'From m³ to kWh',

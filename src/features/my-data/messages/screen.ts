@@ -2,13 +2,13 @@ import { defineMessages } from '../../../i18n/wording.ts';
 
 export const myDataMessages = defineMessages({
   sk: {
-    intro: 'Čo si v Plynomeri uložíte, zostáva len v tomto prehliadači. Do iného to prenesiete zálohou.',
+    intro: 'Čo si v Plynomeri uložíte, zostáva len v tomto prehliadači. Do iného to prenesiete cez zálohu.',
     saved: 'Čo je uložené',
     nothing: 'Zatiaľ tu nie je nič uložené.',
     stores: {
       'own-offers': 'Vaše ponuky',
-      'imported-lists': 'Vlastné cenníky',
-      consumption: 'Odpočty a mesačné spotreby',
+      'imported-lists': 'Vaše cenníky',
+      consumption: 'Stavy plynomera a spotreba',
       advance: 'Preddavok a stav plynomera',
       'large-customer': 'Veľkoodber',
     },
@@ -20,18 +20,18 @@ export const myDataMessages = defineMessages({
     open: 'Súbor so zálohou (JSON)',
     holds: 'Záloha obsahuje',
     replaces: 'Nahradí uložené',
-    kept: 'Čo záloha nahradí, odložíme bokom a dá sa to vrátiť. Bokom odložíme aj to, čo sa nedá prečítať.',
+    kept: 'Nahradené údaje odložíme bokom a môžete ich vrátiť. Odložíme aj tie, ktoré sa nedajú prečítať.',
     import: 'Obnoviť',
     imported: 'Údaje zo zálohy sú obnovené.',
     problems: {
       'too-large': 'Súbor má viac než 10 MB, takže to nie je záloha Plynomera.',
-      'not-json': 'Súbor sa nedá prečítať ako JSON. Je poškodený alebo to nie je záloha Plynomera.',
+      'not-json': 'Súbor sa nedá prečítať. Je poškodený alebo to nie je záloha Plynomera.',
       'not-a-backup': 'Toto nie je záloha Plynomera. Cenník otvoríte na stránke Cenníky.',
       'newer-format': 'Záloha je z novšej verzie Plynomera. Načítajte stránku znova a skúste to ešte raz.',
       empty: 'Záloha je prázdna.',
     },
     failed: {
-      full: 'Úložisko prehliadača je plné, preto sa nepodarilo zapísať všetko. Nič sme nevymazali.',
+      full: 'Prehliadač už nemá miesto, preto sa neuložilo všetko. Nič sme nevymazali.',
       blocked: 'Prehliadač nedovoľuje meniť uložené údaje.',
     },
     erase: 'Vymazať všetko',
@@ -45,8 +45,8 @@ export const myDataMessages = defineMessages({
     nothing: 'Nothing is saved here yet.',
     stores: {
       'own-offers': 'Your offers',
-      'imported-lists': 'Imported price lists',
-      consumption: 'Readings and monthly figures',
+      'imported-lists': 'Your price lists',
+      consumption: 'Meter readings and consumption',
       advance: 'Advance and meter reading',
       'large-customer': 'Large customers',
     },
@@ -63,7 +63,7 @@ export const myDataMessages = defineMessages({
     imported: 'The backup’s data is restored.',
     problems: {
       'too-large': 'The file is larger than 10 MB, so it is not a Plynomer backup.',
-      'not-json': 'The file cannot be read as JSON. It is damaged, or not a Plynomer backup.',
+      'not-json': 'The file cannot be read. It is damaged, or not a Plynomer backup.',
       'not-a-backup': 'This is not a Plynomer backup. Price lists are opened on the Price lists page.',
       'newer-format': 'The backup is from a newer release of Plynomer. Reload the page and try again.',
       empty: 'The backup is empty.',

@@ -22,14 +22,14 @@ export const importProblems = defineMessages<Wording<ImportProblem | Obstacle>>(
     'not-a-list': () => 'Tento JSON nie je cenník Plynomera.',
     'newer-format': () => 'Cenník je v novšom formáte, než pozná táto verzia Plynomera.',
     'bad-field': ({ field, detail }) => `Pole ${field} chýba alebo nie je správne${detail && ` (${detail})`}.`,
-    'open-columns': () => 'Niečo z dokumentu nevieme s istotou určiť. Doplňte to a ukážeme vám náhľad.',
+    'open-columns': () => 'Niečo nám z cenníka nie je jasné. Doplňte to a ukážeme vám náhľad.',
     'open-questions': () => 'Ešte potrebujeme vašu odpoveď. Potom vám ukážeme náhľad.',
     'no-energy-rate': () =>
       'Chýba cena za kWh alebo MWh. Ceny za m³ či GJ neprepočítavame; vložte tabuľku s cenou za kWh.',
     rivals: () =>
       'Našli sme viac cien pre tú istú tarifu. Pri každej tabuľke vyberte, čo obsahuje, alebo zvoľte „Nepoužiť“.',
     'no-full-price': () =>
-      'Chýba celá cena alebo cena obchodníka. Označte, v ktorej tabuľke je; pri nepotrebných zvoľte „Nepoužiť“.',
+      'Chýba celá cena alebo cena obchodníka (za samotný plyn). Označte, v ktorej tabuľke je; pri nepotrebných zvoľte „Nepoužiť“.',
   },
   en: {
     'no-prices': () =>
@@ -41,13 +41,13 @@ export const importProblems = defineMessages<Wording<ImportProblem | Obstacle>>(
     'not-a-list': () => 'This JSON is not a Plynomer price list.',
     'newer-format': () => 'The list is in a newer format than this release of Plynomer reads.',
     'bad-field': ({ field, detail }) => `The field ${field} is missing or wrong${detail && ` (${detail})`}.`,
-    'open-columns': () => 'The document leaves something open. Fill it in, and we will show a preview.',
+    'open-columns': () => 'The list leaves something open. Fill it in, and we will show a preview.',
     'open-questions': () => 'We still need your answer. Then we will show a preview.',
     'no-energy-rate': () =>
       'The price per kWh or MWh is missing. We do not convert prices per m³ or GJ; paste a table with a price per kWh.',
     rivals: () => 'There are different figures for the same price. Say which is which, or choose “Do not use”.',
     'no-full-price': () =>
-      'The all-in price or the trader’s price is missing. Say which table has it, or choose “Do not use”.',
+      'The whole price or the trader’s price (for the gas itself) is missing. Say which table has it, or choose “Do not use”.',
   },
 });
 
@@ -59,7 +59,7 @@ export const importQuestions = defineMessages<Wording<Question>>({
     blanks: ({ tariff, amount }) =>
       `Tarifa ${tariffName(tariff)} má prázdnu bunku. Platí aj pre ňu susedná cena ${sk.number(amount, 2, 7)}?`,
     prefer: ({ tariff, total, parts }) =>
-      `V tarife ${tariff} dávajú zložky spolu ${sk.money(parts, 2, 6)}, ale celková cena je ${sk.money(total, 2, 6)}. Čo platí?`,
+      `V tarife ${tariff} dávajú zložky spolu ${sk.money(parts, 2, 6)}, ale celá cena je ${sk.money(total, 2, 6)}. Čo platí?`,
     network: ({ components }) => `V cenníku sme nenašli: ${listComponents('sk', components)}. Platí sa to navyše?`,
     excise: () => 'Cenník spomína spotrebnú daň. Je už zahrnutá v týchto cenách?',
   },
@@ -70,23 +70,23 @@ export const importQuestions = defineMessages<Wording<Question>>({
     blanks: ({ tariff, amount }) =>
       `Tariff ${tariffName(tariff)} has a blank cell. Does the neighbouring price, ${en.number(amount, 2, 7)}, apply to it too?`,
     prefer: ({ tariff, total, parts }) =>
-      `In tariff ${tariff} the components add up to ${en.money(parts, 2, 6)}, but the total is ${en.money(total, 2, 6)}. Which holds?`,
+      `In tariff ${tariff} the components add up to ${en.money(parts, 2, 6)}, but the whole price is ${en.money(total, 2, 6)}. Which holds?`,
     network: ({ components }) => `We did not find in the list: ${listComponents('en', components)}. Is it paid on top?`,
-    excise: () => 'The document mentions prices with excise. Is it included in the rates that we read?',
+    excise: () => 'The list mentions excise. Is it already included in these prices?',
   },
 });
 
 export const importAnswers = defineMessages({
   sk: {
     blanks: { same: 'Áno, bunky sú zlúčené', missing: 'Nie, cenu doplním' },
-    prefer: { total: 'Celková cena', parts: 'Súčet zložiek' },
+    prefer: { total: 'Celá cena', parts: 'Súčet zložiek' },
     network: { add: 'Áno, pripočítať k cene', included: 'Nie, je to už v cene' },
     excise: { included: 'Áno, je v nich', apart: 'Nie, platí sa navyše' },
   },
   en: {
     blanks: { same: 'Yes, the cells are merged', missing: 'No, I will type it in' },
-    prefer: { total: 'The total', parts: 'The sum of the components' },
-    network: { add: 'Yes, add the known rates', included: 'No, it is in the price' },
+    prefer: { total: 'The whole price', parts: 'The sum of the components' },
+    network: { add: 'Yes, add it to the price', included: 'No, it is in the price' },
     excise: { included: 'Yes, it is included', apart: 'No, it is paid on top' },
   },
 });
@@ -101,13 +101,12 @@ export const importRemarks = defineMessages<Wording<Remark>>({
   sk: {
     'units-by-size': () => 'Jednotky, ktoré v tabuľke chýbajú, sme určili podľa výšky čísel.',
     'vat-by-ratio': () => 'Ceny s DPH sme spoznali podľa toho, že sú presne o daň vyššie.',
-    'vat-by-note': ({ vat }) => `Podľa textu dokumentu sú ceny ${terms.sk[vat]}.`,
+    'vat-by-note': ({ vat }) => `Podľa textu cenníka sú ceny ${terms.sk[vat]}.`,
     'standard-limits': () => 'Hranice taríf, ktoré sme v cenníku nenašli, sme doplnili podľa vyhlášky 147/2024.',
-    'old-limits': () =>
-      'Hranice taríf, ktoré sme v cenníku nenašli, sme doplnili podľa štyroch pásiem spred roka 2017.',
+    'old-limits': () => 'Hranice taríf, ktoré sme v cenníku nenašli, sme doplnili podľa štyroch taríf spred roka 2017.',
     'network-included': ({ components }) =>
       `Cenník zvlášť neuvádza: ${listComponents('sk', components)}. Počítame s tým, že je to už v cene.`,
-    'totals-agree': () => 'Súčet zložiek sedí s celkovou cenou v cenníku.',
+    'totals-agree': () => 'Súčet zložiek sedí s celou cenou v cenníku.',
     'cap-until': () => 'Predpokladáme, že strop platí do konca roka.',
     'excise-removed': () => 'Spotrebnú daň sme od cien odpočítali. Firmám ju v porovnaní pripočítame zvlášť.',
     'net-derived': ({ percent }) =>
@@ -115,7 +114,7 @@ export const importRemarks = defineMessages<Wording<Remark>>({
     'network-added': ({ components, year, held }) =>
       `K cene pripočítame tieto poplatky za rok ${year}: ${listComponents('sk', components)}. ${networkHeld('sk', year, held)}`,
     'tariffs-by-limits': () => 'Cenník tarify nepomenúva. Určili sme ich podľa ročnej spotreby.',
-    'unread-row': ({ place, text }) => `${fileMessages.sk.place(place)} sme nevedeli priradiť k tarife: „${text}“.`,
+    'unread-row': ({ place, text }) => `${fileMessages.sk.place(place)}: nevieme, ku ktorej tarife patrí „${text}“.`,
     'odd-row': ({ place, text, expected }) =>
       `${fileMessages.sk.place(place)} má iný počet čísel než ostatné (${expected}): „${text}“. Doplňte jeho ceny ručne.`,
     'vat-differs': ({ place, tariff, printed, computed }) =>
@@ -127,21 +126,22 @@ export const importRemarks = defineMessages<Wording<Remark>>({
     'missing-tariff': ({ tariff }) => `Chýba tarifa ${tariff}. Namiesto nej použijeme najbližšiu vyššiu.`,
     'implausible-rate': ({ tariff }) => `Cena za kWh v tarife ${tariff} je nezvyčajná. Nie je v centoch alebo za MWh?`,
     'below-network': ({ tariff }) =>
-      `Mesačný poplatok v tarife ${tariff} je nižší než poplatok za samotnú distribúciu. Nie je to len cena obchodníka?`,
+      `Mesačný poplatok v tarife ${tariff} je nižší než poplatok za samotnú distribúciu. Nie je to len cena obchodníka, za samotný plyn?`,
   },
   en: {
     'units-by-size': () => 'Units that the table does not print were told from the size of the figures.',
     'vat-by-ratio': () => 'We knew the prices with VAT by their being higher by exactly the tax.',
-    'vat-by-note': ({ vat }) => `The document’s text says that prices are ${terms.en[vat]}.`,
+    'vat-by-note': ({ vat }) => `The list’s text says that prices are ${terms.en[vat]}.`,
     'standard-limits': () => 'Tariff limits that we did not find in the list are those of decree 147/2024.',
-    'old-limits': () => 'Tariff limits that we did not find in the list are those of the four bands used before 2017.',
+    'old-limits': () =>
+      'Tariff limits that we did not find in the list are those of the four tariffs used before 2017.',
     'network-included': ({ components }) =>
       `The list has no separate price for: ${listComponents('en', components)}. We take it to be in the price.`,
-    'totals-agree': () => 'The components add up to the list’s total price.',
+    'totals-agree': () => 'The components add up to the list’s whole price.',
     'cap-until': () => 'We assume that the cap applies until the end of the year.',
-    'excise-removed': () => 'We took excise off the rates. It is added separately for those who pay it.',
+    'excise-removed': () => 'We took excise off the prices. It is added separately for those who pay it.',
     'net-derived': ({ percent }) =>
-      `We worked out net prices from those with ${percent}% VAT. These are rounded, so an invoice may differ slightly.`,
+      `We worked out prices without VAT from those with ${percent}% VAT. These are rounded, so an invoice may differ slightly.`,
     'network-added': ({ components, year, held }) =>
       `These charges of ${year} come on top of the price: ${listComponents('en', components)}. ${networkHeld('en', year, held)}`,
     'tariffs-by-limits': () => 'The list does not name its tariffs. We told them by their yearly consumption.',
@@ -149,7 +149,7 @@ export const importRemarks = defineMessages<Wording<Remark>>({
     'odd-row': ({ place, text, expected }) =>
       `${fileMessages.en.place(place)} does not have as many figures as the others (${expected}): “${text}”. Type its prices in.`,
     'vat-differs': ({ place, tariff, printed, computed }) =>
-      `${fileMessages.en.place(place)}, ${tariff}: ${en.number(printed, 2, 7)} is printed with VAT, but the net price gives ${en.number(computed, 2, 7)}. We count from the net price.`,
+      `${fileMessages.en.place(place)}, ${tariff}: ${en.number(printed, 2, 7)} is printed with VAT, but the price without VAT gives ${en.number(computed, 2, 7)}. We use the price without VAT.`,
     'mark-dropped': ({ place, printed }) =>
       `${fileMessages.en.place(place)}: we take the last digit of ${en.number(printed, 2, 8)} for a footnote mark.`,
     'network-left-out': () =>
@@ -158,6 +158,6 @@ export const importRemarks = defineMessages<Wording<Remark>>({
     'missing-tariff': ({ tariff }) => `Tariff ${tariff} is missing. Its consumption is priced at the next tariff up.`,
     'implausible-rate': ({ tariff }) => `The price per kWh in tariff ${tariff} is unusual. Is the unit right?`,
     'below-network': ({ tariff }) =>
-      `The monthly fee in tariff ${tariff} is below that for distribution alone. Is it only the trader’s price?`,
+      `The monthly fee in tariff ${tariff} is below that for distribution alone. Is it only the trader’s price, for the gas itself?`,
   },
 });

@@ -5,20 +5,20 @@ export const aidHelpMessages = defineMessages({
     invoice: 'Pozrite sa na faktúru',
     onInvoice: (year: number) =>
       `S energopomocou sa na faktúre za plyn odobratý v roku ${year} píše „kompenzovaná cena“. Staršia faktúra vám to nepovie.`,
-    official: 'Overte si to u štátu',
+    official: 'Overte si to na stránke štátu',
     check: 'Štát ju priznáva automaticky. Či ju máte, zistíte na',
     estimate: 'Alebo to odhadnite z príjmu',
     whose: 'Počíta sa každý, kto má na vašej adrese trvalý pobyt.',
     income: 'Hrubý mesačný príjem celej domácnosti',
     incomeHint: (from: string, to: string) =>
-      `Priemer za ${from} až ${to}: mzdy, príjmy z podnikania a dôchodky bez trinásteho. Rodinné dávky nepripočítavajte. Sumu nikam neposielame ani neukladáme.`,
+      `Priemer za ${from} až ${to}: mzdy, príjmy z podnikania a dôchodky (okrem 13. dôchodku). Rodinné dávky nepripočítavajte. Sumu nikam neposielame ani neukladáme.`,
     overFourteen: 'Osoby nad 14 rokov',
     children: 'Deti do 14 rokov',
     limit: (limit: string) => `Hranica pre vašu domácnosť je ${limit} mesačne.`,
-    likely: (year: number) => `Príjem je pod ňou, takže na rok ${year} energopomoc pravdepodobne máte.`,
-    unlikely: (year: number) => `Príjem pod ňou nie je, takže na rok ${year} energopomoc pravdepodobne nemáte.`,
+    likely: (year: number) => `Váš príjem je nižší, takže na rok ${year} energopomoc pravdepodobne máte.`,
+    unlikely: (year: number) => `Váš príjem nie je nižší, takže na rok ${year} energopomoc pravdepodobne nemáte.`,
     rule: (sum: string, first: string, further: string, child: string) =>
-      `Je to len odhad, rozhoduje štát. Hranica je ${sum}: prvý dospelý sa ráta za ${first}, ďalšia osoba nad 14 rokov za ${further} a dieťa za ${child}.`,
+      `Je to len odhad, rozhoduje štát. Hranica je ${sum}: prvý dospelý sa počíta ako ${first}, ďalšia osoba nad 14 rokov ako ${further} a dieťa ako ${child}.`,
     source: (title: string) => `Zdroj: ${title}.`,
     answers: { '1': 'Počítať s energopomocou', '0': 'Počítať bez nej' },
   },
@@ -41,6 +41,6 @@ export const aidHelpMessages = defineMessages({
     rule: (sum, first, further, child) =>
       `This is only an estimate: the state decides. The limit is ${sum}: the first adult counts as ${first}, each further person over 14 as ${further} and a child as ${child}.`,
     source: (title) => `Source: ${title}.`,
-    answers: { '1': 'Count with energopomoc', '0': 'Count without it' },
+    answers: { '1': 'Calculate with energopomoc', '0': 'Calculate without it' },
   },
 });

@@ -3,80 +3,81 @@ import { defineMessages, enPlural, skPlural, type Wording } from '../../../../i1
 import type { ReadingFault } from '../forecast.ts';
 
 const skFaults: Wording<ReadingFault> = {
-  'reading-in-future': () => 'Tento deň je v budúcnosti. Zadajte deň, keď ste plynomer naozaj odčítali.',
+  'reading-in-future': () => 'Tento deň je v budúcnosti. Zadajte deň, keď ste stav plynomera odpísali.',
   'reading-outside-year': ({ year }) =>
-    `Tento deň je mimo zúčtovacieho roka ${sk.period(year)}. Opravte ho, alebo opravte prvý deň roka.`,
+    `Tento deň je mimo zúčtovacieho roka ${sk.period(year)}. Opravte ho alebo zmeňte prvý deň roka.`,
   'reading-on-first-day': () => 'V tento deň sa rok len začína, takže ešte nemá spotrebu. Opravte jeden z dátumov.',
   'meter-fell': ({ earlier }) =>
-    `Stav je nižší než predošlých ${sk.quantity(earlier, 'm³')}, a plynomer nejde dozadu. Ak ho vymenili, zadajte namiesto stavov spotrebu v kWh.`,
+    `Stav je nižší než predošlý (${sk.quantity(earlier, 'm³')}). Ak vám plynomer vymenili, zadajte namiesto stavov spotrebu v kWh.`,
 };
 
 const skRemaining = (paid: number, left: number): string =>
-  `Ak máte ${skPlural(paid, 'preddavok', 'preddavky', 'preddavkov')} za sebou, ${
+  `Ak ste už zaplatili ${skPlural(paid, 'preddavok', 'preddavky', 'preddavkov')}, ${
     left === 1 ? 'posledný' : `každý zo zvyšných (${left})`
   }`;
 const enRemaining = (paid: number, left: number): string =>
-  `With ${enPlural(paid, 'advance')} behind you, ${left === 1 ? 'the last one' : `each of the other ${left}`}`;
+  `With ${enPlural(paid, 'advance')} paid, ${left === 1 ? 'the last one' : `each of the other ${left}`}`;
 
 export const advanceMessages = defineMessages({
   sk: {
     prompt: 'Zadajte preddavok a odhadneme, či vás pri vyúčtovaní čaká nedoplatok, alebo preplatok.',
     noResult: 'Výsledok ukážeme, keď opravíte údaje porovnania, napríklad ročnú spotrebu.',
-    noPrice: 'Bez ceny rok neodhadneme. Zadajte tú svoju ako vlastnú ponuku a označte ju ako súčasnú.',
+    noPrice: 'Na odhad treba vašu cenu. Zadajte ju v časti „Moja cena“ a označte ju ako súčasnú.',
     fields: {
       title: 'Spresniť podľa plynomera',
       advanceAmount: 'Mesačný preddavok',
-      amountHint: 'Jedna platba vrátane DPH.',
+      amountHint: 'Jedna platba s DPH.',
       advanceCount: 'Počet preddavkov za rok',
       yearFrom: 'Prvý deň zúčtovacieho roka',
-      yearFromHint: 'Deň po konci obdobia na poslednom vyúčtovaní.',
+      yearFromHint: 'Deň po tom, ktorým sa končí posledné vyúčtovanie.',
       yearReading: 'Stav plynomera na začiatku roka',
       yearReadingHint: 'Konečný stav na poslednom vyúčtovaní.',
       needsFirst: 'Doplňte ho, inak novší stav nevieme použiť.',
       soFarReading: 'Novší stav plynomera',
       soFarKwh: 'Alebo spotreba od začiatku roka',
       statesWin: 'Kým sú vyplnené oba stavy, počítame s nimi.',
-      soFarOn: 'Deň odpočtu',
+      soFarOn: 'Dátum novšieho stavu',
     },
     faults: skFaults,
     yearlySum: {
       doubt: (cost: string, kwh: string) =>
         `Nie je to suma za celý rok? Pri spotrebe ${kwh} stojí celý rok asi ${cost}. Ak je to naozaj jedna platba, skontrolujte ročnú spotrebu.`,
-      divide: (one: string) => `Je za rok, použiť ${one}`,
+      divide: (one: string) => `Je za rok, počítať s ${one}`,
       confirm: 'Je to jedna platba',
     },
     answer: {
-      toPay: 'Pri vyúčtovaní doplatíte',
-      toGetBack: 'Pri vyúčtovaní dostanete späť',
-      comesOut: 'Vyjde to',
-      aboutEven: 'približne narovno',
+      toPay: 'Čaká vás nedoplatok',
+      toGetBack: 'Čaká vás preplatok',
+      comesOut: 'Vyúčtovanie vyjde',
+      aboutEven: 'približne na nulu',
       owed: (amount: string) => `nedoplatok ${amount}`,
       overpaid: (amount: string) => `preplatok ${amount}`,
       ends: {
         weather: (low: string, high: string) => `${low} pri miernej zime, ${high} pri studenej`,
         price: (low: string, high: string) => `${low} pri nižšej cene, ${high} pri vyššej`,
       },
-      evenAdvance: 'narovno by vyšiel preddavok',
-      exactAdvance: 'najbližšie k nule by bol preddavok',
+      evenAdvance: 'primeraný preddavok je',
+      exactAdvance: 'najpresnejší preddavok je',
       remaining: (paid: number, left: number) => `${skRemaining(paid, left)} by mal byť`,
       remainingAtFee: (paid: number, left: number) => `${skRemaining(paid, left)} môže klesnúť až na mesačný poplatok,`,
     },
     cases: {
       withAid: 'Ak máte energopomoc',
       withoutAid: 'Ak ju nemáte',
-      aidUntil: (day: string) => `Energopomoc je určená len do ${day}. Ak sa skončí, priblížite sa druhému prípadu.`,
+      aidUntil: (day: string) =>
+        `Energopomoc je schválená len do ${day}. Ak sa skončí, sumy budú bližšie k tým bez nej.`,
       yearly: (kwh: string) => `Počítame s ročnou spotrebou ${kwh}.`,
       change: 'Zmeniť spotrebu',
-      samePrice: 'Ak vaša cena vydrží celý rok',
+      samePrice: 'Ak sa vaša cena celý rok nezmení',
       aidEnds: (day: string) => `Ak energopomoc po ${day} nebude pokračovať (odhad)`,
     },
     warnings: {
-      unlikely: (kwh: string) => `Odpočet sa veľmi líši od ročnej spotreby ${kwh}. Skontrolujte oboje.`,
+      unlikely: (kwh: string) => `Stav plynomera nesedí s ročnou spotrebou ${kwh}. Skontrolujte oboje.`,
       heading: (from: string, to: string) =>
-        `Spotreba tohto roka smeruje do tarify ${to}. Účtuje sa však dohodnutá tarifa, preto počítame s ${from}.`,
+        `Tohtoročná spotreba vychádza na tarifu ${to}. Platíte však tú dohodnutú, preto počítame s ${from}.`,
       network: 'Vo vašej cene možno chýba distribúcia, preprava a skladovanie. S nimi by rok stál viac.',
       lastResort:
-        'Dodávka poslednej inštancie trvá najviac šesť mesiacov a jej preddavky sa každý mesiac menia. Celý rok pri jej cene je len pomôcka.',
+        'Dodávka poslednej inštancie trvá najviac šesť mesiacov a jej preddavky sa každý mesiac menia. Suma za celý rok je len orientačná.',
     },
     basis: {
       title: (year: string) => `Rok ${year}`,
@@ -84,16 +85,17 @@ export const advanceMessages = defineMessages({
       fromReading: (used: string, day: string) =>
         `Do ${day} ste minuli ${used}. Zvyšok odhadujeme z toho a z ročnej spotreby.`,
       firstPoint: 'Len prvé odberné miesto.',
-      winters: 'Za miernu zimu berieme o 15 % menej plynu, za studenú o 15 % viac. Sú to príklady, nie hranice.',
-      priceEnds: 'Cena je odhad: pri miernej zime berieme jeho dolný koniec, pri studenej horný.',
+      winters:
+        'Pri miernej zime počítame o 15\u00a0% menej plynu, pri studenej o 15\u00a0% viac. Rozdiel môže byť aj väčší.',
+      priceEnds: 'Cenu len odhadujeme: pri miernej zime berieme nižší odhad, pri studenej vyšší.',
       cost: 'Náklady s DPH',
       costWithoutAid: 'Náklady s DPH, bez energopomoci',
       current: (name: string) => `Pri vašej súčasnej cene („${name}“).`,
-      assumed: (name: string) => `Pri cene „${name}“. Ak platíte inú, zadajte ju a označte ako súčasnú.`,
+      assumed: (name: string) => `Podľa ponuky „${name}“. Ak platíte inú, zadajte ju a označte ako súčasnú.`,
       yardstick: (name: string) =>
-        `Vašu cenu nepoznáme, „${name}“ je len pomôcka. Zadajte svoju a označte ju ako súčasnú.`,
+        `Vašu cenu nepoznáme, „${name}“ je len na orientáciu. Zadajte svoju a označte ju ako súčasnú.`,
       january: 'V januári sa ceny zvyčajne menia; s tým nepočítame.',
-      advances: (count: number, amount: string) => `Preddavky, ${count} × ${amount}`,
+      advances: (count: number, amount: string) => `Preddavky, ${count}\u00a0×\u00a0${amount}`,
     },
     chart: {
       title: 'Náklady a preddavky od začiatku roka',
@@ -101,32 +103,31 @@ export const advanceMessages = defineMessages({
       soFar: 'Náklady doteraz',
       ahead: 'Náklady, odhad',
       advances: 'Preddavky',
-      note: 'Súčty ku koncu mesiaca, s DPH. Rozdelenie na mesiace je náš model.',
+      note: 'Súčty ku koncu mesiaca, s DPH. Rozdelenie na mesiace je náš odhad.',
     },
     reading: {
       today: 'Dnešný stav plynomera',
       todayKwh: 'Spotreba od začiatku roka do dneška',
-      last: (day: string, figure?: string) =>
-        figure ? `Naposledy ${figure} (${day}).` : `Posledný odpočet je z ${day}.`,
-      add: 'Pridať odpočet',
-      added: 'Dnešný odpočet sme započítali.',
+      last: (day: string, figure?: string) => (figure ? `Naposledy ${figure} (${day}).` : `Posledný stav je z ${day}.`),
+      add: 'Pridať stav',
+      added: 'Dnešný stav sme započítali.',
       lessKwh: (earlier: string) => `To je menej než predošlých ${earlier}. Zadajte spotrebu od začiatku roka.`,
       misfit:
-        'Stav je nižší než predošlý alebo k uloženým odpočtom nesedí. Ak je správny, pridajte ho priamo medzi ne.',
+        'Stav je nižší než predošlý alebo nesedí s uloženými. Ak je správny, pridajte ho v časti „Moja spotreba“.',
     },
     saved: {
-      take: (kwh: string, day: string) => `Použiť uložené odpočty: ${kwh} do ${day}`,
-      inUse: 'Počítame s vašimi uloženými odpočtami.',
-      'too-late': 'Vaše uložené odpočty nezahŕňajú začiatok tohto roka, preto ich nevieme použiť.',
-      unsettled: 'Vaše uložené odpočty použijeme, keď ich opravíte alebo potvrdíte.',
+      take: (kwh: string, day: string) => `Použiť uložené stavy: ${kwh} do ${day}`,
+      inUse: 'Počítame s uloženými stavmi plynomera.',
+      'too-late': 'Uložené stavy plynomera nezahŕňajú začiatok tohto roka, preto ich nevieme použiť.',
+      unsettled: 'Uložené stavy plynomera použijeme, keď ich opravíte alebo potvrdíte.',
     },
     over: {
       ended: (day: string) => `Tento zúčtovací rok sa skončil ${day}.`,
-      next: 'Začať ďalší, s novými odpočtami',
+      next: 'Začať ďalší rok s novými stavmi',
     },
     keeping: {
       kept: 'Uložené v tomto prehliadači.',
-      save: 'Uložiť na nabudúce',
+      save: 'Uložiť na neskôr',
       replace: 'Uložiť namiesto predošlého',
       other: (amount: string) => `Uložený máte iný výpočet, s preddavkom ${amount}.`,
       restore: 'Zobraziť uložený',
@@ -134,18 +135,18 @@ export const advanceMessages = defineMessages({
       reallyForget: 'Naozaj vymazať preddavok aj stavy?',
     },
     reminder: {
-      download: 'Mesačná pripomienka odpočtu (.ics)',
-      file: 'odpocet-plynomera.ics',
-      title: 'Odčítať plynomer',
+      download: 'Mesačná pripomienka do kalendára (.ics)',
+      file: 'stav-plynomera.ics',
+      title: 'Odpísať stav plynomera',
       description: 'Zapíšte stav plynomera a pozrite sa, či vám preddavky stačia:',
     },
   },
   en: {
-    prompt: 'Enter your advance, and we estimate whether the settlement will ask for more or give some back.',
+    prompt: 'Enter your advance, and we estimate whether the settlement will show an underpayment or an overpayment.',
     noResult: 'The result will show once you correct the comparison’s fields, such as the yearly consumption.',
-    noPrice: 'We cannot estimate the year without a price. Enter yours as an offer and mark it as current.',
+    noPrice: 'We cannot estimate the year without a price. Enter yours under “My price” and mark it as current.',
     fields: {
-      title: 'Sharpen it with a meter reading',
+      title: 'Refine it with a meter reading',
       advanceAmount: 'Monthly advance',
       amountHint: 'One payment, with VAT.',
       advanceCount: 'Advances a year',
@@ -157,7 +158,7 @@ export const advanceMessages = defineMessages({
       soFarReading: 'Later meter reading',
       soFarKwh: 'Or the gas used since the year began',
       statesWin: 'While both readings are filled in, we use those.',
-      soFarOn: 'Day of the reading',
+      soFarOn: 'Date of the later reading',
     },
     faults: {
       'reading-in-future': () => 'This day is in the future. Enter the day on which you read the meter.',
@@ -166,7 +167,7 @@ export const advanceMessages = defineMessages({
       'reading-on-first-day': () =>
         'The year only begins on this day, so it has used no gas yet. Correct one of the dates.',
       'meter-fell': ({ earlier }) =>
-        `This is below the earlier ${en.quantity(earlier, 'm³')}, and a meter does not run backwards. If it was replaced, enter the kWh used in place of readings.`,
+        `This is below the earlier reading (${en.quantity(earlier, 'm³')}). If the meter was replaced, enter the kWh used in place of readings.`,
     },
     yearlySum: {
       doubt: (cost, kwh) =>
@@ -175,26 +176,26 @@ export const advanceMessages = defineMessages({
       confirm: 'It is one payment',
     },
     answer: {
-      toPay: 'At the settlement you will pay',
-      toGetBack: 'At the settlement you will get back',
-      comesOut: 'It comes out',
+      toPay: 'Expect an underpayment of',
+      toGetBack: 'Expect an overpayment of',
+      comesOut: 'The settlement comes out',
       aboutEven: 'about even',
-      owed: (amount) => `${amount} to pay`,
-      overpaid: (amount) => `${amount} back`,
+      owed: (amount) => `${amount} underpaid`,
+      overpaid: (amount) => `${amount} overpaid`,
       ends: {
         weather: (low, high) => `${low} in a mild winter, ${high} in a cold one`,
         price: (low, high) => `${low} at the lower price, ${high} at the higher`,
       },
-      evenAdvance: 'the advance that comes out even is',
-      exactAdvance: 'the advance nearest to even is',
+      evenAdvance: 'a fair advance is',
+      exactAdvance: 'the closest advance is',
       remaining: (paid, left) => `${enRemaining(paid, left)} should be`,
       remainingAtFee: (paid, left) => `${enRemaining(paid, left)} can fall as low as the monthly fee,`,
     },
     cases: {
       withAid: 'If you get energopomoc',
       withoutAid: 'If you do not',
-      aidUntil: (day) => `Energopomoc is set only until ${day}. If it ends, you move towards the second case.`,
-      yearly: (kwh) => `We count with a yearly consumption of ${kwh}.`,
+      aidUntil: (day) => `Energopomoc is set only until ${day}. If it ends, the amounts move towards those without it.`,
+      yearly: (kwh) => `We use a yearly consumption of ${kwh}.`,
       change: 'Change it',
       samePrice: 'If your price lasts all year',
       aidEnds: (day) => `If energopomoc does not go on after ${day} (an estimate)`,
@@ -202,10 +203,10 @@ export const advanceMessages = defineMessages({
     warnings: {
       unlikely: (kwh) => `The reading is far from the yearly consumption of ${kwh}. Check both.`,
       heading: (from, to) =>
-        `This year is heading into tariff ${to}. The agreed tariff is what is billed, so we count with ${from}.`,
+        `This year is heading into tariff ${to}. The agreed tariff is what is billed, so we use ${from}.`,
       network: 'Your price may lack distribution, transport and storage. With them the year would cost more.',
       lastResort:
-        'Last-resort supply lasts six months at most, and its advances change each month. A whole year at its price is only a yardstick.',
+        'Last-resort supply lasts six months at most, and its advances change each month. A whole year at its price is only a guide.',
     },
     basis: {
       title: (year) => `The year ${year}`,
@@ -213,16 +214,15 @@ export const advanceMessages = defineMessages({
       fromReading: (used, day) =>
         `By ${day} you had used ${used}. We estimate the rest from that and from the yearly consumption.`,
       firstPoint: 'The first supply point only.',
-      winters: 'A mild winter takes 15% less gas, a cold one 15% more. They are examples, not bounds.',
-      priceEnds: 'The price is an estimate: the mild winter takes its low end, the cold one its high end.',
+      winters: 'A mild winter takes 15% less gas, a cold one 15% more. The gap may be wider.',
+      priceEnds: 'The price is an estimate: the mild winter takes the low estimate, the cold one the high.',
       cost: 'Cost of gas with VAT',
       costWithoutAid: 'Cost of gas with VAT, without energopomoc',
       current: (name) => `At your current price (“${name}”).`,
       assumed: (name) => `At the price “${name}”. If you pay another, enter it and mark it as current.`,
-      yardstick: (name) =>
-        `We do not know your price; “${name}” is only a yardstick. Enter yours and mark it as current.`,
+      yardstick: (name) => `We do not know your price; “${name}” is only a guide. Enter yours and mark it as current.`,
       january: 'Prices usually change in January; we do not allow for that.',
-      advances: (count, amount) => `Advances, ${count} × ${amount}`,
+      advances: (count, amount) => `Advances, ${count}\u00a0×\u00a0${amount}`,
     },
     chart: {
       title: 'Cost of gas and advances since the year began',
@@ -230,7 +230,7 @@ export const advanceMessages = defineMessages({
       soFar: 'Cost so far',
       ahead: 'Cost, estimated',
       advances: 'Advances',
-      note: 'Totals at each month’s end, with VAT. The split into months is our model.',
+      note: 'Totals at each month’s end, with VAT. The split into months is our estimate.',
     },
     reading: {
       today: 'Today’s meter reading',
@@ -239,11 +239,12 @@ export const advanceMessages = defineMessages({
       add: 'Add the reading',
       added: 'Today’s reading is counted in.',
       lessKwh: (earlier) => `This is less than the earlier ${earlier}. Enter the gas used since the year began.`,
-      misfit: 'This is below the last reading, or does not fit the saved ones. If it is right, add it among them.',
+      misfit:
+        'This is below the last reading, or does not fit the saved ones. If it is right, add it under “My consumption”.',
     },
     saved: {
       take: (kwh, day) => `Use the saved readings: ${kwh} by ${day}`,
-      inUse: 'We count with your saved readings.',
+      inUse: 'We use your saved readings.',
       'too-late': 'Your saved readings do not cover the start of this year, so we cannot use them.',
       unsettled: 'We can use your saved readings once you correct or confirm them.',
     },
@@ -264,7 +265,7 @@ export const advanceMessages = defineMessages({
       download: 'Monthly reminder to read the meter (.ics)',
       file: 'meter-reading.ics',
       title: 'Read the gas meter',
-      description: 'Note the meter’s state, and see whether your advances are enough:',
+      description: 'Note the meter reading, and see whether your advances are enough:',
     },
   },
 });

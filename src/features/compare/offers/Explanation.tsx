@@ -93,7 +93,7 @@ function Bills({ quote }: Pick<Props, 'quote'>): ReactNode {
   );
 }
 
-export default function Explanation(props: Props): ReactNode {
+export function Explanation(props: Props): ReactNode {
   const t = useMessages(explanationMessages);
   const { range } = props.quote;
   return (

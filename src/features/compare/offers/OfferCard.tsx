@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { lazy, type ReactNode, Suspense, useState } from 'react';
 import type { Decimal } from '../../../engine/basics/money.ts';
 import { isAided, isAverage, possibleTotal } from '../../../engine/comparison/verdict.ts';
 import { yearOfPrices } from '../../../engine/prices/offer.ts';
@@ -10,16 +10,18 @@ import { terms } from '../../../i18n/messages/terms.ts';
 import { word } from '../../../i18n/wording.ts';
 import { colourOf, type Series } from '../../../ui/chart/series.ts';
 import { Swatch } from '../../../ui/chart/Swatch.tsx';
+import { ErrorBoundary } from '../../../ui/ErrorBoundary.tsx';
 import { PriceAge } from '../../../ui/prices/PriceAge.tsx';
 import { usePrinting } from '../../../ui/usePrinting.ts';
 import { compareMessages } from '../messages/screen.ts';
 import { amountText } from '../result/amountText.ts';
 import { isRegulated, isRough, type Result } from '../result/result.ts';
 import { cardData, savingOf } from './cardData.ts';
-import { OfferDetails } from './OfferDetails.tsx';
 import { OfferTerms } from './OfferTerms.tsx';
 import { remarksOf } from './remarks.ts';
 import type { ShownOffers } from './shownOffers.ts';
+
+const OfferDetails = lazy(() => import('./OfferDetails.tsx'));
 
 /** The paler end of a bar is the range of an estimate. */
 function Bar({ total, longest, series }: { total: Span; longest: number; series: Series }): ReactNode {
@@ -123,7 +125,13 @@ export function OfferCard({ quote, offers, longest }: Props): ReactNode {
             {remarksOf(quote, format.language)}
           </p>
           <PriceAge validFrom={quote.list.validFrom} freshness={quote.freshness} />
-          {chosen && <OfferDetails {...{ quote, offers }} />}
+          {chosen && (
+            <ErrorBoundary>
+              <Suspense fallback={<p className="text-muted">{names.loading}</p>}>
+                <OfferDetails {...{ quote, offers }} />
+              </Suspense>
+            </ErrorBoundary>
+          )}
         </div>
       </details>
       {all && <OfferTerms quote={quote} />}

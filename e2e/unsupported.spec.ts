@@ -60,8 +60,8 @@ test('the screens work without what Safari 15.4 and Chrome 109 lack', async ({ p
 });
 
 test('the styles hold nothing that those browsers would drop', () => {
-  const sheets = readdirSync('dist/assets').filter((file) => file.endsWith('.css'));
-  const css = sheets.map((file) => readFileSync(`dist/assets/${file}`, 'utf8')).join('');
+  const files = readdirSync('dist/assets').filter((file) => file.endsWith('.css'));
+  const css = files.map((file) => readFileSync(`dist/assets/${file}`, 'utf8')).join('');
   expect(css).toContain('--ink:');
   // Colours by scheme, ranges in media queries, container queries and nesting.
   expect(css).not.toMatch(/light-dark\(|@media[^{]*[<>]|@container|[{;}]&/);

@@ -10,6 +10,7 @@ import { FieldFrame } from '../../ui/form/fields.tsx';
 import { useParameters, useSetTexts } from '../form/LinkForm.tsx';
 
 const SHOWN = 6;
+const MAX_QUERY_LENGTH = 80;
 
 const isNamed = (town: Town, text: string): boolean => plain(townLabel(town)) === plain(text);
 
@@ -90,7 +91,7 @@ export function TownField(): ReactNode {
               aria-activedescendant={options[active] && `${listId}-${active}`}
               value={query ?? (town ? townLabel(town) : '')}
               placeholder={t.example}
-              maxLength={80}
+              maxLength={MAX_QUERY_LENGTH}
               autoComplete="off"
               spellCheck={false}
               className="control"

@@ -14,8 +14,6 @@ import { Decimal, roundToCent } from '../basics/money.ts';
 import { aidHasEnded, aidTermsOn } from '../prices/aid.ts';
 import { MONTHS_TO_REGULATED_PRICE, regulatedPriceFrom } from './regulatedPrice.ts';
 
-export { regulatedPriceFrom };
-
 export interface Change {
   customer: CustomerKind;
   /** Of the new contract. */

@@ -98,6 +98,11 @@ it('does not call last year’s rates cheaper', () => {
   expect(verdict({}, [mine('0.05', { year: 2026 })]).oldPrice).toBeUndefined();
 });
 
+it('says once in January that the visitor’s price and all the others are last year’s', () => {
+  const { oldPrice, age } = verdict({ today: '2027-01-02' }, [mine('0.05', { year: 2026 })], { currentId: 'own' });
+  expect([oldPrice, age.text]).toEqual([expect.stringContaining('2026'), '']);
+});
+
 it('ends the aid only for the months past its last day', () => {
   const ifEnds = (start) =>
     verdict({ protected: true, profile: 'even', start }).amounts.find(({ name }) => name === 'without-aid');

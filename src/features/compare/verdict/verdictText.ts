@@ -1,15 +1,16 @@
-import { regulatedPriceFrom } from '../../../engine/comparison/changeOfSupplier.ts';
 import { REGULATED_BUSINESS_UP_TO_KWH } from '../../../engine/comparison/compare.ts';
+import { regulatedPriceFrom } from '../../../engine/comparison/regulatedPrice.ts';
 import { isAided, isAverage, type Verdict } from '../../../engine/comparison/verdict.ts';
 import { LISTED_PRICES_UP_TO_KWH } from '../../../engine/consumption/bands.ts';
 import type { PricedQuote } from '../../../engine/prices/quote.ts';
 import { certainPart, difference, totalOf } from '../../../engine/prices/range.ts';
 import { verdictMessages } from '../messages/verdict.ts';
 import { asksForRegulatedPrice, needsYardstick, type Result } from '../result/result.ts';
+import { type Age, ageOf } from './age.ts';
 import { type Amount, amountsOf } from './amounts.ts';
-import { type AgeText, ageOf, type AidRisk, aidRiskOf, doubtedPrice, oldPriceOf, warningsOf } from './caveats.ts';
+import { type AidRisk, aidRiskOf, doubtedPrice, warningsOf } from './caveats.ts';
 
-export interface VerdictText {
+export interface VerdictText extends Age {
   /** What a small business hears before any amount. */
   lead?: string;
   amounts: Amount[];
@@ -18,8 +19,6 @@ export interface VerdictText {
   doubted?: PricedQuote;
   aidRisk?: AidRisk;
   warnings: string[];
-  oldPrice?: string;
-  age: AgeText;
 }
 
 /** The offer that the visitor has now matters more than the runner-up. */
@@ -99,8 +98,7 @@ export function verdictOf(result: Result): VerdictText {
     doubted,
     aidRisk: aidRiskOf(result),
     warnings: warningsOf(result),
-    oldPrice: oldPriceOf(result),
-    age: ageOf(result, named),
+    ...ageOf(result, named),
   };
 }
 

@@ -1,3 +1,4 @@
+import { extractText } from 'unpdf';
 import { expect, offer, test } from './support/test.ts';
 
 /** Prints, and gives the text that was unfolded when the browser laid out the paper. */
@@ -15,4 +16,12 @@ test('paper gets the folded rows and the months, and the screen stays as it was'
   expect(paper).toContain('Ceny od 1. 5. 2026');
   expect(paper).toContain('október 2027');
   await expect(page.locator('details[open]')).toHaveCount(0);
+});
+
+test('the printed price lists run on to their last page', async ({ page }) => {
+  await page.goto('?view=price-lists');
+  await expect(page.locator('[data-price-list="zse"]')).toBeVisible();
+  const { text: pages } = await extractText(new Uint8Array(await page.pdf({ format: 'A4' })));
+  expect(pages.join()).toContain('ZSE pre firmy');
+  expect(pages.at(-1)).toContain('nezávislí');
 });

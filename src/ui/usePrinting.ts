@@ -2,19 +2,19 @@ import { useSyncExternalStore } from 'react';
 import { flushSync } from 'react-dom';
 
 const listeners = new Set<() => void>();
-let printing = false;
+/** Either is enough: some previews send no event, and Chromium may report the screen again while it counts the pages. */
+const signs = { event: false, medium: false };
 
 /** At once, because the browser lays out the paper as soon as its event has been handled. */
-function announce(next: boolean): void {
-  printing = next;
+function announce(change: Partial<typeof signs>): void {
+  Object.assign(signs, change);
   flushSync(() => listeners.forEach((listener) => listener()));
 }
 
 if (typeof window !== 'undefined') {
-  addEventListener('beforeprint', () => announce(true));
-  addEventListener('afterprint', () => announce(false));
-  // Some previews change the medium and send neither event.
-  matchMedia('print').addEventListener('change', ({ matches }) => announce(matches));
+  addEventListener('beforeprint', () => announce({ event: true }));
+  addEventListener('afterprint', () => announce({ event: false }));
+  matchMedia('print').addEventListener('change', ({ matches }) => announce({ medium: matches }));
 }
 
 function subscribe(listener: () => void): () => void {
@@ -25,7 +25,7 @@ function subscribe(listener: () => void): () => void {
 export function usePrinting(): boolean {
   return useSyncExternalStore(
     subscribe,
-    () => printing,
+    () => signs.event || signs.medium,
     () => false,
   );
 }

@@ -29,7 +29,7 @@ export function CheckLayout({ answer, spoken, form, folded, children }: Props): 
         <div className={`min-w-0 print:hidden ${formAt}`}>{form}</div>
         <div className="min-w-0 space-y-4 md:col-start-2">{children}</div>
       </div>
-      <Announcement text={spoken} />
+      <Announcement text={spoken} isNews />
     </>
   );
 }

@@ -54,6 +54,7 @@ export function OfferList({ onKeep }: { onKeep: (offer: SavedOffer) => void }): 
           {t.removed(last.offer.ownName ?? '')}{' '}
           <button
             autoFocus
+            aria-description={t.removed(last.offer.ownName ?? '')}
             type="button"
             className="link min-h-8"
             onClick={() => {

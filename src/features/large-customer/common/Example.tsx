@@ -21,7 +21,7 @@ export function Example({ shown, onToggle, children }: Props): ReactNode {
         {children}
       </div>
       {shown && (
-        <Note tone="warning" role="status">
+        <Note tone="warning" role="alert">
           {t.note}
         </Note>
       )}

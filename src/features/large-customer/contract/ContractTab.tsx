@@ -1,8 +1,9 @@
 import { type ReactNode, useMemo } from 'react';
 import { termOf } from '../../../engine/large/contract.ts';
-import { useMessages } from '../../../i18n/language.ts';
+import { useFormat, useMessages } from '../../../i18n/language.ts';
 import type { ContractDraft } from '../../../input/large/draft.ts';
 import { readContract } from '../../../input/large/readContract.ts';
+import { Announcement } from '../../../ui/Announcement.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
 import { Faults } from '../common/Faults.tsx';
 import { contractFormMessages } from '../messages/contractForm.ts';
@@ -11,7 +12,7 @@ import { largeMessages } from '../messages/screen.ts';
 import { Details } from '../statement/Details.tsx';
 import { Exports } from '../statement/Exports.tsx';
 import { Progress } from '../statement/Progress.tsx';
-import { Summary } from '../statement/Summary.tsx';
+import { spokenSummary, Summary } from '../statement/Summary.tsx';
 import { useStatement } from '../statement/useStatement.ts';
 import { ContractFiles } from './ContractFiles.tsx';
 import { ContractTable } from './ContractTable.tsx';
@@ -25,18 +26,21 @@ export function ContractTab({ draft, shelf }: { draft: ContractDraft; shelf: Con
   const t = useMessages(contractFormMessages);
   const screen = useMessages(largeMessages);
   const refusals = useMessages(refusalMessages);
+  const format = useFormat();
   const reading = useMemo(() => readContract(draft), [draft]);
   const { contract, points, faults, refusal } = reading;
   const { statement, done } = useStatement(contract, draft.invented);
   const billed = statement !== undefined && statement.months.length > 0;
   const periods = refusal ? [] : points.flatMap(({ period }) => period ?? []);
   const term = periods.length > 0 ? termOf(periods) : undefined;
+  const refused = refusal ? refusals[refusal.code] : '';
   return (
     <>
       <p>{t.intro}</p>
+      <Announcement text={statement ? spokenSummary(statement, format) : refused} />
       <ContractFiles draft={draft} shelf={shelf} />
       <section aria-label={screen.result} aria-busy={done !== undefined} className="card relative space-y-3">
-        {refusal && <p className="font-medium">{refusals[refusal.code]}</p>}
+        {refused && <p className="font-medium">{refused}</p>}
         <Faults faults={faults} attempted={draft.points.some(isAttempted)} />
         {statement && <Summary statement={statement} />}
         <Progress done={done} />

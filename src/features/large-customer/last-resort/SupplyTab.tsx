@@ -1,14 +1,20 @@
 import type { ReactNode } from 'react';
 import { Decimal } from '../../../engine/basics/money.ts';
 import { isNoPrice } from '../../../engine/basics/notices.ts';
-import { formerRegulatedAtZse, individualLastResort, tariffGroupOf } from '../../../engine/large/individual.ts';
-import { useMessages } from '../../../i18n/language.ts';
+import {
+  formerRegulatedAtZse,
+  individualLastResort,
+  tariffGroupOf,
+  totalBilled,
+} from '../../../engine/large/individual.ts';
+import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
 import { word } from '../../../i18n/wording.ts';
 import type { SupplyDraft } from '../../../input/large/draft.ts';
 import { supplyFieldsFor } from '../../../input/large/fieldRules.ts';
 import { readSupply } from '../../../input/large/readSupply.ts';
 import { useCatalogue } from '../../../state/useCatalogue.ts';
+import { Announcement } from '../../../ui/Announcement.tsx';
 import { NamedFigure } from '../../../ui/Facts.tsx';
 import { citeSupply } from '../citations.ts';
 import { Example } from '../common/Example.tsx';
@@ -26,6 +32,7 @@ export function SupplyTab({ saved }: { saved: SupplyDraft }): ReactNode {
   const t = useMessages(supplyMessages);
   const notices = useMessages(noticeMessages);
   const { result } = useMessages(largeMessages);
+  const format = useFormat();
   const catalogue = useCatalogue();
   const editor = useSupplyDraft(saved);
   const { draft } = editor;
@@ -49,9 +56,12 @@ export function SupplyTab({ saved }: { saved: SupplyDraft }): ReactNode {
         )
       : undefined;
   const group = yearlyKwh && !problems.yearlyKwh && tariffGroupOf(new Decimal(yearlyKwh));
+  const noPrice = priced && isNoPrice(priced) ? word(notices, priced) : '';
+  const spoken = supply && months && `${t.cost(format.period(supply))}: ${format.money(totalBilled(months).net)}`;
   return (
     <>
       <p>{t.intro}</p>
+      <Announcement text={spoken ?? noPrice} />
       <Example shown={draft.invented} onToggle={editor.toggleExample} />
       <div className="grid items-start gap-4 md:grid-cols-2">
         <SupplyForm form={form} editor={editor} period={period} />
@@ -63,7 +73,7 @@ export function SupplyTab({ saved }: { saved: SupplyDraft }): ReactNode {
               </NamedFigure>
             )}
             <Faults faults={faults} attempted={Object.keys(saved.texts).length > 0} />
-            {priced && isNoPrice(priced) && <p>{word(notices, priced)}</p>}
+            {noPrice && <p>{noPrice}</p>}
             {supply && months && <SupplyCost supply={supply} months={months} />}
           </section>
           {months && <FormerRegulatedCard form={form} zse={zse} lastResort={months} />}

@@ -2,13 +2,24 @@ import { memo, type ReactNode } from 'react';
 import { termOf } from '../../../engine/large/contract.ts';
 import { INFERRED_GAS_OIL_BASE } from '../../../engine/large/formulas.ts';
 import type { Statement } from '../../../engine/large/statement.ts';
+import type { Format } from '../../../i18n/format.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { Announcement } from '../../../ui/Announcement.tsx';
 import { Note } from '../../../ui/Note.tsx';
 import { NetAndGross } from '../common/NetAndGross.tsx';
 import { ShortList } from '../common/ShortList.tsx';
 import { statementMessages } from '../messages/statement.ts';
 import { gapTexts } from './gapTexts.ts';
+
+function titleOf({ biller, months, gaps }: Statement, format: Format): string {
+  const t = statementMessages[format.language];
+  if (gaps.length === 0) return t.total(format.period(termOf(biller.contract.points)));
+  return months.length > 0 ? t.partial(months.length) : t.nothingBilled;
+}
+
+export function spokenSummary(statement: Statement, format: Format): string {
+  const title = titleOf(statement, format);
+  return statement.months.length > 0 ? `${title}: ${format.money(statement.total.net)}` : title;
+}
 
 export const Summary = memo(function Summary({ statement }: { statement: Statement }): ReactNode {
   const t = useMessages(statementMessages);
@@ -16,13 +27,10 @@ export const Summary = memo(function Summary({ statement }: { statement: Stateme
   const { biller, months, gaps, standIns, invoiced, extras, total } = statement;
   const { points, gasOilBase } = biller.contract;
   const last = months.at(-1);
-  const partial = last ? t.partial(months.length) : t.nothingBilled;
-  const title = gaps.length > 0 ? partial : t.total(format.period(termOf(points)));
   const inferred = gasOilBase === INFERRED_GAS_OIL_BASE && points.some(({ formula }) => formula === 'USD');
   return (
     <>
-      <h2 className="text-base">{title}</h2>
-      <Announcement text={last ? `${title}: ${format.money(total.net)}` : title} />
+      <h2 className="text-base">{titleOf(statement, format)}</h2>
       {last && (
         <>
           <NetAndGross name={gaps.length > 0 ? 'partial' : 'contract'} amounts={total} />

@@ -42,7 +42,13 @@ export function SavedLists({ quotes, ...visitor }: Quotes): ReactNode {
       {last && (
         <Note key={last[0].offer} role="status">
           {t.removed(format.text(last[0].name))}{' '}
-          <button autoFocus type="button" onClick={bringBack} className="link min-h-8">
+          <button
+            autoFocus
+            aria-description={t.removed(format.text(last[0].name))}
+            type="button"
+            onClick={bringBack}
+            className="link min-h-8"
+          >
             {undo}
           </button>
         </Note>

@@ -1,6 +1,9 @@
 import type { ReactNode } from 'react';
 
-const TONES = { info: 'border-accent bg-sunken', warning: 'border-warning bg-warning-soft' };
+const TONES = {
+  info: 'border-accent bg-sunken',
+  warning: 'border-warning bg-warning-soft forced-colors:border-2 forced-colors:border-l-8',
+};
 
 interface Props {
   tone?: keyof typeof TONES;

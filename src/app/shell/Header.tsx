@@ -15,7 +15,7 @@ export function Header(): ReactNode {
   const setTexts = useSetTexts();
   return (
     <header className="border-b border-line bg-surface">
-      <div className="page flex flex-wrap items-center gap-x-8">
+      <div className="page flex flex-wrap items-center gap-x-[12px] sm:gap-x-8">
         <button
           type="button"
           onClick={() => document.querySelector('main')?.focus()}
@@ -23,7 +23,7 @@ export function Header(): ReactNode {
         >
           {t.skip}
         </button>
-        <p className="flex items-center gap-2 py-2 text-xl font-bold tracking-tight">
+        <p className="flex items-center gap-[8px] py-2 text-xl font-bold tracking-tight">
           <img src="icon.svg" alt="" width={28} height={28} />
           Plynomer
         </p>

@@ -13,7 +13,7 @@ export function OfferChoice({ value, onChange }: Bound<string>): ReactNode {
   const format = useFormat();
   const chosen = idsOf(value);
   return (
-    <fieldset className="min-w-0 sm:col-span-2">
+    <fieldset className="min-w-0 space-y-1 sm:col-span-2">
       <legend className="text-sm font-medium">{t.show}</legend>
       <p className="text-sm text-muted">{t.showHint}</p>
       {offersOf(useCatalogue()).map(({ id, lists }) => (

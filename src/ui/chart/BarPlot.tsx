@@ -6,10 +6,14 @@ import { useFormat } from '../../i18n/language.ts';
 import { Readout } from './Readout.tsx';
 import { type ChartData, type ChartRow, colourOf } from './series.ts';
 
-const AXIS = { stroke: 'var(--line)', tick: { fill: 'var(--muted)', fontSize: 12 }, tickLine: false };
+/** Recharts lays labels out in pixels. They follow the browser's text as far as leaves a phone room for the plot. */
+const LABEL_PX = Math.min(0.75 * parseFloat(getComputedStyle(document.documentElement).fontSize), 16);
+const DIGIT_PX = 0.6 * LABEL_PX;
+const NAME_PX = 8 * LABEL_PX;
+
+const AXIS = { stroke: 'var(--line)', tick: { fill: 'var(--muted)', fontSize: LABEL_PX }, tickLine: false };
 const MARGIN = { top: 20, right: 24, bottom: 0, left: 0 };
 const STACKED = { stackId: 'stack', isAnimationActive: false, maxBarSize: 44 };
-const DIGIT_PX = 7;
 
 const DataContext = createContext<ChartData | undefined>(undefined);
 
@@ -45,7 +49,7 @@ const Axes = memo(function Axes({ sideways, formatTick, valueWidth }: AxesProps)
       <CartesianGrid syncWithTicks stroke="var(--line)" vertical={sideways} horizontal={!sideways} />
       {sideways ? <XAxis {...values} /> : <XAxis {...AXIS} dataKey="tick" interval="equidistantPreserveStart" />}
       {sideways ? (
-        <YAxis {...AXIS} type="category" dataKey="tick" width={96} interval={0} />
+        <YAxis {...AXIS} type="category" dataKey="tick" width={NAME_PX} interval={0} />
       ) : (
         <YAxis {...values} axisLine={false} width={valueWidth} interval={0} />
       )}
@@ -102,7 +106,7 @@ export default memo(function BarPlot({ title, data }: { title: string; data: Cha
               value: label,
               position: strong ? 'top' : 'insideTopRight',
               fill: strong ? 'var(--ink)' : 'var(--muted)',
-              fontSize: 12,
+              fontSize: LABEL_PX,
             }}
           />
         ))}

@@ -13,7 +13,7 @@ export function ChartFigure({
   return (
     <figure data-chart={name} className="break-inside-avoid">
       <figcaption className="font-medium compact:text-sm compact:font-semibold">{title}</figcaption>
-      <div className="chart h-64 compact:max-md:h-44 crowded:max-md:h-36 group-aria-busy:opacity-50">{children}</div>
+      <div className="chart compact:max-md:h-44 crowded:max-md:h-36 group-aria-busy:opacity-50">{children}</div>
     </figure>
   );
 }

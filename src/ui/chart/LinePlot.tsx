@@ -77,6 +77,8 @@ export function LinePlot({ title, data }: { title: string; data: ChartData }): R
   const labels = curve
     ? ticksOver([end], 4).flatMap((x) => (x <= end ? { x: (100 * x) / end, text: format.number(x, 0, 0) } : []))
     : rows.flatMap(({ label, tick = label }, index) => (index % every === 0 ? { x: xs[index]!, text: tick } : []));
+  // Where the plot is too narrow for its text, every other label goes.
+  const thinned = labels.length > MOST_LABELS / 2 ? '@max-[23em]:*:even:hidden' : '@max-[18em]:*:even:hidden';
 
   function point({ clientX, currentTarget }: PointerEvent): void {
     const { left, width } = currentTarget.getBoundingClientRect();
@@ -96,7 +98,7 @@ export function LinePlot({ title, data }: { title: string; data: ChartData }): R
   const at = xs[pointed ?? -1] ?? 0;
   const longest = ticks.map(formatTick).reduce((a, b) => (b.length > a.length ? b : a));
   return (
-    <div className="relative flex h-full gap-1.5 pt-4 pr-1 pb-6 text-[11px] sm:text-xs">
+    <div className="relative flex h-full gap-[6px] pt-[1.5em] pr-[4px] pb-[2.2em]">
       <span aria-hidden className="invisible whitespace-nowrap">
         {longest}
       </span>
@@ -104,7 +106,7 @@ export function LinePlot({ title, data }: { title: string; data: ChartData }): R
         role="application"
         aria-label={title}
         tabIndex={0}
-        className="relative min-w-0 grow touch-pan-y"
+        className="@container relative min-w-0 grow touch-pan-y"
         onPointerDown={point}
         onPointerMove={point}
         onPointerLeave={({ pointerType }) => pointerType === 'mouse' && setPointed(undefined)}
@@ -116,16 +118,18 @@ export function LinePlot({ title, data }: { title: string; data: ChartData }): R
           {ticks.map((tick, index) => (
             <svg key={index} y={percent(yOf(tick))} className="overflow-visible">
               <line x2="100%" className="stroke-line" />
-              <text x={-6} dy={4} textAnchor="end">
+              <text x={-6} dy="0.35em" textAnchor="end">
                 {formatTick(tick)}
               </text>
             </svg>
           ))}
-          {labels.map(({ x, text }) => (
-            <text key={x} x={percent(x)} y="100%" dy={18} textAnchor={x > 98 ? 'end' : 'middle'}>
-              {text}
-            </text>
-          ))}
+          <g className={thinned}>
+            {labels.map(({ x, text }) => (
+              <text key={x} x={percent(x)} y="100%" dy="1.6em" textAnchor={x > 98 ? 'end' : 'middle'}>
+                {text}
+              </text>
+            ))}
+          </g>
           {marks.map(({ at: mark, label, strong }) => (
             <svg
               key={label}
@@ -137,7 +141,7 @@ export function LinePlot({ title, data }: { title: string; data: ChartData }): R
                 stroke="currentColor"
                 strokeDasharray={strong ? undefined : '2 4'}
               />
-              <text x={curve ? -3 : '100%'} y={curve && !strong ? 12 : -4} textAnchor="end" fill="currentColor">
+              <text x={curve ? -3 : '100%'} y={curve && !strong ? '1.1em' : -4} textAnchor="end" fill="currentColor">
                 {label}
               </text>
             </svg>

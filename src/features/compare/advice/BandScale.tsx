@@ -25,7 +25,12 @@ export default function BandScale({ scenario }: { scenario: Scenario }): ReactNo
   const position = `${width * (index + yearlyKwh.minus(from).div(to.minus(from)).toNumber())}%`;
   return (
     <div className="space-y-2">
-      <svg aria-hidden width="100%" height={38} className="overflow-visible text-xs font-semibold">
+      <svg
+        aria-hidden
+        width="100%"
+        height={38}
+        className="overflow-visible text-[length:min(0.75rem,16px)] font-semibold"
+      >
         {bands.map(({ tariff }, at) => (
           <g key={tariff}>
             <rect
@@ -38,7 +43,7 @@ export default function BandScale({ scenario }: { scenario: Scenario }): ReactNo
             />
             <text
               x={`${width * (at + 0.48)}%`}
-              y={28}
+              y={29}
               textAnchor="middle"
               className={at === index ? 'fill-surface' : 'fill-muted'}
             >

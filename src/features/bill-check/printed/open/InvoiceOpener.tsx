@@ -43,10 +43,10 @@ export function InvoiceOpener({ reading: { busy, problem, report, open, stop } }
                   take(file);
                 }}
                 rows={text ? 5 : 1}
-                wrap="off"
+                wrap={text ? 'off' : 'soft'}
                 spellCheck={false}
                 autoComplete="off"
-                className="control block resize-none py-2 placeholder:text-sm"
+                className="control block resize-none py-2 placeholder:text-sm placeholder-shown:field-sizing-content"
               />
             )}
           </FieldFrame>

@@ -41,9 +41,9 @@ test('one field gives one rounded sentence, and the fold is fetched only when op
   await expect(field(page, 'advanceAmount')).toBeFocused();
   expect(fetched).toHaveLength(1);
   await field(page, 'advanceAmount').fill('70');
-  await expect(sentence(page)).toContainText('doplatíte asi 433 € (268 € pri miernej zime, 597 € pri studenej)');
+  await expect(sentence(page)).toContainText('nedoplatok asi 433 € (268 € pri miernej zime, 597 € pri studenej)');
   await field(page, 'advanceAmount').fill('140');
-  await expect(sentence(page)).toContainText('dostanete späť asi 338 € (502 € pri miernej zime, 173 € pri studenej)');
+  await expect(sentence(page)).toContainText('preplatok asi 338 € (502 € pri miernej zime, 173 € pri studenej)');
 });
 
 test('an aided household also sees the year if the aid ends, but not for a year that it covers', async ({ page }) => {
@@ -227,7 +227,7 @@ test('a monthly advance gives a rough range of kWh', async ({ page }) => {
   await press(page, 'Použiť stred');
   await expect(consumption(page)).toHaveValue('15 000');
   await page.getByLabel('Koľko platíte mesačne').fill('5');
-  await expect(page.getByText('nepokryje ani mesačný poplatok')).toBeVisible();
+  await expect(page.getByText('nižšia než mesačný poplatok')).toBeVisible();
 });
 
 test('one press from an invoice gives the advance that the bill check gives, and saves it', async ({ page }) => {

@@ -8,7 +8,7 @@ test('a yearly figure bills the period’s share, says so, and passes no verdict
   await page.goto('?view=bill-check&kwh=15000&from=2026-05-01&to=2026-10-31&billed=300');
   await expectFigure(page, 'net', '224.63');
   await expectFigure(page, 'gross', '276.29');
-  await expect(figure(page, 'kwh')).toContainText('2 520 kWh: odhad časti z ročných 15 000 kWh');
+  await expect(figure(page, 'kwh')).toContainText('2 520 kWh (odhad z ročnej spotreby 15 000 kWh)');
   await expect(page.locator('[data-verdict]')).toHaveCount(0);
 });
 

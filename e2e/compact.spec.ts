@@ -9,7 +9,7 @@ test.use({ viewport: { width: 390, height: 844 } });
 
 test('the compact layout fits every customer into 1 100 px, with the caveats', async ({ page }) => {
   for (const [link, caveat] of [
-    ['protected=1', 'Energopomoc je určená len na rok 2026'],
+    ['protected=1', 'Energopomoc je schválená len na rok 2026'],
     ['kwh=95000', 'len orientačná'],
     ['unit=m3&kwh=10690', 'vyberte obec'],
     ['customer=business&protected=1', 'Nárok treba'],

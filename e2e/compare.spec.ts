@@ -104,7 +104,7 @@ test('each chart is drawn and has a table', async ({ page }) => {
 
 test('explains individual prices above 641 400 kWh', async ({ page }) => {
   await page.goto('?customer=business&kwh=641401');
-  await expect(page.getByText('ceny dohadujú individuálne')).toBeVisible();
+  await expect(page.getByText('ide o veľkoodber')).toBeVisible();
   await expect(offer(page, 'zse')).toContainText('Bez ceny');
 });
 
@@ -135,7 +135,7 @@ for (const now of ['2027-01-02T08:00:00+01:00', '2028-06-01T08:00:00+02:00']) {
       await page.goto('?kwh=15000');
       await expect(offer(page, 'spp-dpi')).toHaveAttribute('data-gross', '1434.04');
       await expect(page.locator('[data-freshness="may-be-outdated"]')).toHaveCount(4);
-      await expect(page.getByText('Ceny nie sú z tohto roka')).toBeVisible();
+      await expect(page.getByText('Ceny sú staršie')).toBeVisible();
     });
   });
 }

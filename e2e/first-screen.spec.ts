@@ -41,7 +41,7 @@ test('a household sees both amounts, says that it has aid, and sees its own', as
   await consumption(page).fill('10000');
   await expect(figure(page, 'headline')).toHaveText('636–724 €');
   await expect(figure(page, 'without-aid')).toHaveAttribute('data-value', '837.40');
-  await expect(page.getByText('Energopomoc je určená len na rok 2026')).toHaveCount(1);
+  await expect(page.getByText('Energopomoc je schválená len na rok 2026')).toHaveCount(1);
   await expect(chart(page).locator('[data-band]')).toHaveAttribute('data-series', 'spp-aided');
   await expect(lines(page)).toHaveCount(3);
   await expect(offer(page, 'spp-regular')).toBeHidden();

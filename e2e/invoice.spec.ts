@@ -28,7 +28,7 @@ test('a PDF opened on the comparison is checked, and one press compares against 
   await expectFigure(page, 'overpayment', '38.03');
   await expect(page.locator('[data-verdict="exact"]')).toBeInViewport();
   await expect(page.locator('[data-finding]')).toHaveCount(0);
-  await expect(result(page)).toContainText(/Overili sme a sedí:.*strop ceny SPP/);
+  await expect(result(page)).toContainText(/Overili sme a sedí:.*štátny strop ceny/);
   const kept = await page.evaluate(() => JSON.stringify([location.href, localStorage, document.body.innerHTML]));
   expect(kept).not.toMatch(/Priezvisko|Ulica|6300123456|SKSPPDIS|20418877/);
 
@@ -62,9 +62,9 @@ test('a wrong line is named with its amount, survives a reload, and can be corre
   await unfold(page, 'Údaje z faktúry');
   const line = page.locator('fieldset details', { hasText: '98,44' });
   await line.locator('summary').click();
-  await line.getByLabel('Sadzba', { exact: true }).fill('11');
+  await line.getByLabel('Cena', { exact: true }).fill('11');
   await expect(page.locator('[data-refusal="line-field"]')).toBeVisible();
-  await line.getByLabel('Sadzba', { exact: true }).fill('0,012244');
+  await line.getByLabel('Cena', { exact: true }).fill('0,012244');
   await expect(page.locator('[data-finding]')).toHaveAttribute('data-finding', 'distribution-rate');
 });
 
@@ -98,7 +98,7 @@ test('two prices across 1 January are typed in, with no price list', async ({ pa
   await page.getByLabel('Obdobie od').fill('1.12.2025');
   await page.getByLabel('Obdobie do').fill('30.11.2026');
   await page.getByLabel('Spotreba za toto obdobie').fill('12 000');
-  const rate = (unit) => page.getByRole('group', { name: `Celá cena, ${unit}` }).getByLabel('Sadzba', { exact: true });
+  const rate = (unit) => page.getByRole('group', { name: `Celá cena, ${unit}` }).getByLabel('Cena', { exact: true });
   await rate('€/mes.').fill('7');
   await rate('€/kWh').fill('0,05');
   await page.getByRole('button', { name: 'Pridať obdobie' }).click();
@@ -166,7 +166,7 @@ test('another kind of document is refused by name, and its report holds nothing 
   await open(page, AIDED.replace('Ročné vyúčtovanie', 'Dobropis'));
   await expect(page.getByRole('alert')).toContainText('opravná faktúra');
   await expect(compare(page)).toHaveCount(0);
-  await unfold(page, 'Prečítali sme doklad zle');
+  await unfold(page, 'Prečítali sme faktúru zle');
   await expect(page.getByLabel('Text hlásenia')).toHaveValue(/8 040 kWh/);
   const report = await downloaded(page, 'Uložiť hlásenie');
   expect(report).toBe(await page.getByLabel('Text hlásenia').inputValue());

@@ -4,7 +4,7 @@ import { consumption, expect, figure, offer, test, unfold } from './support/test
 
 test.use({ viewport: { width: 320, height: 640 } });
 
-const FOLD = 'Mám odpočty';
+const FOLD = 'Mám stavy plynomera';
 
 async function openFile(page, buffer) {
   await page
@@ -199,10 +199,10 @@ test('a bakery adds its meters, and is judged on their sum', async ({ page }) =>
   await page.reload();
   // 2 × 1 880.16 in M2, and 182.32 in M1
   await expect(offer(page, 'zse')).toHaveAttribute('data-net', '3942.64');
-  await expect(page.getByText('Regulovaný cenník pre firmy nemáme')).toBeVisible();
+  await expect(page.getByText('Regulovaný cenník pre vás nemáme')).toBeVisible();
   await point(3).fill('70001');
   await expect(page.getByText('Spolu odoberáte 100 001 kWh')).toBeVisible();
-  await expect(page.getByText('Regulovaný cenník pre firmy nemáme')).toBeHidden();
+  await expect(page.getByText('Regulovaný cenník pre vás nemáme')).toBeHidden();
   await unfold(offer(page, 'zse'), 'Ako sa to počíta?');
   await expect(offer(page, 'zse').getByRole('heading', { level: 3 })).toHaveCount(3);
   await expectAccessible(page);

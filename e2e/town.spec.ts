@@ -60,7 +60,7 @@ test('the number of the invoice wins until the town’s is asked for', async ({ 
 
 test('a year of readings follows the town', async ({ page }) => {
   await page.goto('./');
-  await unfold(page, 'Mám odpočty');
+  await unfold(page, 'Mám stavy plynomera');
   await page.getByLabel('Dátum').first().fill('1.12.2025');
   await page.getByLabel('Stav plynomera').first().fill('0');
   await page.getByLabel('Dátum').nth(1).fill('1.12.2026');

@@ -8,6 +8,8 @@ export const dayMessages = defineMessages({
     fix: (fields: string) => `Výsledok ukážeme, keď opravíte: ${fields}.`,
     unverified: (years: string) => `Sviatky máme overené len pre roky ${years}. Termín v inom roku si overte.`,
     clause: (clause: string) => `${clause.includes(',') ? 'body' : 'bod'} ${clause}`,
+    priceLock: (day: string) =>
+      `Cena z prvého dňa (${day}) platí celý čas. Výnimkou je nová cena od januára, rozhodnutie úradu ÚRSO či vlády a nové ceny distribúcie či prepravy (bod 6.5).`,
     unpricedYear: (year: number) =>
       `Cenník na rok ${year} nemáme. Počítame so starším, no v januári sa ceny zvyčajne menia.`,
   },
@@ -17,6 +19,8 @@ export const dayMessages = defineMessages({
     fix: (fields) => `The result will show once you correct: ${fields}.`,
     unverified: (years) => `We have verified public holidays only for ${years}. Check a date in another year.`,
     clause: (clause) => `${clause.includes(',') ? 'clauses' : 'clause'} ${clause}`,
+    priceLock: (day) =>
+      `The price of the first day (${day}) holds throughout. The exceptions are a new price from January, a decision of ÚRSO or the government, and new distribution or transport prices (clause 6.5).`,
     unpricedYear: (year) => `We hold no list for ${year}. We use an older one, but prices usually change in January.`,
   },
 });

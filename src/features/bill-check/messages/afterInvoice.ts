@@ -2,19 +2,20 @@ import { defineMessages, enPlural, skPlural } from '../../../i18n/wording.ts';
 
 export const afterInvoiceMessages = defineMessages({
   sk: {
-    terms: 'Body odkazujú na podmienky poslednej inštancie. Vaša zmluva môže určovať iné lehoty.',
+    terms: 'Čísla bodov sú z podmienok poslednej inštancie. Vaša zmluva môže určovať iné lehoty.',
     advance: {
       title: 'Aký preddavok je primeraný',
       monthly: 'Mesačný preddavok s DPH',
-      basis: (parts: number, year: string, kwh: string) => `1/${parts} z ${year} za ${kwh} ročne.`,
+      basis: (parts: number, year: string, kwh: string) => `Je to 1/${parts} ročnej sumy ${year} pri spotrebe ${kwh}.`,
       rule: {
         household: 'Jedenástinu určuje vyhláška 208/2023, § 20 ods. 2.',
-        business: 'Dvanástina je náš predpoklad; firmám ju určuje zmluva.',
+        business: 'Dvanástinu len predpokladáme, firme preddavky určuje zmluva.',
       },
       floor: 'Preddavok nebýva nižší než mesačný poplatok.',
       successor: (name: string) => `Tu počítame s ponukou „${name}“.`,
       scaled: 'Ročnú spotrebu sme odhadli z tohto obdobia.',
-      byMonth: 'V poslednej inštancii preddavok kopíruje očakávanú spotrebu mesiaca (body 8.5 a 8.6). Sumy sú s DPH.',
+      byMonth:
+        'V poslednej inštancii závisí preddavok od očakávanej spotreby v mesiaci (body 8.5 a 8.6). Sumy sú s DPH.',
       ended: 'Šesť mesiacov poslednej inštancie sa týmto obdobím končí. Ďalší preddavok sa určí z cien novej zmluvy.',
     },
     due: {
@@ -31,16 +32,16 @@ export const afterInvoiceMessages = defineMessages({
       },
       moved: (day: string) => `${day} nie je pracovný deň, termín sa preto posúva (bod 8.19).`,
       payNote: {
-        customer: 'Reklamácia splatnosť neodkladá (bod 8.18).',
+        customer: 'Zaplatiť treba, aj keď reklamujete (bod 8.18).',
         supplier: 'Platí to, ak voči nemu nemáte iný splatný dlh (bod 8.16).',
         either:
           'Nedoplatok dovtedy platíte vy, aj keď reklamujete. Preplatok dovtedy vracia dodávateľ (body 8.16 a 8.18).',
       },
       nothingOwed: 'Preddavky pokryli celú sumu, takže nič nedoplácate, ani úrok.',
       inTime: 'Platba v tento deň je načas, bez úroku.',
-      fixed: 'Pevná sadzba: 9 bodov nad sadzbou ECB namiesto 8 bodov menených každý polrok',
+      fixed: 'Pevný úrok: sadzba ECB + 9 bodov (inak + 8 bodov, mení sa každý polrok)',
       ecb: (day: string) => `Základná sadzba ECB k ${day}`,
-      ecbHint: 'Zverejňuje ju Národná banka Slovenska.',
+      ecbHint: 'Sadzbu Európskej centrálnej banky nájdete na webe Národnej banky Slovenska.',
       needEcb: 'Úrok vypočítame, keď zadáte sadzbu ECB.',
       carried: 'Pre polroky bez zadanej sadzby počítame s poslednou zadanou.',
       interest: 'Úrok z omeškania',
@@ -48,7 +49,7 @@ export const afterInvoiceMessages = defineMessages({
         `Z ${amount} za ${skPlural(days, 'deň', 'dni', 'dní')}; rok počítame na 365 dní, priestupný na 366.`,
       yearly: 'ročne',
       law: {
-        household: 'Sadzba ECB z prvého dňa omeškania plus 5 bodov (nariadenie vlády 87/1995, § 3).',
+        household: 'Sadzba ECB z prvého dňa omeškania plus 5 percentuálnych bodov (nariadenie vlády 87/1995, § 3).',
         business: 'Podľa nariadenia vlády 21/2013.',
       },
       flatCosts: 'Jednorazová náhrada nákladov',
@@ -57,16 +58,17 @@ export const afterInvoiceMessages = defineMessages({
       title: 'Reklamácia a spor na ÚRSO',
       how: {
         household:
-          'Najprv faktúru reklamujte u dodávateľa. Odpovedať má do 30 dní, v zložitom prípade do troch mesiacov. Ak s výsledkom nesúhlasíte, máte rok na to, aby ste požiadali ÚRSO o riešenie sporu. Je to bezplatné; spor o 20 € a menej môže ÚRSO odmietnuť.',
+          'Najprv faktúru reklamujte u dodávateľa. Odpovedať má do 30 dní, v zložitom prípade do troch mesiacov. Ak s výsledkom nesúhlasíte, do roka môžete požiadať o riešenie sporu regulačný úrad (ÚRSO). Je to bezplatné; spor o 20 € a menej môže ÚRSO odmietnuť.',
         business:
-          'Najprv faktúru reklamujte u dodávateľa. Ak s výsledkom nesúhlasíte, do 45 dní od jeho doručenia môžete požiadať ÚRSO o riešenie sporu (body 15.1 a 15.4).',
+          'Najprv faktúru reklamujte u dodávateľa. Ak s výsledkom nesúhlasíte, do 45 dní od jeho doručenia môžete požiadať o riešenie sporu regulačný úrad ÚRSO (body 15.1 a 15.4).',
       },
       source: {
         household:
-          'Podľa zákonov 251/2012 (§ 17a ods. 5) a 391/2015 (§ 13 ods. 5, § 16 ods. 9). Body odkazujú na podmienky poslednej inštancie; domácností sa týka bod 15.7.',
-        business: 'Podľa zákona 250/2012, § 37. Body odkazujú na podmienky poslednej inštancie.',
+          'Podľa zákonov 251/2012 (§ 17a ods. 5) a 391/2015 (§ 13 ods. 5, § 16 ods. 9). Čísla bodov sú z podmienok poslednej inštancie; domácností sa týka bod 15.7.',
+        business: 'Podľa zákona 250/2012, § 37. Čísla bodov sú z podmienok poslednej inštancie.',
       },
-      where: 'Návrh pošlite na ars@urso.gov.sk alebo na adresu Tomášikova 28C, 821 01 Bratislava 3 (bod 15.2).',
+      where:
+        'Návrh na riešenie sporu pošlite na ars@urso.gov.sk alebo na adresu Tomášikova 28C, 821 01 Bratislava 3 (bod 15.2).',
       what: 'Uveďte svoje meno a adresu, názov a sídlo dodávateľa, o čo ide, prečo nesúhlasíte a čo navrhujete (bod 15.3).',
       outcomeOn: 'Deň doručenia výsledku reklamácie',
       postedOn: 'Deň odoslania výsledku reklamácie',
@@ -74,9 +76,9 @@ export const afterInvoiceMessages = defineMessages({
       filedOn: 'Deň podania na ÚRSO',
       beforeOutcome: 'Návrh sa podáva až po výsledku reklamácie.',
       late: { household: 'Tento deň je už po ročnej lehote.', business: 'Tento deň je už po 45-dňovej lehote.' },
-      delivered: 'List sa ráta ako doručený (bod 16.2)',
+      delivered: 'List sa považuje za doručený (bod 16.2)',
       fileBy: 'Návrh podajte najneskôr',
-      fileNote: 'S posunom cez víkend či sviatok radšej nerátajte.',
+      fileNote: 'Aj keď je to víkend či sviatok, radšej nečakajte dlhšie.',
       settledBy: 'ÚRSO má spor ukončiť do',
       settledNote: {
         household: (day: string) => `90 dní od úplného návrhu podaného ${day} (ÚRSO môže lehotu predĺžiť).`,
@@ -90,13 +92,13 @@ export const afterInvoiceMessages = defineMessages({
     advance: {
       title: 'What advance is fair',
       monthly: 'Monthly advance with VAT',
-      basis: (parts, year, kwh) => `1/${parts} of ${year} for ${kwh} a year.`,
+      basis: (parts, year, kwh) => `That is 1/${parts} of a yearly ${year} at ${kwh}.`,
       rule: {
         household: 'The eleventh is set by decree 208/2023, § 20(2).',
         business: 'The twelfth is our assumption; a business’s contract sets it.',
       },
       floor: 'An advance is never below the monthly fee.',
-      successor: (name) => `Here we count with “${name}”.`,
+      successor: (name) => `Here we use “${name}”.`,
       scaled: 'We estimated the yearly consumption from this period.',
       byMonth: 'On last resort an advance follows the month’s expected use (clauses 8.5 and 8.6). Amounts include VAT.',
       ended:
@@ -123,9 +125,9 @@ export const afterInvoiceMessages = defineMessages({
       },
       nothingOwed: 'The advances covered it all, so you owe nothing, and no interest.',
       inTime: 'Payment on this day is in time, with no interest.',
-      fixed: 'Fixed rate: 9 points above the ECB rate instead of 8 points reset each half-year',
+      fixed: 'Fixed interest: the ECB rate + 9 points (otherwise + 8, reset each half-year)',
       ecb: (day) => `ECB main rate on ${day}`,
-      ecbHint: 'The National Bank of Slovakia publishes it.',
+      ecbHint: 'The European Central Bank’s rate is on the National Bank of Slovakia’s site.',
       needEcb: 'Enter the ECB rate and we will work out the interest.',
       carried: 'For half-years with no rate entered we carry on the last one.',
       interest: 'Late interest',
@@ -133,7 +135,8 @@ export const afterInvoiceMessages = defineMessages({
         `On ${amount} for ${enPlural(days, 'day')}; we count 365 days to a year, 366 to a leap year.`,
       yearly: 'a year',
       law: {
-        household: 'The ECB rate on the first day of default plus 5 points (government regulation 87/1995, § 3).',
+        household:
+          'The ECB rate on the first day of default plus 5 percentage points (government regulation 87/1995, § 3).',
         business: 'By government regulation 21/2013.',
       },
       flatCosts: 'One-off recovery costs',
@@ -142,9 +145,9 @@ export const afterInvoiceMessages = defineMessages({
       title: 'A complaint and a dispute at ÚRSO',
       how: {
         household:
-          'Complain to the supplier first. It is to answer in 30 days, or three months in a complex case. If you disagree with the outcome, you have a year to ask ÚRSO to settle the dispute. That is free; ÚRSO may refuse a dispute over €20 or less.',
+          'Complain to the supplier first. It is to answer in 30 days, or three months in a complex case. If you disagree with the outcome, you have a year to ask the regulator (ÚRSO) to settle the dispute. That is free; ÚRSO may refuse a dispute over €20 or less.',
         business:
-          'Complain to the supplier first. If you disagree with the outcome, you can ask ÚRSO to settle the dispute within 45 days of its delivery (clauses 15.1 and 15.4).',
+          'Complain to the supplier first. If you disagree with the outcome, you can ask the regulator, ÚRSO, to settle the dispute within 45 days of its delivery (clauses 15.1 and 15.4).',
       },
       source: {
         household:

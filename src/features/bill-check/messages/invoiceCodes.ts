@@ -12,9 +12,10 @@ export const invoiceRefusals = defineMessages<Wording<InvoiceRefusal | Incomplet
     'ends-before-start': () => dayMessages.sk.endsBeforeStart,
     'lock-after-start': () => 'Posledná inštancia sa nemohla začať neskôr než fakturované obdobie.',
     'readings-fall': () => 'Konečný stav je nižší než začiatočný. Ak vám menili plynomer, zadajte spotrebu v kWh.',
-    'reading-out-of-range': () => 'Údaj pri zmene ceny musí ležať medzi začiatkom a koncom celého odberu.',
+    'reading-out-of-range': () => 'Údaj pri zmene ceny nesedí so stavmi či spotrebou za celé obdobie.',
     'reading-day-outside': () => 'Zmena ceny musí byť po prvom dni obdobia a najneskôr v jeho posledný deň.',
-    'removal-outside': () => 'Dni bez plynomera musia zasahovať do obdobia a posledný nesmie byť pred prvým.',
+    'removal-outside': () =>
+      'Aspoň jeden deň bez plynomera musí byť v období faktúry a posledný nesmie byť pred prvým.',
     'gas-without-meter': () => 'Spotreba pripadá len na dni bez plynomera. Opravte dni alebo spotrebu.',
     'need-readings': () => 'Zadajte začiatočný aj konečný stav plynomera.',
     'need-removal': () => 'Zadajte prvý aj posledný deň bez plynomera.',
@@ -26,9 +27,11 @@ export const invoiceRefusals = defineMessages<Wording<InvoiceRefusal | Incomplet
     'ends-before-start': () => dayMessages.en.endsBeforeStart,
     'lock-after-start': () => 'Last resort cannot have begun after the billed period did.',
     'readings-fall': () => 'The closing reading is below the opening one. If the meter was replaced, enter kWh.',
-    'reading-out-of-range': () => 'The figure at the price change must lie between the start and the end of all use.',
+    'reading-out-of-range': () =>
+      'The figure at the price change does not fit the whole period’s readings or consumption.',
     'reading-day-outside': () => 'The price change must be after the period’s first day and no later than its last.',
-    'removal-outside': () => 'The days without a meter must touch the period, and the last cannot precede the first.',
+    'removal-outside': () =>
+      'At least one day without a meter must be in the period, and the last cannot precede the first.',
     'gas-without-meter': () => 'The consumption falls only on days without a meter. Correct the days or the amount.',
     'need-readings': () => 'Enter both the opening and the closing reading.',
     'need-removal': () => 'Enter both the first and the last day without a meter.',
@@ -46,7 +49,7 @@ export const causeMessages = defineMessages<Wording<Cause>>({
     'cap-missing': () => 'Dodávateľ neuplatnil štátny strop ceny.',
     'cap-granted': () => 'Dodávateľ uplatnil štátny strop ceny. Možno naň máte nárok.',
     'lock-ignored': () => 'Suma zodpovedá novšiemu cenníku, nie cene z prvého dňa.',
-    'not-repriced': () => 'Obdobie nebolo precenené vyššou tarifou, hoci spotreba prekročila limit.',
+    'not-repriced': () => 'Dodávateľ neúčtoval vyššiu tarifu, hoci spotreba prekročila hranicu.',
     'vat-missing': () => 'Zadaná suma je bez DPH.',
     'vat-twice': () => 'DPH je započítaná dvakrát.',
     'excise-added': () => 'Suma obsahuje spotrebnú daň, od ktorej ste oslobodení.',
@@ -55,7 +58,7 @@ export const causeMessages = defineMessages<Wording<Cause>>({
     'fee-not-waived': () => 'Poplatok je účtovaný aj za dni bez plynomera.',
     'no-correction': () => 'Objem nebol vynásobený prepočítacím číslom.',
     'balance-entered': () =>
-      'Zadali ste zrejme nedoplatok alebo preplatok. Zadajte celú cenu pred odpočítaním preddavkov.',
+      'Zadali ste zrejme nedoplatok alebo preplatok. Zadajte celú sumu pred odpočítaním preddavkov.',
     'm3-as-kwh': () => 'Zadali ste zrejme m³ namiesto kWh. Zadajte kWh z faktúry alebo stavy plynomera.',
     'other-split': () => 'Spotreba môže byť inak rozdelená medzi starú a novú cenu. Doplňte údaj pri zmene ceny.',
   },
@@ -66,7 +69,7 @@ export const causeMessages = defineMessages<Wording<Cause>>({
     'cap-missing': () => 'The supplier did not apply the state’s price cap.',
     'cap-granted': () => 'The supplier applied the state’s price cap. You may be entitled to it.',
     'lock-ignored': () => 'The amount fits a newer list, not the first day’s price.',
-    'not-repriced': () => 'The period was not repriced at the higher tariff, although consumption passed the limit.',
+    'not-repriced': () => 'The supplier did not bill the higher tariff, although consumption passed the limit.',
     'vat-missing': () => 'The amount entered is without VAT.',
     'vat-twice': () => 'VAT is counted twice.',
     'excise-added': () => 'The amount includes excise, from which you are exempt.',
@@ -75,7 +78,7 @@ export const causeMessages = defineMessages<Wording<Cause>>({
     'fee-not-waived': () => 'The fee is charged for the days without a meter too.',
     'no-correction': () => 'The volume was not multiplied by the correction number.',
     'balance-entered': () =>
-      'You seem to have entered the under- or overpayment. Enter the whole price before advances.',
+      'You seem to have entered the under- or overpayment. Enter the whole amount before advances.',
     'm3-as-kwh': () => 'You seem to have entered m³ as kWh. Enter the invoice’s kWh, or the meter readings.',
     'other-split': () =>
       'The gas may be split differently between the old and new price. Add the figure at the change.',

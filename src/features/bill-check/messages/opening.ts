@@ -8,7 +8,7 @@ export const openingMessages = defineMessages({
     paste: 'alebo sem vložte jej text',
     earlier: 'Nižšie zostáva predošlá faktúra.',
     kinds: {
-      settlement: 'Vyúčtovanie plynu',
+      settlement: 'Vyúčtovanie za plyn',
       monthly: 'Mesačná faktúra za plyn',
       'both-fuels': 'Faktúra nie je len za plyn. Kontrolujeme jej časť za plyn.',
       'several-points': 'Faktúra je za viac odberných miest. Každé kontrolujeme zvlášť.',
@@ -18,8 +18,8 @@ export const openingMessages = defineMessages({
     point: (number: number) => `${number}. miesto`,
     foreign: 'Dodávateľ je zo zahraničia, preto overujeme len výpočty.',
     report: {
-      title: 'Prečítali sme doklad zle?',
-      why: 'Pomôže nám, keď uvidíme, ako vyzerá. Z jeho textu sme odstránili dlhé čísla a všetky slová okrem bežných fakturačných. Sumy a dátumy zostali.',
+      title: 'Prečítali sme faktúru zle?',
+      why: 'Pomôže nám, keď uvidíme, ako vyzerá. Z jej textu sme odstránili dlhé čísla a všetky slová okrem bežných fakturačných. Sumy a dátumy zostali.',
       label: 'Text hlásenia',
       hint: 'Prezrite si ho. Čo nechcete poslať, vymažte.',
       save: 'Uložiť hlásenie',
@@ -43,14 +43,14 @@ export const openingMessages = defineMessages({
     point: (number) => `Point ${number}`,
     foreign: 'The supplier is foreign, so we check only the arithmetic.',
     report: {
-      title: 'Did we misread the document?',
+      title: 'Did we misread the invoice?',
       why: 'It helps us to see its layout. We removed long numbers from its text, and every word but an invoice’s usual ones. Amounts and dates remain.',
       label: 'The report’s text',
       hint: 'Read it through, and delete what you do not want to send.',
       save: 'Save the report',
       fileName: 'plynomer-report.txt',
       send: (contact) =>
-        `We send nothing. You can send the saved file to the site’s owner${contact ? `: ${contact}` : '.'}`,
+        `We send nothing. You can send the saved file to the site’s operator${contact ? `: ${contact}` : '.'}`,
     },
   },
 });
@@ -61,10 +61,10 @@ export const readingProblems = defineMessages<Wording<InvoiceProblem | { code: '
       'Toto je sken alebo fotka, nie text. Namierte na faktúru fotoaparát telefónu, zvoľte „Kopírovať text“ a vložte ho sem.',
     'unknown-format': () => 'Tento druh súboru nevieme čítať. Otvorte faktúru ako PDF, alebo sem vložte jej text.',
     'no-invoice': () =>
-      'Nenašli sme riadky s množstvom, sadzbou a sumou. Vložte aj stranu s rozpisom ceny, alebo sadzby odpíšte nižšie.',
+      'Nenašli sme riadky s množstvom, cenou a sumou. Vložte aj stranu s rozpisom alebo ceny odpíšte nižšie.',
     'invoice-too-long': () => 'Na jednu faktúru je to pridlhé. Vložte len strany jedného odberného miesta.',
     'advance-schedule': () =>
-      'Toto je rozpis preddavkov: hovorí, koľko máte platiť vopred, nie koľko ste minuli. Otvorte vyúčtovaciu faktúru za plyn.',
+      'Toto je rozpis preddavkov: hovorí, koľko máte platiť vopred, nie koľko ste minuli. Otvorte vyúčtovanie za plyn.',
     'credit-note': () =>
       'Toto je opravná faktúra (dobropis či ťarchopis). Len mení inú faktúru, preto z nej cenu neberieme. Otvorte vyúčtovanie, ktoré opravuje; opravené údaje v ňom potom môžete prepísať.',
     summary: () =>
@@ -82,7 +82,7 @@ export const readingProblems = defineMessages<Wording<InvoiceProblem | { code: '
       'This is a scan or a photo, not text. Point your phone’s camera at the invoice, choose “Copy text” and paste it here.',
     'unknown-format': () => 'We cannot read this kind of file. Open the invoice as a PDF, or paste its text here.',
     'no-invoice': () =>
-      'We found no lines with a quantity, a rate and an amount. Include the page with the priced lines, or type the rates below.',
+      'We found no lines with a quantity, a price and an amount. Include the page with the priced lines, or type the prices below.',
     'invoice-too-long': () => 'This is too long for one invoice. Paste only the pages of one supply point.',
     'advance-schedule': () =>
       'This is a schedule of advances: it says what to pay ahead, not what you used. Open the settlement for gas.',

@@ -5,7 +5,7 @@ export const homeEstimateMessages = defineMessages({
     advance: 'Koľko platíte mesačne',
     rough: (range: string, count: number) =>
       `Veľmi hrubý odhad: ${range} ročne, ak preddavok platíte ${count}-krát do roka a je nastavený správne.`,
-    noRough: 'Z tejto sumy spotrebu neodhadneme: nepokryje ani mesačný poplatok, alebo je nad ceny, ktoré poznáme.',
+    noRough: 'Z tejto sumy spotrebu neodhadneme: je nižšia než mesačný poplatok alebo privysoká pre naše cenníky.',
     useMiddle: (kwh: string) => `Použiť stred, ${kwh}`,
     byHome: 'Alebo podľa domácnosti',
     area: 'Plocha vykurovaná plynom',
@@ -14,7 +14,7 @@ export const homeEstimateMessages = defineMessages({
     cooking: 'Na plyne varíme',
     use: (kwh: string) => `Použiť odhad ${kwh}`,
     rule: (m2: string, water: string, cooking: string) =>
-      `Hrubý odhad podľa pravidla jedného z predajcov: ${m2} na m², ${water} na osobu za teplú vodu a ${cooking} za varenie.`,
+      `Hrubý odhad podľa jedného z predajcov, na rok: ${m2} na m², ${water} na osobu za teplú vodu a ${cooking} za varenie.`,
   },
   en: {
     advance: 'What you pay a month',
@@ -30,6 +30,6 @@ export const homeEstimateMessages = defineMessages({
     cooking: 'We cook with gas',
     use: (kwh) => `Use the estimate of ${kwh}`,
     rule: (m2, water, cooking) =>
-      `A rough guide from a retailer’s rule of thumb: ${m2} per m², ${water} per person for hot water and ${cooking} for cooking.`,
+      `A retailer’s rule of thumb, for a year: ${m2} per m², ${water} per person for hot water and ${cooking} for cooking.`,
   },
 });

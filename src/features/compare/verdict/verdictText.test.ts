@@ -32,7 +32,7 @@ it('gives both amounts until aid is answered', () => {
 it('judges an offer both ways until aid is answered', () => {
   // (86.64 + 1 050) × 1.23 = 1 398.07: inside the aided range, and 274.57 below the average's
   expect(verdict({}, [mine('0.05')], { aidUnknown: true }).sentences).toEqual([
-    expect.stringMatching(/^With energopomoc: .*too close to call\. The rates on your invoice would settle it/),
+    expect.stringMatching(/^With energopomoc: .*too close to call\. The prices on your invoice would settle it/),
     expect.stringMatching(/^Without energopomoc: “Mine” costs at least €274 a year less than “Regular supply/),
   ]);
 });
@@ -52,14 +52,14 @@ it('does not ask for the invoice of someone whose own price is their current one
 
 it('tells a small business of the regulated price first, and does not tempt it with last resort', () => {
   const { said, age } = verdict({ customer: 'business', yearlyKwh: 15000 });
-  expect(said).toMatch(/^A business .*regulated price.*1 Mar 2027\. Yardstick: households’ price: €1,220–.*€2,312\.60/);
+  expect(said).toMatch(/^A business .*regulated price.*1 Mar 2027\. As a guide: household price: €1,220–.*€2,312\.60/);
   expect(said).not.toMatch(/last resort/i);
   expect(age.text).toContain('prices of 2025, which may be outdated');
 });
 
 it('gives a yardstick and the next step where we hold no price', () => {
   // (12 × 65.10 + 95 000 × 0.06975) × 1.23
-  expect(verdict({ yearlyKwh: 95000 }).said).toMatch(/^Yardstick: last resort: about €9,110\..*Compare the rates/);
+  expect(verdict({ yearlyKwh: 95000 }).said).toMatch(/^As a guide: last resort: about €9,110\..*Compare the price/);
 });
 
 it.each([

@@ -164,8 +164,7 @@ export const lastResortMessages = defineMessages({
       title: 'Z čoho sa cena skladá',
       basis: (kwh: string, tariff: string) =>
         `Z vašej ročnej spotreby pripadá na tieto dni asi ${kwh}. Počítame s tarifou ${tariff}.`,
-      lock: (day: string) =>
-        `Cena z ${day} platí počas celej DPI. Výnimky sú: nová cena od januára, rozhodnutie úradu ÚRSO či vlády a nové ceny distribúcie či prepravy (bod 6.5).`,
+      lock: dayMessages.sk.priceLock,
       reading:
         'Cena závisí od mesiaca, keď sa DPI začne. Nové cenníky neuvádzajú dôvod zmeny. Preto predpokladáme, že cena obchodníka (za samotný plyn) a skladovania sa vám zmení len v januári, distribúcia a preprava hneď.',
       repriced: 'Ak SPP počas DPI prejde na novší cenník',
@@ -341,8 +340,7 @@ export const lastResortMessages = defineMessages({
     price: {
       title: 'What the price is made of',
       basis: (kwh, tariff) => `About ${kwh} of your yearly consumption falls on these days. We use tariff ${tariff}.`,
-      lock: (day) =>
-        `The price of ${day} holds throughout DPI. The exceptions are a new price from January, a decision of ÚRSO or the government, and new distribution or transport prices (clause 6.5).`,
+      lock: dayMessages.en.priceLock,
       reading:
         'SPP sets a price for each starting month. The lists do not say why they changed. So we assume that the price of the gas itself (the trader’s) and of storage changes only in January, and distribution and transport at once.',
       repriced: 'If SPP moves you to a newer list during DPI',

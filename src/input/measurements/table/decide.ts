@@ -125,7 +125,9 @@ const isLabelledOtherwise = ({ members }: Family): boolean =>
 
 export function decide(families: readonly Family[], context: Context): Decision {
   const workAll = (some: readonly Family[]): Worked[] => some.slice(0, MOST_FAMILIES).map((it) => workOut(it, context));
-  const open = families.filter(({ explained }) => !explained);
+  const open = families
+    .filter(({ explained }) => !explained)
+    .sort((a, b) => Number(isGasNamed(b)) - Number(isGasNamed(a)));
   const setAside = families.filter(({ explained }) => explained && explained !== 'no-gas');
   // Where everything is explained away, some explanation is wrong.
   const worked = workAll([open, setAside, families].find(({ length }) => length > 0) ?? []);

@@ -46,6 +46,7 @@ export const METER =
 export const NOTE = /pozn|note|koment|comment|typ|druh odpoc|sposob/;
 
 export const TOTAL = /\b(spolu|celk[oe]m|celkov\w*|(medzi)?sou?cet|suma|(sub)?total|sum|summe|gesamt|osszesen)\b|^[σ∑]/;
+export const PAGE = /^(strana|str\.|page|seite) ?\d/;
 export const DASH = /^[-–—−x/]+$/;
 export const GAP = /^(unavailable|unknown|none|null|nan|n\/?a|nedostupn\w*|neznam\w*|chyba|offline|[^\p{L}\d]+|x+)$/u;
 export const REPLACED = /vymen|nov(y|e|eho) (plynomer|merad|merac)|replac|new meter/;

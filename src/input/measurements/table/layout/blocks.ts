@@ -8,6 +8,7 @@ import {
   GAS,
   OPENING,
   OTHER_UTILITY,
+  PAGE,
   REPLACED,
   START,
   TOTAL,
@@ -122,6 +123,13 @@ function headOf(above: readonly Cells[], single: boolean): Head {
   };
 }
 
+/** A printed table has its heading on every page. */
+function repeatsHead(head: Head, earlier: Head): boolean {
+  const headingOf = ({ headings }: Head): string => headings.map(textOf).join();
+  const isNew = (title: string): boolean => !earlier.titles.includes(title) && !PAGE.test(wordsOf(title));
+  return headingOf(head) === headingOf(earlier) && head.caption === '' && !head.titles.some(isNew);
+}
+
 /** A heading that was merged over a group of columns stands above the first of them, once the file is saved as text. */
 function groupHeading(cells: Cells, index: number, used: ReadonlySet<number>): Cell | undefined {
   for (let at = index; used.has(at); at--) {
@@ -155,7 +163,10 @@ export function blocksOf(grid: readonly Cells[], sheet: string): Block[] {
     const cells = at === firstDated - 1 ? withFullYears(written, below) : written;
     if (!isData(cells, below, single)) return between.push(cells);
     const above = parts.at(-1)?.rows;
-    const head = !above || startsBlock(between, above.at(-1)!) ? headOf(between, single) : undefined;
+    const found = !above || startsBlock(between, above.at(-1)!) ? headOf(between, single) : undefined;
+    const hasYear = found && cells.some(({ date }) => date?.meanings[0]!.year);
+    if (hasYear && above && repeatsHead(found, parts.at(-1)!.head)) between = [];
+    const head = between.length > 0 || !above ? found : undefined;
     if (head) {
       // The opening reading may stand among the facts above the heading.
       const rows = at <= firstDated ? (above ?? []).filter((row) => OPENING.test(wordsOf(textOf(row)))) : [];

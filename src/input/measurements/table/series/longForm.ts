@@ -101,14 +101,11 @@ function numberIn({ text }: Cell, unit: GasUnit | undefined): string {
 
 /** Where "1.234" is open, thousands are the likelier. Both are tried when the year is worked out. */
 function addValues(rows: Row[], unit: GasUnit | undefined): void {
-  const { marks } = spellingOf(
-    rows.map(({ text }) => text),
-    unit,
+  const { marks } = spellingOf([...new Set(rows.map(({ text }) => text))], unit);
+  const valueOf = remembering((text: string) =>
+    figureIn(text)?.beside === '' ? Number(cellMeanings(text).at(marks === 'decimal' ? 0 : -1)?.plain) : undefined,
   );
-  for (const row of rows) {
-    const isNumber = row.text !== '' && figureIn(row.text)?.beside === '';
-    if (isNumber) row.value = Number(cellMeanings(row.text).at(marks === 'decimal' ? 0 : -1)?.plain);
-  }
+  for (const row of rows) row.value = valueOf(row.text);
 }
 
 /** Newest first is turned round whole, so that two rows of one moment stay in the order in which they were taken. */

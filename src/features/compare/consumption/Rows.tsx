@@ -44,7 +44,7 @@ export function Rows({ kind, rows, reading, onChange }: Props): ReactNode {
       <p aria-hidden className={`${COLUMNS[kind]} font-medium`}>
         {(kind === 'readings' ? [t.date, t.value] : [t.from, t.to, t.used]).map((heading) => (
           <span key={heading}>
-            <span className="text-sm">{heading}</span>
+            <span className="-mr-8 block text-sm">{heading}</span>
           </span>
         ))}
         <span className={REMOVE_COLUMN} />

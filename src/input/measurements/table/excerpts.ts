@@ -9,6 +9,8 @@ import type { Series } from './series/series.ts';
 export interface Marked {
   series: Series;
   used: Period;
+  /** The lines that are spoken of, and so must be in sight. */
+  quoted: number[];
 }
 
 const MOST_SHEETS = 4;
@@ -34,13 +36,13 @@ function shown(length: number, way: 'rows' | 'columns', marked: readonly number[
 
 const clipped = (text: string): string => (text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text);
 
-function excerptOf(rows: readonly Row[], cells: readonly Cell[][], headings: readonly Cell[]): Omit<Excerpt, 'name'> {
+function excerptOf(rows: readonly Row[], cells: readonly Cell[][], notable: readonly Row[]): Omit<Excerpt, 'name'> {
   const indices = new Map(rows.map((row, at) => [row, at]));
   const own = cells.map((marked) => marked.filter(({ row }) => indices.has(row)));
-  const headingRows = headings.flatMap(({ row }) => (indices.has(row) ? [[indices.get(row)!]] : []));
+  const notableRows = notable.flatMap((row) => (indices.has(row) ? [[indices.get(row)!]] : []));
   const lines = shown(rows.length, 'rows', [
     ...own.map((it) => it.map(({ row }) => indices.get(row)!)),
-    ...headingRows,
+    ...notableRows,
   ]);
   const visible = new Set(lines.map((at) => at !== null && rows[at]));
   const width = Math.max(...lines.map((at) => (at === null ? 0 : rows[at]!.cells.map(Boolean).lastIndexOf(true) + 1)));
@@ -75,10 +77,12 @@ export function excerptsOf(rows: readonly Row[], marked: readonly Marked[]): Exc
       .map(({ cell }) => cell),
   );
   const headings = marked.flatMap(({ series }) => series.headings);
+  const lines = new Set(marked.flatMap(({ quoted }) => quoted));
+  const notable = [...headings.map(({ row }) => row), ...rows.filter(({ line }) => lines.has(line))];
   const names = new Set(cells.flatMap((it) => [...new Set(it.map(({ row }) => row.sheet))]));
   const sheets = groupBy(rows, ({ sheet }) => sheet);
   const kept = [...names].slice(0, MOST_SHEETS);
   return [...sheets].flatMap(([name, ofSheet]) =>
-    kept.includes(name) ? { name: sheets.size > 1 ? name : undefined, ...excerptOf(ofSheet, cells, headings) } : [],
+    kept.includes(name) ? { name: sheets.size > 1 ? name : undefined, ...excerptOf(ofSheet, cells, notable) } : [],
   );
 }

@@ -15,10 +15,16 @@ const CELL = 'border border-line px-1.5 py-0.5 whitespace-nowrap';
 function Cell({ cell, marks }: { cell: ExcerptCell | null } & Pick<Props, 'marks'>): ReactNode {
   if (cell?.mark === undefined || !marks.has(cell.mark)) return <td className={CELL}>{cell ? cell.text : '…'}</td>;
   return (
-    <td style={colourOf(cell.mark)} className={`${CELL} bg-(--mark)/20 font-semibold`}>
+    <td style={colourOf(cell.mark)} className={`${CELL} bg-(--mark)/20 font-semibold ${cell.mark === 0 ? 'first-mark' : ''}`}>
       <Mark mark={cell.mark} /> {cell.text}
     </td>
   );
+}
+
+/** In a wide table, the first choice's cells may lie past the edge of a phone. */
+function showFirstMark(scroller: HTMLDivElement | null): void {
+  const cell = scroller?.querySelector<HTMLElement>('.first-mark');
+  if (scroller && cell) scroller.scrollLeft = cell.offsetLeft + cell.offsetWidth - scroller.clientWidth;
 }
 
 /** The visitor's own cells, as the file has them. */
@@ -31,7 +37,7 @@ export function TableExcerpt({ excerpt: { name, rows }, marks }: Props): ReactNo
       <p aria-hidden className="pb-1 text-sm text-muted wrap-anywhere">
         {caption}
       </p>
-      <div role="group" aria-label={caption} tabIndex={0} className="scroller">
+      <div ref={showFirstMark} role="group" aria-label={caption} tabIndex={0} className="scroller">
         <table className="min-w-full text-sm tabular-nums">
           <tbody>
             {rows.map((row, index) => (

@@ -49,7 +49,7 @@ function roleOf({ words, cells, headings }: Column, mostDates: number): Role {
   if (DAY.test(own) && mostly(sample, ({ text }) => /^\d\d?\.?$/.test(text))) return 'day';
   const headsDates = DATE.test(own) && !USAGE.test(own) && !/\/|\bza\b|\bper\b/.test(own) && !unitsIn(words).length;
   if (headsDates && mostly(sample, meaningOf)) return 'date';
-  return figures > 0 && figures * 3 >= written.length ? 'figure' : 'text';
+  return figures > 1 || (figures === 1 && written.length <= 2) ? 'figure' : 'text';
 }
 
 /** Bare numbers date the rows if they look the part, and nothing else does. */

@@ -49,7 +49,7 @@ function trendOf(values: readonly number[]): Trend {
   const falls = count(values, (value, at) => value < values[at - 1]!);
   const adrift = falls >= FEWEST_FALLS && drifts(values);
   // A counter stands still in idle hours, and so may rise in few of its rows.
-  const moves = rises * STEPS_PER_FALL >= values.length - 1 || (falls === 0 && rises >= LONGEST_RISE);
+  const moves = rises * STEPS_PER_FALL >= values.length - 1 || (falls === 0 && rises > 1);
   const rising = !adrift && rises > 0 && falls * STEPS_PER_FALL <= rises && moves;
   return { rises, falls, rising, wavering: falls >= FEWEST_FALLS && (falls * 2 > rises || adrift) };
 }

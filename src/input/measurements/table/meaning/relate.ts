@@ -44,6 +44,8 @@ type Explanation = 'no-gas' | 'part' | 'rate' | 'other-utility';
 export interface Family {
   members: Member[];
   explained?: Explanation;
+  /** Other families add up to it. */
+  isSum?: boolean;
 }
 
 /** More series than this are not compared with each other, and so are left to the visitor. */
@@ -59,7 +61,7 @@ const CENT = 0.01;
 const isGasNamed = ({ series }: Member): boolean => GAS.test(series.words);
 const isOtherUtility = ({ series }: Member): boolean => series.subject === 'other-utility';
 const isMoney = ({ series }: Member): boolean => series.subject === 'money';
-const isLabelled = (member: Member): boolean => Boolean(member.series.unit) || isGasNamed(member);
+const isLabelled = (member: Member): boolean => Boolean(member.series.unit) || isGasNamed(member) || PURPOSE.test(member.series.words);
 const pairsAmong = <T>(items: readonly T[]): [T, T][] =>
   items.flatMap((a) => items.flatMap((b): [T, T][] => (a === b ? [] : [[a, b]])));
 
@@ -265,6 +267,7 @@ function explainParts(families: readonly Family[]): void {
         ),
     );
     if (!parts) continue;
+    total.family.isSum = true;
     const members = parts.map(({ member }) => member);
     const ofPurposes = members.some((it) => PURPOSE.test(it.series.words));
     if (members.some((it) => isOtherUtility(it) && !PURPOSE.test(it.series.words)))

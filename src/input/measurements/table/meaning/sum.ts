@@ -26,7 +26,7 @@ export function sumOf(families: readonly Family[]): Family[] {
       ({ members }) => members.find(({ kind, echo, series }) => !echo && (kind ?? kindsOf(series)[0]) === wanted) ?? [],
     );
   const kind = ofKind('usage').length === families.length ? 'usage' : 'counter';
-  const addends = families.length > 1 ? ofKind(kind) : [];
+  const addends = families.length > 1 && !families.some(({ isSum }) => isSum) ? ofKind(kind) : [];
   const parts = addends.map(({ series }) => series);
   const units = new Set(addends.flatMap(({ unit }) => unit ?? []));
   const byPeriod = groupBy(

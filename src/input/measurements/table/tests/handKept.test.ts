@@ -418,6 +418,11 @@ describe('what nothing explains is offered, the right year among it', () => {
     expect([said, offered]).toEqual(['choice', expect.arrayContaining([LATEST])]);
   });
 
+  it('such as heating beside the same cooking every month', async () => {
+    const { said, offered } = await outcomeOf(lines('Mesiac;Kúrenie m3;Varenie', latest(({ month, m3 }) => [month, m3 - 9, 9])));
+    expect([said, offered]).toEqual(['choice', expect.arrayContaining([LATEST])]);
+  });
+
   it('and an absurd year never alone', async () => {
     const { said, offered } = await outcomeOf(
       lines(
@@ -677,6 +682,11 @@ describe('the rest of a page', () => {
       ],
     ],
   ])('%s', async (_, rows) => expect(await outcomeOf(lines(rows))).toMatchObject({ said: OF_2025 }));
+
+  it('may repeat the heading on every page', async () => {
+    const rows = range(365).map((at) => `${at % 2 ? '' : `Strana ${at / 2 + 1}\nDeň;m3\n`}${row(dotted(dayAfter(at)), 4)}`);
+    expect(await outcomeOf(lines(rows))).toMatchObject({ said: 15607 });
+  });
 
   it('may sum up each month beside the days', async () => {
     const rows = range(365).map((at) => {

@@ -37,6 +37,9 @@ export interface Meter<Reading> {
 
 /** With fewer digits, a counter near 9 999 is as likely a longer one that was replaced. */
 const SHORTEST_COUNTER = 100_000;
+const ROLLOVER_MARGIN = '0.1';
+/** From this part of its capacity on, a counter may roll over within a day. */
+const AT_TOP = '0.999';
 
 function capacityAbove(value: Decimal): Decimal {
   return new Decimal(`1e${value.floor().toFixed().length}`);
@@ -45,7 +48,8 @@ function capacityAbove(value: Decimal): Decimal {
 /** From the top tenth of the counter into its bottom tenth. */
 function looksLikeRollover(before: Decimal, after: Decimal): boolean {
   const capacity = capacityAbove(before);
-  return capacity.gte(SHORTEST_COUNTER) && before.gte(capacity.times('0.9')) && after.lte(capacity.div(10));
+  const margin = capacity.times(ROLLOVER_MARGIN);
+  return capacity.gte(SHORTEST_COUNTER) && before.gte(capacity.minus(margin)) && after.lte(margin);
 }
 
 /** Of two readings that fall, the one without which the counter only rises. */
@@ -60,7 +64,7 @@ function misreadAt(readings: readonly MeterReading[], index: number): MeterReadi
 function step(before: MeterReading, after: MeterReading): { amount?: Decimal; remark?: MeterRemark } {
   const amount = after.value.minus(before.value);
   const sameDay = before.day === after.day;
-  const atTop = before.value.gte(capacityAbove(before.value).times('0.999'));
+  const atTop = before.value.gte(capacityAbove(before.value).times(AT_TOP));
   if (after.event === 'replaced' || (sameDay && !after.event && !atTop && after.value.times(2).lt(before.value))) {
     const gap = { from: before.day, to: addDays(after.day, -1) };
     return { remark: sameDay ? { code: 'replaced' } : { code: 'replaced-with-gap', gap } };

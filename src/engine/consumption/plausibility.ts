@@ -34,6 +34,11 @@ const COLD_MONTH = 1 / 16;
 /** A part of the table's total that is too small to ask about. */
 const NEGLIGIBLE = 0.01;
 const LEAST_YEARLY_KWH = 100;
+/** The top of group 6. */
+const MOST_OF_A_HOME_KWH = GROUP_LIMITS_KWH[5];
+/** Of a table's rates, this lower part is usual. */
+const USUAL_PART = 0.9;
+const WEEK_DAYS = 7;
 
 const total = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 const rateOf = (run: Run<unknown>, clock: Clock): number => run.amount / run[clock];
@@ -61,7 +66,7 @@ function runsOf<Stretch extends Measured>(stretches: readonly Stretch[], weights
 
 /** The top of the others' range, short of their own highest tenth. */
 function usualTop(sortedRates: readonly number[], own: number): number {
-  const rank = Math.ceil((sortedRates.length - 1) * 0.9) - 1;
+  const rank = Math.ceil((sortedRates.length - 1) * USUAL_PART) - 1;
   return sortedRates[sortedRates[rank]! < own ? rank : rank + 1] ?? Infinity;
 }
 
@@ -89,7 +94,7 @@ export function oddStretches<Stretch extends Measured & { fromZero?: boolean }>(
     if (used.length < 2 || run.amount <= negligible) return false;
     // The less the rest of the table covers, the less it says.
     const caution = Math.max(1, Math.sqrt(run.season / (season - run.season)));
-    const bound = (run.days < 7 ? TIMES_HIGHER_IN_A_WEEK : TIMES_HIGHER) * caution;
+    const bound = (run.days < WEEK_DAYS ? TIMES_HIGHER_IN_A_WEEK : TIMES_HIGHER) * caution;
     const times = run.stretches[0]!.fromZero ? bound / 2 : bound;
     const overTable = (clock: Clock): number => rateOf(run, clock) / usualTop(rates[clock], rateOf(run, clock));
     const overNeighbours = (clock: Clock): boolean =>
@@ -126,6 +131,6 @@ export function oddStretches<Stretch extends Measured & { fromZero?: boolean }>(
 
 /** Whoever keeps figures in a `bulk` unit, such as thousands of m³, heats more than one home. */
 export function oddYear(yearlyKwh: Decimal, customer: CustomerKind, bulk: boolean): 'too-high' | 'too-low' | undefined {
-  const most = customer === 'household' && !bulk ? GROUP_LIMITS_KWH[5] : LISTED_PRICES_UP_TO_KWH;
+  const most = customer === 'household' && !bulk ? MOST_OF_A_HOME_KWH : LISTED_PRICES_UP_TO_KWH;
   return yearlyKwh.gt(most) ? 'too-high' : yearlyKwh.lt(LEAST_YEARLY_KWH) ? 'too-low' : undefined;
 }

@@ -6,6 +6,8 @@ import { plain } from '../plain.ts';
 export const GAS_UNITS = ['m3', 'kwh', 'mwh', 'thousand-m3', 'gj'] as const;
 export type GasUnit = (typeof GAS_UNITS)[number];
 
+export const GJ_IN_KWH = '0.0036';
+
 export const isVolume = (unit: GasUnit): boolean => unit === 'm3' || unit === 'thousand-m3';
 export const isBulk = (unit: GasUnit): boolean => unit !== 'm3' && unit !== 'kwh';
 
@@ -31,7 +33,7 @@ export function unitsIn(text: string): GasUnit[] {
 export const withoutUnits = (words: string): string => words.replace(UNIT, ' ');
 
 export function toKwh(amount: Decimal, unit: GasUnit, conversion: Conversion): Decimal {
-  if (unit === 'gj') return amount.div('0.0036').round();
+  if (unit === 'gj') return amount.div(GJ_IN_KWH).round();
   const single = isBulk(unit) ? amount.times(1000) : amount;
   return isVolume(unit) ? m3ToKwh(single, conversion) : single;
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Format } from '../../../i18n/format.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import type { Spelling } from '../../../input/measurements/diaries.ts';
+import { numberMeanings } from '../../../input/number.ts';
 import { optionsOf, SelectField } from '../../../ui/form/fields.tsx';
 import { ownConsumptionMessages } from '../messages/ownConsumption.ts';
 import { Question } from './Question.tsx';
@@ -13,10 +14,10 @@ interface Props {
 
 type Words = (typeof ownConsumptionMessages)['sk'];
 
-const meaningsOf = (number: string, t: Words, format: Format): Record<'thousands' | 'decimal', string> => ({
-  thousands: t.marks.thousands(number.replace(/\D/, '')),
-  decimal: t.marks.decimal(format.number(number.replace(',', '.'), 3)),
-});
+function meaningsOf(number: string, t: Words, format: Format): Record<'thousands' | 'decimal', string> {
+  const [decimal, thousands] = numberMeanings(number);
+  return { thousands: t.marks.thousands(thousands!.plain), decimal: t.marks.decimal(format.number(decimal!.plain, 3)) };
+}
 
 export function UnitField({ spelling: { unit }, onChange }: Props): ReactNode {
   const t = useMessages(ownConsumptionMessages);

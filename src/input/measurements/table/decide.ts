@@ -4,11 +4,11 @@ import { isVolume } from '../units.ts';
 import { isDoubt, type TableProblem } from './findings.ts';
 import { distinctBy, preferring } from './lists.ts';
 import { headedKind } from './meaning/kinds.ts';
-import type { Family } from './meaning/relate.ts';
+import type { Family } from './meaning/families.ts';
 import { sumOf } from './meaning/sum.ts';
 import { valuedIn } from './series/series.ts';
+import { daysBetween } from './time.ts';
 import { GAS, LAST_YEAR } from './words.ts';
-import { daysBetween } from './year/branch.ts';
 import { type Candidate, candidatesOf, type Context } from './year/candidates.ts';
 
 export interface Decision {

@@ -51,3 +51,7 @@ export function remembering<Key, Result>(work: (key: Key) => Result): (key: Key)
     return known.get(key) as Result;
   };
 }
+
+/** Every two items, in both orders. */
+export const pairsAmong = <T>(items: readonly T[]): [T, T][] =>
+  items.flatMap((a) => items.flatMap((b): [T, T][] => (a === b ? [] : [[a, b]])));

@@ -82,15 +82,28 @@ function placeOf({ points }: Series): string {
 /** The lines that its remarks name, and those on either side of the months that have no figure. */
 function quotedBy({ member, remarks, traits, used }: Candidate): number[] {
   const points = traits.some((trait) => trait.startsWith('gaps')) ? member.series.points : [];
-  const aroundGaps = points.filter(({ text, stamp }, at) => stamp.to >= used.from && text && [-1, 1].some((way) => points[at + way]?.text === ''));
-  const lines = [...remarks.flatMap((it) => ('line' in it ? it.line : [])), ...aroundGaps.flatMap(({ cell }) => [cell.row.line, cell.row.line - 1, cell.row.line + 1])];
+  const aroundGaps = points.filter(
+    ({ text, stamp }, at) => stamp.to >= used.from && text && [-1, 1].some((way) => points[at + way]?.text === ''),
+  );
+  const lines = [
+    ...remarks.flatMap((it) => ('line' in it ? it.line : [])),
+    ...aroundGaps.flatMap(({ cell }) => [cell.row.line, cell.row.line - 1, cell.row.line + 1]),
+  ];
   return lines.slice(0, MOST_QUOTED);
 }
 
 function findingsOf(rows: readonly Row[], candidates: readonly Candidate[], settled: boolean): Findings {
   const sources = candidates.map((candidate) => {
-    const { member: { series }, used } = candidate;
-    return (series.parts ?? [series]).map((part) => ({ series: part, used, quoted: quotedBy(candidate), place: placeOf(part) }));
+    const {
+      member: { series },
+      used,
+    } = candidate;
+    return (series.parts ?? [series]).map((part) => ({
+      series: part,
+      used,
+      quoted: quotedBy(candidate),
+      place: placeOf(part),
+    }));
   });
   const marked = distinctBy(sources.flat(), ({ place }) => place);
   const choices = candidates.map(({ member, figures, traits, filled, remarks, plausible }, at): Choice => {

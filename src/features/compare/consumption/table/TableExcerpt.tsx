@@ -15,7 +15,10 @@ const CELL = 'border border-line px-1.5 py-0.5 whitespace-nowrap';
 function Cell({ cell, marks }: { cell: ExcerptCell | null } & Pick<Props, 'marks'>): ReactNode {
   if (cell?.mark === undefined || !marks.has(cell.mark)) return <td className={CELL}>{cell ? cell.text : '…'}</td>;
   return (
-    <td style={colourOf(cell.mark)} className={`${CELL} bg-(--mark)/20 font-semibold ${cell.mark === 0 ? 'first-mark' : ''}`}>
+    <td
+      style={colourOf(cell.mark)}
+      className={`${CELL} bg-(--mark)/20 font-semibold ${cell.mark === 0 ? 'first-mark' : ''}`}
+    >
       <Mark mark={cell.mark} /> {cell.text}
     </td>
   );

@@ -4,6 +4,7 @@ import type { Row } from '../../../files/table.ts';
 import { MAX_NUMBER_LENGTH, splitUnit } from '../../../number.ts';
 import { cellMeanings, EXPONENTIAL } from '../../../numberColumn.ts';
 import { unitsIn } from '../../units.ts';
+import { MONTHS_A_YEAR } from '../time.ts';
 import { CURRENCY, wordsOf } from '../words.ts';
 
 export interface Cell {
@@ -114,5 +115,5 @@ export const isYearCell = ({ text }: Cell): boolean => /^20[0-3]\d($| ?[^\d\s.,]
 /** 1, 2, 3 … 12, 1, 2: the numbers of months that follow each other. */
 export function countsMonths(texts: readonly string[]): boolean {
   const months = texts.map((text) => (/^\d\d?\.?$/.test(text) ? readDateText(text).meanings[0]?.month : undefined));
-  return months.every((month, at) => month && (at === 0 || month === (months[at - 1]! % 12) + 1));
+  return months.every((month, at) => month && (at === 0 || month === (months[at - 1]! % MONTHS_A_YEAR) + 1));
 }

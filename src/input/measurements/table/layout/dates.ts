@@ -6,6 +6,7 @@ import { type DateText, periodOf, readDateText } from '../../../dates/meanings.t
 import type { DateMeaning, DayOrder } from '../../../dates/spellings.ts';
 import { inSlovakTime, splitTime } from '../../../dates/time.ts';
 import { count, mostly, present, remembering } from '../lists.ts';
+import { MINUTES_AN_HOUR, MONTHS_A_YEAR } from '../time.ts';
 import { MONTH, TOTAL, wordsOf } from '../words.ts';
 import type { Column } from './blocks.ts';
 import type { Cell } from './cells.ts';
@@ -39,11 +40,8 @@ export interface Dating {
 
 const NO_DATE: DateText = { meanings: [] };
 const MS_A_MINUTE = 60_000;
-const MINUTES_AN_HOUR = 60;
-const MONTHS_A_YEAR = 12;
 
-export const timeOf = (day: Day): number => Date.parse(day) / MS_A_MINUTE;
-export const stampOf = ({ from, to }: Period): Stamp => ({ from, to, time: timeOf(from) });
+export const stampOf = ({ from, to }: Period): Stamp => ({ from, to, time: Date.parse(from) / MS_A_MINUTE });
 
 /** "cca 1. 4. 2026" and "marec (odhad)" are dates with a remark. "Spolu k 1. 4. 2026" is none. */
 function dateAmongWords(text: string): DateText {

@@ -1,8 +1,8 @@
 /** Dates that run across the page are turned to run down it. */
 import { count } from '../lists.ts';
+import { MONTHS_A_YEAR } from '../time.ts';
 import { BLANK, type Cell, type Cells, countsMonths, filledIn, isClearDate, isYearCell } from './cells.ts';
 
-const MONTHS_A_YEAR = 12;
 /** A row of data may have a "from" and a "to", but seldom more dates. */
 const FEWEST_DATES = 3;
 /** A longer sheet runs down the page. */

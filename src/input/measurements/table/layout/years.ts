@@ -3,11 +3,11 @@ import { type Day, yearOf } from '../../../../engine/basics/calendar.ts';
 import { periodOf } from '../../../dates/meanings.ts';
 import type { DateMeaning } from '../../../dates/spellings.ts';
 import { count, neighbours } from '../lists.ts';
+import { MONTHS_A_YEAR } from '../time.ts';
 import { REPLACED, wordsOf } from '../words.ts';
 import { type NamedYear, yearIn } from './cells.ts';
 import type { Dating } from './dates.ts';
 
-const MONTHS_A_YEAR = 12;
 const HALF_A_YEAR = 6;
 
 export interface YearHints {

@@ -3,6 +3,7 @@ import { readDateText } from '../../../dates/meanings.ts';
 import { firstDayIn } from '../../../dates/spellings.ts';
 import { unitsIn } from '../../units.ts';
 import { count, mostly, preferring, present } from '../lists.ts';
+import { daysBetween, MONTHS_A_YEAR } from '../time.ts';
 import { COUNTER, DATE, DAY, END, GAP, HOUR, PAPERWORK_DATE, START, USAGE, wordsOf, YEAR } from '../words.ts';
 import type { Block, Column } from './blocks.ts';
 import { type Cell, countsMonths, isYearCell, yearIn } from './cells.ts';
@@ -27,7 +28,6 @@ export interface Zone {
 type Role = 'date' | 'year' | 'day' | 'time' | 'figure' | 'text';
 
 const FEWEST_NUMBERED_MONTHS = 6;
-const MONTHS_A_YEAR = 12;
 /** Excel's days, 20260131, and seconds since 1970. */
 const COUNTED_DATE = /^(4\d{4}|20[12]\d[01]\d[0-3]\d|1[4-9]\d{8}(\d{3})?)$/;
 /** Enough rows to tell what a column holds. */
@@ -76,12 +76,10 @@ function rolesOf({ columns }: Block): Role[] {
 
 /** Each row's "to" is about the next row's "from", whichever way the table runs. */
 function chained(from: Column, to: Column): boolean {
-  const timeOf = (cell?: Cell): number => {
-    const meaning = cell && meaningOf(cell);
-    return meaning ? Date.parse(firstDayIn(meaning)) : NaN;
-  };
-  const oneDay = 86_400_000;
-  const meets = (end: Cell, start?: Cell): boolean => [0, oneDay].includes(timeOf(start) - timeOf(end));
+  function meets(end: Cell, start?: Cell): boolean {
+    const [last, first] = [meaningOf(end), start && meaningOf(start)];
+    return Boolean(last && first) && [0, 1].includes(daysBetween(firstDayIn(last!), firstDayIn(first!)));
+  }
   const ends = to.cells.slice(0, SAMPLE);
   const links = count(
     ends,
@@ -118,6 +116,8 @@ function isPanel(figures: Column, { columns }: Block, roles: readonly Role[]): b
   return names.every(Boolean) && new Set(names).size === names.length && roles.slice(0, at).includes('figure');
 }
 
+const isTable = (roles: readonly Role[]): boolean => roles.includes('date') && roles.includes('figure');
+
 export function zonesOf(block: Block): Zone[] {
   const roles = rolesOf(block);
   const groups: { column: Column; role: Role }[][] = [[]];
@@ -128,7 +128,9 @@ export function zonesOf(block: Block): Zone[] {
     const dating = role === 'date' || (role === 'year' && roles[at + 1] === 'date');
     const opens = dating && !closesPeriod && !PAPERWORK_DATE.test(column.words) && roles.includes('figure', at);
     const figuresFollowDates = dates && group.some((it) => it.role === 'figure' && it.column.index > dates.index);
-    if (opens && figuresFollowDates) groups.push([]);
+    const afterGap = at > 0 && column.index > block.columns[at - 1]!.index + 1;
+    const standsApart = afterGap && isTable(group.map((it) => it.role)) && isTable(roles.slice(at));
+    if ((opens && figuresFollowDates) || (standsApart && !figuresFollowDates)) groups.push([]);
     groups.at(-1)!.push({ column, role });
   });
   return groups.map((group) => {

@@ -1,5 +1,5 @@
 /** The relations that can hold between series. All are tested on floats, row by row, and bear a few stray rows. */
-import { type GasUnit, isVolume } from '../../units.ts';
+import { type GasUnit, GJ_IN_KWH, isVolume } from '../../units.ts';
 import { count, median, neighbours } from '../lists.ts';
 import { type Series, valuedIn } from '../series/series.ts';
 
@@ -26,14 +26,16 @@ const CALORIFIC_DRIFT = 0.015;
 /** What an invoice makes of a metered m³: from a mountain village to a rich gas abroad. */
 const KWH_IN_M3 = { least: 9, most: 11.4 };
 /** Each unit in kWh, or in m³ if it is a volume. */
-const SIZES: Record<GasUnit, number> = { kwh: 1, mwh: 1000, gj: 1 / 0.0036, m3: 1, 'thousand-m3': 1000 };
+const SIZES: Record<GasUnit, number> = { kwh: 1, mwh: 1000, gj: 1 / Number(GJ_IN_KWH), m3: 1, 'thousand-m3': 1000 };
 /** Two series must share half of the shorter one's rows, or of this many. */
 const ENOUGH_ROWS = 10;
 const FLOAT_NOISE = 1e-9;
+const STEP_NOISE = 1e-4;
 const FINEST_PRECISION = 1e-6;
 
 function precisionOf(values: readonly number[]): number {
-  const isMultiple = (value: number, step: number): boolean => Math.abs(value / step - Math.round(value / step)) < 1e-4;
+  const isMultiple = (value: number, step: number): boolean =>
+    Math.abs(value / step - Math.round(value / step)) < STEP_NOISE;
   let step = 1;
   while (step > FINEST_PRECISION && !values.every((value) => isMultiple(value, step))) step /= 10;
   return step;

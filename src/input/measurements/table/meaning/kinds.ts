@@ -100,7 +100,8 @@ export function kindsOf(series: Series): FigureKind[] {
   // No home burns more with every row for a whole year.
   if (rising && falls === 0 && rises >= LONGEST_RISE && spansSeasons(points)) return ['counter'];
   const ofDays = series.grain === 'day' && !namesMonths(series);
-  if (headed === 'usage') return rising && (long || (ofDays && values.length < 4)) ? ['counter', 'usage'] : ['usage'];
+  if (headed === 'usage')
+    return rising && (long || (ofDays && values.length <= FEWEST_FALLS)) ? ['counter', 'usage'] : ['usage'];
   if (!ofDays) return rising && (long || slowly) ? ['counter', 'usage'] : ['usage'];
   if (wavering || (rises === 0 && values.length > FEWEST_FALLS) || (long && falls >= rises)) return ['usage'];
   if ((rising && long) || slowly) return ['counter'];

@@ -6,7 +6,7 @@ import { groupBy } from '../lists.ts';
 import { byTime, type Point, type Series } from '../series/series.ts';
 import { viewsOf } from './arithmetic.ts';
 import { kindsOf } from './kinds.ts';
-import type { Family, Member } from './relate.ts';
+import type { Family, Member } from './families.ts';
 
 const MOST_PARTS = 4;
 

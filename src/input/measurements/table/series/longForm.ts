@@ -10,13 +10,13 @@ import { type Dating, datingsOf, type Stamp, stampsOf } from '../layout/dates.ts
 import { aYearEarlier, withYears } from '../layout/years.ts';
 import type { Zone } from '../layout/zones.ts';
 import { count, neighbours, present, remembering } from '../lists.ts';
+import { MONTHS_A_YEAR } from '../time.ts';
 import { DIFFERENCE, GAP, LAST_YEAR, TOTAL, wordsOf } from '../words.ts';
 import { groupRows, isUnitColumn, type RowGroup } from './keys.ts';
 import { commonestBeside, readLabels } from './labels.ts';
 import { byTime, type Point, type Series } from './series.ts';
 import { type Row, sortOutUndated } from './undated.ts';
 
-const MONTHS_A_YEAR = 12;
 /** Words after a number that change its size. */
 const MULTIPLIER = /^(tis|k\b|mil|thous)/;
 /** So few rows, or so many steps back, make no order that a date could be out of. */

@@ -212,6 +212,13 @@ describe('years that are kept apart are joined, and the latest twelve months nee
         ...USED[year].map((_, at) => row(MONTHS[at], stateAt(year, at + 1))),
       ]),
     ],
+    [
+      'with each date after its reading',
+      [
+        'Stav;Dátum;;Stav;Dátum',
+        ...byMonth((_, at) => [2025, 2026].map((year) => [stateAt(year, at), `1.${at + 1}.${year}`, ''])),
+      ],
+    ],
   ])('%s', async (_, rows) => expect(await outcomeOf(lines(rows))).toMatchObject({ said: LATEST }));
 
   it.each([
@@ -419,7 +426,12 @@ describe('what nothing explains is offered, the right year among it', () => {
   });
 
   it('such as heating beside the same cooking every month', async () => {
-    const { said, offered } = await outcomeOf(lines('Mesiac;Kúrenie m3;Varenie', latest(({ month, m3 }) => [month, m3 - 9, 9])));
+    const { said, offered } = await outcomeOf(
+      lines(
+        'Mesiac;Kúrenie m3;Varenie',
+        latest(({ month, m3 }) => [month, m3 - 9, 9]),
+      ),
+    );
     expect([said, offered]).toEqual(['choice', expect.arrayContaining([LATEST])]);
   });
 
@@ -684,7 +696,9 @@ describe('the rest of a page', () => {
   ])('%s', async (_, rows) => expect(await outcomeOf(lines(rows))).toMatchObject({ said: OF_2025 }));
 
   it('may repeat the heading on every page', async () => {
-    const rows = range(365).map((at) => `${at % 2 ? '' : `Strana ${at / 2 + 1}\nDeň;m3\n`}${row(dotted(dayAfter(at)), 4)}`);
+    const rows = range(365).map(
+      (at) => `${at % 2 ? '' : `Strana ${at / 2 + 1}\nDeň;m3\n`}${row(dotted(dayAfter(at)), 4)}`,
+    );
     expect(await outcomeOf(lines(rows))).toMatchObject({ said: 15607 });
   });
 

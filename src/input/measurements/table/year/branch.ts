@@ -1,11 +1,11 @@
 /** A series on its way to a diary. Where a step can go two ways, the branch forks, and each way ends as a choice. */
-import { addDays, type Day, dayCount, type Period, yearEnding } from '../../../../engine/basics/calendar.ts';
+import { addDays, type Day, type Period, yearEnding } from '../../../../engine/basics/calendar.ts';
 import type { Decimal } from '../../../../engine/basics/money.ts';
 import { writeAmount } from '../../column.ts';
 import type { Spelling } from '../../diaries.ts';
 import type { Filled, TableProblem, TableRemark, Trait } from '../findings.ts';
 import { stampOf } from '../layout/dates.ts';
-import type { Member } from '../meaning/relate.ts';
+import type { Member } from '../meaning/families.ts';
 import type { Entry, Point } from '../series/series.ts';
 
 /** None where the text is blank or no number. */
@@ -59,5 +59,3 @@ export const withAmount = (row: Amounted, amount: Decimal): Amounted => ({ ...ro
 
 /** The first day of the twelve months that end before `day`. */
 export const yearBefore = (day: Day): Day => yearEnding(addDays(day, -1)).from;
-
-export const daysBetween = (from: Day, to: Day): number => dayCount({ from, to }) - 1;

@@ -7,7 +7,7 @@ import { oddYear } from '../../../../engine/consumption/plausibility.ts';
 import { GAS_UNITS, type GasUnit, isBulk, isVolume } from '../../units.ts';
 import type { Choice, FigureKind, TableProblem } from '../findings.ts';
 import { kindsOf } from '../meaning/kinds.ts';
-import type { Member } from '../meaning/relate.ts';
+import type { Member } from '../meaning/families.ts';
 import { OTHER_UNIT } from '../words.ts';
 import type { Draft, Outcome } from './branch.ts';
 import { increments } from './periods.ts';

@@ -15,11 +15,11 @@ import type { TableProblem, TableRemark } from '../findings.ts';
 import { count, groupBy, median, mostly, neighbours } from '../lists.ts';
 import { namesMonths, restartOf } from '../meaning/kinds.ts';
 import { passedOver, quoteDate, valuedIn } from '../series/series.ts';
+import { daysBetween, MINUTES_AN_HOUR, MONTHS_A_YEAR } from '../time.ts';
 import { END, START } from '../words.ts';
 import {
   type Amounted,
   type Branch,
-  daysBetween,
   during,
   forked,
   type Setting,
@@ -36,10 +36,9 @@ const REGULAR_DAYS = 0.7;
 const ROWS_A_DAY = { timed: 1.5, untimed: 3 };
 const MONTH_DAYS = { least: 28, mean: 30.4, most: 31 };
 const WEEK_DAYS = 7;
-const MONTHS_A_YEAR = 12;
 /** Steps that differ by this part of their length are regular. */
 const REGULAR_STEP = 0.05;
-const [MINUTES_AN_HOUR, HOURS_A_DAY] = [60, 24];
+const HOURS_A_DAY = 24;
 const RATE_DECIMALS = 6;
 
 /** Whether a period's "to" is the next one's first day, and not its own last. */

@@ -1,159 +1,35 @@
 /** A counter becomes a diary of readings. */
-import { addDays, addMonths, type Day, isDay, lastDayOf, monthOf } from '../../../../engine/basics/calendar.ts';
+import { addDays, type Day } from '../../../../engine/basics/calendar.ts';
 import { ZERO } from '../../../../engine/basics/money.ts';
 import { writeDay } from '../../../date.ts';
 import type { DiaryRow } from '../../diaries.ts';
-import type { TableRemark } from '../findings.ts';
 import { count, neighbours } from '../lists.ts';
-import { type Entry, passedOver, quoteFigure, type Series, type Undated } from '../series/series.ts';
-import { END, REPLACED, ROLLED_OVER, START, wordsOf } from '../words.ts';
+import { passedOver, quoteFigure, type Undated } from '../series/series.ts';
+import { MINUTES_AN_HOUR } from '../time.ts';
+import { REPLACED, ROLLED_OVER } from '../words.ts';
 import {
   type Amounted,
   type Branch,
-  daysBetween,
   forked,
   MOST_ROWS,
   MOST_UNREAD_ROWS,
   type Outcome,
   type Setting,
-  withAmount,
   withRows,
   yearBefore,
 } from './branch.ts';
 import { leftOver } from './leftOver.ts';
-import { endsOnNextStart } from './periods.ts';
-
-interface Reading extends Amounted<Entry>, Pick<DiaryRow, 'event' | 'endOfDay'> {
-  day: Day;
-  /** That of its row, if that has one. */
-  stamp?: Amounted['stamp'];
-  minute?: number;
-  newMeter?: boolean;
-}
+import { closingRowOf, type Dated, datedReadings, isOpeningRow, type Reading } from './readingDays.ts';
 
 /** From this many readings on, they are a logger's, and its slips are too many to ask about. */
 const LOGGED = 100;
 const LONGEST_SLIP = 3;
 /** With slips in more than one row of so many, the counter is being reset, or two are mixed. */
 const ROWS_PER_SLIP = 10;
-const EVENING = 18 * 60;
-const DAYS_A_YEAR = 365;
-const MONTHS_A_YEAR = 12;
+const EVENING = 18 * MINUTES_AN_HOUR;
 
 const falls = (before: Reading | undefined, after: Reading | undefined): boolean =>
   Boolean(before?.amount && after?.amount?.lt(before.amount));
-
-const byTimeOf = (series: Series | undefined): Map<number, Series['points'][0]> =>
-  new Map(series?.points.flatMap((point) => (point.text ? [[point.stamp.time, point]] : [])));
-
-/** A row such as "Počiatočný stav", which gives the counter before the dated row after it. */
-function isOpeningRow({ label, earlier, later, value, adjoins, note }: Undated, { points, grain }: Series): boolean {
-  if (!later || value === undefined || REPLACED.test(note)) return false;
-  const next = points.find(({ stamp }) => stamp === later)?.value ?? 0;
-  const first = !earlier && adjoins && value <= next && (grain === 'month' || !/\d/.test(label));
-  return first || (grain !== 'day' && START.test(wordsOf(label)));
-}
-
-/** "Konečný stav" under readings that open their months. */
-function closingRowOf({ undated, grain, points }: Series, today: Day): Undated | undefined {
-  const isAbove = ({ value = 0, earlier }: Undated): boolean =>
-    value > (points.find(({ stamp }) => stamp === earlier)?.value ?? Infinity);
-  const last = undated.filter(({ earlier, later, adjoins }) => earlier && !later && adjoins && earlier.to < today);
-  return grain === 'month' ? last.find((row) => END.test(wordsOf(row.label)) && isAbove(row)) : undefined;
-}
-
-/** Of monthly readings, the day a month before the first. */
-function monthBefore(rows: readonly Amounted[]): Day | undefined {
-  const days = rows.map(({ stamp }) => stamp.from);
-  const ends = days.every((day) => day === lastDayOf(monthOf(day)));
-  const dayIn = (months: number): Day => {
-    const month = addMonths(monthOf(days[0]!), months);
-    return ends ? lastDayOf(month) : month + days[0]!.slice(month.length);
-  };
-  const monthly = days.length <= MONTHS_A_YEAR && days.every((day, at) => day === dayIn(at));
-  return monthly && isDay(dayIn(-1)) ? dayIn(-1) : undefined;
-}
-
-interface Dated {
-  readings: Reading[];
-  remarks: TableRemark[];
-}
-
-/** The reading before the first, where the usage beside that one gives it. */
-function derivedOpening(first: Amounted, day: Day, { member, read }: Setting): Dated {
-  const beside = member.differences?.points.find(({ stamp }) => stamp.time === first.stamp.time);
-  const used = beside && read(beside).amount;
-  if (!used?.gt(0) || !first.amount?.gte(used)) return { readings: [], remarks: [] };
-  const opening = withAmount(first, first.amount.minus(used));
-  const text = first.text.includes('.') ? opening.text.replace(',', '.') : opening.text;
-  return { readings: [{ ...opening, text, day }], remarks: [{ code: 'opening-derived' }] };
-}
-
-const atStart = (row: Amounted): Reading => ({ ...row, day: row.stamp.from, minute: row.stamp.minute });
-
-/** Each row's reading closes its period. The reading that opens it counts where the row before does not give it. */
-function atEnds(rows: readonly Amounted[], openings: Map<number, Entry>, setting: Setting): Dated {
-  const { member, read, today } = setting;
-  const endOfDay = member.series.grain === 'day' || !endsOnNextStart(rows);
-  const derived = openings.has(rows[0]!.stamp.time)
-    ? undefined
-    : derivedOpening(rows[0]!, rows[0]!.stamp.from, setting);
-  const readings = rows.flatMap((row, at): Reading[] => {
-    const { from, to, time } = row.stamp;
-    // The month that is running was read by today at the latest.
-    const running = member.series.grain === 'month' && from <= today && to >= today;
-    const closing = { ...row, day: running ? today : to, endOfDay: endOfDay && !running };
-    const opening = openings.has(time) ? { ...read(openings.get(time)!), day: from } : undefined;
-    return !opening || (opening.amount && rows[at - 1]?.amount?.eq(opening.amount)) ? [closing] : [opening, closing];
-  });
-  return { readings: [...(derived?.readings ?? []), ...readings], remarks: derived?.remarks ?? [] };
-}
-
-/** Readings on days. Where they are monthly, an opening row or the first month's usage gives one more. */
-function onDays(rows: readonly Amounted[], opening: Entry | undefined, setting: Setting): Dated {
-  const before = monthBefore(rows);
-  if (!before) return { readings: rows.map(atStart), remarks: opening ? passedOver([quoteFigure(opening)]) : [] };
-  const first = opening
-    ? { readings: [{ ...setting.read(opening), day: before }], remarks: [] }
-    : derivedOpening(rows[0]!, before, setting);
-  return { ...first, readings: [...first.readings, ...rows.map(atStart)] };
-}
-
-/** A reading of a month or a period is that of its end or its start. Over a whole year, that only moves the months. */
-function datedReadings(
-  branch: Branch,
-  openingRows: readonly Undated[],
-  closingRow: Undated | undefined,
-  setting: Setting,
-): [Branch, Dated][] {
-  const { rows } = branch;
-  const { series, opening, edge } = setting.member;
-  const openings = new Map<number, Entry>([
-    ...openingRows.map((row): [number, Entry] => [row.later!.time, row]),
-    ...byTimeOf(opening),
-  ]);
-  if (series.grain === 'day') {
-    const daily = opening && rows.every(({ stamp }, at) => at === 0 || stamp.from !== rows[at - 1]!.stamp.from);
-    const days = daily ? daysBetween(rows[0]!.stamp.from, rows.at(-1)!.stamp.from) + 1 : Infinity;
-    const closesDays = days < rows.length * 2;
-    return [
-      [branch, closesDays ? atEnds(rows, openings, setting) : onDays(rows, openings.get(rows[0]!.stamp.time), setting)],
-    ];
-  }
-  if (closingRow) {
-    const closing = { ...setting.read(closingRow), day: rows.at(-1)!.stamp.to, endOfDay: true };
-    return [[branch, { readings: [...rows.map(atStart), closing], remarks: [] }]];
-  }
-  const headed = END.test(series.words) ? 'end' : START.test(series.words) ? 'start' : undefined;
-  const shown = openings.size > 0 ? 'end' : (edge ?? headed ?? (series.grain === 'period' ? 'end' : undefined));
-  const wholeYear = daysBetween(rows[0]!.stamp.from, rows.at(-1)!.stamp.from) >= DAYS_A_YEAR;
-  const [starts, ends] = [{ readings: rows.map(atStart), remarks: [] }, atEnds(rows, openings, setting)];
-  if (shown) return [[branch, shown === 'end' ? ends : starts]];
-  return [
-    [forked(branch, 'dated-by-start', true), starts],
-    [forked(branch, 'dated-by-end', !wholeYear), ends],
-  ];
-}
 
 /** Leaves out the zeros of a meter that was offline, and a logger's slips: the counter goes on from where it was. */
 function withoutSlips(readings: readonly Reading[]): Dated {

@@ -4,7 +4,7 @@ import { splitUnit } from '../../../number.ts';
 import { asCutThousands } from '../../../numberColumn.ts';
 import { readAmount, spellingOf } from '../../column.ts';
 import { remembering } from '../lists.ts';
-import type { Member } from '../meaning/relate.ts';
+import type { Member } from '../meaning/families.ts';
 import { type Entry, valuedIn } from '../series/series.ts';
 import { type Amounted, type Branch, MOST_ROWS, type Setting } from './branch.ts';
 

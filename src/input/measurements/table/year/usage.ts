@@ -5,6 +5,7 @@ import type { DiaryRow } from '../../diaries.ts';
 import type { TableRemark } from '../findings.ts';
 import { neighbours } from '../lists.ts';
 import { passedOver, quoteDate } from '../series/series.ts';
+import { MONTHS_A_YEAR } from '../time.ts';
 import { START, wordsOf } from '../words.ts';
 import {
   type Amounted,
@@ -20,8 +21,6 @@ import {
 import { withGaps } from './gaps.ts';
 import { leftOver } from './leftOver.ts';
 import { periodsOf } from './periods.ts';
-
-const MONTHS_A_YEAR = 12;
 
 const filledIn = ({ rows }: Branch): Amounted[] => rows.filter(({ text }) => text);
 const startOfYear = (branch: Branch): Day => yearBefore(addDays(filledIn(branch).at(-1)!.stamp.to, 1));

@@ -17,7 +17,11 @@ export const COLUMNS = {
   periods:
     'flex flex-wrap gap-1 *:min-w-0 *:flex-[1_1_calc(9ch+0.75rem)] *:nth-3:flex-[1_1_5ch] [&_input]:px-1 [&_input+button]:hidden',
 };
-export const REMOVE_COLUMN = 'w-8 flex-none!';
+/** It reaches over the button that removes a row. */
+export const LAST_HEADING = {
+  readings: 'last:basis-[calc(9ch+2.375rem)]!',
+  periods: 'last:basis-[calc(5ch+2.25rem)]!',
+};
 
 interface Props {
   kind: keyof typeof COLUMNS;
@@ -65,7 +69,7 @@ export function RowFields({ kind, name, row, reading, onChange, onRemove }: Prop
       />
       <button
         type="button"
-        className={`button h-11 px-0 ${REMOVE_COLUMN}`}
+        className="button h-11 w-8 flex-none! px-0"
         aria-label={`${buttons.remove}: ${name}`}
         onClick={onRemove}
       >

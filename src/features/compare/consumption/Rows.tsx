@@ -3,7 +3,7 @@ import { useMessages } from '../../../i18n/language.ts';
 import type { DiaryReading } from '../../../input/measurements/readDiary.ts';
 import { BLANK_ROW, type DiaryRow } from '../../../input/measurements/diaries.ts';
 import { ownConsumptionMessages } from '../messages/ownConsumption.ts';
-import { COLUMNS, REMOVE_COLUMN, RowFields } from './RowFields.tsx';
+import { COLUMNS, LAST_HEADING, RowFields } from './RowFields.tsx';
 
 interface Props {
   kind: keyof typeof COLUMNS;
@@ -43,11 +43,10 @@ export function Rows({ kind, rows, reading, onChange }: Props): ReactNode {
       )}
       <p aria-hidden className={`${COLUMNS[kind]} font-medium`}>
         {(kind === 'readings' ? [t.date, t.value] : [t.from, t.to, t.used]).map((heading) => (
-          <span key={heading}>
-            <span className="-mr-8 block text-sm">{heading}</span>
+          <span key={heading} className={LAST_HEADING[kind]}>
+            <span className="text-sm">{heading}</span>
           </span>
         ))}
-        <span className={REMOVE_COLUMN} />
       </p>
       {rows.map(
         (row, index) =>

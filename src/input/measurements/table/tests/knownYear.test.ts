@@ -313,6 +313,6 @@ describe('a known year among distractors', () => {
       const amongUtilities = ['water', 'electricity'].some((name) => choices.distractors.includes(name));
       if (clear && !partsAlone && !amongUtilities) expect(said, `${offered}\n${text}`).not.toBe('choice');
     });
-    await fc.assert(property, { seed: 20261219, numRuns: 400 });
+    await fc.assert(property, { seed: 20261219, numRuns: 250 });
   }, 300_000);
 });

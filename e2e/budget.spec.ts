@@ -13,6 +13,7 @@ test('the totals need no script but boot.js and the entry, in either language', 
     await page.goto(`?kwh=15000&lang=${lang}`);
     await expect(offer(page, 'spp-dpi')).toHaveAttribute('data-gross', '1434.04');
     await expect(page.locator('[data-warning="prices-unchecked"]')).toHaveCount(0);
+    await expect(page.getByRole('alert').getByRole('button').first()).toBeVisible();
   }
 });
 

@@ -1,4 +1,4 @@
-import { type ReactNode, Suspense, useDeferredValue } from 'react';
+import { type ReactNode, startTransition, Suspense, useEffect, useState } from 'react';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 
 const STAND_IN = <div data-coming hidden />;
@@ -8,7 +8,8 @@ const STAND_IN = <div data-coming hidden />;
  * such parts appear in one render. They keep no room free, so nothing else should stand below them.
  */
 export function AfterPaint({ children }: { children: ReactNode }): ReactNode {
-  const painted = useDeferredValue(true, false);
+  const [painted, setPainted] = useState(false);
+  useEffect(() => startTransition(() => setPainted(true)), []);
   return (
     <ErrorBoundary>
       <Suspense fallback={STAND_IN}>{painted ? children : STAND_IN}</Suspense>

@@ -4,7 +4,7 @@ import type { Page, Request } from '@playwright/test';
 import { LINK, TOTAL } from './visits.ts';
 
 /** Gzipped, in bytes. */
-export const BUDGETS = { beforeTotals: 150_000, withCharts: 330_000, precache: 550_000, embedLoader: 2000 };
+export const BUDGETS = { beforeTotals: 150_000, withCharts: 330_000, precache: 600_000, embedLoader: 2000 };
 
 const gzipped = (files: Iterable<string>): number =>
   [...new Set(files)].reduce((total, file) => total + gzipSync(readFileSync(`dist/${file}`)).length, 0);

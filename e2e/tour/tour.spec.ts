@@ -120,7 +120,7 @@ async function tour(browser, site, host, folder) {
     await browser.evaluate(() => scrollTo(0, 600));
     expect(await frameTop()).toBeLessThan(-500);
     await browser.enterFrame();
-    await browser.evaluate(() => document.querySelector('a[href*="view=last-resort"]').click());
+    await until(() => browser.evaluate(() => document.querySelector('a[href*="view=about"]').click()));
     await browser.leaveFrame();
     await until(async () => expect(await frameTop()).toBeCloseTo(0, -1));
   });

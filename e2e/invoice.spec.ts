@@ -40,6 +40,14 @@ test('a PDF opened on the comparison is checked, and one press compares against 
   await expect(page).toHaveURL(/protected=1.*ownRegulated=1.*current=own/);
 });
 
+test('an earlier yes to the aid does not make an unaided invoice’s price an aided one', async ({ page }) => {
+  await page.goto('?protected=1');
+  await open(page, AUGUST.replaceAll('2025', '2026'));
+  await expectFigure(page, 'gross', '110.70');
+  await expect(page).toHaveURL(/billed=/);
+  await expect(page).not.toHaveURL(/protected=1/);
+});
+
 test('a wrong line is named with its amount, survives a reload, and can be corrected', async ({ page }) => {
   await page.goto('?view=bill-check');
   await page.getByLabel('sem vložte jej text').fill(WRONG);

@@ -36,6 +36,15 @@ describe('the balance', () => {
       '41.50 pay +0',
     ],
     ['not last year’s', 'Nedoplatok\t38,00\nPorovnanie s minulým rokom\nSpolu s DPH\t1 518,36', '38.00 pay +0'],
+    ['the row that closes the table', 'Rozdiel\t38,00\nDlžná suma\t128,00', '128.00 undefined +0'],
+    [
+      'what a sentence demands',
+      'Vážený pán, podľa tohto vyúčtovania prosím doplaťte 128,00 € do konca mesiaca.',
+      '128.00 pay +0',
+    ],
+    ['not explained by a list of fees', 'Nedoplatok\t41,50\nSadzobník\nPoplatok za upomienku\t3,50', '41.50 pay +0'],
+    ['not explained by rounding of whole euros', 'Zaokrúhlenie\t9,00\nNedoplatok\t47,00', '47.00 pay +0'],
+    ['held to a bonus that was left out of it', 'Vernostný bonus\t-15,00\nNedoplatok\t38,00', '38.00 pay +-15.00'],
   ])('is %s', (_, rows, expected) => {
     const { billed, advances, billedBalance, balanceSide, billedOther = 0 } = after(PAID, rows);
     expect([billed, advances, `${billedBalance} ${balanceSide} +${billedOther}`]).toEqual([
@@ -192,4 +201,89 @@ describe('the kind of document', () => {
       reading(HEAD, 'Odberné miesto: Ulica 1', fee, 'Odberné miesto: Ulica 1 (pokračovanie)', gas, TOTALS).kind,
     ).toBe('settlement');
   });
+});
+
+describe('a fee with no monthly rate beside its months', () => {
+  const GAS = 'Odobratý plyn\t10 000 kWh\t0,0530\t530,00';
+
+  it.each([
+    ['months at a yearly rate', 'Stála platba\t10 mes.\t84,00 €/rok\t70,00', 'bundled_month_10_7_70.00'],
+    ['days at a yearly rate', 'Stála platba\t304 dní\t84,00 €/rok\t70,00', 'bundled_month_10_7_70.00'],
+    ['quarters', 'Stála platba\t2 štvrťroky\t35,00\t70,00', 'bundled_month_6_11.666666666667_70.00'],
+    ['a piece for each month', 'Mesačný poplatok\t10 ks\t7,00\t70,00', 'bundled_month_10_7_70.00'],
+    ['a sum, which stays a part of the price', 'Stála platba\t70,00', 'bundled_once_1_70.00_70.00'],
+    ['a service, which is no part of it', 'Obnovenie distribúcie\t70,00', 'other_once_1_70.00_70.00'],
+  ])('is read from %s', (_, fee, expected) => {
+    expect(lastLine(GAS, fee, TOTALS)).toBe(expected);
+  });
+});
+
+it('counts gas that is priced by the m³ as pieces', () => {
+  const lines = 'Stála platba\t10 mes.\t7,00\t70,00\nZemný plyn\t1 000 m³\t0,5300 €/m³\t530,00';
+  expect(lastLine(lines, TOTALS)).toBe('trader_once_1000_0.53_530.00');
+});
+
+describe.each(['\t', '\n'])('with %j between cells', (gap) => {
+  const laid = (...rows) => rows.join('\n').replaceAll('\t', gap);
+  const OTHER = 'Stála platba\t10 mes.\t7,00\t70,00\nOdobratý plyn\t2 000 kWh\t0,0530\t106,00';
+  const OTHER_TOTALS = 'Základ dane\t176,00\nDPH 23 %\t40,48\nSpolu s DPH\t216,48';
+  const pointsOf = (...rows) => reading(HEAD, laid(...rows)).points.map(({ values }) => values);
+
+  it.each([
+    'Poistenie (oslobodené od DPH)\t10 mes.\t2,00\t20,00',
+    'Poistenie\t10 mes.\t2,00 €\t20,00 €\toslob.',
+    'Poistenie\t10 mes.\t2,00\t20,00\t0 %',
+  ])('keeps %j exempt where the total taxes it', (line) => {
+    const totals = 'Základ dane\t620,00\nDPH 23 %\t142,60\nSpolu s DPH\t762,60';
+    expect(lastLine(laid(LINES, line, totals))).toBe('addon_month_10_2_20.00_0');
+  });
+
+  it('gives an add-on the rate of its own printed base', () => {
+    const totals = 'Sadzba\tZáklad\tDPH\n23 %\t600,00\t138,00\n5 %\t40,00\t2,00\nSpolu s DPH\t780,00';
+    expect(lastLine(laid(LINES, 'Časopis\t2 ks\t20,00\t40,00', totals))).toBe('other_once_2_20_40.00_5');
+  });
+
+  it('adds an item whose label cites the law', () => {
+    const rows = laid(LINES, TOTALS, 'Poistenie (podľa § 37)\t24,00', 'Spolu\t762,00', PAID, 'Nedoplatok\t62,00');
+    expect(read(rows).values).toMatchObject({ billed: '762.00', billedBalance: '62.00' });
+  });
+
+  it('accounts for an add-on that is taxed apart and in no common total', () => {
+    const addOn = 'Asistencia\t10 mes.\t3,00\t30,00\nZáklad dane\t30,00\nDPH 23 %\t6,90\nSpolu s DPH\t36,90';
+    expect(read(laid(LINES, TOTALS, addOn, PAID, 'Nedoplatok\t74,90')).values.billedOther).toBe('36.90');
+  });
+
+  it('tells points apart where the same lines begin again', () => {
+    const totals = 'Základ dane\t776,00\nDPH 23 %\t178,48\nSpolu s DPH\t954,48';
+    expect(pointsOf('Dom', LINES, 'Chalupa', OTHER, totals)).toMatchObject([{ usedKwh: '10000' }, { usedKwh: '2000' }]);
+  });
+
+  it('adds up points that are taxed each by itself', () => {
+    const rows = ['Odberné miesto 1', LINES, TOTALS, 'Odberné miesto 2', OTHER, OTHER_TOTALS];
+    expect(pointsOf(...rows, 'Spolu za obe miesta\t954,48', PAID, 'Nedoplatok\t254,48')).toMatchObject([
+      { billedNet: '776.00', billed: '954.48', restNet: '176.00', restVat: '40.48' },
+      { billedNet: '776.00', billed: '954.48', restNet: '600.00', restVat: '138.00' },
+    ]);
+  });
+
+  it('holds no point to what all of them leave to pay', () => {
+    const first = ['Odberné miesto 1', LINES, TOTALS, PAID, 'Nedoplatok\t38,00'];
+    const second = ['Odberné miesto 2', OTHER, OTHER_TOTALS, 'Zaplatené preddavky\t-200,00', 'Nedoplatok\t16,48'];
+    expect(pointsOf(...first, ...second, 'Celkom na úhradu\t54,48')).toMatchObject([
+      { billedBalance: '38.00' },
+      { billedBalance: '16.48' },
+    ]);
+  });
+});
+
+it('names the captions of a balance where only spaces part them', () => {
+  expect(after('Fakturované Preddavky Nedoplatok', '738,00 700,00 58,00').billedBalance).toBe('58.00');
+});
+
+it('takes the yearly kWh that follow the yearly m³', () => {
+  expect(after('Objednané ročné množstvo 1 216 m³ / 13 000 kWh').printedYearKwh).toBe('13000');
+});
+
+it('refuses a correction of the tax base', () => {
+  expect(reading('Doklad o oprave základu dane', LINES, TOTALS).code).toBe('credit-note');
 });

@@ -1,14 +1,24 @@
 /** Puts what was found together as the invoice of one supply point, whether it came from text or from fields. */
 import { dayCount, overlap, type Period } from '../../engine/basics/calendar.ts';
+import { monthsIn } from '../../engine/invoice/printed/quantities.ts';
 import type { Part } from './document/parts.ts';
-import { componentsOf, type NamedLine } from './lines/names.ts';
+import { MONTHS } from './lines/meanings.ts';
+import { componentsOf, isLumpSum, type NamedLine } from './lines/names.ts';
 import type { DocumentReading, InvoiceKind, ReadInvoice } from './reading.ts';
 import type { CopiedLine, CopiedPeriod } from './transcript.ts';
 
 type FoundLine = Pick<NamedLine, 'component' | 'label' | 'period'> & Omit<CopiedLine, 'component'>;
 
+/** A monthly fee that is counted in pieces, one for each month of its days. */
+function withMonths(line: FoundLine, whole: Period | undefined): FoundLine {
+  const days = line.period ?? whole;
+  const monthly = isLumpSum(line) && MONTHS.test(line.label) && days && monthsIn(days).eq(line.quantity);
+  return monthly ? { ...line, per: 'month' } : line;
+}
+
 /** Lines are grouped by their days. Those of the whole period have none of their own. */
-export function periodsOf(lines: readonly FoundLine[], whole: Period | undefined): CopiedPeriod[] {
+export function periodsOf(found: readonly FoundLine[], whole: Period | undefined): CopiedPeriod[] {
+  const lines = found.map((line) => withMonths(line, whole));
   const components = componentsOf(lines);
   const periods = new Map<string, CopiedPeriod>();
   lines.forEach(({ period, per, quantity, rate, amount, vat, source }, index) => {
@@ -19,12 +29,6 @@ export function periodsOf(lines: readonly FoundLine[], whole: Period | undefined
     periods.set(from + to, known);
   });
   return [...periods.values()];
-}
-
-/** From the first day of any of them to the last. */
-export function hullOf(periods: readonly Period[]): Period | undefined {
-  const days = periods.flatMap(({ from, to }) => [from, to]).sort();
-  return days.length > 0 ? { from: days[0]!, to: days.at(-1)! } : undefined;
 }
 
 const LONGEST_MONTH = 31;

@@ -4,9 +4,10 @@ import type { Row } from '../files/table.ts';
 import { accountForBalance, listedPayments } from './amounts/balance.ts';
 import { accountForTotal } from './amounts/gross.ts';
 import { moneyAmong } from './amounts/money.ts';
+import { addUp, centsOf } from './amounts/vat.ts';
 import { readingOf } from './assemble.ts';
 import { namedKind, printsRates, takesGasBack } from './document/kind.ts';
-import { fuelsOf, partsOf } from './document/parts.ts';
+import { fuelsOf, partsOf, rowIdsOf } from './document/parts.ts';
 import { findLines } from './lines/findLines.ts';
 import type { DocumentReading, InvoiceProblem } from './reading.ts';
 import { type Accounted, readPoint } from './readPoint.ts';
@@ -30,12 +31,24 @@ function account(whole: Document): Accounted {
 
 /** Parts that share no total are invoices of their own, printed one after another. Each is read without the others. */
 function accountApart({ whole, bill, parts }: Accounted): Accounted[] | undefined {
-  const all = parts.map((part) => {
-    const theirs = new Set(
-      parts.flatMap((other) => (other === part ? [] : [...other.rows].map((row) => bill.rows[row]!.id))),
-    );
-    return account(excerptOf(whole, (row) => !theirs.has(whole.rows[row]!.id)));
-  });
+  const eachIn = (document: Document): Accounted[] =>
+    parts.map((part) => {
+      const theirs = rowIdsOf(
+        bill,
+        parts.filter((other) => other !== part),
+      );
+      return account(excerptOf(document, (row) => !theirs.has(document.rows[row]!.id)));
+    });
+  // What they come to together is no one part's balance.
+  const leftToPay = eachIn(whole).map(
+    ({ total, balance }) => (total.gross?.cents ?? 0) - (balance.advances?.cents ?? 0),
+  );
+  const shared = new Set(
+    whole.figures
+      .filter(({ text, whole: uncut }) => uncut && centsOf(text) === Math.abs(addUp(leftToPay)))
+      .map(({ first }) => whole.tokens[first]!.row),
+  );
+  const all = eachIn(excerptOf(whole, (row) => !shared.has(row) || leftToPay.includes(0)));
   return all.every(({ confirmed, parts: own }) => confirmed && own.length === 1) ? all : undefined;
 }
 
@@ -43,6 +56,7 @@ function accountApart({ whole, bill, parts }: Accounted): Accounted[] | undefine
 function refusalOf({ whole, total, balance, parts, confirmed }: Accounted): InvoiceProblem | undefined {
   const { lines } = total;
   if (lines.length > MAX_LINES) return { code: 'invoice-too-long' };
+  // `readingOf` names the other fuel.
   if (parts.every(({ fuel }) => fuel !== 'gas') && parts.length > 0) return undefined;
   if (takesGasBack(parts.flatMap((part) => (part.fuel === 'gas' ? part.lines : [])))) return { code: 'credit-note' };
   if (lines.some(isEnergy)) return undefined;

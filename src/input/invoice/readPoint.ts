@@ -4,14 +4,15 @@ import { Decimal, sum } from '../../engine/basics/money.ts';
 import { isEnergy } from '../../engine/invoice/printed/printed.ts';
 import { billedKwh } from '../../engine/invoice/printed/quantities.ts';
 import type { Balance } from './amounts/balance.ts';
-import type { Sum, Total } from './amounts/gross.ts';
+import type { Total } from './amounts/gross.ts';
+import type { Sum } from './amounts/money.ts';
 import type { SettledLine } from './amounts/settle.ts';
-import { addUp, centsOf, eurosOf, OTHER_RATES, STANDARD_RATES, vatOf, vatSlack } from './amounts/vat.ts';
-import { hullOf, periodsOf } from './assemble.ts';
+import { addUp, eurosOf, netOf, OTHER_RATES, STANDARD_RATES, vatOf, vatSlack } from './amounts/vat.ts';
+import { periodsOf } from './assemble.ts';
 import { findAid } from './document/aid.ts';
 import { findNextAdvance, findYearlyKwh } from './document/forecast.ts';
-import { findCustomer, findPeriod, findTariff, isFromSpp } from './document/heading.ts';
-import type { Part } from './document/parts.ts';
+import { findCustomer, findPeriod, findTariff, hullOf, isFromSpp } from './document/heading.ts';
+import { type Part, rowIdsOf } from './document/parts.ts';
 import { figuresOfMeters, type FoundMeter, metersFor } from './lines/meters.ts';
 import { withAddOns } from './lines/names.ts';
 import { splitAtNewYear } from './lines/newYear.ts';
@@ -64,7 +65,6 @@ function amountsOf({ bill, total, balance }: Accounted): Entries {
 function restOf({ parts, total }: Accounted, part: Part<PlacedLine>): Entries {
   const others = parts.filter((it) => it !== part);
   if (others.length === 0) return {};
-  const netOf = (lines: readonly PlacedLine[]): number => addUp(lines.map(({ amount }) => centsOf(amount)));
   const vatAt = (lines: readonly PlacedLine[], percent: number): number =>
     addUp(
       [...new Set(lines.map(({ vat }) => vat))].map((own) =>
@@ -89,9 +89,13 @@ function statementsOf(
   part: Part<PlacedLine>,
   lines: readonly PlacedLine[],
 ): Entries {
-  const sourcesOf = (some: readonly Part<PlacedLine>[]): Set<number> =>
-    new Set(some.flatMap(({ rows }) => [...rows].map((row) => bill.rows[row]!.id)));
-  const [mine, theirs] = [sourcesOf([part]), sourcesOf(parts.filter((it) => it !== part))];
+  const [mine, theirs] = [
+    rowIdsOf(bill, [part]),
+    rowIdsOf(
+      bill,
+      parts.filter((it) => it !== part),
+    ),
+  ];
   const shared = excerptOf(whole, (row) => !theirs.has(whole.rows[row]!.id));
   const own = parts.length > 1 ? excerptOf(whole, (row) => mine.has(whole.rows[row]!.id)) : shared;
   const said = <Found extends Span>(find: (document: Document) => Found | undefined, among = [own, shared]) =>

@@ -200,6 +200,11 @@ describe('the latest rates', () => {
   const scenario = { customer: 'business' };
   const parts = [line('trader', 'month', 1.5), line('trader', 'kwh', 0.04), line('distribution', 'mwh', 11)];
 
+  it('are unknown where a part of the price is billed as a sum', () => {
+    const lines = [line('trader', 'kwh', 0.04), line('distribution', 'once', 170)];
+    expect(latestRates(catalogue.taxes, audit(lines, { kwh: 10000 }))).toBeUndefined();
+  });
+
   it('are the last period’s, without one-off fees', () => {
     const lines = [
       line('bundled', 'kwh', 0.05, { to: '2026-06-30' }),

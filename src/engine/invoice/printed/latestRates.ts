@@ -3,7 +3,7 @@ import { inForceOn, yearOf } from '../../basics/calendar.ts';
 import type { Taxes } from '../../basics/catalogue.ts';
 import { type Decimal, sum } from '../../basics/money.ts';
 import type { Audit } from './audit.ts';
-import { isEnergy, type PricedLine, unitRate } from './printed.ts';
+import { isEnergy, isNamedPart, type PricedLine, unitRate } from './printed.ts';
 
 export interface LatestRates {
   /** Net €/month and €/kWh. Excise is never in them, because the comparison adds it by the customer. */
@@ -33,11 +33,16 @@ function isReplaced(line: PricedLine, later: readonly PricedLine[]): boolean {
   return later.some((other) => sameThing(other) && other.from === line.from && !sameGas(other));
 }
 
+const isLumpSum = ({ per, component, due }: PricedLine): boolean =>
+  per === 'once' && isNamedPart(component) && component !== 'excise' && due.gt(0);
+
+/** Nothing where a part of the price is billed as a sum with no rate, since the rest would pass for the whole. */
 export function latestRates(taxes: Taxes, { lines, scenario, complete }: Audit): LatestRates | undefined {
   const recurring = lines.filter(
     ({ per, component }) => per !== 'once' && component !== 'excise' && component !== 'addon',
   );
   const lastDay = recurring.filter(({ rate }) => rate.gt(0)).reduce((last, { to }) => (to > last ? to : last), '');
+  if (lines.some((line) => isLumpSum(line) && line.to >= lastDay)) return undefined;
   const latest = recurring
     .filter(({ to }) => to >= lastDay)
     .filter((line, index, all) => !isReplaced(line, all.slice(index + 1)));

@@ -88,14 +88,16 @@ export function useCopy(): Copy {
       return [name, rule ? typedFigure(value, rule, format) : value];
     });
     // Protection has other grounds for a household than for a business, and one invoice's aid is not the next one's.
+    // A household's aid shows in the billed lines, so an earlier yes must not make unaided rates pass for aided.
     const otherCustomer = values.customer !== undefined && values.customer !== (link.customer ?? 'household');
     const aidWasRead = draft.opened?.points[draft.opened.chosen]?.values.protected !== undefined;
+    const aidIsToShow = link.protected === '1' && link.customer !== 'business';
     write(
       typedTranscript({ ...read, periods: read.periods.length > 0 ? read.periods : blankPeriods() }, format),
       next,
       {
         ...Object.fromEntries(CLEARED.map((name) => [name, ''])),
-        ...((otherCustomer || aidWasRead) && { protected: '' }),
+        ...((otherCustomer || aidWasRead || aidIsToShow) && { protected: '' }),
         ...Object.fromEntries(typed),
         list: OWN_RATES,
         unconfirmed: confirmed ? '' : '1',

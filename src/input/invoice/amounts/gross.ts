@@ -1,18 +1,12 @@
 /** Accounts for what lies between the lines and the total with VAT: items at another rate of VAT, or at none. */
 import { isNamedPart } from '../../../engine/invoice/printed/printed.ts';
 import { ADD_ON, isAside, isUnusual, type NamedLine } from '../lines/names.ts';
-import { type Document, type Figure, overlaps, type Span, wordsIn } from '../text/tokens.ts';
-import { ADVANCES, type Money } from './money.ts';
+import { type Document, overlaps, rowAround, type Span } from '../text/tokens.ts';
+import { ADVANCES, type Money, type Sum, sumOf } from './money.ts';
 import type { Settled, SettledLine } from './settle.ts';
 import { MOST_OPTIONS, smallSubsets } from './subsets.ts';
-import { centsIn, grossesAmong } from './totals.ts';
-import { addUp, centsOf, OTHER_RATES, STANDARD_RATES, vatOf, vatSlack } from './vat.ts';
-
-/** An amount in cents, and the figures that it was read or added up from. */
-export interface Sum {
-  cents: number;
-  from: Span[];
-}
+import { grossesAmong } from './totals.ts';
+import { netOf, OTHER_RATES, STANDARD_RATES, vatOf, vatSlack } from './vat.ts';
 
 export interface Total {
   lines: SettledLine[];
@@ -24,13 +18,10 @@ export interface Total {
   advances?: Sum;
 }
 
-const sumOf = (figures: readonly Figure[]): Sum | undefined =>
-  figures.length > 0 ? { cents: centsIn(figures), from: [...figures] } : undefined;
 const plus = (sum: Sum, cents: number, from: Span[] = []): Sum => ({
   cents: sum.cents + cents,
   from: [...sum.from, ...from],
 });
-const netOf = (lines: readonly NamedLine[]): number => addUp(lines.map(({ amount }) => centsOf(amount)));
 
 const isStandard = (net: number, vat: number, lines: number): boolean =>
   STANDARD_RATES.some((percent) => Math.abs(vatOf(net, percent) - vat) <= vatSlack(lines));
@@ -44,7 +35,7 @@ function withItemsAfterVat(total: Total, money: readonly Money[]): Total {
   );
   const addOns = items.filter(({ component, label }) => component === 'addon' || ADD_ON.test(label));
   const later = grossesAmong(money).filter(({ cents }) => cents > gross.cents);
-  const tries = [...later.map((it) => ({ sum: sumOf([it])!, among: addOns })), { sum: gross, among: items }];
+  const tries = [...later.map((it) => ({ sum: sumOf(it), among: addOns })), { sum: gross, among: items }];
   for (const { sum, among } of tries) {
     const gap = sum.cents - net.cents - vat.cents;
     for (const subset of gap === 0 ? [] : smallSubsets(among.slice(0, MOST_OPTIONS))) {
@@ -65,13 +56,37 @@ function withItemsAfterVat(total: Total, money: readonly Money[]): Total {
 
 const UNTAXED = /oslob|nepodlieha|nie je predmetom|mimo (dph|dane)|bez dane|\b(0|5|19) ?%/;
 
+const EXEMPT = /\boslob|\bnepodlieha|(^| )0 %/;
+/** In tokens: how far before and after its figures a line's label and its cell for VAT may stand. */
+const LINE_REACH = { before: 14, after: 8 };
+
+/** Its own label or cells call it exempt. Those of a line before or after it do not count, nor does a summary's row. */
+function saysExempt(document: Document, line: Span, lines: readonly Span[]): boolean {
+  const { tokens, rows } = document;
+  const textOf = (first: number, last: number): string =>
+    tokens
+      .slice(first, last + 1)
+      .map(({ text }) => text)
+      .join(' ');
+  const earlier = lines.filter(({ last }) => last < line.first).map(({ last }) => last + 1);
+  const lead = textOf(Math.max(0, line.first - LINE_REACH.before, ...earlier), line.first - 1);
+  const label = lead.slice(ADD_ON.exec(lead)?.index ?? lead.length);
+  const [, rowEnd] = rowAround(document, line.last);
+  const runsOn = lines.some(({ first }) => first > line.last && first <= rowEnd);
+  const own = textOf(line.first, Math.min(rowEnd, line.last + (runsOn ? 1 : LINE_REACH.after)));
+  const below = rows[tokens[line.last]!.row + 1];
+  const cellBelow = below?.amounts === 0 && tokens[line.first]!.row !== tokens[line.last]!.row ? below.plain : '';
+  return [label, own].some((text) => EXEMPT.test(text)) || /^(oslob|nepodlieha|0 ?%)/.test(cellBelow);
+}
+
 /** Lines within the base that have a rate of their own: the fewest that give the printed VAT, if the invoice shows such. */
 function withOwnRates(total: Total, document: Document, money: readonly Money[]): Total {
   const { net, vat, lines } = total;
-  if (!net || !vat || net.from.length > 1 || lines.some((line) => line.vat !== undefined)) return total;
-  const saysSo = document.rows.some(({ plain }) => UNTAXED.test(plain));
+  if (!net || !vat || lines.some((line) => line.vat !== undefined)) return total;
+  // Where each rate has a printed base, only those bases can tell the lines apart.
+  const saysSo = net.from.length === 1 && document.rows.some(({ plain }) => UNTAXED.test(plain));
   const others = lines.filter((line) => !isNamedPart(line.component) || isUnusual(line));
-  const exempt = others.filter(({ first, last }) => /oslob/.test(wordsIn(document, first, last + 1)));
+  const exempt = others.filter((line) => saysExempt(document, line, lines));
   const open = others.filter((line) => !exempt.includes(line)).slice(0, MOST_OPTIONS);
   const options = smallSubsets(open).flatMap((more) => {
     const subset = [...exempt, ...more];
@@ -110,7 +125,8 @@ function withAdvancesInBase(total: Total, money: readonly Money[]): Total {
 
 export function accountForTotal(document: Document, money: readonly Money[], settled: Settled): Total {
   const { lines, leftOut, totals: { net = [], vat = [], gross } = {} } = settled;
-  const printed: Total = { lines, leftOut, net: sumOf(net), vat: sumOf(vat), gross: sumOf(gross ? [gross] : []) };
+  const [netSum, vatSum] = [net, vat].map((figures) => (figures.length > 0 ? sumOf(...figures) : undefined));
+  const printed: Total = { lines, leftOut, net: netSum, vat: vatSum, gross: gross && sumOf(gross) };
   if (!settled.confirmed) return printed;
   return withOwnRates(withItemsAfterVat(withAdvancesInBase(printed, money), money), document, money);
 }

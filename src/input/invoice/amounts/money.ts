@@ -1,29 +1,49 @@
 /** Amounts of money, and what the words around them say that they are. */
-import { type Document, type Figure, isProse, labelOf, rowAround, wordsIn, wordsOfRow } from '../text/tokens.ts';
-import { centsOf, STANDARD_RATES } from './vat.ts';
+import {
+  type Document,
+  type Figure,
+  isProse,
+  labelOf,
+  rowAround,
+  type Span,
+  wordsIn,
+  wordsOfRow,
+} from '../text/tokens.ts';
+import { addUp, centsOf, STANDARD_RATES } from './vat.ts';
 
 export interface Money extends Figure {
   cents: number;
   label: string;
   /** Its row's words, if it is the last amount there: the one that a row of several comes to. */
-  closes?: string;
+  rowLabel?: string;
   /** It stands in a sentence, as the fees in small print do. */
   inProse: boolean;
 }
+
+/** An amount in cents, and the figures that it was read or added up from. */
+export interface Sum {
+  cents: number;
+  from: Span[];
+}
+
+export const sumOf = (...figures: Figure[]): Sum => ({
+  cents: addUp(figures.map(({ text }) => centsOf(text))),
+  from: figures,
+});
 
 export const ADVANCES =
   /preddav|zaloh|advance|(zaplaten|uhraden|prijat|vas)\w* (platb|platieb|uhrad)|^(zaplatene|uhradene)/;
 export const NEXT_ADVANCES = /rozpis|nasleduj|\bnov|buduc|dalsi|mesacn|\bprv[ay]/;
 /** What the customer is told to pay or will be sent, what the settlement comes to, and a mere difference. */
 export const PAYABLE =
-  /\b(na|k) (uhrad|zaplaten|platb|vraten|vyplat|doplaten)|uhradte|zaplatte|\b(uhradit|zaplatit|doplatit|vratime)\b|to pay|amount due/;
+  /\b(na|k) (uhrad|zaplaten|platb|vraten|vyplat|doplaten)|uhradte|zaplatte|doplatte|\b(uhradit|zaplatit|doplatit|vratime)\b|to pay|amount due/;
 export const RESULT = /nedoplat|preplat|doplat/;
 export const BALANCE = new RegExp(`${PAYABLE.source}|${RESULT.source}|rozdiel|vysledok|zostava`);
 export const NET = /zaklad|bez dph|bez dane|\bnet/;
 export const GROSS = /\b(s|vratane|vr|vcitane) (dph|danou|dane)|celk|spolu|fakturovan|total/;
 export const VAT = /\b(dph|vat)\b|dan z pridanej/;
 const CAPTION =
-  /zaklad( dane| dph)?|(spolu|celkom|suma)( (s|bez|vratane) dph)?|dph|(preddav|zaloh)\w*|(nedoplat|preplat|rozdiel)\w*( (preplat\w*|na uhradu))?|na uhradu/g;
+  /zaklad( dane| dph)?|(spolu|celkom|suma)( (s|bez|vratane) dph)?|fakturovan\w*( suma)?|dph|(preddav|zaloh)\w*|(nedoplat|preplat|rozdiel)\w*( (preplat\w*|na uhradu))?|na uhradu/g;
 const COLUMN_HEADING = /^(suma|spolu|celkom|ciastka)\b/;
 /** In tokens: how far above their figures the captions may begin, and how far before one its row. */
 const REACH = { captions: 24, row: 16 };
@@ -103,7 +123,7 @@ export function moneyAmong(document: Document, figures: readonly Figure[]): Mone
   );
   const money = figures.map((figure) => ({
     ...figure,
-    closes: lastInRow.get(rowOf(figure)) === figure ? wordsOfRow(document, rowOf(figure)).join(' ') : undefined,
+    rowLabel: lastInRow.get(rowOf(figure)) === figure ? wordsOfRow(document, rowOf(figure)).join(' ') : undefined,
     cents: centsOf(figure.text),
     label: fullLabel(document, figure),
     inProse: isProse(document, rowOf(figure)),
@@ -113,7 +133,8 @@ export function moneyAmong(document: Document, figures: readonly Figure[]): Mone
     for (const [at, label] of labels?.entries() ?? []) run[at]!.label = label;
   }
   // "Preddavky 10 x 80,00 800,00" is named by its row.
-  for (const one of money) if (!/[a-z]{3}/.test(one.label) && ADVANCES.test(one.closes ?? '')) one.label = one.closes!;
+  for (const one of money)
+    if (!/[a-z]{3}/.test(one.label) && ADVANCES.test(one.rowLabel ?? '')) one.label = one.rowLabel!;
   return money.filter(({ decimals, value, unit, label }) => {
     const isRate = decimals === 0 && STANDARD_RATES.includes(value);
     const named = /^(€|eur)$/.test(unit) || (!isRate && [ADVANCES, BALANCE, NET, VAT].some((it) => it.test(label)));

@@ -7,7 +7,7 @@ import { overlaps } from '../text/tokens.ts';
 import { ADVANCES, BALANCE, GROSS, type Money } from './money.ts';
 import { MOST_OPTIONS, smallSubsets } from './subsets.ts';
 import { centsIn, type FoundTotals } from './totals.ts';
-import { addUp, centsOf, STANDARD_RATES, vatOf } from './vat.ts';
+import { addUp, centsOf, netOf, STANDARD_RATES, vatOf } from './vat.ts';
 
 /** Amounts with a label but no quantity, such as a fee for a reminder. */
 export function looseAmounts(money: readonly Money[]): NamedLine[] {
@@ -16,7 +16,7 @@ export function looseAmounts(money: readonly Money[]): NamedLine[] {
   return (
     money
       // A discount in per cent follows the amount that it is taken off.
-      .map((it) => (it.closes && CREDIT.test(it.closes) ? { ...it, label: it.closes } : it))
+      .map((it) => (it.rowLabel && CREDIT.test(it.rowLabel) ? { ...it, label: it.rowLabel } : it))
       .filter(({ whole, cents, inProse }) => whole && cents > 0 && !inProse)
       .filter(({ label }) => /[a-z]{4}/.test(label) && !isTotal(label) && !isAside(label))
       .map((figure) => {
@@ -85,7 +85,7 @@ const figuresIn = ({ net, vat, gross }: FoundTotals): FoundTotals['net'] => [...
 /** Starts from the likely lines, and changes as few doubtful ones as it takes to reach a total. */
 export function settle(candidates: readonly NamedLine[], totals: readonly FoundTotals[]): Settled {
   const lines = candidates.map(signed);
-  const base = addUp(lines.filter(isLikely).map(({ amount }) => centsOf(amount)));
+  const base = netOf(lines.filter(isLikely));
   const stated = Math.max(0, ...totals.filter(({ net }) => net.length === 0).map(grossOf));
   const withBase = new Set(totals.filter(({ net, vat }) => net.length > 0 && vat.length > 0).map(grossOf));
   const targets = totals.filter((it) =>

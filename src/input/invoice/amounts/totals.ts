@@ -21,6 +21,24 @@ const ROUNDING_CENTS = 2;
 /** Of equal amounts, and of the bases at one rate, only the last so many count. A summary of VAT follows the lines. */
 const MOST_BASES = 40;
 
+type Taxed = Required<FoundTotals>;
+
+/** Each fuel or point may have a base and VAT of its own, with only their sum with VAT printed for them all. */
+function sectionsTogether(
+  added: readonly Taxed[],
+  printed: (cents: number, parts: Figure[]) => Money | undefined,
+): Taxed[] {
+  const isTaxed = ({ net, vat }: Taxed): boolean =>
+    net.length === 1 &&
+    [...STANDARD_RATES, ...OTHER_RATES].some(
+      (it) => Math.abs(vatOf(centsIn(net), it) - centsIn(vat)) <= ROUNDING_CENTS,
+    );
+  const sections = [...new Map(added.filter(isTaxed).map((it) => [it.gross.cents, it])).values()];
+  const [net, vat] = [sections.flatMap((it) => it.net), sections.flatMap((it) => it.vat)];
+  const gross = sections.length > 1 && printed(centsIn([...net, ...vat]), [...net, ...vat]);
+  return gross ? [{ net, vat, gross }] : [];
+}
+
 /** A base, its VAT and their sum, all printed. The largest comes first. */
 function addedUp(money: readonly Money[]): FoundTotals[] {
   const byCents = new Map<number, Money[]>();
@@ -54,11 +72,14 @@ function addedUp(money: readonly Money[]): FoundTotals[] {
     const gross = sumOf(cents, [...net, ...vat]) ?? (one && other && { ...other, cents, text: eurosOf(cents) });
     return gross ? { net, vat, gross } : [];
   });
+  const together = sectionsTogether(added, sumOf);
   // Two subtotals add up as well, but to a base that is taxed in its turn.
   const taxedBases = new Set(
     added.filter(({ net, vat }) => centsIn(vat) > centsIn(net) * VAT_SHARE.standard).map(({ net }) => centsIn(net)),
   );
-  return added.filter(({ gross }) => !taxedBases.has(gross.cents)).sort((a, b) => b.gross.cents - a.gross.cents);
+  return [...together, ...added]
+    .filter(({ gross }) => !taxedBases.has(gross.cents))
+    .sort((a, b) => b.gross.cents - a.gross.cents);
 }
 
 /** Amounts that are called a total with VAT, the largest first. What is to be paid is one only where no other is. */

@@ -11,6 +11,8 @@ export const vatSlack = (lines: number): number => Math.ceil(lines / 2) + 1;
 export const centsOf = (amount: string): number => Math.round(Number(amount) * 100);
 export const eurosOf = (cents: number): string => (cents / 100).toFixed(2);
 export const addUp = (cents: readonly number[]): number => cents.reduce((a, b) => a + b, 0);
+export const netOf = (lines: readonly { amount: string }[]): number =>
+  addUp(lines.map(({ amount }) => centsOf(amount)));
 export const vatOf = (cents: number, percent: number): number =>
   Math.sign(cents) * Math.round((Math.abs(cents) * percent) / 100);
 

@@ -9,10 +9,19 @@ const YEARLY =
 /** The tariff's average, another year's gas and a limit are not this customer's year. */
 const NOT_OWN = /priemer|rovnak|porovnatel|predchadz|minul|pasm|hranic|limit|\b(do|nad|od)$/;
 
+/** In "3 368 m³ / 36 000 kWh" one label names both. */
+function labelPastVolume(document: Document, figure: Figure): string {
+  const label = labelOf(document, figure);
+  const volume = /^m3( t j| teda)?$/.test(label)
+    ? document.figures.filter(({ whole, last }) => whole && last < figure.first).at(-1)
+    : undefined;
+  return volume ? labelOf(document, volume) : label;
+}
+
 /** In kWh, where the invoice names one such quantity. */
 export function findYearlyKwh(document: Document): Said<string> | undefined {
   const found = document.figures.flatMap((figure) => {
-    const label = figure.whole && figure.value > 0 ? labelOf(document, figure) : '';
+    const label = figure.whole && figure.value > 0 ? labelPastVolume(document, figure) : '';
     const unit = /^[km]wh$/.test(figure.unit) ? figure.unit : /\b[km]wh$/.exec(label)?.[0];
     if (!unit || !YEARLY.test(label) || NOT_OWN.test(label)) return [];
     // Whole kWh are not printed with three decimals, nor MWh in thousands.

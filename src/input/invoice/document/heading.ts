@@ -15,6 +15,12 @@ const REACH = { period: 5, otherPeriod: 3, tariff: 4 };
 /** With no row for the supplier, its name is within the first rows. With one, it is at that row's start. */
 const LETTERHEAD = { rows: 5, characters: 70 };
 
+/** From the first day of any of them to the last. */
+export function hullOf(periods: readonly Period[]): Period | undefined {
+  const days = periods.flatMap(({ from, to }) => [from, to]).sort();
+  return days.length > 0 ? { from: days[0]!, to: days.at(-1)! } : undefined;
+}
+
 /** The period that is called the billed one, or else the one that the lines cover. */
 export function findPeriod(document: Document, ofLines: readonly Period[]): Said<Period> | undefined {
   const labelOf = ({ first }: Dated): string => wordsIn(document, first - REACH.period, first - 1);
@@ -37,8 +43,7 @@ export function findPeriod(document: Document, ofLines: readonly Period[]): Said
     const plain = own.find((period) => /obdob|period|\bod$/.test(labelOf(period)));
     return plain && said(plain);
   }
-  const days = exact.flatMap(({ from, to }) => [from, to]).sort();
-  const hull = { from: days[0]!, to: days.at(-1)! };
+  const hull = hullOf(exact)!;
   return said(
     ranges.find(({ from }) => from === hull.from)!,
     hull,

@@ -5,7 +5,7 @@ import { passagesOf } from '../text/passages.ts';
 import { type Document, isProse, wordsOfRow } from '../text/tokens.ts';
 
 const CREDIT_NOTE =
-  /\b(dobropis|tarchopis|opravn[aey] (\w+ )?(faktura|vyuctovanie|doklad)|oprava (zakladu dane|faktury|vyuctovania)|storno faktur\w+|stornovacia|credit note)\b/;
+  /\b(dobropis|tarchopis|opravn[aey] (\w+ )?(faktura|vyuctovanie|doklad)|oprav[ae] (zakladu dane|faktury|vyuctovania)|storno faktur\w+|stornovacia|credit note)\b/;
 const SCHEDULE =
   /kalkulacn\w+ list|(rozpis|predpis|plan|vypocet|kalkulacia|oznamenie o|dohoda o|zmena) (\w+ ){0,2}(platieb|platbach|preddav|zaloh)|(platobny|splatkovy) kalendar|opakovan\w+ (plnen|dod)|(preddavkova|zalohova|proforma) faktura/;
 const SETTLEMENT = /vyuctovan|vyuctovac|zuctovac\w+ faktur/;

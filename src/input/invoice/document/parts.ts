@@ -1,8 +1,10 @@
 /** Shares a document's lines out among its fuels and its supply points. */
+import { monthParts } from '../../../engine/basics/calendar.ts';
 import { isEnergy } from '../../../engine/invoice/printed/printed.ts';
 import { addUp } from '../amounts/vat.ts';
 import { ADD_ON, type NamedLine } from '../lines/names.ts';
 import { type Document, isProse } from '../text/tokens.ts';
+import { hullOf } from './heading.ts';
 import { titlesOf } from './kind.ts';
 
 export type Fuel = 'gas' | 'electricity' | 'other-goods';
@@ -16,6 +18,10 @@ export interface Part<Line> {
   /** The rows that speak of this part alone. */
   rows: Set<number>;
 }
+
+/** The rows of some parts, by the ids that they keep in any excerpt. */
+export const rowIdsOf = (document: Document, parts: readonly Part<unknown>[]): Set<number> =>
+  new Set(parts.flatMap(({ rows }) => [...rows].map((row) => document.rows[row]!.id)));
 
 /** `named` is how a title, a heading or a line calls it. `metered` is on no document but one that bills it. */
 const FUELS: { fuel: Fuel; named: RegExp; metered: RegExp }[] = [
@@ -143,12 +149,23 @@ function areWholeBills(sections: readonly { lines: Placed[] }[]): boolean {
     Math.max(...lines.map(({ per, quantity }) => (per === 'month' ? Number(quantity) : 0))),
   );
   const alike = supplies.every((line) => line && line.label === supplies[0]?.label) && !months.includes(0);
-  return alike && (supplies.every((line) => line?.period) || addUp(months) > MOST_MONTHS);
+  const dated = supplies.flatMap((line) => line?.period ?? []);
+  const days = dated.length === supplies.length ? hullOf(dated) : undefined;
+  return alike && addUp(months) > (days ? monthParts(days).length : MOST_MONTHS);
+}
+
+/** With no heading to go by, a point begins where the first line comes again. The same gas again is a repeat instead. */
+function restartsOf({ rows }: Document, lines: readonly Placed[]): MarkOf {
+  const [head] = lines;
+  const again = lines.filter(({ label, per }) => label === head?.label && per === head.per);
+  const gas = lines.filter(isSupply).map(({ quantity }) => quantity);
+  const starts = new Set(new Set(gas).size === gas.length ? again.map(({ row }) => rows[row]!.id) : []);
+  return ({ id }) => (starts.has(id) ? String(id) : undefined);
 }
 
 function byPoint<Line extends Placed>(document: Document, gas: Part<Line>): Part<Line>[] {
   const taken = new Set(gas.lines.map(({ row }) => row));
-  for (const markOf of [...SURE_MARKS, ...WEAK_MARKS]) {
+  for (const markOf of [...SURE_MARKS, ...WEAK_MARKS, restartsOf(document, gas.lines)]) {
     const marks = pointMarks(document, markOf, taken);
     const sections = grouped(gas.lines, marks, ({ row }) => marks[row]);
     if (areApart(sections) && (SURE_MARKS.includes(markOf) || areWholeBills(sections)))

@@ -13,6 +13,8 @@ export interface Meaning {
   rateBy: number;
   /** The unit that such a quantity is printed with. */
   unit: RegExp;
+  /** The unit that its rate must be printed with. */
+  rateUnit?: RegExp;
   /** Words near a line that speak for this meaning. */
   hint?: RegExp;
   /** It is too unusual to be taken without its unit or its hint. */
@@ -23,13 +25,15 @@ export interface Meaning {
 export const MONTHS = /\b(mes|mesiac\w*|mesacn\w*|months?|fix\w*|stal[ay]\w*|pausal\w*|fms)\b/;
 export const ENERGY = /\b([km]wh|variab\w*|odobrat\w*|za odber|sop)\b/;
 const DAYS = /^(dni|den|days?)$/;
+const MONTH_UNIT = /^(mes|month)/;
 
 /** Far beyond any invoice for gas. They keep a figure from being taken for a quantity or a rate that it cannot be. */
-const MOST = { perKwh: 0.5, perMwh: 500, centsPerKwh: 50, mwh: 5000, months: 36, days: 1100, pieces: 50 };
+const MOST = { perKwh: 0.5, perMwh: 500, centsPerKwh: 50, mwh: 5000, months: 36, days: 1100, pieces: 50, perM3: 5 };
 const LEAST = { perMwh: 0.1, perMonth: 0.05 };
 export const KWH_IN_MWH = 1000;
 const CENT = 0.01;
-const DAYS_IN_MONTH = { mean: 365 / 12, round: 30 };
+const MONTHS_IN = { year: 12, quarter: 3 };
+const DAYS_IN_MONTH = { mean: 365 / MONTHS_IN.year, round: 30 };
 
 const perKwh = ({ value }: Figure): boolean => value < MOST.perKwh;
 const perMwh = ({ value }: Figure): boolean => value >= LEAST.perMwh && value < MOST.perMwh;
@@ -40,12 +44,20 @@ const counts = ({ value }: Figure, most: number): boolean => Number.isInteger(va
 const AS_PRINTED = { quantityBy: 1, rateBy: 1 };
 const IN_KWH = { ...AS_PRINTED, unit: /^kwh$/, hint: ENERGY };
 const IN_MWH = { ...AS_PRINTED, quantityBy: KWH_IN_MWH, unit: /^mwh$/, hint: ENERGY };
+const BY_DAYS = { per: 'month', quantityBy: 'days-to-months', unit: DAYS, rare: true } as const;
+const YEARLY_RATE = { rateBy: 1 / MONTHS_IN.year, rateUnit: /^(€|eur)( za)?( om)? ro[kc]/ };
+
+/** A fee that is counted and priced in years or quarters. */
+function feeBy(months: number, unit: RegExp): Meaning {
+  const fits = ({ value }: Figure): boolean => value * months <= MOST.months;
+  return { per: 'month', quantityBy: months, rateBy: 1 / months, unit, rare: true, fits };
+}
 
 /** In the order in which they are preferred. */
 export const MEANINGS: Meaning[] = [
   { per: 'kwh', ...IN_KWH, fits: (q, r) => inKwh(q) && perKwh(r) },
   {
-    ...{ per: 'month', ...AS_PRINTED, unit: /^(mes|month)/, hint: MONTHS },
+    ...{ per: 'month', ...AS_PRINTED, unit: MONTH_UNIT, hint: MONTHS },
     fits: (q, r) => q.value <= MOST.months && r.value >= LEAST.perMonth && (q.value >= 1 || r.decimals >= 2),
   },
   { per: 'mwh', ...IN_MWH, fits: (q, r) => (inMwh(q) || q.unit === 'mwh') && perMwh(r) },
@@ -63,15 +75,24 @@ export const MEANINGS: Meaning[] = [
     rare: true,
     fits: (q) => counts(q, MOST.days),
   },
-  { per: 'month', quantityBy: 'days-to-months', rateBy: 1, unit: DAYS, rare: true, fits: (q) => counts(q, MOST.days) },
+  { ...BY_DAYS, rateBy: 1, fits: (q) => counts(q, MOST.days) },
+  { ...BY_DAYS, ...YEARLY_RATE, fits: (q) => counts(q, MOST.days) },
+  { per: 'month', quantityBy: 1, ...YEARLY_RATE, unit: MONTH_UNIT, fits: (q) => q.value <= MOST.months },
+  feeBy(MONTHS_IN.year, /^(rok[ay]?|years?)$/),
+  feeBy(MONTHS_IN.quarter, /^(stvrtrok|kvartal)/),
+  // Gas by volume has no price per kWh, so it is counted as pieces are.
+  { per: 'once', ...AS_PRINTED, unit: /^m3$/, rateUnit: /^(€|eur)( za)? m3/, fits: (_, r) => r.value < MOST.perM3 },
   {
     ...{ per: 'once', ...AS_PRINTED, unit: /^(ks|kus\w*|krat|ukon\w*)$/, hint: /\b(ks|kus|jednoraz\w+)\b/, rare: true },
     fits: (q) => counts(q, MOST.pieces),
   },
 ];
 
-/** Moves the decimal point. Fifteen digits pass through a float unchanged. */
-export const scaled = ({ value }: Figure, by: number): string => String(Number((value * by).toPrecision(15)));
+/** As many as a link carries. */
+export const RATE_DECIMALS = 12;
+
+export const scaled = ({ text }: Figure, by: number): string =>
+  new Decimal(text).times(by).toDecimalPlaces(RATE_DECIMALS).toFixed();
 
 /** Quantity × rate in euros, as a float for searching. */
 export const productOf = ({ per, quantity, rate }: { per: LineUnit; quantity: string; rate: string }): number =>
@@ -89,7 +110,7 @@ export function multipliesOut(per: LineUnit, quantity: string, rate: string, amo
   return miss.lte(lineTolerance({ per, rate: new Decimal(rate) }, new Decimal(quantity)));
 }
 
-const SCALES = [1, 1 / KWH_IN_MWH, KWH_IN_MWH, CENT];
+const SCALES = [1, 1 / KWH_IN_MWH, KWH_IN_MWH, CENT, YEARLY_RATE.rateBy];
 /** Months differ in length by less than this share. */
 const MONTH_SPREAD = 0.1;
 
@@ -97,13 +118,15 @@ const MONTH_SPREAD = 0.1;
 export function mayAgree(q: Figure, r: Figure, a: Figure): boolean {
   const slack = 2 * CENT + Math.min(r.value * QUANTITY_ROUNDING, WIDEST_MISS);
   if (SCALES.some((scale) => Math.abs(q.value * r.value * scale - a.value) <= slack)) return true;
-  return DAYS.test(q.unit) && Math.abs((q.value * r.value) / DAYS_IN_MONTH.mean / a.value - 1) <= MONTH_SPREAD;
+  if (!DAYS.test(q.unit)) return false;
+  const share = (q.value * r.value) / DAYS_IN_MONTH.mean / a.value;
+  return [1, YEARLY_RATE.rateBy].some((scale) => Math.abs(share * scale - 1) <= MONTH_SPREAD);
 }
 
 const MONTH_DECIMALS = 6;
 
 /** Days are made months by the calendar, by the mean month or by thirties: whichever gives the amount. */
-export function monthsFor({ periods }: Document, [q, r, a]: readonly [Figure, Figure, Figure]): string {
+export function monthsFor({ periods }: Document, q: Figure, rate: string, a: Figure): string {
   const distance = ({ first }: { first: number }): number => Math.abs(first - q.first);
   const own = periods.filter((period) => dayCount(period) === q.value).sort((x, y) => distance(x) - distance(y));
   const ways = [
@@ -111,5 +134,5 @@ export function monthsFor({ periods }: Document, [q, r, a]: readonly [Figure, Fi
     ...Object.values(DAYS_IN_MONTH).map((days) => new Decimal(q.text).div(days)),
   ];
   const texts = ways.map((months) => months.toDecimalPlaces(MONTH_DECIMALS).toFixed());
-  return texts.find((months) => multipliesOut('month', months, r.text, a)) ?? texts[0]!;
+  return texts.find((months) => multipliesOut('month', months, rate, a)) ?? texts[0]!;
 }

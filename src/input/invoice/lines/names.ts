@@ -1,6 +1,6 @@
 /** Labels only name the lines, and say which days each is for. */
 import { overlap, type Period } from '../../../engine/basics/calendar.ts';
-import { isEnergy, type LineComponent } from '../../../engine/invoice/printed/printed.ts';
+import { isEnergy, isNamedPart, type LineComponent } from '../../../engine/invoice/printed/printed.ts';
 import { ENERGY, MONTHS } from './meanings.ts';
 import type { Product } from './products.ts';
 import { type Document, rowAround, wordsIn } from '../text/tokens.ts';
@@ -185,6 +185,16 @@ export function withAddOns<Line extends Labelled>(lines: readonly Line[]): Line[
   return lines.map((line) => (isAddOn(line) ? { ...line, component: 'addon' } : line));
 }
 
+/** What is done once and may name a part of the price all the same, as reconnecting the supply does. */
+const SERVICE = /obnov|prerus|odpoj|pripoj|odpoc|upom|jednoraz|montaz|vymen|pokut|urok|zmen|ukonc|aktiv|prekroc/;
+
+/** A part of the price of gas that is billed as a sum, or by the piece or the m³, and so gives no rate to compare. */
+export const isLumpSum = ({ per, label, amount }: Labelled): boolean =>
+  per === 'once' &&
+  !amount.startsWith('-') &&
+  !SERVICE.test(label) &&
+  (componentIn(label) !== undefined || MONTHS.test(label) || GAS.test(label));
+
 /** With no network lines beside it, "supply" is the whole price. With them, a line for plain gas is the trader's. */
 export function componentsOf(lines: readonly Labelled[]): LineComponent[] {
   const itemised = lines.some(
@@ -192,8 +202,10 @@ export function componentsOf(lines: readonly Labelled[]): LineComponent[] {
   );
   const hasTrader = lines.some(({ component }) => component === 'trader');
   const traderNamed = lines.some(({ label, component }) => /obchodn|trader/.test(label) || component === 'transport');
-  return lines.map(({ component, label, per, amount }) => {
+  return lines.map((line) => {
+    const { component, label, per, amount } = line;
     if (component === 'excise' || component === 'addon') return component;
+    if (isLumpSum(line)) return [componentIn(label), component].find(isNamedPart) ?? 'bundled';
     if (per === 'once' || amount.startsWith('-')) return 'other';
     const gas = component === 'trader' || (!component && GENERIC.test(label) && !(itemised && hasTrader));
     if (!gas) return component ?? 'other';

@@ -61,9 +61,9 @@ const MOST_WORDS_COUNTED = 3;
 const WIDEST_MISS_IN_POWERS = 2.3;
 
 /** Words that stand between a line's figures without parting them. */
-const UNIT_WORD = /^(€|%|eur\w*|[km]wh|mes\w*|months?|dni|den|ks|x|ct?|cent\w*|za|po|a|om|od|do|bez|dph)$/;
-/** How far a line reaches: its figures and its tokens, the words beside and above it, and from its rate to its amount. */
-const REACH = { figures: 16, tokens: 24, beside: 14, above: 12, rateToAmount: 5 };
+const UNIT_WORD = /^(€|%|eur\w*|[km]wh|mes\w*|months?|dni|den|rok|m3|ks|x|ct?|cent\w*|za|po|a|om|od|do|bez|dph)$/;
+/** How far a line reaches: its figures and its tokens, the words beside and above it, and from its rate on. */
+const REACH = { figures: 16, tokens: 24, beside: 14, above: 12, rateToAmount: 5, rateUnit: 4 };
 /** Far more readings than an invoice gives. Lines past them are not found, so the total asks for them. */
 const MOST_TRIED = 20_000;
 const SMALLEST_RATE = 0.0001;
@@ -119,8 +119,9 @@ function readAs(document: Document, meaning: Meaning, trio: Trio, unit: string, 
   const hinted = meaning.hint?.test(setting.words) ?? false;
   const misnamed = !named && MEANINGS.some((other) => other.unit.test(unit));
   if (misnamed || !meaning.fits(q, r) || (meaning.rare && !named && !hinted)) return undefined;
-  const quantity = quantityBy === 'days-to-months' ? monthsFor(document, trio) : scaled(q, quantityBy);
+  if (meaning.rateUnit?.test(wordsIn(document, r.last + 1, r.last + REACH.rateUnit)) === false) return undefined;
   const rate = scaled(r, meaning.rateBy);
+  const quantity = quantityBy === 'days-to-months' ? monthsFor(document, q, rate, a) : scaled(q, quantityBy);
   const sign = trio.some(({ negative }) => negative) ? '-' : '';
   return {
     ...{ first: setting.first, last: setting.last, per, figures: trio, quantity },
@@ -150,7 +151,7 @@ const ORDERS = [
 const unitOf = ({ tokens }: Document, { last }: Figure): string => tokens[last + 1]?.text ?? '';
 
 function productsAmong(document: Document, figures: readonly Figure[], sieve: (...trio: Trio) => boolean): Product[] {
-  const usable = figures.filter(({ value, unit }) => value >= SMALLEST_RATE && unit !== '%' && unit !== 'm3');
+  const usable = figures.filter(({ value, unit }) => value >= SMALLEST_RATE && unit !== '%');
   const products: Product[] = [];
   usable.forEach((one, index) => {
     if (products.length > MOST_TRIED) return;
@@ -163,8 +164,8 @@ function productsAmong(document: Document, figures: readonly Figure[], sieve: (.
         let setting: Setting | undefined;
         for (const order of ORDERS) {
           const trio = order.map((at) => inOrder[at]!) as Trio;
-          const [q, , a] = trio;
-          if (a.decimals > 2 || /^[km]wh$/.test(a.unit) || !sieve(...trio)) continue;
+          const [q, r, a] = trio;
+          if (a.decimals > 2 || /^([km]wh|m3)$/.test(a.unit) || r.unit === 'm3' || !sieve(...trio)) continue;
           setting ??= settingOf(document, inOrder);
           if (setting.score < HOPELESS_SETTING) continue;
           for (const meaning of MEANINGS) {

@@ -238,12 +238,13 @@ export const spanOf = (figures: readonly Span[]): Span => ({
   last: Math.max(...figures.map(({ last }) => last)),
 });
 
-/** A rate of VAT, a year and a document's number may stand among a label's words. */
-function partsLabels({ tokens }: Document, index: number): boolean {
-  const [before, { kind, text, row }, after] = [tokens[index - 1], tokens[index]!, tokens[index + 1]];
+/** A rate of VAT, a year, a section of a law and a document's number may stand among a label's words. */
+function partsLabels({ tokens, rows }: Document, index: number): boolean {
+  const [before, { kind, text, row, start }, after] = [tokens[index - 1], tokens[index]!, tokens[index + 1]];
   const names =
     before?.row === row && before.kind === 'word' && after?.row === row && /^(20[1-3]\d|\d{7,})$/.test(text);
-  return kind === 'digits' && after?.text !== '%' && !names;
+  if (kind !== 'digits' || after?.text === '%' || names) return false;
+  return !/§ ?$/.test(rows[row]!.plain.slice(Math.max(start - 2, 0), start));
 }
 const isLabelWord = ({ kind, text }: Token): boolean =>
   kind === 'word' ? !/^(%|€|eur)$/.test(text) : text.startsWith('rok');

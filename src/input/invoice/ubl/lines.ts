@@ -3,6 +3,7 @@ import type { Period } from '../../../engine/basics/calendar.ts';
 import { Decimal, ONE, sum, ZERO } from '../../../engine/basics/money.ts';
 import type { LineComponent, LineUnit } from '../../../engine/invoice/printed/printed.ts';
 import { plain } from '../../plain.ts';
+import { RATE_DECIMALS } from '../lines/meanings.ts';
 import { componentIn } from '../lines/names.ts';
 import { BadField, type Element, elementsAt, neededNumberAt, numberAt, periodIn, textAt, textsAt } from './fields.ts';
 
@@ -34,8 +35,6 @@ const UNITS: Partial<Record<string, { per: LineUnit; size: number }>> = {
   WEE: { per: 'day', size: 7 },
 };
 const PIECES = { per: 'once', size: 1 } as const;
-/** As many as a link carries. */
-const RATE_DECIMALS = 12;
 
 function unitAt(line: Element, path: string): (typeof UNITS)[string] {
   const code = elementsAt(line, path)[0]?.getAttribute('unitCode');
@@ -43,7 +42,9 @@ function unitAt(line: Element, path: string): (typeof UNITS)[string] {
 }
 
 function vatIn(parent: Element, category: string): Pick<UblLine, 'percent' | 'taxed'> {
-  const taxed = textAt(parent, `${category}/ID`) === 'S';
+  const id = textAt(parent, `${category}/ID`);
+  if (!id) throw new BadField(`${category}/ID`);
+  const taxed = id === 'S';
   return {
     taxed,
     percent: taxed ? neededNumberAt(parent, `${category}/Percent`) : (numberAt(parent, `${category}/Percent`) ?? ZERO),

@@ -103,3 +103,22 @@ it.each([
 ])('refuses with %s', (code, xml) => {
   expect(readUbl(xml).code).toBe(code);
 });
+
+it('takes pieces for months only where a monthly fee has one for each month', () => {
+  const lastOf = (pieces, amount) =>
+    writePeriods(readUbl(withLine(XML, 'Mesačný poplatok', 'C62', pieces, 2, amount)).points[0].transcript.periods);
+  expect(lastOf(10, '20.00')).toMatch(/_month_10_2_20.00(,|$)/);
+  expect(lastOf(1, '2.00')).toContain('bundled_once_1_2_2.00');
+});
+
+it('finds the aid as in any other invoice', () => {
+  const aidWith = (name) => readUbl(withLine(XML, name, 'KWH', 100, 0.03, '3.00')).points[0].values.protected;
+  expect([aidWith('Plyn s energopomocou'), aidWith('Plyn bez energopomoci')]).toEqual(['1', undefined]);
+});
+
+it('names a missing category of VAT, and takes none for exempt', () => {
+  expect(readUbl(changed(['<cbc:ID>S</cbc:ID>', '']))).toEqual({
+    code: 'bad-field',
+    field: 'Item/ClassifiedTaxCategory/ID',
+  });
+});

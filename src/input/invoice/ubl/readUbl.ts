@@ -2,12 +2,13 @@
 import { Decimal, roundToCent, sum, ZERO } from '../../../engine/basics/money.ts';
 import { isEnergy, isNamedPart } from '../../../engine/invoice/printed/printed.ts';
 import { ADVANCES } from '../amounts/money.ts';
-import { hullOf, periodsOf, readingOf } from '../assemble.ts';
+import { periodsOf, readingOf } from '../assemble.ts';
+import { findAid } from '../document/aid.ts';
 import { findYearlyKwh } from '../document/forecast.ts';
-import { findTariff, isFromSpp } from '../document/heading.ts';
+import { findTariff, hullOf, isFromSpp } from '../document/heading.ts';
 import { takesGasBack } from '../document/kind.ts';
 import { type Part, partsOf } from '../document/parts.ts';
-import { AID, withAddOns } from '../lines/names.ts';
+import { withAddOns } from '../lines/names.ts';
 import type { DocumentReading, InvoiceProblem, ReadInvoice } from '../reading.ts';
 import { redacted } from '../text/report.ts';
 import { type Document, documentOf, excerptOf } from '../text/tokens.ts';
@@ -94,14 +95,14 @@ function readPart({ invoice, words, lines, advances, parts }: Read, part: Part<P
   const tariff = foreign ? undefined : (findTariff(own) ?? findTariff(shared))?.value;
   const names = textsAt(invoice, `${SUPPLIER}/PartyLegalEntity/RegistrationName`);
   const supplier = documentOf([{ line: 1, cells: [names[0]?.slice(0, LONGEST_TEXT) ?? ''] }]);
-  const aided = part.lines.some((line) => AID.test(line.label) && (line.period?.to ?? period?.to) === period?.to);
+  const aid = foreign ? undefined : findAid(words, part.lines, new Set(lines.map(({ row }) => row)));
   const values: ReadInvoice['values'] = {
     ...period,
     ...amountsOf(invoice, advances),
     tariff: tariff?.group,
     // Consumers are outside the duty to be sent e-invoices.
     customer: tariff?.customer ?? 'business',
-    protected: aided && !foreign ? '1' : undefined,
+    protected: aid && (aid.aided ? '1' : '0'),
     fromSpp: isFromSpp(supplier) ? '1' : undefined,
     foreign: foreign ? '1' : undefined,
     printedYearKwh: findYearlyKwh(parts.filter(({ fuel }) => fuel === 'gas').length > 1 ? own : shared)?.value,

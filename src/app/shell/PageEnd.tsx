@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
+import { useFocusKeeper } from '../../ui/useFocusKeeper.ts';
 import { EmbedFooter } from '../embed/EmbedFooter.tsx';
 import { Footer } from './Footer.tsx';
 
-/** No answer needs a footer, so it loads afterwards. */
+/** No answer needs a footer or the keeper of the focus, so they load afterwards. */
 export default function PageEnd({ embedded }: { embedded: boolean }): ReactNode {
+  useFocusKeeper();
   return embedded ? <EmbedFooter /> : <Footer />;
 }

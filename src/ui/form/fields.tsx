@@ -33,17 +33,21 @@ export function FieldFrame({ label, hideLabel, hint, problem, children }: FrameP
   const problems = useMessages(problemMessages);
   const message = typeof problem === 'object' ? word(problems, problem) : problem;
   const note = message ?? hint;
+  const shownNote = note && (
+    <p id={`${id}-note`} className={`mt-1 text-sm ${message ? 'font-medium text-danger' : 'text-muted'}`}>
+      {note}
+    </p>
+  );
+  // A worded message is a screen's own refusal, which that screen announces.
+  const announced = typeof problem === 'object';
   return (
     <div className="min-w-0">
       <label htmlFor={id} className={hideLabel ? 'sr-only' : 'mb-1 block text-sm font-medium'}>
         {label}
       </label>
       {children({ id, 'aria-invalid': message !== undefined, 'aria-describedby': note ? `${id}-note` : undefined })}
-      {note && (
-        <p id={`${id}-note`} className={`mt-1 text-sm ${message ? 'font-medium text-danger' : 'text-muted'}`}>
-          {note}
-        </p>
-      )}
+      <div aria-live="polite">{announced && shownNote}</div>
+      {!announced && shownNote}
     </div>
   );
 }

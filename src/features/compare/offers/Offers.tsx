@@ -1,4 +1,5 @@
 import { memo, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { yearOf } from '../../../engine/basics/calendar.ts';
 import { isPriced } from '../../../engine/comparison/verdict.ts';
 import type { Quote } from '../../../engine/prices/quote.ts';
@@ -36,9 +37,18 @@ export function Offers({ offers }: { offers: ShownOffers }): ReactNode {
     yearOf(first) === yearOf(last) ? t.year(yearOf(first)) : `${format.month(first)} – ${format.month(last)}`;
   const longest = Math.max(1, ...listed.filter(isPriced).map((quote) => totalOf(quote, shown).high.toNumber()));
   const folded = quotes.filter((quote) => !listed.includes(quote));
+
+  /** The new rows come above the button, so the keyboard goes on from the first of them. */
+  function toggle(button: HTMLElement): void {
+    const firstFolded = folded[0]?.offer.id;
+    flushSync(() => offers.showAll(!all));
+    if (firstFolded) button.parentElement?.querySelector<HTMLElement>(`[data-offer="${firstFolded}"] summary`)?.focus();
+    else button.scrollIntoView({ block: 'nearest' });
+  }
+
   return (
     <section className="card py-3 sm:py-3">
-      <div className="flex flex-wrap items-baseline justify-between gap-x-3">
+      <div className="flex break-after-avoid flex-wrap items-baseline justify-between gap-x-3">
         <h2 className="text-base compact:text-sm">{t.offers}</h2>
         <p className="text-xs text-muted print:hidden">
           {t.covered(supplierCount(whole.quotes), supplierCount(whole.ranking))} · {period}
@@ -59,7 +69,7 @@ export function Offers({ offers }: { offers: ShownOffers }): ReactNode {
           type="button"
           aria-expanded={all}
           className="link -mb-1 min-h-8 text-left text-sm print:hidden compact:hidden"
-          onClick={() => offers.showAll(!all)}
+          onClick={({ currentTarget }) => toggle(currentTarget)}
         >
           {all ? t.fewerOffers : t.moreOffers(folded.length)}
         </button>

@@ -78,6 +78,7 @@ it('asks about a price that looks like the trader’s part alone, and does not c
   const doorstep = mine('0.04', { fee: '5', traderOnly: undefined });
   const { said, aidRisk } = verdict({ yearlyKwh: 15000, protected: true }, [doorstep]);
   expect(said).toContain('Does it include distribution');
+  expect(said).toContain('ends your energopomoc');
   expect([/less than/.test(said), aidRisk.says]).toEqual([false, 'nothing']);
 });
 

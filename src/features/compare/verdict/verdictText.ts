@@ -4,6 +4,7 @@ import { isAided, isAverage, type Verdict } from '../../../engine/comparison/ver
 import { LISTED_PRICES_UP_TO_KWH } from '../../../engine/consumption/bands.ts';
 import type { PricedQuote } from '../../../engine/prices/quote.ts';
 import { certainPart, difference, totalOf } from '../../../engine/prices/range.ts';
+import { aidEndsMessages } from '../../../i18n/messages/aidEnds.ts';
 import { verdictMessages } from '../messages/verdict.ts';
 import { asksForRegulatedPrice, needsYardstick, type Result } from '../result/result.ts';
 import { type Age, ageOf } from './age.ts';
@@ -103,9 +104,11 @@ export function verdictOf(result: Result): VerdictText {
 }
 
 /** The verdict in one breath, for a screen reader. */
-export function spokenVerdict({ lead, amounts, sentences, doubted }: VerdictText, { format }: Result): string {
+export function spokenVerdict(text: VerdictText, { format, aidUnknown }: Result): string {
+  const { lead, amounts, sentences, doubted, aidRisk } = text;
+  const aidEnds = aidRisk && aidEndsMessages[format.language][aidUnknown ? 'endsIfAny' : 'ends'];
   const question = doubted && verdictMessages[format.language].network.question(format.text(doubted.list.name));
-  return [lead, ...amounts.map(({ label, text }) => `${label}: ${text}.`), ...sentences, question]
+  return [lead, ...amounts.map((amount) => `${amount.label}: ${amount.text}.`), ...sentences, question, aidEnds]
     .filter(Boolean)
     .join(' ');
 }

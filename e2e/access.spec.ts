@@ -70,3 +70,14 @@ test('nothing moves under reduced motion, and a choice shows under forced colour
   await expect(page.locator('label', { hasText: 'Domácnosť' })).toHaveCSS('border-top-width', '2px');
   await expect(page.locator('label', { hasText: 'Firma' }).first()).toHaveCSS('border-top-width', '0px');
 });
+
+test('forced colours keep a warning apart from a note, and frame a question that has no answer yet', async ({
+  page,
+}) => {
+  await page.emulateMedia({ forcedColors: 'active' });
+  await page.goto('?view=last-resort&customer=business&kwh=60000');
+  await expect(page.locator('.border-warning').first()).toHaveCSS('border-top-width', '2px');
+  await expect(page.locator('.border-l-4.border-accent').first()).toHaveCSS('border-top-width', '0px');
+  await page.goto('?kwh=15000');
+  await expect(page.getByRole('radiogroup', { name: /energopomoc/ })).toHaveCSS('border-top-width', '1px');
+});

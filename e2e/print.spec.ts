@@ -1,3 +1,4 @@
+import 'core-js/es/iterator/index.js';
 import { extractText } from 'unpdf';
 import { expect, offer, test } from './support/test.ts';
 

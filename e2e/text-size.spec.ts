@@ -1,5 +1,5 @@
 import { VIEWS } from '../src/state/link/parameters.ts';
-import { expectFitsAtAnyTextSize, unfoldAll } from './support/layout.ts';
+import { expectFitsAtAnyTextSize, setTextSize, unfoldAll } from './support/layout.ts';
 import { publish } from './support/market.ts';
 import { expect, test } from './support/test.ts';
 
@@ -25,6 +25,33 @@ for (const lang of ['sk', 'en']) {
       await expectFitsAtAnyTextSize(page);
     });
   }
+
+  test(`a large customer's examples in ${lang} fit a phone at any text size`, async ({ page }) => {
+    await page.goto(`?view=large-customer&lang=${lang}`);
+    for (const kind of [0, 1]) {
+      await page.getByRole('radio').nth(kind).check();
+      await page.getByRole('button', { name: /príklad|example/ }).click();
+      await expect(page.locator('[data-figure$="-net"]').first()).toBeVisible();
+      await unfoldAll(page);
+      await expectFitsAtAnyTextSize(page);
+    }
+  });
+
+  test(`the calendar in ${lang} fits a phone in the largest text`, async ({ page }) => {
+    await page.setViewportSize({ width: 360, height: 740 });
+    await setTextSize(page, 200);
+    await page.goto(`?view=last-resort&from=2026-09-15&lang=${lang}`);
+    await page.locator('[aria-haspopup="dialog"]').first().click();
+    await expectFitsAtAnyTextSize(page);
+  });
+
+  test(`the reminder of a backup in ${lang} leaves most of a phone free`, async ({ page }) => {
+    await page.setViewportSize({ width: 360, height: 740 });
+    await setTextSize(page, 200);
+    await page.goto(`?view=large-customer&lang=${lang}`);
+    await page.getByRole('button', { name: /príklad|example/ }).click();
+    expect((await page.locator('[data-warning="storage"]').boundingBox()).height).toBeLessThan(740 / 3);
+  });
 
   test(`a whole market in ${lang} fits a phone at any text size`, async ({ page, site }) => {
     publish(site);

@@ -18,13 +18,18 @@ export async function unfoldAll(page) {
   }).toPass();
 }
 
-/** Runs in the page. Names each text that leaves its box, lies on another, or is cut off. A data table may scroll. */
+/**
+ * Runs in the page. Names each text that leaves its box, lies on another, is broken or cut off.
+ * A data table may scroll, and the status bar lies over the page.
+ */
 function layoutFaults() {
   const SLACK = 2;
+  const ARROW = 16;
   const faults = [];
   const { scrollWidth, clientWidth } = document.documentElement;
   if (scrollWidth > clientWidth) faults.push(`the page is ${scrollWidth} px wide`);
 
+  const dialog = document.querySelector('dialog[open]');
   const lines = [];
   const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) {
@@ -32,8 +37,10 @@ function layoutFaults() {
     const parent = node.parentElement;
     const text = node.data.trim().slice(0, 40);
     const unseen =
-      !parent.checkVisibility({ visibilityProperty: true }) || parent.closest('.sr-only, select, textarea, title');
-    if (!text || unseen || parent.closest('.scroller')) continue;
+      !parent.checkVisibility({ visibilityProperty: true }) ||
+      parent.closest('.sr-only, select, textarea, title') ||
+      (dialog && !dialog.contains(node));
+    if (!text || unseen || parent.closest('.scroller, .status-bar')) continue;
     const range = document.createRange();
     range.selectNodeContents(node);
     const box = parent.closest('button, .button, .segment, .card, body').getBoundingClientRect();
@@ -41,6 +48,12 @@ function layoutFaults() {
       if (left < box.left - SLACK || right > box.right + SLACK) faults.push(`"${text}" leaves its box`);
       // A line's box is taller than its letters.
       lines.push({ node, text, left, right, top: top + height / 4, bottom: bottom - height / 4 });
+    }
+    // Code, addresses and file names may break anywhere.
+    for (const { 0: word, index } of node.data.matchAll(/(?<![\w./:=])(\p{L}{2,}|\d[\d\u00a0,]*\d)(?![./:=]?\w)/gu)) {
+      range.setStart(node, index);
+      range.setEnd(node, index + word.length);
+      if (range.getClientRects().length > 1 && !parent.closest('code, pre')) faults.push(`"${word}" is broken in two`);
     }
   }
   lines.sort((a, b) => a.top - b.top);
@@ -59,9 +72,11 @@ function layoutFaults() {
     pen.font = font;
     // A list's text wraps between words, and a number does not.
     const parts = field.selectedOptions?.[0]?.text.split(' ') ?? [field.value];
-    const room = field.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
+    const arrow = field.selectedOptions ? ARROW : 0;
+    const room = field.clientWidth - arrow - parseFloat(paddingLeft) - parseFloat(paddingRight);
     const cut = parts.find((part) => pen.measureText(part).width > room + SLACK);
     if (cut) faults.push(`"${cut}" is cut off in the field ${field.name}`);
+    if (arrow && field.scrollHeight > field.clientHeight + SLACK) faults.push(`"${parts.join(' ')}" loses a line`);
   }
   return [...new Set(faults)];
 }

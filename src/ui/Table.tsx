@@ -33,7 +33,10 @@ export function Table({ caption, hideCaption, head, rows, foot }: Props): ReactN
   return (
     <div role="group" aria-label={caption} tabIndex={0} className="scroller">
       <table className="figures">
-        <caption className={hideCaption ? 'sr-only' : 'pb-1 text-left font-semibold'}>{caption}</caption>
+        <caption className={hideCaption ? 'sr-only' : 'pb-1 text-left font-semibold'}>
+          {/* It wraps at a phone's width, though the table is wider. */}
+          <span className="block max-w-[calc(100vw-60px)]">{caption}</span>
+        </caption>
         <thead>
           <tr>
             {head.map((title, index) => (

@@ -42,7 +42,7 @@ export default function BackupReminder(): ReactNode {
         <button type="button" className="button text-ink" onClick={() => downloadBackup(t.file, today)}>
           {t.download}
         </button>
-        <button type="button" className="min-h-11 underline" onClick={() => setShown(false)}>
+        <button type="button" className="underline" onClick={() => setShown(false)}>
           {close}
         </button>
       </div>

@@ -29,17 +29,13 @@ export function StatusBar({ embedded }: { embedded: boolean }): ReactNode {
   const { update, fileWasLeft, dismiss } = useRelease(embedded);
   const reminder = useBackupReminder();
   return (
-    <aside
-      aria-live="polite"
-      aria-label={t.status}
-      className="sticky bottom-0 z-10 bg-ink text-center text-sm text-surface print:hidden"
-    >
+    <aside aria-live="polite" aria-label={t.status} className="status-bar">
       {!online && <p className="p-2">{t.offline}</p>}
       {reminder}
       {fileWasLeft && (
         <p className="flex flex-wrap items-center justify-center gap-x-3 p-2">
           {t.openAgain}
-          <button type="button" className="min-h-11 underline" onClick={dismiss}>
+          <button type="button" className="underline" onClick={dismiss}>
             {close}
           </button>
         </p>

@@ -94,9 +94,9 @@ export function Calendar({ opener, chosen, onChoose, onClose }: Props): ReactNod
         opener.focus();
       }}
       onClick={({ target, currentTarget }) => target === currentTarget && close()}
-      className="absolute right-auto bottom-auto max-h-none w-76 max-w-none rounded-2xl border border-edge bg-surface text-ink shadow-lg backdrop:bg-transparent"
+      className="absolute right-auto bottom-auto max-h-none w-76 max-w-[calc(100vw-16px)] rounded-2xl border border-edge bg-surface text-ink shadow-lg backdrop:bg-transparent"
     >
-      <div className="space-y-2 p-3">
+      <div className="space-y-2 p-[12px]">
         <MonthField
           hideLabel
           label={format.month(month)}
@@ -105,7 +105,10 @@ export function Calendar({ opener, chosen, onChoose, onClose }: Props): ReactNod
           years={[yearOf(today) - YEARS_BACK, yearOf(today) + YEARS_AHEAD]}
         />
         {/* Always six weeks high, so that the buttons below stay under the finger. */}
-        <div onKeyDown={move} className="grid grid-cols-7 grid-rows-[auto_repeat(6,2.25rem)] text-center text-sm">
+        <div
+          onKeyDown={move}
+          className="grid grid-cols-7 grid-rows-[auto_repeat(6,min(2.25rem,48px))] text-center text-[length:min(0.875rem,22px)]"
+        >
           {t.weekdays.map((weekday) => (
             <span key={weekday} aria-hidden className="pb-1 text-muted">
               {weekday}
@@ -124,13 +127,13 @@ export function Calendar({ opener, chosen, onChoose, onClose }: Props): ReactNod
                 onChoose(day);
                 close();
               }}
-              className="rounded-lg hover:bg-sunken aria-pressed:bg-accent aria-pressed:text-surface aria-[current]:border"
+              className="rounded-lg hover:bg-sunken aria-pressed:bg-accent aria-pressed:text-surface aria-[current]:border forced-colors:aria-pressed:border-4"
             >
               {index + 1}
             </button>
           ))}
         </div>
-        <div className="flex justify-between gap-2">
+        <div className="flex justify-between gap-[8px]">
           {turner(t.earlier, '‹', -1)}
           <button type="button" className="button" onClick={close}>
             {names.close}

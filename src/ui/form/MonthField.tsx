@@ -24,7 +24,7 @@ export function MonthField({ label, hideLabel, value, onChange, years: [first, l
   return (
     <fieldset className="min-w-0">
       <legend className={hideLabel ? 'sr-only' : 'mb-1 text-sm font-medium'}>{label}</legend>
-      <div className="grid grid-cols-[3fr_2fr] gap-2">
+      <div className="flex flex-wrap gap-2 *:grow *:basis-20 *:first:basis-32">
         <SelectField
           hideLabel
           label={t.month}

@@ -29,7 +29,7 @@ interface SwitchProps extends Omit<Series, 'key'> {
 
 export const LineSwitch = memo(function LineSwitch({ id, on, withSwatch, draw, ...look }: SwitchProps): ReactNode {
   return (
-    <label className="flex min-h-8 min-w-0 cursor-pointer items-center gap-2">
+    <label className="flex min-h-8 min-w-0 cursor-pointer items-center gap-[8px] py-1">
       <input
         type="checkbox"
         checked={on}

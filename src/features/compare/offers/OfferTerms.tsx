@@ -23,7 +23,7 @@ export function OfferTerms({ quote }: { quote: Quote }): ReactNode {
   );
   const className = 'link inline-block py-1 print:hidden';
   return (
-    <p className="text-xs text-muted">
+    <p className="-mt-1.5 mb-2 text-xs text-muted">
       {facts.filter(Boolean).map((fact) => `${fact} · `)}
       {list.source.url ? (
         <a href={list.source.url} target="_blank" rel="noreferrer" className={className}>

@@ -107,7 +107,7 @@ test('estimated prices give a range and no verdict', async ({ page }) => {
     '?view=bill-check&list=spp-aided&protected=1&from=2026-01-01&to=2026-12-31&usedKwh=10000&billed=723.41',
   );
   await expect(figure(page, 'gross')).toHaveText('636–724 €');
-  await expect(page.getByRole('region', { name: 'Výsledok' })).toContainText('faktúra posúdiť nedá');
+  await expect(page.getByRole('region', { name: 'Výsledok' })).toContainText('faktúru podľa nich neposúdime');
   // 636.08 and 723.41, in eleven parts.
   await expect(figure(page, 'next-advance')).toHaveText('57–66 €');
   await expect(page.locator('[data-verdict]')).toHaveCount(0);

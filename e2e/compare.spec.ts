@@ -90,7 +90,7 @@ test('explains a bill line by line with its sources', async ({ page }) => {
 test('each chart is drawn and has a table', async ({ page }) => {
   await page.goto('?kwh=15000');
   for (const [chart, cell] of [
-    ['Narastajúco', '1 434,04 €'],
+    ['Priebežný súčet', '1 434,04 €'],
     ['Zloženie ceny', '778,50 €'], // The trader under last resort: 12 × 1.50 + 15 000 × 0.0507
     ['Podľa spotreby', '291,14 €'], // Last resort at the limit of D1
   ]) {

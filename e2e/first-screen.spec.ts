@@ -63,8 +63,8 @@ test('an estimate says which of its parts are printed and which are ours', async
   await page.goto('?protected=1');
   const aided = offer(page, 'spp-aided');
   await unfold(aided, 'Ako sa to počíta?');
-  await expect(aided).toContainText(/Obchodník: Zverejnená sadzba.*tabuľka 7.*Preprava: Náš odhad.*147\/2024/);
-  await unfold(aided, 'dolného konca');
+  await expect(aided).toContainText(/Obchodník: Zverejnená cena.*tabuľka 7.*Preprava: Náš odhad.*147\/2024/);
+  await unfold(aided, 'nižšieho odhadu');
   await expect(aided).toContainText('1 243,86 €');
 });
 

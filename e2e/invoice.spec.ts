@@ -70,9 +70,9 @@ test('a wrong line is named with its amount, survives a reload, and can be corre
   await unfold(page, 'Údaje z faktúry');
   const line = page.locator('fieldset details', { hasText: '98,44' });
   await line.locator('summary').click();
-  await line.getByLabel('Cena', { exact: true }).fill('11');
+  await line.getByLabel(/^Za /).fill('11');
   await expect(page.locator('[data-refusal="line-field"]')).toBeVisible();
-  await line.getByLabel('Cena', { exact: true }).fill('0,012244');
+  await line.getByLabel(/^Za /).fill('0,012244');
   await expect(page.locator('[data-finding]')).toHaveAttribute('data-finding', 'distribution-rate');
 });
 
@@ -106,7 +106,7 @@ test('two prices across 1 January are typed in, with no price list', async ({ pa
   await page.getByLabel('Obdobie od').fill('1.12.2025');
   await page.getByLabel('Obdobie do').fill('30.11.2026');
   await page.getByLabel('Spotreba za toto obdobie').fill('12 000');
-  const rate = (unit) => page.getByRole('group', { name: `Celá cena, ${unit}` }).getByLabel('Cena', { exact: true });
+  const rate = (unit) => page.getByRole('group', { name: `Celá cena, ${unit}` }).getByLabel(/^Za /);
   await rate('€/mes.').fill('7');
   await rate('€/kWh').fill('0,05');
   await page.getByRole('button', { name: 'Pridať obdobie' }).click();

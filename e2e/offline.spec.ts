@@ -37,9 +37,9 @@ test('says when the visitor is offline', async ({ page, context }) => {
   await page.goto('./');
   await controlled(page);
   await context.setOffline(true);
-  await expect(page.getByText('Ste offline')).toBeVisible();
+  await expect(page.getByText('Ste bez internetu')).toBeVisible();
   await context.setOffline(false);
-  await expect(page.getByText('Ste offline')).toBeHidden();
+  await expect(page.getByText('Ste bez internetu')).toBeHidden();
 });
 
 test('the workbook reader is explained while it is missing, and kept once it was used', async ({ page, site }) => {

@@ -214,9 +214,9 @@ test('tariff advice gives the break-even, the warning and the day of a change', 
   await page.goto('?kwh=2200');
   await unfold(page, 'Oplatí sa zmeniť tarifu?');
   await page.getByLabel('Dohodnutá tarifa').selectOption('1');
-  await expect(page.locator('[data-tariff-advice="spp-dpi"]')).toContainText('Vyrovnajú sa pri 2 347 kWh');
-  await expect(page.getByText('Tarifu pod pásmom vašej spotreby neodporúčame')).toBeVisible();
-  await page.getByLabel('poslednej zmeny tarify').fill('2026-03-15');
+  await expect(page.locator('[data-tariff-advice="spp-dpi"]')).toContainText('Rovnako stoja pri 2 347 kWh');
+  await expect(page.getByText('Tarifu pre nižšiu spotrebu, než máte, neodporúčame')).toBeVisible();
+  await page.getByLabel('Odkedy máte súčasnú tarifu').fill('2026-03-15');
   await expect(figure(page, 'tariff-change-from')).toHaveAttribute('data-value', '2027-03-15');
   await unfold(page, 'Na čo si dať pozor');
   await expect(page.getByText('celé obdobie účtuje v tarife D4')).toBeVisible();

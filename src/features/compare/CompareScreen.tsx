@@ -1,6 +1,7 @@
 import { lazy, type ReactNode, Suspense, useDeferredValue } from 'react';
 import { useMessages } from '../../i18n/language.ts';
 import { fieldMessages } from '../../i18n/messages/fieldLabels.ts';
+import { terms } from '../../i18n/messages/terms.ts';
 import { useResultReports } from '../../state/embed/host.ts';
 import { TownFold } from '../../state/fields/TownFold.tsx';
 import { useLinkPart, useParameters } from '../../state/form/LinkForm.tsx';
@@ -34,6 +35,7 @@ const PointTariffs = lazy(() => import('./verdict/PointTariffs.tsx'));
 function useRefusal(): string {
   const t = useMessages(compareMessages);
   const fields = useMessages(fieldMessages);
+  const { fix } = useMessages(terms);
   const { problems, points } = useLinkPart((form) => ({
     problems: form.problems,
     points: Boolean(otherPointsOf(form)),
@@ -45,7 +47,7 @@ function useRefusal(): string {
     !points && t.points.point,
     problems.prices && t.priceDate,
   ];
-  return t.refused(labels.filter(Boolean).join(', ').toLowerCase());
+  return fix(labels.filter(Boolean).join(', ').toLowerCase());
 }
 
 export default function CompareScreen(): ReactNode {

@@ -5,7 +5,6 @@ export const dayMessages = defineMessages({
   sk: {
     meanwhile: (day: string) => `Kým dátum nezadáte, počítame s ${day}.`,
     endsBeforeStart: 'Posledný deň je skôr než prvý. Opravte jeden z dátumov.',
-    fix: (fields: string) => `Výsledok ukážeme, keď opravíte: ${fields}.`,
     unverified: (years: string) => `Sviatky máme overené len pre roky ${years}. Termín v inom roku si overte.`,
     clause: (clause: string) => `${clause.includes(',') ? 'body' : 'bod'} ${clause}`,
     priceLock: (day: string) =>
@@ -16,7 +15,6 @@ export const dayMessages = defineMessages({
   en: {
     meanwhile: (day) => `Until you enter a date, we use ${day}.`,
     endsBeforeStart: 'The last day is before the first. Correct one of the dates.',
-    fix: (fields) => `The result will show once you correct: ${fields}.`,
     unverified: (years) => `We have verified public holidays only for ${years}. Check a date in another year.`,
     clause: (clause) => `${clause.includes(',') ? 'clauses' : 'clause'} ${clause}`,
     priceLock: (day) =>

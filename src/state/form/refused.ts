@@ -1,6 +1,6 @@
 import type { Language } from '../../i18n/format.ts';
-import { dayMessages } from '../../i18n/messages/days.ts';
 import { fieldMessages } from '../../i18n/messages/fieldLabels.ts';
+import { terms } from '../../i18n/messages/terms.ts';
 import type { ParameterName } from '../link/parameters.ts';
 import type { FormReading } from './fieldTexts.ts';
 
@@ -14,5 +14,5 @@ export function refusedFields(
   const { consumption: kwh, correction, calorific } = fieldMessages[language];
   const all = { kwh, correction, calorific, ...labels };
   const refused = names.filter((name) => problems[name]).map((name) => all[name]);
-  return refused.length > 0 ? dayMessages[language].fix(refused.join(', ')) : undefined;
+  return refused.length > 0 ? terms[language].fix(refused.join(', ')) : undefined;
 }

@@ -3,7 +3,7 @@ import { evenAdvance } from '../../../engine/advance/billingYear.ts';
 import { type AdvanceOutlook, looksLikeYearlySum } from '../../../engine/advance/outlook.ts';
 import { addDays } from '../../../engine/basics/calendar.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { dayMessages } from '../../../i18n/messages/days.ts';
+import { terms } from '../../../i18n/messages/terms.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
 import { word } from '../../../i18n/wording.ts';
 import { useField, useLink, useParameters, useSetTexts } from '../../../state/form/LinkForm.tsx';
@@ -35,7 +35,7 @@ const YEAR_FIELDS = ['yearFrom', 'advanceCount', 'yearReading', 'soFarReading', 
 /** The forecast, or in its place the words for why there is none. */
 function useForecast(plan: Plan, result: Result | undefined): Forecast | string {
   const t = useMessages(advanceMessages);
-  const { fix } = useMessages(dayMessages);
+  const { fix } = useMessages(terms);
   const notices = useMessages(noticeMessages);
   const catalogue = useCatalogue();
   const { link, problems } = useLink();

@@ -4,8 +4,8 @@ export const offerListMessages = defineMessages({
   sk: {
     both: 'Vyplňte obe polia. Ak sa mesačný poplatok neplatí, zadajte 0.',
     excise: 'Cenu zadajte bez spotrebnej dane, pripočítame ju.',
-    regulatedList: (name: string) => `„${name}“ je regulovaná cena`,
-    ofYear: (year: string) => `Sú to ceny roka ${year}`,
+    regulatedList: (name: string) => `„${name}“ má regulovanú cenu`,
+    ofYear: (year: string) => `Sú to ceny z roku ${year}`,
     more: 'Názov, bonus alebo poplatok',
     name: 'Názov ponuky',
     bonus: 'Jednorazový bonus',
@@ -28,7 +28,7 @@ export const offerListMessages = defineMessages({
   en: {
     both: 'Fill in both fields. If there is no monthly fee, enter 0.',
     excise: 'Enter the price without excise; we add it.',
-    regulatedList: (name) => `“${name}” is a regulated price`,
+    regulatedList: (name) => `“${name}” has a regulated price`,
     ofYear: (year) => `These are ${year} prices`,
     more: 'Name, bonus or fee',
     name: 'Name of the offer',

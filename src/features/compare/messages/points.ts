@@ -2,13 +2,13 @@ import { defineMessages } from '../../../i18n/wording.ts';
 
 export const pointMessages = defineMessages({
   sk: {
-    intro: 'Odberné miesto je jeden plynomer. Spotrebu prvého zadajte hore, ostatné sem.',
+    intro: 'Odberné miesto je jeden plynomer. Spotrebu prvého zadajte hore, ďalších sem.',
     blank: 'Zadajte jeho ročnú spotrebu. Prázdne miesto nepočítame.',
     more: 'Tarifa a priebeh spotreby',
     add: 'Pridať odberné miesto',
     full: (count: number) => `Najviac ${count} odberných miest`,
     notEntitled: (total: string, limit: string) =>
-      `Spolu odoberáte ${total}. O regulovanú cenu môže podľa spotreby požiadať len firma do ${limit} na všetkých miestach spolu.`,
+      `Spolu odoberáte ${total}. Nárok na regulovanú cenu pre nízku spotrebu má len firma, ktorá na všetkých miestach minie najviac ${limit}.`,
   },
   en: {
     intro: 'A supply point is one meter. Enter the first one’s consumption above and the others here.',

@@ -26,7 +26,6 @@ export const compareMessages = defineMessages({
       settings: 'Ďalšie nastavenia',
     },
     priceDate: 'Ceny platné dňa',
-    refused: (fields: string) => `Výsledok ukážeme, keď opravíte: ${fields}.`,
     band: {
       upTo: (to: string) => `do ${to}`,
       between: (from: string, to: string) => `nad ${from} do ${to}`,
@@ -99,7 +98,6 @@ export const compareMessages = defineMessages({
       settings: 'More settings',
     },
     priceDate: 'Prices in force on',
-    refused: (fields) => `The result will show once you correct: ${fields}.`,
     band: {
       upTo: (to) => `up to ${to}`,
       between: (from, to) => `above ${from} up to ${to}`,

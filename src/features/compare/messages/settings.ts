@@ -6,7 +6,7 @@ export const settingsMessages = defineMessages({
     basis: 'Ktoré ceny použiť',
     held: 'Ceny z jedného dňa na celý rok',
     history: 'Ceny platné v jednotlivých dňoch',
-    dateHint: 'Bez dátumu platia ceny z prvého porovnávaného dňa, najskôr však dnešné.',
+    dateHint: 'Bez dátumu berieme ceny z prvého dňa porovnania. Ak už prešiel, tak dnešné.',
   },
   en: {
     start: 'First month compared',

@@ -3,26 +3,26 @@ import { defineMessages } from '../../../i18n/wording.ts';
 export const shareMessages = defineMessages({
   sk: {
     saved: 'Skopírovaný odkaz obsahuje aj vaše uložené ponuky.',
-    imported: 'Vlastné cenníky v odkaze nie sú; pošlite ich ako súbor.',
+    imported: 'Vaše cenníky v odkaze nie sú. Pošlite ich ako súbor.',
     csv: {
       file: 'plynomer-porovnanie',
       standing: 'Dostupnosť',
-      age: 'Vek cien',
+      age: 'Aktuálnosť cien',
       remarks: 'Poznámky',
-      low: 'dolný koniec',
-      high: 'horný koniec',
+      low: 'nižší odhad',
+      high: 'vyšší odhad',
     },
   },
   en: {
     saved: 'The copied link holds your saved offers too.',
-    imported: 'Imported lists are not in the link; send them as files.',
+    imported: 'Your price lists are not in the link. Send them as files.',
     csv: {
       file: 'plynomer-comparison',
       standing: 'Standing',
       age: 'Age of prices',
       remarks: 'Notes',
-      low: 'low end',
-      high: 'high end',
+      low: 'low estimate',
+      high: 'high estimate',
     },
   },
 });

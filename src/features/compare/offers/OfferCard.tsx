@@ -50,7 +50,7 @@ function Facts({ quote, result, withTerms }: { quote: Quote; result: Result; wit
     sold && isRegulated(quote) && !isAided(quote) && t.regulated.yes,
     sold && months && t.term(months),
     year && !isRough(quote) && t.pricesOf(year),
-  ];
+  ].filter((fact): fact is string => Boolean(fact));
   const sure =
     !aidUnknown && !result.whole && !(result.aidUntil && isAided(quote)) && !(quote.bill && quote.withNetwork);
   const wins = verdict.kind === 'winner' && verdict.quote === quote && sure;
@@ -60,7 +60,7 @@ function Facts({ quote, result, withTerms }: { quote: Quote; result: Result; wit
     (saving.exact ? t.saving(format.money(saving.amount)) : t.savingAtLeast(format.atLeast(saving.amount)));
   return (
     <span className="basis-full text-xs text-muted lg:grow lg:basis-40">
-      {facts.filter(Boolean).join(', ')}
+      {facts.map((fact, index) => (index > 0 ? fact.toLowerCase() : fact)).join(', ')}
       {isRough(quote) && <span data-warning="dpi-month">, {t.noListFor(format.month(scenario.start))}</span>}{' '}
       <span className="font-semibold text-good">{[wins && t.lowest, saves].filter(Boolean).join(' · ')}</span>
     </span>

@@ -55,7 +55,7 @@ export function LineFields({ line, onChange }: Props): ReactNode {
         </button>
       </div>
       <div className="grid grid-cols-[repeat(auto-fit,minmax(min(100%,5.5rem),1fr))] gap-2 [&_input]:placeholder:text-xs">
-        <NumberField {...bind(form, 'rate')} label={t.rate} signed={!isNamedPart(component)} />
+        <NumberField {...bind(form, 'rate')} label={t.rate[per]} signed={!isNamedPart(component)} />
         <NumberField
           {...bind(form, 'quantity')}
           label={t.quantities[isEnergy(line) ? 'kwh' : per]}

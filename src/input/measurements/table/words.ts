@@ -31,7 +31,7 @@ export const PRICE = /\bcen[ay]\b|sadzb|price|cost|naklad|poplat|\bdph|kosten|pr
 export const PAYMENT =
   /\bsuma\b|ciastka|platb|platen|uhrad|zaloh|preddav|faktur|(pre|do)plat|zostatok|saldo|bilanc|balance|paid|payment|advance|\bbill\b|credit|debit|\buc(et|tu)\b|charge|abschlag|betrag/;
 export const OTHER_QUANTITY =
-  /teplot|temp|°|spal\w* tepl|vyhrevn|calorif|brennwert|koefic|coeffic|factor|%|\bpocet|^dni$|^days$|dennostup|degree|priemer|average|(kwh|m3) ?\/ ?(m3|m2)|tlak|pressure|\b(min|max)(imum)?\b|\bplan\b|prognoz|forecast|oproti|\bvs\b|uspor|medziroc/;
+  /teplot|temp|°|spal\w* tepl|vyhrevn|calorif|brennwert|koefic|coeffic|factor|%|\bpocet|^dni$|^days$|dennostup|degree|priemer|ø|average|(kwh|m3) ?\/ ?(m3|m2)|tlak|pressure|\b(min|max)(imum)?\b|\bplan\b|prognoz|forecast|oproti|\bvs\b|uspor|medziroc/;
 export const PER_DAY = /\/ ?(den|d|day|h|hod)\b|\b(na|za) den\b|per day|\bdenn[aey]/;
 export const OTHER_UNIT = /[([] ?(l|dm3|[gm]?wh|mj|ft3|ccf) ?[)\]]|\blit(er|r)|energ/;
 

@@ -107,9 +107,9 @@ function subtotalsAmong(dates: Dating['dates']): Set<number> {
 
 /** A spreadsheet turns "január 2026" into its first day, but leaves "jún – august" as it is. */
 function withMonthsAlike(dates: Dating['dates']): Dating['dates'] {
-  const mixed =
-    dates.some((date) => date?.months && date.months < MONTHS_A_YEAR) &&
-    dates.every((date) => !date?.until && (date?.day ?? 1) === 1);
+  const isRunAmongDays = (date: DateMeaning | undefined, at: number): unknown =>
+    date?.months && date.months < MONTHS_A_YEAR && dates[at - 1]?.day && dates.slice(at).some((later) => later?.day);
+  const mixed = dates.some(isRunAmongDays) && dates.every((date) => !date?.until && (date?.day ?? 1) === 1);
   return mixed ? dates.map((date) => date && { ...date, day: undefined }) : dates;
 }
 

@@ -102,22 +102,26 @@ function ratiosOf(of: GasUnit, per: GasUnit): [number, number] {
 export function sameGas(a: Measure, b: Measure): [GasUnit | undefined, GasUnit | undefined] | undefined {
   const pairs = pairsOf(a.figures, b.figures);
   if (pairs.length * 2 < Math.min(a.figures.size, b.figures.size, ENOUGH_ROWS)) return undefined;
+  const largest = [...pairs].sort(([x], [y]) => y - x).slice(0, (pairs.length + 1) >> 1);
+  // Figures that are hardly larger than their rounding would fit anything.
+  const standOut = (rounding: number): boolean => median(largest.map(([x]) => x)) > rounding * 2;
   const unit = a.unit ?? b.unit;
   const rounding = a.precision === b.precision ? 0 : Math.max(a.precision, b.precision);
-  if ((b.unit ?? unit) === unit && areEqual(a.figures, b.figures, rounding)) return [unit, unit];
+  const equal = areEqual(a.figures, b.figures, standOut(rounding) ? rounding : 0);
+  if ((b.unit ?? unit) === unit && equal) return [unit, unit];
 
   // Two steady series have some ratio by chance.
-  const varies = new Set(pairs.map(([value]) => value)).size > 1;
+  const varies = pairs.some(([value]) => Math.abs(value - pairs[0]![0]) > FLOAT_NOISE);
   if (!varies && !(a.unit && b.unit)) return undefined;
-  const largest = [...pairs].sort(([x], [y]) => y - x).slice(0, (pairs.length + 1) >> 1);
   const ratio = median(largest.map(([x, y]) => x / y));
   const unitsOf = (written?: GasUnit): GasUnit[] => (written ? [written] : ['m3', 'kwh']);
   const candidates = unitsOf(a.unit).flatMap((of) => unitsOf(b.unit).map((per): [GasUnit, GasUnit] => [of, per]));
   return candidates.find(([of, per]) => {
     const [least, most] = ratiosOf(of, per);
     const factor = Math.min(Math.max(ratio, least), most);
-    const within = (x: number): number => (a.precision + b.precision * factor) / 2 + x * CALORIFIC_DRIFT;
-    return of !== per && borneOut(pairs, ([x, y]) => Math.abs(x - y * factor) <= within(x));
+    const rounded = (a.precision + b.precision * factor) / 2;
+    const fits = ([x, y]: [number, number]): boolean => Math.abs(x - y * factor) <= rounded + x * CALORIFIC_DRIFT;
+    return of !== per && standOut(rounded) && borneOut(pairs, fits);
   });
 }
 

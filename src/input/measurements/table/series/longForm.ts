@@ -91,7 +91,8 @@ function stampsByColumn(zone: Zone, dating: Dating, today: Day): (column?: Colum
 
 /** The number of a cell, if what stands beside it leaves its size alone. */
 function numberIn({ text }: Cell, unit: GasUnit | undefined): string {
-  const figure = figureIn(text);
+  // In a column of figures, one word before a number, or brackets round it, are a remark too.
+  const figure = figureIn(text) ?? figureIn(text.replace(/^\p{L}{2,}[.:]? (?=\d)|^\((.*)\)$/u, '$1'));
   if (!figure) return GAP.test(wordsOf(text)) ? '' : text;
   if (!figure.beside) return figure.digits;
   const words = wordsOf(figure.beside);

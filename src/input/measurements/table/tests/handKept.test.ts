@@ -606,7 +606,43 @@ describe('the year is not held back', () => {
         ]),
       ],
     ],
+    [
+      'by a word before a reading, or brackets',
+      history((day, state, at) => row(day, { 26: `približne ${state}`, 35: `(${state})` }[at] ?? state)),
+    ],
+    [
+      'by runs of months among the sums below',
+      [
+        ...readings(({ day, state }) => [day, state]).filter((_, at) => at % 4 === 0),
+        '',
+        'rozdiel;1400',
+        'január-marec;639',
+      ],
+    ],
+    [
+      'by quarterly pairs of readings',
+      [
+        'Dátum;Starý stav;Nový stav',
+        ...[2, 5, 8, 11].map((at) => row(`1.${at + 1}.2026`, stateAt(2026, at - 3), stateAt(2026, at))),
+      ],
+    ],
+    [
+      'by a daily log of a monthly reading',
+      [
+        'day,gas',
+        ...range(366)
+          .map((at) => dayAfter(at))
+          .map((day) => `${dotted(day)},${stateAt(day.getUTCFullYear(), day.getUTCMonth())}`),
+      ],
+    ],
   ])('%s', async (_, rows) => expect(await outcomeOf(lines(rows))).toMatchObject({ said: LATEST }));
+
+  it('by an hour’s opening and closing readings', async () => {
+    const hour = (at) => new Date(Date.UTC(2025, 11, 1, at)).toISOString().slice(0, 16);
+    const rows = range(8760).map((at) => row(hour(at), (500 + at / 10).toFixed(1), (500.1 + at / 10).toFixed(1), 0.1));
+    // 876 m³
+    expect(await outcomeOf(lines('Time;Start reading;End reading;Volume m3', rows))).toMatchObject({ said: 9364 });
+  });
 
   it('by a day’s opening and closing readings', async () => {
     const rows = range(365).map((at) => row(dotted(dayAfter(at)), 900 + 4 * at, 904 + 4 * at, 4, 43));

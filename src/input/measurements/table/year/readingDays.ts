@@ -17,6 +17,7 @@ export interface Reading extends Amounted<Entry>, Pick<DiaryRow, 'event' | 'endO
 }
 
 const DAYS_A_YEAR = 365;
+const MONTHS_APART = [1, 2, 3, 4, 6];
 
 const byTimeOf = (series: Series | undefined): Map<number, Series['points'][0]> =>
   new Map(series?.points.flatMap((point) => (point.text ? [[point.stamp.time, point]] : [])));
@@ -40,16 +41,18 @@ export function closingRowOf({ undated, grain, points }: Series, today: Day): Un
   return grain === 'month' ? last.find((row) => END.test(wordsOf(row.label)) && isAbove(row)) : undefined;
 }
 
-/** Of monthly readings, the day a month before the first. */
-function monthBefore(rows: readonly Amounted[]): Day | undefined {
+/** Of a year of readings that are the same number of months apart, the day one such step before the first. */
+function stepBefore(rows: readonly Amounted[]): Day | undefined {
   const days = rows.map(({ stamp }) => stamp.from);
   const ends = days.every((day) => day === lastDayOf(monthOf(day)));
   const dayIn = (months: number): Day => {
     const month = addMonths(monthOf(days[0]!), months);
     return ends ? lastDayOf(month) : month + days[0]!.slice(month.length);
   };
-  const monthly = days.length <= MONTHS_A_YEAR && days.every((day, at) => day === dayIn(at));
-  return monthly && isDay(dayIn(-1)) ? dayIn(-1) : undefined;
+  const step = MONTHS_APART.find(
+    (months) => days.length * months <= MONTHS_A_YEAR && days.every((day, at) => day === dayIn(at * months)),
+  );
+  return step && isDay(dayIn(-step)) ? dayIn(-step) : undefined;
 }
 
 export interface Dated {
@@ -86,9 +89,10 @@ function atEnds(rows: readonly Amounted[], openings: Map<number, Entry>, setting
   return { readings: [...(derived?.readings ?? []), ...readings], remarks: derived?.remarks ?? [] };
 }
 
-/** Readings on days. Where they are monthly, an opening row or the first month's usage gives one more. */
+/** Readings on days. Where they are evenly spaced, an opening reading or the first row's usage gives one more. */
 function onDays(rows: readonly Amounted[], opening: Entry | undefined, setting: Setting): Dated {
-  const before = monthBefore(rows);
+  const hourly = opening && rows[1]?.stamp.from === rows[0]!.stamp.from;
+  const before = hourly ? rows[0]!.stamp.from : stepBefore(rows);
   if (!before) return { readings: rows.map(atStart), remarks: opening ? passedOver([quoteFigure(opening)]) : [] };
   const first = opening
     ? { readings: [{ ...setting.read(opening), day: before }], remarks: [] }

@@ -26,6 +26,8 @@ const LOGGED = 100;
 const LONGEST_SLIP = 3;
 /** With slips in more than one row of so many, the counter is being reset, or two are mixed. */
 const ROWS_PER_SLIP = 10;
+/** A live counter changes more often than once in so many days. */
+const STALE_DAYS = 10;
 const EVENING = 18 * MINUTES_AN_HOUR;
 
 const falls = (before: Reading | undefined, after: Reading | undefined): boolean =>
@@ -48,6 +50,16 @@ function withoutSlips(readings: readonly Reading[]): Dated {
   });
   if (slips.length * ROWS_PER_SLIP > Math.max(readings.length, LOGGED)) return { readings: [...readings], remarks: [] };
   return { readings: kept, remarks: passedOver(slips.map(quoteFigure)) };
+}
+
+/** A log may repeat each day a reading that was taken once a month. Then only its changes are readings. */
+function withoutStale(readings: Reading[]): Reading[] {
+  const changed = readings.filter(({ text }, at) => text !== readings[at - 1]?.text);
+  const days = new Set(readings.map(({ day }) => day)).size;
+  // A cooker's meter changes seldom too, but always by its last digit.
+  const jumps =
+    new Set(neighbours(changed).map(([before, after]) => Math.round(after.value! - before.value!))).size > 2;
+  return jumps && changed.length * STALE_DAYS < days ? changed : readings;
 }
 
 /** A note of a replacement may stand by the old meter's last reading, or by the new one's first. */
@@ -179,7 +191,7 @@ export function readingsOf(start: Branch, setting: Setting): Outcome[] {
   const undated = series.undated.filter((row) => !placed.has(row));
 
   return datedReadings(past, openings, closing, setting).flatMap(([branch, dated]) => {
-    const { readings, remarks } = withoutSlips(withReplacements(dated.readings, replacements, setting));
+    const { readings, remarks } = withoutSlips(withReplacements(withoutStale(dated.readings), replacements, setting));
     markEvents(readings);
     closeLog(readings);
     return fromZero(withRows(branch, rows, ...dated.remarks, ...remarks), readings).map(([way, all]) =>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Audit } from '../../../../engine/invoice/printed/audit.ts';
+import { isEnergy } from '../../../../engine/invoice/printed/printed.ts';
 import { totalTolerance } from '../../../../engine/invoice/printed/sums.ts';
 import type { Format } from '../../../../i18n/format.ts';
 import { useFormat, useMessages } from '../../../../i18n/language.ts';
@@ -32,6 +33,8 @@ function figuresOf({ audit, invoice: { advances, further, gross, rest } }: Audit
   const others = rest && billed && gross?.minus(billed);
   return {
     ...{ period, kwh, billed, advances, demand, net: { value: audit.net }, gross: { value: audit.gross } },
+    // Gas that is priced by the m³ may leave its kWh unknown.
+    kwhText: kwh.isZero() && !audit.lines.some(isEnergy) ? '–' : undefined,
     further: [
       ...(others ? [{ label: t.otherParts, value: others }] : []),
       ...(further?.isZero() === false

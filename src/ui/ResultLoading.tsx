@@ -6,7 +6,7 @@ import { loadingMessages } from '../i18n/messages/loading.ts';
 export function ResultLoading({ className = '' }: { className?: string }): ReactNode {
   return (
     <div role="status" className={`card ${className}`}>
-      <p className="text-muted">{useMessages(loadingMessages).result}</p>
+      <p className="text-lg text-muted">{useMessages(loadingMessages).result}</p>
     </div>
   );
 }

@@ -10,7 +10,7 @@ import {
   type Schedule,
 } from '../basics/catalogue.ts';
 
-export const isNetwork = ({ component }: { component: ListComponent }): boolean =>
+const isNetwork = ({ component }: { component: ListComponent }): boolean =>
   NETWORK_COMPONENTS.some((name) => name === component);
 
 /** The network tariffs for one kind of customer. */

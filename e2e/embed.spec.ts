@@ -184,5 +184,5 @@ test('under the documented sandbox an offer is saved, a file downloads and the f
     frame.getByRole('link', { name: 'Úplné porovnanie' }).click(),
   ]);
   await expect(offer(full, 'zse')).toBeVisible();
-  await expect(full).toHaveURL(`${site.url}?kwh=15000`);
+  await expect(full).toHaveURL(`${site.url}?kwh=15000&open=own`);
 });

@@ -4,8 +4,8 @@ import type { TableProblem, TableRemark } from '../../../input/measurements/tabl
 
 export const choiceMessages = defineMessages({
   sk: {
-    which: 'Tabuľka sa dá čítať viacerými spôsobmi. Ktorý z nich je váš plyn za rok?',
-    whether: 'Je toto váš plyn za rok? Ak áno, vyberte ho.',
+    which: 'Tabuľka sa dá čítať viacerými spôsobmi. Koľko plynu miniete za rok?',
+    whether: 'Je toto vaša ročná spotreba? Ak áno, vyberte ju.',
     yourTable: 'Vaša tabuľka, skrátená',
     line: 'Riadok',
     more: 'Ďalšie možnosti',
@@ -21,13 +21,13 @@ export const choiceMessages = defineMessages({
       running: (unit: string) => `priebežný súčet v ${unit}`,
     },
     traits: {
-      dmy: 'v dátume je prvý deň',
-      mdy: 'v dátume je prvý mesiac',
-      ymd: 'v dátume je prvý rok',
+      dmy: 'dátum sa začína dňom',
+      mdy: 'dátum sa začína mesiacom',
+      ymd: 'dátum sa začína rokom',
       decimal: 'desatinné čísla',
       thousands: 'bodka či čiarka oddeľuje tisíce',
-      'dated-by-start': 'k začiatku obdobia',
-      'dated-by-end': 'ku koncu obdobia',
+      'dated-by-start': 'dátum je začiatok obdobia',
+      'dated-by-end': 'dátum je koniec obdobia',
       'meter-from-zero': 'nový plynomer začal od nuly',
       'gaps-complete': 'nič nechýba',
       'gaps-estimated': 'obdobie bez údajov odhadneme',
@@ -36,8 +36,8 @@ export const choiceMessages = defineMessages({
     },
   },
   en: {
-    which: 'The table can be read in several ways. Which is your year of gas?',
-    whether: 'Is this your year of gas? If so, choose it.',
+    which: 'The table can be read in several ways. How much gas do you use in a year?',
+    whether: 'Is this your yearly consumption? If so, choose it.',
     yourTable: 'Your table, shortened',
     line: 'Row',
     more: 'More choices',
@@ -49,7 +49,7 @@ export const choiceMessages = defineMessages({
     odd: { 'too-high': 'Unusually much', 'too-low': 'Unusually little' },
     figures: {
       counter: (unit) => `meter readings in ${unit}`,
-      usage: (unit) => `usage in ${unit}`,
+      usage: (unit) => `consumption in ${unit}`,
       running: (unit) => `a running total in ${unit}`,
     },
     traits: {
@@ -63,8 +63,8 @@ export const choiceMessages = defineMessages({
       'meter-from-zero': 'the new meter started at zero',
       'gaps-complete': 'nothing is missing',
       'gaps-estimated': 'the time without figures is estimated',
-      'running-omitted': 'without the running month',
-      'running-kept': 'with the running month',
+      'running-omitted': 'without the current month',
+      'running-kept': 'with the current month',
     },
   },
 });
@@ -72,7 +72,7 @@ export const choiceMessages = defineMessages({
 export const findingMessages = defineMessages<Wording<TableProblem | TableRemark>>({
   sk: {
     'no-figures': () => 'V tabuľke sme nenašli stĺpec so stavmi plynomera ani so spotrebou.',
-    'no-dates': () => 'Pri číslach chýbajú dátumy, z ktorých by sa dalo určiť obdobie.',
+    'no-dates': () => 'Pri číslach chýbajú dátumy, preto nevieme, za aké sú obdobie.',
     'nothing-yet': () => 'Žiadne z období v tabuľke sa ešte neskončilo.',
     'one-reading': () => 'Potrebujeme stavy plynomera aspoň z dvoch rôznych dní.',
     'not-twelve': ({ count }) =>
@@ -85,7 +85,7 @@ export const findingMessages = defineMessages<Wording<TableProblem | TableRemark
     'zeros-restored': () => 'Na konci niektorých čísel chýbali nuly, preto sme ich doplnili.',
     placed: ({ line, text }) => `Riadok ${line} („${text}“) berieme ako obdobie medzi susednými riadkami.`,
     repeated: ({ line, text }) => `Riadok ${line}: „${text}“ sa opakuje. Za každé obdobie má byť jedna hodnota.`,
-    'no-unit': () => 'Stĺpec neuvádza jednotku. Plynomery počítajú v m³; ak ten váš nie, zmeňte ju.',
+    'no-unit': () => 'Stĺpec neuvádza jednotku. Plynomery počítajú v m³; ak máte inú, zmeňte ju.',
     'from-january': () => 'Tabuľka neuvádza mesiace, preto prvú hodnotu berieme ako január.',
     'latest-year': () => 'Z dlhšieho obdobia sme vzali posledných 12 mesiacov.',
     'no-year': () => 'Tabuľka neuvádza rok, preto berieme posledný možný.',
@@ -102,12 +102,12 @@ export const findingMessages = defineMessages<Wording<TableProblem | TableRemark
   },
   en: {
     'no-figures': () => 'We found no column of meter readings or consumption in the table.',
-    'no-dates': () => 'The figures lack dates from which their period could be told.',
+    'no-dates': () => 'The figures have no dates, so we cannot tell their period.',
     'nothing-yet': () => 'None of the table’s periods is over yet.',
     'one-reading': () => 'We need meter readings from at least two different days.',
     'not-twelve': ({ count }) =>
       `Without dates or months we need exactly 12 figures. The table has ${en.number(count)}.`,
-    misplaced: ({ line, text }) => `The date “${text}” in row ${line} does not fit the others. Is it a slip?`,
+    misplaced: ({ line, text }) => `The date “${text}” in row ${line} does not fit the others. Is it a typo?`,
     planned: ({ line, text }) => `The period “${text}” in row ${line} is still to come, so it was left out.`,
     'total-differs': ({ line, text }) => `The total “${text}” in row ${line} does not agree with the table’s rows.`,
     'maybe-not-gas': () => 'The table does not show whether this is gas.',
@@ -122,8 +122,8 @@ export const findingMessages = defineMessages<Wording<TableProblem | TableRemark
     summed: () => 'The figures were added up by day.',
     rate: () => 'The figures are per hour or per day, so we multiplied them by their periods.',
     'to-come': () => 'Periods that are not over yet were left out.',
-    'running-month': () => 'The running month was left out.',
-    'opening-derived': () => 'The first reading was worked out from the first period’s usage.',
+    'running-month': () => 'The current month was left out.',
+    'opening-derived': () => 'The first reading was worked out from the first period’s consumption.',
     'passed-over': ({ count, line, text }) =>
       count === 1
         ? `Row ${line} (“${text}”) was passed over.`

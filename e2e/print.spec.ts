@@ -24,5 +24,5 @@ test('the printed price lists run on to their last page', async ({ page }) => {
   await expect(page.locator('[data-price-list="zse"]')).toBeVisible();
   const { text: pages } = await extractText(new Uint8Array(await page.pdf({ format: 'A4' })));
   expect(pages.join()).toContain('ZSE pre firmy');
-  expect(pages.at(-1)).toContain('nezávislí');
+  expect(pages.at(-1)).toContain('Záväzný');
 });

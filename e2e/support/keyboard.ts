@@ -3,7 +3,7 @@ import { expect } from './test.ts';
 const MOST_TABS = 150;
 
 /** Presses Tab, or Shift+Tab for a control above, until the control has the focus. */
-export async function tabTo(control) {
+async function tabTo(control) {
   await expect(control).toBeVisible();
   for (let presses = 0; presses < MOST_TABS; presses++) {
     const key = await control.evaluate((element) => {

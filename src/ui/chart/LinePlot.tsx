@@ -77,8 +77,8 @@ export function LinePlot({ title, data }: { title: string; data: ChartData }): R
   const labels = curve
     ? ticksOver([end], 4).flatMap((x) => (x <= end ? { x: (100 * x) / end, text: format.number(x, 0, 0) } : []))
     : rows.flatMap(({ label, tick = label }, index) => (index % every === 0 ? { x: xs[index]!, text: tick } : []));
-  // Where the plot is too narrow for its text, every other label goes.
-  const thinned = labels.length > MOST_LABELS / 2 ? '@max-[23em]:*:even:hidden' : '@max-[18em]:*:even:hidden';
+  // Where the screen is too narrow for its text, every other label goes.
+  const thinned = labels.length > MOST_LABELS / 2 ? 'max-[22rem]:*:even:hidden' : 'max-[19rem]:*:even:hidden';
 
   function point({ clientX, currentTarget }: PointerEvent): void {
     const { left, width } = currentTarget.getBoundingClientRect();
@@ -106,7 +106,7 @@ export function LinePlot({ title, data }: { title: string; data: ChartData }): R
         role="application"
         aria-label={title}
         tabIndex={0}
-        className="@container relative min-w-0 grow touch-pan-y"
+        className="relative min-w-0 grow touch-pan-y"
         onPointerDown={point}
         onPointerMove={point}
         onPointerLeave={({ pointerType }) => pointerType === 'mouse' && setPointed(undefined)}

@@ -130,8 +130,8 @@ export default function Advances({ result }: { result: Result | undefined }): Re
   const needsLook = plan.fault !== undefined || YEAR_FIELDS.some((name) => problems[name]) || hasNewerSaved;
   const spoken = forecast ? sentenceOf(forecast.outlook, format).join('') : (doubt ?? (outcome as string));
   return (
-    <div className="@container">
-      <div className="grid items-start gap-x-8 gap-y-4 @3xl:grid-cols-2">
+    <div>
+      <div className="flex flex-wrap items-start gap-x-8 gap-y-4 *:grow *:basis-96">
         <div className="min-w-0 space-y-3">
           <NumberField
             {...amount}

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { usePrinting } from './usePrinting.ts';
+import { usePrinting } from './hooks/usePrinting.ts';
 
 interface Props {
   title: string;
@@ -10,10 +10,20 @@ interface Props {
   keep?: boolean;
   /** Puts the content on paper even if it was never opened, so it must need no script that loads on demand. */
   printed?: boolean;
+  /** Drops the content whenever it is folded, for content that works at every key and keeps no state of its own. */
+  transient?: boolean;
   className?: string;
 }
 
-export function Fold({ title, children, openWhen = false, keep, printed = keep, className = '' }: Props): ReactNode {
+export function Fold({
+  title,
+  children,
+  openWhen = false,
+  keep,
+  printed = keep,
+  transient,
+  className = '',
+}: Props): ReactNode {
   const [state, setState] = useState({ open: openWhen, opened: openWhen, asked: openWhen });
   const onPaper = usePrinting() && Boolean(printed);
   if (state.asked !== openWhen) {
@@ -23,7 +33,7 @@ export function Fold({ title, children, openWhen = false, keep, printed = keep, 
     <details
       open={state.open || onPaper}
       onToggle={({ currentTarget: { open } }) =>
-        onPaper || setState((now) => ({ ...now, open, opened: now.opened || open }))
+        onPaper || setState((now) => ({ ...now, open, opened: (now.opened && !transient) || open }))
       }
       className={`fold ${keep ? 'fold-printed' : ''} ${className}`}
     >

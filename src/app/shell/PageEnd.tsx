@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useFocusKeeper } from '../../ui/useFocusKeeper.ts';
+import { useFocusKeeper } from '../../ui/hooks/useFocusKeeper.ts';
 import { EmbedFooter } from '../embed/EmbedFooter.tsx';
 import { Footer } from './Footer.tsx';
 

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { createFrame } from '../../state/embed/frame.ts';
-import { useSettled } from '../../ui/useSettled.ts';
+import { useSettled } from '../../ui/hooks/useSettled.ts';
 
 /** The very frame that `embed.js` would make. */
 export function Preview({ parameters }: { parameters: Record<string, string> }): ReactNode {

@@ -1,7 +1,7 @@
 /** The frame's side of an embed. */
 import { useEffect } from 'react';
 import type { Narrowed } from '../../engine/comparison/compare.ts';
-import { useSettled } from '../../ui/useSettled.ts';
+import { useSettled } from '../../ui/hooks/useSettled.ts';
 import { useParameters } from '../form/LinkForm.tsx';
 import type { FrameMessage, ResultDetail } from './protocol.ts';
 

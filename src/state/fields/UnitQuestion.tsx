@@ -5,7 +5,7 @@ import { useFormat, useMessages } from '../../i18n/language.ts';
 import { ownOfferMessages } from '../../i18n/messages/ownOffers.ts';
 import { netPrice, RATE_UNITS, typedPrice, writtenRateUnit } from '../../input/price.ts';
 import { Note } from '../../ui/Note.tsx';
-import { useSettled } from '../../ui/useSettled.ts';
+import { useSettled } from '../../ui/hooks/useSettled.ts';
 import type { OfferForm } from '../form/offerForm.ts';
 
 /** Asks about an unlikely rate once typing pauses, since every rate begins as "0,0", and offers the units that fit. */

@@ -1,5 +1,5 @@
 import { createContext, type ReactNode, useContext } from 'react';
-import { useLater } from '../../ui/useLater.ts';
+import { useLater } from '../../ui/hooks/useLater.ts';
 import type { Link } from '../link/parameters.ts';
 import { useLink } from './LinkForm.tsx';
 

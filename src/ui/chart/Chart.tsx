@@ -4,7 +4,7 @@ import { terms } from '../../i18n/messages/terms.ts';
 import { ErrorBoundary } from '../ErrorBoundary.tsx';
 import { Fold } from '../Fold.tsx';
 import { Table } from '../Table.tsx';
-import { useSettled } from '../useSettled.ts';
+import { useSettled } from '../hooks/useSettled.ts';
 import { ChartFigure } from './ChartFigure.tsx';
 import { LinePlot } from './LinePlot.tsx';
 import { type ChartData, valueText } from './series.ts';

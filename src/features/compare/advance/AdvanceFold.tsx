@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from 'react';
+import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { useLinkPart } from '../../../state/form/LinkForm.tsx';
@@ -30,24 +30,11 @@ export function AdvanceFold({ result, leads }: Props): ReactNode {
   const { loading } = useMessages(terms);
   const inLink = useIsInLink();
   const saved = useStore(savedAdvance).data.query !== '';
-  const frame = useRef<HTMLDivElement>(null);
-  const [closed, setClosed] = useState(false);
-
-  // A fold keeps its content once it was opened, and this one would go on billing at every key.
-  useEffect(() => {
-    const fold = frame.current?.querySelector('details');
-    const follow = (): void => setClosed(!fold?.open);
-    fold?.addEventListener('toggle', follow);
-    return () => fold?.removeEventListener('toggle', follow);
-  }, []);
-
   return (
-    <div ref={frame} className="min-w-0">
-      <LazyFold title={title} className={leads ? 'card border-accent' : ''} openWhen={inLink || saved}>
-        <Suspense fallback={<p className={`text-muted ${leads ? 'min-h-svh' : ''}`}>{loading}</p>}>
-          {!closed && <Advances result={result} />}
-        </Suspense>
-      </LazyFold>
-    </div>
+    <LazyFold transient title={title} className={leads ? 'card border-accent' : ''} openWhen={inLink || saved}>
+      <Suspense fallback={<p className={`text-muted ${leads ? 'min-h-svh' : ''}`}>{loading}</p>}>
+        <Advances result={result} />
+      </Suspense>
+    </LazyFold>
   );
 }

@@ -5,7 +5,7 @@ import { spanOf, totalOf } from '../../../engine/prices/range.ts';
 import { useMessages } from '../../../i18n/language.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { type Cell, Table } from '../../../ui/Table.tsx';
-import { useLater } from '../../../ui/useLater.ts';
+import { useLater } from '../../../ui/hooks/useLater.ts';
 import { amountText } from '../result/amountText.ts';
 import type { Result } from '../result/result.ts';
 

@@ -12,7 +12,7 @@ import { colourOf, type Series } from '../../../ui/chart/series.ts';
 import { Swatch } from '../../../ui/chart/Swatch.tsx';
 import { ErrorBoundary } from '../../../ui/ErrorBoundary.tsx';
 import { PriceAge } from '../../../ui/prices/PriceAge.tsx';
-import { usePrinting } from '../../../ui/usePrinting.ts';
+import { usePrinting } from '../../../ui/hooks/usePrinting.ts';
 import { compareMessages } from '../messages/screen.ts';
 import { amountText } from '../result/amountText.ts';
 import { isRegulated, isRough, type Result } from '../result/result.ts';

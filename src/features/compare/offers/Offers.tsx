@@ -5,7 +5,7 @@ import { isPriced } from '../../../engine/comparison/verdict.ts';
 import type { Quote } from '../../../engine/prices/quote.ts';
 import { totalOf } from '../../../engine/prices/range.ts';
 import { useMessages } from '../../../i18n/language.ts';
-import { useLater } from '../../../ui/useLater.ts';
+import { useLater } from '../../../ui/hooks/useLater.ts';
 import { compareMessages } from '../messages/screen.ts';
 import { PrintedBasis } from '../result/PrintedBasis.tsx';
 import type { Result } from '../result/result.ts';

@@ -4,7 +4,7 @@ import type { Quote } from '../../../engine/prices/quote.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { useParameters } from '../../../state/form/LinkForm.tsx';
-import { usePrinting } from '../../../ui/usePrinting.ts';
+import { usePrinting } from '../../../ui/hooks/usePrinting.ts';
 import { Versions } from '../list/Versions.tsx';
 import { priceListMessages } from '../messages/screen.ts';
 import { useBringIntoSight } from '../useBringIntoSight.ts';

@@ -24,9 +24,13 @@ export const BLANK: Cell = { text: '', is: 'blank', row: { line: 0, cells: [] },
 
 /** Such a number is a date only if its column says so. "3.2026" is more likely a month. */
 const BARE_NUMBER = new RegExp(`^(?!\\d\\d?[.,]20\\d\\d$)-?(\\d+([.,]\\d+)?|${EXPONENTIAL})$`);
-const LEAD = /^(?:cca|ca|asi|approx|odhad|[~≈€$£])[.:]? ?/i;
+const LEAD = /^(?:cca|ca|asi|approx|odhad|stav|[~≈€$£])[.:]? ?/i;
 const SEASON = /(?:^|\D)(20\d\d|\d\d) ?[/–-] ?(?:20)?(\d\d)(?![\d./-])/;
 const ONE_YEAR = /(?:^|[^\d.,/-]|\D[.,/-])(20\d\d)(?!\d|-\d\d-)/;
+/** "r. 25" and "'25". */
+const SHORT_YEAR = /(?:^|\s)(?:r(?:ok)?\.? ?|['’])([12]\d)(?![\d.,/-])/i;
+/** "Odhad 2027" heads a column. */
+const WORDED_YEAR = /^\p{L}+ 20[0-3]\d$/u;
 const CENTURY = 2000;
 /** Of this century. A shorter pair, such as "11/12", is more likely a day. */
 const FIRST_SHORT_SEASON = 13;
@@ -43,7 +47,7 @@ export function figureIn(text: string): Figure | undefined {
   const number = text.slice(lead.length);
   const { digits } = splitUnit(number);
   const rest = number.slice(digits.length).trim();
-  const moreDigits = /\d/.test(rest.replace(/\(.*\)|m\^?3/gi, ''));
+  const moreDigits = /\d/.test(rest.replace(/\(.*\)|m\^?3|[-–] \p{L}{4}.*/giu, ''));
   if (moreDigits || /\.$/.test(digits) || digits.length > MAX_NUMBER_LENGTH) return undefined;
   return cellMeanings(digits).length > 0 ? { digits, beside: `${lead} ${rest}`.trim() } : undefined;
 }
@@ -60,12 +64,15 @@ export function yearIn(text: string): NamedYear | undefined {
   const season = start + 1 === Number(second) && (first!.length > 2 || start >= FIRST_SHORT_SEASON);
   if (season) return { year: CENTURY + start, season };
   const year = ONE_YEAR.exec(text)?.[1];
-  return year ? { year: Number(year), season } : undefined;
+  if (year) return { year: Number(year), season };
+  const short = SHORT_YEAR.exec(text)?.[1];
+  return short ? { year: CENTURY + Number(short), season } : undefined;
 }
 
 export const withoutYears = (words: string): string =>
   words
     .replace(/\b(20)?\d\d ?[/–-] ?(20)?\d\d\b|20\d\d/g, '')
+    .replace(SHORT_YEAR, '')
     .replace(/ +/g, ' ')
     .trim();
 
@@ -75,7 +82,7 @@ function kindOf(text: string): Pick<Cell, 'is' | 'date'> {
   const isSeason = date.meanings[0]?.months !== undefined && yearIn(text)?.season;
   if (date.meanings.length > 0 && !isSeason) return { is: 'date', date };
   const beside = figureIn(text)?.beside;
-  if (beside === undefined) return { is: 'word' };
+  if (beside === undefined || WORDED_YEAR.test(text)) return { is: 'word' };
   const words = wordsOf(beside);
   // "2 týždne preč" is a note, and no figure.
   const measures = !/^\p{L}/u.test(words) || LEAD.test(words) || CURRENCY.test(words) || unitsIn(words).length > 0;

@@ -9,6 +9,8 @@ const MOST_WORDS_OF_DATE = 7;
 const FEWEST_NUMBERED_MONTHS = 6;
 /** With the colon or the dash that may stand before the figure. */
 const SPACE = /:?\s+(?:[-–=] (?=[\d\s,.]+(?:\p{L}\S{0,2}|[\p{L}(*]\D*)?$))?/u;
+/** A minus has no space after it. */
+const LEADING_DASH = /^[-–=] /;
 const NUMBERED = /^(\d\d?\.?)[, ]+(\d[\d,.]*)$/;
 
 const onlyText = ({ cells }: Row): string => (cells.length === 1 ? cells[0]! : '');
@@ -16,7 +18,10 @@ const onlyText = ({ cells }: Row): string => (cells.length === 1 ? cells[0]! : '
 function splitAtDate(row: Row): Row {
   const words = onlyText(row).split(SPACE, MOST_WORDS);
   for (let length = Math.min(MOST_WORDS_OF_DATE, words.length - 1); length > 0; length--) {
-    const split = { ...row, cells: [words.slice(0, length).join(' '), words.slice(length).join(' ')] };
+    const split = {
+      ...row,
+      cells: [words.slice(0, length).join(' '), words.slice(length).join(' ').replace(LEADING_DASH, '')],
+    };
     const [label, figure] = cellsOf([split])[0]!;
     const isFigure = figure!.is === 'figure' || (label!.date?.meanings[0]!.day && figureIn(figure!.text));
     if (!/ \d\d?$/.test(label!.text) && label!.is === 'date' && isFigure) return split;

@@ -15,6 +15,8 @@ export interface YearHints {
   captions: readonly string[];
   /** By a heading or a title. */
   named?: NamedYear;
+  /** The row with which a season starts, where the table shows it. */
+  seasonStart?: number;
   /** Whether a row has a figure. One that has none may be still to come. */
   isFilled: (at: number) => boolean;
   today: Day;
@@ -89,9 +91,11 @@ export function withYears(dating: Dating, hints: YearHints): Dated {
     written = undefined;
   });
   countTurns(rows, hints.captions);
-  // A season that is listed from January has its first half in its second year.
+  // A season that is listed from January has its first months in its second year.
   if (hints.named?.season && rows.every(({ turns }) => turns === 0) && rows[0]!.date.month === 1) {
-    for (const row of rows) row.turns = Number(row.date.month <= HALF_A_YEAR);
+    const start = dates[hints.seasonStart ?? -1]?.month ?? 0;
+    const lastOfSeason = start > HALF_A_YEAR ? start - 1 : HALF_A_YEAR;
+    for (const row of rows) row.turns = Number(row.date.month <= lastOfSeason);
   }
 
   const anchor = hints.named ? undefined : rows.find((row) => row.written);

@@ -52,10 +52,18 @@ function roleOf({ words, cells, headings }: Column, mostDates: number): Role {
   return figures > 1 || (figures === 1 && written.length <= 2) ? 'figure' : 'text';
 }
 
+/** "6-8" and "6,7,8" among the numbers of months. */
+function monthsOfRun(text: string): string[] | undefined {
+  const [, first, last] = /^(\d\d?)\.?(?: ?[-–+]|(?:, ?\d\d?)+,) ?(\d\d?)\.?$/.exec(text) ?? [];
+  const length = Number(last) - Number(first) + 1;
+  return length > 1 ? Array.from({ length }, (_, at) => String(Number(first) + at)) : undefined;
+}
+
 /** Bare numbers date the rows if they look the part, and nothing else does. */
 function looksLikeDates({ cells, words }: Column, first: boolean): boolean {
   const texts = cells.filter(({ is }) => is !== 'word' && is !== 'blank').map(({ text }) => text);
-  if (texts.length >= (words ? MONTHS_A_YEAR : FEWEST_NUMBERED_MONTHS) && countsMonths(texts)) return true;
+  const months = cells.flatMap(({ is, text }) => monthsOfRun(text) ?? (is === 'word' || is === 'blank' ? [] : text));
+  if (months.length >= (words ? MONTHS_A_YEAR : FEWEST_NUMBERED_MONTHS) && countsMonths(months)) return true;
   return first && !COUNTER.test(words) && texts.length > 0 && texts.every((text) => COUNTED_DATE.test(text));
 }
 

@@ -2,7 +2,8 @@
 import type { GasUnit } from '../../units.ts';
 import type { FigureKind } from '../findings.ts';
 import { mostly, neighbours, pairsAmong } from '../lists.ts';
-import { type Series, valuedIn } from '../series/series.ts';
+import { type Point, type Series, valuedIn } from '../series/series.ts';
+import { MONTHS_A_YEAR } from '../time.ts';
 import { END, GAS, START } from '../words.ts';
 import { areEqual, combined, type Figures, type Measure, pairsOf, sameGas, type Views, viewsOf } from './arithmetic.ts';
 import { headedKind, kindsOf } from './kinds.ts';
@@ -36,6 +37,9 @@ export interface Family {
 
 /** More series than this are not compared with each other, and so are left to the visitor. */
 export const MOST_COMPARED = 30;
+
+/** A figure of so many times the largest step between readings is no usage. */
+const BEYOND_USAGE = 3;
 
 export const isGasNamed = ({ series }: Member): boolean => GAS.test(series.words);
 export const isOtherUtility = ({ series }: Member): boolean => series.subject === 'other-utility';
@@ -72,6 +76,15 @@ function addsUp(total: Member, usage: Member): boolean {
   return starts.every(([time, value]) => usage.views.values.get(time) === value);
 }
 
+/** A period with two rows, between which the counter falls, has usage by the old meter and by the new. */
+function withNewMeters(points: Point[], counter: Member): Point[] {
+  const exchanges = neighbours(valuedIn(counter.series))
+    .filter(([before, after]) => before.stamp.time === after.stamp.time && after.value < before.value)
+    .map(([, after]) => after.cell.row);
+  const rows = new Set(exchanges);
+  return points.map((point) => (rows.has(point.cell.row) ? { ...point, newMeter: true } : point));
+}
+
 /** Usage is the difference of two readings: a row's own pair, or its reading and the one before or after. */
 function differs(counter: Member, usage: Member): boolean {
   if (counter.kind === 'usage' || usage.kind === 'counter' || !rises(counter)) return false;
@@ -80,15 +93,21 @@ function differs(counter: Member, usage: Member): boolean {
   const steps = [own, since, until].find((it) => it && inUnits(counter, it, usage, usage.views.values));
   if (!steps) return false;
   const edge = steps === until ? 'start' : 'end';
-  if (steps === since && addsUp(counter, usage)) {
+  const [start, first = 0] = [...values][0] ?? [];
+  // A formula that takes an empty cell from the first reading gives that reading as usage.
+  const opensWithReading =
+    usage.views.values.get(start!) === first && first > Math.max(...since.values()) * BEYOND_USAGE;
+  if (steps === since && !opensWithReading && addsUp(counter, usage)) {
     counter.echo = true;
     usage.kind = 'usage';
     return true;
   }
   // Under the last reading, a formula goes on with zeros or worse.
   const lastRead = valuedIn(counter.series).at(-1)!.stamp.time;
-  const points = usage.series.points.filter(({ stamp, value = 0 }) => stamp.time <= lastRead || value > 0);
-  usage.series = { ...usage.series, points };
+  const points = usage.series.points
+    .filter(({ stamp, value = 0 }) => stamp.time <= lastRead || value > 0)
+    .map((it) => (opensWithReading && it.stamp.time === start ? { ...it, text: '', value: undefined } : it));
+  usage.series = { ...usage.series, points: withNewMeters(points, counter) };
   Object.assign(counter, { kind: 'counter', edge });
   Object.assign(usage, { kind: 'usage', edge: own ? undefined : edge });
   if (edge === 'end' && counter.unit === usage.unit) counter.differences = usage.series;
@@ -145,6 +164,26 @@ function subtotals(sparse: Member, dense: Member): boolean {
   return sparse.echo;
 }
 
+/** The sum of the last twelve months, or what is left of a limit. */
+function followsFrom(derived: Member, usage: Member): boolean {
+  if (isCounting(usage) || !mayShareUnit(derived, usage)) return false;
+  const used = [...usage.views.values];
+  const rolling = used
+    .slice(MONTHS_A_YEAR - 1)
+    .map(([time], at): [number, number] => [
+      time,
+      used.slice(at, at + MONTHS_A_YEAR).reduce((sum, [, value]) => sum + value, 0),
+    ]);
+  const falls = neighbours([...derived.views.values]).map(([[, before], [time, after]]): [number, number] => [
+    time,
+    before - after,
+  ]);
+  const agree = (these: Figures, those: Figures): boolean =>
+    pairsOf(these, those).length > 2 && areEqual(these, those, derived.views.precision / 2);
+  derived.echo = agree(new Map(rolling), derived.views.values) || agree(new Map(falls), usage.views.values);
+  return derived.echo;
+}
+
 export function familiesOf(members: readonly Member[]): Family[] {
   const familyOf = new Map(members.map((member): [Member, Family] => [member, { members: [member] }]));
   const compared = members.length > MOST_COMPARED ? [] : pairsAmong(members);
@@ -174,5 +213,6 @@ export function familiesOf(members: readonly Member[]): Family[] {
   unite(repeats);
   unite(summarises);
   unite(subtotals);
+  unite(followsFrom);
   return [...new Set(familyOf.values())];
 }

@@ -22,7 +22,7 @@ const FALLS_AT_ENDS = 0.95;
 /** Whether the rows are of months, even if each is written as a day. */
 export const namesMonths = ({ grain, dateWords }: Series): boolean => grain === 'month' || MONTH.test(dateWords);
 
-export function headedKind({ words }: Series): 'counter' | 'usage' | undefined {
+export function headedKind({ words }: Pick<Series, 'words'>): 'counter' | 'usage' | undefined {
   const running = RUNNING.test(words) && !DIFFERENCE.test(words);
   if (USAGE.test(words) && !running) return 'usage';
   return running || COUNTER.test(words) ? 'counter' : undefined;
@@ -115,5 +115,8 @@ const spansSeasons = (points: readonly Valued[]): boolean =>
 /** Also for a few rows, such as the start of a year or of a new meter. */
 export function looksLikeCounter(series: Series): boolean {
   const headed = headedKind(series);
-  return headed ? headed === 'counter' : kindsOf(series)[0] === 'counter';
+  if (headed) return headed === 'counter';
+  // A new meter starts as low as a running total does.
+  const [likeliest, other] = kindsOf(series);
+  return likeliest === 'counter' || (likeliest === 'running' && other === 'counter');
 }

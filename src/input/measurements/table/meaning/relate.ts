@@ -1,8 +1,8 @@
 /** Accounts for every series: its family is explained, by labels or by arithmetic, or may be the visitor's gas. */
-import { count, neighbours, pairsAmong } from '../lists.ts';
+import { count, mostly, neighbours, pairsAmong } from '../lists.ts';
 import type { Series } from '../series/series.ts';
-import { PER_DAY, PURPOSE, TOTAL } from '../words.ts';
-import { areEqual, combined, followsLinearly, isSumOf, viewsOf } from './arithmetic.ts';
+import { LAST_YEAR, PER_DAY, PURPOSE, TOTAL, USAGE, WATER } from '../words.ts';
+import { areEqual, combined, followsLinearly, isSumOf, pairsOf, viewsOf } from './arithmetic.ts';
 import {
   type Family,
   familiesOf,
@@ -70,6 +70,16 @@ function subsetsOf<T>(items: readonly T[], most: number): T[][] {
   return [...subsetsOf(rest, most), ...subsetsOf(rest, most - 1).map((subset) => [first, ...subset])];
 }
 
+/** "Heating" is most of a "total" in the same unit, though the rest has no column. */
+function isShareOf(part: Member, total: Member): boolean {
+  const [unit, totalUnit] = [part, total].map((it) => it.unit ?? it.series.nearbyUnit);
+  const [words, totalWords] = [part.series.words, total.series.words];
+  const labelled = PURPOSE.test(words) && TOTAL.test(totalWords) && !PURPOSE.test(totalWords);
+  if (!labelled || !unit || unit !== totalUnit || isCounting(part) || isCounting(total)) return false;
+  const pairs = pairsOf(part.views.values, total.views.values);
+  return pairs.every(([share, all]) => share <= all) && mostly(pairs, ([share, all]) => share * 2 > all);
+}
+
 /**
  * A total explains its parts. But "last year = this year + saved" is a sum too, so a label has to bear it out.
  * A total that holds another utility is itself explained.
@@ -92,12 +102,18 @@ function explainParts(families: readonly Family[]): void {
           subset.map(({ member }) => member.views),
         ),
     );
-    if (!parts) continue;
+    if (!parts) {
+      for (const { family, member } of others) if (isShareOf(member, total.member)) family.explained = 'part';
+      continue;
+    }
     total.family.isSum = true;
     const members = parts.map(({ member }) => member);
     const ofPurposes = members.some((it) => PURPOSE.test(it.series.words));
-    if (members.some((it) => isOtherUtility(it) && !PURPOSE.test(it.series.words)))
-      total.family.explained = 'other-utility';
+    // Beside "heating", or within a total of gas, "water" is the gas that warms it.
+    const ofGas = ofPurposes || isGasNamed(total.member);
+    const isForeign = (it: Member): boolean =>
+      isOtherUtility(it) && !PURPOSE.test(it.series.words) && !(ofGas && WATER.test(it.series.words));
+    if (members.some(isForeign)) total.family.explained = 'other-utility';
     else if (ofPurposes || TOTAL.test(series.words) || (isGasNamed(total.member) && !members.some(isLabelled))) {
       total.member.unit ??= members.find((it) => it.unit)?.unit;
       for (const { family } of parts) family.explained = 'part';
@@ -136,7 +152,14 @@ function explainMoney(families: readonly Family[], noGas: readonly Member[]): vo
 
 export function relate(all: readonly Series[]): Family[] {
   const members = all.map((series): Member => ({ series, views: viewsOf(series), unit: series.unit }));
-  const noGas = members.filter(isNoGas);
+  // Where labels leave only last year or one purpose, a column of gas has more likely been taken for something else.
+  const onlyAsides = members.every(
+    (it) => isNoGas(it) || [LAST_YEAR, PURPOSE].some((aside) => aside.test(it.series.words)),
+  );
+  const mayBeMistaken = ({ series }: Member): boolean =>
+    series.subject === 'other-quantity' && series.unit !== undefined && USAGE.test(series.words);
+  const doubted = onlyAsides && !members.every(isNoGas);
+  const noGas = members.filter((it) => isNoGas(it) && !(doubted && mayBeMistaken(it)));
   const families = familiesOf(members.filter((member) => !noGas.includes(member)));
   if (members.length <= MOST_COMPARED) explainMoney(families, noGas);
   const measured = families.filter(({ explained }) => !explained);

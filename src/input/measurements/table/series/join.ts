@@ -1,7 +1,8 @@
 /** Joins the series that continue each other: years, seasons, sheets, blocks side by side, an old and a new meter. */
+import { monthIndexOf } from '../../../../engine/basics/calendar.ts';
 import { withoutUnits } from '../../units.ts';
-import { withoutYears } from '../layout/cells.ts';
-import { groupBy } from '../lists.ts';
+import { withoutYears, yearIn } from '../layout/cells.ts';
+import { groupBy, median } from '../lists.ts';
 import { looksLikeCounter } from '../meaning/kinds.ts';
 import { END, GAS, LAST_YEAR, START, THIS_YEAR, USAGE } from '../words.ts';
 import { byTime, type Point, type Series, valuedIn } from './series.ts';
@@ -64,16 +65,22 @@ function asNextMeter(earlier: Series, later: Series): Series {
   return { ...later, points: later.points.map((it) => (it === first && replaced ? { ...it, newMeter: true } : it)) };
 }
 
+const areOldAndNew = (earlier: Series, later: Series): boolean =>
+  START.test(timeless(earlier.words)) && END.test(timeless(later.words));
+
 /** Each series goes on the first of the earlier ones that it continues. */
 function chainsOf(group: readonly Series[], ofMeters: boolean): Series[] {
-  const startOf = (series: Series): number => series.points.find(({ text }) => text)!.stamp.time;
   const chains: Series[] = [];
   for (const series of [...group].sort((a, b) => startOf(a) - startOf(b))) {
     const mayShareLast = (chain: Series): boolean =>
-      (ofMeters || series.grain === 'day') && startOf(series) > startOf(chain) && looksLikeCounter(series);
+      startOf(series) > startOf(chain) &&
+      (areOldAndNew(chain, series) || ((ofMeters || series.grain === 'day') && looksLikeCounter(series)));
     const at = chains.findIndex((chain) => continues(chain, series, mayShareLast(chain)));
     if (at < 0) chains.push(series);
-    else chains[at] = joined(chains[at]!, ofMeters ? asNextMeter(chains[at]!, series) : series);
+    else {
+      const chain = chains[at]!;
+      chains[at] = joined(chain, ofMeters || areOldAndNew(chain, series) ? asNextMeter(chain, series) : series);
+    }
   }
   return chains;
 }
@@ -84,11 +91,37 @@ interface Pass {
   /** With a looser key, they are joined only if that leaves one. */
   whole?: boolean;
   ofMeters?: boolean;
+  /** What else the series of a key must have in common. */
+  fit?: (group: readonly Series[]) => boolean;
 }
 
 const mayBeGas = ({ subject }: Series): boolean => subject === 'gas' || subject === 'unknown';
 const sortOf = (series: Series): string => (mayBeGas(series) ? 'gas' : series.subject);
 const unitOf = ({ unit, nearbyUnit }: Series): Series['unit'] => unit ?? nearbyUnit;
+
+const startOf = (series: Series): number => series.points.find(({ text }) => text)!.stamp.time;
+/** No month takes so many times the gas of the same month in another year, but a m³ has ten kWh. */
+const OTHER_SCALE = 2;
+
+function areAlike(a: Series, b: Series): boolean {
+  const byMonth = new Map(valuedIn(a).map(({ stamp, value }) => [monthIndexOf(stamp.from), value]));
+  const ratios = valuedIn(b).map(({ stamp, value }) => value / (byMonth.get(monthIndexOf(stamp.from)) ?? NaN));
+  const ratio = median(ratios.filter(Number.isFinite));
+  return ratio < OTHER_SCALE && ratio > 1 / OTHER_SCALE;
+}
+
+/** Columns that are headed only by their time, as "2025" or "vlani", are the past of the one beside them. */
+function arePastOfLatest(group: readonly Series[]): boolean {
+  const [latest, ...earlier] = [...group].sort((a, b) => startOf(b) - startOf(a)) as [Series, ...Series[]];
+  return earlier.every(
+    (it) =>
+      (LAST_YEAR.test(it.words) || yearIn(it.words)) &&
+      distinctive(it.words) === '' &&
+      it.context === latest.context &&
+      (unitOf(it) ?? unitOf(latest)) === unitOf(latest) &&
+      areAlike(it, latest),
+  );
+}
 
 const PASSES: Pass[] = [
   { keyOf: (it) => [timeless(it.words), timeless(it.context), it.subject, it.unit] },
@@ -97,6 +130,7 @@ const PASSES: Pass[] = [
     keyOf: (it) => (mayBeGas(it) && !looksLikeCounter(it) ? [distinctive(it.words), unitOf(it)] : undefined),
     whole: true,
   },
+  { keyOf: (it) => (mayBeGas(it) && !looksLikeCounter(it) ? [] : undefined), whole: true, fit: arePastOfLatest },
   {
     keyOf: (it) => (mayBeGas(it) && looksLikeCounter(it) ? [it.unit ?? 'm3'] : undefined),
     whole: true,
@@ -107,14 +141,14 @@ const PASSES: Pass[] = [
 /** More of one name are a table of many meters, and no run of years. */
 const MOST_JOINED = 120;
 
-function afterPass(all: readonly Series[], { keyOf, whole, ofMeters = false }: Pass): Series[] {
+function afterPass(all: readonly Series[], { keyOf, whole, ofMeters = false, fit }: Pass): Series[] {
   if (all.length < 2) return [...all];
   const groups = groupBy(all, (series) => {
     const key = keyOf(series);
     return key ? [series.grain, ...key].join('|') : series;
   });
   return [...groups.values()].flatMap((group) => {
-    if (group.length === 1 || group.length > MOST_JOINED) return group;
+    if (group.length === 1 || group.length > MOST_JOINED || fit?.(group) === false) return group;
     const chains = chainsOf(group, ofMeters);
     return whole && chains.length > 1 ? group : chains;
   });

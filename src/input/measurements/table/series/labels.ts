@@ -1,11 +1,30 @@
 /** What a series' labels say: its subject and its unit. The nearest label that says anything decides. */
 import { type GasUnit, unitsIn } from '../../units.ts';
 import { groupBy } from '../lists.ts';
-import { CURRENCY, GAS, IDENTIFIER, OTHER_QUANTITY, OTHER_UTILITY, PAYMENT, PRICE, PURPOSE, USAGE } from '../words.ts';
+import {
+  CURRENCY,
+  DATE,
+  GAS,
+  IDENTIFIER,
+  OTHER_QUANTITY,
+  OTHER_UTILITY,
+  PAYMENT,
+  PRICE,
+  PURPOSE,
+  USAGE,
+} from '../words.ts';
 import type { Series, Subject } from './series.ts';
 
 /** A title's "do 18 173 kWh" and "cena za kWh" name no column's unit. */
 const MEASURE_OF_SOMETHING_ELSE = /(?:\b(?!20\d\d\b)\d[\d,.]*|\bza|\bper|\/) ?(?:kwh|mwh|m3|gj)/g;
+
+/** "(cena 0,62 €/m3)" and "pri 15 °C" state one fact, and do not say what the column holds. */
+const FACT = /\([^)]*\b(?!20\d\d\b)\d[\d,.]* ?[€°%][^)]*\)|\bpri [a-z ]*\d+ ?°/g;
+
+function withoutFacts(words: string): string {
+  const rest = words.replace(FACT, ' ');
+  return unitsIn(rest).length > 0 ? rest : words;
+}
 
 function onlyUnitIn(words: string): GasUnit | undefined {
   const units = unitsIn(words);
@@ -53,12 +72,16 @@ export function commonestBeside(besides: readonly string[], figures: number, hea
 }
 
 export function readLabels({ beside, own, around, footer }: Labels): Pick<Series, 'subject' | 'unit' | 'nearbyUnit'> {
-  const labels = [beside, ...own];
+  const labels = [beside, ...own.map(withoutFacts)];
   const unit = labels.map(onlyUnitIn).find(Boolean);
   const nearby = [...around, footer].map((words) => words.replace(MEASURE_OF_SOMETHING_ELSE, ''));
   // A column that is headed by a year alone is whatever its title says.
   const unnamed = labels.every((words) => !/[a-z]{2}/.test(words.replace(/rok|year/, '')));
-  const titled = nearby.find((words) => unitsIn(words).length > 0 || CURRENCY.test(words) || PRICE.test(words));
+  const isPaidCorner = (words: string, at: number): boolean => at === 0 && PAYMENT.test(words) && !DATE.test(words);
+  const titled = nearby.find(
+    (words, at) =>
+      unitsIn(words).length > 0 || CURRENCY.test(words) || PRICE.test(words) || (unnamed && isPaidCorner(words, at)),
+  );
   const byTitle = unnamed && titled && titled !== nearby.at(-1) && !onlyUnitIn(titled) ? quantityIn(titled) : undefined;
   const quantity = labels.map(quantityIn).find(Boolean) ?? byTitle;
   const utility = [...own, ...around].map(utilityIn).find(Boolean) ?? 'unknown';

@@ -5,22 +5,26 @@ import { cellMeanings } from '../../../numberColumn.ts';
 import { spellingOf } from '../../column.ts';
 import { type GasUnit, unitsIn } from '../../units.ts';
 import type { Column } from '../layout/blocks.ts';
-import { BLANK, type Cell, figureIn, withoutYears, yearIn } from '../layout/cells.ts';
+import { BLANK, figureIn, type NamedYear, withoutYears, yearIn } from '../layout/cells.ts';
 import { type Dating, datingsOf, type Stamp, stampsOf } from '../layout/dates.ts';
 import { aYearEarlier, withYears } from '../layout/years.ts';
 import type { Zone } from '../layout/zones.ts';
 import { count, neighbours, present, remembering } from '../lists.ts';
+import { headedKind } from '../meaning/kinds.ts';
 import { MONTHS_A_YEAR } from '../time.ts';
-import { DIFFERENCE, GAP, LAST_YEAR, TOTAL, wordsOf } from '../words.ts';
+import { DIFFERENCE, LAST_YEAR, TOTAL, wordsOf } from '../words.ts';
+import { numberIn, withReadingsAmongWords } from './figures.ts';
 import { groupRows, isUnitColumn, type RowGroup } from './keys.ts';
 import { commonestBeside, readLabels } from './labels.ts';
 import { byTime, type Point, type Series } from './series.ts';
 import { type Row, sortOutUndated } from './undated.ts';
 
-/** Words after a number that change its size. */
-const MULTIPLIER = /^(tis|k\b|mil|thous)/;
 /** So few rows, or so many steps back, make no order that a date could be out of. */
 const [FEWEST_IN_ORDER, MOST_STEPS_BACK] = [4, 2];
+
+const TWO_YEARS = /20\d\d\D+20\d\d/;
+
+const isWorkedOut = ({ words }: Column): boolean => TOTAL.test(words) || DIFFERENCE.test(words);
 
 const headingYear = ({ headings }: Column): ReturnType<typeof yearIn> =>
   headings.map(({ text }) => yearIn(text)).find(Boolean);
@@ -69,9 +73,15 @@ function stampsByColumn(zone: Zone, dating: Dating, today: Day): (column?: Colum
   const { block, figures } = zone;
   const around = [...dating.source.from.headings.map(({ text }) => text), ...block.titles];
   const years = new Set(present(figures.map(headingYear)).map(({ year }) => year));
+  const rowYears = new Set(present(dating.dates).map(({ year }) => year));
   // A spreadsheet keeps "január" as a day of some year, which columns of several years overrule.
-  const overruled = years.size > 1 && new Set(present(dating.dates).map(({ year }) => year)).size === 1;
-  const dates = overruled ? dating.dates.map((date) => date && { ...date, year: undefined }) : dating.dates;
+  const overruled = years.size > 1 && rowYears.size === 1;
+  // So does one year's column, for itself, beside those of the rows' own year.
+  const isCompared = (named?: NamedYear): boolean =>
+    named?.season === false && rowYears.size === 1 && rowYears.has(named.year + 1) && !figures.every(headingYear);
+  // The season that is running has figures only from its start.
+  const running = figures.find((column) => headingYear(column)?.year === Math.max(...years));
+  const seasonStart = running?.cells.findIndex(({ text }) => /[1-9]/.test(text));
   const ofThisYear = figures.filter(({ words }) => !LAST_YEAR.test(words));
   const isFilled = (at: number): boolean => ofThisYear.some(({ cells }) => /[1-9]/.test(cells[at]!.text));
 
@@ -79,7 +89,10 @@ function stampsByColumn(zone: Zone, dating: Dating, today: Day): (column?: Colum
     const ownYear = own && headingYear(own);
     const named = ownYear ?? around.map(yearIn).find(Boolean);
     const filled = own && ownYear ? (at: number): boolean => /[1-9]/.test(own.cells[at]!.text) : isFilled;
-    const dated = withYears({ ...dating, dates }, { captions: block.captions, named, isFilled: filled, today });
+    const yearsOff = overruled || isCompared(ownYear);
+    const dates = yearsOff ? dating.dates.map((date) => date && { ...date, year: undefined }) : dating.dates;
+    const hints = { captions: block.captions, named, seasonStart, isFilled: filled, today };
+    const dated = withYears({ ...dating, dates }, hints);
     // "Vlani (2025)" names its year itself. "Vlani" under "2025" is of 2024.
     const shifted = own && LAST_YEAR.test(own.words) && !yearIn(own.headings[0]!.text);
     const earlier = shifted ? dated.dates.map((date) => date && aYearEarlier(date)) : dated.dates;
@@ -87,17 +100,6 @@ function stampsByColumn(zone: Zone, dating: Dating, today: Day): (column?: Colum
   }
   const stampedOnce = remembering(stamped);
   return (column) => stampedOnce(column && (headingYear(column) ?? LAST_YEAR.test(column.words)) ? column : undefined);
-}
-
-/** The number of a cell, if what stands beside it leaves its size alone. */
-function numberIn({ text }: Cell, unit: GasUnit | undefined): string {
-  // In a column of figures, one word before a number, or brackets round it, are a remark too.
-  const figure = figureIn(text) ?? figureIn(text.replace(/^\p{L}{2,}[.:]? (?=\d)|^\((.*)\)$/u, '$1'));
-  if (!figure) return GAP.test(wordsOf(text)) ? '' : text;
-  if (!figure.beside) return figure.digits;
-  const words = wordsOf(figure.beside);
-  const units = unitsIn(words.replace(/\(.*\d.*\)/, ''));
-  return (units.length > 0 ? units.join() === unit : !MULTIPLIER.test(words)) ? figure.digits : text;
 }
 
 /** Where "1.234" is open, thousands are the likelier. Both are tried when the year is worked out. */
@@ -168,8 +170,8 @@ function labelsOf({
   // Beside a column for each year, a total or a difference is of those columns.
   const acrossYears =
     new Set(present(zone.figures.map(headingYear)).map(({ year }) => year)).size > 1 &&
-    !headingYear(column) &&
-    (TOTAL.test(column.words) || DIFFERENCE.test(column.words));
+    isWorkedOut(column) &&
+    (!headingYear(column) || (TWO_YEARS.test(column.words) && count(zone.figures, isWorkedOut) === 1));
   const shown = names.filter((name) => withoutYears(name) !== '').reverse();
   return {
     ...labels,
@@ -188,7 +190,7 @@ function labelsOf({
 function seriesOf(source: Source): Series {
   const { dating, column, group, notes, stamps, yearless } = source;
   const labels = labelsOf(source);
-  const rows = group.rows.map((at): Row => {
+  const written = group.rows.map((at): Row => {
     const [cell, label, stamp] = [column.cells[at]!, dating.source.from.cells[at]!, stamps[at]];
     const text = cell.text && numberIn(cell, labels.unit);
     const remark = (label.is === 'word' ? label.text : '') + (text === cell.text ? '' : cell.text.replace(text, ''));
@@ -196,8 +198,12 @@ function seriesOf(source: Source): Series {
     const [newMeter, subtotal] = [group.newMeters.has(at), dating.subtotals.has(at)];
     return { cell, label: label.text, text, value: undefined, note, stamp, newMeter, subtotal };
   });
+  const inOrder = oldestFirst(written);
+  // A column that is headed by a year holds what the corner says.
+  const headed = headedKind(labels) ?? (headingYear(column) && headedKind({ words: labels.dateWords }));
+  const rows = headed === 'counter' ? withReadingsAmongWords(inOrder) : inOrder;
   addValues(rows, labels.unit);
-  const misplaced = misplacedAmong(oldestFirst(rows));
+  const misplaced = misplacedAmong(rows);
   const old = longAgo(misplaced, rows);
   const kept = old.length > 0 ? rows.filter((row) => !old.some(({ point }) => point === row)) : rows;
   const { totalUnit, ...sorted } = sortOutUndated(kept, dating.grain, labels.unit ?? labels.nearbyUnit);

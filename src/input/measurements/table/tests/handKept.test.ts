@@ -775,3 +775,196 @@ describe('the rest of a page', () => {
     expect([said, offered]).toEqual(['choice', expect.arrayContaining([LATEST])]);
   });
 });
+
+describe('what households add to their tables', () => {
+  const water = (at) => 9 + (at % 4);
+  const inParts = (heading) => [heading, ...latest(({ month, m3, at }) => [month, m3 - water(at), water(at), m3])];
+  const twoYears = (heading) => [heading, ...byMonth((name, at) => [name, used(2025, at), used(2026, at)])];
+  const afterExchange = (state) => state - stateAt(2026, 3);
+  /** October 2025 to May 2026 have 1 317 m³, and the summer after them 108. */
+  const heatingSeason = [9, 10, 11, 0, 1, 2, 3, 4].map((month) => row(MONTHS[month], inSeason(2025, month)));
+
+  it.each([
+    ['water within a total of gas', inParts('Mesiac;Plyn kúrenie m3;Voda m3;Plyn spolu m3')],
+    ['water beside heating and their total', inParts('Mesiac;Kúrenie m3;Voda m3;Spolu m3')],
+    ['parts in German', inParts('Monat;Gas Heizen m3;Warmwasser m3;Gesamt m3')],
+    ['parts in Hungarian', inParts('Hónap;Fűtés m3;Meleg víz m3;Összesen m3')],
+    [
+      'one part beside its total',
+      ['Mesiac;Plyn na kúrenie m3;Spolu m3', ...latest(({ month, m3, at }) => [month, m3 - water(at), m3])],
+    ],
+    [
+      'a price in the heading',
+      ['Mesiac;Spotreba m3 (cena 0,71 €/m3);Spolu', ...latest(({ month, m3 }) => [month, m3, cost(m3)])],
+    ],
+    ['last year beside a column of another name', twoYears('Mesiac;Vlani m3;Teraz m3')],
+    ['last year, abbreviated', twoYears('Mesiac;min. rok m3;m3')],
+    ['last year in Hungarian', twoYears('Hónap;Előző év m3;Idén m3')],
+    ['last year without a unit', ['Plyn 2026', ...twoYears('Mesiac;Rok 2025;Spotreba m3')]],
+    [
+      'last year beside months of this one',
+      ['Mesiac;2025;m3', ...byMonth((_, at) => [`${at + 1}/2026`, used(2025, at), used(2026, at)])],
+    ],
+    [
+      'a difference that names both years',
+      [
+        'm3;2025;2026;rozdiel 2025/2026',
+        ...byMonth((name, at) => [
+          name,
+          used(2025, at),
+          used(2026, at),
+          at < 11 ? Math.abs(used(2026, at) - used(2025, at)) : '',
+        ]),
+      ],
+    ],
+    [
+      'pairs of readings, and two in the month of an exchange',
+      [
+        'Mesiac;Stav od;Stav do;m3',
+        ...latest(({ month, m3, at }) => {
+          const start = at > 3 ? afterExchange(stateAt(2025, 11 + at)) + 67 : stateAt(2025, 11 + at);
+          return at === 3 ? `${row(month, start, start + 100, 100)}\n${month};0;67;67` : [month, start, start + m3, m3];
+        }),
+      ],
+    ],
+    ['short years', twoYears('Plyn m3;r. 25;r. 26')],
+    ['years with an apostrophe', twoYears("Mesiac;m3 '25;m3 '26")],
+    [
+      'payments by years below',
+      [
+        ...twoYears('Plyn m3;2025;2026'),
+        '',
+        'Platby;2025;2026',
+        ...byMonth((name, at) => [name, other(at), at < 11 ? other(at + 1) : '']),
+      ],
+    ],
+    [
+      'seasons from September, listed from January',
+      [
+        'm3;2024/25;2025/26;2026/27',
+        ...byMonth((name, at) => [name, YEARS.map((year) => USED[year + Number(at < 8)]?.[at] ?? '')]),
+      ],
+    ],
+    [
+      'a sum of the last twelve months',
+      [
+        'Mesiac;m3;Za 12 mesiacov m3',
+        ...ALL.slice(12).map((m3, at) =>
+          row(`${(at % 12) + 1}/${at < 12 ? 2025 : 2026}`, m3, sum(ALL.slice(at + 1, at + 13))),
+        ),
+      ],
+    ],
+    [
+      'what is left of a limit',
+      ['Mesiac;m3;Zostáva', ...latest(({ month, m3, at }) => [month, m3, 1600 - sum(ALL.slice(23, 24 + at))])],
+    ],
+    [
+      'a formula that makes the first reading usage',
+      ['Dátum;Stav;Spotreba', ...readings(({ day, state, m3 }) => [day, state, m3 || state])],
+    ],
+    [
+      'two meters in one cell',
+      [
+        'Dátum;Stav',
+        ...readings(({ day, state, at }) => [day, at === 4 ? `${state} / 0` : at < 4 ? state : afterExchange(state)]),
+      ],
+    ],
+    [
+      'a month with a row for each meter',
+      [
+        'Mesiac;m3;Pozn.',
+        ...latest(({ month, m3, at }) => (at === 3 ? `${month};100;\n${month};67;nový plynomer` : [month, m3, ''])),
+      ],
+    ],
+    [
+      'usage by the old and the new meter',
+      [
+        'Mesiac;Spotreba starý m3;Spotreba nový m3',
+        ...latest(({ month, m3, at }) => [month, at === 3 ? [100, 67] : at < 3 ? [m3, ''] : ['', m3]]),
+      ],
+    ],
+    [
+      'notes with numbers beside readings',
+      [
+        'Dátum;Stav',
+        ...readings(({ day, state, at }) => [
+          day,
+          at === 12 ? `nahlásené do SPP: ${state}` : at === 0 ? `${state} o 18:00` : state,
+        ]),
+      ],
+    ],
+    [
+      'a note with a number beside usage',
+      ['Mesiac;m3', ...latest(({ month, m3, at }) => [month, at === 7 ? `${m3} - dovolenka 2 týždne` : m3])],
+    ],
+    ['lines with a dash and the difference', readings(({ day, state, m3 }) => `${day} - ${state} m3 (+${m3 || 0})`)],
+    ['lines with a word before the reading', readings(({ day, state }) => `${day}: stav ${state} m3`)],
+    [
+      'a settlement among the readings',
+      [
+        'Dátum;Stav',
+        ...readings(({ day, state, at }) => (at === 6 ? `${day};${state}\nvyúčtovanie 2025/26;1425` : [day, state])),
+      ],
+    ],
+    [
+      'a dot for thousands in only some rows',
+      [
+        'Dátum;Stav',
+        ...readings(({ day, state, at }) => [day, at % 4 ? String(state).replace(/\d{3}$/, '.$&') : state]),
+      ],
+    ],
+  ])('gives the year unasked with %s', async (_, rows) => {
+    expect((await outcomeOf(lines(rows))).said).toBe(LATEST);
+  });
+
+  it.each([
+    ['below', [...heatingSeason, 'leto;108', 'spolu;1425']],
+    ['above', ['leto;108', ...heatingSeason]],
+  ])('takes a summer %s the heating season for the rest of its year', async (_, rows) => {
+    const { said, remarks } = await outcomeOf(lines('Sezóna 2025/26;m3', rows));
+    expect([said, remarks]).toEqual([15233, expect.arrayContaining(['placed'])]);
+  });
+
+  it.each(['6-8', '6,7,8'])('finds the numbers of months around %s', async (run) => {
+    const rows = USED[2025].map((m3, at) => row(at + 1, m3));
+    expect((await outcomeOf(lines('2025;m3', rows.slice(0, 5), `${run};74`, rows.slice(8)))).said).toBe(OF_2025);
+  });
+
+  it.each([
+    [
+      'a figure every second month',
+      ['Mesiac;m3', ...latest(({ month, m3, at }) => [month, at % 2 ? m3 + ALL[22 + at] : ''])],
+      LATEST,
+    ],
+    ['a figure every quarter', ['Mesiac;m3', '2/2026;721', '5/2026;312', '8/2026;69', '11/2026;298'], LATEST],
+    [
+      'February written into March',
+      ['2025;m3', ...byMonth((name, at) => [name, at === 1 ? '' : at === 2 ? 402 : used(2025, at)])],
+      OF_2025,
+    ],
+    ['only the heating season and its total', ['Sezóna 2025/26;m3', ...heatingSeason, 'spolu;1317'], 14079],
+    [
+      'two meters read in one month',
+      [
+        'Mesiac;Starý;Nový',
+        ...range(13).map((at) => {
+          const state = stateAt(2025, 11 + at);
+          const fresh = afterExchange(state) + 60;
+          return row(
+            dotted(firstOf(at - 1)).slice(2),
+            at === 4 ? [state - 60, fresh] : at < 4 ? [state, ''] : ['', fresh],
+          );
+        }),
+      ],
+      LATEST,
+    ],
+    [
+      'a heading that mentions last year',
+      ['Mesiac;Spotreba m3 (oproti vlani);Vlani m3', ...latest(({ month, m3, before }) => [month, m3, before])],
+      LATEST,
+    ],
+  ])('offers the year with %s', async (_, rows, year) => {
+    const { said, offered } = await outcomeOf(lines(rows));
+    expect([said, offered]).toEqual(['choice', expect.arrayContaining([year])]);
+  });
+});

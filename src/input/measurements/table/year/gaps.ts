@@ -1,8 +1,12 @@
 /** Months without a figure: either no gas was taken or a neighbour holds it, or they are unknown and get estimated. */
 import {
   addDays,
+  addMonths,
+  type Day,
   dayCount,
+  firstDayOf,
   monthIndexOf,
+  monthOf,
   monthParts,
   overlap,
   type Period,
@@ -26,6 +30,11 @@ import {
 const SUMMER = { first: 4, last: 8 };
 const SHORTEST_MONTH = 28;
 const EXCESS_DECIMALS = 3;
+/** The months from one figure to the next. */
+const RHYTHMS = [2, 3, 4];
+const FEWEST_IN_RHYTHM = 3;
+/** So many times its neighbours. */
+const HEAPED = 1.15;
 
 interface Gap extends Period {
   /** The rows that stand in it, without a figure. */
@@ -46,12 +55,22 @@ function withoutSummerWord(row: Amounted, at: number, rows: readonly Amounted[])
   return isWord ? { ...row, text: '', note: row.text } : row;
 }
 
+/** With a figure in every second or third month, the first one has as many months before it as the others. */
+function startOfRhythm(filled: readonly Amounted[]): Day | undefined {
+  const months = filled.map(({ stamp }) => monthOf(stamp.from));
+  if (months.length < FEWEST_IN_RHYTHM || filled.some(({ stamp }, at) => monthOf(stamp.to) !== months[at]))
+    return undefined;
+  const step = RHYTHMS.find((it) => neighbours(months).every(([before, after]) => addMonths(before, it) === after));
+  return step ? firstDayOf(addMonths(months[0]!, 1 - step)) : undefined;
+}
+
 function gapsIn(rows: readonly Amounted[], totals: readonly PrintedTotal[]): Gap[] {
   const filled = rows.filter(({ text }) => text);
   const [first, last] = [filled[0]!.stamp, filled.at(-1)!.stamp];
   const from = yearBefore(addDays(last.to, 1));
+  const start = startOfRhythm(filled);
   const spans = [
-    { from: rows[0]!.stamp.from, to: addDays(first.from, -1) },
+    { from: start ?? rows[0]!.stamp.from, to: addDays(first.from, -1), next: start ? filled[0] : undefined },
     ...neighbours(filled).map(([{ stamp }, next]) => ({
       from: addDays(stamp.to, 1),
       to: addDays(next.stamp.from, -1),
@@ -67,6 +86,22 @@ function gapsIn(rows: readonly Amounted[], totals: readonly PrintedTotal[]): Gap
       return { ...span, blanks, total: covering.find(({ excess }) => excess === 0) ?? covering[0] };
     })
     .filter((gap) => gap.next ?? (isDashed(gap) || inSummer(gap)));
+}
+
+/** A heating season with its total may be all that a home burns. The summer before it then gets a blank row. */
+function withSummerBefore(rows: Amounted[], totals: readonly PrintedTotal[]): Amounted[] {
+  const [first, last] = [rows[0]!, rows.at(-1)!];
+  const rest = { from: yearBefore(addDays(last.stamp.to, 1)), to: addDays(first.stamp.from, -1) };
+  if (rest.from > rest.to || !inSummer(rest) || !totals.some(({ excess }) => excess === 0)) return rows;
+  return [{ ...during(first, rest.from, rest.to), text: '', value: undefined, amount: undefined }, ...rows];
+}
+
+/** The figure after a gap stands out from those on both sides, as it would if it held the gap's gas too. */
+function isHeapedUp({ next }: Gap, rows: readonly Amounted[]): boolean {
+  const filled = rows.filter(({ text }) => text);
+  const at = next ? filled.indexOf(next) : -1;
+  const beside = [filled[at - 1]?.value, filled[at + 1]?.value];
+  return beside.every((value) => value !== undefined && next!.value! > value * HEAPED);
 }
 
 /** A dash, or a blank at the table's end, is nothing. What a total has beyond its rows goes into its one gap. */
@@ -95,13 +130,16 @@ function closed(branch: Branch, gaps: readonly Gap[]): Branch {
  */
 export function withGaps(written: Branch, { member: { series } }: Setting): Branch[] {
   const monthly = written.rows.every(({ stamp }) => dayCount(stamp) >= SHORTEST_MONTH);
-  const branch = monthly ? withRows(written, written.rows.map(withoutSummerWord)) : written;
+  const rows = monthly ? withSummerBefore(written.rows.map(withoutSummerWord), series.totals) : written.rows;
+  const branch = withRows(written, rows);
   const gaps = monthly ? gapsIn(branch.rows, series.totals) : [];
   if (gaps.length === 0) return [branch];
   const proven = gaps.every((gap) => gap.total?.excess === 0 && inSummer(gap) && (gap.next ?? isDashed(gap)));
   const usualNote = branch.rows[0]!.note;
   const isNoted = ({ blanks, next }: Gap): boolean => [...blanks, next].some((it) => it?.note && it.note !== usualNote);
-  const hinted = gaps.some((gap) => gap.total ?? (isDashed(gap) || isNoted(gap) || (gap.next && inSummer(gap))));
+  const isSuggested = (gap: Gap): unknown =>
+    isDashed(gap) || isNoted(gap) || isHeapedUp(gap, rows) || (gap.next && inSummer(gap));
+  const hinted = rows.length > written.rows.length || gaps.some((gap) => gap.total ?? isSuggested(gap));
   const complete = forked(closed(branch, gaps), 'gaps-complete', hinted);
   const estimated = forked(branch, 'gaps-estimated', !proven);
   return [proven ? withRows(complete, complete.rows, { code: 'total-agrees' }) : complete, estimated];

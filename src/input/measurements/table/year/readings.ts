@@ -77,12 +77,14 @@ function markEvents(readings: readonly Reading[]): void {
 }
 
 /** A new meter that shows little at its first reading may have started at 0 on the old one's last day. */
-function fromZero(branch: Branch, readings: Reading[]): [Branch, Reading[]][] {
+function fromZero(branch: Branch, readings: Reading[], { member }: Setting): [Branch, Reading[]][] {
   const steps = neighbours(readings).map(([before, after]) => (after.event ? 0 : after.value! - before.value!));
   const largest = steps.reduce((most, step) => (step > most ? step : most), 0);
+  const sameDay = (index: number): boolean => readings[index]!.day === readings[index - 1]!.day;
+  // Two readings in one month's row need not be of one day.
+  const apart = (index: number): boolean => member.series.grain === 'month' || !sameDay(index);
   const at = readings.findIndex(
-    ({ event, day, value = 0 }, index) =>
-      event === 'replaced' && day !== readings[index - 1]!.day && value > 0 && value <= largest * 2,
+    ({ event, value = 0 }, index) => event === 'replaced' && apart(index) && value > 0 && value <= largest * 2,
   );
   if (at < 0) return [[branch, readings]];
   const zero: Reading = { ...readings[at - 1]!, text: '0', amount: ZERO, event: 'replaced' };
@@ -91,7 +93,7 @@ function fromZero(branch: Branch, readings: Reading[]): [Branch, Reading[]][] {
       forked(branch, 'meter-from-zero', true),
       [...readings.slice(0, at), zero, { ...readings[at]!, event: undefined }, ...readings.slice(at + 1)],
     ],
-    [forked(branch, 'gaps-estimated', true), readings],
+    [sameDay(at) ? branch : forked(branch, 'gaps-estimated', true), readings],
   ];
 }
 
@@ -194,7 +196,7 @@ export function readingsOf(start: Branch, setting: Setting): Outcome[] {
     const { readings, remarks } = withoutSlips(withReplacements(withoutStale(dated.readings), replacements, setting));
     markEvents(readings);
     closeLog(readings);
-    return fromZero(withRows(branch, rows, ...dated.remarks, ...remarks), readings).map(([way, all]) =>
+    return fromZero(withRows(branch, rows, ...dated.remarks, ...remarks), readings, setting).map(([way, all]) =>
       written(way, all, undated, setting),
     );
   });

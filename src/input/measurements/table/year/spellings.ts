@@ -3,7 +3,7 @@ import { Decimal } from '../../../../engine/basics/money.ts';
 import { splitUnit } from '../../../number.ts';
 import { asCutThousands } from '../../../numberColumn.ts';
 import { readAmount, spellingOf } from '../../column.ts';
-import { remembering } from '../lists.ts';
+import { count, remembering } from '../lists.ts';
 import type { Member } from '../meaning/families.ts';
 import { type Entry, valuedIn } from '../series/series.ts';
 import { type Amounted, type Branch, MOST_ROWS, type Setting } from './branch.ts';
@@ -44,12 +44,26 @@ function withZerosRestored({ series, unit }: Member, twoWays: boolean): Spelled[
   return [{ ...under(undefined, restored), traits: ['thousands'], remarks: [{ code: 'zeros-restored' }], plausible }];
 }
 
+/** "7400" between "7.123" and "7.650" shows that they are thousands too. */
+function showsThousands({ series }: Member): boolean {
+  const points = valuedIn(series);
+  const isMarked = ({ text }: Entry): boolean => /[.,]/.test(text);
+  const largest = points.reduce((most, it) => (isMarked(it) ? Math.max(most, it.value) : most), 0);
+  return count(points, (it) => !isMarked(it) && it.value >= THOUSAND && it.value * OUT_OF_SCALE > largest) > 1;
+}
+
 export function spellingsOf(member: Member): Spelled[] {
   const { series, opening, unit } = member;
   const texts = [series, opening].flatMap((it) => it?.points.map(({ text }) => text) ?? []);
   const { twoWays, marks } = spellingOf([...new Set(texts)], unit);
-  if (twoWays && !marks)
-    return (['thousands', 'decimal'] as const).map((it) => ({ ...AS_WRITTEN, ...under(it), traits: [it] }));
+  if (twoWays && !marks) {
+    return (['thousands', 'decimal'] as const).map((it) => ({
+      ...AS_WRITTEN,
+      ...under(it),
+      traits: [it],
+      plausible: it === 'thousands' || !showsThousands(member),
+    }));
+  }
   const restored = marks === 'thousands' ? [] : withZerosRestored(member, twoWays !== undefined);
   return [{ ...AS_WRITTEN, ...under(marks), traits: restored[0]?.plausible ? ['decimal'] : [] }, ...restored];
 }

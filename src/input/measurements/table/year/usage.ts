@@ -6,7 +6,7 @@ import type { TableRemark } from '../findings.ts';
 import { neighbours } from '../lists.ts';
 import { passedOver, quoteDate } from '../series/series.ts';
 import { MONTHS_A_YEAR } from '../time.ts';
-import { START, wordsOf } from '../words.ts';
+import { REPLACED, START, wordsOf } from '../words.ts';
 import {
   type Amounted,
   type Branch,
@@ -15,6 +15,7 @@ import {
   MOST_ROWS,
   type Outcome,
   type Setting,
+  withAmount,
   withRows,
   yearBefore,
 } from './branch.ts';
@@ -71,6 +72,20 @@ function withoutCopies(branch: Branch): Branch {
     branch.rows.filter((row, at) => !isCopy(row, at)),
     ...copies,
   );
+}
+
+/** The month in which a meter was replaced may have a figure for each of the two. */
+function withBothMeters(branch: Branch): Branch {
+  const rows: Amounted[] = [];
+  for (const row of branch.rows) {
+    const before = rows.at(-1);
+    const samePeriod = before?.stamp.from === row.stamp.from && before.stamp.to === row.stamp.to;
+    const replaced = samePeriod && (row.newMeter || REPLACED.test(`${before.note} ${row.note}`));
+    if (replaced && before.amount && row.amount)
+      rows[rows.length - 1] = withAmount(row, row.amount.plus(before.amount));
+    else rows.push(row);
+  }
+  return withRows(branch, rows);
 }
 
 /** Totals that differ, and dates out of turn, as far as they touch the twelve months. */
@@ -134,7 +149,7 @@ export function usageOf(start: Branch, setting: Setting): Outcome[] {
   const dated = periodsOf(start, setting);
   if ('code' in dated) return [dated];
   const past = dated
-    .map((it) => withoutFuture(withoutCopies(it), setting.today))
+    .map((it) => withoutFuture(withBothMeters(withoutCopies(it)), setting.today))
     .filter((it) => filledIn(it).length > 0);
   if (past.length === 0) return [{ code: 'nothing-yet' }];
   return past

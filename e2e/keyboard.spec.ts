@@ -79,7 +79,7 @@ test('a choice between two meters is settled', async ({ page }) => {
   ];
   await openFile(button(page, 'Otvoriť súbor'), 'odpocty.csv', rows.join('\n'));
   await expect(page.locator('[data-question="choice"]')).toBeVisible();
-  await expectSaid(/Ktor/);
+  await expectSaid(/viacerými spôsobmi/);
   await press(page.locator('[data-choice-kwh="12828"]'));
   await expect(page.locator(':focus')).toContainText('12 828 kWh');
   await press(button(page, 'Vymazať údaje'));

@@ -49,7 +49,7 @@ test('the workbook reader is explained while it is missing, and kept once it was
   await controlled(page);
   cutOff();
   await openWorkbook(page);
-  await expect(page.getByText('pri prvom použití')).toBeVisible();
+  await expect(page.getByText('Prvýkrát naň treba internet')).toBeVisible();
 
   site.replies = {};
   await openWorkbook(page);

@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense, useDeferredValue } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { useMessages } from '../../i18n/language.ts';
 import { fieldMessages } from '../../i18n/messages/fieldLabels.ts';
 import { terms } from '../../i18n/messages/terms.ts';
@@ -28,8 +28,7 @@ import { YourTariff } from './verdict/YourTariff.tsx';
 const loadBelow = () => import('./belowOffers.ts');
 const Charts = lazy(async () => ({ default: (await loadBelow()).Charts }));
 const ConsumptionFolds = lazy(async () => ({ default: (await loadBelow()).ConsumptionFolds }));
-const NextFolds = lazy(async () => ({ default: (await loadBelow()).NextFolds }));
-const Share = lazy(async () => ({ default: (await loadBelow()).Share }));
+const WhatNext = lazy(async () => ({ default: (await loadBelow()).WhatNext }));
 const PointTariffs = lazy(() => import('./verdict/PointTariffs.tsx'));
 
 function useRefusal(): string {
@@ -53,7 +52,6 @@ function useRefusal(): string {
 export default function CompareScreen(): ReactNode {
   const t = useMessages(verdictMessages);
   const result = useResult();
-  const afterKey = useDeferredValue(result);
   useResultReports(result);
   const refusal = useRefusal();
   const compact = useParameters('layout').layout === 'compact';
@@ -106,8 +104,7 @@ export default function CompareScreen(): ReactNode {
       <StorageNote trouble={troubles.find((trouble) => trouble === 'set-aside')} />
       {!compact && (
         <AfterPaint>
-          <NextFolds result={afterKey} withAdvance={!advanceLeads} />
-          {afterKey && <Share result={afterKey} />}
+          <WhatNext result={result} withAdvance={!advanceLeads} />
         </AfterPaint>
       )}
     </>

@@ -32,12 +32,15 @@ export function watchAddress(onTravel: () => void): () => void {
   const on = (type: string, listener: () => void): void =>
     addEventListener(type, listener, { signal: listening.signal, capture: true });
   on('keydown', () => (keyIsDown = true));
-  for (const type of ['keyup', 'pointerdown']) {
-    on(type, () => {
-      keyIsDown = false;
-      flush();
-    });
-  }
+  on('keyup', () => {
+    keyIsDown = false;
+    // A quick key is up before its result is painted.
+    requestAnimationFrame(() => setTimeout(flush));
+  });
+  on('pointerdown', () => {
+    keyIsDown = false;
+    flush();
+  });
   on('popstate', () => {
     wanted = undefined;
     onTravel();

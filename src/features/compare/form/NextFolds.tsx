@@ -1,4 +1,4 @@
-import { lazy, memo, type ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import { useLinkPart } from '../../../state/form/LinkForm.tsx';
 import { AdvanceFold } from '../advance/AdvanceFold.tsx';
@@ -18,7 +18,7 @@ interface Props {
   withAdvance: boolean;
 }
 
-export const NextFolds = memo(function NextFolds({ result, withAdvance }: Props): ReactNode {
+export function NextFolds({ result, withAdvance }: Props): ReactNode {
   const t = useMessages(compareMessages).folds;
   const refused = useLinkPart(({ problems }) => Boolean(problems.prices));
   return (
@@ -36,4 +36,4 @@ export const NextFolds = memo(function NextFolds({ result, withAdvance }: Props)
       </LazyFold>
     </>
   );
-});
+}

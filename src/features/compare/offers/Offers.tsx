@@ -22,6 +22,14 @@ const FoldedCard = memo(function FoldedCard({ quote, result }: { quote: Quote; r
   );
 });
 
+function FoldedCards({ quotes, result }: { quotes: readonly Quote[]; result: Result }): ReactNode {
+  const later = useLater(result);
+  return quotes.map((quote) => {
+    const earlier = later.quotes.find(({ offer }) => offer.id === quote.offer.id);
+    return <FoldedCard key={quote.offer.id} {...(earlier ? { quote: earlier, result: later } : { quote, result })} />;
+  });
+}
+
 function supplierCount(quotes: readonly Quote[]): number {
   const listed = quotes.filter(({ offer, list }) => !offer.own && list.kind !== 'estimate');
   return new Set(listed.map(({ offer, list }) => list.supplier ?? offer.id)).size;
@@ -31,7 +39,6 @@ export function Offers({ offers }: { offers: ShownOffers }): ReactNode {
   const t = useMessages(compareMessages);
   const { result, listed, all } = offers;
   const { quotes, shown, months, format, whole = result } = result;
-  const later = useLater(result);
   const [first, last] = [months[0]!, months.at(-1)!];
   const period =
     yearOf(first) === yearOf(last) ? t.year(yearOf(first)) : `${format.month(first)} – ${format.month(last)}`;
@@ -58,12 +65,7 @@ export function Offers({ offers }: { offers: ShownOffers }): ReactNode {
       {listed.map((quote) => (
         <OfferCard key={quote.offer.id} {...{ quote, offers, longest }} />
       ))}
-      {folded.map((quote) => {
-        const earlier = later.quotes.find(({ offer }) => offer.id === quote.offer.id);
-        return (
-          <FoldedCard key={quote.offer.id} {...(earlier ? { quote: earlier, result: later } : { quote, result })} />
-        );
-      })}
+      <FoldedCards quotes={folded} result={result} />
       {(all || folded.length > 0) && (
         <button
           type="button"

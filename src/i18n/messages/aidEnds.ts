@@ -9,7 +9,7 @@ export const aidEndsMessages = defineMessages({
       'last-resort': (amount: string) => `Pri cenách poslednej inštancie šetrí aspoň ${amount} ročne.`,
     },
     counted: 'Ponuka vychádza lacnejšie aj bez nej.',
-    mark: 'Ak má regulovanú cenu, zaškrtnite to.',
+    mark: 'Ak je ponuka regulovaná, označte to.',
   },
   en: {
     ends: 'A contract at an unregulated price ends your energopomoc.',

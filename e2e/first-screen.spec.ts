@@ -29,6 +29,7 @@ for (const now of ['2026-12-17T10:00:00+01:00', '2027-01-02T10:00:00+01:00']) {
 test('a desktop shows question, answer and chart at once, in few words', async ({ page }) => {
   await page.goto('?kwh=21000');
   for (const part of [consumption(page), verdict(page), chart(page)]) await expect(part).toBeInViewport({ ratio: 1 });
+  await expect(page.getByText('Sme nezávislí')).toBeVisible();
   expect((await page.locator('body').innerText()).split(/\s+/).length).toBeLessThanOrEqual(272);
 });
 

@@ -18,7 +18,7 @@ export const siteMessages = defineMessages({
     binding: 'Záväzný je cenník dodávateľa.',
     independent: 'Sme nezávislí od dodávateľov.',
     hostIsTold: 'Web, na ktorom práve ste, sa dozvie vašu spotrebu a výsledok porovnania.',
-    pricesAsOf: (day: string) => `Najnovší cenník, ktorý máme, platí od ${day}.`,
+    pricesAsOf: (day: string) => `Najnovší známy cenník platí od ${day}.`,
   },
   en: {
     views: {

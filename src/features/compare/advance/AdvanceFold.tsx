@@ -32,7 +32,6 @@ export function AdvanceFold({ result, leads }: Props): ReactNode {
   const saved = useStore(savedAdvance).data.query !== '';
   return (
     <LazyFold transient title={title} className={leads ? 'card border-accent' : ''} openWhen={inLink || saved}>
-      {leads && <h2 className="sr-only">{title}</h2>}
       <Suspense fallback={<p className={`text-muted ${leads ? 'min-h-svh' : ''}`}>{loading}</p>}>
         <Advances result={result} />
       </Suspense>

@@ -54,6 +54,9 @@ export function numberMeanings(text: string): NumberMeaning[] {
 /** A plain decimal that reads one way only: "1.234" becomes "1.2340". */
 export const unambiguous = (plain: string): string => (numberMeanings(plain).length > 1 ? `${plain}0` : plain);
 
+/** How many decimals a plain number is written with. */
+export const decimalsOf = (plain: string): number => plain.split('.')[1]?.length ?? 0;
+
 export function checkLimits(
   value: Decimal,
   { max, min = '0', decimals = MAX_DECIMALS, unit }: NumberRule,

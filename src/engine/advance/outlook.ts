@@ -1,6 +1,7 @@
 /** Will the advances be enough? One billing year of one supply point, billed ahead of its settlement. */
 import { addDays, type Day, firstDayOf, isDay, monthOf, overlap, type Period } from '../basics/calendar.ts';
 import type { Catalogue, PriceList } from '../basics/catalogue.ts';
+import { check } from '../basics/check.ts';
 import { Decimal, type DecimalValue, ONE, roundToCent, sum, ZERO } from '../basics/money.ts';
 import { isNoPrice, type NoPrice } from '../basics/notices.ts';
 import type { Bill } from '../billing/bill.ts';
@@ -57,10 +58,6 @@ export interface AdvanceOutlook extends YearOutcome {
   list: PriceList;
   /** Where the year's kWh belong to another tariff than the one billed. */
   heading?: { from: string; to: string };
-}
-
-function check(holds: boolean, field: string, expected: string): void {
-  if (!holds) throw new RangeError(`${field} must be ${expected}`);
 }
 
 export function refusalOf({ kwh, on }: SoFar, year: Period, today: Day): AdvanceRefusal | undefined {

@@ -1,8 +1,8 @@
-import { firstDayOf, type Month, monthParts, monthsFrom, yearOf } from '../basics/calendar.ts';
+import { type Month, monthParts, monthsFrom, yearOf } from '../basics/calendar.ts';
 import type { Catalogue } from '../basics/catalogue.ts';
 import { type Decimal, sum } from '../basics/money.ts';
 import { LISTED_PRICES_UP_TO_KWH } from '../consumption/bands.ts';
-import { resolveScenario, type Scenario, type ScenarioInput } from '../consumption/scenario.ts';
+import { firstPriceDay, resolveScenario, type Scenario, type ScenarioInput } from '../consumption/scenario.ts';
 import { asTraderOnly, type Offer, offersOf } from '../prices/offer.ts';
 import { type PricedQuote, type Quote, standingOf } from '../prices/quote.ts';
 import { withToldRate } from '../prices/toldRate.ts';
@@ -90,7 +90,7 @@ export function compare(
   const scenario = resolveScenario(catalogue, input);
   const others = otherPoints.map(({ yearlyKwh, tariff, profile }) => ({ ...input, yearlyKwh, tariff, profile }));
   const points = [scenario, ...others.map((other) => resolveScenario(catalogue, other))];
-  const firstDay = scenario.prices === 'history' ? firstDayOf(scenario.start) : scenario.prices;
+  const firstDay = firstPriceDay(scenario);
   const offers = [...offersOf(catalogue), ...ownOffers].map((offer) => withToldRate(offer, scenario.dpiRate, firstDay));
   return comparisonOf(
     offers.map((offer) => quoteOf(catalogue, offer, points)),

@@ -1,11 +1,11 @@
 /** A typed price that is given as whole, but is so low that it may be the trader's part alone. */
-import { type Day, firstDayOf, inForceOn } from '../basics/calendar.ts';
-import { ANY_TARIFF, type Catalogue, type Rates, type Schedule } from '../basics/catalogue.ts';
+import { type Day, inForceOn } from '../basics/calendar.ts';
+import type { Catalogue, Rates, Schedule } from '../basics/catalogue.ts';
 import { Decimal, sum } from '../basics/money.ts';
 import { groupOf, matchingBand } from '../consumption/bands.ts';
-import type { Scenario } from '../consumption/scenario.ts';
+import { firstPriceDay, type Scenario } from '../consumption/scenario.ts';
 import { networkOn } from '../prices/network.ts';
-import type { Offer } from '../prices/offer.ts';
+import { type Offer, typedRatesOf } from '../prices/offer.ts';
 import { rateAt } from '../prices/range.ts';
 
 /** The customer's rates in each of a schedule's tables. None where it has no band for them. */
@@ -29,10 +29,9 @@ function lowestAidedRate({ lists }: Catalogue, scenario: Scenario, day: Day): De
 /** Its fee is below distribution's alone, or its rate below the aided price, and the visitor has not said which it is. */
 export function mayLackNetwork(catalogue: Catalogue, offer: Offer, scenario: Scenario): boolean {
   if (offer.own !== 'typed' || offer.traderOnly !== undefined) return false;
-  const { prices, start, customer } = scenario;
-  const day = prices === 'history' ? firstDayOf(start) : prices;
-  const { fee = 0, energy } = offer.lists[0]!.schedules[0]!.tables[0]!.rates[ANY_TARIFF]!;
-  const network = networkOn(scenario.network ?? [], customer, day, offer.year);
+  const day = firstPriceDay(scenario);
+  const { fee, energy } = typedRatesOf(offer);
+  const network = networkOn(scenario.network ?? [], scenario.customer, day, offer.year);
   const networkFee = sum((network ? ratesFor(network.schedule, scenario) : []).map((it) => new Decimal(it.fee ?? 0)));
   return networkFee.gt(fee) || Boolean(lowestAidedRate(catalogue, scenario, day)?.gt(energy));
 }

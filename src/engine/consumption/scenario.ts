@@ -8,6 +8,7 @@ import {
   PROFILE_NAMES,
   type ProfileName,
 } from '../basics/catalogue.ts';
+import { check } from '../basics/check.ts';
 import { Decimal, type DecimalValue, figureOf } from '../basics/money.ts';
 import { GROUP_LIMITS_KWH } from './bands.ts';
 import type { MonthlyWeights } from './spreadOverDays.ts';
@@ -50,10 +51,6 @@ export interface Scenario extends Required<Omit<ScenarioInput, 'yearlyKwh' | 'pr
   network?: readonly NetworkTariff[];
 }
 
-function check(holds: boolean, field: keyof ScenarioInput, expected: string): void {
-  if (!holds) throw new RangeError(`${field} must be ${expected}`);
-}
-
 function weightsOf(catalogue: Catalogue, profile: NonNullable<ScenarioInput['profile']>): MonthlyWeights {
   const named = typeof profile === 'string';
   check(named ? PROFILE_NAMES.includes(profile) : profile.length === 12, 'profile', 'a profile name or 12 weights');
@@ -68,6 +65,11 @@ function weightsOf(catalogue: Catalogue, profile: NonNullable<ScenarioInput['pro
 /** So that lists published in December for January count at once. */
 export function defaultPriceDay({ start, today }: Pick<Scenario, 'start' | 'today'>): Day {
   return firstDayOf(start) > today ? firstDayOf(start) : today;
+}
+
+/** The day whose lists price the first month compared. */
+export function firstPriceDay({ prices, start }: Pick<Scenario, 'prices' | 'start'>): Day {
+  return prices === 'history' ? firstDayOf(start) : prices;
 }
 
 /** Fills in the defaults. Throws a RangeError that names the field when one makes no sense. */

@@ -68,11 +68,16 @@ export function typedOffer({ id, name, fee, energy, ...terms }: TypedRates): Off
   return { id, lists: [list], own: 'typed', ...terms, traderOnly };
 }
 
+/** The two rates of an offer that `typedOffer` made. */
+export function typedRatesOf({ lists }: Offer): Pick<TypedRates, 'fee' | 'energy'> {
+  const { fee = '0', energy } = lists[0]!.schedules[0]!.tables[0]!.rates[ANY_TARIFF]!;
+  return { fee, energy };
+}
+
 /** The same typed rates, taken for the trader's part alone. */
-export function asTraderOnly({ lists, ...offer }: Offer): Offer {
-  const { name, schedules } = lists[0]!;
-  const { fee = '0', energy } = schedules[0]!.tables[0]!.rates[ANY_TARIFF]!;
-  return typedOffer({ ...offer, name, fee, energy, traderOnly: true });
+export function asTraderOnly(offer: Offer): Offer {
+  const { lists, ...terms } = offer;
+  return typedOffer({ ...terms, ...typedRatesOf(offer), name: lists[0]!.name, traderOnly: true });
 }
 
 /** Nothing for typed rates that came with no year. */

@@ -1,6 +1,7 @@
 /** What the figures themselves prove about their columns. */
 import { Decimal, ONE, sum } from '../../engine/basics/money.ts';
-import { type Column, decimalsOf, type Label } from './found.ts';
+import { decimalsOf } from '../number.ts';
+import type { Column, Label } from './found.ts';
 
 type Figures = Column<Label>;
 

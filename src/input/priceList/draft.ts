@@ -3,10 +3,10 @@ import { type Day, isDay } from '../../engine/basics/calendar.ts';
 import type { Band, CustomerKind, PriceList, RateTable, Schedule } from '../../engine/basics/catalogue.ts';
 import { Decimal } from '../../engine/basics/money.ts';
 import { KWH_RULE } from '../consumption.ts';
-import { MAX_DECIMALS, type NumberRule, readNumber } from '../number.ts';
+import { decimalsOf, MAX_DECIMALS, type NumberRule, readNumber } from '../number.ts';
 import { cellMeanings } from '../numberColumn.ts';
 import type { Problem } from '../reading.ts';
-import { decimalsOf, type Kind } from './found.ts';
+import type { Kind } from './found.ts';
 
 /** Texts by the name of their field. */
 export type Edits = Record<string, string>;

@@ -88,5 +88,3 @@ export function onlyOne<T>(items: readonly T[]): T | undefined {
 }
 
 export const tariffName = (tariff: string): string => tariff.replace(/^J(\d)/, 'D$1/M$1');
-
-export const decimalsOf = (amount: string): number => amount.split('.')[1]?.length ?? 0;

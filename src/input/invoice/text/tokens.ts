@@ -3,7 +3,7 @@ import type { Period } from '../../../engine/basics/calendar.ts';
 import { datesIn } from '../../dates/inText.ts';
 import { periodOf } from '../../dates/meanings.ts';
 import type { Place, Row } from '../../files/table.ts';
-import { type Mark, numberMeanings } from '../../number.ts';
+import { decimalsOf, type Mark, numberMeanings } from '../../number.ts';
 import { notationOf } from '../../numberColumn.ts';
 
 interface Token {
@@ -98,8 +98,6 @@ function tokensOf(plain: string, row: number): Token[] {
     ...between(dates.at(-1)?.end ?? 0),
   ];
 }
-
-const decimalsOf = (plain: string): number => plain.split('.')[1]?.length ?? 0;
 
 /** Plain decimals. "5.900" among decimal commas is thousands first, but may be a decimal. "5,900" among them is not thousands. */
 function spellingsOf(digits: string, mark: Mark): string[] {

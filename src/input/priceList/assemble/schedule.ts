@@ -8,10 +8,10 @@ import {
 } from '../../../engine/basics/catalogue.ts';
 import type { Rates, RateTable, Schedule, Text } from '../../../engine/basics/catalogue.ts';
 import { Decimal } from '../../../engine/basics/money.ts';
-import { MAX_DECIMALS } from '../../number.ts';
+import { decimalsOf, MAX_DECIMALS } from '../../number.ts';
 import { agrees } from '../arithmetic.ts';
 import { sumOfRates } from '../doubts.ts';
-import { decimalsOf, type Findings, type FoundTable, type Kind, type Remark, type Role } from '../found.ts';
+import type { Findings, FoundTable, Kind, Remark, Role } from '../found.ts';
 import type { Choices, Question } from './answers.ts';
 import { bandsOf } from './bands.ts';
 import { type Entry, netOf } from './prices.ts';

@@ -1,5 +1,6 @@
 /** Copying from a PDF flattens a raised footnote mark into the price before it. */
-import { decimalsOf, onlyOne, type Remark } from '../found.ts';
+import { decimalsOf } from '../../number.ts';
+import { onlyOne, type Remark } from '../found.ts';
 import type { Line } from './rows/lines.ts';
 import type { RawTable } from './tables.ts';
 

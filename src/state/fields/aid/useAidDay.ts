@@ -1,6 +1,6 @@
-import { addMonths, type Day, firstDayOf, monthOf } from '../../../engine/basics/calendar.ts';
+import { addMonths, type Day, monthOf } from '../../../engine/basics/calendar.ts';
 import { UNDATED } from '../../../engine/basics/catalogue.ts';
-import { defaultPriceDay } from '../../../engine/consumption/scenario.ts';
+import { defaultPriceDay, firstPriceDay } from '../../../engine/consumption/scenario.ts';
 import { aidHasEnded } from '../../../engine/prices/aid.ts';
 import { useParameters } from '../../form/LinkForm.tsx';
 import { useToday } from '../../today.ts';
@@ -13,7 +13,7 @@ export function useAidDay(): Day {
   const { view, from, prices, start = addMonths(monthOf(today), 1) } = link;
   if (view === 'bill-check') return from ?? UNDATED;
   if (view === 'last-resort') return from ?? today;
-  return prices === 'history' ? firstDayOf(start) : (prices ?? defaultPriceDay({ start, today }));
+  return firstPriceDay({ start, prices: prices ?? defaultPriceDay({ start, today }) });
 }
 
 /** Once the data says that there is no aid, the answer changes nothing. */

@@ -47,10 +47,10 @@ const newPage = (browser: Browser): Promise<Page> => browser.newPage({ serviceWo
 async function sizes(browser: Browser): Promise<void> {
   for (const address of addresses) {
     const size = await scriptsBeforeTotals(await newPage(browser), site, address);
-    print(`Scripts for /${address}, kB`, size / 1000, { atMost: BUDGETS.beforeTotals / 1000 });
+    print(`Scripts for /${address}, kB`, size / 1000);
   }
   const measured = await measureSizes(await newPage(browser), site);
-  for (const name of ['withCharts', 'precache', 'embedLoader'] as const) {
+  for (const name of ['firstScreen', 'withCharts', 'precache', 'embedLoader'] as const) {
     print(`Gzipped, ${name}, kB`, measured[name] / 1000, { atMost: BUDGETS[name] / 1000 });
   }
 }

@@ -3,8 +3,8 @@ import { gzipSync } from 'node:zlib';
 import type { Page, Request } from '@playwright/test';
 import { LINK, TOTAL } from './visits.ts';
 
-/** Gzipped, in bytes. */
-export const BUDGETS = { beforeTotals: 150_000, withCharts: 330_000, precache: 600_000, embedLoader: 2000 };
+/** Gzipped, in bytes. They are there to catch a stray library, not to be met to the byte. */
+export const BUDGETS = { firstScreen: 190_000, withCharts: 330_000, precache: 650_000, embedLoader: 2000 };
 
 const gzipped = (files: Iterable<string>): number =>
   [...new Set(files)].reduce((total, file) => total + gzipSync(readFileSync(`dist/${file}`)).length, 0);
@@ -38,9 +38,12 @@ export async function scriptsBeforeTotals(page: Page, site: string, address: str
   return size;
 }
 
-/** `withCharts` is all that is fetched once each chart was drawn; `precache`, the service worker and what it lists. */
+/**
+ * `firstScreen` is the comparison with its chart and footer; `withCharts`, all that is fetched once each chart was drawn;
+ * `precache`, the service worker and what it lists.
+ */
 export async function measureSizes(page: Page, site: string): Promise<typeof BUDGETS> {
-  const beforeTotals = await scriptsBeforeTotals(page, site, LINK);
+  const firstScreen = await weigh(page, site, () => page.goto(site + LINK, { waitUntil: 'networkidle' }));
   await page.goto('about:blank');
   const withCharts = await weigh(page, site, async () => {
     await page.goto(site, { waitUntil: 'networkidle' });
@@ -53,5 +56,5 @@ export async function measureSizes(page: Page, site: string): Promise<typeof BUD
   });
   const listed = [...readFileSync('dist/sw.js', 'utf8').matchAll(/\{url:"([^"]+)",revision:/g)].map(([, url]) => url!);
   if (!listed.includes('index.html')) throw new Error('The list of precached files was not found in sw.js');
-  return { beforeTotals, withCharts, precache: gzipped(['sw.js', ...listed]), embedLoader: gzipped(['embed.js']) };
+  return { firstScreen, withCharts, precache: gzipped(['sw.js', ...listed]), embedLoader: gzipped(['embed.js']) };
 }

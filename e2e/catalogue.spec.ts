@@ -109,7 +109,7 @@ test('a bad reply leaves the last good prices in place', async ({ page, site }) 
     reply(later(() => {}).slice(0, -40)),
     reply('<!doctype html><title>Sign in</title>'),
     reply(later((_, list) => delete list.schedules[0].tables[1].rates.D2)),
-    reply(later((catalogue) => (catalogue.format = 4))),
+    reply(later((catalogue) => (catalogue.format = 5))),
     reply(later((catalogue) => (catalogue.publishedAt = '2020-01-01T00:00:00.000Z'))),
   ]) {
     site.replies['catalogue.json'] = bad;

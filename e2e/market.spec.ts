@@ -77,7 +77,7 @@ test('once the data says that the aid has ended, nobody is shown its price', asy
   publish(site, marketLists(), { aid: { format: 1, periods } });
   await page.goto('?protected=1&kwh=15000');
   await expect(figure(page, 'headline')).toHaveAttribute('data-value', '1428.03');
-  await expect(page.getByText('Energopomoc sa skončila').first()).toBeVisible();
+  await expect(page.getByText('Energopomoc platí len do').first()).toBeVisible();
   await expect(figure(page, 'without-aid')).toHaveCount(0);
   await expect(offer(page, 'spp-aided')).toHaveAttribute('data-standing', 'reference');
 });

@@ -3,6 +3,7 @@ import { ANY_TARIFF, type Band, type Catalogue, type PriceList } from '../engine
 import type { Aid, NetworkTariffs, RateTable, Schedule, Taxes } from '../engine/basics/catalogue.ts';
 import { Decimal } from '../engine/basics/money.ts';
 import { groupOf } from '../engine/consumption/bands.ts';
+import { audiencesOf } from '../engine/prices/audience.ts';
 import { hasRange } from '../engine/prices/range.ts';
 
 export interface Fault {
@@ -14,8 +15,8 @@ function under(path: Fault['path'], faults: Fault[]): Fault[] {
   return faults.map((fault) => ({ ...fault, path: [...path, ...fault.path] }));
 }
 
-function repeats<T>(items: readonly T[], field: keyof T & string, nameOf = (item: T) => String(item[field])): Fault[] {
-  const names = items.map(nameOf);
+function repeats<T>(items: readonly T[], field: keyof T & string): Fault[] {
+  const names = items.map((item) => String(item[field]));
   return names.flatMap((name, index) =>
     names.indexOf(name) < index ? { path: [index, field], message: `${name} is given twice` } : [],
   );
@@ -137,7 +138,14 @@ export function networkFaults({ tariffs }: NetworkTariffs): Fault[] {
   return under(['tariffs'], [...repeats(tariffs, 'validFrom'), ...inSchedules]);
 }
 
+/** An offer has one price a day for each kind of customer. */
 export function catalogueFaults({ lists }: Catalogue): Fault[] {
-  const nameOf = (list: PriceList): string => `${list.offer} from ${list.validFrom}`;
-  return under(['lists'], repeats(lists, 'validFrom', nameOf));
+  const priced = lists.flatMap((list, index) =>
+    audiencesOf(list).map((audience) => ({ index, version: `${list.offer} from ${list.validFrom}`, audience })),
+  );
+  const repeated = priced.filter(({ index, version, audience }) =>
+    priced.some((other) => other.index < index && other.version === version && other.audience === audience),
+  );
+  const faults = new Map(repeated.map(({ index, version }) => [index, `${version} is given twice`]));
+  return [...faults].map(([index, message]) => ({ path: ['lists', index, 'validFrom'], message }));
 }

@@ -42,7 +42,7 @@ it.each([
   ['a missing file', '', 404],
   ['a web page', '<!doctype html>', 200],
   ['no object', 'null', 200],
-  ['an unknown format', { ...BARE, format: 4 }, 200],
+  ['an unknown format', { ...BARE, format: 5 }, 200],
   ['a faulty list', { ...BARE, lists: [{ offer: 'own-b' }] }, 200],
 ])('answers %s with the bundle, or the last good file', async (_, body, status) => {
   siteGives(body, status);

@@ -3,7 +3,9 @@ import { basename, dirname } from 'node:path';
 import { parseArgs } from 'node:util';
 import { dataFilesIn } from '../catalogue/folder.ts';
 import { datedDataOf } from '../catalogue/publication/layOver.ts';
-import { CATALOGUE_FILE, isWithdrawn, type Publication } from '../catalogue/publication/publication.ts';
+import { CATALOGUE_FILE, type Publication } from '../catalogue/publication/publication.ts';
+import { notWithdrawn } from '../catalogue/publication/versions.ts';
+import { audiencesOf } from '../engine/prices/audience.ts';
 import { folderOf, quoted, text, toggle } from './arguments.ts';
 import { holdsApp, isSite, openFolder, readPublished, writePublication } from './own/ownData.ts';
 import { flagsOf, hiddenLists } from './own/withdraw.ts';
@@ -14,7 +16,7 @@ function contentsOf(publication: Publication): string[] {
   const { only, lists = [], profiles, daysOfRest, withdrawn } = publication;
   const dated = Object.entries(datedDataOf(publication));
   return [
-    ...lists.map(({ offer, validFrom }) => `${offer} from ${validFrom}`),
+    ...lists.map((list) => `${list.offer} from ${list.validFrom} (${audiencesOf(list).join(', ')})`),
     ...dated.flatMap(([data, entries]) => entries.map(({ validFrom }) => `(${data}) from ${validFrom}`)),
     ...(profiles ? ['(profiles)'] : []),
     ...(daysOfRest ? [`(days of rest) in ${daysOfRest.verifiedYears.join(', ')}`] : []),
@@ -43,7 +45,7 @@ export function writeCatalogue(args: string[], build: string): string[] {
   if (isSite(folder) && holdsApp(folder)) throw new Error(`${folder} is a site, not a folder of price lists.`);
   if (dataFilesIn(folder).length === 0) throw new Error(`${folder}: there is no price list (*.json) in this folder`);
   const { publication: own, catalogue } = openFolder(folder, only);
-  const publication = { ...own, lists: own.lists?.filter((list) => !isWithdrawn(list, own)) };
+  const publication = { ...own, lists: own.lists?.filter((list) => notWithdrawn(list, own)) };
   const replaced = replacedAt(out);
   writePublication(out, publication, replaced);
   const contents = contentsOf(publication);

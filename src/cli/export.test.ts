@@ -38,7 +38,7 @@ it.each(['utf8', 'utf16le'])("keeps the owner's details, saved as %s with a byte
 it.each([
   ['site.json', '{"format":1,"operator":"Príklad",}', /^site\.json: /],
   ['site.json', '{"format":1,"operator":"Príklad"}', /^site\.json: contact /],
-  ['catalogue.json', '{"format":4}', /^catalogue\.json: format: /],
+  ['catalogue.json', '{"format":5}', /^catalogue\.json: format: /],
 ])('writes nothing over a %s that holds %s', (name, content, message) => {
   const folder = folderWith({ [name]: content });
   expect(() => exportSite(site(), folder, {})).toThrow(message);

@@ -18,9 +18,10 @@ Below, DIR is an exported site, whose catalogue.json is changed, or a folder of 
                        [--[no-]regulated] [--aided-only | --unaided-only | --for-all]
                        [--term MONTHS] [--clause RULE=NUMBER] [--again-from DAY] [--sets-network]
                        [--valid-from DAY] [--vat net|gross] [--component bundled|trader|…]
-                       [--customer household|business]
+                       [--customer household|business] [--aid with|without]
       Read a supplier's price list (text, CSV, workbook or PDF) into DIR, or else print it as JSON,
-      with a summary on stderr. It keeps the terms of the offer's earlier lists. While the document
+      with a summary on stderr. One offer holds a supplier's lists for households and businesses,
+      with aid and without, and a list replaces only the prices of its own kind. While the document
       leaves a question open, nothing is written, its flag is named and the exit code is 3.
 
   plynomer aid DIR --until DAY --source TITLE [--valid-from DAY] [--income-months FIRST..LAST]
@@ -34,9 +35,10 @@ Below, DIR is an exported site, whose catalogue.json is changed, or a folder of 
   plynomer days-of-rest DIR --year YEAR --source TITLE [--add MM-DD] [--remove MM-DD]
       Confirm a year's days of rest. Wherever there is --source, --source-url may go with it.
 
-  plynomer withdraw DIR --offer ID [--valid-from DAY] [--undo]
+  plynomer withdraw DIR --offer ID [--valid-from DAY] [--for KIND] [--undo]
   plynomer withdraw DIR --vat DAY | --excise DAY | --aid DAY | --network DAY [--undo]
-      Take an offer, one of its lists, or the entry of one day off the site.
+      Take an offer, one of its lists, or the entry of one day off the site. KIND is household,
+      aided-household, business or protected-business.
 
   plynomer catalogue DIR [--out FILE] [--only]
       Check a folder of your own files and write them to FILE (catalogue.json), to be put beside

@@ -9,6 +9,7 @@ export { compare, type Comparison } from './comparison/compare.ts';
 export { Decimal, type DecimalValue } from './basics/money.ts';
 export type { NoPrice, Notice } from './basics/notices.ts';
 export { type Freshness, type Offer, offersOf, type Standing, typedOffer } from './prices/offer.ts';
+export { type Certainty, type Price, priceOn } from './prices/priceOn.ts';
 export { type PricedQuote, type Quote, quoteOffer, type UnpricedQuote } from './prices/quote.ts';
 export { offerAt, type Span, totalOf } from './prices/range.ts';
 export type { Verdict } from './comparison/verdict.ts';

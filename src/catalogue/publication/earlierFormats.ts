@@ -1,7 +1,8 @@
 /** Formats 1 and 2 of `catalogue.json` held a whole catalogue: the release's data, mixed with the owner's. */
 import type { Catalogue } from '../../engine/basics/catalogue.ts';
 import { fingerprintOf, withoutCopies } from './copies.ts';
-import { type Publication, sameVersion, type Withdrawal } from './publication.ts';
+import type { Publication, Withdrawal } from './publication.ts';
+import { sameVersion } from './versions.ts';
 
 /** The lists that were bundled with the releases that wrote each format. */
 const BUNDLED_LISTS = [

@@ -1,8 +1,15 @@
 /** An owner's data on top of a release's. Where both have an entry for one thing and day, the owner's holds. */
 import type { Day } from '../../engine/basics/calendar.ts';
-import type { Catalogue, DaysOfRest, NetworkTariff, PriceList } from '../../engine/basics/catalogue.ts';
+import {
+  type Catalogue,
+  CUSTOMER_KINDS,
+  type DaysOfRest,
+  type NetworkTariff,
+  type PriceList,
+} from '../../engine/basics/catalogue.ts';
 import { networkPrintedIn } from '../../engine/prices/network.ts';
-import { type DatedData, isWithdrawn, type Publication, publishesNothing, sameVersion } from './publication.ts';
+import { type DatedData, type Publication, publishesNothing } from './publication.ts';
+import { leftUnder, notWithdrawn } from './versions.ts';
 
 interface Dated {
   validFrom: Day;
@@ -32,8 +39,8 @@ export function laidByYear(under: DaysOfRest, over: DaysOfRest): DaysOfRest {
 
 function listsInUse(released: readonly PriceList[], publication: Publication): PriceList[] {
   const { only, lists: own = [] } = publication;
-  const kept = only ? [] : released.filter((list) => !own.some((it) => sameVersion(it, list)));
-  return [...kept, ...own].filter((list) => !isWithdrawn(list, publication));
+  const kept = only ? [] : released.flatMap((list) => leftUnder(list, own) ?? []);
+  return [...kept, ...own].flatMap((list) => notWithdrawn(list, publication) ?? []);
 }
 
 /** The network tariffs that a list prints in full. */
@@ -41,11 +48,23 @@ export function networkOf(list: PriceList): NetworkTariff | undefined {
   return networkPrintedIn({ ...list, schedules: list.schedules.filter(({ plusNetwork }) => !plusNetwork) });
 }
 
+/** Households' and businesses' tariffs of one day may come in two documents, and are still one entry. */
+export function withSchedulesOfDay(tariff: NetworkTariff, others: readonly NetworkTariff[] = []): NetworkTariff {
+  const all = [tariff, ...others]
+    .filter(({ validFrom }) => validFrom === tariff.validFrom)
+    .flatMap((it) => it.schedules);
+  return {
+    ...tariff,
+    schedules: CUSTOMER_KINDS.flatMap((kind) => all.find(({ customer }) => customer === kind) ?? []),
+  };
+}
+
 /** Network tariffs are published as such, or printed in a last-resort list. */
 function ownNetwork(publication: Publication): NetworkTariff[] {
   const { lists = [], network } = publication;
-  const lastResort = lists.filter((list) => list.kind === 'last-resort' && !isWithdrawn(list, publication));
-  return [...lastResort.flatMap((list) => networkOf(list) ?? []), ...(network?.tariffs ?? [])];
+  const lastResort = lists.filter((list) => list.kind === 'last-resort' && notWithdrawn(list, publication));
+  const printed = lastResort.flatMap((list) => networkOf(list) ?? []);
+  return [...printed.map((tariff) => withSchedulesOfDay(tariff, printed)), ...(network?.tariffs ?? [])];
 }
 
 /** What is laid by day, by the name under which it is withdrawn. */

@@ -78,7 +78,7 @@ it("takes the owner's days of rest for their years, and the release's for its ot
 });
 
 it.each([
-  [{ format: 4 }, 'format: this release reads formats 1 to 3'],
+  [{ format: 5 }, 'format: this release reads formats 1 to 4'],
   [{ lists: [ZSE, ZSE] }, 'lists[1].validFrom: zse from 2025-01-01 is given twice'],
   [
     { taxes: { format: 1, vat: [{ validFrom: '2027-01-01', rate: '25', source }] } },

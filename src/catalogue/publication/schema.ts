@@ -1,5 +1,6 @@
-/** Format 3 of `catalogue.json`. Its parts have the shapes of the files in `tariffs/`. */
+/** Formats 3 and 4 of `catalogue.json`. Its parts have the shapes of the files in `tariffs/`. */
 import * as z from 'zod/mini';
+import { AUDIENCES } from '../../engine/prices/audience.ts';
 import { bundledCatalogue } from '../bundled.ts';
 import { catalogueFaults, type Fault, taxFaults } from '../faults.ts';
 import { aidSchema, consistent, day, daysOfRestSchema, networkSchema, offerId } from '../schema.ts';
@@ -15,7 +16,7 @@ const ownTaxes = z
 
 const withdrawal = z.union(
   [
-    z.strictObject({ offer: offerId, validFrom: z.optional(day) }),
+    z.strictObject({ offer: offerId, validFrom: z.optional(day), for: z.optional(z.enum(AUDIENCES)) }),
     z.strictObject({ data: z.enum(DATED_DATA), validFrom: day }),
   ],
   `expected an "offer", or "data" (${DATED_DATA.join(', ')}) with its "validFrom"`,
@@ -31,7 +32,7 @@ function publicationFaults(publication: Publication): Fault[] {
 
 export const publicationSchema: z.ZodMiniType<Publication> = z
   .strictObject({
-    format: z.literal(3, 'this release reads formats 1 to 3 only'),
+    format: z.literal([3, 4], 'this release reads formats 1 to 4 only'),
     publishedAt: z.iso.datetime(),
     only: z.optional(z.boolean()),
     lists: z.optional(z.array(priceListSchema)),
@@ -40,6 +41,11 @@ export const publicationSchema: z.ZodMiniType<Publication> = z
     network: z.optional(networkSchema),
     profiles: z.optional(profilesSchema),
     daysOfRest: z.optional(daysOfRestSchema),
-    withdrawn: z.optional(z.strictObject({ format: partFormat, entries: z.array(withdrawal) })),
+    withdrawn: z.optional(
+      z.strictObject({
+        format: z.literal([1, 2], 'this release reads formats 1 and 2 only'),
+        entries: z.array(withdrawal),
+      }),
+    ),
   })
   .check(consistent(publicationFaults));

@@ -16,6 +16,7 @@ export const CHOICES: { [Code in keyof Choices]-?: readonly NonNullable<Choices[
   prefer: ['total', 'parts'],
   network: ['add', 'included'],
   excise: ['included', 'apart'],
+  aid: ['with', 'without'],
 };
 
 export const MEANINGS: Record<keyof Meaning, readonly string[]> = {
@@ -76,5 +77,7 @@ function columnsOf(settings: readonly string[], tables: readonly FoundTable[]): 
 /** That the printed prices are the whole price, or not, also says whether a missing network charge comes on top. */
 export function answersOf(flags: Flags, tables: readonly FoundTable[]): Answers {
   const implied = flags.component === 'bundled' ? 'included' : flags.component === 'trader' ? 'add' : undefined;
-  return { ...flags, network: flags.network ?? implied, columns: columnsOf(flags.table ?? [], tables) };
+  const said = flags['aided-only'] ?? flags['unaided-only'] ?? flags['for-all'];
+  const aid = flags.aid ?? (said === undefined ? undefined : flags['aided-only'] ? 'with' : 'without');
+  return { ...flags, aid, network: flags.network ?? implied, columns: columnsOf(flags.table ?? [], tables) };
 }

@@ -2,9 +2,10 @@ import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { bundledCatalogue } from '../../catalogue/bundled.ts';
 import { readListJson } from '../../catalogue/listJson.ts';
-import { laidByDay, networkOf } from '../../catalogue/publication/layOver.ts';
-import { sameVersion } from '../../catalogue/publication/publication.ts';
+import { laidByDay, networkOf, withSchedulesOfDay } from '../../catalogue/publication/layOver.ts';
+import { leftUnder, sameVersion } from '../../catalogue/publication/versions.ts';
 import type { Catalogue, PriceList } from '../../engine/basics/catalogue.ts';
+import { audiencesOf } from '../../engine/prices/audience.ts';
 import { newestListDay } from '../../engine/prices/offer.ts';
 import { type PendingDocument, readImport } from '../../features/price-lists/import/pending.ts';
 import { propose } from '../../features/price-lists/import/proposal.ts';
@@ -18,9 +19,9 @@ import { doubtsAbout } from '../../input/priceList/doubts.ts';
 import { applyEdits } from '../../input/priceList/draft.ts';
 import { onlyOne, type Remark } from '../../input/priceList/found.ts';
 import { openOwnData, type OwnData } from '../own/ownData.ts';
-import { hiddenLists, restoring } from '../own/withdraw.ts';
+import { hiddenLists, restoring, restoringList } from '../own/withdraw.ts';
 import { answersOf, type Flags, readFlags } from './flags.ts';
-import { openQuestions, summaryOf, unusedFlags } from './report.ts';
+import { changeLines, openQuestions, summaryOf, unusedFlags } from './report.ts';
 import { termsOf } from './termFlags.ts';
 import { type Terms, withTerms } from './terms.ts';
 
@@ -59,17 +60,21 @@ function identified(list: PriceList, { file, flags, terms, own }: Job): PriceLis
   const offer = flags.offer ?? (list.offer || idFromName(named, bundledCatalogue.lists));
   const validFrom = flags['again-from'] ?? list.validFrom;
   if (validFrom < list.validFrom) throw new Error(`--again-from takes a day after the list's own, ${list.validFrom}.`);
-  const known = [...bundledCatalogue.lists, ...(own?.publication.lists ?? [])];
-  const earlier = laidByDay(known.filter((it) => it.offer === offer && it.validFrom <= validFrom));
+  const published = own?.publication.lists ?? [];
+  const known = [...bundledCatalogue.lists.flatMap((it) => leftUnder(it, published) ?? []), ...published];
+  const earlier = known
+    .filter((it) => it.offer === offer && it.validFrom <= validFrom)
+    .sort((a, b) => a.validFrom.localeCompare(b.validFrom));
   return withTerms({ ...list, offer, validFrom }, earlier, terms);
 }
 
 function save(list: PriceList, own: OwnData, flags: Flags): string[] {
   const { publication } = own;
   const { offer, validFrom } = list;
-  const replaces = publication.lists?.some((it) => sameVersion(it, list));
+  const ofDay = publication.lists?.filter((it) => sameVersion(it, list)) ?? [];
+  const replaced = ofDay.flatMap(audiencesOf).filter((audience) => audiencesOf(list).includes(audience));
   // Two suppliers' files may well have one name.
-  if (replaces && flags.offer === undefined) {
+  if (replaced.length > 0 && flags.offer === undefined) {
     throw new Error(
       `There is already a list of ${offer} from ${validFrom}. Give --offer ${offer} to replace it, or another id.`,
     );
@@ -77,14 +82,16 @@ function save(list: PriceList, own: OwnData, flags: Flags): string[] {
   const printed = networkOf(list);
   if (flags['sets-network'] && !printed)
     throw new Error('--sets-network: this list prints no network tariffs in full.');
-  const tariffs = flags['sets-network'] && printed && laidByDay(publication.network?.tariffs, [printed]);
+  const published = publication.network?.tariffs;
+  const tariffs = flags['sets-network'] && printed && laidByDay(published, [withSchedulesOfDay(printed, published)]);
   const suppliesNetwork = printed && (tariffs || list.kind === 'last-resort');
-  const restored = restoring(publication, [
-    { offer, validFrom },
-    ...(suppliesNetwork ? [{ data: 'network' as const, validFrom }] : []),
-  ]);
+  const shownAgain = restoringList(publication, list);
+  const restored = {
+    ...shownAgain,
+    ...(suppliesNetwork && restoring({ ...publication, ...shownAgain }, [{ data: 'network', validFrom }])),
+  };
   return [
-    ...(replaces ? ['It replaces your list of the same day.'] : []),
+    ...changeLines(list, replaced, own.catalogue),
     ...(suppliesNetwork ? [`Its network tariffs complete traders' prices from ${validFrom}.`] : []),
     ...hiddenLists({ ...publication, ...restored, lists: [list] }, flags.into!),
     ...own.save({ list, ...restored, ...(tariffs && { network: { format: 1, tariffs } }) }),
@@ -96,7 +103,9 @@ function finished(read: PriceList, job: Job, found: readonly Remark[], notes: st
   const { list: rated, problems } = applyEdits(read, {});
   const list = identified(rated, job);
   const faulty = Object.keys(problems);
-  const remarks = [...found, ...(faulty.length > 0 ? [] : doubtsAbout(list, job.catalogue))];
+  // The owner's flag wins over the title.
+  const holding = found.filter(({ code }) => code !== 'aided' || !job.terms.restriction);
+  const remarks = [...holding, ...(faulty.length > 0 ? [] : doubtsAbout(list, job.catalogue))];
   const said = [...new Set(remarks.map((remark) => word(importRemarks.en, remark)))];
   const has = (code: Remark['code']): boolean => remarks.some((remark) => remark.code === code);
   if (faulty.length > 0 || (has('missing-tariff') && has('unread-row'))) {

@@ -1,6 +1,7 @@
 /** What `plynomer import` tells its user, beside the list. */
 import type { Day } from '../../engine/basics/calendar.ts';
-import type { PriceList, Schedule } from '../../engine/basics/catalogue.ts';
+import type { Catalogue, PriceList, Schedule } from '../../engine/basics/catalogue.ts';
+import { type Audience, audiencesOf } from '../../engine/prices/audience.ts';
 import { importQuestions } from '../../features/price-lists/messages/importFindings.ts';
 import { en } from '../../i18n/format.ts';
 import { fileMessages } from '../../i18n/messages/files.ts';
@@ -9,6 +10,7 @@ import type { Answers, Choices, Question } from '../../input/priceList/assemble/
 import type { Assembly } from '../../input/priceList/assemble/assemble.ts';
 import { sumOfRates } from '../../input/priceList/doubts.ts';
 import { type FoundTable, tariffName } from '../../input/priceList/found.ts';
+import { namedAudiences } from '../audiences.ts';
 import { CHOICES, type Flags, MEANINGS } from './flags.ts';
 
 function tableLines({ place, caption, columns }: FoundTable, index: number): string[] {
@@ -73,11 +75,22 @@ function termsLine({ supplier, regulated, source, rules = {} }: PriceList): stri
   ].join('; ');
 }
 
+/** What saving a list does to its offer, as the site holds it before. */
+export function changeLines(list: PriceList, replaced: readonly Audience[], { lists }: Catalogue): string[] {
+  const held = lists.filter(({ offer }) => offer === list.offer).flatMap(audiencesOf);
+  const others = held.filter((audience) => !audiencesOf(list).includes(audience));
+  return [
+    ...(replaced.length > 0 ? [`It replaces your list of the same day for ${namedAudiences(replaced)}.`] : []),
+    ...(others.length > 0 ? [`The offer's prices for ${namedAudiences(others)} stay as they are.`] : []),
+  ];
+}
+
 export function summaryOf(list: PriceList): string[] {
   const { name, offer, kind, validFrom, rules, schedules } = list;
   const { reprice } = rules ?? {};
   return [
     `${en.text(name)}: offer ${offer} (${kind}), from ${validFrom}`,
+    `It prices ${namedAudiences(audiencesOf(list))}.`,
     termsLine(list),
     ...schedules.flatMap(scheduleLines),
     ...(reprice ? [`Above ${en.quantity(reprice.aboveKwh, 'kWh')} everything is billed at ${reprice.tariff}.`] : []),

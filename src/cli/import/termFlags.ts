@@ -1,14 +1,14 @@
 /** The flags of `plynomer import` that say what no table does. */
 import { MAX_NAME_LENGTH } from '../../input/priceList/draft.ts';
 import { addressOf, numberOf, SOURCE_OPTIONS, text, toggle, wordsOf } from '../arguments.ts';
-import type { Audience, Terms } from './terms.ts';
+import type { Restriction, Terms } from './terms.ts';
 
-const AUDIENCES = {
+const RESTRICTIONS = {
   'aided-only': { onlyProtected: true },
   'unaided-only': { excludesProtected: true },
   'for-all': { onlyProtected: false, excludesProtected: false },
-} satisfies Record<string, Audience>;
-type AudienceFlag = keyof typeof AUDIENCES;
+} satisfies Record<string, Restriction>;
+type RestrictionFlag = keyof typeof RESTRICTIONS;
 
 const KINDS = ['regular', 'last-resort'] as const;
 const RULES = ['minimumTerm', 'overBandSurcharge', 'oneOffFee', 'localNetworks', 'tariffChange', 'feeWaiver'];
@@ -29,13 +29,13 @@ export const TERM_OPTIONS = {
 
 export type TermFlags = Partial<
   Record<'name' | 'supplier' | 'kind' | 'term' | keyof typeof SOURCE_OPTIONS, string> &
-    Record<'regulated' | AudienceFlag, boolean> & { clause: string[] }
+    Record<'regulated' | RestrictionFlag, boolean> & { clause: string[] }
 >;
 
-function audienceIn(flags: TermFlags): Audience | undefined {
-  const [chosen, other] = (Object.keys(AUDIENCES) as AudienceFlag[]).filter((flag) => flags[flag] !== undefined);
+function restrictionIn(flags: TermFlags): Restriction | undefined {
+  const [chosen, other] = (Object.keys(RESTRICTIONS) as RestrictionFlag[]).filter((flag) => flags[flag] !== undefined);
   if (other) throw new Error(`--${chosen} cannot go with --${other}.`);
-  return chosen && AUDIENCES[flags[chosen] ? chosen : 'for-all'];
+  return chosen && RESTRICTIONS[flags[chosen] ? chosen : 'for-all'];
 }
 
 function clauseOf(setting: string): [rule: string, clause: string | null] {
@@ -58,7 +58,7 @@ export function termsOf(flags: TermFlags): Terms {
     regulated,
     name: name === undefined ? undefined : wordsOf('name', name, MAX_NAME_LENGTH),
     supplier: supplier === undefined ? undefined : wordsOf('supplier', supplier, MAX_NAME_LENGTH),
-    audience: audienceIn(flags),
+    restriction: restrictionIn(flags),
     source: {
       ...(source !== undefined && { title: wordsOf('source', source) }),
       ...(url !== undefined && { url: addressOf(url) }),

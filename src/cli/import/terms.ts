@@ -1,13 +1,17 @@
 /** What a document's tables do not say: whose list it is, who may buy it, and on what terms. */
 import { formatNeeded } from '../../catalogue/faults.ts';
-import type { CustomerKind, ListRules, PriceList, Schedule } from '../../engine/basics/catalogue.ts';
+import { yearOf } from '../../engine/basics/calendar.ts';
+import type { ListRules, PriceList, Schedule } from '../../engine/basics/catalogue.ts';
+import { scheduleFor } from '../../engine/consumption/bands.ts';
+import { audiencesOf } from '../../engine/prices/audience.ts';
 import { en } from '../../i18n/format.ts';
+import { sumOfRates } from '../../input/priceList/doubts.ts';
 
-export type Audience = Pick<Schedule, 'onlyProtected' | 'excludesProtected'>;
+export type Restriction = Pick<Schedule, 'onlyProtected' | 'excludesProtected'>;
 
 /** What the owner says. It wins over the file, as the file does over the offer's earlier lists. */
 export interface Terms extends Partial<Pick<PriceList, 'name' | 'supplier' | 'kind' | 'regulated'>> {
-  audience?: Audience;
+  restriction?: Restriction;
   source: Partial<PriceList['source']>;
   /** 0 is no minimum term. */
   months?: number;
@@ -15,15 +19,32 @@ export interface Terms extends Partial<Pick<PriceList, 'name' | 'supplier' | 'ki
   clauses: Partial<Record<keyof ListRules, string | null>>;
 }
 
-const saysAudience = ({ onlyProtected, excludesProtected }: Audience): boolean =>
+export const saysRestriction = ({ onlyProtected, excludesProtected }: Restriction): boolean =>
   (onlyProtected ?? excludesProtected) !== undefined;
 
-/** As last said for this customer, in lists that come oldest first. An aided offer is so for any customer. */
-export function audienceOf(lists: readonly PriceList[], customer: CustomerKind): Audience {
-  const said = lists.flatMap(({ schedules }) => schedules.filter(saysAudience));
-  const theirs = said.findLast((schedule) => schedule.customer === customer);
-  if (theirs) return { onlyProtected: theirs.onlyProtected, excludesProtected: theirs.excludesProtected };
-  return said.at(-1)?.onlyProtected ? { onlyProtected: true } : {};
+/** Our own bound. Aid takes about a quarter off the price, and a correction far less. */
+const CLEARLY_DEARER = '1.1';
+
+function isClearlyDearer(one: Schedule, other: Schedule): boolean {
+  const band = Math.min(one.bands.length, other.bands.length) - 1;
+  const rateOf = ({ tables, bands }: Schedule) => sumOfRates(tables, bands[band]!.tariff, 'energy');
+  return rateOf(one).gt(rateOf(other).times(CLEARLY_DEARER));
+}
+
+/**
+ * Who may buy at a schedule that does not say, going by the offer's `earlier` lists, oldest first. An offer that has had
+ * only aided prices goes on so, unless they are all of this year and this is plainly their price without aid.
+ */
+export function restrictionAfter(earlier: readonly PriceList[], list: PriceList, schedule: Schedule): Restriction {
+  const all = earlier.flatMap(({ schedules }) => schedules);
+  const theirs = all.filter(({ customer }) => customer === schedule.customer);
+  const known = theirs.length > 0 ? theirs : all;
+  if (known.length === 0 || !known.every(({ onlyProtected }) => onlyProtected)) {
+    const unaided = theirs.findLast((it) => !it.onlyProtected && saysRestriction(it));
+    return unaided?.excludesProtected ? { excludesProtected: true } : {};
+  }
+  const isNewOffer = yearOf(earlier[0]!.validFrom) === yearOf(list.validFrom) && earlier[0]!.kind !== 'estimate';
+  return isNewOffer && isClearlyDearer(schedule, known.at(-1)!) ? {} : { onlyProtected: true };
 }
 
 /** A rule that changes the price is never carried over: only the new document can say that it still holds. */
@@ -37,25 +58,43 @@ function rulesOf(list: PriceList, previous: PriceList | undefined, { months, cla
   return Object.values(rules).some(Boolean) ? rules : undefined;
 }
 
+/** The last list for the same kind of customer. An aided price belongs to the contract without aid, so that serves too. */
+function predecessorOf(list: PriceList, earlier: readonly PriceList[]): PriceList | undefined {
+  const real = earlier.filter(({ kind }) => kind !== 'estimate');
+  const lastFor = (audiences: readonly string[]): PriceList | undefined =>
+    real.findLast((it) => audiencesOf(it).some((audience) => audiences.includes(audience)));
+  return lastFor(audiencesOf(list)) ?? lastFor(list.schedules.map(({ customer }) => customer));
+}
+
+/** An offer is regulated as its lists for the same customers were or, if it had none, as its others are. */
+function regulatedAfter(list: PriceList, earlier: readonly PriceList[]): boolean | undefined {
+  const theirs = earlier.filter((it) =>
+    list.schedules.some(({ customer }) => scheduleFor(it, customer).customer === customer),
+  );
+  return (theirs.length > 0 ? theirs : earlier).findLast((it) => it.regulated !== undefined)?.regulated;
+}
+
 /** `earlier` are the offer's lists up to this one's day, oldest first. */
 export function withTerms(list: PriceList, earlier: readonly PriceList[], terms: Terms): PriceList {
-  const previous = earlier.findLast(({ kind }) => kind !== 'estimate');
-  const sayings = [...earlier, list, terms];
-  const supplier = sayings.findLast((it) => it.supplier)?.supplier;
-  const regulated = sayings.findLast((it) => it.regulated !== undefined)?.regulated;
   const schedules = list.schedules.map(({ onlyProtected, excludesProtected, ...schedule }): Schedule => {
     const own = { onlyProtected, excludesProtected };
-    return { ...schedule, ...(terms.audience ?? (saysAudience(own) ? own : audienceOf(earlier, schedule.customer))) };
+    return {
+      ...schedule,
+      ...(terms.restriction ?? (saysRestriction(own) ? own : restrictionAfter(earlier, list, schedule))),
+    };
   });
+  const previous = predecessorOf({ ...list, schedules }, earlier);
+  const supplier = [...earlier, list, terms].findLast((it) => it.supplier)?.supplier;
+  // Aid is given on regulated prices only.
+  const aided = schedules.some(({ onlyProtected }) => onlyProtected) || undefined;
   // A name with a year in it was a document's title, and would misdate the new list.
   const lasting = previous && !/\b20\d\d\b/.test(en.text(previous.name)) ? previous.name : undefined;
   const completed: PriceList = {
     ...list,
-    kind: terms.kind ?? previous?.kind ?? list.kind,
+    kind: terms.kind ?? (previous ?? earlier.findLast(({ kind }) => kind === 'last-resort'))?.kind ?? list.kind,
     name: terms.name ?? lasting ?? (list.supplier ? list.name : (supplier ?? list.name)),
     supplier,
-    // Aid is given on regulated prices only.
-    regulated: regulated ?? (schedules.some(({ onlyProtected }) => onlyProtected) || undefined),
+    regulated: terms.regulated ?? list.regulated ?? aided ?? regulatedAfter(list, earlier),
     source: { ...list.source, ...terms.source },
     rules: rulesOf(list, previous, terms),
     schedules,

@@ -249,7 +249,7 @@ describe('plynomer catalogue', () => {
     expect(() => publish()).toThrow('there is no price list');
     run(setTax, '--valid-from 2027-01-01 --vat 25 --source Law');
     expect(publish()).toMatch(
-      /\(vat\) from 2027-01-01\n.*also held:\n {2}spp-dpi from 2027-01-01\n {2}zse from 2026-01-01/,
+      /\(vat\) from 2027-01-01\n.*also held:\n {2}spp-dpi from 2027-01-01 .*\n {2}zse from 2026-01-01/,
     );
     expect(() => publish('--only')).toThrow('no price list at all');
   });

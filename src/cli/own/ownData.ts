@@ -1,5 +1,5 @@
 /** An owner's data, kept in a folder of files like `tariffs/`, or in the `catalogue.json` of an exported site. */
-import { existsSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundledCatalogue } from '../../catalogue/bundled.ts';
 import { dataFilesIn, PART_FILES, readFolder } from '../../catalogue/folder.ts';
@@ -8,16 +8,17 @@ import { fingerprintOf, withoutCopies } from '../../catalogue/publication/copies
 import { EARLIER_BUNDLED_DATA } from '../../catalogue/publication/earlierFormats.ts';
 import { datedDataOf, layOver } from '../../catalogue/publication/layOver.ts';
 import { CATALOGUE_FILE, nothingPublished, type Publication } from '../../catalogue/publication/publication.ts';
-import { sameVersion } from '../../catalogue/publication/publication.ts';
 import { readPublication } from '../../catalogue/publication/read.ts';
 import { publicationSchema } from '../../catalogue/publication/schema.ts';
+import { inLowestFormat, leftUnder } from '../../catalogue/publication/versions.ts';
 import { SITE_FILE } from '../../catalogue/siteOwner.ts';
 import type { Catalogue, PriceList } from '../../engine/basics/catalogue.ts';
+import { audiencesOf } from '../../engine/prices/audience.ts';
 import { quoted } from '../arguments.ts';
 
 type Part = keyof typeof PART_FILES;
 
-/** Each part takes the place of the one there was. A list joins the others, or replaces that of its offer and day. */
+/** Each part takes the place of the one there was. A list joins the others, and replaces what it prices of its offer and day. */
 export type Change = Pick<Publication, Part> & { list?: PriceList };
 
 export interface OwnData {
@@ -38,11 +39,13 @@ function writeWhole(file: string, content: string): void {
 export function writePublication(file: string, publication: Publication, earlier?: Publication): void {
   const after = earlier ? Date.parse(earlier.publishedAt) + 1 : 0;
   const publishedAt = new Date(Math.max(Date.now(), after)).toISOString();
-  writeWhole(file, JSON.stringify({ ...publication, publishedAt }));
+  writeWhole(file, JSON.stringify({ ...inLowestFormat(publication), publishedAt }));
 }
 
 function changed(publication: Publication, { list, ...parts }: Change): Publication {
-  const lists = list ? [...(publication.lists ?? []).filter((it) => !sameVersion(it, list)), list] : publication.lists;
+  const lists = list
+    ? [...(publication.lists ?? []).flatMap((it) => leftUnder(it, [list]) ?? []), list]
+    : publication.lists;
   const { data, error } = publicationSchema.safeParse({ ...publication, ...parts, lists });
   if (error) throw new Error(`Nothing was written: ${error.issues[0]!.message}.`);
   return data;
@@ -81,21 +84,30 @@ export function openFolder(folder: string, only?: boolean): OwnData {
     throw new Error(`Nothing was written: ${join(folder, name)} holds something else. Give that file another name.`);
   }
 
-  function fileOf(list: PriceList): string {
-    return (
-      listFiles[data.lists!.findIndex((it) => sameVersion(it, list))] ?? newFile(`${list.offer}-${list.validFrom}.json`)
-    );
+  /** Each file that a new list changes, with what it is to hold. One that it empties takes the list, or else goes. */
+  function listChanges(list: PriceList): Map<string, PriceList | undefined> {
+    const all = data.lists!.map((old, index) => ({ file: listFiles[index]!, old, left: leftUnder(old, [list]) }));
+    const changes = new Map(all.filter(({ old, left }) => left !== old).map(({ file, left }) => [file, left]));
+    const plain = `${list.offer}-${list.validFrom}`;
+    const name = listFiles.includes(`${plain}.json`) ? `${plain}-${audiencesOf(list)[0]}` : plain;
+    return changes.set(all.find(({ left }) => !left)?.file ?? newFile(`${name}.json`), list);
   }
 
   function save(change: Change): string[] {
     changed(publication, change);
     const { list, ...parts } = change;
-    const files = new Map<string, unknown>(list && [[fileOf(list), list]]);
+    const files = new Map<string, unknown>(list && listChanges(list));
     for (const [part, content] of Object.entries(parts)) {
       files.set(partFiles.get(part) ?? newFile(PART_FILES[part as Part]), content);
     }
-    for (const [name, content] of files) writeWhole(join(folder, name), JSON.stringify(content, null, 2));
-    const written = [...files.keys()].map((name) => join(folder, name)).join(' and ');
+    for (const [name, content] of files) {
+      if (content) writeWhole(join(folder, name), JSON.stringify(content, null, 2));
+      else rmSync(join(folder, name));
+    }
+    const written = [...files.keys()]
+      .filter((name) => files.get(name))
+      .map((name) => join(folder, name))
+      .join(' and ');
     return [`Wrote ${written}. Publish it with plynomer catalogue ${quoted(folder)}.`];
   }
 

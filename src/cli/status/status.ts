@@ -35,15 +35,17 @@ export function status(args: string[], build: string): { exitCode: number; lines
   const folder = positionals.length > 0 ? folderOf(positionals) : undefined;
   const own = folder ? openOwnData(folder) : undefined;
   const catalogue = own?.catalogue ?? bundledCatalogue;
-  const findings = [
+  const found = [
     ...(folder ? releaseFindings(build, folder) : []),
     ...findingsOf({ catalogue, day, folder: quoted(folder ?? 'DIR') }),
   ];
+  const findings = found.filter(({ remark }) => !remark);
   const where = folder ? `in ${folder}` : 'in this release';
   const lines = [
     findings.length > 0 ? `Out of date ${where} on ${day}:` : `Nothing is out of date ${where} on ${day}.`,
     ...findings.flatMap(linesOf),
     '',
+    ...found.filter(({ remark }) => remark).flatMap(linesOf),
     ...(own && folder ? hiddenLists(own.publication, folder) : ['DIR is your exported site, or your folder of lists.']),
     `${describeTaxes(catalogue.taxes, day)}. If the law says otherwise, see plynomer tax.`,
     ...lookAhead(day),

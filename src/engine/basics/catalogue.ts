@@ -84,7 +84,7 @@ export interface ListRules {
 export interface PriceList {
   /** 2 adds ranges, `estimated`, `onlyProtected` and `regulated`; 3 adds `plusNetwork`, and a term with no clause. */
   format: 1 | 2 | 3;
-  /** Lists with the same offer id are versions of one another. */
+  /** Lists with the same offer id are one supplier's prices. Those for one kind of customer are versions of one another. */
   offer: string;
   kind: 'regular' | 'last-resort' | 'estimate';
   /** Known to be replaced by a list that we do not hold. */

@@ -8,6 +8,7 @@ export type Notice =
   | { code: 'one-off-fee'; aboveM3: string; clause: string }
   | { code: 'minimum-term'; months: number; clause?: string }
   | { code: 'local-networks'; clause: string }
+  | { code: 'upper-bound' }
   | { code: 'cap-applied' }
   | { code: 'cap-carried-on'; until: Day }
   | { code: 'starts-later'; firstDay: Day }

@@ -1,21 +1,39 @@
-/** What the aid is worth, and what follows if it ends. */
-import { type Day, lastDayOf, yearOf } from '../basics/calendar.ts';
-import { type Decimal, sum } from '../basics/money.ts';
-import type { Amounts, BillMonth } from '../billing/bill.ts';
-import type { PricedQuote } from '../prices/quote.ts';
-import { between, certainPart, difference, type Span, spanOf, totalOf } from '../prices/range.ts';
-import type { Comparison } from './compare.ts';
-import { isAided, isPriced, judge, yardstickOf } from './verdict.ts';
+/** The same comparison with aid and without: what the aid is worth, and what stands in where its price is unknown. */
+import type { Catalogue } from '../basics/catalogue.ts';
+import type { Decimal } from '../basics/money.ts';
+import type { PricedQuote, Quote } from '../prices/quote.ts';
+import { sameSupplier } from '../prices/suppliers.ts';
+import { type Comparison, withOtherAnswer } from './compare.ts';
+import { gapBetween, isPriced, isUpperBound, lowestOf } from './verdict.ts';
 
-/** The lowest aided price that is open to a protected customer. */
-export function aidedPrice({ ranking }: Comparison): PricedQuote | undefined {
-  return judge(ranking.filter(isAided)).quote;
+export interface BothWays {
+  aided: Comparison;
+  unaided: Comparison;
 }
 
-/** The lowest listed or estimated price that is open to a customer without aid, or else the yardstick. */
-export function unaidedPrice({ ranking, quotes }: Comparison): PricedQuote | undefined {
-  const listed = ranking.filter(({ offer }) => offer.own !== 'typed');
-  return judge(listed, yardstickOf(quotes)).quote;
+export function bothWays(catalogue: Catalogue, comparison: Comparison): BothWays {
+  const other = withOtherAnswer(catalogue, comparison);
+  return comparison.scenario.protected ? { aided: comparison, unaided: other } : { aided: other, unaided: comparison };
+}
+
+/** The lowest price at which a customer keeps their aid. */
+export function aidedPrice({ aided }: BothWays): PricedQuote | undefined {
+  return lowestOf(aided.ranking.filter((quote) => quote.aided || isUpperBound(quote)));
+}
+
+/** Typed rates may have the aid in them, so they say nothing of a year without it. */
+const isListed = ({ offer }: Quote): boolean => offer.own !== 'typed';
+
+/** The lowest listed or estimated price without aid, or else the yardstick. */
+function unaidedPrice({ unaided: { ranking, quotes, yardstick } }: BothWays): PricedQuote | undefined {
+  const lastResort = quotes.filter(isPriced).find(({ standing }) => standing === 'emergency');
+  return lowestOf(ranking.filter(isListed)) ?? yardstick ?? lastResort;
+}
+
+/** A year without aid: at the current offer if we hold its price without aid, and else at the lowest. */
+export function yearWithoutAid(ways: BothWays): PricedQuote | undefined {
+  const { ranking, current } = ways.unaided;
+  return ranking.find((quote) => quote === current && isListed(quote)) ?? unaidedPrice(ways);
 }
 
 export interface AidWorth {
@@ -23,31 +41,28 @@ export interface AidWorth {
   against: 'regular' | 'last-resort';
 }
 
-/** What aid saves in a year, with VAT, from the comparison of a customer who has none. Both prices are of one year. */
-export function aidWorth(comparison: Comparison): AidWorth | undefined {
-  const unaided = unaidedPrice(comparison);
-  if (!unaided) return undefined;
-  const isItsAided = ({ referenceReason, list }: PricedQuote): boolean =>
-    referenceReason === 'only-for-protected' && yearOf(list.validFrom) === yearOf(unaided.list.validFrom);
-  const aided = judge(comparison.quotes.filter(isPriced).filter(isItsAided)).quote;
-  if (!aided) return undefined;
-  const atLeast = certainPart(difference(totalOf(unaided, 'gross'), totalOf(aided, 'gross')));
-  return atLeast.gt(0) ? { atLeast, against: unaided.standing === 'emergency' ? 'last-resort' : 'regular' } : undefined;
+/** What aid saves in a year, with VAT, where we hold a price of one year with it and without. */
+export function aidWorth(ways: BothWays): AidWorth | undefined {
+  const [aided, unaided] = [aidedPrice(ways), unaidedPrice(ways)];
+  const gap = aided && unaided && gapBetween(aided, unaided, 'gross');
+  if (!unaided || !gap?.amount.gt(0)) return undefined;
+  return { atLeast: gap.amount, against: unaided.standing === 'emergency' ? 'last-resort' : 'regular' };
 }
 
-/** The months up to `until` at the aided price, and the rest at the other one. */
-export function totalIfAidEnds(
-  aided: PricedQuote,
-  unaided: PricedQuote,
-  until: Day,
-  shown: keyof Amounts,
-): { main: Decimal; span: Span } {
-  const isAidedMonth = ({ month }: BillMonth): boolean => lastDayOf(month) <= until;
-  const before = ({ months }: PricedQuote): Decimal => sum(months.filter(isAidedMonth).map((month) => month[shown]));
-  const after = (quote: PricedQuote): Decimal => quote.bill[shown].minus(before(quote));
-  const main = before(aided).plus(after(unaided));
-  if (!aided.months.some(isAidedMonth)) return { main, span: totalOf(unaided, shown) };
-  // Months are shares of a year's bill, so their sum is never exact to the cent.
-  const [first, rest] = [spanOf(aided, before), spanOf(unaided, after)];
-  return { main, span: between(first.low.plus(rest.low), first.high.plus(rest.high)) };
+/** Whose aided price stands in for one that we do not hold. */
+const USUAL_SUPPLIER = 'SPP';
+
+/**
+ * The price that this customer is taken to pay: that of their current offer, or else of the one that leads. Where we
+ * hold only an upper bound for their offer, SPP's aided price stands in as an estimate, unless it is above that bound.
+ */
+export function paidPrice({ current, verdict, quotes }: Comparison): Quote | undefined {
+  if (!isUpperBound(current)) return current ?? verdict.quote;
+  const standIn = quotes
+    .filter(isPriced)
+    .filter(
+      ({ aided, list }) => aided && list.kind !== 'last-resort' && sameSupplier(list.supplier ?? '', USUAL_SUPPLIER),
+    )
+    .find(({ referenceReason }) => !referenceReason || referenceReason === 'earlier-year');
+  return standIn?.bill.gross.lt(current.bill.gross) ? standIn : current;
 }

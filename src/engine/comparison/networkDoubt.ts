@@ -2,10 +2,11 @@
 import { type Day, inForceOn } from '../basics/calendar.ts';
 import type { Catalogue, Rates, Schedule } from '../basics/catalogue.ts';
 import { Decimal, sum } from '../basics/money.ts';
-import { groupOf, matchingBand } from '../consumption/bands.ts';
+import { groupOf, matchingBand, scheduleFor } from '../consumption/bands.ts';
 import { firstPriceDay, type Scenario } from '../consumption/scenario.ts';
+import { audienceOf, listsFor } from '../prices/audience.ts';
 import { networkOn } from '../prices/network.ts';
-import { type Offer, typedRatesOf } from '../prices/offer.ts';
+import { type Offer, offersOf, typedRatesOf } from '../prices/offer.ts';
 import { rateAt } from '../prices/range.ts';
 
 /** The customer's rates in each of a schedule's tables. None where it has no band for them. */
@@ -15,15 +16,14 @@ function ratesFor({ bands, tables }: Schedule, { tariff: group, yearlyKwh }: Sce
 }
 
 /** The lowest €/kWh of the aided prices, which the state subsidises. */
-function lowestAidedRate({ lists }: Catalogue, scenario: Scenario, day: Day): Decimal | undefined {
-  const isAided = ({ customer, onlyProtected, plusNetwork }: Schedule): boolean =>
-    customer === scenario.customer && Boolean(onlyProtected) && !plusNetwork;
-  const aided = inForceOn(
-    lists.filter(({ schedules }) => schedules.some(isAided)),
-    day,
-  );
-  const rates = aided ? ratesFor(aided.schedules.find(isAided)!, scenario) : [];
-  return rates.length > 0 ? sum(rates.map((it) => new Decimal(rateAt(it, 'low')))) : undefined;
+function lowestAidedRate(catalogue: Catalogue, scenario: Scenario, day: Day): Decimal | undefined {
+  const totals = offersOf(catalogue).flatMap(({ lists }) => {
+    const list = inForceOn(listsFor(lists, audienceOf(scenario.customer, true)), day);
+    const schedule = list && scheduleFor(list, scenario.customer);
+    const rates = schedule?.onlyProtected && !schedule.plusNetwork ? ratesFor(schedule, scenario) : [];
+    return rates.length > 0 ? sum(rates.map((it) => new Decimal(rateAt(it, 'low')))) : [];
+  });
+  return totals.length > 0 ? Decimal.min(...totals) : undefined;
 }
 
 /** Its fee is below distribution's alone, or its rate below the aided price, and the visitor has not said which it is. */

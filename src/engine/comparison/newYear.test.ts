@@ -81,6 +81,14 @@ describe('the aided estimate', () => {
     ]);
     expect(find(comparison, 'spp-dpi').bill.gross.toFixed(2)).toBe('1434.04');
   });
+  it('takes with it an invoice’s price that had the aid in it', () => {
+    const after = (terms) =>
+      ranked(run(withLists([], { aid: ended }), { protected: true }, [own({ regulated: true, ...terms })]));
+    expect([after({ year: 2026 }), after({ year: 2027 })]).toEqual([
+      ['regulated-average'],
+      ['own', 'regulated-average'],
+    ]);
+  });
   it('holds until that day', () => {
     expect(ranked(run(withLists([], { aid: ended }), { protected: true, start: '2026-12' }))).toEqual(['spp-aided']);
   });

@@ -38,14 +38,19 @@ export interface ScenarioInput {
   tariff?: number;
   /** The trader's net €/kWh from SPP's notice of last-resort supply. */
   dpiRate?: DecimalValue;
+  /** The id of the offer that the customer has now. */
+  current?: string;
 }
 
-export interface Scenario extends Required<Omit<ScenarioInput, 'yearlyKwh' | 'profile' | 'tariff' | 'dpiRate'>> {
+export interface Scenario extends Required<
+  Omit<ScenarioInput, 'yearlyKwh' | 'profile' | 'tariff' | 'dpiRate' | 'current'>
+> {
   yearlyKwh: Decimal;
   profile: ProfileName | 'own';
   weights: MonthlyWeights;
   tariff?: number;
   dpiRate?: string;
+  current?: string;
   /** The catalogue's, since any offer may need them. */
   aid?: Aid;
   network?: readonly NetworkTariff[];
@@ -99,6 +104,7 @@ export function resolveScenario(catalogue: Catalogue, input: ScenarioInput): Sce
     prices,
     tariff,
     dpiRate: dpiRate?.toFixed(),
+    current: input.current,
     aid: catalogue.aid,
     network: catalogue.network?.tariffs,
   };

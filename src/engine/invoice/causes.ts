@@ -7,6 +7,7 @@ import { computeBill } from '../billing/computeBill.ts';
 import { GROUP_LIMITS_KWH } from '../consumption/bands.ts';
 import type { ScenarioInput } from '../consumption/scenario.ts';
 import { isLastResort } from '../lastResort/lastResort.ts';
+import { versionsFor } from '../prices/priceOn.ts';
 import { withTaxes } from '../prices/taxes.ts';
 import { expectedInvoice, type Invoice, type InvoiceInput } from './invoice.ts';
 
@@ -47,7 +48,7 @@ function inputGuesses(catalogue: Catalogue, { input, scenario }: Invoice): Guess
   };
   const buyer = (change: Partial<ScenarioInput>) => variant({ scenario: { ...input.scenario, ...change } });
   const tariffs = GROUP_LIMITS_KWH.map((_, index) => buyer({ tariff: index + 1 }));
-  const versions = offer.lists.map((list): Guess => {
+  const versions = versionsFor(offer, scenario).map((list): Guess => {
     const lists = [{ ...list, validFrom: input.lockedOn ?? input.period.from }];
     return [{ code: 'other-version', validFrom: list.validFrom }, variant({ offer: { ...offer, lists } })?.bill.gross];
   });

@@ -1,5 +1,5 @@
 /** Groups 9–26: last resort at individual rates (DPI terms 6.8, 7.1, 8.5–8.7, 9.1), and ZSE's former S9 and S10. */
-import { inForceOn, type Month, monthParts, monthsFrom, overlap, type Period } from '../basics/calendar.ts';
+import { type Month, monthParts, monthsFrom, overlap, type Period } from '../basics/calendar.ts';
 import type { Catalogue, PriceList, Taxes } from '../basics/catalogue.ts';
 import { Decimal } from '../basics/money.ts';
 import { isNoPrice, type NoPrice } from '../basics/notices.ts';
@@ -10,6 +10,7 @@ import type { MonthlyWeights } from '../consumption/spreadOverDays.ts';
 import { lastPossibleDay } from '../lastResort/priceLock.ts';
 import { listPrice } from '../prices/listPrice.ts';
 import { type Offer, offersOf } from '../prices/offer.ts';
+import { basisOn } from '../prices/priceOn.ts';
 import { withTaxes } from '../prices/taxes.ts';
 import type { Cite, Series } from './contract.ts';
 import { takenIn } from './invoices.ts';
@@ -136,10 +137,10 @@ export function formerRegulatedAtZse(
 ): FormerRegulated | NoPrice {
   const offer = offersOf(catalogue).find(({ id }) => id === 'zse');
   if (!offer) return { code: 'no-such-tariff', group: GROUP_LIMITS_KWH.length };
-  const list = inForceOn(offer.lists, supply.from);
-  if (!list) return { code: 'not-in-force', firstDay: offer.lists[0]!.validFrom };
   const yearlyKwh = new Decimal(supply.yearlyKwh);
   const buyer = { customer: 'business', protected: false, yearlyKwh, tariff: GROUP_LIMITS_KWH.length } as const;
+  const { list } = basisOn(offer, buyer, supply.from);
+  if (list.validFrom > supply.from) return { code: 'not-in-force', firstDay: list.validFrom };
   const price = listPrice(list, buyer, { kwh: yearlyKwh, to: supply.to });
   if (isNoPrice(price)) return price;
   const entered = cite('zseNetwork');

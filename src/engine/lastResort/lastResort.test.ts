@@ -9,7 +9,7 @@ import { lastPossibleDay } from './priceLock.ts';
 import {
   contractAfter,
   contractsAfter,
-  householdYardstick,
+  yardstickAfter,
   isSmallBusiness,
   likeliestContract,
   rivalLead,
@@ -124,11 +124,11 @@ it('measures a business up to 100 000 kWh against households, where we know thei
   const business = (yearlyKwh) => june({ customer: 'business', yearlyKwh, exciseExempt: true });
   expect(['100000', '100001'].map((kwh) => isSmallBusiness(business(kwh).scenario))).toEqual([true, false]);
   // 7.22 + 59.42, and 7.10 more.
-  expect(ends(householdYardstick(taxes, business('12000'), offers), ({ bill }) => bill.net)).toEqual([
+  expect(ends(yardstickAfter(taxes, business('12000'), offers, []), ({ bill }) => bill.net)).toEqual([
     '66.64',
     '73.74',
   ]);
-  expect(householdYardstick(taxes, business('95000'), offers)).toBeUndefined();
+  expect(yardstickAfter(taxes, business('95000'), offers, [])).toBeUndefined();
 });
 
 it('dates the notice for an end on a Sunday from the Friday before', () => {

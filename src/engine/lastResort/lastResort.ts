@@ -1,12 +1,13 @@
 /** What last-resort supply costs one supply point. */
 import { addDays, type Day, isDay, monthOf, newYearsOf, type Period, splitAt, yearOf } from '../basics/calendar.ts';
-import type { Catalogue, Taxes } from '../basics/catalogue.ts';
+import type { Catalogue, CustomerKind, Taxes } from '../basics/catalogue.ts';
 import { type Decimal, sum, ZERO } from '../basics/money.ts';
 import { type NoPrice, type Notice, uniqueNotices } from '../basics/notices.ts';
 import type { Bill, RatePeriod } from '../billing/bill.ts';
 import { computeBill } from '../billing/computeBill.ts';
 import { resolveScenario, type Scenario, type ScenarioInput } from '../consumption/scenario.ts';
-import { aidHasEnded, aidSetOnlyUntil } from '../prices/aid.ts';
+import { aidEndBy, hasAidOn } from '../prices/aid.ts';
+import { listsFor } from '../prices/audience.ts';
 import { type Offer, offersOf } from '../prices/offer.ts';
 import { datedRates, type PricedPeriod } from '../prices/quote.ts';
 import { knowsStartingRate, withToldRate } from '../prices/toldRate.ts';
@@ -56,15 +57,16 @@ export function billShareOfYear({ yearlyKwh: kwh, weights }: Scenario, rates: re
 }
 
 /** Whether we hold the list of the month in which supply starts, already in force on its first day. */
-export function holdsStartingList(catalogue: Catalogue, firstDay: Day): boolean {
+export function holdsStartingList(catalogue: Catalogue, customer: CustomerKind, firstDay: Day): boolean {
   const offer = offersOf(catalogue).find(isLastResort);
-  const lists = offer?.lists.filter(({ validFrom }) => validFrom <= firstDay) ?? [];
+  const lists = listsFor(offer?.lists ?? [], customer).filter(({ validFrom }) => validFrom <= firstDay);
   return offer !== undefined && knowsStartingRate({ ...offer, lists }, monthOf(firstDay));
 }
 
 function ifAidEnds(taxes: Taxes, offer: Offer, scenario: Scenario, { from, to }: Period): LastResort['withoutAid'] {
-  const aidUntil = aidSetOnlyUntil(scenario.aid, to);
-  if (!scenario.protected || !aidUntil || aidHasEnded(scenario.aid, to)) return undefined;
+  const end = aidEndBy(scenario.aid, to);
+  if (!scenario.protected || !end || end.certain) return undefined;
+  const aidUntil = end.lastDay;
   const rates = splitAt({ from, to }, [addDays(aidUntil, 1)]).flatMap((piece) => {
     const buyer = { ...scenario, protected: piece.to <= aidUntil };
     return lockedRates(taxes, offer, buyer, { ...piece, kwh: ZERO }, from).periods;
@@ -84,11 +86,12 @@ export function lastResort(
   days: { from: Day; to?: Day },
 ): LastResort | LastResortRefusal | NoPrice {
   if (!isDay(days.from) || !isDay(days.to ?? days.from)) throw new RangeError('from and to must be dates');
-  const scenario = resolveScenario(catalogue, { ...input, prices: 'history' });
+  const lastDay = lastPossibleDay(days.from);
+  const asked = resolveScenario(catalogue, { ...input, prices: 'history' });
+  const scenario = { ...asked, protected: hasAidOn(asked, days.from) || hasAidOn(asked, lastDay) };
   const listed = offersOf(catalogue).find(isLastResort);
   if (!listed) return { code: 'no-last-resort-list' };
   const offer = withToldRate(listed, scenario.dpiRate, days.from);
-  const lastDay = lastPossibleDay(days.from);
   const { from, to = lastDay } = days;
   const firstDay = offer.lists[0]!.validFrom;
   if (from < firstDay) return { code: 'before-first-list', firstDay };
@@ -116,7 +119,7 @@ export function lastResort(
     fullTermRates: full.periods,
     maxDeposit: fullTerm.gross,
     unpricedYear: unpricedYearOf(rates),
-    startingRateKnown: offer.toldRate !== undefined || holdsStartingList(catalogue, from),
+    startingRateKnown: offer.toldRate !== undefined || holdsStartingList(catalogue, scenario.customer, from),
     unpricedReset: unpricedResetOf(billed, rates),
     notices: uniqueNotices(rates.flatMap((rate) => rate.notices)),
   };

@@ -13,9 +13,10 @@ import {
 import type { Taxes } from '../basics/catalogue.ts';
 import type { Component } from '../billing/bill.ts';
 import type { Scenario } from '../consumption/scenario.ts';
+import { hasAidOn } from '../prices/aid.ts';
 import type { Billed } from '../prices/listPrice.ts';
 import type { Offer } from '../prices/offer.ts';
-import { datedRates, type Gap, type PricedPeriod } from '../prices/quote.ts';
+import { datedRates, type Gap, offerChangeDays, type PricedPeriod } from '../prices/quote.ts';
 import { taxChangeDays } from '../prices/taxes.ts';
 
 export const LAST_RESORT_MONTHS = 6;
@@ -42,11 +43,13 @@ export function lockedRates(
   billed: Period & Billed,
   firstDay: Day = billed.from,
 ): { periods: PricedPeriod[]; gaps: Gap[] } {
-  const changes = [...offer.lists.map((list) => list.validFrom), ...taxChangeDays(taxes), ...newYearsOf(billed)];
+  const changes = [...offerChangeDays(offer, scenario), ...taxChangeDays(taxes), ...newYearsOf(billed)];
   const periods: PricedPeriod[] = [];
   const gaps: Gap[] = [];
   for (const piece of splitAt(billed, changes)) {
-    const heldAt = (prices: Day) => datedRates(taxes, offer, { ...scenario, prices }, { ...billed, ...piece });
+    // The lock holds the list, and not the aid.
+    const buyer = { ...scenario, protected: hasAidOn(scenario, piece.from), aid: undefined };
+    const heldAt = (prices: Day) => datedRates(taxes, offer, { ...buyer, prices }, { ...billed, ...piece });
     const locked = heldAt(yearOf(piece.from) > yearOf(firstDay) ? `${yearOf(piece.from)}-01-01` : firstDay);
     const current = heldAt(piece.from);
     const [held, running] = [locked.periods[0], current.periods[0]];

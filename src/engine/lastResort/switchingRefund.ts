@@ -1,16 +1,19 @@
 /** Last resort against the contract that follows it. */
-import { addDays, addMonths, firstDayOf, inForceOn, monthOf, yearOf } from '../basics/calendar.ts';
-import type { PriceList, Taxes } from '../basics/catalogue.ts';
+import { addDays, addMonths, firstDayOf, monthOf, yearOf } from '../basics/calendar.ts';
+import type { Taxes } from '../basics/catalogue.ts';
 import { Decimal, roundToCent, ZERO } from '../basics/money.ts';
 import type { Bill, RatePeriod } from '../billing/bill.ts';
-import { REGULATED_BUSINESS_UP_TO_KWH } from '../comparison/compare.ts';
-import { isAided, isAverage } from '../comparison/verdict.ts';
-import { withYearsApart } from '../comparison/years.ts';
+import { isRegulatedList, REGULATED_BUSINESS_UP_TO_KWH } from '../comparison/compare.ts';
+import { openBelow } from '../comparison/verdict.ts';
+import { householdOffers, yardstickAmong } from '../comparison/yardstick.ts';
+import { ofOneYear, withYearsApart } from '../comparison/years.ts';
 import type { Scenario } from '../consumption/scenario.ts';
-import { aidHasEnded } from '../prices/aid.ts';
+import { hasAidOn } from '../prices/aid.ts';
 import type { Offer } from '../prices/offer.ts';
+import { basisOn } from '../prices/priceOn.ts';
 import { datedRates, type PricedQuote, quoteOffer } from '../prices/quote.ts';
 import { difference, type Ends, type Span, spanOf, totalOf, withRange } from '../prices/range.ts';
+import { sameSupplier } from '../prices/suppliers.ts';
 import { billShareOfYear, type LastResort } from './lastResort.ts';
 
 export interface Contract {
@@ -35,12 +38,9 @@ export function switchingRefund(lastResort: Bill, contract: Bill): Decimal {
   return roundToCent(Decimal.max(lastResort.gross.minus(contract.gross), 0).div(2));
 }
 
-/** By the first word, since one list says "SPP" and another "SPP, a.s.". */
-const supplierOf = ({ supplier }: PriceList): string | undefined => supplier?.trim().toUpperCase().split(/[\s,]/)[0];
-
 function isSameSupplier({ rates }: LastResort, { offer, list }: PricedQuote): boolean {
   if (list.kind === 'estimate') return true;
-  return list.supplier ? supplierOf(list) === supplierOf(rates[0]!.list) : offer.own !== undefined;
+  return list.supplier ? sameSupplier(list.supplier, rates[0]!.list.supplier ?? '') : offer.own !== undefined;
 }
 
 function atMainFigures(taxes: Taxes, supply: LastResort, offer: Offer): Contract | undefined {
@@ -50,9 +50,10 @@ function atMainFigures(taxes: Taxes, supply: LastResort, offer: Offer): Contract
   const year = quoteOffer(taxes, offer, scenario);
   // A sign-up bonus is no part of the price that the refund is measured against.
   const dayAfter = addDays(period.to, 1);
-  const list = inForceOn(offer.lists, dayAfter) ?? year.list;
-  const recurring = { ...offer, once: [], lists: [list] };
-  const prices = list.validFrom > dayAfter ? list.validFrom : dayAfter;
+  const { list, notTheirs } = basisOn(offer, scenario, dayAfter);
+  const first = notTheirs ? year.list : list;
+  const recurring = { ...offer, once: [], lists: [first] };
+  const prices = first.validFrom > dayAfter ? first.validFrom : dayAfter;
   const [held] = datedRates(taxes, recurring, { ...scenario, prices }, { ...period, kwh: supply.bill.kwh }).periods;
   if (!year.bill || !held) return undefined;
 
@@ -63,13 +64,13 @@ function atMainFigures(taxes: Taxes, supply: LastResort, offer: Offer): Contract
     );
   const bill = billFor(supply.rates);
   const fullTerm = billFor(supply.fullTermRates);
-  const sameSupplier = isSameSupplier(supply, year);
+  const stays = isSameSupplier(supply, year);
   return {
     year,
-    sameSupplier,
+    sameSupplier: stays,
     bill,
     fullTerm,
-    refund: sameSupplier && scenario.customer === 'household' ? switchingRefund(supply.bill, bill) : ZERO,
+    refund: stays && scenario.customer === 'household' ? switchingRefund(supply.bill, bill) : ZERO,
     savedByLeaving: supply.fullTerm.gross.minus(supply.bill.gross).minus(fullTerm.gross.minus(bill.gross)),
   };
 }
@@ -105,11 +106,11 @@ export function contractsAfter(taxes: Taxes, supply: LastResort, offers: readonl
  */
 export function likeliestContract({ scenario }: LastResort, contracts: readonly Contract[]): Contract | undefined {
   const published = contracts.filter(({ year }) => !year.offer.own);
-  const aided = published.filter(({ year }) => isAided(year));
+  const aided = published.filter(({ year }) => year.aided);
   const entitled = scenario.customer === 'household' || scenario.protected || isSmallBusiness(scenario);
-  const regulated = published.filter(({ year }) => entitled && year.list.regulated);
+  const regulated = published.filter(({ year }) => entitled && year.regulated);
   const fitting = [aided, regulated, published].find((group) => group.length > 0) ?? [];
-  const staying = scenario.customer === 'household' ? fitting.find(({ sameSupplier }) => sameSupplier) : undefined;
+  const staying = scenario.customer === 'household' ? fitting.find((contract) => contract.sameSupplier) : undefined;
   return staying ?? fitting[0];
 }
 
@@ -118,15 +119,27 @@ export function isSmallBusiness({ customer, yearlyKwh }: Scenario): boolean {
   return customer === 'business' && yearlyKwh.lte(REGULATED_BUSINESS_UP_TO_KWH);
 }
 
-/** The same gas at the households' average. A small business's regulated price is set by the same method. */
-export function householdYardstick(taxes: Taxes, supply: LastResort, offers: readonly Offer[]): Contract | undefined {
-  return offers.flatMap((offer) => priceAfter(taxes, supply, offer) ?? []).find(({ year }) => isAverage(year));
+/** For a small business that we hold no regulated list for: the same gas at the households' price. */
+export function yardstickAfter(
+  taxes: Taxes,
+  supply: LastResort,
+  offers: readonly Offer[],
+  contracts: readonly Contract[],
+): Contract | undefined {
+  if (!isSmallBusiness(supply.scenario) || contracts.some(({ year }) => isRegulatedList(year))) return undefined;
+  const priced = householdOffers(offers).flatMap((offer) => priceAfter(taxes, supply, offer) ?? []);
+  const yardstick = yardstickAmong(priced.map(({ year }) => year));
+  return priced.find(({ year }) => year === yardstick);
+}
+
+/** A small business can have a regulated price, and we count with a published unregulated one or with none. */
+export function missesRegulatedPrice({ scenario }: LastResort, contract: Contract | undefined): boolean {
+  return isSmallBusiness(scenario) && !contract?.year.offer.own && !contract?.year.regulated;
 }
 
 /** A published offer that is not regulated, for a household with aid. The visitor's own offers have their own warning. */
-export function mayLoseAid({ scenario, period }: LastResort, { offer, list }: PricedQuote): boolean {
-  const aided = scenario.customer === 'household' && scenario.protected && !aidHasEnded(scenario.aid, period.to);
-  return aided && !offer.own && !list.regulated;
+export function mayLoseAid({ scenario, period }: LastResort, { offer, regulated }: PricedQuote): boolean {
+  return scenario.customer === 'household' && hasAidOn(scenario, period.to) && !offer.own && !regulated;
 }
 
 /** At any point of its price's range. */
@@ -139,7 +152,8 @@ export function yearToBeat({ year, refund }: Contract): Decimal {
   return year.bill.gross.minus(refund);
 }
 
-/** With VAT: how much less the rival's first year costs than this contract's with its refund. */
-export function rivalLead(contract: Contract, rival: PricedQuote): Span {
-  return difference(spanOf(contract, yearToBeat), totalOf(rival, 'gross'));
+/** With VAT: how much less the rival's first year costs than this contract's with its refund, if both are of one year. */
+export function rivalLead(contract: Contract, rival: PricedQuote): Span | undefined {
+  const toBeat = openBelow(contract.year, spanOf(contract, yearToBeat));
+  return ofOneYear(contract.year, rival) ? difference(toBeat, openBelow(rival, totalOf(rival, 'gross'))) : undefined;
 }

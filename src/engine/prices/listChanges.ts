@@ -30,8 +30,9 @@ function cellsOfTable({ customer, cap }: Schedule, table: RateTable): Cell[] {
   );
 }
 
-function cellsOf({ schedules }: PriceList): Map<string, Cell> {
-  const cells = schedules.flatMap((schedule) =>
+function cellsOf({ schedules }: PriceList, other: PriceList): Map<string, Cell> {
+  const shared = schedules.filter(({ customer }) => other.schedules.some((it) => it.customer === customer));
+  const cells = shared.flatMap((schedule) =>
     [...schedule.tables, ...(schedule.cap ? [schedule.cap] : [])].flatMap((table) => cellsOfTable(schedule, table)),
   );
   return new Map(
@@ -39,9 +40,9 @@ function cellsOf({ schedules }: PriceList): Map<string, Cell> {
   );
 }
 
-/** Every rate that differs between two versions of an offer. */
+/** Every rate that differs between two versions of an offer, for the customers whom both price. */
 export function listChanges(earlier: PriceList, later: PriceList): RateChange[] {
-  const [old, current] = [cellsOf(earlier), cellsOf(later)];
+  const [old, current] = [cellsOf(earlier, later), cellsOf(later, earlier)];
   const changes = new Map<string, RateChange>();
   for (const [key, { customer, component, cap, kind, end, tariff }] of new Map([...old, ...current])) {
     const [before, after] = [old.get(key)?.rate, current.get(key)?.rate];

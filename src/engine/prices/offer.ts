@@ -1,6 +1,6 @@
-import { type Day, yearOf } from '../basics/calendar.ts';
+import { type Day, inForceOn, yearOf } from '../basics/calendar.ts';
 import { ANY_TARIFF, type Catalogue, CUSTOMER_KINDS, type PriceList, type Text, UNDATED } from '../basics/catalogue.ts';
-import type { Scenario } from '../consumption/scenario.ts';
+import { AUDIENCES, audiencesOf, listsFor } from './audience.ts';
 
 /** What may come with two typed rates. */
 interface TypedTerms {
@@ -19,7 +19,7 @@ interface TypedTerms {
 
 export interface Offer extends TypedTerms {
   id: string;
-  /** Its versions, oldest first. */
+  /** For every kind of customer, oldest first. `basisOn` says which of them applies. */
   lists: PriceList[];
   /** `typed`: two rates with no date. `imported`: a whole list that the visitor brought. */
   own?: 'typed' | 'imported';
@@ -29,12 +29,12 @@ export interface Offer extends TypedTerms {
 
 export type Standing = 'available' | 'emergency' | 'reference';
 /** Why a list is not for this customer. */
-type NotTheirs = 'archive' | 'other-customer' | 'not-for-protected' | 'only-for-protected';
-export type ReferenceReason = NotTheirs | 'aid-ended' | 'earlier-year';
+export type NotTheirs = 'archive' | 'other-customer' | 'not-for-protected' | 'only-for-protected' | 'aid-ended';
+export type ReferenceReason = NotTheirs | 'earlier-year';
 export type Freshness = 'newest' | 'superseded' | 'may-be-outdated' | 'archive' | 'undated';
 
 export function offersOf({ lists }: Catalogue): Offer[] {
-  const oldestFirst = [...lists].sort((a, b) => (a.validFrom < b.validFrom ? -1 : 1));
+  const oldestFirst = [...lists].sort((a, b) => a.validFrom.localeCompare(b.validFrom));
   const ids = [...new Set(lists.map((list) => list.offer))];
   return ids.map((id) => ({ id, lists: oldestFirst.filter((list) => list.offer === id) }));
 }
@@ -85,23 +85,18 @@ export function yearOfPrices(offer: Offer, list: PriceList): number | undefined 
   return list.validFrom === UNDATED ? offer.year : yearOf(list.validFrom);
 }
 
-/** Why this customer cannot buy from the list, if they cannot. */
-export function referenceReason(
-  list: PriceList,
-  buyer: Pick<Scenario, 'customer' | 'protected'>,
-): NotTheirs | undefined {
-  if (list.archive) return 'archive';
-  const schedule = list.schedules.find(({ customer }) => customer === buyer.customer);
-  if (!schedule) return 'other-customer';
-  if (schedule.onlyProtected && !buyer.protected) return 'only-for-protected';
-  return schedule.excludesProtected && buyer.protected ? 'not-for-protected' : undefined;
+/** The lists in force on a day, for any kind of customer. */
+export function listsInForce({ lists }: Offer, day: Day): PriceList[] {
+  return [...new Set(AUDIENCES.flatMap((audience) => inForceOn(listsFor(lists, audience), day) ?? []))];
 }
 
 /** Prices reset each January, so a list from an earlier calendar year may be outdated. */
 export function freshnessOf(offer: Offer, list: PriceList, today: Day): Freshness {
   if (list.validFrom === UNDATED) return 'undated';
   if (list.archive) return 'archive';
-  if (offer.lists.some(({ validFrom }) => validFrom > list.validFrom && validFrom <= today)) return 'superseded';
+  const later = offer.lists.filter(({ validFrom }) => validFrom > list.validFrom && validFrom <= today);
+  const replaced = later.flatMap(audiencesOf);
+  if (audiencesOf(list).every((audience) => replaced.includes(audience))) return 'superseded';
   return yearOf(list.validFrom) < yearOf(today) ? 'may-be-outdated' : 'newest';
 }
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { bundledCatalogue } from '../../catalogue/bundled.ts';
 import { compare } from '../comparison/compare.ts';
-import { aidWorth } from '../comparison/aidOutlook.ts';
+import { aidWorth, bothWays } from '../comparison/aidOutlook.ts';
 import { typedOffer } from './offer.ts';
 import { totalOf } from './range.ts';
 import cases from './range.cases.json';
@@ -44,10 +44,11 @@ describe('an own offer against the aided range of 1 243.86–1 427.26', () => {
       typedOffer({ id: 'own', name: 'Own', fee: '0', energy: '0', once: [net], traderOnly: false }),
     ]).verdict;
   it.each([
-    ['1011.26', 'winner', 'own', '0.01'], // 1 243.85
-    ['1011.27', 'too-close', 'own', undefined], // 1 243.86
-    ['1160.37', 'too-close', expect.any(String), undefined], // 1 427.26
-    ['1160.38', 'winner', 'spp-aided', '0.01'], // 1 427.27
+    // Within 1 % of the range is from 1 231.4214 to 1 441.5326.
+    ['1001.15', 'winner', 'own', '12.45'], // 1 231.41
+    ['1001.17', 'too-close', 'own', undefined], // 1 231.44
+    ['1171.98', 'winner', 'spp-aided', '14.28'], // 1 441.54
+    ['1171.97', 'too-close', 'spp-aided', undefined], // 1 441.52
   ])('at %s net is %s', (net, ...expected) => {
     const { kind, quote, saving } = verdict(net);
     expect([kind, quote.offer.id, saving?.toFixed(2)]).toEqual(expected);
@@ -67,6 +68,6 @@ it.each([
   [21000, '245.38', 'regular'], // 1 672.64 − 1 427.26
   [90000, '1461.24', 'last-resort'], // 90 000 × (0.0507 − 0.0375) × 1.23
 ])('values the aid at %i kWh at no less than %s', (yearlyKwh, ...expected) => {
-  const { atLeast, against } = aidWorth(run({ yearlyKwh }));
+  const { atLeast, against } = aidWorth(bothWays(bundledCatalogue, run({ yearlyKwh })));
   expect([atLeast.toFixed(2), against]).toEqual(expected);
 });

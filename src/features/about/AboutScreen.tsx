@@ -4,6 +4,7 @@ import { queryClient } from '../../catalogue/queryClient.ts';
 import { fetchSiteOwner, isIndependent } from '../../catalogue/siteOwner.ts';
 import type { Catalogue, Text } from '../../engine/basics/catalogue.ts';
 import { newestListDay, offersOf } from '../../engine/prices/offer.ts';
+import { distinctSuppliers } from '../../engine/prices/suppliers.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { siteMessages } from '../../i18n/messages/site.ts';
 import { terms } from '../../i18n/messages/terms.ts';
@@ -52,7 +53,7 @@ export default function AboutScreen(): ReactNode {
         entries={[
           [t.operator, owner?.operator || unsaid(t.noOperator)],
           [t.financing, owner?.financedBy || unsaid(t.noFinancing)],
-          [t.suppliers, `${t.suppliersText([...new Set(suppliers)].join(', '))} ${site.binding}${independence}`],
+          [t.suppliers, `${t.suppliersText(distinctSuppliers(suppliers).join(', '))} ${site.binding}${independence}`],
           [t.order, asksAboutAid ? `${t.orderText} ${t.orderWithAid}` : t.orderText],
           [
             t.updated,

@@ -13,7 +13,8 @@ import { Decimal, ZERO } from '../../engine/basics/money.ts';
 import type { Metering } from '../../engine/invoice/metering.ts';
 import { isLastResort } from '../../engine/lastResort/lastResort.ts';
 import { LAST_RESORT_MONTHS, lastPossibleDay } from '../../engine/lastResort/priceLock.ts';
-import { type Offer, referenceReason } from '../../engine/prices/offer.ts';
+import type { Offer } from '../../engine/prices/offer.ts';
+import { basisOn } from '../../engine/prices/priceOn.ts';
 import { conversionOf, type FieldTexts } from '../../state/form/fieldTexts.ts';
 import type { Link, ParameterName } from '../../state/link/parameters.ts';
 import type { Incomplete } from './messages/invoiceCodes.ts';
@@ -41,10 +42,9 @@ export function periodOf({ from, to }: Link, today: Day): Period {
 export function defaultOffer(offers: readonly Offer[], link: Link, { from, to }: Period): Offer | undefined {
   const buyer = { customer: link.customer ?? 'household', protected: link.protected === '1' };
   const fitting = offers.flatMap((offer) => {
-    const list = inForceOn(offer.lists, from);
-    if (!list || offer.own || (isLastResort(offer) && to > lastPossibleDay(from))) return [];
+    const { list, notTheirs: reason } = basisOn(offer, buyer, from);
+    if (list.validFrom > from || offer.own || (isLastResort(offer) && to > lastPossibleDay(from))) return [];
     if (list.archive && yearOf(from) > yearOf(list.validFrom)) return [];
-    const reason = referenceReason(list, buyer);
     const another = reason === 'other-customer' || (list.kind === 'estimate' && reason);
     return another ? [] : [{ offer, validFrom: list.validFrom }];
   });

@@ -39,8 +39,9 @@ function Rival({ supply, year, contract }: RivalProps): ReactNode {
 
   function verdict(): string {
     const lead = rivalLead(contract, year);
+    if (!lead) return t.otherYears;
     const certain = certainPart(lead);
-    if (certain.isZero()) return lead.exact ? t.tie : t.tooClose;
+    if (certain.isZero()) return lead.exact ? t.tie : contract.year.range ? t.tooClose : t.unknown;
     const rough = contract.sameSupplier && isRough(supply);
     const whole = format.atLeast(certain.abs());
     const by = rough ? about(t.by(whole)) : lead.exact ? t.by(format.money(certain.abs())) : t.atLeastBy(whole);

@@ -31,9 +31,9 @@ export function goToSituation(): void {
 export function Situation({ refusal }: { refusal?: Refusal }): ReactNode {
   const t = useMessages(lastResortMessages);
   const today = useToday();
-  const { from = today } = useParameters('from');
+  const { from = today, customer = 'household' } = useParameters('from', 'customer');
   const refused = useLinkPart(({ problems }) => ({ to: Boolean(problems.to), rate: Boolean(problems.dpiRate) }));
-  const rateNeeded = !holdsStartingList(useCatalogue(), from);
+  const rateNeeded = !holdsStartingList(useCatalogue(), customer, from);
   const when = (...codes: string[]): string | undefined =>
     refusal && codes.includes(refusal.code) ? refusal.message : undefined;
   const lastDayRefusal = when('ends-before-start', 'over-six-months');

@@ -4,9 +4,9 @@ import { type LastResort, lastResort } from '../../engine/lastResort/lastResort.
 import {
   type Contract,
   contractsAfter,
-  householdYardstick,
-  isSmallBusiness,
   likeliestContract,
+  missesRegulatedPrice,
+  yardstickAfter,
 } from '../../engine/lastResort/switchingRefund.ts';
 import { type Offer, offersOf } from '../../engine/prices/offer.ts';
 import { useFormat } from '../../i18n/language.ts';
@@ -68,10 +68,8 @@ export function useOutlook(): { outlook?: Outlook; refusal?: Refusal } {
     const contracts = contractsAfter(catalogue.taxes, supply, [...offersOf(catalogue), ...own]);
     const find = (id?: string): Contract | undefined => contracts.find(({ year }) => year.offer.id === id);
     const contract = find(link.contract) ?? find('own') ?? likeliestContract(supply, contracts);
-    const small = isSmallBusiness(supply.scenario);
-    const unlisted = small && !contracts.some(({ year }) => year.list.regulated && !year.offer.own);
-    const yardstick = unlisted ? householdYardstick(catalogue.taxes, supply, offersOf(catalogue)) : undefined;
-    const regulatedInstead = small && !contract?.year.offer.own && !contract?.year.list.regulated;
+    const yardstick = yardstickAfter(catalogue.taxes, supply, offersOf(catalogue), contracts);
+    const regulatedInstead = missesRegulatedPrice(supply, contract);
     return { outlook: { supply, contracts, contract, yardstick, regulatedInstead, own, shown: shownAmount(link) } };
   }, [form, catalogue, today, own, language]);
 }

@@ -2,7 +2,7 @@
 import { bundledCatalogue } from '../../catalogue/bundled.ts';
 import { type Day, inForceOn, type Month, monthOf, yearOf } from '../../engine/basics/calendar.ts';
 import type { AidPeriod, Catalogue, PriceList, Source, TaxRate } from '../../engine/basics/catalogue.ts';
-import { offersOf } from '../../engine/prices/offer.ts';
+import { listsInForce, offersOf } from '../../engine/prices/offer.ts';
 
 export interface Held {
   /** Each tax's rate today, and those to come. */
@@ -28,7 +28,7 @@ function fromToday<T extends { validFrom: Day }>(entries: readonly T[], today: D
 
 export function heldIn(catalogue: Catalogue, today: Day): Held {
   const { taxes, profiles, aid, network } = catalogue;
-  const latest = offersOf(catalogue).map(({ lists }) => lists.at(-1)!);
+  const latest = offersOf(catalogue).flatMap((offer) => listsInForce(offer, offer.lists.at(-1)!.validFrom));
   const lastResortMonths = latest.filter(({ kind }) => kind === 'last-resort').map((it) => monthOf(it.validFrom));
   return {
     vat: fromToday(taxes.vat, today),

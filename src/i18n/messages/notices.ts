@@ -14,6 +14,8 @@ export const noticeMessages = defineMessages<Wording<Notice | NoPrice>>({
       `Len s viazanosťou aspoň ${skPlural(months, 'mesiac', 'mesiace', 'mesiacov')}${clause ? ` (bod ${clause})` : ''}.`,
     'local-networks': ({ clause }) =>
       `Ak k vám plyn ide ešte cez miestnu sieť inej firmy, pribudnú jej poplatky (bod ${clause}).`,
+    'upper-bound': () =>
+      'Cenu so štátnou pomocou u tohto dodávateľa nemáme. Pomoc vám tu ostane, takže podľa nás zaplatíte najviac cenu bez nej.',
     'cap-applied': () => 'Cenu za samotný plyn obmedzuje štátny strop.',
     'cap-carried-on': ({ until }) => `Strop je schválený do ${sk.day(until)}. Predpokladáme, že platí aj potom.`,
     'starts-later': ({ firstDay }) => `Cenník platí až od ${sk.day(firstDay)}, no počítame s ním celé obdobie.`,
@@ -44,6 +46,8 @@ export const noticeMessages = defineMessages<Wording<Notice | NoPrice>>({
       `Only with a fixed term of ${enPlural(months, 'month')} or more${clause ? ` (clause ${clause})` : ''}.`,
     'local-networks': ({ clause }) =>
       `If your gas also passes through another company’s local network, its charges are added (clause ${clause}).`,
+    'upper-bound': () =>
+      'We do not hold this supplier’s price with state aid. You keep the aid here, so we take the price without it as the most that you would pay.',
     'cap-applied': () => 'The state caps the price of the gas itself.',
     'cap-carried-on': ({ until }) => `The cap is set until ${en.day(until)}. We assume that it carries on.`,
     'starts-later': ({ firstDay }) => `The list starts only on ${en.day(firstDay)}. We apply it to the whole period.`,

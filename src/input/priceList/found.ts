@@ -59,7 +59,7 @@ export type Remark =
   | { code: 'odd-row'; place: Place; text: string; expected: number }
   | { code: 'vat-differs'; place: Place; tariff: string; printed: Decimal; computed: Decimal }
   | { code: 'mark-dropped'; place: Place; printed: string }
-  | { code: 'cap-unused' | 'network-left-out' }
+  | { code: 'cap-unused' | 'network-left-out' | 'aided' }
   | { code: 'missing-tariff' | 'implausible-rate' | 'below-network'; tariff: string };
 
 export interface Findings {
@@ -73,6 +73,8 @@ export interface Findings {
   vatPercent?: string;
   lastResort: boolean;
   mentionsExcise: boolean;
+  /** Whether its prices have the state's aid in them, if it speaks of aid. */
+  aid?: 'with' | 'without' | 'open';
   /** Its text says that some price is without the network's charges. */
   leavesOutNetwork: boolean;
   remarks: Remark[];

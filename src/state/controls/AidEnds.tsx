@@ -1,10 +1,9 @@
 import { type ReactNode, useMemo } from 'react';
-import { type AidWorth, aidWorth } from '../../engine/comparison/aidOutlook.ts';
+import { type AidWorth, aidWorth, bothWays } from '../../engine/comparison/aidOutlook.ts';
 import { compare } from '../../engine/comparison/compare.ts';
-import type { Scenario } from '../../engine/consumption/scenario.ts';
+import { firstPriceDay, type Scenario } from '../../engine/consumption/scenario.ts';
 import { aidHasEnded } from '../../engine/prices/aid.ts';
 import type { Offer } from '../../engine/prices/offer.ts';
-import { priceDayOf } from '../../engine/prices/quote.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { aidEndsMessages } from '../../i18n/messages/aidEnds.ts';
 import { Note } from '../../ui/Note.tsx';
@@ -44,11 +43,11 @@ export function AidEnds({ scenario, offers }: { scenario: Scenario; offers: read
   const catalogue = useCatalogue();
   const answer = useParameters('protected').protected;
   const mayHaveAid =
-    scenario.customer === 'household' && answer !== '0' && !aidHasEnded(catalogue.aid, priceDayOf(scenario));
+    scenario.customer === 'household' && answer !== '0' && !aidHasEnded(catalogue.aid, firstPriceDay(scenario));
   const warns = mayHaveAid && offers.some(({ own, regulated }) => own && !regulated);
   const worth = useMemo(
     () =>
-      warns ? aidWorth(compare(catalogue, { ...scenario, profile: scenario.weights, protected: false })) : undefined,
+      warns ? aidWorth(bothWays(catalogue, compare(catalogue, { ...scenario, profile: scenario.weights }))) : undefined,
     [warns, catalogue, scenario],
   );
   return warns && <AidEndsNote answered={answer === '1'} worth={worth} says="worth" markable />;

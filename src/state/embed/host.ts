@@ -1,6 +1,7 @@
 /** The frame's side of an embed. */
 import { useEffect } from 'react';
 import type { Narrowed } from '../../engine/comparison/compare.ts';
+import { isUpperBound } from '../../engine/comparison/verdict.ts';
 import { useSettled } from '../../ui/hooks/useSettled.ts';
 import { useParameters } from '../form/LinkForm.tsx';
 import type { FrameMessage, ResultDetail } from './protocol.ts';
@@ -43,6 +44,7 @@ function detailOf({ scenario, totalKwh, quotes, whole }: Narrowed): ResultDetail
     .map((quote) => ({
       id: quote.offer.id,
       standing: quote.standing,
+      ...(isUpperBound(quote) && { upperBound: true as const }),
       tariff: quote.bill && quote.tariff,
       net: quote.bill && quote.bill.net.toFixed(2),
       gross: quote.bill && quote.bill.gross.toFixed(2),

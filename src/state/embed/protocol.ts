@@ -5,6 +5,8 @@ interface OfferDetail {
   tariff: string | null;
   net: string | null;
   gross: string | null;
+  /** We hold no aided price for it, so its totals are the most that it can cost. */
+  upperBound?: true;
   /** Only an estimate has these. Its `net` and `gross` are then one point of the range, and not a price. */
   netLow?: string;
   netHigh?: string;

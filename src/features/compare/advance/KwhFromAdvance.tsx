@@ -1,8 +1,10 @@
 import { type ReactNode, useDeferredValue, useMemo } from 'react';
 import { ADVANCES_A_YEAR } from '../../../engine/advance/billingYear.ts';
 import { kwhFromAdvances } from '../../../engine/advance/kwhFromAdvances.ts';
+import { pricesOf } from '../../../engine/advance/prices.ts';
 import { Decimal } from '../../../engine/basics/money.ts';
 import { compare } from '../../../engine/comparison/compare.ts';
+import { conclude } from '../../../engine/comparison/conclusion.ts';
 import { TYPICAL_KWH } from '../../../engine/consumption/typicalHomes.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { readNumber } from '../../../input/number.ts';
@@ -16,8 +18,6 @@ import { useOwnOffers } from '../../../state/useOwnOffers.ts';
 import { useDraft } from '../../../ui/drafts.ts';
 import { NumberField } from '../../../ui/form/fields.tsx';
 import { homeEstimateMessages } from '../messages/homeEstimate.ts';
-import { resultOf } from '../result/result.ts';
-import { pricesOf } from './prices.ts';
 
 /** Its field is not the link's: an advance cannot be judged by the consumption that was guessed from it. */
 export function KwhFromAdvance(): ReactNode {
@@ -42,17 +42,16 @@ export function KwhFromAdvance(): ReactNode {
     const buyer = { ...buyerOf(link, today), prices: today };
     const typical = compare(
       catalogue,
-      { ...buyer, yearlyKwh: TYPICAL_KWH.hotWater },
+      { ...buyer, yearlyKwh: TYPICAL_KWH.hotWater, current: currentId },
       own.filter(({ id }) => id === currentId),
     );
-    const viewing = { shown: 'gross', format, currentId, aidAnswered: link.protected !== undefined } as const;
-    const { paid, withAid } = pricesOf(resultOf(catalogue, typical, viewing)) ?? {};
+    const { paid, withAid } = pricesOf(conclude(catalogue, typical, link.protected !== undefined)) ?? {};
     const prices = [
       ...(paid ? [{ offer: paid.offer, protected: typical.scenario.protected }] : []),
       ...(withAid ? [{ offer: withAid.offer, protected: true }] : []),
     ];
     return kwhFromAdvances(catalogue, prices, buyer, new Decimal(amount).times(count));
-  }, [amount, count, link, own, currentId, catalogue, today, format]);
+  }, [amount, count, link, own, currentId, catalogue, today]);
 
   return (
     <div className="space-y-2">

@@ -7,6 +7,7 @@ import {
   type AdvanceRefusal,
   refusalOf,
 } from '../../../engine/advance/outlook.ts';
+import { pricesOf } from '../../../engine/advance/prices.ts';
 import { addMonths, type Day, firstDayOf, monthOf, type Period } from '../../../engine/basics/calendar.ts';
 import type { Catalogue } from '../../../engine/basics/catalogue.ts';
 import { Decimal } from '../../../engine/basics/money.ts';
@@ -18,7 +19,6 @@ import { conversionOf } from '../../../state/form/fieldTexts.ts';
 import { buyerOf } from '../../../state/form/scenario.ts';
 import type { Link } from '../../../state/link/parameters.ts';
 import type { Result } from '../result/result.ts';
-import { pricesOf } from './prices.ts';
 
 export type ReadingFault = AdvanceRefusal | { code: 'meter-fell'; earlier: Decimal };
 

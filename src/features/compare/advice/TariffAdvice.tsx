@@ -10,7 +10,7 @@ import { type FieldProps, SelectField } from '../../../ui/form/fields.tsx';
 import { Note } from '../../../ui/Note.tsx';
 import { compareMessages } from '../messages/screen.ts';
 import { tariffAdviceMessages } from '../messages/tariffAdvice.ts';
-import type { Result } from '../result/result.ts';
+import { type Result, rowOf } from '../result/result.ts';
 import { ChangeRules } from './ChangeRules.tsx';
 import { ListAdvice } from './ListAdvice.tsx';
 import { Warnings } from './Warnings.tsx';
@@ -38,9 +38,10 @@ function Lists({ advices, result }: { advices: Advice[]; result: Result }): Reac
 }
 
 /** The offer that the visitor has or typed, where it has tariffs. Otherwise those that the answer leads with. */
-function theirs(advices: readonly Advice[], { current, verdict, aid, aidUnknown }: Result): Advice[] {
+function theirs(advices: readonly Advice[], result: Result): Advice[] {
+  const { current, verdict } = result;
   const of = (...ids: (string | undefined)[]): Advice[] => advices.filter(({ quote }) => ids.includes(quote.offer.id));
-  const leading = of(verdict.quote?.offer.id, aidUnknown ? aid?.price?.offer.id : undefined);
+  const leading = of(verdict.quote?.offer.id, rowOf(result, 'with-aid')?.offer.id);
   const firstOpen = advices.filter(({ quote }) => quote.standing === 'available').slice(0, 1);
   return [of(current?.offer.id), of('own'), leading, firstOpen].find((some) => some.length > 0) ?? [];
 }

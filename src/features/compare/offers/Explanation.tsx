@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { Decimal } from '../../../engine/basics/money.ts';
+import { gapBetween } from '../../../engine/comparison/verdict.ts';
 import { scheduleFor } from '../../../engine/consumption/bands.ts';
 import type { PricedQuote } from '../../../engine/prices/quote.ts';
-import { certainPart, difference, spanOf, totalOf } from '../../../engine/prices/range.ts';
+import { spanOf } from '../../../engine/prices/range.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { Fold } from '../../../ui/Fold.tsx';
@@ -19,14 +20,13 @@ interface Props {
 function differenceRow({ quote, result: { format, shown, ranking, current } }: Props): string[] | undefined {
   const t = explanationMessages[format.language];
   const base = current?.bill ? current : ranking[0];
+  const gap = base && base !== quote ? gapBetween(base, quote, shown) : undefined;
   // Last resort cannot be chosen, so it is never put as a saving.
-  const gap = base && base !== quote && difference(totalOf(quote, shown), totalOf(base, shown));
-  const yearsApart = [quote, base].some((it) => it?.referenceReason === 'earlier-year');
-  if (!gap || yearsApart || (quote.standing === 'emergency' && gap.high.lt(0))) return undefined;
-  const certain = certainPart(gap);
-  const bound = certain.isZero() ? t.tooClose : t[certain.gt(0) ? 'dearer' : 'cheaper'](format.atLeast(certain.abs()));
+  if (!base || !gap || (quote.standing === 'emergency' && gap.amount.lt(0))) return undefined;
+  const { amount, exact } = gap;
+  const bound = amount.isZero() ? t.tooClose : t[amount.gt(0) ? 'dearer' : 'cheaper'](format.atLeast(amount.abs()));
   const label = base === current ? t.againstCurrent : t.difference(format.text(base.list.name));
-  return [label, gap.exact ? format.signedMoney(gap.low) : bound];
+  return [label, exact ? format.signedMoney(amount) : bound];
 }
 
 function Figures({ quote, result }: Props): ReactNode {

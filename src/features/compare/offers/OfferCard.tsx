@@ -1,6 +1,6 @@
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import type { Decimal } from '../../../engine/basics/money.ts';
-import { isAided, isAverage, possibleTotal } from '../../../engine/comparison/verdict.ts';
+import { isUpperBound, openBelow, possibleTotal } from '../../../engine/comparison/verdict.ts';
 import { yearOfPrices } from '../../../engine/prices/offer.ts';
 import type { Quote } from '../../../engine/prices/quote.ts';
 import type { Span } from '../../../engine/prices/range.ts';
@@ -15,15 +15,15 @@ import { PriceAge } from '../../../ui/prices/PriceAge.tsx';
 import { usePrinting } from '../../../ui/hooks/usePrinting.ts';
 import { compareMessages } from '../messages/screen.ts';
 import { amountText } from '../result/amountText.ts';
-import { isRegulated, isRough, type Result } from '../result/result.ts';
-import { cardData, savingOf } from './cardData.ts';
+import { isRough, type Result, rowOf } from '../result/result.ts';
+import { cardData, savingOnRow } from './cardData.ts';
 import { OfferTerms } from './OfferTerms.tsx';
 import { remarksOf } from './remarks.ts';
 import type { ShownOffers } from './shownOffers.ts';
 
 const OfferDetails = lazy(() => import('./OfferDetails.tsx'));
 
-/** The paler end of a bar is the range of an estimate. */
+/** The paler end of a bar is the range of an estimate. An upper bound is pale throughout. */
 function Bar({ total, longest, series }: { total: Span; longest: number; series: Series }): ReactNode {
   const width = (amount: Decimal): string => `${Math.max(0, (100 * amount.toNumber()) / longest).toFixed(1)}%`;
   return (
@@ -34,33 +34,58 @@ function Bar({ total, longest, series }: { total: Span; longest: number; series:
   );
 }
 
+/** Whose price a row's amount is, and what the state's aid has to do with it. */
+function standingFact(quote: Quote, result: Result): string | false {
+  const t = compareMessages[result.format.language].card;
+  const { standing, aided, list, regulated, offer } = quote;
+  if (quote.referenceReason === 'other-customer' && offer.id === result.yardstick?.offer.id && !quote.range) {
+    return `${t.standing.reference}, ${t.also.yardstick.toLowerCase()}`;
+  }
+  if (standing !== 'available') {
+    const waitsForAnswer = quote === rowOf(result, 'with-aid');
+    return waitsForAnswer ? !quote.range && t.ifAided : t.standing[standing];
+  }
+  if (result.aidUnknown) return regulated && !offer.own && t.ifUnaided;
+  return isUpperBound(quote) ? t.aidedUnknown : aided && list.kind === 'regular' && t.aided;
+}
+
+/** The offer's other totals that the answer gives, so that each of them can be found in its row. */
+function otherTotals({ offer, bill }: Quote, { figures, shown, format }: Result): string[] {
+  const t = compareMessages[format.language].card;
+  return figures.flatMap(({ name, quote }) => {
+    if (name === 'headline' || name === 'current' || quote.offer.id !== offer.id) return [];
+    return bill?.gross.eq(quote.bill.gross)
+      ? []
+      : `${t.also[name]} ${amountText(quote, possibleTotal(quote, shown), format)}`;
+  });
+}
+
 /** The few words under an offer's name. With `withTerms`, they include those that decide between suppliers. */
 function Facts({ quote, result, withTerms }: { quote: Quote; result: Result; withTerms: boolean }): ReactNode {
   const t = useMessages(compareMessages).card;
-  const { format, verdict, aidUnknown, scenario } = result;
+  const { format, verdict, ranking, current, aidUnknown, scenario } = result;
   const { offer, list, standing } = quote;
   const year = yearOfPrices(offer, list);
   const months = list.rules?.minimumTerm?.months;
   const sold = withTerms && standing === 'available' && list.kind === 'regular';
-  const waitsForAnswer = aidUnknown && offer === result.aid?.price?.offer;
   const facts = [
-    quote === result.current && t.current,
-    waitsForAnswer ? !quote.range && t.ifAided : standing !== 'available' && t.standing[standing],
-    aidUnknown && standing === 'available' && isAverage(quote) && t.ifUnaided,
-    sold && isRegulated(quote) && !isAided(quote) && t.regulated.yes,
+    quote === current && t.current,
+    standingFact(quote, result),
+    sold && quote.regulated && !quote.aided && t.regulated.yes,
     sold && months && t.term(months),
     year && !isRough(quote) && t.pricesOf(year),
   ].filter((fact): fact is string => Boolean(fact));
-  const sure =
-    !aidUnknown && !result.whole && !(result.aidUntil && isAided(quote)) && !(quote.bill && quote.withNetwork);
-  const wins = verdict.kind === 'winner' && verdict.quote === quote && sure;
-  const saving = savingOf(quote, result);
+  const inDoubt = aidUnknown || result.whole || rowOf(result, 'without-aid') || (quote.bill && quote.withNetwork);
+  const wins = verdict.kind === 'winner' && verdict.quote === quote && !inDoubt && !ranking.some(isUpperBound);
+  // What a supplier's customer pays depends on the aid, so their saving waits for the answer.
+  const saving = aidUnknown && current?.regulated && !current.offer.own ? undefined : savingOnRow(quote, result);
   const saves =
     saving?.amount.gt(0) &&
     (saving.exact ? t.saving(format.money(saving.amount)) : t.savingAtLeast(format.atLeast(saving.amount)));
   return (
     <span className="basis-full text-xs text-muted lg:grow lg:basis-40">
       {facts.map((fact, index) => (index > 0 ? fact.toLowerCase() : fact)).join(', ')}
+      {otherTotals(quote, result).map((total) => `. ${total}`)}
       {isRough(quote) && <span data-warning="dpi-month">, {t.noListFor(format.month(scenario.start))}</span>}{' '}
       <span className="font-semibold text-good">{[wins && t.lowest, saves].filter(Boolean).join(' · ')}</span>
     </span>
@@ -85,7 +110,8 @@ export function OfferCard({ quote, offers, longest }: Props): ReactNode {
   const { format, shown, ranking } = result;
   const series = result.seriesOf(quote);
   const total = quote.bill && possibleTotal(quote, shown);
-  const rank = all ? ranking.findIndex(({ offer }) => offer === quote.offer) + 1 : 0;
+  // A number would call an upper bound dearer than those above it.
+  const rank = all && !isUpperBound(quote) ? ranking.findIndex(({ offer }) => offer === quote.offer) + 1 : 0;
   const unpricedPoint = quote.points && `${points.name(quote.points.findIndex((point) => !point.bill) + 1)}: `;
   return (
     <article {...cardData(quote, result)} className="break-inside-avoid">
@@ -99,7 +125,7 @@ export function OfferCard({ quote, offers, longest }: Props): ReactNode {
             <Swatch series={series} />
             <span className="min-w-0">
               {rank > 0 && `${rank}. `}
-              {series.label}
+              {format.text(quote.list.name)}
             </span>
           </span>{' '}
           <span className="ml-auto flex min-w-0 items-center gap-2 lg:order-1">
@@ -111,7 +137,7 @@ export function OfferCard({ quote, offers, longest }: Props): ReactNode {
           </span>{' '}
           <Facts {...{ quote, result }} withTerms={!all} />
           {total ? (
-            <Bar {...{ total, longest, series }} />
+            <Bar total={openBelow(quote, total)} {...{ longest, series }} />
           ) : (
             <span className="order-last basis-full text-xs text-muted">
               {unpricedPoint}

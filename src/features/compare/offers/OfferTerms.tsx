@@ -3,7 +3,6 @@ import type { Quote } from '../../../engine/prices/quote.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { ViewLink } from '../../../state/controls/ViewLink.tsx';
 import { compareMessages } from '../messages/screen.ts';
-import { isRegulated } from '../result/result.ts';
 
 /** Who sells an offer, on what terms, and where its list is. What the list does not say is not guessed. */
 export function OfferTerms({ quote }: { quote: Quote }): ReactNode {
@@ -11,7 +10,7 @@ export function OfferTerms({ quote }: { quote: Quote }): ReactNode {
   const format = useFormat();
   const { offer, list } = quote;
   if (offer.own === 'typed') return null;
-  const regulation = isRegulated(quote) ? 'yes' : list.regulated === false ? 'no' : 'unknown';
+  const regulation = quote.regulated ? 'yes' : list.regulated === false ? 'no' : 'unknown';
   const months = list.rules?.minimumTerm?.months;
   const sold = list.kind === 'regular' && !list.archive;
   const facts = [list.supplier, sold && t.regulated[regulation], sold && (months ? t.term(months) : t.noTerm)];

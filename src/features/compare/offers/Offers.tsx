@@ -4,6 +4,7 @@ import { yearOf } from '../../../engine/basics/calendar.ts';
 import { isPriced } from '../../../engine/comparison/verdict.ts';
 import type { Quote } from '../../../engine/prices/quote.ts';
 import { totalOf } from '../../../engine/prices/range.ts';
+import { distinctSuppliers } from '../../../engine/prices/suppliers.ts';
 import { useMessages } from '../../../i18n/language.ts';
 import { useLater } from '../../../ui/hooks/useLater.ts';
 import { compareMessages } from '../messages/screen.ts';
@@ -32,13 +33,14 @@ function FoldedCards({ quotes, result }: { quotes: readonly Quote[]; result: Res
 
 function supplierCount(quotes: readonly Quote[]): number {
   const listed = quotes.filter(({ offer, list }) => !offer.own && list.kind !== 'estimate');
-  return new Set(listed.map(({ offer, list }) => list.supplier ?? offer.id)).size;
+  const unnamed = listed.filter(({ list }) => !list.supplier);
+  return distinctSuppliers(listed.flatMap(({ list }) => list.supplier ?? [])).length + unnamed.length;
 }
 
 export function Offers({ offers }: { offers: ShownOffers }): ReactNode {
   const t = useMessages(compareMessages);
   const { result, listed, all } = offers;
-  const { quotes, shown, months, format, whole = result } = result;
+  const { quotes, ranking, shown, months, format } = result;
   const [first, last] = [months[0]!, months.at(-1)!];
   const period =
     yearOf(first) === yearOf(last) ? t.year(yearOf(first)) : `${format.month(first)} – ${format.month(last)}`;
@@ -58,7 +60,7 @@ export function Offers({ offers }: { offers: ShownOffers }): ReactNode {
       <div className="flex break-after-avoid flex-wrap items-baseline justify-between gap-x-3">
         <h2 className="text-base compact:text-sm">{t.offers}</h2>
         <p className="text-xs text-muted print:hidden">
-          {t.covered(supplierCount(whole.quotes), supplierCount(whole.ranking))} · {period}
+          {t.covered(supplierCount(quotes), supplierCount(ranking))} · {period}
         </p>
         <PrintedBasis result={result} />
       </div>

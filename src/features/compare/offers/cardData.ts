@@ -1,16 +1,11 @@
-import type { Decimal } from '../../../engine/basics/money.ts';
+import { savingOnCurrent } from '../../../engine/comparison/verdict.ts';
 import type { Quote } from '../../../engine/prices/quote.ts';
-import { certainPart, difference, totalOf } from '../../../engine/prices/range.ts';
 import type { Result } from '../result/result.ts';
 
-/** What the offer costs less than the current one. Only an offer that can be had, at a price that is sure, saves. */
-export function savingOf(quote: Quote, { current, shown }: Result): { amount: Decimal; exact: boolean } | undefined {
-  if (quote === current || quote.standing !== 'available' || quote.range || !quote.bill || !current?.bill)
-    return undefined;
-  if (quote.withNetwork || current.withNetwork || current.referenceReason === 'earlier-year') return undefined;
-  const gap = difference(totalOf(current, shown), totalOf(quote, shown));
-  const amount = certainPart(gap);
-  return gap.exact || !amount.isZero() ? { amount, exact: gap.exact } : undefined;
+/** A row gives a saving only for a price that is not itself in doubt. */
+export function savingOnRow(quote: Quote, { current, shown }: Result): ReturnType<typeof savingOnCurrent> {
+  const inDoubt = quote.range || [quote, current].some((it) => it?.bill && it.withNetwork);
+  return inDoubt ? undefined : savingOnCurrent(quote, current, shown);
 }
 
 /** The public attributes of an offer's card. */
@@ -21,9 +16,10 @@ export function cardData(quote: Quote, result: Result): Record<`data-${string}`,
     'data-offer': offer.id,
     'data-standing': standing,
     'data-freshness': freshness,
+    'data-certainty': bill ? quote.certainty : undefined,
     'data-tariff': (quote.bill && quote.tariff) ?? undefined,
     'data-current': quote === result.current || undefined,
-    'data-saving': savingOf(quote, result)?.amount.toFixed(2),
+    'data-saving': savingOnRow(quote, result)?.amount.toFixed(2),
     'data-net': bill?.net.toFixed(2),
     'data-net-low': range?.low.bill.net.toFixed(2),
     'data-net-high': range?.high.bill.net.toFixed(2),

@@ -1,7 +1,6 @@
 /** Which offers the first screen shows, however many there are. The rest are one press away. */
-import { isAverage } from '../../../engine/comparison/verdict.ts';
 import type { Quote } from '../../../engine/prices/quote.ts';
-import { needsYardstick, type Result } from '../result/result.ts';
+import { type Result, rowOf } from '../result/result.ts';
 
 export const MOST_LINES = 6;
 
@@ -13,14 +12,15 @@ const ROOM = { full: { cheapest: 3, rows: MOST_LINES }, compact: { cheapest: 2, 
 
 /** Most important first, since the chart draws only the first `MOST_LINES`. */
 export function shortlistOf(result: Result, compact: boolean): Quote[] {
-  const { quotes, ranking, verdict, current, aid, aidUnknown, whole } = result;
+  const { quotes, ranking, verdict, current, whole } = result;
   const room = ROOM[compact ? 'compact' : 'full'];
   const needed = [
     current,
     quotes.find(({ offer }) => offer.id === 'own'),
-    verdict.quote,
-    aidUnknown && quotes.find(({ offer }) => offer === aid?.price?.offer),
-    needsYardstick(result) && quotes.find((quote) => quote.bill && isAverage(quote)),
+    quotes.find(({ offer }) => offer.id === verdict.quote?.offer.id),
+    rowOf(result, 'current'),
+    rowOf(result, 'with-aid'),
+    rowOf(result, 'yardstick'),
     quotes.find(({ standing }) => standing === 'emergency'),
     quotes.find(({ offer }) => offer.id === BENCHMARK),
   ].filter((quote) => typeof quote === 'object');

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { offersOf } from '../../../engine/prices/offer.ts';
+import { basisOn } from '../../../engine/prices/priceOn.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { useLink } from '../../../state/form/LinkForm.tsx';
 import { useCurrentId } from '../../../state/saved/currentOffer.ts';
@@ -12,12 +13,17 @@ import { offerListMessages } from '../messages/offerList.ts';
 export function CurrentField(): ReactNode {
   const t = useMessages(offerListMessages);
   const format = useFormat();
-  const { setTexts } = useLink();
+  const { link, setTexts } = useLink();
   const own = useOwnOffers();
   const listed = offersOf(useCatalogue()).filter(({ lists }) =>
     lists.some((it) => it.kind !== 'estimate' && !it.archive),
   );
-  const options = [...own, ...listed].map(({ id, lists }) => ({ value: id, label: format.text(lists.at(-1)!.name) }));
+  const buyer = { customer: link.customer ?? 'household', protected: link.protected === '1' };
+  const options = [...own, ...listed].map((offer) => ({
+    value: offer.id,
+    label: format.text(basisOn(offer, buyer, offer.lists.at(-1)!.validFrom).list.name),
+  }));
+  const hasMarket = listed.some(({ lists }) => lists.some(({ regulated }) => regulated));
   const current = useCurrentId();
 
   // The mark is kept where the offer is: the ids of a link's offers mean something else in the next link.
@@ -28,7 +34,7 @@ export function CurrentField(): ReactNode {
   }
 
   return (
-    (own.length > 0 || current) && (
+    (own.length > 0 || current || hasMarket) && (
       <SelectField
         name="current"
         label={t.current}

@@ -1,3 +1,4 @@
+import { startsWithAid } from '../../../engine/comparison/compare.ts';
 import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { compareMessages } from '../messages/screen.ts';
@@ -11,7 +12,7 @@ export function basisOf({ scenario, points, totalKwh, scaledFromDays, months, wh
   const { customer, prices } = scenario;
   const parts = [
     terms[language].customer[customer],
-    scenario.protected && t.protected,
+    startsWithAid(scenario) && t.protected,
     customer === 'business' && scenario.exciseExempt && t.exciseExempt,
     points.length > 1 && compareMessages[language].points.count(points.length),
     format.quantity(totalKwh, 'kWh'),

@@ -17,18 +17,17 @@ export function useResult(): Result | undefined {
   const today = useToday();
   const format = useFormat();
   const own = useOwnOffers();
-  const currentId = useCurrentId();
+  const current = useCurrentId();
   return useMemo(() => {
     const { link, problems } = form;
     const input = scenarioInputOf(form, today);
     const otherPoints = otherPointsOf(form);
     if (!input || !otherPoints || problems.prices) return undefined;
-    return resultOf(catalogue, narrow(compare(catalogue, input, own, otherPoints), idsOf(link.show)), {
+    return resultOf(catalogue, narrow(compare(catalogue, { ...input, current }, own, otherPoints), idsOf(link.show)), {
       shown: shownAmount(link),
       format,
-      currentId,
       aidAnswered: link.protected !== undefined,
       scaledFromDays: scaledFromDays(link),
     });
-  }, [form, catalogue, today, format, own, currentId]);
+  }, [form, catalogue, today, format, own, current]);
 }

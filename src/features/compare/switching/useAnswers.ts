@@ -31,7 +31,7 @@ export interface Switcher {
 
 function presentOf({ scenario, current }: Result): Answers['from'] {
   if (current?.standing === 'emergency') return 'last-resort';
-  if (scenario.protected || current?.offer.regulated || current?.list.regulated) return 'regulated';
+  if (scenario.protected || current?.regulated) return 'regulated';
   return scenario.customer === 'household' && !current?.offer.own ? 'regulated' : 'unregulated';
 }
 

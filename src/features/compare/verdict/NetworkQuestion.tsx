@@ -11,7 +11,7 @@ export function NetworkQuestion({
   quote,
   result: { format, shown },
 }: {
-  quote: PricedQuote;
+  quote: PricedQuote & { question: string };
   result: Result;
 }): ReactNode {
   const t = useMessages(verdictMessages).network;
@@ -28,7 +28,7 @@ export function NetworkQuestion({
       data-high={answers[1].total.toFixed(2)}
     >
       <Note tone="warning">
-        <p>{t.question(format.text(quote.list.name))}</p>
+        <p>{quote.question}</p>
         <div className="mt-1 flex flex-wrap gap-x-2 gap-y-1">
           {answers.map(({ ownTrader, label, total }) => (
             <button

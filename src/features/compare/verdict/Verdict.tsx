@@ -11,11 +11,15 @@ import type { Amount } from './amounts.ts';
 import { NetworkQuestion } from './NetworkQuestion.tsx';
 import type { VerdictText } from './verdictText.ts';
 
-function Figure({ amount: { name, label, value, span, text }, alone }: { amount: Amount; alone: boolean }): ReactNode {
+function Figure({ amount, alone }: { amount: Amount; alone: boolean }): ReactNode {
+  const { name, label, offerName, value, span, text } = amount;
   const size = alone ? 'text-3xl' : 'text-lg min-[24rem]:text-xl sm:text-2xl';
   return (
     <p className="flex min-w-0 grow basis-32 flex-col justify-end">
       <span className="text-sm leading-tight font-medium compact:text-xs">{label}</span>{' '}
+      {offerName && (
+        <span className="text-sm leading-tight wrap-anywhere text-muted compact:text-xs">{offerName} </span>
+      )}
       <NamedFigure {...{ name, value, span }} as="strong" className={`tracking-tight tabular-nums ${size}`}>
         {text}
       </NamedFigure>
@@ -26,7 +30,7 @@ function Figure({ amount: { name, label, value, span, text }, alone }: { amount:
 export function Verdict({ result, text }: { result: Result; text: VerdictText }): ReactNode {
   const t = useMessages(verdictMessages);
   const names = useMessages(terms);
-  const { lead, amounts, sentences, doubted, aidRisk, warnings, oldPrice, age } = text;
+  const { lead, amounts, sentences, aidPriceMissing, doubted, aidRisk, warnings, oldPrice, age } = text;
   const { verdict, whole } = result;
   return (
     <>
@@ -51,6 +55,16 @@ export function Verdict({ result, text }: { result: Result; text: VerdictText })
         ))}
         {result.advice.includes('individual-prices') && <ViewLink view="large-customer">{t.toLargeCustomer}</ViewLink>}
       </div>
+      {aidPriceMissing && (
+        <div data-warning="aid-price-missing">
+          <Note tone="warning">
+            {aidPriceMissing}{' '}
+            <ViewLink view="bill-check" carry={{ list: 'invoice' }}>
+              {t.aidPriceMissing.fromInvoice}
+            </ViewLink>
+          </Note>
+        </div>
+      )}
       {doubted && <NetworkQuestion quote={doubted} result={result} />}
       {aidRisk && <AidEndsNote answered={!result.aidUnknown} {...aidRisk} />}
       {warnings.length > 0 && <Note tone="warning">{warnings.join(' ')}</Note>}

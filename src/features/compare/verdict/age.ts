@@ -1,10 +1,11 @@
 /** How the years of the prices stand to today and to the months compared. It is said here, and only here. */
 import { type Day, yearOf } from '../../../engine/basics/calendar.ts';
-import { isAided, isPriced } from '../../../engine/comparison/verdict.ts';
+import { isPriced } from '../../../engine/comparison/verdict.ts';
 import { defaultPriceDay } from '../../../engine/consumption/scenario.ts';
 import type { PricedQuote, Quote } from '../../../engine/prices/quote.ts';
 import { verdictMessages } from '../messages/verdict.ts';
 import { isRough, type Result } from '../result/result.ts';
+import { capitalised, type Names } from './names.ts';
 
 export interface Age {
   /** About the visitor's own price. */
@@ -43,31 +44,34 @@ function laterYears(result: Result, dated: readonly PricedQuote[]): string | und
 }
 
 /** Each list that is older than today's year, or than another one named. */
-function olderLists({ scenario, aidUntil, format }: Result, dated: readonly PricedQuote[]): string[] {
+function olderLists({ scenario, aidEnd, format }: Result, dated: readonly PricedQuote[], names: Names): string[] {
   const isOlder = (quote: PricedQuote): boolean =>
     isOutdated(quote, scenario.today) || dated.some((other) => yearOfList(other) > yearOfList(quote));
   // That aid is set only for that year says enough of the aided price.
   const isSaid = (quote: PricedQuote): boolean =>
-    aidUntil !== undefined && isAided(quote) && yearOfList(quote) === yearOf(aidUntil);
-  return dated
-    .filter((quote) => isOlder(quote) && !isSaid(quote))
-    .map((quote) => verdictMessages[format.language].oldList(format.text(quote.list.name), yearOfList(quote)));
+    aidEnd !== undefined && quote.aided && yearOfList(quote) === yearOf(aidEnd.lastDay);
+  const older = dated.filter((quote) => isOlder(quote) && !isSaid(quote));
+  return older
+    .filter((quote) => quote === older.find(({ offer }) => offer.id === quote.offer.id))
+    .map((quote) => capitalised(verdictMessages[format.language].oldList(names.mention(quote), yearOfList(quote))));
 }
 
 function isOutdated(quote: Quote, today: Day): boolean {
   return quote.freshness === 'may-be-outdated' && yearOfList(quote) < yearOf(today);
 }
 
-function aidSentence({ scenario, aidUntil, aidEnded, format }: Result): string | undefined {
+function aidSentence({ scenario, aidEnd, aidEnded, format }: Result): string | undefined {
   const t = verdictMessages[format.language];
-  if (aidEnded) return scenario.protected ? t.aidEnded[scenario.customer] : undefined;
-  if (!aidUntil) return undefined;
-  const span = aidUntil.endsWith('-12-31') ? t.forYear(yearOf(aidUntil)) : t.untilDay(format.day(aidUntil));
-  return t.aidSet[scenario.customer](span);
+  if (!aidEnd) return undefined;
+  const { customer, today } = scenario;
+  const { lastDay, certain } = aidEnd;
+  if (certain && lastDay < today && aidEnded) return scenario.protected ? t.aidEnded[customer] : undefined;
+  if (certain) return t.aidLasts[customer](format.day(lastDay)) + (aidEnded ? ` ${t.countedWithout}` : '');
+  return t.aidSet[customer](lastDay.endsWith('-12-31') ? t.forYear(yearOf(lastDay)) : t.untilDay(format.day(lastDay)));
 }
 
 /** `named` are the offers of which the answer speaks. */
-export function ageOf(result: Result, named: readonly PricedQuote[]): Age {
+export function ageOf(result: Result, named: readonly PricedQuote[], names: Names): Age {
   const { scenario, format } = result;
   const t = verdictMessages[format.language];
   const dated = named.filter(({ freshness }) => freshness !== 'undated');
@@ -78,10 +82,10 @@ export function ageOf(result: Result, named: readonly PricedQuote[]): Age {
   // One sentence serves for both where the visitor's price is as old as all the others.
   const shared = own && !own.outdone && oldYears.includes(own.year) ? allOld : undefined;
   const oldPrice =
-    shared ?? (own && t.oldPrice[own.outdone ? 'outdone' : 'past'](format.text(own.quote.list.name), own.year));
+    shared ?? (own && capitalised(t.oldPrice[own.outdone ? 'outdone' : 'past'](names.mention(own.quote), own.year)));
   const oldNetwork = named.some(({ notices }) => notices.some((it) => it.code === 'network-added' && it.outdated));
   const sentences = [
-    ...(allOld ? [allOld] : [laterYears(result, dated), ...olderLists(result, dated)]),
+    ...(allOld ? [allOld] : [laterYears(result, dated), ...olderLists(result, dated, names)]),
     named.some(isRough) && t.noLastResortList(format.month(scenario.start)),
     old.length === 0 && oldNetwork && t.oldNetwork,
     aidSentence(result),

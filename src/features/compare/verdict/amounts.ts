@@ -1,72 +1,58 @@
-/** The one or two amounts with which the answer leads. */
+/** The amounts with which the answer leads, each under a few words. */
 import type { Decimal } from '../../../engine/basics/money.ts';
-import { totalIfAidEnds, unaidedPrice } from '../../../engine/comparison/aidOutlook.ts';
-import { isAided, isAverage, possibleTotal, yardstickOf } from '../../../engine/comparison/verdict.ts';
-import type { PricedQuote } from '../../../engine/prices/quote.ts';
+import type { Figure } from '../../../engine/comparison/conclusion.ts';
+import { possibleTotal } from '../../../engine/comparison/verdict.ts';
 import type { Span } from '../../../engine/prices/range.ts';
+import { roughly } from '../../../i18n/roughly.ts';
 import { verdictMessages } from '../messages/verdict.ts';
 import { amountText } from '../result/amountText.ts';
-import { needsYardstick, type Result } from '../result/result.ts';
+import type { Result } from '../result/result.ts';
+import type { Names } from './names.ts';
 
-export interface Amount {
-  /** Its public `data-figure`. */
-  name: 'headline' | 'with-aid' | 'without-aid' | 'yardstick';
+export interface Amount extends Figure {
+  /** When the amount holds, or else whose it is. */
   label: string;
-  quote: PricedQuote;
+  /** Whose it is, where the label says when it holds. */
+  offerName?: string;
   value: Decimal;
   span: Span;
   text: string;
 }
 
-function amountOf(name: Amount['name'], label: string, quote: PricedQuote, { shown, format }: Result): Amount {
-  const span = possibleTotal(quote, shown);
-  return { name, label, quote, value: quote.bill[shown], span, text: amountText(quote, span, format) };
-}
-
-function asYardstick(quote: PricedQuote, { format }: Result): string {
+/** When an amount holds, where it does not always. */
+function conditionOf({ name, quote }: Figure, { figures, aidUnknown, aidEnd, format }: Result): string | undefined {
   const t = verdictMessages[format.language];
-  return isAverage(quote) ? t.asHouseholds : t.asLastResort;
+  const outlook = t.aidOutlook[aidEnd?.certain ? 'certain' : 'open'];
+  if (name === 'with-aid') return t.withAid;
+  if (name === 'without-aid') return outlook.without;
+  if (quote.offer.own) return undefined;
+  if (aidUnknown) return figures.length > 1 ? t.withoutAid : undefined;
+  return quote.aided && figures.some((figure) => figure.name === 'without-aid') ? outlook.with : undefined;
 }
 
-/** Of two that are too close to call, it is the visitor's real price if that is one of them. */
-function headlineOf({ verdict, current }: Result): PricedQuote | undefined {
-  return verdict.kind === 'too-close' && verdict.rival === current ? verdict.rival : verdict.quote;
-}
+/** Another supplier's price, in place of the visitor's own. */
+const standsIn = ({ name, quote }: Figure): boolean => name === 'current' && !quote.offer.own;
 
-/** No selection hides the price with aid, unless it leaves nothing to set beside it. */
-function withAid(result: Result): Amount | undefined {
-  const { aidUnknown, aid, verdict, quotes, format } = result;
-  const price = aidUnknown ? aid?.price : undefined;
-  if (!price || !(verdict.quote || quotes.some(({ offer }) => offer === price.offer))) return undefined;
-  return amountOf('with-aid', verdictMessages[format.language].withAid, price, result);
-}
-
-function ifAidEnds(result: Result, headline: PricedQuote): Amount | undefined {
-  const { aid, aidUntil, aidUnknown, current, shown, format } = result;
-  const unaided = aid && unaidedPrice(aid.unaided);
-  if (!unaided || !aidUntil || aidUnknown) return undefined;
-  const paidNow = current === headline ? headline : (aid.price ?? headline);
-  const { main, span } = totalIfAidEnds(paidNow, unaided, aidUntil, shown);
-  const label = verdictMessages[format.language].ifAidEnds;
-  return { name: 'without-aid', label, quote: unaided, value: main, span, text: amountText(unaided, span, format) };
-}
-
-export function amountsOf(result: Result): Amount[] {
-  const { verdict, whole, format } = result;
-  const t = verdictMessages[format.language];
-  const quote = headlineOf(result);
-  const aided = withAid(result);
-  if (!quote) return aided ? [aided] : [];
-
-  const name = verdict.kind === 'yardstick' ? asYardstick(quote, result) : format.text(quote.list.name);
-  const headline = (label: string): Amount => amountOf('headline', label, quote, result);
-  if (aided) {
-    const named = verdict.kind === 'yardstick' || (whole && !quote.range);
-    return [aided, headline(quote.offer.own ? name : named ? `${t.withoutAid}. ${name}` : t.withoutAid)];
+function wordsFor(figure: Figure, result: Result, names: Names): Pick<Amount, 'label' | 'offerName'> {
+  const t = verdictMessages[result.format.language];
+  const { name, quote } = figure;
+  if (standsIn(figure)) return { label: t.yourEstimate, offerName: t.byOffer(names.label(quote)) };
+  const condition = conditionOf(figure, result);
+  if (name === 'yardstick' || (name === 'headline' && result.verdict.kind === 'yardstick')) {
+    const guide = quote.standing === 'emergency' ? t.asLastResort : t.asHouseholds;
+    return condition ? { label: condition, offerName: guide } : { label: guide };
   }
-  const ended = ifAidEnds(result, quote);
-  if (ended) return [headline(isAided(quote) ? t.ifAidGoesOn : name), ended];
-  const yardstick = needsYardstick(result) ? yardstickOf((whole ?? result).quotes) : undefined;
-  if (!yardstick || yardstick === quote) return [headline(name)];
-  return [amountOf('yardstick', asYardstick(yardstick, result), yardstick, result), headline(name)];
+  if (!condition) return { label: names.label(quote) };
+  // An estimate's name says no more than the condition does.
+  return { label: condition, offerName: quote.list.kind === 'estimate' ? undefined : names.label(quote) };
+}
+
+export function amountsOf(result: Result, names: Names): Amount[] {
+  const { figures, shown, format } = result;
+  return figures.map((figure) => {
+    const { quote } = figure;
+    const [value, span] = [quote.bill[shown], possibleTotal(quote, shown)];
+    const text = standsIn(figure) && span.exact ? roughly(value, format) : amountText(quote, span, format);
+    return { ...figure, ...wordsFor(figure, result, names), value, span, text };
+  });
 }

@@ -10,8 +10,11 @@ const mine = (energy, terms) =>
   typedOffer({ id: 'own', name: 'Mine', fee: '7.22', energy, traderOnly: false, ...terms });
 
 function verdict(input, own = [], { aidUnknown, currentId, show = [], catalogue = bundledCatalogue } = {}) {
-  const comparison = narrow(compare(catalogue, { today: '2026-12-17', yearlyKwh: 21000, ...input }, own), show);
-  const result = resultOf(catalogue, comparison, { shown: 'gross', format: en, aidAnswered: !aidUnknown, currentId });
+  const comparison = narrow(
+    compare(catalogue, { today: '2026-12-17', yearlyKwh: 21000, current: currentId, ...input }, own),
+    show,
+  );
+  const result = resultOf(catalogue, comparison, { shown: 'gross', format: en, aidAnswered: !aidUnknown });
   const text = verdictOf(result);
   return { ...text, said: spokenVerdict(text, result).replaceAll('\u00a0', ' ') };
 }
@@ -33,15 +36,15 @@ it('judges an offer both ways until aid is answered', () => {
   // (86.64 + 1 050) × 1.23 = 1 398.07: inside the aided range, and 274.57 below the average's
   expect(verdict({}, [mine('0.05')], { aidUnknown: true }).sentences).toEqual([
     expect.stringMatching(/^With energopomoc: .*too close to call\. The prices on your invoice would settle it/),
-    expect.stringMatching(/^Without energopomoc: “Mine” costs at least €274 a year less than “Regular supply/),
+    expect.stringMatching(/^Without energopomoc: Your offer costs at least €274 a year less than “Regular supply/),
   ]);
 });
 
 it('gives a saving to the cent between two exact prices', () => {
   // (86.64 + 1 680) × 1.23 = 2 172.97, less 1 398.07
   const now = mine('0.08', { id: 'now', name: 'Now' });
-  expect(verdict({}, [mine('0.05'), now], { currentId: 'now' }).said).toContain(
-    '“Mine” costs €774.90 a year less than “Now”, your current offer.',
+  expect(verdict({}, [mine('0.05'), now], { currentId: 'now' }).said).toBe(
+    'Now: €2,172.97. Mine: €1,398.07. This offer costs €774.90 a year less than your price.',
   );
 });
 
@@ -104,13 +107,17 @@ it('says once in January that the visitor’s price and all the others are last 
   expect([oldPrice, age.text]).toEqual([expect.stringContaining('2026'), '']);
 });
 
-it('ends the aid only for the months past its last day', () => {
-  const ifEnds = (start) =>
-    verdict({ protected: true, profile: 'even', start }).amounts.find(({ name }) => name === 'without-aid');
-  expect(ifEnds('2026-01')).toBeUndefined();
-  // Half of 1 427.26 and half of 1 672.64
-  expect(ifEnds('2026-07').value.toNumber()).toBeCloseTo(1549.95, 0);
-  expect(ifEnds('2027-01').value.toFixed(2)).toBe('1672.64');
+it('gives a whole year without aid once six of the months lie past its last day', () => {
+  const ifEnds = (start) => verdict({ protected: true, start }).amounts.find(({ name }) => name === 'without-aid');
+  expect(ifEnds('2026-06')).toBeUndefined();
+  expect(ifEnds('2026-07').value.toFixed(2)).toBe('1672.64');
+});
+
+it('leads with the price from an invoice, names it once, and guesses at no aid above it', () => {
+  const { amounts, said } = verdict({}, [mine('0.08', { year: 2026 })], { currentId: 'own', aidUnknown: true });
+  expect(amounts.map(({ name }) => name)).toEqual(['current', 'headline']);
+  expect(said).toMatch(/^Mine: €2,172\.97\. Without energopomoc: €1,670–€1,860\. Without energopomoc: .* your price/);
+  expect(said.split('Mine')).toHaveLength(2);
 });
 
 it('claims no lack of prices that the catalogue holds', () => {

@@ -1,114 +1,147 @@
-import { REGULATED_BUSINESS_UP_TO_KWH } from '../../../engine/comparison/compare.ts';
+import type { BothWays } from '../../../engine/comparison/aidOutlook.ts';
+import {
+  type Comparison,
+  lacksRegulatedList,
+  mayAskForRegulatedPrice,
+  REGULATED_BUSINESS_UP_TO_KWH,
+} from '../../../engine/comparison/compare.ts';
+import { savingOf } from '../../../engine/comparison/conclusion.ts';
 import { regulatedPriceFrom } from '../../../engine/comparison/regulatedPrice.ts';
-import { isAided, isAverage, type Verdict } from '../../../engine/comparison/verdict.ts';
+import { isUpperBound } from '../../../engine/comparison/verdict.ts';
 import { LISTED_PRICES_UP_TO_KWH } from '../../../engine/consumption/bands.ts';
 import type { PricedQuote } from '../../../engine/prices/quote.ts';
-import { certainPart, difference, totalOf } from '../../../engine/prices/range.ts';
 import { aidEndsMessages } from '../../../i18n/messages/aidEnds.ts';
 import { verdictMessages } from '../messages/verdict.ts';
-import { asksForRegulatedPrice, needsYardstick, type Result } from '../result/result.ts';
+import { type Result, rowOf } from '../result/result.ts';
 import { type Age, ageOf } from './age.ts';
 import { type Amount, amountsOf } from './amounts.ts';
-import { type AidRisk, aidRiskOf, doubtedPrice, warningsOf } from './caveats.ts';
+import { type AidWarning, aidWarningOf, doubtedPrice, missingAidPrice, warningsOf } from './caveats.ts';
+import { capitalised, type Names, namesFor } from './names.ts';
 
 export interface VerdictText extends Age {
   /** What a small business hears before any amount. */
   lead?: string;
   amounts: Amount[];
   sentences: string[];
+  aidPriceMissing?: string;
   /** A typed price that must be asked about before it is judged. */
-  doubted?: PricedQuote;
-  aidRisk?: AidRisk;
+  doubted?: PricedQuote & { question: string };
+  aidRisk?: AidWarning;
   warnings: string[];
 }
 
-/** The offer that the visitor has now matters more than the runner-up. */
-function savingSentence(quote: PricedQuote, other: PricedQuote | undefined, result: Result): string | undefined {
-  const { current, shown, format } = result;
+type Sentences = (string | false | undefined)[];
+
+const said = (sentences: Sentences): string[] => sentences.filter((it): it is string => Boolean(it)).map(capitalised);
+
+function savingSentence(comparison: Comparison, { shown, format }: Result, names: Names): string | undefined {
   const t = verdictMessages[format.language];
-  const rival = current?.bill && current.offer !== quote.offer && current.standing === 'available' ? current : other;
-  const gap = rival && difference(totalOf(rival, shown), totalOf(quote, shown));
-  if (!gap?.low.gt(0) || !rival) return undefined;
-  const saving = gap.exact ? t.exactly(format.money(gap.low)) : t.atLeast(format.atLeast(certainPart(gap)));
-  const rivalName = t.quoted(format.text(rival.list.name)) + (rival.offer === current?.offer ? t.yourCurrent : '');
-  return t.lowest(format.text(quote.list.name), saving, rivalName);
+  const saving = savingOf(comparison, shown);
+  if (!saving) return undefined;
+  const amount = saving.exact ? t.exactly(format.money(saving.amount)) : t.atLeast(format.atLeast(saving.amount));
+  return t.lowest(names.mention(comparison.verdict.quote!), amount, names.mention(saving.against));
 }
 
-function sentenceOf(verdict: Verdict, result: Result): string {
-  const { current, advice, whole, format } = result;
-  const t = verdictMessages[format.language];
-  const name = ({ list }: PricedQuote): string => format.text(list.name);
-  if (verdict.kind === 'yardstick') {
-    if (advice.includes('individual-prices')) return t.individual(format.quantity(LISTED_PRICES_UP_TO_KWH, 'kWh'));
-    if (whole?.ranking.length) {
-      return result.aidUnknown && result.quotes.some(isAided) ? t.onlyWithAid : t.noneShown;
-    }
-    return `${verdict.quote ? t.yardstick : t.nothing} ${t.nextStep}`;
+/** How the lowest offer stands to the others. */
+function contest(comparison: Comparison, result: Result, names: Names): Sentences {
+  const t = verdictMessages[result.format.language];
+  const { verdict, current, ranking } = comparison;
+  if (verdict.kind === 'yardstick' || isUpperBound(current)) return [];
+  if (verdict.kind === 'winner') return [savingSentence(comparison, result, names)];
+  if (verdict.kind === 'single') {
+    const otherYears = ranking.some((other) => other !== verdict.quote && !isUpperBound(other));
+    return [otherYears && ranking.some(({ offer }) => offer.own) && t.otherYears];
   }
-  const { quote } = verdict;
-  if (whole && verdict.kind !== 'too-close') return quote.range ? t.estimate : '';
-  if (verdict.kind === 'single') return quote.range ? t.estimate : quote.offer.own ? t.onlyOwn : t.only(name(quote));
-  const { rival } = verdict;
-  const saving = savingSentence(quote, verdict.kind === 'winner' ? rival : undefined, result);
-  const parts =
-    verdict.kind === 'winner'
-      ? [saving, quote.offer === current?.offer && t.lowestIsCurrent]
-      : quote.range || rival.range
-        ? [t.tooClose(name(quote), name(rival)), current?.offer.own ? t.settleByList : t.settle, saving]
-        : [t.tie(name(quote), name(rival)), saving];
-  return parts.filter(Boolean).join(' ');
+  const [one, other] = [names.mention(verdict.quote), names.mention(verdict.rival)];
+  const saving = savingSentence(comparison, result, names);
+  if (!verdict.quote.range && !verdict.rival.range) return [t.tie(one, other), saving];
+  return [t.tooClose(one, other), current?.offer.own ? t.settleByList : t.settle, saving];
 }
 
-/** Until a household says whether it has aid, offers of its own are judged both ways. */
-function judgement(result: Result, amounts: readonly Amount[]): string[] {
-  const { verdict, ranking, aid, whole, format } = result;
+/** Until a household says whether it has aid, an offer that it has or weighs is judged both ways. */
+function bothContests(aid: BothWays, result: Result, names: Names): Sentences {
+  const t = verdictMessages[result.format.language];
+  const ways = [
+    { condition: t.withAid, comparison: aid.aided },
+    { condition: t.withoutAid, comparison: aid.unaided },
+  ];
+  // Nothing says that there is aid in their own price, so that case comes second.
+  if (result.current?.offer.own === 'typed') ways.reverse();
+  return ways.map(({ condition, comparison }) => {
+    const sentences = said(contest(comparison, result, names));
+    return sentences.length > 0 && `${condition}: ${sentences.join(' ')}`;
+  });
+}
+
+function withoutPrice({ verdict, advice, whole, aidUnknown, quotes, format }: Result): string {
   const t = verdictMessages[format.language];
-  const hasOwn = ranking.some(({ offer }) => offer.own);
-  const sentence = sentenceOf(verdict, result);
-  if (aid && !whole && amounts.some(({ name }) => name === 'with-aid')) {
-    if (hasOwn) return [`${t.withAid}: ${sentenceOf(aid.aided.verdict, result)}`, `${t.withoutAid}: ${sentence}`];
-    if (verdict.kind !== 'yardstick' && !verdict.quote.range) return [`${t.withoutAid}: ${sentence}`];
-  }
-  // The two amounts already show what the aid saves, and it may not go on.
-  const aidLeads = verdict.kind === 'winner' && isAided(verdict.quote) && !isAided(verdict.rival) && !hasOwn;
-  if (aidLeads && result.aidUntil) return verdict.quote.range ? [t.estimate] : [];
-  return needsYardstick(result) && verdict.kind === 'single' && !hasOwn ? [] : [sentence];
+  if (advice.includes('individual-prices')) return t.individual(format.quantity(LISTED_PRICES_UP_TO_KWH, 'kWh'));
+  if (whole?.ranking.length) return aidUnknown && quotes.some(({ aided }) => aided) ? t.onlyWithAid : t.noneShown;
+  return `${verdict.quote ? t.yardstick : t.nothing} ${t.nextStep}`;
+}
+
+/** Where there is no contest to speak of: what kind of price the answer rests on. */
+function basisSentence({ figures, ranking, yardstick, whole, aidUnknown, format }: Result): Sentences {
+  const t = verdictMessages[format.language];
+  const prices = figures.filter(({ name }) => name !== 'yardstick').map(({ quote }) => quote);
+  if (prices.some(({ range }) => range)) return [prices.every(({ range }) => range) ? t.estimate : t.rangeIsEstimate];
+  const [only, other] = ranking;
+  if (!only || other || whole || aidUnknown) return [];
+  return [only.offer.own ? t.onlyOwn : !yardstick && t.only];
+}
+
+function judgement(result: Result, names: Names): Sentences {
+  const { verdict, ranking, current, aid, aidUnknown, whole } = result;
+  const isWeighing = Boolean(current) || ranking.some(({ offer }) => offer.own);
+  if (verdict.kind === 'yardstick') return [withoutPrice(result)];
+  if (whole && verdict.kind !== 'too-close') return basisSentence(result);
+  const bothWays = aid && aidUnknown && !whole;
+  if (bothWays && !isWeighing) return basisSentence(result);
+  const contests = bothWays ? bothContests(aid, result, names) : [said(contest(result, result, names)).join(' ')];
+  return contests.some(Boolean) ? contests : basisSentence(result);
+}
+
+function lacksAidedPrices({ aid, quotes }: Result): boolean {
+  const isShown = (id: string): boolean => quotes.some(({ offer }) => offer.id === id);
+  return aid?.aided.ranking.some((quote) => isUpperBound(quote) && isShown(quote.offer.id)) ?? false;
 }
 
 /** Speaks of the offers that are open to the visitor. Anything else is named as a yardstick. */
 export function verdictOf(result: Result): VerdictText {
-  const { verdict, scenario, whole, format } = result;
+  const { verdict, scenario, whole, aid, format } = result;
   const t = verdictMessages[format.language];
-  const amounts = amountsOf(result);
+  const names = namesFor(result);
+  const amounts = amountsOf(result, names);
   const doubted = doubtedPrice(result);
+  const aidPriceMissing = missingAidPrice(result);
+  const sentences = said([
+    whole && t.narrowed,
+    ...(doubted ? [] : judgement(result, names)),
+    !aidPriceMissing && lacksAidedPrices(result) && t.aidedPricesUnknown,
+    lacksRegulatedList(whole ?? result) && t.regulatedUnknown,
+    aid && rowOf(result, 'without-aid') && lacksRegulatedList(aid.unaided) && t.regulatedWithoutCap,
+  ]);
   const rival = 'rival' in verdict ? verdict.rival : undefined;
-  const named = [verdict.quote, rival, ...amounts.map(({ quote }) => quote)].filter((quote) => quote !== undefined);
-  const unaided = amounts.find(({ name }) => name === 'without-aid')?.quote;
+  const spokenOf = [verdict.quote, rival, ...amounts.map(({ quote }) => quote)].filter((quote) => quote !== undefined);
   const limit = format.quantity(REGULATED_BUSINESS_UP_TO_KWH, 'kWh');
   return {
-    lead: asksForRegulatedPrice(result)
+    lead: mayAskForRegulatedPrice(result)
       ? t.regulated(limit, format.day(regulatedPriceFrom(scenario.today)))
       : undefined,
     amounts,
-    sentences: [
-      whole && t.narrowed,
-      ...(doubted ? [] : judgement(result, amounts)),
-      unaided && !isAverage(unaided) && t.withoutAidAt(format.text(unaided.list.name)),
-      needsYardstick(result) && t.regulatedUnknown,
-    ].filter((sentence): sentence is string => Boolean(sentence)),
-    doubted,
-    aidRisk: aidRiskOf(result),
-    warnings: warningsOf(result),
-    ...ageOf(result, named),
+    sentences,
+    aidPriceMissing,
+    doubted: doubted && { ...doubted, question: capitalised(t.network.question(names.mention(doubted))) },
+    aidRisk: aidWarningOf(result),
+    warnings: warningsOf(result, names),
+    ...ageOf(result, spokenOf, names),
   };
 }
 
 /** The verdict in one breath, for a screen reader. */
 export function spokenVerdict(text: VerdictText, { format, aidUnknown }: Result): string {
-  const { lead, amounts, sentences, doubted, aidRisk } = text;
+  const { lead, amounts, sentences, aidPriceMissing, doubted, aidRisk } = text;
   const aidEnds = aidRisk && aidEndsMessages[format.language][aidUnknown ? 'endsIfAny' : 'ends'];
-  const question = doubted && verdictMessages[format.language].network.question(format.text(doubted.list.name));
-  return [lead, ...amounts.map((amount) => `${amount.label}: ${amount.text}.`), ...sentences, question, aidEnds]
-    .filter(Boolean)
-    .join(' ');
+  const figures = amounts.map((it) => `${[it.label, it.offerName].filter(Boolean).join(', ')}: ${it.text}.`);
+  return [lead, ...figures, ...sentences, aidPriceMissing, doubted?.question, aidEnds].filter(Boolean).join(' ');
 }

@@ -31,6 +31,8 @@ export function propose(
     name: (findings.title || fileName?.replace(/\.\w+$/, '').trim() || defaultName).slice(0, MAX_NAME_LENGTH),
     validFrom,
     source: sourceOf(fileName),
+    // Aid is given on regulated prices only.
+    ...(schedules.some(({ onlyProtected }) => onlyProtected) && { regulated: true }),
     rules,
     schedules,
   };

@@ -62,6 +62,7 @@ export const importQuestions = defineMessages<Wording<Question>>({
       `V tarife ${tariff} dávajú zložky spolu ${sk.money(parts, 2, 6)}, ale celá cena je ${sk.money(total, 2, 6)}. Čo platí?`,
     network: ({ components }) => `V cenníku sme nenašli: ${listComponents('sk', components)}. Platí sa to navyše?`,
     excise: () => 'Cenník spomína spotrebnú daň. Je už zahrnutá v týchto cenách?',
+    aid: () => 'Cenník spomína štátnu pomoc (energopomoc). Sú to ceny s ňou?',
   },
   en: {
     component: () => importMessages.en.role,
@@ -73,6 +74,7 @@ export const importQuestions = defineMessages<Wording<Question>>({
       `In tariff ${tariff} the components add up to ${en.money(parts, 2, 6)}, but the whole price is ${en.money(total, 2, 6)}. Which holds?`,
     network: ({ components }) => `We did not find in the list: ${listComponents('en', components)}. Is it paid on top?`,
     excise: () => 'The list mentions excise. Is it already included in these prices?',
+    aid: () => 'The list mentions state aid (energopomoc). Are these the prices with it?',
   },
 });
 
@@ -82,12 +84,14 @@ export const importAnswers = defineMessages({
     prefer: { total: 'Celá cena', parts: 'Súčet zložiek' },
     network: { add: 'Áno, pripočítať k cene', included: 'Nie, je to už v cene' },
     excise: { included: 'Áno, je v nich', apart: 'Nie, platí sa navyše' },
+    aid: { with: 'Áno, s pomocou', without: 'Nie, bez pomoci' },
   },
   en: {
     blanks: { same: 'Yes, the cells are merged', missing: 'No, I will type it in' },
     prefer: { total: 'The whole price', parts: 'The sum of the components' },
     network: { add: 'Yes, add it to the price', included: 'No, it is in the price' },
     excise: { included: 'Yes, it is included', apart: 'No, it is paid on top' },
+    aid: { with: 'Yes, with aid', without: 'No, without aid' },
   },
 });
 
@@ -108,6 +112,7 @@ export const importRemarks = defineMessages<Wording<Remark>>({
       `Cenník zvlášť neuvádza: ${listComponents('sk', components)}. Počítame s tým, že je to už v cene.`,
     'totals-agree': () => 'Súčet zložiek sedí s celou cenou v cenníku.',
     'cap-until': () => 'Predpokladáme, že strop platí do konca roka.',
+    aided: () => 'Podľa názvu sú to ceny so štátnou pomocou, takže platia len pre tých, ktorí ju majú.',
     'excise-removed': () => 'Spotrebnú daň sme od cien odpočítali. Firmám ju v porovnaní pripočítame zvlášť.',
     'net-derived': ({ percent }) =>
       `Ceny bez DPH sme vypočítali z cien s ${percent}\u00a0% DPH. Tie sú zaokrúhlené, preto sa faktúra môže mierne líšiť.`,
@@ -139,6 +144,7 @@ export const importRemarks = defineMessages<Wording<Remark>>({
       `The list has no separate price for: ${listComponents('en', components)}. We take it to be in the price.`,
     'totals-agree': () => 'The components add up to the list’s whole price.',
     'cap-until': () => 'We assume that the cap applies until the end of the year.',
+    aided: () => 'By its title these are prices with state aid, so they hold only for those who get it.',
     'excise-removed': () => 'We took excise off the prices. It is added separately for those who pay it.',
     'net-derived': ({ percent }) =>
       `We worked out prices without VAT from those with ${percent}% VAT. These are rounded, so an invoice may differ slightly.`,

@@ -23,6 +23,8 @@ function Facts({ quote }: { quote: Quote }): ReactNode {
   const facts = [
     unlessNamed(supplier),
     list.kind === 'estimate' ? unlessNamed(t.facts.estimate) : list.regulated && t.facts.regulated,
+    standing === 'available' && quote.aided && list.kind === 'regular' && t.facts.aided,
+    quote.certainty === 'upper-bound' && t.facts.unaided,
     standing === 'emergency' && t.facts.emergency,
     referenceReason === 'other-customer' && t.onlyFor[list.schedules[0]!.customer],
     referenceReason && referenceReason !== 'other-customer' && t.notTheirs[referenceReason],

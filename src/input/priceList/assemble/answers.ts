@@ -16,6 +16,8 @@ export interface Choices {
   /** Where distribution is printed, but transport or storage is not. */
   network?: 'add' | 'included';
   excise?: 'included' | 'apart';
+  /** Where the document speaks of the state's aid, but its title does not say whose prices these are. */
+  aid?: 'with' | 'without';
 }
 
 export interface Answers extends Choices {
@@ -24,7 +26,7 @@ export interface Answers extends Choices {
 }
 
 export type Question =
-  | { code: 'component' | 'vat' | 'customer' | 'excise' }
+  | { code: 'component' | 'vat' | 'customer' | 'excise' | 'aid' }
   | { code: 'blanks'; tariff: string; amount: string }
   | { code: 'prefer'; tariff: string; total: Decimal; parts: Decimal }
   | { code: 'network'; components: ListComponent[] };

@@ -42,6 +42,10 @@ function rulesOf({ reprice }: Findings, schedules: readonly Schedule[]): ListRul
 export function assemble(findings: Findings, answers: Answers, { catalogue, day, cite }: Context): Assembly {
   const { tables, questions, unsettled } = applyAnswers(findings.tables, answers);
   if (findings.mentionsExcise) questions.push({ code: 'excise' });
+  // A table of caps is the aided price beside the other one, and last resort is one list for everybody.
+  const forBoth = findings.lastResort || tables.some(({ columns }) => columns.some(({ role }) => role === 'cap'));
+  if (findings.aid === 'open' && !forBoth) questions.push({ code: 'aid' });
+  const aid = forBoth ? undefined : findings.aid === 'open' ? answers.aid : findings.aid;
   const { vat } = catalogue.taxes;
   // Before the first rate that we hold, that rate stands in. The preview names the rate that it used.
   const vatPercent = findings.vatPercent ?? new Decimal((inForceOn(vat, day) ?? vat[0]!).rate).times(100).toFixed();
@@ -74,7 +78,9 @@ export function assemble(findings: Findings, answers: Answers, { catalogue, day,
     const network = networkOn(catalogue.network?.tariffs ?? [], customer, day);
     return own.length > 0 ? buildSchedule(customer, own, { ...setting, networkFrom: network?.tariff.validFrom }) : [];
   });
-  const schedules = built.flatMap(({ schedule }) => schedule ?? []);
+  const schedules = built.flatMap(({ schedule }) =>
+    schedule ? { ...schedule, ...(aid && { onlyProtected: aid === 'with' }) } : [],
+  );
   if (schedules.length === 0 || schedules.length < built.length) return stopped('no-full-price');
 
   for (const question of built.flatMap((it) => it.questions)) {
@@ -87,6 +93,7 @@ export function assemble(findings: Findings, answers: Answers, { catalogue, day,
   const whole = entries.every(({ role }) => role === 'bundled');
   if (whole && findings.leavesOutNetwork) remarks.push({ code: 'network-left-out' });
   if (derived) remarks.push({ code: 'net-derived', percent: vatPercent });
+  if (findings.aid === 'with' && !forBoth) remarks.push({ code: 'aided' });
   if (excise) remarks.push({ code: 'excise-removed' });
   return { tables, unsettled, questions, remarks, schedules, rules: rulesOf(findings, schedules) };
 }

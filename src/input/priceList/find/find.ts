@@ -13,7 +13,7 @@ import { excerptOf, type Line, linesOf } from './rows/lines.ts';
 import { dropMarks } from './marks.ts';
 import { firstDaysIn, repricingIn, sentencesOf } from './sentences.ts';
 import { unstacked } from './rows/stacked.ts';
-import { includesExcise, leavesOutNetwork, vatNoteIn, vatPercentIn } from './statements.ts';
+import { aidIn, includesExcise, leavesOutNetwork, vatNoteIn, vatPercentIn } from './statements.ts';
 import { type RawTable, tablesOf } from './tables.ts';
 import { withBandsNamed } from './unnamed.ts';
 import { stylesIn } from './rows/tariffs.ts';
@@ -127,6 +127,8 @@ export async function findPrices(
   const sentences = sentencesOf(lines);
   const opening = lines.slice(0, TITLE_LINES);
   const title = opening.find((line) => /^\W*(cennik|(gas )?price list)/.test(line.text));
+  // A sentence among the opening lines is a note, and no part of the title.
+  const heading = opening.filter((line) => line === title || !/\.\W*$/.test(line.text));
   return {
     tables,
     limits,
@@ -142,6 +144,7 @@ export async function findPrices(
     ),
     leavesOutNetwork: withoutNetwork,
     mentionsExcise: includesExcise(text),
+    aid: aidIn(heading.map((line) => line.text).join(' '), text),
     remarks: [...unread, ...remarks],
   };
 }

@@ -92,7 +92,7 @@ test('one offer answers each kind of customer from its own list', async ({ page,
   await expect(offer(page, 'north')).toContainText(/1\s291,50.*S energopomocou 994,82/);
 
   await page.goto('?view=price-lists&offer=north&protected=1');
-  await unfold(page, /1\. 1\. 2027: firmy/);
+  await unfold(page, /2027: firmy/);
   await expect(page.locator('[data-price-list="north"]')).toContainText(/domácnosti s energopomocou[^]*M3/);
 });
 
@@ -123,5 +123,5 @@ test('a supplier counts once however it is spelled, and only if it is shown', as
   // Sever, Juh, SPP and ZSE
   await expect(page.getByText('4 dodávatelia, pre vás 2')).toBeVisible();
   await page.goto('?kwh=15000&protected=0&embed=1&show=north,second');
-  await expect(page.getByText(/^1 dodávateľ ·/)).toBeVisible();
+  await expect(page.getByText(/^1\sdodávateľ ·/)).toBeVisible();
 });

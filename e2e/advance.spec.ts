@@ -1,6 +1,8 @@
 import cases from '../src/engine/advance/advance.cases.json' with { type: 'json' };
+import { addMonths } from '../src/engine/basics/calendar.ts';
 import { expectUsableUnfolded } from './support/accessible.ts';
 import { expectFitsAtAnyTextSize } from './support/layout.ts';
+import { marketLists, publish } from './support/market.ts';
 import { controlled } from './support/release.ts';
 import { consumption, downloaded, expect, figure, test, unfold } from './support/test.ts';
 
@@ -14,6 +16,7 @@ const press = (page, name) => page.getByRole('button', { name }).click();
 const expectValue = (page, name, value) => expect(figure(page, name)).toHaveAttribute('data-value', value);
 const sentence = (page, name = 'settlement') => figure(page, name).locator('..');
 const stored = (page) => page.evaluate(() => localStorage.getItem('plynomer:advance'));
+const diary = (page) => page.evaluate(() => JSON.parse(localStorage.getItem('plynomer:consumption'))?.data);
 const sharpen = (page) => unfold(page, 'Spresniť podľa plynomera');
 
 for (const [index, { link, ...expected }] of cases.entries()) {
@@ -36,8 +39,10 @@ test('one field gives one rounded sentence, and the fold is fetched only when op
   await unfold(page, 'Budú mi preddavky stačiť?');
   await field(page, 'advanceAmount').pressSequentially('95');
   await expect(sentence(page)).toHaveText(
-    'Vyúčtovanie vyjde približne na nulu (preplatok 7 € pri miernej zime, nedoplatok 322 € pri studenej); najpresnejší preddavok je asi 110 €.',
+    'Čaká vás nedoplatok asi 158 € (preplatok 7 € pri miernej zime, 322 € pri studenej).',
   );
+  await expect(sentence(page)).toHaveAttribute('data-outcome', 'pay');
+  await expect(sentence(page, 'even-advance')).toHaveText('Primeraný preddavok je asi 110 €.');
   await expect(field(page, 'advanceAmount')).toBeFocused();
   expect(fetched).toHaveLength(1);
   await field(page, 'advanceAmount').fill('70');
@@ -48,7 +53,7 @@ test('one field gives one rounded sentence, and the fold is fetched only when op
 
 test('an aided household also sees the year if the aid ends, but not for a year that it covers', async ({ page }) => {
   await page.goto('?protected=1&kwh=15000&advanceAmount=95&yearFrom=2026-07-01');
-  await expect(page.getByText('Ak energopomoc po 31. 12. 2026 nebude pokračovať')).toBeVisible();
+  await expect(page.getByText('Ak pomoc po 31. 12. 2026 nebude pokračovať')).toBeVisible();
   const [goesOn, ends] = await Promise.all(
     ['settlement', 'settlement-without-aid'].map((name) => figure(page, name).getAttribute('data-value')),
   );
@@ -61,7 +66,8 @@ test('an aided household also sees the year if the aid ends, but not for a year 
 test('a household that has not said gets both answers, and no figure is named twice', async ({ page }) => {
   await page.goto('?kwh=15000&advanceAmount=95&yearFrom=2026-07-01');
   await expect(figure(page, 'settlement-with-aid')).toBeVisible();
-  await expectValue(page, 'year-cost', await figure(page, 'headline').getAttribute('data-value'));
+  // The middle of 1 202.82 and 1 333.81
+  await expectValue(page, 'year-cost', /^1268\.3[12]$/);
   await press(page, 'Zmeniť spotrebu');
   await expect(consumption(page)).toBeFocused();
   const names = await page.locator('[data-figure]').evaluateAll((all) => all.map(({ dataset }) => dataset.figure));
@@ -72,8 +78,9 @@ test('two meter states sharpen it, and give the remaining advances and a chart w
   await page.goto(`${SINCE_JULY}&calorific=10`);
   await sharpen(page);
   await field(page, 'yearReading').fill('4 120');
-  await field(page, 'soFarReading').fill('4 570');
+  await field(page, 'newReading').fill('4 570');
   await field(page, 'soFarOn').fill('1. 12. 2026');
+  await press(page, 'Pridať stav');
   await expectValue(page, 'year-kwh', '16286');
   // (1 296.46 − 6 × 95) ÷ 5
   await expectValue(page, 'remaining-advance', '145.29');
@@ -84,6 +91,12 @@ test('two meter states sharpen it, and give the remaining advances and a chart w
   // (5 × 7.22 + 4 500 × 0.0594) × 1.23 = 373.18
   await expect(chart.getByRole('row', { name: /november/ }).getByRole('cell')).toHaveText(['373 €', '373 €', '475 €']);
   await expect(chart.getByRole('row').last().getByRole('cell')).toHaveText(['–', '1 160–1 430 €', '1 045 €']);
+  const coloursOf = (name) =>
+    page
+      .locator(`[data-chart="${name}"] [data-series] svg:first-child path`)
+      .evaluateAll((all) => all.map((it) => getComputedStyle(it).stroke));
+  const offers = await coloursOf('months');
+  expect((await coloursOf('advance')).filter((colour) => offers.includes(colour))).toEqual([]);
   await expectUsableUnfolded(page);
 });
 
@@ -108,9 +121,8 @@ test('bad input is named at its field, and stays as typed', async ({ page }) => 
   await page.goto(`${SINCE_JULY}&yearReading=4120&soFarReading=4570&soFarOn=2026-12-01`);
   await sharpen(page);
   for (const [name, text, message] of [
-    ['soFarOn', '18. 12. 2026', /v budúcnosti/],
-    ['soFarOn', '30. 6. 2026', /mimo zúčtovacieho roka/],
-    ['soFarReading', '4 100', /Stav je nižší než predošlý/],
+    ['advancesPaid', 'veľa', /číslo/],
+    ['advancesLeft', '13', /Najviac 12/],
     ['advanceCount', '13', /Najviac 12/],
     ['advanceAmount', '1 045', /suma za celý rok/],
   ]) {
@@ -124,6 +136,69 @@ test('bad input is named at its field, and stays as typed', async ({ page }) => 
   }
 });
 
+test('a reading that cannot be is named at its field, or where a link brought it', async ({ page }) => {
+  await page.goto(SINCE_JULY);
+  await sharpen(page);
+  await field(page, 'yearReading').fill('4 120');
+  for (const [reading, day, name, message] of [
+    ['4 570', '18. 12. 2026', 'soFarOn', /v budúcnosti/],
+    ['4 570', '30. 6. 2026', 'soFarOn', /mimo zúčtovacieho roka/],
+    ['4 100', '1. 12. 2026', 'newReading', /Stav je nižší než predošlý/],
+  ]) {
+    await field(page, 'newReading').fill(reading);
+    await field(page, 'soFarOn').fill(day);
+    await press(page, 'Pridať stav');
+    await expect(field(page, name)).toHaveAccessibleDescription(message);
+    await expect(field(page, 'newReading')).toHaveValue(reading);
+  }
+  expect(await diary(page)).toBeUndefined();
+
+  await page.goto(`${SINCE_JULY}&soFarKwh=4500&soFarOn=2026-12-18`);
+  await expect(page.getByText('dátum v budúcnosti').first()).toBeVisible();
+  await press(page, 'Nepoužiť ich');
+  await expectValue(page, 'settlement', '157.50');
+});
+
+test('what was paid stands beside the answer, one field corrects it, and a saved advance keeps it', async ({
+  page,
+}) => {
+  // Ten advances of March to December are behind, and the year costs 1 202.50.
+  await page.goto(`${OPEN}&advanceAmount=80&yearFrom=2026-03-01`);
+  await expect(field(page, 'advancesPaid')).toHaveAccessibleDescription(/zatiaľ 10\s×\s80\s€/);
+  await press(page, 'Uložiť na neskôr');
+  await field(page, 'advanceAmount').fill('403');
+  await expect(field(page, 'advancesPaid')).toHaveValue('800');
+  await expect(sentence(page)).toHaveAttribute('data-outcome', 'even');
+  await field(page, 'advancesPaid').fill('700');
+  await expectValue(page, 'settlement', '99.50');
+  await field(page, 'advanceAmount').fill('90');
+  await press(page, 'Od začiatku platím 90');
+  await expectValue(page, 'settlement', '212.50');
+});
+
+test('an own price is given its year beside the months that it prices', async ({ page }) => {
+  await page.goto(
+    '?protected=0&kwh=15000&ownFixed=7.22&ownRate=0.075&current=own&advanceAmount=95&yearFrom=2026-03-01',
+  );
+  await page.getByLabel('Odkedy platíte svoju cenu').selectOption('2027');
+  await expect(
+    page.getByText(/marec\s2026 – december\s2026: Bežná dodávka.*január\s2027 – február\s2027/),
+  ).toBeVisible();
+  await expectValue(page, 'settlement', /^298\.\d\d$/);
+});
+
+test('the year’s aid is asked about after it has ended', async ({ page, site }) => {
+  publish(site, [], {
+    aid: { format: 1, periods: [{ validFrom: '2027-01-01', ended: true, source: { title: 'Law' } }] },
+  });
+  await page.clock.setFixedTime('2027-01-20T10:00:00+01:00');
+  await page.goto('?kwh=15000&advanceAmount=95&yearFrom=2026-03-01');
+  const withAid = await figure(page, 'settlement-with-aid').getAttribute('data-value');
+  await page.locator('[data-question="had-aid"]').getByText('Áno').click();
+  await expectValue(page, 'settlement', withAid);
+  await expect(page.getByRole('radio', { name: 'Áno', exact: true })).toBeChecked();
+});
+
 test('a yearly sum is divided by one press, or confirmed', async ({ page }) => {
   await page.goto(`${OPEN}&advanceAmount=1045`);
   await press(page, 'Je za rok');
@@ -133,26 +208,96 @@ test('a yearly sum is divided by one press, or confirmed', async ({ page }) => {
   await expectValue(page, 'settlement', '-4297.50');
 });
 
-test('the saved readings are taken by one press, and a new one joins them', async ({ page }) => {
+test('the saved readings count, and a new one joins them', async ({ page }) => {
   const rows = [
     { date: '2026-07-01', value: '4120' },
     { date: '2026-12-01', value: '4570' },
   ];
   const months = { unit: 'kwh', values: Array(12).fill('') };
-  const diary = JSON.stringify({ format: 1, data: { kind: 'months', readings: { unit: 'm3', rows }, months } });
+  const saved = JSON.stringify({ format: 1, data: { kind: 'months', readings: { unit: 'm3', rows }, months } });
   await page.goto('./');
-  await page.evaluate((text) => localStorage.setItem('plynomer:consumption', text), diary);
+  await page.evaluate((text) => localStorage.setItem('plynomer:consumption', text), saved);
   await page.goto(`${SINCE_JULY}&calorific=10`);
-  await press(page, 'Použiť uložené stavy');
   await expectValue(page, 'year-kwh', '16286');
   await field(page, 'newReading').fill('4 500');
   await press(page, 'Pridať stav');
   await expect(field(page, 'newReading')).toHaveAccessibleDescription(/nižší než predošlý/);
   await field(page, 'newReading').fill('4 700');
   await press(page, 'Pridať stav');
-  await expect(field(page, 'soFarKwh')).toHaveValue('5 800');
-  const saved = await page.evaluate(() => JSON.parse(localStorage.getItem('plynomer:consumption')).data.readings.rows);
-  expect(saved).toEqual([...rows, { date: '2026-12-17', value: '4700' }]);
+  await expect(page.getByText('Do 17. 12. 2026 ste minuli 5 800 kWh')).toBeVisible();
+  const joined = [...rows, { date: '17. 12. 2026', value: '4700' }];
+  expect((await diary(page)).readings.rows).toEqual(joined);
+
+  // Readings of another meter stay in their link, saved or not.
+  await page.goto(`${OPEN}&advanceAmount=60&yearFrom=2026-07-01&yearReading=100&soFarReading=400&soFarOn=2026-11-01`);
+  await press(page, 'Uložiť namiesto');
+  await expect(page.getByText('Do 1. 11. 2026 ste minuli 3 207 kWh')).toBeVisible();
+  expect((await diary(page)).readings.rows).toEqual(joined);
+});
+
+test('a reminder brings its figures to an empty browser, and gives way to saved ones', async ({ page }) => {
+  await page.goto(`${SINCE_JULY}&calorific=10&yearReading=4120&soFarReading=4570&soFarOn=2026-12-01`);
+  await expect(page.getByText('zdieľate kalendár')).toBeVisible();
+  const ics = (await downloaded(page, 'Mesačná pripomienka')).replaceAll('\r\n ', '');
+  const [address] = /http\S+/.exec(ics.slice(ics.indexOf('DESCRIPTION')));
+  expect([await stored(page), await diary(page)]).toEqual([null, undefined]);
+  await page.goto(address);
+  await expectValue(page, 'settlement', '251.46');
+  await field(page, 'newReading').fill('4 700');
+  await press(page, 'Pridať stav');
+  await expect
+    .poll(async () => (await diary(page))?.readings.rows.map(({ value }) => value))
+    .toEqual(['4120', '4570', '4700']);
+  await field(page, 'advanceAmount').fill('130');
+  await page.goto(address);
+  await expect(field(page, 'advanceAmount')).toHaveValue('130');
+  await expect(page.getByText('Do 17. 12. 2026 ste minuli 5 800 kWh')).toBeVisible();
+});
+
+test('over a whole year the forecast closes in on the bill', async ({ page, site }) => {
+  test.slow();
+  // Plyn Domov 1 asks 8 € and 0.060 €/kWh in 2026, and 0.071 from January.
+  const [next] = marketLists(1);
+  const rates = Object.fromEntries(
+    next.schedules[0].bands.map(({ tariff }) => [tariff, { fee: '8', energy: '0.060' }]),
+  );
+  const old = {
+    ...next,
+    validFrom: '2026-01-01',
+    schedules: [{ ...next.schedules[0], tables: [{ component: 'bundled', rates }] }],
+  };
+  // The m³ of April to March. 910 fall in 2026 and 750 in 2027, so the bill is (96 + 546 + 532.50) × 1.23 = 1 444.64.
+  const used = [110, 45, 25, 25, 25, 40, 120, 220, 300, 300, 250, 200];
+  // Seven advances of 100 € and four of 170 € are paid.
+  const settlement = 1444.64 - 700 - 680;
+
+  publish(site, [old]);
+  await page.clock.setFixedTime('2026-04-01T10:00:00+02:00');
+  await page.goto(
+    '?protected=0&kwh=15000&current=gas-1&calorific=10&advanceAmount=100&yearFrom=2026-04-01&yearReading=5000',
+  );
+  await press(page, 'Uložiť na neskôr');
+  await expect.poll(async () => (await diary(page))?.readings.rows).toHaveLength(1);
+  let meter = 5000;
+  const misses = [];
+  for (const [index, m3] of used.entries()) {
+    const month = addMonths('2026-05', index);
+    if (month === '2026-12') publish(site, [old, next]);
+    await page.clock.setFixedTime(`${month}-01T10:00:00+01:00`);
+    await page.goto('./');
+    await field(page, 'newReading').fill(String((meter += m3)));
+    await press(page, 'Pridať stav');
+    await expect(page.getByText('Stav sme započítali')).toBeVisible();
+    if (month === '2026-10') await field(page, 'advanceAmount').fill('170');
+    await expect(field(page, 'advancesPaid')).toHaveValue(month < '2026-10' ? '' : /\d/);
+    misses.push(Math.abs(Number(await figure(page, 'settlement').getAttribute('data-value')) - settlement));
+  }
+  expect(misses.at(-1)).toBeLessThan(1);
+  expect(Math.max(...misses.slice(-4))).toBeLessThan(Math.min(...misses.slice(5, 7)));
+  await expect(field(page, 'advancesPaid')).toHaveValue('1 380');
+  await press(page, 'Začať ďalší');
+  await expect(page.getByText('Rok 1. 4. 2027 – 31. 3. 2028')).toBeVisible();
+  await expect(field(page, 'advancesPaid')).toHaveValue('');
 });
 
 test.describe('someone who comes back', () => {
@@ -175,14 +320,14 @@ test.describe('someone who comes back', () => {
     await expectValue(page, 'settlement', '251.46');
     await field(page, 'newReading').fill('4 700');
     await field(page, 'newReading').press('Enter');
-    await expect(page.getByText('Dnešný stav sme započítali')).toBeFocused();
+    await expect(page.getByText('Stav sme započítali')).toBeFocused();
 
     await page.goto('./');
     await expect(page.getByText('Do 17. 12. 2026 ste minuli 5 800 kWh')).toBeVisible();
     const ics = (await downloaded(page, 'Mesačná pripomienka')).replaceAll('\r\n ', '');
     expect(ics).toContain('DTSTART;VALUE=DATE:20270101');
     expect(ics).toContain('RRULE:FREQ=MONTHLY;COUNT=12');
-    expect(ics).toContain(`${site.url}?open=advance\r\n`);
+    expect(ics).toMatch(/advanceAmount=95.*yearReading=4120&soFarReading=4700&soFarOn=2026-12-17/);
   });
 });
 
@@ -210,7 +355,7 @@ test('someone else’s link is not saved, and replaces nothing that is', async (
 test('the year that was meant stays when the months go by, and ends with an offer of the next', async ({ page }) => {
   await page.goto(OPEN);
   await field(page, 'advanceAmount').fill('95');
-  await expect.poll(() => stored(page)).toContain('yearFrom=2027-01-01');
+  await expect.poll(() => stored(page)).toContain('"yearFrom":"2027-01-01"');
   await page.clock.setFixedTime('2028-01-05T10:00:00+01:00');
   await page.goto('./');
   await expect(page.getByText('sa skončil 31. 12. 2027')).toBeVisible();
@@ -240,5 +385,5 @@ test('one press from an invoice gives the advance that the bill check gives, and
   await page.locator('[data-action="advance"]').click();
   await field(page, 'advanceAmount').fill('9');
   await expectValue(page, 'even-advance', '11.24');
-  await expect.poll(() => stored(page)).toContain('yearFrom=2025-07-01');
+  await expect.poll(() => stored(page)).toContain('"yearFrom":"2025-07-01"');
 });

@@ -222,3 +222,22 @@ test('tariff advice gives the break-even, the warning and the day of a change', 
   await expect(page.getByText('celé obdobie účtuje v tarife D4')).toBeVisible();
   await expectAccessible(page);
 });
+
+test('a table of two years is set against the year before, after a reload too', async ({ page }) => {
+  const shares = [19, 15, 12, 7, 3, 2, 1, 1, 2, 7, 13, 18];
+  const rows = [2024, 2025].flatMap((year) =>
+    shares.map((share, month) => `${month + 1}/${year};${share * (year === 2024 ? 150 : 135)}`),
+  );
+  await page.goto('?open=consumption&protected=0&ownFixed=7.22&ownRate=0.06&current=own');
+  const buffer = Buffer.from(['Mesiac;Spotreba plynu (kWh)', ...rows].join('\n'));
+  await page.locator('[data-opens="consumption"]').setInputFiles({ name: 'plyn.csv', mimeType: 'text/csv', buffer });
+  await expect(figure(page, 'own-kwh')).toHaveAttribute('data-value', '13500');
+  await page.reload();
+  await expect(figure(page, 'previous-kwh')).toHaveAttribute('data-value', '15000');
+  const years = page.locator('[data-chart="years"]');
+  // 1 500 × 0.06 × 1.23 = 110.70
+  await expect(years).toContainText(/o 1\s500\skWh \(10\s%\) menej.*asi 111\s€.*počasia/);
+  await expect(years.locator('[data-series]')).toHaveCount(2);
+  await unfold(years, 'Zobraziť ako tabuľku');
+  await expect(years.getByRole('row', { name: /január/ }).getByRole('cell')).toHaveText(['2 565 kWh', '2 850 kWh']);
+});

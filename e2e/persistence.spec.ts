@@ -21,7 +21,8 @@ test('where storage is not kept, the first save says so once and offers the back
   await page.getByRole('radio').first().check();
   expect(await asked(page)).toBe(0);
   await save(page);
-  await expect(note(page)).toContainText('po 7 dňoch');
+  await expect(note(page)).toContainText(/po 7 dňoch.*nainštalujete/);
+  await expect(page.locator('main').locator(note(page))).toHaveCount(1);
   expect(Object.keys(JSON.parse(await downloaded(page, 'Stiahnuť zálohu')).entries)).toEqual(['large-customer']);
   await page.reload();
   await page.locator('main input[value="7"]').fill('8');

@@ -117,6 +117,28 @@ test('aid that ends with the year has not ended in December, and a protected lin
   await expectFigure(page, 'yardstick', '2064.00');
 });
 
+for (const [what, aid, imports, today, link, settlement] of [
+  ['days with aid keep it when it ends later', '--ended 2027-01-01', TWO_SUPPLIERS, '2026-12-18', 'protected=1', 31.18],
+  ['next year’s list prices only next year’s days', GOES_ON, WITH_SPP, '2027-01-02', 'protected=1', -56.89],
+  ['an unknown aided price is taken as SPP’s', GOES_ON, WITH_SPP, '2027-01-02', 'protected=1&current=south', -56.89],
+  [
+    'days before the current offer’s list take the estimate',
+    GOES_ON,
+    WITH_SPP,
+    '2026-12-18',
+    'protected=0&current=south',
+    243.27,
+  ],
+]) {
+  // The settlements are an independent calculator's, whose lines are split otherwise.
+  test(`in a billing year, ${what}`, async ({ page, site }) => {
+    build(site, aid, imports);
+    await page.clock.setFixedTime(`${today}T10:00:00+01:00`);
+    await page.goto(`?kwh=15000&advanceAmount=95&yearFrom=2026-03-01&${link}`);
+    expect(Number(await figure(page, 'settlement').getAttribute('data-value'))).toBeCloseTo(settlement, 1);
+  });
+}
+
 test('a supplier counts once however it is spelled, and only if it is shown', async ({ page, site }) => {
   build(site, GOES_ON, [...TWO_SUPPLIERS, ['south', '--offer second --supplier SEVER,a.s.']]);
   await page.goto('?kwh=15000&protected=0');

@@ -15,9 +15,11 @@ test('format 1 of the advance opens whole, and goes through a backup', async ({ 
   await page.goto('site.json');
   await page.evaluate((entries) => Object.assign(localStorage, entries) && null, STORAGE);
   await expectTheAnswer(page);
+  // Its two readings are the diary's now.
+  await expect.poll(() => page.evaluate(() => localStorage.getItem('plynomer:consumption'))).toMatch(/4120.*4570/);
 
   await page.goto('?view=my-data');
-  await expect(page.getByText('Preddavok a stav plynomera')).toBeVisible();
+  await expect(page.getByText('Preddavky', { exact: true })).toBeVisible();
   const backup = await downloaded(page, 'Stiahnuť zálohu');
   await page.evaluate(() => localStorage.clear());
   await page.reload();

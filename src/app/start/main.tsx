@@ -3,7 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { firstPrices } from '../../catalogue/published.ts';
 import type { FieldTexts } from '../../state/form/fieldTexts.ts';
 import { parseQuery, whenReadable } from '../../state/link/query.ts';
-import { withSavedAdvance } from '../../state/saved/savedAdvance.ts';
+import { startingLink } from '../../state/saved/savedAdvance.ts';
 import { readDraft, takeOverDrafts } from '../../ui/drafts.ts';
 import { App } from '../App.tsx';
 import { FORM_DRAFT } from '../shell/FormKeeper.tsx';
@@ -13,17 +13,18 @@ import { loadScreen } from '../shell/screens.ts';
 async function start(): Promise<void> {
   takeOverDrafts();
   const typed = readDraft<FieldTexts>(FORM_DRAFT);
-  const search = withSavedAdvance(location.search);
-  const { view = 'compare', town } = parseQuery(search).link;
+  const { view = 'compare', town } = startingLink(parseQuery(location.search).link);
   const [prices] = await Promise.all([
     firstPrices(),
     // A screen that fails to load says so itself.
     view !== 'compare' && loadScreen[view]().catch(() => {}),
     new Promise<void>((resolve) => whenReadable(typed?.town || town, resolve)),
   ]);
+  // Only now can a town's code be checked.
+  const { link, ignored } = parseQuery(location.search);
   const root = createRoot(document.getElementById('root')!);
   // A transition renders in short slices, so typing goes on meanwhile.
-  startTransition(() => root.render(<App {...{ search, prices, typed }} />));
+  startTransition(() => root.render(<App link={startingLink(link)} {...{ ignored, prices, typed }} />));
 }
 
 if (document.readyState === 'loading') addEventListener('DOMContentLoaded', () => void start());

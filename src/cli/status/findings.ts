@@ -3,7 +3,7 @@ import { addDays, type Day, monthOf, yearOf } from '../../engine/basics/calendar
 import { type Catalogue, CUSTOMER_KINDS, type PriceList } from '../../engine/basics/catalogue.ts';
 import { areVerified } from '../../engine/basics/workingDays.ts';
 import { compare } from '../../engine/comparison/compare.ts';
-import { aidHasEnded, aidSetOnlyUntil } from '../../engine/prices/aid.ts';
+import { aidEndBy, aidHasEnded } from '../../engine/prices/aid.ts';
 import { type Audience, audienceOf, audiencesOf, listsFor } from '../../engine/prices/audience.ts';
 import { networkOn } from '../../engine/prices/network.ts';
 import { listsInForce, type Offer, offersOf } from '../../engine/prices/offer.ts';
@@ -114,8 +114,9 @@ function aidedPriceRemarks({ catalogue, day, folder }: Subject): Finding[] {
 }
 
 function aidFindings({ catalogue: { aid }, day, folder }: Subject): Finding[] {
-  const until = aidSetOnlyUntil(aid, day);
-  if (!until || aidHasEnded(aid, day)) return [];
+  const end = aidEndBy(aid, day);
+  if (!end || end.certain) return [];
+  const until = end.lastDay;
   const goesOn = `aid ${folder} --until DAY --limit EUROS --income-months FIRST..LAST --source TITLE`;
   const ended = `aid ${folder} --ended ${addDays(until, 1)} --source TITLE`;
   return [{ problem: `The aid is set only until ${until}.`, remedies: [goesOn, ended] }];

@@ -1,5 +1,5 @@
 /** The twelve months that one settlement covers, and the equal advances that are paid in them. */
-import { addDays, addMonths, type Day, isDay, lastDayOf, monthOf, type Period } from '../basics/calendar.ts';
+import { addDays, type Day, monthsLater, type Period } from '../basics/calendar.ts';
 import type { CustomerKind } from '../basics/catalogue.ts';
 import { type Decimal, roundToCent } from '../basics/money.ts';
 
@@ -7,13 +7,6 @@ export const MONTHS_A_YEAR = 12;
 
 /** Vyhláška 208/2023 § 20(2) for households. For businesses it is our assumption. */
 export const ADVANCES_A_YEAR: Record<CustomerKind, number> = { household: 11, business: 12 };
-
-/** The same date some months on. Where that month lacks the date, the day after its last. */
-function monthsLater(day: Day, count: number): Day {
-  const month = addMonths(monthOf(day), count);
-  const sameDate = month + day.slice(month.length);
-  return isDay(sameDate) ? sameDate : addDays(lastDayOf(month), 1);
-}
 
 export function billingYear(from: Day): Period {
   return { from, to: addDays(monthsLater(from, MONTHS_A_YEAR), -1) };

@@ -1,9 +1,9 @@
 /** How much gas a billing year will take, from the yearly figure and from what it has taken so far. */
-import { addDays, type Day, monthParts, overlap, type Period } from '../basics/calendar.ts';
+import { addDays, type Day, monthParts, type Period } from '../basics/calendar.ts';
 import type { Profiles } from '../basics/catalogue.ts';
 import { evaluate } from '../basics/fraction.ts';
 import { Decimal, ONE, sum, ZERO } from '../basics/money.ts';
-import type { Measured } from '../consumption/meterReadings.ts';
+import { type Measured, measuredWithin } from '../consumption/meterReadings.ts';
 import type { Scenario } from '../consumption/scenario.ts';
 import { type MonthlyWeights, spread, type Usage } from '../consumption/spreadOverDays.ts';
 import type { Ends } from '../prices/range.ts';
@@ -64,14 +64,11 @@ export function measuredSoFar(
 ): { amount: Decimal; on: Day } | undefined {
   let amount = ZERO;
   let on = year.from;
-  for (const stretch of measured) {
-    const days = overlap(stretch, year);
-    if (!days) continue;
+  for (const stretch of measuredWithin(measured, year, weights)) {
     // Past days that nobody measured, the sum would be too low.
-    if (days.from !== on) break;
-    const usage: Usage = { ...stretch, kwh: stretch.amount, per: 'period', weights };
-    amount = amount.plus(evaluate(spread(usage, monthParts(days)).kwh));
-    on = addDays(days.to, 1);
+    if (stretch.from !== on) break;
+    amount = amount.plus(stretch.amount);
+    on = addDays(stretch.to, 1);
   }
   return on === year.from ? undefined : { amount, on };
 }

@@ -7,12 +7,7 @@ import type { Offer } from '../prices/offer.ts';
 import { quoteMain } from '../prices/quote.ts';
 import { type Ends, offerAt } from '../prices/range.ts';
 import { WINTERS } from './expectedUse.ts';
-
-/** A price that the visitor may be paying. */
-export interface PossiblePrice {
-  offer: Offer;
-  protected: boolean;
-}
+import type { PossiblePrice } from './todaysPrice.ts';
 
 type Buyer = Omit<ScenarioInput, 'yearlyKwh'>;
 

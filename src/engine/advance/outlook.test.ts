@@ -132,10 +132,42 @@ describe('the remaining advances', () => {
   });
 });
 
+describe('what was paid', () => {
+  // The year costs 885.60 €, and six advances of July to December are behind.
+  const since = (advances) => run({ from: '2026-07-01', amount: '100', ...advances });
+
+  it('is today’s advance for each that fell due, unless it is stated', () => {
+    expect(since({}).progress).toMatchObject({ gone: 6, left: 5, stated: false });
+    // 885.60 − 420 − 5 × 100, and (885.60 − 420) ÷ 5
+    expect(cents(since({ paid: '420' }).settlement, since({ paid: '420' }).remaining.amount)).toEqual([
+      '-34.40',
+      '93.12',
+    ]);
+  });
+
+  it('grows by the advances that have fallen due since it was stated', () => {
+    const { progress, settlement } = since({ paid: '280', left: 7, statedOn: '2026-10-20' });
+    expect([progress.paid.toFixed(), progress.left, settlement.toFixed(2)]).toEqual(['480', 5, '-94.40']);
+  });
+
+  it('follows an invoice’s due days', () => {
+    const dueDays = ['2026-09-15', '2026-12-18', '2027-03-15', '2027-06-15'];
+    expect(since({ dueDays, amount: '200' }).progress).toMatchObject({ gone: 1, left: 3 });
+  });
+});
+
+it.each([
+  // Eleven advances of 77.01 leave 38.49 to pay, and of 77 leave 38.60, which is over half of one.
+  ['77.01', 'even'],
+  ['77', 'pay'],
+  ['84.34', 'even'],
+  ['84.35', 'refund'],
+])('calls advances of %s %s', (amount, outcome) => expect(run({ amount }).outcome).toBe(outcome));
+
 describe('prices', () => {
-  it('are today’s for a year that has begun, and each day’s on request', () => {
+  it('are each day’s, unless a day is chosen to hold', () => {
     const vatRates = (input) => run({ from: '2024-07-01' }, input).bill.vatLines.map(({ rate }) => rate.toFixed());
-    expect([vatRates({}), vatRates({ prices: 'history' })]).toEqual([['0.23'], ['0.2', '0.23']]);
+    expect([vatRates({ prices: today }), vatRates({})]).toEqual([['0.23'], ['0.2', '0.23']]);
   });
 
   it('change on the day after the aid ends, and a bonus counts once', () => {
@@ -147,6 +179,11 @@ describe('prices', () => {
 
   it('are missing, not zero, beyond an offer’s last band', () => {
     expect(run({}, { yearlyKwh: '95000' }, bundled('regulated-average')).code).toBe('no-band');
+  });
+
+  it('of the first day that we hold serve for earlier days, and say so', () => {
+    const { rates, bill } = run({ from: '2025-07-01' }, {}, priced('10', '0.05', { year: 2026 }));
+    expect([rates[0].why, rates.at(-1).why, bill.gross.toFixed(2)]).toEqual(['earliest', 'current', '885.60']);
   });
 });
 

@@ -53,6 +53,13 @@ export function addDays(day: Day, count: number): Day {
   return new Date(Date.parse(day) + count * MS_PER_DAY).toISOString().slice(0, 10);
 }
 
+/** The same date some months on, or back. Where that month lacks the date, the day after its last. */
+export function monthsLater(day: Day, count: number): Day {
+  const month = addMonths(monthOf(day), count);
+  const sameDate = month + day.slice(month.length);
+  return isDay(sameDate) ? sameDate : addDays(lastDayOf(month), 1);
+}
+
 export function dayCount({ from, to }: Period): number {
   return (Date.parse(to) - Date.parse(from)) / MS_PER_DAY + 1;
 }

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { bundledCatalogue } from '../../catalogue/bundled.ts';
 import { standardBands } from '../consumption/bands.ts';
-import { aidSetOnlyUntil } from '../prices/aid.ts';
+import { aidEndBy } from '../prices/aid.ts';
 import { typedOffer } from '../prices/offer.ts';
 import { compare, withOtherAnswer } from './compare.ts';
 
@@ -103,7 +103,7 @@ describe('the aided estimate', () => {
     ['2026-12-31', undefined],
     ['2027-01-01', '2026-12-31'],
   ])('is, for months up to %s, set only until %s', (to, until) => {
-    expect(aidSetOnlyUntil(bundledCatalogue.aid, to)).toBe(until);
+    expect(aidEndBy(bundledCatalogue.aid, to)?.lastDay).toBe(until);
   });
 });
 

@@ -1,5 +1,5 @@
 /** The agreed tariff against the one that matches the consumption, within one offer. */
-import { addMonths, type Day, firstDayOf, isDay, monthOf, monthsFrom } from '../basics/calendar.ts';
+import { type Day, monthsFrom, monthsLater } from '../basics/calendar.ts';
 import { ANY_TARIFF, type Taxes } from '../basics/catalogue.ts';
 import { type Decimal, ONE, sum } from '../basics/money.ts';
 import type { Amounts, Bill } from '../billing/bill.ts';
@@ -107,7 +107,5 @@ export function tariffAdvice(taxes: Taxes, offer: Offer, scenario: Scenario): Ta
 
 /** SPP 2011 list 4.3, ZSE 3.6: once twelve months have passed since the tariff was set or last changed. */
 export function nextTariffChange(lastChange: Day): Day {
-  const month = addMonths(monthOf(lastChange), 12);
-  const sameDate = month + lastChange.slice(7);
-  return isDay(sameDate) ? sameDate : firstDayOf(addMonths(month, 1));
+  return monthsLater(lastChange, 12);
 }

@@ -1,6 +1,8 @@
 /** From a counter's readings to what was taken between them. */
-import { addDays, type Day, type Period, yearEnding } from '../basics/calendar.ts';
+import { addDays, type Day, monthParts, overlap, type Period, yearEnding } from '../basics/calendar.ts';
+import { evaluate } from '../basics/fraction.ts';
 import { Decimal, ZERO } from '../basics/money.ts';
+import { type MonthlyWeights, spread } from './spreadOverDays.ts';
 
 export const METER_EVENTS = ['rollover', 'replaced'] as const;
 export type MeterEvent = (typeof METER_EVENTS)[number];
@@ -16,6 +18,19 @@ export interface MeterReading {
 /** An amount in the meter's own unit. */
 export interface Measured extends Period {
   amount: Decimal;
+}
+
+/** What was measured of a period. A stretch across either of its ends is split by the profile. */
+export function measuredWithin(measured: readonly Measured[], period: Period, weights: MonthlyWeights): Measured[] {
+  return measured.flatMap(({ amount, ...stretch }) => {
+    const days = overlap(stretch, period);
+    if (!days) return [];
+    if (days.from === stretch.from && days.to === stretch.to) return { ...days, amount };
+    return {
+      ...days,
+      amount: evaluate(spread({ ...stretch, kwh: amount, per: 'period', weights }, monthParts(days)).kwh),
+    };
+  });
 }
 
 /** What was assumed about a reading, or why it cannot be used. `stray`: above the next one, which fits the rest. */

@@ -24,11 +24,6 @@ export function aidTermsOn(aid: Aid | undefined, day: Day): AidTerms | undefined
   return inForceOn(terms, day) ?? terms[0];
 }
 
-/** The last day for which aid is set, if `to` lies past it. */
-export function aidSetOnlyUntil(aid: Aid | undefined, to: Day): Day | undefined {
-  return aidEndBy(aid, to)?.lastDay;
-}
-
 export interface AidEnd {
   lastDay: Day;
   /** The data says that there is none afterwards. Otherwise it may yet go on. */

@@ -50,9 +50,9 @@ export type Quote = PricedQuote | UnpricedQuote;
 export type PricedPeriod = RatePeriod & Price;
 export type Gap = Period & NoPrice;
 
-/** The days on which the offer's own lists, or the aid, may change what a customer pays. */
-export function offerChangeDays({ lists }: Offer, { aid }: Scenario): Day[] {
-  return [...lists.map(({ validFrom }) => validFrom), ...aidChangeDays(aid)];
+/** The days on which the offer's own lists, the network tariffs or the aid may change what a customer pays. */
+export function offerChangeDays({ lists }: Offer, { network = [], aid }: Scenario): Day[] {
+  return [...[...lists, ...network].map(({ validFrom }) => validFrom), ...aidChangeDays(aid)];
 }
 
 /** An offer's rates over a billing period in which `kwh` is taken, on the scenario's price basis. */

@@ -1,6 +1,6 @@
 /** Prices that are known only between two ends. Each end is an ordinary offer, billed like any other. */
 import type { PriceList, Rates } from '../basics/catalogue.ts';
-import { type Decimal, ZERO } from '../basics/money.ts';
+import { Decimal, ZERO } from '../basics/money.ts';
 import type { Amounts } from '../billing/bill.ts';
 import type { Offer } from './offer.ts';
 
@@ -34,23 +34,28 @@ export function isRanged({ energyLow, energyHigh }: Rates): boolean {
   return Boolean(energyLow ?? energyHigh);
 }
 
-function listAt(list: PriceList, end: End): PriceList {
-  if (!hasEnd(list, end)) return list;
-  const ratesAt = (all: Record<string, Rates>): Record<string, Rates> =>
+function withRates(list: PriceList, rateOf: (rates: Rates) => string): PriceList {
+  const changed = (all: Record<string, Rates>): Record<string, Rates> =>
     Object.fromEntries(
-      Object.entries(all).map(([tariff, rates]) => [tariff, { fee: rates.fee, energy: rateAt(rates, end) }]),
+      Object.entries(all).map(([tariff, rates]) => [tariff, { fee: rates.fee, energy: rateOf(rates) }]),
     );
   const schedules = list.schedules.map((schedule) => ({
     ...schedule,
-    tables: schedule.tables.map((table) => ({ ...table, rates: ratesAt(table.rates) })),
+    tables: schedule.tables.map((table) => ({ ...table, rates: changed(table.rates) })),
   }));
   return { ...list, schedules };
 }
 
 /** The offer with every uncertain rate at one end. It is the offer itself where that end is its main figure. */
 export function offerAt(offer: Offer, end: End): Offer {
-  const lists = offer.lists.map((list) => listAt(list, end));
+  const lists = offer.lists.map((list) => (hasEnd(list, end) ? withRates(list, (rates) => rateAt(rates, end)) : list));
   return lists.every((list, index) => list === offer.lists[index]) ? offer : { ...offer, lists };
+}
+
+/** The offer with every uncertain rate halfway between its ends. */
+export function offerAtMiddle(offer: Offer): Offer {
+  const middle = (rates: Rates): string => Decimal.sum(rateAt(rates, 'low'), rateAt(rates, 'high')).div(2).toFixed();
+  return { ...offer, lists: offer.lists.map((list) => (hasRange(list) ? withRates(list, middle) : list)) };
 }
 
 /** Adds both ends to what `price` gave for the offer's main figures. */

@@ -30,6 +30,8 @@ export default function LargeCustomerScreen(): ReactNode {
       ) : (
         <SupplyTab saved={data.supply} />
       )}
+      {/* Above the fields it would push the one being typed in. */}
+      <StorageNote store={largeCustomer} />
     </>
   );
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { lastResortSteps, nextTask } from '../../engine/lastResort/deadlines.ts';
 import type { LastResort } from '../../engine/lastResort/lastResort.ts';
 import { bringsRefund, isSmallBusiness } from '../../engine/lastResort/switchingRefund.ts';
-import { aidSetOnlyUntil } from '../../engine/prices/aid.ts';
+import { aidEndBy } from '../../engine/prices/aid.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { terms } from '../../i18n/messages/terms.ts';
 import { AidEnds } from '../../state/controls/AidEnds.tsx';
@@ -30,7 +30,9 @@ function OtherTotals({ outlook: { supply, shown } }: { outlook: Outlook }): Reac
   return (
     <>
       {other && household && unsaid && (
-        <p className="text-sm">{(aidSetOnlyUntil(scenario.aid, period.to) ? t.withAidGoingOn : t.withAid)(other)}</p>
+        <p className="text-sm">
+          {(aidEndBy(scenario.aid, period.to)?.certain === false ? t.withAidGoingOn : t.withAid)(other)}
+        </p>
       )}
       {other && !household && scenario.protected && <p className="text-sm">{t.untilProved(other)}</p>}
       {withoutAid && (

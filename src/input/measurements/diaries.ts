@@ -30,7 +30,10 @@ export type DiaryRow = z.infer<typeof diaryRow>;
 
 export const BLANK_ROW: DiaryRow = { date: '', value: '' };
 
-const listed = z.object({ ...common, rows: z.array(diaryRow) });
+/** The periods that an opened table held of the year before, only to be set against this one. From format 4. */
+const earlier = z.optional(z.array(diaryRow));
+
+const listed = z.object({ ...common, rows: z.array(diaryRow), earlier });
 const NO_PERIODS: z.infer<typeof listed> = { unit: 'kwh', rows: [BLANK_ROW] };
 
 /** A row of an opened table, as far as it is needed to read the table again. */
@@ -50,6 +53,9 @@ export const diariesSchema = z.object({
     /** January first. */
     values: z.array(z.string()).check(z.length(12)),
     confirmed: z.optional(z.array(z.number())),
+    /** The last of the twelve, as `2026-11`, where an opened table dated them. From format 4. */
+    lastMonth: z.optional(z.string()),
+    earlier,
   }),
   /** Format 1 has none. */
   periods: z._default(listed, NO_PERIODS),

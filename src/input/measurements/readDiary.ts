@@ -1,7 +1,21 @@
 /** From a diary to measured amounts, with what is to be said about each row. Typed or opened, all pass through here. */
-import { addDays, addMonths, type Day, monthsFrom } from '../../engine/basics/calendar.ts';
+import {
+  addDays,
+  addMonths,
+  type Day,
+  isMonth,
+  type Month,
+  monthIndexOf,
+  monthsFrom,
+} from '../../engine/basics/calendar.ts';
 import type { Profiles } from '../../engine/basics/catalogue.ts';
-import { isFault, type Measured, type MeterRemark, readMeter } from '../../engine/consumption/meterReadings.ts';
+import {
+  isFault,
+  type Measured,
+  type MeterReading,
+  type MeterRemark,
+  readMeter,
+} from '../../engine/consumption/meterReadings.ts';
 import { type OddStretch, oddStretches } from '../../engine/consumption/plausibility.ts';
 import { readDay } from '../date.ts';
 import type { Problem } from '../reading.ts';
@@ -31,6 +45,8 @@ export interface DiaryReading {
   measured: Measured[];
   /** What the rows that can be read give meanwhile. */
   provisional: Measured[];
+  /** Of a diary of readings, those that can be read, oldest first. */
+  readings?: MeterReading[];
 }
 
 interface Rows {
@@ -38,6 +54,7 @@ interface Rows {
   stretches: Stretch[];
   /** Where that is not just the stretches. */
   measured?: Measured[];
+  readings?: MeterReading[];
 }
 
 /** Monthly figures belong to no year; any that is not a leap year serves. */
@@ -61,6 +78,13 @@ function readMonths(amounts: Column['amounts']): Rows {
   };
 }
 
+function onRealMonths(measured: readonly Measured[], lastMonth: Month): Measured[] {
+  const monthsBack = ({ from }: Measured): number => (monthIndexOf(lastMonth) - monthIndexOf(from) + 12) % 12;
+  return [...measured]
+    .sort((a, b) => monthsBack(b) - monthsBack(a))
+    .map((month) => ({ ...monthsFrom(addMonths(lastMonth, -monthsBack(month)), 1), amount: month.amount }));
+}
+
 function readReadings(diary: Diaries['readings'], amounts: Column['amounts'], today: Day, clear: boolean): Rows {
   const rows = diary.rows.map((): RowReading => ({}));
   const readings = diary.rows.flatMap(({ date, event, endOfDay }, index) => {
@@ -78,10 +102,15 @@ function readReadings(diary: Diaries['readings'], amounts: Column['amounts'], to
     fromZero: at === 0 && before.value.isZero(),
   }));
   const sound = readings.filter(({ index }) => !faultOf(rows[index]!));
-  return { rows, stretches, measured: sound.length < readings.length ? readMeter(sound).measured : measured };
+  return {
+    rows,
+    stretches,
+    measured: sound.length < readings.length ? readMeter(sound).measured : measured,
+    readings: sound.sort((a, b) => a.day.localeCompare(b.day)),
+  };
 }
 
-function readPeriods(diary: Diaries['periods'], amounts: Column['amounts'], today: Day): Rows {
+function readPeriods(diary: Pick<Diaries['periods'], 'rows'>, amounts: Column['amounts'], today: Day): Rows {
   const rows = diary.rows.map((): RowReading => ({}));
   const stretches = diary.rows.flatMap(({ date, to: last = '' }, index): Stretch | [] => {
     const amount = amounts[index];
@@ -107,7 +136,7 @@ export function readDiary(diaries: Diaries, today: Day, profiles: Profiles): Dia
   const texts = kind === 'months' ? diaries.months.values : diaries[kind].rows.map(({ value }) => value);
   const { amounts, ambiguous } = readColumn(texts, diaries[kind]);
   const clear = !ambiguous || diaries[kind].marks !== undefined;
-  const { rows, stretches, measured } =
+  const { rows, stretches, measured, readings } =
     kind === 'months'
       ? readMonths(amounts)
       : kind === 'periods'
@@ -121,5 +150,20 @@ export function readDiary(diaries: Diaries, today: Day, profiles: Profiles): Dia
   const confirmed = ({ index }: Stretch): boolean | undefined =>
     kind === 'months' ? diaries.months.confirmed?.includes(index) : diaries[kind].rows[index]!.confirmed;
   const odd = oddStretches(stretches, profiles).find((found) => !found.stretches.every(confirmed));
-  return { rows, ambiguous, odd, measured: odd ? [] : provisional, provisional };
+  return { rows, ambiguous, odd, measured: odd ? [] : provisional, provisional, readings };
+}
+
+/** What the open diary measured, on its real days and with a table's earlier year. Nothing for undated months. */
+export function historyOf(diaries: Diaries, measured: readonly Measured[], today: Day): Measured[] {
+  const { kind, months } = diaries;
+  if (measured.length === 0 || (kind === 'months' && !isMonth(months.lastMonth ?? ''))) return [];
+  const dated = kind === 'months' ? onRealMonths(measured, months.lastMonth!) : measured;
+  const { earlier: rows = [], ...spelling } = diaries[kind];
+  const { amounts } = readColumn(
+    rows.map(({ value }) => value),
+    spelling,
+  );
+  const earlier = readPeriods({ rows }, amounts, today);
+  const before = earlier.rows.some(faultOf) ? [] : earlier.stretches.filter(({ to }) => to < dated[0]!.from);
+  return [...before, ...dated];
 }

@@ -42,6 +42,8 @@ export const PARAMETERS = {
   ...OWN_PARAMETERS,
   ...BILL_PARAMETERS,
   ...ADVANCE_PARAMETERS,
+  /** The link's figures give way to saved ones. */
+  reminder: flag,
   open: choice(['consumption', 'own', 'town', 'advance', 'import']),
   offer: matching((text) => text.length <= 80),
   layout: choice(['compact']),

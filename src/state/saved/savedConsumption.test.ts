@@ -11,6 +11,7 @@ const THIRD = {
   ...SECOND,
   table: { rows: [{ line: 1, cells: ['Plyn', ''], sheet: '2026', spans: { 0: 2 }, repeats: [0] }], chosen: 'a' },
 };
+const FOURTH = { ...THIRD, months: { ...THIRD.months, lastMonth: '2026-11', earlier: THIRD.periods.rows } };
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -18,9 +19,10 @@ it.each([
   [1, FIRST, { ...FIRST, periods: { unit: 'kwh', rows: [{ date: '', value: '' }] } }],
   [2, SECOND, SECOND],
   [3, THIRD, THIRD],
-])('opens format %i whole, and saves it as format 3', (format, data, opened) => {
+  [4, FOURTH, FOURTH],
+])('opens format %i whole, and saves it as format 4', (format, data, opened) => {
   let text = JSON.stringify({ format, data });
   vi.stubGlobal('localStorage', { getItem: () => text, setItem: (_, next) => (text = next) });
   savedConsumption.update((stored) => stored);
-  expect(JSON.parse(text)).toEqual({ format: 3, data: opened });
+  expect(JSON.parse(text)).toEqual({ format: 4, data: opened });
 });

@@ -58,8 +58,8 @@ export function watchStores(listener: () => void): () => void {
   };
 }
 
-/** Sends `save` whenever a store has taken something that the visitor would miss. */
-export const SAVES = new EventTarget();
+/** The names of the stores that have taken something that the visitor would miss. */
+export const SAVED_THIS_VISIT = new Set<string>();
 
 function holdsWork<T>(data: T, { empty, tab }: StoreDefinition<T>): boolean {
   const keys = Object.keys(data as object) as (keyof T)[];
@@ -118,7 +118,7 @@ export function defineStore<T>(definition: StoreDefinition<T>): Store<T> {
       seenText = text;
       unreadableText = undefined;
       snapshot = { data };
-      if (holdsWork(data, definition)) SAVES.dispatchEvent(new Event('save'));
+      if (holdsWork(data, definition)) SAVED_THIS_VISIT.add(name);
     } catch (error) {
       snapshot = { data, trouble: writeTroubleOf(error) };
     }

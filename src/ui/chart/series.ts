@@ -62,8 +62,12 @@ const MARKERS = [
 ];
 
 export const DASHES = '6 5';
-export const colourOf = (style: number): string => `var(--series-${style % PALETTE_SIZE})`;
-export const markerOf = (style: number): string => MARKERS[style % MARKERS.length]!;
+/** For charts of the visitor's own figures. The palette is the offers', so these lie outside it. */
+export const OWN_STYLES = { first: -1, second: -2, third: -3 };
+
+export const colourOf = (style: number): string =>
+  style < 0 ? `var(--own${style})` : `var(--series-${style % PALETTE_SIZE})`;
+export const markerOf = (style: number): string => MARKERS[Math.abs(style) % MARKERS.length]!;
 
 const FIXED_OFFERS = ['regulated-average', 'spp-dpi', 'zse', 'spp-regular', 'own', 'spp-aided'];
 

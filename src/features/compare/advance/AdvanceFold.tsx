@@ -29,7 +29,7 @@ export function AdvanceFold({ result, leads }: Props): ReactNode {
   const { title } = useMessages(advanceTitle);
   const { loading } = useMessages(terms);
   const inLink = useIsInLink();
-  const saved = useStore(savedAdvance).data.query !== '';
+  const saved = useStore(savedAdvance).data.fields.advanceAmount !== undefined;
   return (
     <LazyFold transient title={title} className={leads ? 'card border-accent' : ''} openWhen={inLink || saved}>
       <Suspense fallback={<p className={`text-muted ${leads ? 'min-h-svh' : ''}`}>{loading}</p>}>

@@ -1,49 +1,43 @@
 import type { ReactNode } from 'react';
+import type { Forecast } from '../../../engine/advance/forecast.ts';
 import type { AdvanceOutlook } from '../../../engine/advance/outlook.ts';
-import type { Decimal } from '../../../engine/basics/money.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { NamedFigure } from '../../../ui/Facts.tsx';
-import type { Forecast } from './forecast.ts';
 import { advanceMessages } from './messages/advance.ts';
-import { aboutAdvance, sentenceOf, settlementSpan } from './sentence.ts';
+import { sentencesOf, settlementSpan } from './sentence.ts';
 
 interface CaseProps {
   outlook: AdvanceOutlook;
   /** When it holds. */
   label?: string;
   /** What the names of its figures end in. */
-  suffix?: string;
-  className?: string;
+  suffix?: '' | '-with-aid' | '-without-aid';
 }
 
-function Case({ outlook, label, suffix = '', className = 'sm:text-lg' }: CaseProps): ReactNode {
-  const t = useMessages(advanceMessages).answer;
-  const format = useFormat();
-  const [lead, settlement, ends, link, advance] = sentenceOf(outlook, format);
-  const { remaining, payments } = outlook;
+/** What may happen if the aid does not go on is for knowing, so it is smaller and gives no advance to act on. */
+function Case({ outlook, label, suffix = '' }: CaseProps): ReactNode {
+  const { lead, settlement, ends, advice, advance } = sentencesOf(outlook, useFormat());
+  const { outcome, remaining, suggestion } = outlook;
+  const isAside = suffix === '-without-aid';
   return (
     <div>
       {label && <p className="text-sm font-semibold text-muted">{label}</p>}
-      <p className={className}>
+      <p data-outcome={suffix ? undefined : outcome} className={isAside ? 'text-sm' : 'sm:text-lg'}>
         {lead}
         <NamedFigure name={`settlement${suffix}`} value={outlook.settlement} span={settlementSpan(outlook)} as="strong">
           {settlement}
         </NamedFigure>
         <span className="text-sm text-muted">{ends}</span>
-        {link}
-        <NamedFigure name={`even-advance${suffix}`} value={outlook.evenAdvance} as="strong">
-          {advance}
-        </NamedFigure>
-        .
       </p>
-      {remaining && (
-        <p className="mt-1 text-sm">
-          {t[remaining.atMonthlyFee ? 'remainingAtFee' : 'remaining'](
-            payments.length - remaining.count,
-            remaining.count,
-          )}{' '}
-          <NamedFigure name={`remaining-advance${suffix}`} value={remaining.amount} as="strong">
-            {aboutAdvance(remaining.amount, format)}
+      {!isAside && (
+        <p className="mt-1">
+          {advice}
+          <NamedFigure
+            name={`${remaining ? 'remaining' : 'even'}-advance${suffix}`}
+            value={suggestion.amount}
+            as="strong"
+          >
+            {advance}
           </NamedFigure>
           .
         </p>
@@ -52,27 +46,15 @@ function Case({ outlook, label, suffix = '', className = 'sm:text-lg' }: CasePro
   );
 }
 
-/** Its field may be far below. */
-const toConsumption = (): void => document.querySelector<HTMLElement>('input[name="consumption"]')?.focus();
-
-export function Answer({ forecast, yearlyKwh }: { forecast: Forecast; yearlyKwh: Decimal }): ReactNode {
-  const { outlook, withAid, aidEnds, aidUntil } = forecast;
+export function Answer({ forecast: { outlook, withAid, aidEnds, aidUntil } }: { forecast: Forecast }): ReactNode {
   const t = useMessages(advanceMessages).cases;
   const format = useFormat();
   return (
     <div className="space-y-3">
       {withAid && <Case outlook={withAid} label={t.withAid} suffix="-with-aid" />}
-      <Case outlook={outlook} label={withAid ? t.withoutAid : aidEnds && t.samePrice} />
-      {aidEnds && aidUntil && (
-        <Case outlook={aidEnds} label={t.aidEnds(format.day(aidUntil))} suffix="-without-aid" className="" />
-      )}
-      <p className="text-sm text-muted">
-        {withAid && aidUntil && `${t.aidUntil(format.day(aidUntil))} `}
-        {t.yearly(format.quantity(yearlyKwh, 'kWh', 0))}{' '}
-        <button type="button" className="link min-h-6 print:hidden" onClick={toConsumption}>
-          {t.change}
-        </button>
-      </p>
+      <Case outlook={outlook} label={withAid ? t.withoutAid : aidEnds && t.aidGoesOn} />
+      {aidEnds && aidUntil && <Case outlook={aidEnds} label={t.aidEnds(format.day(aidUntil))} suffix="-without-aid" />}
+      {withAid && aidUntil && <p className="text-sm text-muted">{t.aidUntil(format.day(aidUntil))}</p>}
     </div>
   );
 }

@@ -20,7 +20,7 @@ export function OtherSaved({ keeping: { savedAmount, kept, restore } }: { keepin
 }
 
 export function KeptActions({
-  keeping: { savedAmount, kept, trouble, save, forget },
+  keeping: { fields, savedAmount, kept, trouble, claim, forget },
 }: {
   keeping: Keeping;
 }): ReactNode {
@@ -28,8 +28,8 @@ export function KeptActions({
   const [asked, setAsked] = useState(false);
   if (!kept) {
     return (
-      save && (
-        <button type="button" className="button" onClick={save}>
+      fields && (
+        <button type="button" className="button" onClick={claim}>
           {savedAmount ? t.replace : t.save}
         </button>
       )

@@ -1,35 +1,38 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { addDays } from '../../../engine/basics/calendar.ts';
-import { Decimal } from '../../../engine/basics/money.ts';
+import { addDays, isDay, type Period } from '../../../engine/basics/calendar.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { KWH_RULE } from '../../../input/consumption.ts';
+import { word } from '../../../i18n/wording.ts';
 import { readNumber } from '../../../input/number.ts';
 import type { Problem } from '../../../input/reading.ts';
-import { useParameters, useSetTexts } from '../../../state/form/LinkForm.tsx';
 import { METER_RULE } from '../../../state/link/advanceParameters.ts';
 import { useToday } from '../../../state/today.ts';
 import { useDraft } from '../../../ui/drafts.ts';
+import { DateField } from '../../../ui/form/DateField.tsx';
 import { NumberField } from '../../../ui/form/fields.tsx';
-import type { Plan } from './forecast.ts';
 import { advanceMessages } from './messages/advance.ts';
-import type { SavedReadings } from './useSavedReadings.ts';
+import type { YearReadings } from './useReadings.ts';
 
-/** Today's figure in one field, kept as the earlier ones are. Those stay until it is known to fit them. */
-export function NewReading({ plan: { year, soFar }, saved }: { plan: Plan; saved: SavedReadings }): ReactNode {
+type Field = 'first' | 'later' | 'day';
+
+/** Today's state of the meter in one field. Until the year's first is known, that is asked for too, and the day. */
+export function NewReading({ year, readings: { meter, add } }: { year: Period; readings: YearReadings }): ReactNode {
   const { reading: t, faults } = useMessages(advanceMessages);
   const format = useFormat();
   const today = useToday();
-  const setTexts = useSetTexts();
-  const { yearReading, soFarReading, soFarKwh } = useParameters('yearReading', 'soFarReading', 'soFarKwh');
-  const [text, setText] = useDraft('advance-reading', '');
-  const [problem, setProblem] = useState<Problem | string>();
+  const [later, setLater] = useDraft('advance-reading', '');
+  const [first, setFirst] = useDraft('advance-first-reading', '');
+  const isOver = today > year.to;
+  const usualDay = isOver ? addDays(year.to, 1) : today;
+  const [typedDay, setDay] = useState<string>();
+  const [problems, setProblems] = useState<Partial<Record<Field, Problem | string>>>({});
   const [added, setAdded] = useState(false);
   const status = useRef<HTMLParagraphElement>(null);
 
   // The field that had the focus is gone by now.
   useEffect(() => status.current?.focus(), [added]);
 
-  if (soFar?.on === today) {
+  if (today <= year.from) return null;
+  if (meter && meter.latest.day >= usualDay) {
     return (
       added && (
         <p ref={status} tabIndex={-1} role="status" className="text-sm outline-none">
@@ -38,51 +41,52 @@ export function NewReading({ plan: { year, soFar }, saved }: { plan: Plan; saved
       )
     );
   }
-  const byStates = yearReading !== undefined && (soFarReading !== undefined || soFarKwh === undefined);
-  const toSaved = !byStates && saved.inUse && saved.inM3;
-  const last = byStates ? (soFarReading ?? yearReading) : soFarKwh;
-  if (last === undefined || today <= year.from || today > addDays(year.to, 1)) return null;
-  const unit = byStates || toSaved ? 'm³' : 'kWh';
 
-  /** Gives the reason if the figure is refused. */
-  function keep(value: Decimal): string | undefined {
-    if (toSaved) return saved.add(value) ? undefined : t.misfit;
-    const earlier = new Decimal(last!);
-    if (value.lt(earlier))
-      return byStates
-        ? faults['meter-fell']({ code: 'meter-fell', earlier })
-        : t.lessKwh(format.quantity(earlier, unit));
-    setTexts({ [byStates ? 'soFarReading' : 'soFarKwh']: format.typed(value), soFarOn: today });
-    return undefined;
-  }
-
-  function add(): void {
-    const { value, problem: unreadable } = readNumber(text, unit === 'm³' ? METER_RULE : KWH_RULE);
-    const refusal = value ? keep(value) : unreadable;
-    setProblem(refusal);
-    if (refusal) return;
-    setText('');
+  const day = (!meter && typedDay) || usualDay;
+  function submit(): void {
+    const [start, state] = [meter ? undefined : readNumber(first, METER_RULE), readNumber(later, METER_RULE)];
+    if (start?.problem || state.problem || !isDay(day))
+      return setProblems({ first: start?.problem, later: state.problem });
+    const fault = add({ yearReading: start?.value.toFixed(), soFarReading: state.value.toFixed(), soFarOn: day });
+    const message = fault && (fault.code === 'misfit' ? t.misfit : word(faults, fault));
+    setProblems({ [!meter && fault?.code.startsWith('reading') ? 'day' : 'later']: message });
+    if (fault) return;
+    for (const clear of [setFirst, setLater]) clear('');
     setAdded(true);
   }
+
+  const bound = (field: Field, value: string, set: (text: string) => void) => ({
+    value,
+    problem: problems[field],
+    onChange(text: string): void {
+      set(text);
+      setProblems({});
+    },
+  });
 
   return (
     <div
       className="space-y-2 print:hidden"
-      onKeyDown={({ key, target }) => key === 'Enter' && target instanceof HTMLInputElement && add()}
+      onKeyDown={({ key, target }) => key === 'Enter' && target instanceof HTMLInputElement && submit()}
     >
+      {!meter && (
+        <NumberField
+          name="yearReading"
+          label={t.first}
+          unit="m³"
+          hint={t.firstHint}
+          {...bound('first', first, setFirst)}
+        />
+      )}
       <NumberField
         name="newReading"
-        label={unit === 'm³' ? t.today : t.todayKwh}
-        unit={unit}
-        value={text}
-        problem={problem}
-        hint={t.last(format.day(soFar?.on ?? year.from), toSaved ? undefined : format.quantity(last, unit))}
-        onChange={(typed) => {
-          setText(typed);
-          setProblem(undefined);
-        }}
+        label={!meter ? t.later : isOver ? t.last : t.today}
+        unit="m³"
+        hint={meter && t.latest(format.quantity(meter.latest.value, 'm³'), format.day(meter.latest.day))}
+        {...bound('later', later, setLater)}
       />
-      <button type="button" className="button" onClick={add}>
+      {!meter && <DateField name="soFarOn" label={t.day} {...bound('day', typedDay ?? usualDay, setDay)} />}
+      <button type="button" className="button" onClick={submit}>
         {t.add}
       </button>
     </div>

@@ -1,84 +1,84 @@
 import type { ReactNode } from 'react';
+import type { AdvanceOutlook } from '../../../engine/advance/outlook.ts';
+import { addDays, type Period } from '../../../engine/basics/calendar.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { word } from '../../../i18n/wording.ts';
 import { DayField } from '../../../state/fields/DayField.tsx';
 import { ConversionFold } from '../../../state/fields/TownFold.tsx';
 import { useField, useSetTexts } from '../../../state/form/LinkForm.tsx';
-import { useToday } from '../../../state/today.ts';
-import type { Bound } from '../../../ui/form/binding.ts';
 import { NumberField } from '../../../ui/form/fields.tsx';
-import type { Plan } from './forecast.ts';
+import { Note } from '../../../ui/Note.tsx';
 import { advanceMessages } from './messages/advance.ts';
-import type { SavedReadings } from './useSavedReadings.ts';
+import { NewReading } from './NewReading.tsx';
+import { LeftField, NOTHING_STATED } from './Payments.tsx';
+import { NO_LINK_READINGS } from './readings.ts';
+import type { YearReadings } from './useReadings.ts';
 
-const PAIR = 'grid grid-cols-[repeat(auto-fit,minmax(min(12rem,100%),1fr))] gap-3';
+interface Props {
+  year: Period;
+  readings: YearReadings;
+}
 
-function TakeSaved({ saved: { found, inUse, take } }: { saved: SavedReadings }): ReactNode {
-  const t = useMessages(advanceMessages).saved;
-  const format = useFormat();
-  if (found === 'none') return null;
-  if (typeof found === 'string' || inUse) {
-    return <p className="text-sm text-muted">{typeof found === 'string' ? t[found] : t.inUse}</p>;
+/** The diary's fold may be far below, and closed. */
+function ToDiary(): ReactNode {
+  const t = useMessages(advanceMessages).reading;
+  const setTexts = useSetTexts();
+  function show(): void {
+    setTexts({ open: 'consumption' });
+    document.querySelector<HTMLElement>('[data-fold="consumption"] summary')?.focus();
   }
   return (
-    <button type="button" className="button" onClick={() => take(found)}>
-      {t.take(format.quantity(found.kwh, 'kWh'), format.day(found.on))}
+    <button type="button" className="link min-h-6 text-left" onClick={show}>
+      {t.toDiary}
     </button>
   );
 }
 
-/** The billing year, and what it has taken so far. */
-export function YearFields({ plan: { year, count, fault }, saved }: { plan: Plan; saved: SavedReadings }): ReactNode {
-  const { fields: t, faults } = useMessages(advanceMessages);
-  const today = useToday();
+/** The billing year, and its readings. */
+export function YearFields({ year, readings, outlook }: Props & { outlook?: AdvanceOutlook }): ReactNode {
+  const { fields: t, reading } = useMessages(advanceMessages);
   const setTexts = useSetTexts();
-  const [first, later, kwh, day] = [
-    useField('yearReading'),
-    useField('soFarReading'),
-    useField('soFarKwh'),
-    useField('soFarOn'),
-  ];
-  const refusal = fault && word(faults, fault);
-  const fell = fault?.code === 'meter-fell';
-
-  /** The day goes into the link with its figure, or tomorrow the link would mean something else. */
-  const dated = (field: Bound<string>): Bound<string> => ({
-    ...field,
-    onChange(text) {
-      const typedDay = day.value === today ? '' : day.value;
-      setTexts({ [field.name]: text, soFarOn: typedDay || (text && today) });
-    },
-  });
-
+  const { meter, soFar, inLink, unused } = readings;
   return (
     <>
-      <div className={PAIR}>
-        <DayField name="yearFrom" label={t.yearFrom} hint={t.yearFromHint} fallback={year.from} />
-        <NumberField {...useField('advanceCount')} label={t.advanceCount} placeholder={String(count)} />
+      <DayField name="yearFrom" label={t.yearFrom} hint={t.yearFromHint} fallback={year.from} />
+      <div className="grid grid-cols-[repeat(auto-fit,minmax(min(9rem,100%),1fr))] items-end gap-3">
+        <NumberField
+          {...useField('advanceCount')}
+          label={t.advanceCount}
+          placeholder={outlook?.payments.length.toString()}
+        />
+        <LeftField progress={outlook?.progress} />
       </div>
-      <TakeSaved saved={saved} />
-      <div className={PAIR}>
-        <NumberField
-          {...first}
-          label={t.yearReading}
-          unit="m³"
-          hint={later.value && !first.value ? t.needsFirst : t.yearReadingHint}
-        />
-        <NumberField
-          {...dated(later)}
-          label={t.soFarReading}
-          unit="m³"
-          problem={later.problem ?? (fell ? refusal : undefined)}
-        />
-        <NumberField
-          {...dated(kwh)}
-          label={t.soFarKwh}
-          unit="kWh"
-          hint={first.value && later.value && kwh.value ? t.statesWin : undefined}
-        />
-        <DayField name="soFarOn" label={t.soFarOn} fallback={today} refusal={fell ? undefined : refusal} />
-      </div>
-      {(first.value || later.value || (typeof saved.found === 'object' && saved.inM3)) && <ConversionFold />}
+      {!meter && <NewReading {...{ year, readings }} />}
+      <p className="text-sm text-muted">
+        {inLink ? reading.inLink : unused ? reading[unused] : (soFar ?? meter) ? reading.inDiary : reading.otherFigures}{' '}
+        {inLink ? (
+          <button type="button" className="link min-h-6 text-left" onClick={() => setTexts(NO_LINK_READINGS)}>
+            {reading.drop}
+          </button>
+        ) : (
+          <ToDiary />
+        )}
+      </p>
+      {meter && <ConversionFold />}
     </>
+  );
+}
+
+export function YearIsOver({ year, readings: { meter, inLink } }: Props): ReactNode {
+  const t = useMessages(advanceMessages).over;
+  const format = useFormat();
+  const setTexts = useSetTexts();
+  const yearFrom = addDays(year.to, 1);
+  // The diary goes on by itself. Of a link's readings, only one from the turn of the two years can start the new one.
+  const closing = inLink && meter && meter.latest.day >= year.to ? format.typed(meter.latest.value) : '';
+  const next = { ...NO_LINK_READINGS, ...NOTHING_STATED, advanceDays: '', yearFrom, yearReading: closing };
+  return (
+    <Note>
+      {t.ended(format.day(year.to))}{' '}
+      <button type="button" className="link min-h-8 text-left" onClick={() => setTexts(next)}>
+        {t.next}
+      </button>
+    </Note>
   );
 }

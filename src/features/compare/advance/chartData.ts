@@ -1,18 +1,19 @@
 /** The year as running totals at each month's end, taken from its bills. */
 import type { AdvanceOutlook, YearOutcome } from '../../../engine/advance/outlook.ts';
-import { lastDayOf, monthOf } from '../../../engine/basics/calendar.ts';
+import { advancesBy } from '../../../engine/advance/payments.ts';
+import { lastDayOf } from '../../../engine/basics/calendar.ts';
 import { type Decimal, sum } from '../../../engine/basics/money.ts';
 import { between, exactly } from '../../../engine/prices/range.ts';
 import type { Format } from '../../../i18n/format.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
-import { type ChartData, rowValues } from '../../../ui/chart/series.ts';
+import { type ChartData, OWN_STYLES, rowValues } from '../../../ui/chart/series.ts';
 import { advanceMessages } from './messages/advance.ts';
 
-const STYLES = { soFar: 0, ahead: 1, advances: 2 };
+const STYLES = { soFar: OWN_STYLES.first, ahead: OWN_STYLES.second, advances: OWN_STYLES.third };
 
 export function runningTotals(outlook: AdvanceOutlook, format: Format): ChartData {
   const t = advanceMessages[format.language].chart;
-  const { bill, range, soFar, year, amount, payments, varies } = outlook;
+  const { bill, range, soFar, year, amount, payments, progress, varies } = outlook;
   const isRead = (month: string): boolean => soFar !== undefined && (lastDayOf(month) < soFar.on || year.to < soFar.on);
   const read = bill.months.filter(({ month }) => isRead(month)).length;
   const rows = bill.months.map(({ month }, index) => {
@@ -28,7 +29,7 @@ export function runningTotals(outlook: AdvanceOutlook, format: Format): ChartDat
       ...rowValues([
         ['soFar', index < read ? cost : undefined],
         ['ahead', ahead ? cost : undefined],
-        ['advances', exactly(amount.times(payments.filter((day) => monthOf(day) <= month).length))],
+        ['advances', exactly(advancesBy(lastDayOf(month), payments, amount, progress))],
       ]),
     };
   });

@@ -1,5 +1,6 @@
-/** An outlook in one sentence, with its amounts rounded. */
+/** An outlook in words, with its amounts rounded: the main figure first, the two winters after it, and one advance. */
 import type { AdvanceOutlook } from '../../../engine/advance/outlook.ts';
+import type { Suggestion } from '../../../engine/advance/payments.ts';
 import type { Decimal } from '../../../engine/basics/money.ts';
 import { between, type Span } from '../../../engine/prices/range.ts';
 import { type Format, rounded } from '../../../i18n/format.ts';
@@ -7,34 +8,60 @@ import { terms } from '../../../i18n/messages/terms.ts';
 import { roughly } from '../../../i18n/roughly.ts';
 import { advanceMessages } from './messages/advance.ts';
 
-/** Upwards, so that whoever follows it is not left owing. */
-export function aboutAdvance(amount: Decimal, format: Format): string {
-  return terms[format.language].about(format.money(amount.ceil(), 0));
-}
+export const euros = (amount: Decimal, format: Format): string => format.money(amount, amount.isInteger() ? 0 : 2);
+
+export const aboutAdvance = ({ payable }: Suggestion, format: Format): string =>
+  terms[format.language].about(euros(payable, format));
 
 export function settlementSpan({ range }: AdvanceOutlook): Span {
   return between(range.low.settlement, range.high.settlement);
 }
 
-/** In the order in which they are read. The second and the last are figures. */
-export type Sentence = [lead: string, settlement: string, ends: string, link: string, advance: string];
+/** Each is read as its words and then its figure. */
+export interface Sentences {
+  lead: string;
+  settlement: string;
+  /** What follows the settlement's figure, to the sentence's end. */
+  ends: string;
+  advice: string;
+  advance: string;
+}
 
-export function sentenceOf(outlook: AdvanceOutlook, format: Format): Sentence {
+function endsOf(outlook: AdvanceOutlook, format: Format): string {
   const t = advanceMessages[format.language].answer;
-  const { settlement, varies } = outlook;
   const span = settlementSpan(outlook);
   const { low, high } = rounded(span);
-  const even = (span.low.lte(0) && span.high.gte(0)) || settlement.abs().lt(1);
-  const euros = (amount: Decimal): string => format.money(amount.abs(), 0);
-  const end = (amount: Decimal): string =>
-    even ? t[amount.gt(0) ? 'owed' : 'overpaid'](euros(amount)) : euros(amount);
-  const cause = varies.weather ? 'weather' : 'price';
-  const ends = span.low.eq(span.high) ? '' : ` (${t.ends[cause](end(low), end(high))})`;
-  return [
-    `${even ? t.comesOut : settlement.gt(0) ? t.toPay : t.toGetBack} `,
-    even ? t.aboutEven : roughly(settlement.abs(), format),
-    ends,
-    `; ${even ? t.exactAdvance : t.evenAdvance} `,
-    aboutAdvance(outlook.evenAdvance, format),
-  ];
+  function end(amount: Decimal): string {
+    const side = amount.gt(0) ? 'pay' : 'refund';
+    const sum = format.money(amount.abs(), 0);
+    return side === outlook.outcome ? sum : t.side[side](sum);
+  }
+  return span.low.eq(span.high)
+    ? '.'
+    : ` (${t.ends[outlook.varies.weather ? 'weather' : 'price'](end(low), end(high))}).`;
+}
+
+function adviceOf({ outcome, remaining, progress }: AdvanceOutlook, format: Format): string {
+  const t = advanceMessages[format.language].answer;
+  if (progress.left === 0) return t.nextYear;
+  if (remaining?.atMonthlyFee) return t.atFee;
+  if (outcome === 'even') return t.needNotChange;
+  return remaining ? t.remaining(remaining.count) : t.evenAdvance;
+}
+
+export function sentencesOf(outlook: AdvanceOutlook, format: Format): Sentences {
+  const t = advanceMessages[format.language].answer;
+  const { outcome, settlement, suggestion } = outlook;
+  return {
+    lead: `${t.outcome[outcome]} `,
+    settlement: outcome === 'even' ? t.aboutEven : roughly(settlement.abs(), format),
+    ends: endsOf(outlook, format),
+    advice: `${adviceOf(outlook, format)} `,
+    advance: aboutAdvance(suggestion, format),
+  };
+}
+
+export function spokenOutlook(outlook: AdvanceOutlook, format: Format): string {
+  const { lead, settlement, ends, advice, advance } = sentencesOf(outlook, format);
+  return `${lead}${settlement}${ends} ${advice}${advance}.`;
 }

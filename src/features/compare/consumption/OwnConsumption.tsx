@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import { actionMessages } from '../../../i18n/messages/actions.ts';
-import { readDiary } from '../../../input/measurements/readDiary.ts';
+import { historyOf, readDiary } from '../../../input/measurements/readDiary.ts';
 import { BLANK_DIARIES, type DiaryChange, type Diaries } from '../../../input/measurements/diaries.ts';
 import { useParameters } from '../../../state/form/LinkForm.tsx';
 import { savedConsumption } from '../../../state/saved/savedConsumption.ts';
@@ -32,6 +32,7 @@ export default function OwnConsumption(): ReactNode {
   const { kind } = diaries;
   const diary = diaries[kind];
   const reading = useMemo(() => readDiary(diaries, today, profiles), [diaries, today, profiles]);
+  const history = useMemo(() => historyOf(diaries, reading.measured, today), [diaries, reading, today]);
   const [replaced, setReplaced] = useState<{ before: Diaries; message: 'loaded' | 'omitted' | 'cleared' }>();
   const [fillings, setFillings] = useState(0);
 
@@ -74,6 +75,7 @@ export default function OwnConsumption(): ReactNode {
       {reading.measured.length > 0 && (
         <YearResult
           measured={reading.measured}
+          history={history}
           unit={diary.unit}
           dated={kind !== 'months'}
           confirmed={diary.yearConfirmed}
@@ -134,7 +136,7 @@ export default function OwnConsumption(): ReactNode {
             />
           )}
           {!table.chosen && outcome}
-          <StorageNote trouble={trouble} />
+          <StorageNote trouble={trouble} store={savedConsumption} />
           <button
             type="button"
             className="link min-h-8 text-sm"

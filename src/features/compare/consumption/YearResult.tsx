@@ -1,9 +1,11 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { PROFILE_NAMES, type ProfileName } from '../../../engine/basics/catalogue.ts';
+import type { Decimal } from '../../../engine/basics/money.ts';
 import { matchingBand, standardBands } from '../../../engine/consumption/bands.ts';
 import { type MeasuredYear, measuredYear } from '../../../engine/consumption/measuredYear.ts';
 import type { Measured } from '../../../engine/consumption/meterReadings.ts';
 import { oddYear } from '../../../engine/consumption/plausibility.ts';
+import { yearOnYear } from '../../../engine/consumption/yearOnYear.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
@@ -17,12 +19,15 @@ import { Fold } from '../../../ui/Fold.tsx';
 import { SelectField } from '../../../ui/form/fields.tsx';
 import { Table } from '../../../ui/Table.tsx';
 import { ownConsumptionMessages } from '../messages/ownConsumption.ts';
+import { LastYear } from './LastYear.tsx';
 import { MonthBars } from './MonthBars.tsx';
 import { Question } from './Question.tsx';
 import { UseYear } from './UseYear.tsx';
 
 interface Props {
   measured: Measured[];
+  /** The same on their real days, with what a table held of the year before. */
+  history: Measured[];
   unit: GasUnit;
   /** Monthly figures have no real dates. */
   dated: boolean;
@@ -50,7 +55,7 @@ function MonthTable({ year, dated }: { year: MeasuredYear; dated: boolean }): Re
   );
 }
 
-export function YearResult({ measured, unit, dated, confirmed, onConfirm }: Props): ReactNode {
+export function YearResult({ measured, history, unit, dated, confirmed, onConfirm }: Props): ReactNode {
   const t = useMessages(ownConsumptionMessages);
   const fields = useMessages(fieldMessages);
   const format = useFormat();
@@ -58,13 +63,12 @@ export function YearResult({ measured, unit, dated, confirmed, onConfirm }: Prop
   const { link, problems } = useLink();
   const { town, correction, calorific, profile: linked, customer = 'household' } = link;
   const [profile, setProfile] = useState<ProfileName | undefined>(linked);
-  const year = useMemo(() => {
+  const { year, compared } = useMemo(() => {
     const conversion = conversionOf({ town, correction, calorific });
-    return measuredYear(profiles, measured, {
-      profile,
-      toKwh: (amount) => toKwh(amount, unit, conversion),
-    });
-  }, [profiles, measured, profile, unit, town, correction, calorific]);
+    const inKwh = (amount: Decimal): Decimal => toKwh(amount, unit, conversion);
+    const latest = measuredYear(profiles, measured, { profile, toKwh: inKwh });
+    return { year: latest, compared: yearOnYear(profiles, history, { profile: latest.profile, toKwh: inKwh }) };
+  }, [profiles, measured, history, profile, unit, town, correction, calorific]);
   const { yearlyKwh, measuredKwh, measuredDays, period, share } = year;
   const refused = isVolume(unit) && Boolean(problems.correction ?? problems.calorific);
   const odd = !refused && !confirmed && oddYear(yearlyKwh, customer, isBulk(unit));
@@ -114,6 +118,7 @@ export function YearResult({ measured, unit, dated, confirmed, onConfirm }: Prop
             />
           )}
           <UseYear year={year} />
+          {compared && <LastYear compared={compared} yearlyKwh={yearlyKwh} />}
         </>
       )}
       <div>

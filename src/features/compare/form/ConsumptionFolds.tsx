@@ -21,9 +21,11 @@ export const ConsumptionFolds = memo(function ConsumptionFolds(): ReactNode {
       <LazyFold title={t.estimate}>
         <HomeEstimate />
       </LazyFold>
-      <LazyFold title={t.consumption} openWhen={asked}>
-        <OwnConsumption />
-      </LazyFold>
+      <div data-fold="consumption">
+        <LazyFold title={t.consumption} openWhen={asked}>
+          <OwnConsumption />
+        </LazyFold>
+      </div>
       {business && (
         <LazyFold title={t.points} openWhen={hasPoints}>
           <SupplyPoints />

@@ -67,8 +67,8 @@ export default function OwnOffers(): ReactNode {
           {full ? t.tooMany(MAX_OFFERS) : draft ? t.saveHint : idle}
         </p>
       </div>
-      <StorageNote trouble={notSaved} />
       <OfferList onKeep={keep} />
+      <StorageNote trouble={notSaved} store={savedOffers} />
       <RegulatedLists />
       <CurrentField />
       <p className="text-sm">

@@ -11,6 +11,7 @@ import { expectedInvoice } from '../../../engine/invoice/invoice.ts';
 import { lastResort } from '../../../engine/lastResort/lastResort.ts';
 import { offersOf, typedOffer } from '../../../engine/prices/offer.ts';
 import { en } from '../../../i18n/format.ts';
+import { spokenOutlook } from '../advance/sentence.ts';
 import { cardData } from '../offers/cardData.ts';
 import { resultOf } from '../result/result.ts';
 import { spokenVerdict, verdictOf } from './verdictText.ts';
@@ -271,6 +272,23 @@ describe('day by day', () => {
     });
   });
 
+  it('the advance’s past stays too, whichever offer leads', () => {
+    holds(markets, visitors, fc.constantFrom(...Object.keys(KINDS)), (market, visitor, kind) => {
+      const day = '2027-02-01';
+      const ratesBefore = (more) => {
+        const catalogue = catalogueOf(market, more);
+        const current = offersOf(catalogue).find(({ id }) => id === visitor.current);
+        const { rates } = advanceOutlook(catalogue, current, visitor, { amount: '100', from: '2026-04-01' });
+        return rates
+          .filter(({ to }) => to < day)
+          .map(({ from, charges }) => [from, charges.map(({ rate }) => rate)].join());
+      };
+      const cheap = listOf({ id: 'later', name: 'Later', regulated: true }, kind, day, '0.02');
+      const [before, after] = [ratesBefore([]), ratesBefore([cheap])];
+      expect(after.slice(0, before.length)).toEqual(before);
+    });
+  });
+
   it('aid is billed until the day on which it ends, and no longer', () => {
     holds(markets, visitors, (any, { yearlyKwh }) => {
       const market = { ...any, aid: 'ends in April' };
@@ -290,8 +308,8 @@ describe('day by day', () => {
       const catalogue = catalogueOf(market);
       const visitor = { ...any, start, prices: 'history' };
       const quote = compare(catalogue, visitor).quotes.find(({ offer }) => offer.id === id);
-      if (!quote?.bill || quote.standing === 'reference') return;
-      const { bill } = advanceOutlook(catalogue, quote.offer, visitor, { amount: '100' });
+      if (!quote?.bill || quote.standing === 'reference' || quote.certainty !== 'list') return;
+      const { bill } = advanceOutlook(catalogue, quote.offer, { ...visitor, prices: undefined }, { amount: '100' });
       const total = quote.bill.gross.toFixed(2);
       expect([costOf(catalogue, visitor, id, monthsFrom(start, 12)), bill.gross.toFixed(2)]).toEqual([total, total]);
     });
@@ -301,6 +319,47 @@ describe('day by day', () => {
     holds(markets, visitors, fc.constantFrom('2026-10-15', '2027-02-01'), (market, visitor, from) => {
       const { bill, period } = lastResort(catalogueOf(market), visitor, { from });
       expect(costOf(catalogueOf(market), visitor, 'spp-dpi', period)).toBe(bill.gross.toFixed(2));
+    });
+  });
+});
+
+describe('the advance', () => {
+  const years = fc.record({
+    from: fc.constantFrom('2026-03-01', '2026-07-15', '2026-12-01', '2027-01-01'),
+    amount: fc.integer({ min: 5, max: 400 }),
+    count: fc.constantFrom(4, 11, 12),
+    paid: maybe(fc.nat(1500)),
+  });
+
+  function outlookOf(market, visitor, advances) {
+    const catalogue = catalogueOf(market);
+    const current = offersOf(catalogue).find(({ id }) => id === visitor.current);
+    return advanceOutlook(catalogue, current, visitor, advances);
+  }
+
+  it('is worded as its main figure says', () => {
+    holds(markets, visitors, years, (market, visitor, advances) => {
+      const outlook = outlookOf(market, visitor, advances);
+      const settlement = outlook.settlement.toNumber();
+      const words =
+        Math.abs(settlement) <= advances.amount / 2
+          ? /^The settlement comes out about even/
+          : settlement > 0
+            ? /^Expect to pay/
+            : /^Expect to get back/;
+      expect(spokenOutlook(outlook, en)).toMatch(words);
+    });
+  });
+
+  it('comes out about even for whoever pays what the screen suggests, and says so', () => {
+    holds(markets, visitors, years, (market, visitor, advances) => {
+      const outlook = outlookOf(market, visitor, advances);
+      const { paid, left } = outlook.progress;
+      // Nothing more can be paid, or nothing less.
+      if (left === 0 || outlook.suggestion.atMonthlyFee) return;
+      const [, amount] = /€([\d,.]+)\.$/.exec(spokenOutlook(outlook, en));
+      const following = { ...advances, amount: amount.replaceAll(',', ''), paid, left };
+      expect(outlookOf(market, visitor, following).outcome).toBe('even');
     });
   });
 });

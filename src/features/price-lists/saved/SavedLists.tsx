@@ -38,7 +38,7 @@ export function SavedLists({ quotes, ...visitor }: Quotes): ReactNode {
 
   return (
     <>
-      <StorageNote trouble={trouble} />
+      <StorageNote trouble={trouble} store={importedLists} />
       {last && (
         <Note key={last[0].offer} role="status">
           {t.removed(format.text(last[0].name))}{' '}

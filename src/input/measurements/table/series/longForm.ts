@@ -213,6 +213,7 @@ function seriesOf(source: Source): Series {
   return {
     ...labels,
     ...sorted,
+    yearless: yearless || dating.fromJanuary,
     unit: labels.unit ?? totalUnit,
     misplaced: misplaced.filter((it) => !old.includes(it)),
   };

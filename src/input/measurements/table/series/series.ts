@@ -54,6 +54,8 @@ export interface Series {
   /** The heading of its dates. */
   dateWords: string;
   subject: Subject;
+  /** The table names no year, so those of its dates are ours. */
+  yearless?: boolean;
   /** It shares its column with other series. */
   keyed: boolean;
   /** As written in its cells, in its heading or beside it. */

@@ -1,5 +1,5 @@
 /** A counter becomes a diary of readings. */
-import { addDays, type Day } from '../../../../engine/basics/calendar.ts';
+import { addDays, type Day, monthOf } from '../../../../engine/basics/calendar.ts';
 import { ZERO } from '../../../../engine/basics/money.ts';
 import { writeDay } from '../../../date.ts';
 import type { DiaryRow } from '../../diaries.ts';
@@ -108,9 +108,16 @@ function withReplacements(readings: readonly Reading[], rows: readonly Undated[]
 
 const instantOf = ({ day, endOfDay }: Reading): Day => (endOfDay ? addDays(day, 1) : day);
 
+/** The first reading on or after `from`, and the first of each later month. */
+function oneAMonth(readings: readonly Reading[], from: Day): Reading[] {
+  const since = readings.filter((reading) => instantOf(reading) >= from);
+  const monthAt = (at: number): string | undefined => since[at] && monthOf(instantOf(since[at]));
+  return since.filter(({ event }, at) => event || since[at + 1]?.event || monthAt(at) !== monthAt(at - 1));
+}
+
 /**
  * The latest twelve months, and the reading that they start from. Older readings stay as far back as they run cleanly,
- * since they show what is usual. One that shows the first reading to have fallen stays too.
+ * since they show what is usual; of a long log, one a month for the year before. One that shows the first reading to have fallen stays too.
  */
 function latestYear(readings: readonly Reading[], today: Day): { kept: Reading[]; from: Day } {
   const past = readings.filter(({ day, amount }) => amount && day <= today);
@@ -120,8 +127,10 @@ function latestYear(readings: readonly Reading[], today: Day): { kept: Reading[]
   const slipped =
     falls(past[first - 1], past[first]) && !falls(past[first - 1], past[first + 1]) && !past[first]!.event;
   if (slipped) first--;
-  while (readings.length <= MOST_ROWS && first > 0 && !falls(past[first - 1], past[first])) first--;
-  const older = new Set(past.slice(Math.max(first, 0)).filter(({ day }) => day < start));
+  const showsFall = slipped ? past[first] : undefined;
+  while (first > 0 && !falls(past[first - 1], past[first])) first--;
+  const clean = past.slice(Math.max(first, 0)).filter(({ day }) => day < start);
+  const older = new Set([showsFall, ...(readings.length <= MOST_ROWS ? clean : oneAMonth(clean, yearBefore(from)))]);
   return { kept: readings.filter((reading) => reading.day >= start || older.has(reading)), from };
 }
 

@@ -109,6 +109,19 @@ const isMonth = ({ stamp: { from, to } }: Amounted): boolean =>
 /** Without spaces, so that two dates and a figure fit across a phone. */
 const shortDay = (day: Day): string => writeDay(day).replace(/ /g, '');
 
+const rowOf = ({ stamp, text, cell }: Amounted): DiaryRow => ({
+  date: shortDay(stamp.from),
+  to: shortDay(stamp.to),
+  value: text,
+  line: cell.row.line,
+});
+
+/** The twelve months before `from`, to be set against those that count. */
+function earlierRows(filled: readonly Amounted[], from: Day): DiaryRow[] | undefined {
+  const rows = filled.filter(({ stamp, amount }) => amount && stamp.to < from && stamp.to >= yearBefore(from));
+  return rows.length > 0 && rows.length <= MOST_ROWS ? rows.map(rowOf) : undefined;
+}
+
 function written(branch: Branch, { member: { series }, marks, today }: Setting): Outcome {
   const [filled, from] = [filledIn(branch), startOfYear(branch)];
   const recent = filled.filter(({ stamp }) => stamp.to >= from);
@@ -123,26 +136,23 @@ function written(branch: Branch, { member: { series }, marks, today }: Setting):
     used: { from, to: recent.at(-1)!.stamp.to },
   };
 
+  const earlier = earlierRows(filled, from);
   const repeated = neighbours(recent).find(([before, after]) => before.stamp.from === after.stamp.from)?.[1];
   if (recent.every(isMonth) && !repeated && faulty.length === 0) {
     const values = Array.from({ length: MONTHS_A_YEAR }, () => '');
     for (const { stamp, text } of recent) values[monthIndexOf(stamp.from)] = text;
-    return { ...draft, kind: 'months', diary: { marks, values } };
+    const lastMonth = series.yearless ? undefined : monthOf(draft.used.to);
+    return { ...draft, kind: 'months', diary: { marks, values, lastMonth, earlier } };
   }
   if (recent.length > MOST_ROWS) return { code: 'repeated', ...quoteDate(repeated ?? recent[0]!) };
   const ended = recent.map((row) =>
     series.grain === 'month' && row.stamp.to > today ? during(row, row.stamp.from, today) : row,
   );
   const rows: DiaryRow[] = [
-    ...ended.map(({ stamp, text, cell }) => ({
-      date: shortDay(stamp.from),
-      to: shortDay(stamp.to),
-      value: text,
-      line: cell.row.line,
-    })),
+    ...ended.map(rowOf),
     ...faulty.map(({ label, text, cell }) => ({ date: label, to: '', value: text, line: cell.row.line })),
   ];
-  return { ...draft, kind: 'periods', diary: { marks, rows } };
+  return { ...draft, kind: 'periods', diary: { marks, rows, earlier } };
 }
 
 export function usageOf(start: Branch, setting: Setting): Outcome[] {

@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import { useMessages } from '../../../i18n/language.ts';
+import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
+import { useField, useParameters } from '../../../state/form/LinkForm.tsx';
+import { Segmented } from '../../../ui/form/fields.tsx';
+import { advanceMessages } from './messages/advance.ts';
+
+/** The comparison asks about the months ahead, and not at all once the aid ends. This is about the billing year's days. */
+export function AidQuestion(): ReactNode {
+  const { customer = 'household' } = useParameters('customer');
+  const question = useMessages(advanceMessages).hadAid[customer];
+  const { yes, no } = useMessages(fieldMessages).aid;
+  const { value, onChange } = useField('protected');
+  const options = [
+    { value: '1', label: yes },
+    { value: '0', label: no },
+  ];
+  return (
+    <div
+      data-question={value ? undefined : 'had-aid'}
+      className="flex flex-wrap items-center gap-x-3 gap-y-1 print:hidden"
+    >
+      <span aria-hidden className="min-w-0 grow basis-40 text-sm font-medium">
+        {question}
+      </span>
+      <Segmented label={question} {...{ options, value, onChange }} />
+    </div>
+  );
+}

@@ -181,9 +181,7 @@ test('an own price is given its year beside the months that it prices', async ({
     '?protected=0&kwh=15000&ownFixed=7.22&ownRate=0.075&current=own&advanceAmount=95&yearFrom=2026-03-01',
   );
   await page.getByLabel('Odkedy platíte svoju cenu').selectOption('2027');
-  await expect(
-    page.getByText(/marec\s2026 – december\s2026: Bežná dodávka.*január\s2027 – február\s2027/),
-  ).toBeVisible();
+  await expect(page.getByText(/marec – december\s2026 s cenou „Bežná dodávka.*január – február\s2027/)).toBeVisible();
   await expectValue(page, 'settlement', /^298\.\d\d$/);
 });
 

@@ -1,7 +1,7 @@
 /** Which prices stand for which months. */
 import type { ReactNode } from 'react';
 import type { AdvanceOutlook, PricedDays } from '../../../engine/advance/outlook.ts';
-import { monthOf, newYearsOf, yearOf } from '../../../engine/basics/calendar.ts';
+import { addDays, monthIndexOf, monthOf, newYearsOf, type Period, yearOf } from '../../../engine/basics/calendar.ts';
 import { type Offer, yearOfPrices } from '../../../engine/prices/offer.ts';
 import type { Format } from '../../../i18n/format.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
@@ -10,23 +10,32 @@ import { SelectField } from '../../../ui/form/fields.tsx';
 import { useChangeOffer } from '../own/useChangeOffer.ts';
 import { advanceMessages } from './messages/advance.ts';
 
-function priceName({ offer, list, aided }: PricedDays, format: Format): string {
+/** With its year only where that is not the year of the days. */
+function priceName({ offer, list, aided }: PricedDays, { from }: Period, format: Format): string {
   const t = advanceMessages[format.language].prices;
   const year = yearOfPrices(offer, list);
-  const facts = [aided && list.kind !== 'estimate' && t.aided, year && t.ofYear(year)];
-  return [format.text(list.name), ...facts].filter(Boolean).join(', ');
+  const facts = [aided && list.kind !== 'estimate' && t.aided, year && year !== yearOf(from) && t.ofYear(year)];
+  return [t.quoted(format.text(list.name)), ...facts].filter(Boolean).join(' ');
 }
 
+function monthsOf({ from, to }: Period, format: Format): string {
+  const [first, last] = [monthOf(from), monthOf(to)];
+  if (first === last) return format.month(last);
+  return `${yearOf(from) === yearOf(to) ? format.monthName(monthIndexOf(from)) : format.month(first)} – ${format.month(last)}`;
+}
+
+const priceKey = ({ offer, list, aided }: PricedDays): string => [offer.id, yearOfPrices(offer, list), aided].join();
+
 function monthsText(rates: readonly PricedDays[], format: Format): string {
-  const names = rates.map((days) => priceName(days, format));
-  const starts = rates.flatMap((_, index) => (names[index] === names[index - 1] ? [] : index));
-  if (starts.length === 1) return advanceMessages[format.language].prices.wholeYear(names[0]!);
-  const parts = starts.map((start, index) => {
-    const last = rates[(starts[index + 1] ?? rates.length) - 1]!;
-    const months = new Set([rates[start]!.from, last.to].map((day) => format.month(monthOf(day))));
-    return `${[...months].join(' – ')}: ${names[start]}`;
+  const t = advanceMessages[format.language].prices;
+  const firsts = rates.filter((days, index) => index === 0 || priceKey(days) !== priceKey(rates[index - 1]!));
+  const parts = firsts.map((days, index) => {
+    const next = firsts[index + 1];
+    const period = { from: days.from, to: next ? addDays(next.from, -1) : rates.at(-1)!.to };
+    return { months: monthsOf(period, format), name: priceName(days, period, format) };
   });
-  return advanceMessages[format.language].prices.byMonths(parts.join('; '));
+  if (parts.length === 1) return t.wholeYear(parts[0]!.name);
+  return t.byMonths(parts.map(({ months, name }) => t.part(months, name)).join(', '));
 }
 
 /** Typed rates with a year start on its 1 January. Without one they hold throughout. */

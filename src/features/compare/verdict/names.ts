@@ -20,7 +20,7 @@ export function namesFor({ quotes, current, format }: Result): Names {
 
   function asTheirs(id: string): string | undefined {
     if (id === current?.offer.id) return current.offer.own === 'typed' ? t.yourPrice : t.yourCurrent;
-    // Beside "your price", "your offer" would not say which is which.
+    // Beside "your price", "the price you entered" would not say which is which.
     const isOnlyOwn = own.length === 1 && own[0]!.offer.id === id;
     return isOnlyOwn ? t.yourOffer : undefined;
   }

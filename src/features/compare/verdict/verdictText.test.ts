@@ -36,7 +36,9 @@ it('judges an offer both ways until aid is answered', () => {
   // (86.64 + 1 050) × 1.23 = 1 398.07: inside the aided range, and 274.57 below the average's
   expect(verdict({}, [mine('0.05')], { aidUnknown: true }).sentences).toEqual([
     expect.stringMatching(/^With energopomoc: .*too close to call\. The prices on your invoice would settle it/),
-    expect.stringMatching(/^Without energopomoc: Your offer costs at least €274 a year less than “Regular supply/),
+    expect.stringMatching(
+      /^Without energopomoc: The price you entered costs at least €274 a year less than “Regular supply/,
+    ),
   ]);
 });
 

@@ -90,18 +90,23 @@ function basisSentence({ figures, ranking, yardstick, whole, aidUnknown, format 
   return [only.offer.own ? t.onlyOwn : !yardstick && t.only];
 }
 
+const isWeighing = ({ current, ranking }: Result): boolean =>
+  Boolean(current) || ranking.some(({ offer }) => offer.own);
+
 function judgement(result: Result, names: Names): Sentences {
-  const { verdict, ranking, current, aid, aidUnknown, whole } = result;
-  const isWeighing = Boolean(current) || ranking.some(({ offer }) => offer.own);
+  const { verdict, aid, aidUnknown, whole } = result;
   if (verdict.kind === 'yardstick') return [withoutPrice(result)];
   if (whole && verdict.kind !== 'too-close') return basisSentence(result);
   const bothWays = aid && aidUnknown && !whole;
-  if (bothWays && !isWeighing) return basisSentence(result);
+  if (bothWays && !isWeighing(result)) return basisSentence(result);
   const contests = bothWays ? bothContests(aid, result, names) : [said(contest(result, result, names)).join(' ')];
   return contests.some(Boolean) ? contests : basisSentence(result);
 }
 
-function lacksAidedPrices({ aid, quotes }: Result): boolean {
+/** Beside two judgements it would be one sentence too many, so there it waits for the answer about aid. */
+function lacksAidedPrices(result: Result): boolean {
+  const { aid, aidUnknown, quotes } = result;
+  if (aidUnknown && isWeighing(result)) return false;
   const isShown = (id: string): boolean => quotes.some(({ offer }) => offer.id === id);
   return aid?.aided.ranking.some((quote) => isUpperBound(quote) && isShown(quote.offer.id)) ?? false;
 }

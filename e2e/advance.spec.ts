@@ -264,10 +264,10 @@ test('over a whole year the forecast closes in on the bill', async ({ page, site
     validFrom: '2026-01-01',
     schedules: [{ ...next.schedules[0], tables: [{ component: 'bundled', rates }] }],
   };
-  // The m³ of April to March. 910 fall in 2026 and 750 in 2027, so the bill is (96 + 546 + 532.50) × 1.23 = 1 444.64.
+  // The m³ of April to March. The profile puts 46.4 % of their 16 600 kWh into 2027: (96 + 533.86 + 546.87) × 1.23.
   const used = [110, 45, 25, 25, 25, 40, 120, 220, 300, 300, 250, 200];
   // Seven advances of 100 € and four of 170 € are paid.
-  const settlement = 1444.64 - 700 - 680;
+  const settlement = 1447.38 - 700 - 680;
 
   publish(site, [old]);
   await page.clock.setFixedTime('2026-04-01T10:00:00+02:00');
@@ -290,7 +290,7 @@ test('over a whole year the forecast closes in on the bill', async ({ page, site
     await expect(field(page, 'advancesPaid')).toHaveValue(month < '2026-10' ? '' : /\d/);
     misses.push(Math.abs(Number(await figure(page, 'settlement').getAttribute('data-value')) - settlement));
   }
-  expect(misses.at(-1)).toBeLessThan(1);
+  expect(misses.at(-1)).toBeLessThan(0.01);
   expect(Math.max(...misses.slice(-4))).toBeLessThan(Math.min(...misses.slice(5, 7)));
   await expect(field(page, 'advancesPaid')).toHaveValue('1 380');
   await press(page, 'Začať ďalší');

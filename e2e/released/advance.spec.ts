@@ -19,7 +19,7 @@ test('format 1 of the advance opens whole, and goes through a backup', async ({ 
   await expect.poll(() => page.evaluate(() => localStorage.getItem('plynomer:consumption'))).toMatch(/4120.*4570/);
 
   await page.goto('?view=my-data');
-  await expect(page.getByText('Preddavky', { exact: true })).toBeVisible();
+  await expect(page.getByText(/^Preddavky/)).toBeVisible();
   const backup = await downloaded(page, 'Stiahnuť zálohu');
   await page.evaluate(() => localStorage.clear());
   await page.reload();

@@ -1,5 +1,5 @@
 /** Which offer a customer is taken to pay on each day of a billing year. */
-import { addDays, type Day, monthOf, newYearsOf, type Period, splitAt } from '../basics/calendar.ts';
+import { addDays, type Day, monthOf, newYearsOf, type Period, splitAt, yearOf } from '../basics/calendar.ts';
 import type { Catalogue } from '../basics/catalogue.ts';
 import { paidPrice } from '../comparison/aidOutlook.ts';
 import { compare } from '../comparison/compare.ts';
@@ -57,7 +57,7 @@ export interface AidEnds {
 
 /** Typed rates from the time of the aid are taken to have it in them, so they end with it. */
 function withoutAid({ input, current, ownOffers }: Payer, { until, offer }: AidEnds): Payer {
-  const endsToo = current?.own === 'typed' && `${current.year ?? ''}` <= until;
+  const endsToo = current?.own === 'typed' && (current.year ?? 0) <= yearOf(until);
   return {
     input: { ...input, protected: false },
     current: offer ?? (endsToo ? undefined : current),

@@ -11,8 +11,8 @@ export const verdictMessages = defineMessages({
     withAid: 'S energopomocou',
     withoutAid: 'Bez energopomoci',
     aidOutlook: {
-      open: { with: 'Ak pomoc potrvá', without: 'Ak sa pomoc skončí' },
-      certain: { with: 'Celý rok s pomocou', without: 'Celý rok bez pomoci' },
+      open: { aided: 'Ak pomoc potrvá', unaided: 'Ak sa pomoc skončí' },
+      certain: { aided: 'Celý rok s pomocou', unaided: 'Celý rok bez pomoci' },
     },
     yourEstimate: 'Vaša cena, odhadom',
     byOffer: (name: string) => `ako ${name}`,
@@ -105,8 +105,8 @@ export const verdictMessages = defineMessages({
     withAid: 'With energopomoc',
     withoutAid: 'Without energopomoc',
     aidOutlook: {
-      open: { with: 'If the aid goes on', without: 'If the aid ends' },
-      certain: { with: 'A whole year with aid', without: 'A whole year without aid' },
+      open: { aided: 'If the aid goes on', unaided: 'If the aid ends' },
+      certain: { aided: 'A whole year with aid', unaided: 'A whole year without aid' },
     },
     yourEstimate: 'Your price, estimated',
     byOffer: (name) => `as ${name}`,

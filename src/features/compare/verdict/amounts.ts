@@ -24,10 +24,10 @@ function conditionOf({ name, quote }: Figure, { figures, aidUnknown, aidEnd, for
   const t = verdictMessages[format.language];
   const outlook = t.aidOutlook[aidEnd?.certain ? 'certain' : 'open'];
   if (name === 'with-aid') return t.withAid;
-  if (name === 'without-aid') return outlook.without;
+  if (name === 'without-aid') return outlook.unaided;
   if (quote.offer.own) return undefined;
   if (aidUnknown) return figures.length > 1 ? t.withoutAid : undefined;
-  return quote.aided && figures.some((figure) => figure.name === 'without-aid') ? outlook.with : undefined;
+  return quote.aided && figures.some((figure) => figure.name === 'without-aid') ? outlook.aided : undefined;
 }
 
 /** Another supplier's price, in place of the visitor's own. */

@@ -45,7 +45,7 @@ export const stepMessages = defineMessages<(held: Held) => Step[]>({
     [
       'Odhady',
       estimates.length > 0 &&
-        'Odhad používame, len kým pre vás nemáme skutočný cenník dodávateľa. Prepravu a skladovanie v ňom nepoznáme presne, preto ukazujeme rozpätie. Lacnejšiu ponuku určíme, len ak sa rozpätia neprekrývajú.',
+        'Odhad používame, len kým pre vás nemáme skutočný cenník dodávateľa. Prepravu a skladovanie v ňom nepoznáme presne, preto ukazujeme rozpätie. Lacnejšiu ponuku určíme, len ak je od rozpätia ďalej než o 1 %.',
       ...estimates.map((it) => `„${sk.text(it.name)}“ je na rok ${yearOf(it.validFrom)}.`),
       estimates.length > 0 && 'Z čoho odhad vychádza, nájdete v Cenníkoch.',
     ],
@@ -58,7 +58,7 @@ export const stepMessages = defineMessages<(held: Held) => Step[]>({
       ),
       aid.length > 0 &&
         !aid.at(-1)!.ended &&
-        'Ak porovnanie siaha ďalej, ukážeme obe sumy: ak bude pokračovať a ak sa skončí. Prechodom na neregulovanú cenu ju stratíte.',
+        'Ak aspoň šesť porovnávaných mesiacov leží za týmto dňom, ukážeme aj celý rok bez nej. Pri regulovanej cene vám ostane u každého dodávateľa; kde cenu s ňou nemáme, uvádzame cenu bez nej ako najvyššiu možnú. Prechodom na neregulovanú cenu ju stratíte.',
     ],
     [
       'Distribúcia, preprava a skladovanie',
@@ -107,7 +107,7 @@ export const stepMessages = defineMessages<(held: Held) => Step[]>({
     [
       'Estimates',
       estimates.length > 0 &&
-        'An estimate stands in for a supplier’s list only until we hold a real one for you. Its transport and storage are not known exactly, so we show a range, and name a winner only where ranges do not overlap.',
+        'An estimate stands in for a supplier’s list only until we hold a real one for you. We call an offer cheaper only if it is more than 1% away from the range.',
       ...estimates.map((it) => `“${en.text(it.name)}” is for ${yearOf(it.validFrom)}.`),
       estimates.length > 0 && 'The Price lists screen says what each rests on.',
     ],
@@ -120,7 +120,7 @@ export const stepMessages = defineMessages<(held: Held) => Step[]>({
       ),
       aid.length > 0 &&
         !aid.at(-1)!.ended &&
-        'Where a comparison runs past that, we show both amounts: if it goes on, and if it ends. Moving to an unregulated price ends it.',
+        'Where six or more of the months compared lie past that day, we also show a whole year without it. You keep it with any supplier at a regulated price; where we hold no price with it, we give the price without it as the most that you would pay. Moving to an unregulated price ends it.',
     ],
     [
       'Distribution, transport and storage',

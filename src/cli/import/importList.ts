@@ -62,10 +62,11 @@ function identified(list: PriceList, { file, flags, terms, own }: Job): PriceLis
   if (validFrom < list.validFrom) throw new Error(`--again-from takes a day after the list's own, ${list.validFrom}.`);
   const published = own?.publication.lists ?? [];
   const known = [...bundledCatalogue.lists.flatMap((it) => leftUnder(it, published) ?? []), ...published];
-  const earlier = known
-    .filter((it) => it.offer === offer && it.validFrom <= validFrom)
-    .sort((a, b) => a.validFrom.localeCompare(b.validFrom));
-  return withTerms({ ...list, offer, validFrom }, earlier, terms);
+  const versions = known.filter((it) => it.offer === offer).sort((a, b) => a.validFrom.localeCompare(b.validFrom));
+  const earlier = versions.filter((it) => it.validFrom <= validFrom);
+  // Last year's list may be added after this year's, and then has only later ones to go by.
+  const later = versions.filter((it) => it.validFrom > validFrom).reverse();
+  return withTerms({ ...list, offer, validFrom }, [...later, ...earlier], terms);
 }
 
 function save(list: PriceList, own: OwnData, flags: Flags): string[] {

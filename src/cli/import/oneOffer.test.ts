@@ -151,6 +151,20 @@ describe('a document that speaks of aid', () => {
   });
 });
 
+it('takes a silent list as the price without aid if it is plainly dearer than that year’s aided one', async () => {
+  await add(AIDED, '--offer spp-aided');
+  await add(document('pre domácnosti', 'D', '0,0520'), '--offer spp-aided');
+  expect(nets('spp-aided').slice(0, 2)).toEqual(['-', '580']);
+  await add(HOME, '--offer spp-aided');
+  expect(nets('spp-aided').slice(0, 2)).toEqual(['760', '580']);
+  expect(statusLines()).not.toContain('who may buy');
+});
+
+it('gives last year’s list the terms of this year’s, where that came first', async () => {
+  await add(HOME, '--offer plynko --supplier Plynko --regulated');
+  expect(await add(HOME.replace('2027', '2026'))).toMatch(/^Plynko: [^]*Supplier Plynko; regulated/);
+});
+
 it('gives a household list under zse its supplier, and neither the business name nor its term', async () => {
   await add(HOME, '--offer zse');
   const [home, , firm] = quotesOf('zse');

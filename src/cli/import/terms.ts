@@ -32,19 +32,20 @@ function isClearlyDearer(one: Schedule, other: Schedule): boolean {
 }
 
 /**
- * Who may buy at a schedule that does not say, going by the offer's `earlier` lists, oldest first. An offer that has had
- * only aided prices goes on so, unless they are all of this year and this is plainly their price without aid.
+ * Who may buy at a schedule that does not say, going by the offer's other lists, the nearest last. An offer that has
+ * had only aided prices goes on so, unless this is plainly the same year's price without aid.
  */
-export function restrictionAfter(earlier: readonly PriceList[], list: PriceList, schedule: Schedule): Restriction {
-  const all = earlier.flatMap(({ schedules }) => schedules);
+export function restrictionAfter(others: readonly PriceList[], list: PriceList, schedule: Schedule): Restriction {
+  const all = others.flatMap((other) => other.schedules.map((it) => ({ ...it, of: other })));
   const theirs = all.filter(({ customer }) => customer === schedule.customer);
   const known = theirs.length > 0 ? theirs : all;
-  if (known.length === 0 || !known.every(({ onlyProtected }) => onlyProtected)) {
+  const nearest = known.at(-1);
+  if (!nearest || !known.every(({ onlyProtected }) => onlyProtected)) {
     const unaided = theirs.findLast((it) => !it.onlyProtected && saysRestriction(it));
     return unaided?.excludesProtected ? { excludesProtected: true } : {};
   }
-  const isNewOffer = yearOf(earlier[0]!.validFrom) === yearOf(list.validFrom) && earlier[0]!.kind !== 'estimate';
-  return isNewOffer && isClearlyDearer(schedule, known.at(-1)!) ? {} : { onlyProtected: true };
+  const ofOneYear = nearest.of.kind !== 'estimate' && yearOf(nearest.of.validFrom) === yearOf(list.validFrom);
+  return { onlyProtected: !(ofOneYear && isClearlyDearer(schedule, nearest)) };
 }
 
 /** A rule that changes the price is never carried over: only the new document can say that it still holds. */
@@ -59,42 +60,42 @@ function rulesOf(list: PriceList, previous: PriceList | undefined, { months, cla
 }
 
 /** The last list for the same kind of customer. An aided price belongs to the contract without aid, so that serves too. */
-function predecessorOf(list: PriceList, earlier: readonly PriceList[]): PriceList | undefined {
-  const real = earlier.filter(({ kind }) => kind !== 'estimate');
+function predecessorOf(list: PriceList, others: readonly PriceList[]): PriceList | undefined {
+  const real = others.filter(({ kind }) => kind !== 'estimate');
   const lastFor = (audiences: readonly string[]): PriceList | undefined =>
     real.findLast((it) => audiencesOf(it).some((audience) => audiences.includes(audience)));
   return lastFor(audiencesOf(list)) ?? lastFor(list.schedules.map(({ customer }) => customer));
 }
 
 /** An offer is regulated as its lists for the same customers were or, if it had none, as its others are. */
-function regulatedAfter(list: PriceList, earlier: readonly PriceList[]): boolean | undefined {
-  const theirs = earlier.filter((it) =>
+function regulatedAfter(list: PriceList, others: readonly PriceList[]): boolean | undefined {
+  const theirs = others.filter((it) =>
     list.schedules.some(({ customer }) => scheduleFor(it, customer).customer === customer),
   );
-  return (theirs.length > 0 ? theirs : earlier).findLast((it) => it.regulated !== undefined)?.regulated;
+  return (theirs.length > 0 ? theirs : others).findLast((it) => it.regulated !== undefined)?.regulated;
 }
 
-/** `earlier` are the offer's lists up to this one's day, oldest first. */
-export function withTerms(list: PriceList, earlier: readonly PriceList[], terms: Terms): PriceList {
+/** `others` are the offer's lists, with the one that this follows last. */
+export function withTerms(list: PriceList, others: readonly PriceList[], terms: Terms): PriceList {
   const schedules = list.schedules.map(({ onlyProtected, excludesProtected, ...schedule }): Schedule => {
     const own = { onlyProtected, excludesProtected };
     return {
       ...schedule,
-      ...(terms.restriction ?? (saysRestriction(own) ? own : restrictionAfter(earlier, list, schedule))),
+      ...(terms.restriction ?? (saysRestriction(own) ? own : restrictionAfter(others, list, schedule))),
     };
   });
-  const previous = predecessorOf({ ...list, schedules }, earlier);
-  const supplier = [...earlier, list, terms].findLast((it) => it.supplier)?.supplier;
+  const previous = predecessorOf({ ...list, schedules }, others);
+  const supplier = [...others, list, terms].findLast((it) => it.supplier)?.supplier;
   // Aid is given on regulated prices only.
   const aided = schedules.some(({ onlyProtected }) => onlyProtected) || undefined;
   // A name with a year in it was a document's title, and would misdate the new list.
   const lasting = previous && !/\b20\d\d\b/.test(en.text(previous.name)) ? previous.name : undefined;
   const completed: PriceList = {
     ...list,
-    kind: terms.kind ?? (previous ?? earlier.findLast(({ kind }) => kind === 'last-resort'))?.kind ?? list.kind,
+    kind: terms.kind ?? (previous ?? others.findLast(({ kind }) => kind === 'last-resort'))?.kind ?? list.kind,
     name: terms.name ?? lasting ?? (list.supplier ? list.name : (supplier ?? list.name)),
     supplier,
-    regulated: terms.regulated ?? list.regulated ?? aided ?? regulatedAfter(list, earlier),
+    regulated: terms.regulated ?? list.regulated ?? aided ?? regulatedAfter(list, others),
     source: { ...list.source, ...terms.source },
     rules: rulesOf(list, previous, terms),
     schedules,

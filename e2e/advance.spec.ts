@@ -39,7 +39,7 @@ test('one field gives one rounded sentence, and the fold is fetched only when op
   await unfold(page, 'Budú mi preddavky stačiť?');
   await field(page, 'advanceAmount').pressSequentially('95');
   await expect(sentence(page)).toHaveText(
-    'Čaká vás nedoplatok asi 158 € (preplatok 7 € pri miernej zime, 322 € pri studenej).',
+    'Čaká vás nedoplatok asi 158 € (preplatok 7 € pri miernej zime, nedoplatok 322 € pri studenej).',
   );
   await expect(sentence(page)).toHaveAttribute('data-outcome', 'pay');
   await expect(sentence(page, 'even-advance')).toHaveText('Primeraný preddavok je asi 110 €.');
@@ -159,20 +159,17 @@ test('a reading that cannot be is named at its field, or where a link brought it
   await expectValue(page, 'settlement', '157.50');
 });
 
-test('what was paid stands beside the answer, one field corrects it, and a saved advance keeps it', async ({
-  page,
-}) => {
+test('what was paid stands beside the answer, one field corrects it, and a new advance keeps it', async ({ page }) => {
   // Ten advances of March to December are behind, and the year costs 1 202.50.
   await page.goto(`${OPEN}&advanceAmount=80&yearFrom=2026-03-01`);
   await expect(field(page, 'advancesPaid')).toHaveAccessibleDescription(/zatiaľ 10\s×\s80\s€/);
-  await press(page, 'Uložiť na neskôr');
   await field(page, 'advanceAmount').fill('403');
   await expect(field(page, 'advancesPaid')).toHaveValue('800');
   await expect(sentence(page)).toHaveAttribute('data-outcome', 'even');
   await field(page, 'advancesPaid').fill('700');
   await expectValue(page, 'settlement', '99.50');
   await field(page, 'advanceAmount').fill('90');
-  await press(page, 'Od začiatku platím 90');
+  await press(page, 'Počítať všetky po 90');
   await expectValue(page, 'settlement', '212.50');
 });
 
@@ -271,10 +268,10 @@ test('over a whole year the forecast closes in on the bill', async ({ page, site
 
   publish(site, [old]);
   await page.clock.setFixedTime('2026-04-01T10:00:00+02:00');
-  await page.goto(
-    '?protected=0&kwh=15000&current=gas-1&calorific=10&advanceAmount=100&yearFrom=2026-04-01&yearReading=5000',
-  );
-  await press(page, 'Uložiť na neskôr');
+  await page.goto('?protected=0&kwh=15000&current=gas-1&calorific=10&advanceAmount=100&yearFrom=2026-04-01');
+  await sharpen(page);
+  await field(page, 'yearReading').fill('5000');
+  await press(page, 'Pridať stav');
   await expect.poll(async () => (await diary(page))?.readings.rows).toHaveLength(1);
   let meter = 5000;
   const misses = [];
@@ -294,6 +291,8 @@ test('over a whole year the forecast closes in on the bill', async ({ page, site
   expect(Math.max(...misses.slice(-4))).toBeLessThan(Math.min(...misses.slice(5, 7)));
   await expect(field(page, 'advancesPaid')).toHaveValue('1 380');
   await press(page, 'Začať ďalší');
+  await expect(consumption(page)).toHaveValue('16 600');
+  await page.keyboard.type('135');
   await expect(page.getByText('Rok 1. 4. 2027 – 31. 3. 2028')).toBeVisible();
   await expect(field(page, 'advancesPaid')).toHaveValue('');
 });
@@ -358,6 +357,7 @@ test('the year that was meant stays when the months go by, and ends with an offe
   await page.goto('./');
   await expect(page.getByText('sa skončil 31. 12. 2027')).toBeVisible();
   await press(page, 'Začať ďalší');
+  await field(page, 'advanceAmount').fill('110');
   await expect(page.getByText('Rok 1. 1. 2028 – 31. 12. 2028')).toBeVisible();
 });
 

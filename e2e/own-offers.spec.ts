@@ -45,7 +45,7 @@ test('offers are saved, marked, edited, deleted and brought back, in two tabs', 
   await page.getByLabel('Moja súčasná ponuka').selectOption({ label: '<b>=1+1</b>' });
   // 15 000 × 0.005 × 1.23
   await expect(savedCards(other).first()).toHaveAttribute('data-saving', '92.25');
-  await expect(page.locator('[data-verdict]')).toContainText(/^<b>=1\+1<\/b>.*o 92,25\s€ lacnejšie než vaša cena/);
+  await expect(page.locator('[data-verdict]')).toContainText(/^<b>=1\+1<\/b>.*o 92,25\s€ lacnejšie než vaša zmluva/);
 
   await button(page, 'Upraviť: Ponuka 1').click();
   await page.getByRole('listitem').getByLabel('Mesačný poplatok').fill('0');

@@ -2,7 +2,7 @@
 import { type Day, type Period, splitAt } from '../basics/calendar.ts';
 import type { Aid, Catalogue } from '../basics/catalogue.ts';
 import type { NoPrice } from '../basics/notices.ts';
-import { aidChangeDays, aidEndBy, aidHasEnded, aidTermsOn } from '../prices/aid.ts';
+import { aidChangeDays, type AidEnd, aidEndBy, aidHasEnded, aidTermsOn } from '../prices/aid.ts';
 import { type AdvanceInput, advanceOutlook, type AdvanceOutlook, type AdvanceRefusal } from './outlook.ts';
 import type { Payer } from './supplies.ts';
 
@@ -12,9 +12,9 @@ export interface Forecast {
   aidMatters: boolean;
   /** For a household that has not given it. `outlook` is then the one without. */
   withAid?: AdvanceOutlook;
-  /** The last day for which aid is set, where the year runs past it and the aid may yet go on. */
-  aidUntil?: Day;
-  /** If it does not. */
+  /** Where the year holds days with aid, and runs past their last. */
+  aidEnd?: AidEnd;
+  /** The year if the aid does not go on, or if typed rates have aid in them that ends. */
   aidEnds?: AdvanceOutlook;
 }
 
@@ -45,15 +45,15 @@ export function forecastOf(
     return 'bill' in other && 'bill' in outlook && !other.bill.gross.eq(outlook.bill.gross) ? other : undefined;
   }
 
-  const otherAnswer = holdsAid(catalogue.aid, outlook.year) ? differing(!input.protected) : undefined;
-  const end = aidEndBy(catalogue.aid, outlook.year.to);
-  const aidUntil = end && !end.certain ? end.lastDay : undefined;
-  const aidEnds = input.protected && aidUntil ? differing(true, aidUntil) : undefined;
+  if (!holdsAid(catalogue.aid, outlook.year)) return { outlook, aidMatters: false };
+  const otherAnswer = differing(!input.protected);
+  const aidEnd = aidEndBy(catalogue.aid, outlook.year.to);
+  const aidEnds = input.protected && aidEnd ? differing(true, aidEnd.lastDay) : undefined;
   return {
     outlook,
-    aidMatters: otherAnswer !== undefined,
+    aidMatters: (otherAnswer ?? aidEnds) !== undefined,
     withAid: !aidAnswered && input.customer !== 'business' ? otherAnswer : undefined,
-    aidUntil,
+    aidEnd,
     aidEnds: aidEnds?.bill.gross.gt(outlook.bill.gross) ? aidEnds : undefined,
   };
 }

@@ -33,7 +33,7 @@ export interface Supply extends Paid, Period {
 
 /** Nothing where we hold no price at all for that day. */
 export function paidOn(catalogue: Catalogue, { input, current, ownOffers }: Payer, day: Day): Paid | undefined {
-  const buyer = resolveScenario(catalogue, input);
+  const buyer = resolveScenario(catalogue, { ...input, current: current?.id });
   function hasBegun(offer: Offer): boolean {
     const { list, notTheirs } = basisOn(offer, buyer, day);
     return !notTheirs && (offer.year ? `${offer.year}-01-01` : list.validFrom) <= day;

@@ -65,7 +65,8 @@ function currentFigure(comparison: Narrowed): PricedQuote | undefined {
   const { current, whole = comparison } = comparison;
   if (current?.offer.own === 'typed') return isPriced(current) ? current : undefined;
   const paid = isUpperBound(current) ? paidPrice(whole) : undefined;
-  return paid?.bill ? paid : undefined;
+  // One of an earlier year would make staying look cheaper than it is.
+  return paid?.bill && paid.standing === 'available' ? paid : undefined;
 }
 
 /** No selection hides the price with aid, unless it leaves nothing to set beside it. Their own price needs no such guess. */
@@ -109,6 +110,11 @@ function figuresOf(comparison: Narrowed, facts: AidFacts): Figure[] {
 export function conclude(catalogue: Catalogue, comparison: Narrowed, aidAnswered: boolean): Conclusion {
   const facts = aidFactsOf(catalogue, comparison.whole ?? comparison, aidAnswered);
   return { ...comparison, ...facts, figures: figuresOf(comparison, facts) };
+}
+
+/** Half the months or more lie past an end of the aid that is certain, so nobody will have the year that is priced with it. */
+export function outlastsAid({ aidEnd, figures }: Conclusion): boolean {
+  return Boolean(aidEnd?.certain) && figures.some(({ name }) => name === 'without-aid');
 }
 
 /** What the lowest offer saves. The offer that the visitor has now matters more than the runner-up. */

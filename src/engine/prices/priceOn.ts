@@ -34,7 +34,7 @@ export interface Basis {
 
 export type Price = Basis & Pick<ListPrice, 'tariff' | 'notices'> & Pick<RatePeriod, 'charges' | 'vatRate'>;
 
-type Customer = Pick<Scenario, 'customer' | 'protected' | 'aid'>;
+type Customer = Pick<Scenario, 'customer' | 'protected' | 'aid' | 'current'>;
 
 function listOfKind({ lists }: Offer, customer: CustomerKind, hasAid: boolean, day: Day): PriceList | undefined {
   const plain = inForceOn(listsFor(lists, customer), day);
@@ -52,9 +52,10 @@ function listOn(offer: Offer, customer: CustomerKind, hasAid: boolean, day: Day)
   return inForce(day) ?? inForce((offer.lists.find(isTheirs) ?? offer.lists[0]!).validFrom)!;
 }
 
-/** Regulated rates that an aided customer typed for a year with aid have that aid in them. */
-function isTypedWithAid({ own, regulated, year }: Offer, buyer: Customer): boolean {
-  return own === 'typed' && Boolean(regulated) && year !== undefined && hasAidOn(buyer, `${year}-01-01`);
+/** Rates of a year with aid that an aided customer pays, or says are regulated, have that aid in them. */
+function isTypedWithAid({ id, own, regulated, year }: Offer, buyer: Customer): boolean {
+  const keepsAid = Boolean(regulated) || id === buyer.current;
+  return own === 'typed' && keepsAid && year !== undefined && hasAidOn(buyer, `${year}-01-01`);
 }
 
 function whyNotTheirs(offer: Offer, list: PriceList, buyer: Customer, day: Day): NotTheirs | undefined {

@@ -88,7 +88,7 @@ export default function Advances({ result }: { result: Result | undefined }): Re
     <div>
       <div className="flex flex-wrap items-start gap-x-8 gap-y-4 *:grow *:basis-96">
         <div className="min-w-0 space-y-3">
-          <AmountField progress={keeping.kept || link.advancesOn ? outlook?.progress : undefined} doubt={doubt} />
+          <AmountField progress={outlook?.progress} doubt={doubt} />
           {doubted && <YearlySumQuestion outlook={doubted} onConfirm={() => setConfirmed(link.advanceAmount ?? '')} />}
           {typeof outcome === 'string' && <p className="text-muted">{outcome}</p>}
           {forecast?.aidMatters && asksAboutAid && <AidQuestion />}

@@ -46,15 +46,17 @@ function Case({ outlook, label, suffix = '' }: CaseProps): ReactNode {
   );
 }
 
-export function Answer({ forecast: { outlook, withAid, aidEnds, aidUntil } }: { forecast: Forecast }): ReactNode {
+export function Answer({ forecast: { outlook, withAid, aidEnds, aidEnd } }: { forecast: Forecast }): ReactNode {
   const t = useMessages(advanceMessages).cases;
   const format = useFormat();
+  const lastDay = aidEnd ? format.day(aidEnd.lastDay) : '';
+  const { goesOn, ends } = aidEnd?.certain ? t.inOwnPrice : t.unset;
   return (
     <div className="space-y-3">
       {withAid && <Case outlook={withAid} label={t.withAid} suffix="-with-aid" />}
-      <Case outlook={outlook} label={withAid ? t.withoutAid : aidEnds && t.aidGoesOn} />
-      {aidEnds && aidUntil && <Case outlook={aidEnds} label={t.aidEnds(format.day(aidUntil))} suffix="-without-aid" />}
-      {withAid && aidUntil && <p className="text-sm text-muted">{t.aidUntil(format.day(aidUntil))}</p>}
+      <Case outlook={outlook} label={withAid ? t.withoutAid : aidEnds && goesOn} />
+      {aidEnds && <Case outlook={aidEnds} label={ends(lastDay)} suffix="-without-aid" />}
+      {withAid && aidEnd?.certain === false && <p className="text-sm text-muted">{t.aidUntil(lastDay)}</p>}
     </div>
   );
 }

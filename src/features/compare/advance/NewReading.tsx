@@ -31,7 +31,7 @@ export function NewReading({ year, readings: { meter, add } }: { year: Period; r
   // The field that had the focus is gone by now.
   useEffect(() => status.current?.focus(), [added]);
 
-  if (today <= year.from) return null;
+  if (today < year.from) return null;
   if (meter && meter.latest.day >= usualDay) {
     return (
       added && (
@@ -44,10 +44,16 @@ export function NewReading({ year, readings: { meter, add } }: { year: Period; r
 
   const day = (!meter && typedDay) || usualDay;
   function submit(): void {
-    const [start, state] = [meter ? undefined : readNumber(first, METER_RULE), readNumber(later, METER_RULE)];
-    if (start?.problem || state.problem || !isDay(day))
-      return setProblems({ first: start?.problem, later: state.problem });
-    const fault = add({ yearReading: start?.value.toFixed(), soFarReading: state.value.toFixed(), soFarOn: day });
+    const start = meter ? undefined : readNumber(first, METER_RULE);
+    // On the year's first day there is only the one reading.
+    const state = start && later.trim() === '' ? undefined : readNumber(later, METER_RULE);
+    if (start?.problem || state?.problem || !isDay(day))
+      return setProblems({ first: start?.problem, later: state?.problem });
+    const fault = add({
+      yearReading: start?.value.toFixed(),
+      soFarReading: state?.value.toFixed(),
+      soFarOn: state && day,
+    });
     const message = fault && (fault.code === 'misfit' ? t.misfit : word(faults, fault));
     setProblems({ [!meter && fault?.code.startsWith('reading') ? 'day' : 'later']: message });
     if (fault) return;

@@ -20,7 +20,7 @@ function asStated({ paid, left }: Progress, today: Day, format: Format): Partial
 }
 
 interface AmountProps {
-  /** Given where the amount is the visitor's real one, so that a new amount is a change from now on. */
+  /** A new amount holds from now on, so what this says was paid stays. */
   progress?: Progress;
   doubt?: string;
 }

@@ -10,11 +10,14 @@ import { SelectField } from '../../../ui/form/fields.tsx';
 import { useChangeOffer } from '../own/useChangeOffer.ts';
 import { advanceMessages } from './messages/advance.ts';
 
-/** With its year only where that is not the year of the days. */
-function priceName({ offer, list, aided }: PricedDays, { from }: Period, format: Format): string {
+/** With its year only where that is not the year of the days, or the name alone would not tell two prices apart. */
+function priceName({ offer, list, aided, from }: PricedDays, repeated: boolean, format: Format): string {
   const t = advanceMessages[format.language].prices;
   const year = yearOfPrices(offer, list);
-  const facts = [aided && list.kind !== 'estimate' && t.aided, year && year !== yearOf(from) && t.ofYear(year)];
+  const facts = [
+    aided && list.kind !== 'estimate' && t.aided,
+    year && (repeated || year !== yearOf(from)) && t.ofYear(year),
+  ];
   return [t.quoted(format.text(list.name)), ...facts].filter(Boolean).join(' ');
 }
 
@@ -32,7 +35,10 @@ function monthsText(rates: readonly PricedDays[], format: Format): string {
   const parts = firsts.map((days, index) => {
     const next = firsts[index + 1];
     const period = { from: days.from, to: next ? addDays(next.from, -1) : rates.at(-1)!.to };
-    return { months: monthsOf(period, format), name: priceName(days, period, format) };
+    const repeated = firsts.some(
+      (other) => other !== days && format.text(other.list.name) === format.text(days.list.name),
+    );
+    return { months: monthsOf(period, format), name: priceName(days, repeated, format) };
   });
   if (parts.length === 1) return t.wholeYear(parts[0]!.name);
   return t.byMonths(parts.map(({ months, name }) => t.part(months, name)).join(', '));

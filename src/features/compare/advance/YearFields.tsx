@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import type { AdvanceOutlook } from '../../../engine/advance/outlook.ts';
 import { addDays, type Period } from '../../../engine/basics/calendar.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
@@ -65,18 +66,26 @@ export function YearFields({ year, readings, outlook }: Props & { outlook?: Adva
   );
 }
 
-export function YearIsOver({ year, readings: { meter, inLink } }: Props): ReactNode {
+export function YearIsOver({ year, readings: { meter, soFar, inLink } }: Props): ReactNode {
   const t = useMessages(advanceMessages).over;
   const format = useFormat();
   const setTexts = useSetTexts();
   const yearFrom = addDays(year.to, 1);
   // The diary goes on by itself. Of a link's readings, only one from the turn of the two years can start the new one.
   const closing = inLink && meter && meter.latest.day >= year.to ? format.typed(meter.latest.value) : '';
-  const next = { ...NO_LINK_READINGS, ...NOTHING_STATED, advanceDays: '', yearFrom, yearReading: closing };
+
+  /** The settlement sets a new advance, and the last one may have been catching up. */
+  function start(): void {
+    const measured = soFar?.on === yearFrom && { kwh: format.typed(soFar.kwh), unit: '' };
+    const payments = { ...NOTHING_STATED, advanceAmount: '', advanceDays: '' };
+    flushSync(() => setTexts({ ...NO_LINK_READINGS, ...payments, ...measured, yearFrom, yearReading: closing }));
+    document.querySelector<HTMLElement>('input[name="advanceAmount"]')?.focus();
+  }
+
   return (
     <Note>
       {t.ended(format.day(year.to))}{' '}
-      <button type="button" className="link min-h-8 text-left" onClick={() => setTexts(next)}>
+      <button type="button" className="link min-h-8 text-left" onClick={start}>
         {t.next}
       </button>
     </Note>

@@ -31,21 +31,23 @@ function endsOf(outlook: AdvanceOutlook, format: Format): string {
   const t = advanceMessages[format.language].answer;
   const span = settlementSpan(outlook);
   const { low, high } = rounded(span);
+  const sideOf = (amount: Decimal): 'pay' | 'refund' => (amount.gt(0) ? 'pay' : 'refund');
+  // A bare amount would be read as being of the side that was named last.
+  const bare = [low, high].every((amount) => sideOf(amount) === outlook.outcome);
   function end(amount: Decimal): string {
-    const side = amount.gt(0) ? 'pay' : 'refund';
     const sum = format.money(amount.abs(), 0);
-    return side === outlook.outcome ? sum : t.side[side](sum);
+    return bare ? sum : t.side[sideOf(amount)](sum);
   }
   return span.low.eq(span.high)
     ? '.'
     : ` (${t.ends[outlook.varies.weather ? 'weather' : 'price'](end(low), end(high))}).`;
 }
 
-function adviceOf({ outcome, remaining, progress }: AdvanceOutlook, format: Format): string {
+function adviceOf({ outcome, remaining, progress, amount, suggestion }: AdvanceOutlook, format: Format): string {
   const t = advanceMessages[format.language].answer;
   if (progress.left === 0) return t.nextYear;
   if (remaining?.atMonthlyFee) return t.atFee;
-  if (outcome === 'even') return t.needNotChange;
+  if (outcome === 'even') return suggestion.payable.minus(amount).abs().lt(1) ? t.canStay : t.needNotChange;
   return remaining ? t.remaining(remaining.count) : t.evenAdvance;
 }
 

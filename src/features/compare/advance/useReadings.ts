@@ -80,7 +80,11 @@ export function useReadings({ from, to }: Period, scenario: Scenario | undefined
     if (savesToDiary && !inLink) return { code: 'misfit' };
     const { yearReading = asLinkReadings(readings, context.year).yearReading, soFarReading, soFarOn } = more;
     const typed = (value?: string): string => (value ? format.typed(new Decimal(value)) : '');
-    setTexts({ yearReading: typed(yearReading), soFarReading: typed(soFarReading), soFarOn });
+    setTexts({
+      yearReading: typed(yearReading),
+      soFarReading: typed(soFarReading),
+      soFarOn: soFarOn ?? linked.soFarOn ?? '',
+    });
     return undefined;
   }
 

@@ -1,10 +1,12 @@
+import { outlastsAid } from '../../../engine/comparison/conclusion.ts';
 import { savingOnCurrent } from '../../../engine/comparison/verdict.ts';
 import type { Quote } from '../../../engine/prices/quote.ts';
 import type { Result } from '../result/result.ts';
 
 /** A row gives a saving only for a price that is not itself in doubt. */
-export function savingOnRow(quote: Quote, { current, shown }: Result): ReturnType<typeof savingOnCurrent> {
-  const inDoubt = quote.range || [quote, current].some((it) => it?.bill && it.withNetwork);
+export function savingOnRow(quote: Quote, result: Result): ReturnType<typeof savingOnCurrent> {
+  const { current, shown } = result;
+  const inDoubt = outlastsAid(result) || quote.range || [quote, current].some((it) => it?.bill && it.withNetwork);
   return inDoubt ? undefined : savingOnCurrent(quote, current, shown);
 }
 

@@ -2,6 +2,7 @@
 import { type Day, yearOf } from '../../../engine/basics/calendar.ts';
 import { isPriced } from '../../../engine/comparison/verdict.ts';
 import { defaultPriceDay } from '../../../engine/consumption/scenario.ts';
+import { yearOfPrices } from '../../../engine/prices/offer.ts';
 import type { PricedQuote, Quote } from '../../../engine/prices/quote.ts';
 import { verdictMessages } from '../messages/verdict.ts';
 import { isRough, type Result } from '../result/result.ts';
@@ -16,10 +17,16 @@ export interface Age {
 const yearOfList = ({ list }: Quote): number => yearOf(list.validFrom);
 
 /** The visitor's own price, where it is of a year that has passed or that later prices have outdone. */
-function oldOwnPrice({ quotes, scenario }: Result): { quote: Quote; year: number; outdone: boolean } | undefined {
+function oldOwnPrice({
+  quotes,
+  current,
+  scenario,
+}: Result): { quote: Quote; year: number; outdone: boolean } | undefined {
   return quotes
     .map((quote) => {
-      const { year, enteredOn } = quote.offer;
+      const { enteredOn } = quote.offer;
+      const isLeftBehind = quote === current && quote.referenceReason === 'earlier-year';
+      const year = isLeftBehind ? yearOfPrices(quote.offer, quote.list) : quote.offer.year;
       return {
         quote,
         year: year ?? yearOf(enteredOn ?? scenario.today),

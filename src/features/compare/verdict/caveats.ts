@@ -1,4 +1,5 @@
 /** What must be known before acting on a verdict. */
+import { monthOf } from '../../../engine/basics/calendar.ts';
 import type { Notice } from '../../../engine/basics/notices.ts';
 import { type AidWorth, paidPrice } from '../../../engine/comparison/aidOutlook.ts';
 import { aidRiskOf } from '../../../engine/comparison/conclusion.ts';
@@ -15,13 +16,17 @@ const WARNINGS: Notice['code'][] = ['over-band-surcharge', 'once-included', 'sta
 const isImplausible = ({ notices }: PricedQuote): boolean => notices.some(({ code }) => code === 'implausible-rate');
 
 /** The first typed price that may lack the network charges. A slip of unit is asked about instead. */
-export function doubtedPrice({ ranking }: Result): PricedQuote | undefined {
-  return ranking.find((quote) => quote.withNetwork && !isImplausible(quote));
+export function doubtedPrice({ ranking, current }: Result): PricedQuote | undefined {
+  // The current price is shown even where it is not ranked.
+  const shown = current?.bill ? [...ranking, current] : ranking;
+  return shown.find((quote) => quote.withNetwork && !isImplausible(quote));
 }
 
-export function warningsOf({ verdict, ranking, format }: Result, names: Names): string[] {
+export function warningsOf({ verdict, ranking, months, format }: Result, names: Names): string[] {
   const doubtful = ranking.find(isImplausible);
-  const notices = verdict.quote?.notices.filter(({ code }) => WARNINGS.includes(code)) ?? [];
+  const isWarning = (notice: Notice): boolean =>
+    notice.code === 'newer-list' ? monthOf(notice.firstDay) <= months.at(-1)! : WARNINGS.includes(notice.code);
+  const notices = verdict.quote?.notices.filter(isWarning) ?? [];
   return [
     ...(doubtful ? [capitalised(verdictMessages[format.language].doubtful(names.mention(doubtful)))] : []),
     ...notices.map((notice) => word(noticeMessages[format.language], notice)),

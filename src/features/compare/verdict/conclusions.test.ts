@@ -374,7 +374,9 @@ describe('words follow the figure', () => {
         result.ranking.filter(({ bill }) => bill.gross.lt(value)),
         said,
       ).toEqual([]);
-      expect(said).toMatch(SAVING);
+      // Nobody saves on a year of aid that is known to end within its first half.
+      const outlastsAid = AID_ENDS_ON[market.aid] && amounts.some(({ name }) => name === 'without-aid');
+      expect(SAVING.test(said), said).toBe(!outlastsAid);
     });
   });
 

@@ -37,7 +37,7 @@ it('judges an offer both ways until aid is answered', () => {
   expect(verdict({}, [mine('0.05')], { aidUnknown: true }).sentences).toEqual([
     expect.stringMatching(/^With energopomoc: .*too close to call\. The prices on your invoice would settle it/),
     expect.stringMatching(
-      /^Without energopomoc: The price you entered costs at least €274 a year less than “Regular supply/,
+      /^Without energopomoc: The offer you entered costs at least €274 a year less than “Regular supply/,
     ),
   ]);
 });
@@ -46,7 +46,7 @@ it('gives a saving to the cent between two exact prices', () => {
   // (86.64 + 1 680) × 1.23 = 2 172.97, less 1 398.07
   const now = mine('0.08', { id: 'now', name: 'Now' });
   expect(verdict({}, [mine('0.05'), now], { currentId: 'now' }).said).toBe(
-    'Now: €2,172.97. Mine: €1,398.07. This offer costs €774.90 a year less than your price.',
+    'Now: €2,172.97. Mine: €1,398.07. The second offer costs €774.90 a year less than your contract.',
   );
 });
 
@@ -118,8 +118,21 @@ it('gives a whole year without aid once six of the months lie past its last day'
 it('leads with the price from an invoice, names it once, and guesses at no aid above it', () => {
   const { amounts, said } = verdict({}, [mine('0.08', { year: 2026 })], { currentId: 'own', aidUnknown: true });
   expect(amounts.map(({ name }) => name)).toEqual(['current', 'headline']);
-  expect(said).toMatch(/^Mine: €2,172\.97\. Without energopomoc: €1,670–€1,860\. Without energopomoc: .* your price/);
+  expect(said).toMatch(
+    /^Mine: €2,172\.97\. Without energopomoc: €1,670–€1,860\. Without energopomoc: .* your contract/,
+  );
   expect(said.split('Mine')).toHaveLength(2);
+});
+
+it('warns of the winner’s next list where that starts within the months compared', () => {
+  const zse = bundledCatalogue.lists.find(({ offer }) => offer === 'zse');
+  const warningsWith = (validFrom) =>
+    verdict({ customer: 'business' }, [], { catalogue: { ...bundledCatalogue, lists: [zse, { ...zse, validFrom }] } })
+      .warnings;
+  expect([warningsWith('2027-12-31'), warningsWith('2028-01-01')]).toEqual([
+    [expect.stringContaining('newer list')],
+    [],
+  ]);
 });
 
 it('claims no lack of prices that the catalogue holds', () => {

@@ -5,7 +5,7 @@ import {
   mayAskForRegulatedPrice,
   REGULATED_BUSINESS_UP_TO_KWH,
 } from '../../../engine/comparison/compare.ts';
-import { savingOf } from '../../../engine/comparison/conclusion.ts';
+import { outlastsAid, savingOf } from '../../../engine/comparison/conclusion.ts';
 import { regulatedPriceFrom } from '../../../engine/comparison/regulatedPrice.ts';
 import { isUpperBound } from '../../../engine/comparison/verdict.ts';
 import { LISTED_PRICES_UP_TO_KWH } from '../../../engine/consumption/bands.ts';
@@ -96,7 +96,7 @@ const isWeighing = ({ current, ranking }: Result): boolean =>
 function judgement(result: Result, names: Names): Sentences {
   const { verdict, aid, aidUnknown, whole } = result;
   if (verdict.kind === 'yardstick') return [withoutPrice(result)];
-  if (whole && verdict.kind !== 'too-close') return basisSentence(result);
+  if ((whole && verdict.kind !== 'too-close') || outlastsAid(result)) return basisSentence(result);
   const bothWays = aid && aidUnknown && !whole;
   if (bothWays && !isWeighing(result)) return basisSentence(result);
   const contests = bothWays ? bothContests(aid, result, names) : [said(contest(result, result, names)).join(' ')];

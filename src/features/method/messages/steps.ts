@@ -107,7 +107,7 @@ export const stepMessages = defineMessages<(held: Held) => Step[]>({
     [
       'Estimates',
       estimates.length > 0 &&
-        'An estimate stands in for a supplier’s list only until we hold a real one for you. We call an offer cheaper only if it is more than 1% away from the range.',
+        'An estimate stands in for a supplier’s list only until we hold a real one for you. Its transport and storage are not known exactly, so we show a range, and call an offer cheaper only if it is more than 1% away from it.',
       ...estimates.map((it) => `“${en.text(it.name)}” is for ${yearOf(it.validFrom)}.`),
       estimates.length > 0 && 'The Price lists screen says what each rests on.',
     ],

@@ -22,7 +22,7 @@ export const advanceMessages = defineMessages({
       advanceAmount: 'Mesačný preddavok',
       amountHint: 'Jedna platba s DPH, ako ju platíte teraz.',
       advanceCount: 'Počet preddavkov za rok',
-      advancesPaid: 'Zaplatené od začiatku roka',
+      advancesPaid: 'Zaplatené v tomto zúčtovacom roku',
       advancesLeft: 'Koľko ich ešte zaplatíte',
       yearFrom: 'Prvý deň zúčtovacieho roka',
       yearFromHint: 'Deň po tom, ktorým sa končí posledné vyúčtovanie.',
@@ -47,7 +47,8 @@ export const advanceMessages = defineMessages({
         price: (low: string, high: string) => `${low} pri nižšej cene, ${high} pri vyššej`,
       },
       evenAdvance: 'Primeraný preddavok je',
-      needNotChange: 'Preddavok meniť netreba; najpresnejší by bol',
+      canStay: 'Preddavok môže ostať',
+      needNotChange: 'Preddavok meniť nemusíte. Presne na nulu by to vyšlo s preddavkom',
       remaining: (left: number) =>
         left === 1 ? 'Posledný preddavok by mal byť' : `Každý zo zvyšných preddavkov (${left}) by mal byť`,
       atFee: 'Rok máte zaplatený, takže preddavok môže klesnúť až na mesačný poplatok,',
@@ -58,15 +59,18 @@ export const advanceMessages = defineMessages({
       withoutAid: 'Bez energopomoci',
       aidUntil: (day: string) =>
         `Energopomoc je schválená len do ${day}. Ak sa skončí, sumy budú bližšie k tým bez nej.`,
-      aidGoesOn: 'Ak pomoc potrvá',
-      aidEnds: (day: string) => `Ak pomoc po ${day} nebude pokračovať (odhad)`,
+      unset: { goesOn: 'Ak pomoc potrvá', ends: (day: string) => `Ak pomoc po ${day} nebude pokračovať (odhad)` },
+      inOwnPrice: {
+        goesOn: 'Ak sa vaša cena nezmení',
+        ends: (day: string) => `Ak je v nej pomoc, ktorá platí len do ${day} (odhad)`,
+      },
     },
     paid: {
       assumed: (count: number, amount: string) =>
         `Počítame zatiaľ ${count}\u00a0×\u00a0${amount}. Ak ste zaplatili inú sumu, zadajte ju.`,
       stated: 'Počítame s touto sumou.',
       left: (count: number, amount: string) => (count > 0 ? `Zostáva ${count}\u00a0×\u00a0${amount}.` : ''),
-      allAlike: (amount: string) => `Od začiatku platím ${amount}`,
+      allAlike: (amount: string) => `Počítať všetky po ${amount}`,
     },
     prices: {
       quoted: (name: string) => `„${name}“`,
@@ -171,7 +175,7 @@ export const advanceMessages = defineMessages({
       advanceAmount: 'Monthly advance',
       amountHint: 'One payment with VAT, as you pay it now.',
       advanceCount: 'Advances a year',
-      advancesPaid: 'Paid since the year began',
+      advancesPaid: 'Paid in this billing year',
       advancesLeft: 'Advances still to pay',
       yearFrom: 'First day of the billing year',
       yearFromHint: 'The day after the period on your last settlement.',
@@ -205,7 +209,8 @@ export const advanceMessages = defineMessages({
         price: (low, high) => `${low} at the lower price, ${high} at the higher`,
       },
       evenAdvance: 'A fitting advance is',
-      needNotChange: 'The advance need not change; the most exact would be',
+      canStay: 'The advance can stay at',
+      needNotChange: 'You need not change the advance. It would come out exactly with one of',
       remaining: (left) =>
         left === 1 ? 'The last advance should be' : `Each of the ${left} remaining advances should be`,
       atFee: 'The year is paid for, so the advance can fall to the monthly fee,',
@@ -216,15 +221,18 @@ export const advanceMessages = defineMessages({
       withoutAid: 'Without energopomoc',
       aidUntil: (day) =>
         `Energopomoc is set only until ${day}. If it ends, the amounts will be nearer to those without it.`,
-      aidGoesOn: 'If the aid goes on',
-      aidEnds: (day) => `If the aid does not go on after ${day} (estimate)`,
+      unset: { goesOn: 'If the aid goes on', ends: (day) => `If the aid does not go on after ${day} (estimate)` },
+      inOwnPrice: {
+        goesOn: 'If your price stays',
+        ends: (day) => `If it has aid in it, whose last day is ${day} (estimate)`,
+      },
     },
     paid: {
       assumed: (count, amount) =>
         `We count ${count}\u00a0×\u00a0${amount} so far. If you have paid another sum, enter it.`,
       stated: 'We count with this sum.',
       left: (count, amount) => (count > 0 ? `Still to come: ${count}\u00a0×\u00a0${amount}.` : ''),
-      allAlike: (amount) => `I have paid ${amount} from the start`,
+      allAlike: (amount) => `Count them all at ${amount}`,
     },
     prices: {
       quoted: (name) => `“${name}”`,

@@ -9,26 +9,27 @@ import { Report } from './printed/open/Report.tsx';
 import { useReading } from './printed/open/useReading.ts';
 import { PrintedCheck } from './printed/PrintedCheck.tsx';
 import { useCopy } from './printed/useCopy.ts';
-import { OWN_RATES, usesOwnRates } from './request.ts';
+import { OWN_RATES, readsMeter, usesOwnRates } from './request.ts';
 
 export default function BillCheckScreen(): ReactNode {
   const t = useMessages(billCheckMessages);
-  const { ownRates, chosen } = useLinkPart(({ texts }) => ({
+  const { ownRates, chosen, metering } = useLinkPart(({ texts, link }) => ({
     ownRates: usesOwnRates(texts),
     chosen: texts.list !== '',
+    metering: readsMeter(link) ? 'meter' : 'kwh',
   }));
   const setTexts = useSetTexts();
   const copy = useCopy();
   const reading = useReading(copy);
-  // A link with dates and no `list` means the check by a price list, so the default is written down before any edit.
-  const keepMode = (): void => void (ownRates && !chosen && setTexts({ list: OWN_RATES }));
+  // With no `list`, the fields that are filled in choose the check. So that is written down before any of them is edited.
+  const keepMode = (): void => void (!chosen && setTexts(ownRates ? { list: OWN_RATES } : { metering }));
   return (
     <>
       <div className="space-y-1">
         <h1>{t.title}</h1>
         <p className="print:hidden">{t.intro}</p>
       </div>
-      <InvoiceOpener reading={reading} />
+      <InvoiceOpener reading={reading} copy={copy} />
       {/* The figures of the invoice before are not shown under the name of the one that is being read. */}
       {!reading.busy && (
         <div onFocusCapture={keepMode} onClickCapture={keepMode}>

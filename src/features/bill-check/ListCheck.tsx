@@ -4,6 +4,8 @@ import { useFormat } from '../../i18n/language.ts';
 import { Advance } from './after/Advance.tsx';
 import { Dispute } from './after/Dispute.tsx';
 import { Payment } from './after/Payment.tsx';
+import { AverageAnswer } from './average/AverageAnswer.tsx';
+import { useAverage } from './average/useAverage.ts';
 import { CheckLayout } from './CheckLayout.tsx';
 import { ListForm } from './form/ListForm.tsx';
 import { advisesComplaint } from './result/Causes.tsx';
@@ -16,11 +18,19 @@ export function ListCheck(): ReactNode {
   const format = useFormat();
   const state = useCheck();
   const { check, refusal } = state;
+  // The list is only our guess, but the average needs none.
+  const { average } = useAverage(state.guessed && refusal?.code !== 'field');
   const spoken = check && `${format.span(totalOf(check.invoice, 'gross'))}. ${listVerdict(check, format)}`;
   const input = check?.invoice.input;
   return (
     <CheckLayout
-      answer={check ? <ListAnswer check={check} /> : <p data-refusal={refusal?.code}>{refusal?.message}</p>}
+      answer={
+        <>
+          {average && <AverageAnswer average={average} />}
+          {average && <hr className="border-line" />}
+          {check ? <ListAnswer check={check} /> : <p data-refusal={refusal?.code}>{refusal?.message}</p>}
+        </>
+      }
       spoken={spoken ?? refusal?.message ?? ''}
       form={<ListForm state={state} />}
     >

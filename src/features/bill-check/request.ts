@@ -22,14 +22,18 @@ import type { Incomplete } from './messages/invoiceCodes.ts';
 /** The value of `list` for the rates on the invoice itself. */
 export const OWN_RATES = 'invoice';
 
-/** A link that has any of these and no `list` asks for the check by a price list. */
+const THREE_FIGURES: ParameterName[] = ['from', 'to', 'usedKwh', 'billed'];
 const LIST_CHECK: ParameterName[] = [
-  ...(['from', 'to', 'metering', 'usedKwh', 'readingStart', 'readingEnd', 'billed', 'advances'] as const),
-  ...(['changeOn', 'removedFrom', 'lockedOn', 'issuedOn', 'dueOn', 'ownFixed', 'ownRate', 'current'] as const),
+  ...(['metering', 'readingStart', 'readingEnd', 'advances', 'changeOn', 'removedFrom', 'lockedOn'] as const),
+  ...(['issuedOn', 'dueOn', 'ownFixed', 'ownRate', 'current'] as const),
 ];
 
+/** With no `list`, a link asks for the check by a price list if it has more or less than the three figures. */
 export function usesOwnRates(texts: Partial<FieldTexts>): boolean {
-  return texts.list ? texts.list === OWN_RATES : Boolean(texts.lines) || !LIST_CHECK.some((name) => texts[name]);
+  if (texts.list || texts.lines) return !texts.list || texts.list === OWN_RATES;
+  const given = THREE_FIGURES.filter((name) => texts[name]).length;
+  const justThree = given === THREE_FIGURES.length && !texts.tariff;
+  return (given === 0 || justThree) && !LIST_CHECK.some((name) => texts[name]);
 }
 
 /** Six months fill in for a missing end: by default the last six whole ones. */

@@ -23,6 +23,8 @@ import { defaultOffer, periodOf, readsMeter } from './request.ts';
 export interface CheckState {
   offers: Offer[];
   offer?: Offer;
+  /** The visitor did not choose the offer. */
+  guessed: boolean;
   period: Period;
   check?: Check;
   refusal?: { code: CheckRefusal['code'] | 'field'; message: string };
@@ -50,13 +52,13 @@ export function useCheck(): CheckState {
     const offers = [...offersOf(catalogue), ...own];
     const id = link.list ?? currentId ?? (texts.ownRate || texts.ownFixed ? 'own' : undefined);
     const offer = id ? offers.find((it) => it.id === id) : defaultOffer(offers, link, period);
-    const state = { offers, offer, period };
+    const state = { offers, offer, period, guessed: !id };
 
     const labels = { ...billCheckMessages[language].fields, dpiRate: fieldMessages[language].dpiRate };
     const refused = refusedFields(form, fieldsInUse(form, offer), labels, language);
     const scenario = scenarioInputOf(form, today);
     if (refused || !scenario) return { ...state, refusal: { code: 'field', message: refused ?? '' } };
-    const check = checkOf(catalogue, link, { scenario, offer, period, guessed: !id });
+    const check = checkOf(catalogue, link, { ...state, scenario });
     if (!('code' in check)) return { ...state, check };
     const message = word<CheckRefusal>({ ...noticeMessages[language], ...invoiceRefusals[language] }, check);
     return { ...state, refusal: { code: check.code, message } };

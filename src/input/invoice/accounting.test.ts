@@ -162,7 +162,10 @@ describe('the kind of document', () => {
   it.each([
     ['other-goods', 'Faktúra za teplo', LINES.replace('Odobratý plyn', 'Variabilná zložka')],
     ['other-goods', 'Faktúra', 'Mobilný paušál\t1 mes.\t600,00\t600,00'],
-    ['credit-note', 'Ťarchopis č. 12', LINES],
+    ['other-goods', 'Faktúra', LINES.replace('Odobratý plyn', 'Nabíjanie vozidiel')],
+    ['other-goods', 'Faktúra', LINES.replace('Odobratý plyn', 'Teplo zo zemného plynu')],
+    ['credit-note', 'Dobropis č. 12', LINES],
+    ['credit-note', 'Ťarchopis č. 12', 'Odobratý plyn\t10 000 kWh\t0,0600\t600,00'],
   ])('is %s under “%s”', (code, title, lines) => {
     expect(reading(title, lines, TOTALS).code).toBe(code);
   });
@@ -284,6 +287,10 @@ it('takes the yearly kWh that follow the yearly m³', () => {
   expect(after('Objednané ročné množstvo 1 216 m³ / 13 000 kWh').printedYearKwh).toBe('13000');
 });
 
-it('refuses a correction of the tax base', () => {
-  expect(reading('Doklad o oprave základu dane', LINES, TOTALS).code).toBe('credit-note');
+it.each([
+  ['Doklad o oprave základu dane', ''],
+  ['Dobropis', `${PAID}\nNedoplatok\t38,00`],
+  ['Rozpis preddavkov a vyúčtovanie', `${PAID}\nNedoplatok\t38,00`],
+])('checks a whole settlement that calls itself “%s”', (title, balance) => {
+  expect(reading(title, HEAD, LINES, TOTALS, balance).kind).toBe('settlement');
 });

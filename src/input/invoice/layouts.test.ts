@@ -17,7 +17,9 @@ const INVOICES = fc.record({
   calorific: between(10_550, 10_950),
   traderRate: between(2500, 6500),
   share: between(25, 60),
-  years: pick(1, 2, 2),
+  prices: pick('one', 'new-year', 'new-year', 'spring'),
+  // Each price period is a section with its own dates, readings and lines.
+  sectioned: pick(false, false, true),
   whole: pick(false, false, false, true),
   business: pick(false, false, true),
   fee: pick(0, 0, 250, -1000),
@@ -51,6 +53,7 @@ const LAYOUTS = fc.record({
   point: pick(',', ',', ',', '.'),
   dates: pick('short', 'padded', 'spaced', 'columns'),
   labels: pick(0, 1, 2),
+  product: pick('', '', '', 'Bonus', 'Servis Plus', 'Úspora', 'Istota 6%', 'Kredit', 'Nový Domov', 'Teplo', 'Poistka'),
   meter: pick('table', 'list', 'none'),
   totals: pick('list', 'table', 'top'),
   signs: fc.boolean(),
@@ -67,49 +70,34 @@ const LABELS = {
   energy: ['variabilná zložka', 'Sadzba za odobratý plyn', 'za odber'],
 };
 
-/** Rates are in hundred-thousandths of a euro. */
-function billOf(invoice, kwh) {
-  const { traderRate, share, years, whole, business } = invoice;
-  const first = Math.round((kwh * share) / 100);
-  const periods =
-    years === 1
-      ? [
-          {
-            days: [
-              [1, 1, 2026],
-              [30, 11, 2026],
-            ],
-            months: 11,
-            kwh,
-            year: 2026,
-          },
-        ]
-      : [
-          {
-            days: [
-              [1, 8, 2025],
-              [31, 12, 2025],
-            ],
-            months: 5,
-            kwh: first,
-            year: 2025,
-          },
-          {
-            days: [
-              [1, 1, 2026],
-              [31, 7, 2026],
-            ],
-            months: 7,
-            kwh: kwh - first,
-            year: 2026,
-          },
-        ];
-  const lines = periods.flatMap(({ days, months, kwh, year }) => {
-    const old = year === 2025;
+const span = (...days) => days.map((day) => day.split('.').map(Number));
+const PERIODS = {
+  one: [{ days: span('1.1.2026', '30.11.2026'), months: 11 }],
+  'new-year': [
+    { days: span('1.8.2025', '31.12.2025'), months: 5 },
+    { days: span('1.1.2026', '31.7.2026'), months: 7 },
+  ],
+  spring: [
+    { days: span('1.1.2026', '30.4.2026'), months: 4 },
+    { days: span('1.5.2026', '30.11.2026'), months: 7 },
+  ],
+};
+
+function sharedOut({ prices, share }, total) {
+  const first = Math.round((total * share) / 100);
+  return prices === 'one' ? [total] : [first, total - first];
+}
+
+/** Rates are in hundred-thousandths of a euro. `taken` has the kWh of each period. */
+function billOf({ traderRate, prices, whole, business }, taken) {
+  const lines = PERIODS[prices].flatMap(({ days, months }, at) => {
+    const kwh = taken[at];
+    const old = days[1][2] === 2025;
+    const earlier = at < taken.length - 1 ? 400 : 0;
     const rates = whole
-      ? { bundled: [old ? 697_000 : 722_000, traderRate + (old ? 1300 : 2000)] }
+      ? { bundled: [old ? 697_000 : 722_000, traderRate + 2000 - earlier] }
       : {
-          trader: [150_000, traderRate - (old ? 400 : 0)],
+          trader: [150_000, traderRate - earlier],
           distribution: old ? [547_000, 1050] : [572_000, 1100],
           transport: [0, old ? 286 : 688],
           storage: [0, old ? 0 : 272],
@@ -129,19 +117,29 @@ const vatOf = (net, percent = 23) => Math.sign(net) * Math.floor((Math.abs(net) 
 
 function worked(invoice) {
   const { m3, correction, calorific, fault, slip, slipAt, fee } = invoice;
-  const corrected = Math.floor((m3 * correction + 500) / 1000);
-  const kwh = Math.floor((corrected * calorific + 400) / 1000);
-  const printedKwh = kwh + (fault === 'conversion' ? 40 + (slip % 900) : 0);
-  const lines = billOf(invoice, printedKwh);
+  const volumes = invoice.sectioned ? sharedOut(invoice, m3) : [m3];
+  const meters = volumes.map((volume, at) => {
+    const corrected = Math.floor((volume * correction + 500) / 1000);
+    const kwh = Math.floor((corrected * calorific + 400) / 1000);
+    const printed = kwh + (fault === 'conversion' && at === 0 ? 40 + (slip % 900) : 0);
+    return { start: invoice.start + at * volumes[0], volume, corrected, kwh, printed };
+  });
+  const taken = (side) => (invoice.sectioned ? meters.map((it) => it[side]) : sharedOut(invoice, meters[0][side]));
+  const kwh = taken('kwh').reduce((a, b) => a + b);
+  const lines = billOf(invoice, taken('printed'));
   if (fault === 'arithmetic') lines[slipAt % lines.length].cents += slip;
   const net = netOf(lines, fee);
   const vat = fault === 'vat' ? vatOf(net, slipAt % 2 ? 20 : 25) : vatOf(net);
-  const due = netOf(billOf(invoice, kwh), fee);
-  return { corrected, kwh, printedKwh, lines, net, vat, gross: net + vat, due: due + vatOf(due) };
+  const due = netOf(billOf(invoice, taken('kwh')), fee);
+  return { meters, kwh, lines, net, vat, gross: net + vat, due: due + vatOf(due) };
 }
 
 function printer(layout) {
-  const { gap, columns, sections, energy, units, point, labels } = layout;
+  const { gap, columns, sections, energy, units, point, labels, product } = layout;
+  const labelOf = (component) =>
+    [LABELS[component][labels], (component === 'trader' || component === 'bundled') && product]
+      .filter(Boolean)
+      .join(' ');
   const thousands = point === '.' && layout.thousands === '.' ? ',' : layout.thousands;
   const number = (value, decimals = 0) => {
     const [whole, part] = value.toFixed(decimals).split('.');
@@ -161,8 +159,8 @@ function printer(layout) {
     const own = LABELS[kind][labels];
     const cells = {
       n: `${index + 1}.`,
-      l: name ?? (sections === 'component' ? own : `${LABELS[component][labels]} – ${own}`),
-      d: sections !== 'period' && period(days),
+      l: name ?? (sections === 'component' ? own : `${labelOf(component)} – ${own}`),
+      d: sections !== 'period' && !layout.undated && period(days),
       q:
         (unit === 'MWh' ? number(quantity / 1000, 3) : number(quantity)) +
         (units === 'none' || columns.includes('u') ? '' : ` ${unit}`),
@@ -178,7 +176,7 @@ function printer(layout) {
     return row(...[...columns].map((column) => cells[column]));
   }
   const headingOf = (line) =>
-    sections === 'period' ? `Obdobie ${period(line.days)}` : (line.heading ?? LABELS[line.component][labels]);
+    sections === 'period' ? `Obdobie ${period(line.days)}` : (line.heading ?? labelOf(line.component));
   const table = (lines) =>
     sections === 'none'
       ? lines.map(lineRow)
@@ -196,23 +194,34 @@ function printer(layout) {
   return { number, money, day, period, row, as, finished, table: (lines) => [heads, ...table(lines)] };
 }
 
-function meterRows(invoice, layout) {
+function meterRows({ start, volume, corrected, printed }, invoice, layout) {
   const { number, as } = printer(layout);
-  const { corrected, printedKwh } = worked(invoice);
   const meter = [
-    ['Počiatočný stav', number(invoice.start)],
-    ['Konečný stav', number(invoice.start + invoice.m3)],
-    ['Nameraný odber (m3)', number(invoice.m3)],
+    ['Počiatočný stav', number(start)],
+    ['Konečný stav', number(start + volume)],
+    ['Nameraný odber (m3)', number(volume)],
     ['Objemové prepočítavacie číslo', number(invoice.correction / 1000, 3)],
     ['Prepočítaný odber (m3)', number(corrected)],
     ['Spaľovacie teplo (kWh/m3)', number(invoice.calorific / 1000, 3)],
-    ['Dodané množstvo energie (kWh)', number(printedKwh)],
+    ['Dodané množstvo energie (kWh)', number(printed)],
   ];
   return layout.meter === 'none' ? [] : as(layout.meter, meter);
 }
 
+/** The readings and the lines of one supply point. `lines` may hold more than its gas. */
+function detailRows(invoice, layout, lines) {
+  const { meters } = worked(invoice);
+  if (!invoice.sectioned) return [...meterRows(meters[0], invoice, layout), ...printer(layout).table(lines)];
+  const { period, table } = printer({ ...layout, undated: true, sections: layout.sections.replace('period', 'none') });
+  return PERIODS[invoice.prices].flatMap(({ days }, at) => [
+    `Obdobie ${period(days)}`,
+    ...meterRows(meters[at], invoice, layout),
+    ...table(lines.filter((line) => line.days === days)),
+  ]);
+}
+
 function written(invoice, layout) {
-  const { money, period, row, as, finished, table } = printer(layout);
+  const { money, period, row, as, finished } = printer(layout);
   const { lines, net, vat, gross } = worked(invoice);
   const totals = [
     ['Základ dane', money(net)],
@@ -228,8 +237,7 @@ function written(invoice, layout) {
     row('Fakturačné obdobie:', period([lines[0].days[0], lines.at(-1).days[1]])),
     row('Tarifa:', invoice.business ? 'M2' : 'D2'),
     ...(layout.totals === 'top' ? as('list', totals) : []),
-    meterRows(invoice, layout),
-    table(lines),
+    detailRows(invoice, layout, lines),
     ...(invoice.fee ? [row(invoice.fee > 0 ? 'Poplatok za upomienku' : 'Vernostná zľava', money(invoice.fee))] : []),
     ...(layout.totals === 'top' ? [] : as(layout.totals, totals)),
     row('Zaplatené preddavky', money(layout.signs ? -paid : paid)),
@@ -266,8 +274,8 @@ it('gives the right figures or a question, and seldom a question', () => {
       questions++;
       continue;
     }
-    const { kwh, due, lines } = worked(invoice);
-    const names = (all) => all.map(({ component, year }) => `${component} ${year}`).sort();
+    const { kwh, due, lines, meters } = worked(invoice);
+    const names = (all) => all.map(({ component, lastMonth }) => `${component} ${lastMonth}`).sort();
     expect
       .soft(
         {
@@ -277,7 +285,9 @@ it('gives the right figures or a question, and seldom a question', () => {
           advances: read.values.advances,
           converted: read.transcript.meters.length,
           lines: names(
-            audit.lines.filter(({ per }) => per !== 'once').map((it) => ({ ...it, year: it.to.slice(0, 4) })),
+            audit.lines
+              .filter(({ per }) => per !== 'once')
+              .map((it) => ({ ...it, lastMonth: Number(it.to.slice(5, 7)) })),
           ),
         },
         JSON.stringify([invoice, layout]),
@@ -287,7 +297,7 @@ it('gives the right figures or a question, and seldom a question', () => {
         // The right kWh of two periods are known only in proportion, which may move one kWh between them.
         gross:
           invoice.fault === 'conversion' &&
-          invoice.years === 2 &&
+          invoice.prices !== 'one' &&
           audit.gross
             .minus(due / 100)
             .abs()
@@ -296,12 +306,28 @@ it('gives the right figures or a question, and seldom a question', () => {
             : (due / 100).toFixed(2),
         findings: invoice.fault ? [invoice.fault] : [],
         advances: (invoice.advances * 11).toFixed(2),
-        converted: layout.meter === 'none' ? 0 : 1,
-        lines: names(lines.map((it) => ({ ...it, year: it.days[1][2] }))),
+        converted: layout.meter === 'none' ? 0 : meters.length,
+        lines: names(lines.map((it) => ({ ...it, lastMonth: it.days[1][1] }))),
       });
     expect(JSON.stringify(read)).not.toMatch(/Meno|Priezvisko|Ulica|7100004821|345 678/);
   }
   expect(questions).toBeLessThanOrEqual(CASES.length / 50);
+}, 120_000);
+
+it('carries over a price that gives the last period again', () => {
+  for (const [given, layout] of CASES) {
+    const invoice = { ...given, fault: '' };
+    const { audit } = checked(written(invoice, layout)) ?? {};
+    if (!audit) continue;
+    const { fee, energy } = latestRates(bundledCatalogue.taxes, audit) ?? {};
+    const { days, months } = PERIODS[invoice.prices].at(-1);
+    const last = worked(invoice).lines.filter((line) => line.days === days && line.component !== 'excise');
+    const rebuilt = fee * months + energy * last.find(({ kind }) => kind === 'energy').quantity;
+    // Each line is rounded by half a cent at most.
+    expect
+      .soft(Math.abs(rebuilt * 100 - netOf(last, 0)), JSON.stringify([invoice, layout]))
+      .toBeLessThanOrEqual(last.length / 2);
+  }
 }, 120_000);
 
 it('asks when a priced line is lost', () => {
@@ -324,6 +350,7 @@ const DOCUMENTS = fc.record({
   asides: fc.subarray(['last-year', 'schedule', 'payments', 'small-print', 'slip']),
   summaryFirst: fc.boolean(),
   overcharge: pick(0, 0, 0, 9000),
+  losesPayment: pick(false, false, true),
 });
 
 const WORDS = {
@@ -367,7 +394,7 @@ function electricityLines({ days, quantity }) {
 }
 
 /** A whole document, and what each of its points must carry into the comparison. */
-function documentOf(given, layout, { kind, wording, addOn, further, asides, summaryFirst, overcharge }) {
+function documentOf(given, layout, { kind, wording, addOn, further, asides, summaryFirst, overcharge, losesPayment }) {
   const { number, money, day, period, row, as, finished, table } = printer(layout);
   const say = (what) => WORDS[what][wording];
   const invoice = { ...given, fault: '', fee: 0 };
@@ -401,7 +428,7 @@ function documentOf(given, layout, { kind, wording, addOn, further, asides, summ
     );
   const [net, vat] = [netOf(all, 0), vatOf(baseAt(23)) + vatOf(baseAt(19), 19)];
   const gross = net + vat + afterVat;
-  const paid = invoice.advances * 1100;
+  const paid = invoice.advances * (losesPayment ? 1000 : 1100);
   const demand = further.reduce((total, item) => total + FURTHER[item], gross - paid) + overcharge;
   const days = [gas[0].days[0], gas.at(-1).days[1]];
   const monthly = (text) => Array.from({ length: 11 }, (_, at) => row(day([15, at + 1, text.year]), text.amount));
@@ -434,8 +461,7 @@ function documentOf(given, layout, { kind, wording, addOn, further, asides, summ
     ...points.flatMap((point, at) => [
       say('point')(at + 1),
       tariff,
-      ...meterRows(point, layout),
-      ...table([...linesOf(point), ...extra]),
+      ...detailRows(point, layout, [...linesOf(point), ...extra]),
     ]),
     ...(power.length > 0
       ? ['Elektrina', row('Číslo elektromera', '7730412'), 'Distribučná sadzba: D1', ...table(power)]
@@ -446,8 +472,8 @@ function documentOf(given, layout, { kind, wording, addOn, further, asides, summ
   const tail = [
     ...aside('payments', [
       'Prehľad prijatých platieb',
-      ...monthly({ year: 2026, amount: money(paid / 11) }),
-      row('Spolu', money(paid)),
+      ...monthly({ year: 2026, amount: money(invoice.advances * 100) }),
+      row('Spolu', money(invoice.advances * 1100)),
     ]),
     ...aside('last-year', [
       say('lastYear'),
@@ -481,22 +507,30 @@ function documentOf(given, layout, { kind, wording, addOn, further, asides, summ
 
   const carriedOf = (point) => {
     const last = [...worked(point).lines, ...extra.filter(({ rate }) => rate < 0)].filter(
-      ({ days, component }) => days[1][2] === 2026 && component !== 'excise',
+      ({ days, component }) => days === fee.days && component !== 'excise',
     );
     const rateOf = (wanted) => last.reduce((total, { kind, rate }) => total + (kind === wanted ? rate : 0), 0) / 1e5;
     return { kwh: worked(point).kwh, fee: rateOf('fee'), energy: rateOf('energy'), year: 2026, demand: demand / 100 };
   };
-  return { text: finished([head, body, kind === 'advance-schedule' ? [] : tail]), carried: points.map(carriedOf) };
+  return {
+    text: finished([head, body, kind === 'advance-schedule' ? [] : tail]),
+    carried: points.map(carriedOf),
+    gross,
+  };
 }
 
 it('names each kind of document, finds nothing in a correct one, and carries over its own price and year', () => {
   const cases = fc.sample(fc.tuple(INVOICES, LAYOUTS, DOCUMENTS), { seed: 19, numRuns: 250 });
   let questions = 0;
   for (const [invoice, layout, document] of cases) {
-    const { text, carried } = documentOf(invoice, layout, document);
+    const { text, carried, gross } = documentOf(invoice, layout, document);
     const { code, kind, points, report } = readInvoice(rowsOfText(text));
     const which = JSON.stringify([invoice, layout, document]);
     expect(report).not.toMatch(/Meno|Priezvisko|Ulica|Obec|7100004821|345 678|058 01|SKSPPDIS|410022/);
+    if (kind === 'summary' && document.kind === kind) {
+      expect.soft(points[0].values.billed, which).toBe((gross / 100).toFixed(2));
+      continue;
+    }
     if (points?.some(({ confirmed }) => !confirmed)) {
       questions++;
       continue;
@@ -515,7 +549,8 @@ it('names each kind of document, finds nothing in a correct one, and carries ove
         faults: audit?.faults?.map((fault) => `${fault.code} ${fault.amount}`),
       };
     });
-    const faults = document.overcharge ? ['balance 90'] : [];
+    const lost = document.losesPayment && document.asides.includes('payments');
+    const faults = [document.overcharge && 'balance 90', lost && `payments ${invoice.advances}`].filter(Boolean);
     const nextAdvance = document.kind === 'settlement' && document.asides.includes('schedule') ? '97.00' : undefined;
     const checkable = ['settlement', 'both-fuels', 'several-points'].includes(document.kind);
     expect.soft({ kind: code ?? kind, results }, which).toEqual({

@@ -1,16 +1,19 @@
-/** Reads a document of any layout: names its kind, finds its lines, and accounts for each amount up to the sum to pay. */
-import { isEnergy } from '../../engine/invoice/printed/printed.ts';
+/** Reads a text of any layout: proposes readings of it, and takes the first that proves itself. */
+import { mildest } from '../../engine/invoice/printed/proof.ts';
 import type { Row } from '../files/table.ts';
-import { accountForBalance, listedPayments } from './amounts/balance.ts';
+import { accountForBalance } from './amounts/balance.ts';
 import { accountForTotal } from './amounts/gross.ts';
 import { moneyAmong } from './amounts/money.ts';
+import { countedPayments, listedPayments, paymentsAgainst } from './amounts/payments.ts';
 import { addUp, centsOf } from './amounts/vat.ts';
-import { readingOf } from './assemble.ts';
-import { namedKind, printsRates, takesGasBack } from './document/kind.ts';
-import { fuelsOf, partsOf, rowIdsOf } from './document/parts.ts';
-import { findLines } from './lines/findLines.ts';
-import type { DocumentReading, InvoiceProblem } from './reading.ts';
-import { type Accounted, readPoint } from './readPoint.ts';
+import { claimOf } from './document/claim.ts';
+import { conclude } from './document/conclude.ts';
+import { partsOf, unmarkedPoints, without } from './document/parts.ts';
+import { findLines, type Found } from './lines/findLines.ts';
+import type { Accounted } from './point/accounted.ts';
+import { findPeriods } from './point/heading.ts';
+import { pointsOf, type ReadPoint } from './point/readPoint.ts';
+import type { DocumentReading } from './reading.ts';
 import { redacted } from './text/report.ts';
 import { type Document, documentOf, excerptOf, freeOf } from './text/tokens.ts';
 import { MAX_LINES } from './transcript.ts';
@@ -18,71 +21,67 @@ import { MAX_LINES } from './transcript.ts';
 const MAX_FIGURES = 3000;
 const MAX_CHARACTERS = 200_000;
 
-function account(whole: Document): Accounted {
-  const found = findLines(whole);
-  const { document: bill, confirmed } = found;
-  const money = moneyAmong(bill, freeOf(bill.figures, found.lines));
+/** From the lines to the total, and on to the sum to pay. */
+function account(whole: Document, found: Found): Accounted {
+  const { document: bill, addsUp } = found;
+  const called = findPeriods(bill);
+  const counted = countedPayments(bill);
+  const listed = listedPayments(whole, called.billed?.to);
+  const money = moneyAmong(bill, freeOf(bill.figures, [...found.lines, ...counted.factors]));
   const total = accountForTotal(bill, money, found);
   const taxes = [total.net, total.vat].flatMap((sum) => sum?.from ?? []);
-  const balance = accountForBalance(freeOf(money, taxes), total, listedPayments(whole));
-  const placed = total.lines.map((line) => ({ ...line, row: bill.tokens[line.first]!.row }));
-  return { whole, bill, total, balance, parts: partsOf(bill, placed), confirmed };
+  const { side, ...balance } = accountForBalance(freeOf(money, taxes), total, [counted.cents, ...listed]);
+  const payments = paymentsAgainst(balance.advances, [counted.cents], listed);
+  const sums = { billedNet: total.net, billedVat: total.vat, billed: total.gross, payments, ...balance };
+  const lines = total.lines.map((line) => ({ ...line, row: bill.tokens[line.first]!.row }));
+  return { whole, bill, called, sums, addsUp, parts: partsOf(bill, lines), known: side ? { balanceSide: side } : {} };
 }
 
 /** Parts that share no total are invoices of their own, printed one after another. Each is read without the others. */
-function accountApart({ whole, bill, parts }: Accounted): Accounted[] | undefined {
+function accountApart({ whole, bill, parts }: Accounted): Accounted[] {
   const eachIn = (document: Document): Accounted[] =>
     parts.map((part) => {
-      const theirs = rowIdsOf(
-        bill,
-        parts.filter((other) => other !== part),
-      );
-      return account(excerptOf(document, (row) => !theirs.has(document.rows[row]!.id)));
+      const own = without(document, bill, parts, part);
+      const [found] = findLines(own);
+      return account(own, found!);
     });
   // What they come to together is no one part's balance.
-  const leftToPay = eachIn(whole).map(
-    ({ total, balance }) => (total.gross?.cents ?? 0) - (balance.advances?.cents ?? 0),
-  );
-  const shared = new Set(
-    whole.figures
-      .filter(({ text, whole: uncut }) => uncut && centsOf(text) === Math.abs(addUp(leftToPay)))
-      .map(({ first }) => whole.tokens[first]!.row),
-  );
-  const all = eachIn(excerptOf(whole, (row) => !shared.has(row) || leftToPay.includes(0)));
-  return all.every(({ confirmed, parts: own }) => confirmed && own.length === 1) ? all : undefined;
+  const left = eachIn(whole).map(({ sums }) => (sums.billed?.cents ?? 0) - (sums.advances?.cents ?? 0));
+  const together = whole.figures.filter((it) => it.whole && centsOf(it.text) === Math.abs(addUp(left)));
+  const isShared = (row: number): boolean => together.some(({ first }) => whole.tokens[first]!.row === row);
+  return eachIn(excerptOf(whole, (row) => !isShared(row) || left.includes(0)));
 }
 
-/** What the lines show a document to be, where its title did not. */
-function refusalOf({ whole, total, balance, parts, confirmed }: Accounted): InvoiceProblem | undefined {
-  const { lines } = total;
-  if (lines.length > MAX_LINES) return { code: 'invoice-too-long' };
-  // `readingOf` names the other fuel.
-  if (parts.every(({ fuel }) => fuel !== 'gas') && parts.length > 0) return undefined;
-  if (takesGasBack(parts.flatMap((part) => (part.fuel === 'gas' ? part.lines : [])))) return { code: 'credit-note' };
-  if (lines.some(isEnergy)) return undefined;
-  const fuels = fuelsOf(whole, []);
-  if (fuels.length > 0 && !fuels.includes('gas'))
-    return { code: fuels.includes('electricity') ? 'electricity' : 'other-goods' };
-  const mentions = (what: RegExp): boolean => whole.rows.some(({ plain }) => what.test(plain));
-  if (confirmed) return mentions(/plyn|\bgas\b|kwh|distribuc/) ? undefined : { code: 'other-goods' };
-  const hasSums =
-    total.gross ?? total.net ?? balance.advances ?? mentions(/(nedoplatok|preplatok|na uhradu)\D{0,20}\d/);
-  if (hasSums && !printsRates(whole)) return { code: 'summary' };
-  return lines.length === 0 && !total.gross && !total.net ? { code: 'no-invoice' } : undefined;
+type Reading = [accounted: Accounted, points: ReadPoint[]];
+
+const isProved = ([{ addsUp }, points]: Reading): boolean => addsUp && points.every(({ doubt }) => !doubt);
+
+/** Each way to find the lines, and with it each part as an invoice of its own, or points that nothing marks. */
+function* readingsOf(whole: Document): Generator<Reading> {
+  for (const found of findLines(whole)) {
+    const accounted = account(whole, found);
+    const { bill, parts, addsUp } = accounted;
+    yield [accounted, pointsOf(accounted)];
+    const apart = !addsUp && parts.length > 1 ? accountApart(accounted) : [];
+    if (apart.length > 0 && apart.every((it) => it.addsUp && it.parts.length === 1)) {
+      yield [{ ...accounted, addsUp: true }, apart.flatMap(pointsOf)];
+    }
+    const unmarked = { ...accounted, parts: parts.flatMap((part) => unmarkedPoints(bill, part) ?? part) };
+    const reading: Reading | undefined =
+      unmarked.parts.length > parts.length ? [unmarked, pointsOf(unmarked)] : undefined;
+    if (reading && isProved(reading)) yield reading;
+  }
 }
 
 function readDocument(whole: Document): DocumentReading {
-  const named = namedKind(whole);
-  if (named) return { code: named };
-  const together = account(whole);
-  const refusal = refusalOf(together);
-  if (refusal) return refusal;
-  const apart = !together.confirmed && together.parts.length > 1 ? accountApart(together) : undefined;
-  if (!apart) return readingOf(together.parts, (part) => readPoint(together, part));
-  return readingOf(together.parts, (part) => {
-    const alone = apart[together.parts.indexOf(part)]!;
-    return readPoint(alone, alone.parts[0]!);
-  });
+  const tried: Reading[] = [];
+  for (const reading of readingsOf(whole)) {
+    if (reading[0].parts.flatMap(({ lines }) => lines).length > MAX_LINES) return { code: 'invoice-too-long' };
+    if (isProved(reading)) return conclude(...reading, claimOf(whole));
+    tried.push(reading);
+  }
+  const best = mildest(tried, ([{ addsUp }, points]) => (addsUp ? points.map(({ doubt }) => doubt) : ['total']));
+  return conclude(...best, claimOf(whole));
 }
 
 export function readInvoice(rows: readonly Row[]): DocumentReading {

@@ -6,7 +6,7 @@ import { type FileProblem, MAX_BYTES, type OnProgress } from '../files/table.ts'
 import type { DocumentReading } from './reading.ts';
 import type { Reply, Task } from './worker.ts';
 
-export type SourceReading = DocumentReading | (FileProblem & { report?: undefined });
+export type SourceReading = DocumentReading | (FileProblem & { report?: undefined; attachment?: undefined });
 
 /** A file says within its first characters what it is. */
 const SIGNATURE_LENGTH = 1024;
@@ -40,9 +40,7 @@ async function textOf(source: string | File): Promise<string | undefined> {
 const isXml = (text: string): boolean => /^\s*<[?!a-z]/i.test(text) && !/<(\w+:)?(html|table)[\s>]/i.test(text);
 
 const isSettled = (reading: Reply): boolean =>
-  'points' in reading
-    ? reading.points.every(({ confirmed }) => confirmed)
-    : !['no-invoice', 'summary'].includes(reading.code);
+  'points' in reading ? reading.points.every(({ confirmed }) => confirmed) : reading.code !== 'no-invoice';
 
 /** Text is read line by line first. What is no text, or does not add up so, goes to the reader of tables and PDFs. */
 export async function readSource(

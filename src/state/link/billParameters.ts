@@ -29,10 +29,12 @@ export const BILL_PARAMETERS = {
   lockedOn: day,
   firstInvoice: flag,
   advances: euros,
+  payments: euros,
   billed: euros,
   // The bill check takes these two apart, so that the first screen need not carry their reader.
   lines: matching((text) => text.length <= 12_000 && /^[\d-]*_[\w.,;-]*$/.test(text)),
   meters: matching((text) => text.length <= 3000 && /^[\d.]*_[\d_.,]*$/.test(text)),
+  meterReplaced: flag,
   billedNet: euros,
   billedVat: euros,
   billedOther: signedEuros,

@@ -87,7 +87,9 @@ describe('the invoice’s own figures', () => {
 
   it.each([
     ['conversion town 36.90', gas(), { meters: meter(10000), townCorrection: 0.94 }],
-    ['conversion excess-kwh 61.50', gas(), { kwh: 9000 }],
+    ['conversion billed-kwh 61.50', gas(), { kwh: 9000 }],
+    ['conversion billed-kwh -61.50', gas(), { kwh: 11000 }],
+    ['arithmetic payments 60.00', gas(), { advances: 540, payments: 600, balance: 75 }],
     ['arithmetic balance 20.00', gas(), { advances: 600, balance: 35 }],
     [
       'arithmetic months 8.61',
@@ -98,6 +100,11 @@ describe('the invoice’s own figures', () => {
       'arithmetic months 25.83',
       [...gas(), fee(3, { to: '2026-03-31' }), fee(12, { from: '2026-04-01' })],
       { net: 605, vat: 139.15, gross: 744.15 },
+    ],
+    [
+      'arithmetic overlap 8.61',
+      [...gas(), fee(6, { to: '2026-06-30' }), fee(7, { from: '2026-06-01' })],
+      { net: 591, vat: 135.93, gross: 726.93 },
     ],
     ['arithmetic twice 615.00', [...gas(), ...gas()], { net: 1000, vat: 230, gross: 1230 }],
     ['arithmetic twice 103.32', [...gas(), fee(12), fee(12)], { net: 668, vat: 153.64, gross: 821.64 }],
@@ -133,11 +140,41 @@ describe('the invoice’s own figures', () => {
     expect(latestRates(catalogue.taxes, audit([...gas(), ...gas()])).energy.toFixed()).toBe('0.05');
   });
 
+  it('find nothing in six months twice', () => {
+    expect(faults(audit([...gas(), fee(6), fee(6)], { net: 584, vat: 134.32, gross: 718.32 }))).toEqual([]);
+  });
+
   it.each([
-    ['six months twice', [fee(6), fee(6)]],
-    ['a year’s only fee, whatever its days', [fee(12, { from: '2026-04-01' })]],
-  ])('find nothing in %s', (_, fees) => {
-    expect(faults(audit([...gas(), ...fees], { net: 584, vat: 134.32, gross: 718.32 }))).toEqual([]);
+    [500.02, []],
+    [500.03, ['arithmetic line 0.04']],
+  ])('allow a line of %s for 500.00, or not', (amount, expected) => {
+    expect(faults(audit(gas(amount), { net: amount }))).toEqual(expected);
+  });
+
+  it.each([
+    ['follow on', 700, {}, []],
+    // 100 m³ × 10 kWh × 0.05 × 1.23
+    ['overlap', 600, {}, ['conversion readings 61.50']],
+    ['leave a gap', 800, {}, ['conversion readings -61.50']],
+    ['are of a meter that was replaced', 600, { meterReplaced: true }, []],
+    ['begin at zero', 0, {}, []],
+    ['are far apart', 9000, {}, []],
+  ])('hold two readings together that %s', (_, start, more, expected) => {
+    const factors = { correction: 1, calorific: 10 };
+    const meters = [
+      { start: 100, end: 700, kwh: 6000, ...factors },
+      { start, end: start + 400, kwh: 4000, ...factors },
+    ];
+    expect(faults(audit(gas(), { ...totals, meters, ...more }))).toEqual(expected);
+  });
+
+  it.each([
+    ['passes', 1000, [true, []]],
+    ['is not judged where a correction number could explain it', 1050, [false, []]],
+    ['is questioned where none could', 900, [false, ['conversion conversion 61.50']]],
+  ])('have a conversion by one factor that %s', (_, m3, expected) => {
+    const result = audit(gas(), { ...totals, meters: [{ m3, calorific: 10, kwh: 10000 }] });
+    expect([result.passed.includes('conversion'), faults(result), result.complaint]).toEqual([...expected, false]);
   });
 
   it('leave VAT unjudged where its rate changed', () => {
@@ -203,6 +240,22 @@ describe('the latest rates', () => {
   it('are unknown where a part of the price is billed as a sum', () => {
     const lines = [line('trader', 'kwh', 0.04), line('distribution', 'once', 170)];
     expect(latestRates(catalogue.taxes, audit(lines, { kwh: 10000 }))).toBeUndefined();
+  });
+
+  it.each([
+    [
+      'two prices for the same days',
+      [line('bundled', 'kwh', 0.05, { quantity: 6000 }), line('bundled', 'kwh', 0.06, { quantity: 4000 })],
+    ],
+    ['a fee for some of the months', [line('bundled', 'kwh', 0.05), fee(4)]],
+    ['no price of the gas itself', [line('distribution', 'kwh', 0.011)]],
+  ])('are unknown where they would not give the last period again: %s', (_, lines) => {
+    expect(latestRates(catalogue.taxes, audit(lines, { kwh: 10000 }))).toBeUndefined();
+  });
+
+  it('leave out a discount for some of the months, and name it', () => {
+    const { price, oneOffDiscount } = latest([...parts, line('other', 'month', -1, { quantity: 3 })]);
+    expect([price, oneOffDiscount.toFixed()]).toEqual(['1.5 + 0.051', '3']);
   });
 
   it('are the last period’s, without one-off fees', () => {

@@ -6,7 +6,16 @@ import type { NoPrice } from '../../basics/notices.ts';
 import type { Scenario, ScenarioInput } from '../../consumption/scenario.ts';
 import { vatRateOn } from '../../prices/taxes.ts';
 import { scaledToYear } from '../invoice.ts';
-import { checkConversion, checkKwh, checkTown, converted, KWH_SLACK, reconverted, convertedKwh } from './gas.ts';
+import {
+  checkConversion,
+  checkKwh,
+  checkReadings,
+  checkTown,
+  converted,
+  KWH_SLACK,
+  reconverted,
+  convertedKwh,
+} from './gas.ts';
 import {
   type Fault,
   isEnergy,
@@ -16,6 +25,7 @@ import {
   type PrintedInvoice,
   type Unchecked,
 } from './printed.ts';
+import { type Doubt, doubtAbout } from './proof.ts';
 import { billedKwh, quantitiesOf } from './quantities.ts';
 import { checkCap, checkDistribution, checkTariff } from './regulated.ts';
 import {
@@ -24,11 +34,13 @@ import {
   CASH_ROUNDING,
   checkBalance,
   checkLines,
+  checkPayments,
   checkTotals,
   checkVat,
   demandOf,
   dueOf,
   ownPart,
+  paidOf,
   printedTotals,
   printedVat,
   type Totals,
@@ -53,6 +65,8 @@ export interface Audit extends Totals {
   split: boolean;
   /** The lines as printed add up to the printed total. */
   complete: boolean;
+  /** Why the lines may have been misread. */
+  doubt?: Doubt;
   /** The printed total, or these lines' share of it. */
   billed?: Decimal;
   /** What is left to pay by our count, and by the invoice's. Below zero it is an overpayment. */
@@ -131,13 +145,17 @@ export function auditInvoice(
 
   const invoice = ownPart(whole, billed);
   const complete = addsUp(invoice, billed);
-  const outcomes = [
-    checkLines(billed, period, complete),
+  const doubt = complete ? doubtAbout(billed, period, stated) : 'total';
+  const outcomes: Outcome[] = [
+    { unchecked: doubt === 'days' ? ['days'] : [] },
+    checkLines(billed, complete),
     checkTotals(invoice, billed, filled.split),
     checkVat(invoice, billed, !invoice.foreign && !firstVat.eq(lastVat)),
     checkBalance(invoice),
+    checkPayments(invoice),
+    checkReadings(invoice, billed),
     checkConversion(billed, conversions),
-    checkKwh(billed, conversions ? convertedKwh(conversions, 'printed') : printedKwh),
+    checkKwh(billed, conversions ? convertedKwh(conversions, 'printed') : printedKwh, complete),
     ...checkRules(catalogue, scenario, invoice, lines, kwh),
   ];
   const faults = outcomes.flatMap((outcome) => outcome.faults ?? []);
@@ -149,7 +167,8 @@ export function auditInvoice(
   const stands = complete && ours.net.eq(printedTotals(billed).net) && !faults.some(({ kind }) => kind === 'vat');
   const vat = (stands && printedVat(invoice)) || ours.vat;
   const gross = ours.net.plus(vat);
-  const [balance, demand] = [balanceAfter(invoice, gross), demandOf(invoice)];
+  const balance = balanceAfter({ ...invoice, advances: paidOf(invoice) }, gross);
+  const demand = demandOf(invoice);
   const difference = balance && demand ? demand.minus(balance) : invoice.gross?.minus(gross);
   const close = difference
     ?.abs()
@@ -159,8 +178,14 @@ export function auditInvoice(
   return {
     ...{ period, scenario, kwh, lines, net: ours.net, vat, gross, split: filled.split, complete, difference },
     ...{ faults, passed, unchecked, printed: printedTotals(billed), billed: invoice.gross, balance, demand },
+    doubt,
     unpricedKwh: unpriced.gt(KWH_SLACK) && !complete ? unpriced : undefined,
     verdict: difference && (difference.isZero() ? 'exact' : close ? 'rounding' : 'different'),
     complaint: complete && !close && proven.gt(0),
   };
+}
+
+/** What an audit leaves for an average price: the gas alone, as it should have been billed. */
+export function gasFiguresOf({ period, kwh, gross, lines }: Audit): Pick<Audit, 'period' | 'kwh' | 'gross'> {
+  return { period, kwh, gross: gross.minus(totalsOf(lines.filter(({ component }) => component === 'addon')).gross) };
 }

@@ -4,6 +4,7 @@ import type { Taxes } from '../../basics/catalogue.ts';
 import { type Decimal, sum } from '../../basics/money.ts';
 import type { Audit } from './audit.ts';
 import { isEnergy, isNamedPart, type PricedLine, unitRate } from './printed.ts';
+import { fillsItsDays, isRecurring, isSameRate } from './proof.ts';
 
 export interface LatestRates {
   /** Net €/month and €/kWh. Excise is never in them, because the comparison adds it by the customer. */
@@ -24,33 +25,33 @@ export interface LatestRates {
 
 const DAYS_IN_YEAR = 365;
 
-/** Of two lines for the same thing, the one printed later is the newer, unless it adds another rate for the same gas. */
-function isReplaced(line: PricedLine, later: readonly PricedLine[]): boolean {
-  const sameThing = (other: PricedLine): boolean =>
-    other.component === line.component && isEnergy(other) === isEnergy(line) && other.rate.lt(0) === line.rate.lt(0);
-  const sameGas = (other: PricedLine): boolean =>
-    (line.component === 'other' || (isEnergy(line) && !other.rate.eq(line.rate))) && other.quantity.eq(line.quantity);
-  return later.some((other) => sameThing(other) && other.from === line.from && !sameGas(other));
+/** Two meters may share one rate, and a line may be billed twice. Two whole charges with no name are both owed. */
+function isRepeat(line: PricedLine, lines: readonly PricedLine[]): boolean {
+  const isOwnCharge = (other: PricedLine): boolean =>
+    !isNamedPart(line.component) && other.quantity.eq(line.quantity) && fillsItsDays(line, [line]);
+  return lines.slice(0, lines.indexOf(line)).some((other) => isSameRate(line, other) && !isOwnCharge(other));
 }
 
 const isLumpSum = ({ per, component, due }: PricedLine): boolean =>
   per === 'once' && isNamedPart(component) && component !== 'excise' && due.gt(0);
 
-/** Nothing where a part of the price is billed as a sum with no rate, since the rest would pass for the whole. */
-export function latestRates(taxes: Taxes, { lines, scenario, complete }: Audit): LatestRates | undefined {
-  const recurring = lines.filter(
-    ({ per, component }) => per !== 'once' && component !== 'excise' && component !== 'addon',
-  );
+/**
+ * Nothing unless they give the last period again: where a part of the price is billed as a sum, or a rate for only some
+ * of the gas or months, the rest would pass for the whole.
+ */
+export function latestRates(taxes: Taxes, { lines, scenario, complete, doubt }: Audit): LatestRates | undefined {
+  const recurring = lines.filter(isRecurring);
   const lastDay = recurring.filter(({ rate }) => rate.gt(0)).reduce((last, { to }) => (to > last ? to : last), '');
-  if (lines.some((line) => isLumpSum(line) && line.to >= lastDay)) return undefined;
-  const latest = recurring
-    .filter(({ to }) => to >= lastDay)
-    .filter((line, index, all) => !isReplaced(line, all.slice(index + 1)));
+  if (doubt === 'days' || lines.some((line) => isLumpSum(line) && line.to >= lastDay)) return undefined;
+  const inForce = recurring.filter(({ to, rate }) => to >= lastDay && !rate.isZero());
+  const partial = inForce.filter((line) => !fillsItsDays(line, lines));
+  if (partial.some(({ rate }) => rate.gt(0))) return undefined;
+  const latest = inForce.filter((line) => !partial.includes(line) && !isRepeat(line, inForce));
   const has = (...names: string[]): boolean =>
     latest.some(({ component, rate }) => names.includes(component) && rate.gt(0));
   const traderOnly = !has('distribution', 'bundled', 'other');
   const priced = traderOnly ? latest.filter(({ component, rate }) => component === 'trader' || rate.lt(0)) : latest;
-  if (!priced.some(isEnergy)) return undefined;
+  if (!priced.some(isEnergy) || !has('trader', 'bundled', 'other')) return undefined;
 
   const monthly = ({ per, rate }: PricedLine): Decimal => (per === 'day' ? rate.times(DAYS_IN_YEAR).div(12) : rate);
   const fee = sum(priced.filter((line) => !isEnergy(line)).map(monthly)).toDecimalPlaces(6);
@@ -60,7 +61,9 @@ export function latestRates(taxes: Taxes, { lines, scenario, complete }: Audit):
   const rates = {
     ...{ fee, energy, traderOnly, year: yearOf(lastDay), discounted: priced.some(({ rate }) => rate.lt(0)) },
     addOns: dueFor(({ component }) => component === 'addon'),
-    oneOffDiscount: dueFor(({ per, component, due }) => per === 'once' && component !== 'addon' && due.lt(0)).abs(),
+    oneOffDiscount: dueFor(
+      (line) => (line.per === 'once' || partial.includes(line)) && line.component !== 'addon' && line.due.lt(0),
+    ).abs(),
   };
   if (scenario.customer === 'household') return rates;
   if (lines.some(({ component, due }) => component === 'excise' && due.gt(0))) return { ...rates, exciseExempt: false };

@@ -37,11 +37,15 @@ export interface PrintedInvoice {
   period: Period;
   lines: PrintedLine[];
   meters: PrintedMeter[];
+  /** The readings are of several meters, so they need not follow on. */
+  meterReplaced?: boolean;
   kwh?: Decimal;
   net?: Decimal;
   vat?: Decimal;
   gross?: Decimal;
   advances?: Decimal;
+  /** What the payments come to that the invoice lists, or prints as a count and an amount. */
+  payments?: Decimal;
   /** What stands between the total and the balance besides the advances: interest, rounding, an older debt. */
   further?: Decimal;
   /** The underpayment or overpayment, without a sign. */
@@ -57,8 +61,11 @@ export interface PrintedInvoice {
   townCorrection?: Decimal;
 }
 
-export interface PricedLine extends PrintedLine {
+export interface CountedLine extends PrintedLine {
   quantity: Decimal;
+}
+
+export interface PricedLine extends CountedLine {
   /** Quantity × rate, or the printed amount where only rounding parts the two. */
   due: Decimal;
   vatRate: Decimal;
@@ -73,17 +80,28 @@ export type Fault = {
   /** The invoice's own figures prove it. Anything else may have a reason that we do not know. */
   proven: boolean;
 } & (
-  | { code: 'line' | 'months' | 'twice'; line: PricedLine }
-  | { code: 'sum' | 'town'; printed: Decimal; expected: Decimal }
+  | { code: 'line' | 'months' | 'twice' | 'overlap'; line: PricedLine }
+  | { code: 'sum' | 'town' | 'payments' | 'readings'; printed: Decimal; expected: Decimal }
   | { code: 'total' | 'vat'; printed: Decimal; expected: Decimal; base: Decimal }
   | { code: 'balance'; printed: Decimal; expected: Decimal; gross: Decimal; advances: Decimal }
   | { code: 'conversion'; printed: Decimal; expected: Decimal; meters: PrintedMeter[] }
-  | { code: 'excess-kwh'; component?: LineComponent; printed: Decimal; expected: Decimal }
+  | { code: 'billed-kwh'; component?: LineComponent; printed: Decimal; expected: Decimal }
   | { code: 'distribution' | 'cap'; line: PricedLine; expected: Decimal }
   | { code: 'tariff'; tariff: string; fitting: string; yearlyKwh: Decimal; tooLow: boolean }
 );
 
-export type Passed = 'lines' | 'totals' | 'balance' | 'vat' | 'conversion' | 'town' | 'distribution' | 'cap' | 'tariff';
+export type Passed =
+  | 'lines'
+  | 'totals'
+  | 'balance'
+  | 'payments'
+  | 'readings'
+  | 'vat'
+  | 'conversion'
+  | 'town'
+  | 'distribution'
+  | 'cap'
+  | 'tariff';
 
 export type Unchecked =
   | 'no-amounts'
@@ -92,6 +110,7 @@ export type Unchecked =
   | 'vat-changed'
   | 'vat-shared'
   | 'no-balance'
+  | 'days'
   | 'further'
   | 'rest'
   | 'foreign'

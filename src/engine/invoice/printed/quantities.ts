@@ -7,9 +7,10 @@ import { isEnergy, type LineComponent, type PrintedLine } from './printed.ts';
 
 type Taken = Period & { kwh: Decimal };
 
-const sameDays = (a: Period, b: Period): boolean => a.from === b.from && a.to === b.to;
+export const sameDays = (a: Period, b: Period): boolean => a.from === b.from && a.to === b.to;
+export const isWithin = (a: Period, b: Period): boolean => a.from >= b.from && a.to <= b.to;
 /** The day on which a meter was read or replaced may end one period and begin the next. */
-const sharesDays = (a: Period, b: Period): boolean => sameDays(a, b) || (a.from < b.to && b.from < a.to);
+export const sharesDays = (a: Period, b: Period): boolean => sameDays(a, b) || (a.from < b.to && b.from < a.to);
 const kwhOf = (taken: readonly Taken[]): Decimal => sum(taken.map(({ kwh }) => kwh));
 
 /** The kWh that one component's lines bill, by period. Two rates for the same gas count it once. */
@@ -19,7 +20,8 @@ function takenBy(lines: readonly PrintedLine[]): Taken[] {
   );
   const taken: Taken[] = [];
   for (const { from, to } of [...counted].sort((a, b) => dayCount(a) - dayCount(b))) {
-    if (taken.some((known) => sharesDays(known, { from, to }))) continue;
+    // A rate for longer days bills the gas of the shorter ones again.
+    if (taken.some((known) => isWithin(known, { from, to }))) continue;
     const quantities = counted.filter((line) => sameDays(line, { from, to })).map((line) => line.quantity!.toFixed());
     taken.push({ from, to, kwh: sum([...new Set(quantities)].map((kwh) => new Decimal(kwh))) });
   }
@@ -35,10 +37,16 @@ export function kwhByComponent(lines: readonly PrintedLine[]): Map<LineComponent
   return new Map(byComponent(lines).flatMap(([name, taken]) => (taken.length > 0 ? [[name, kwhOf(taken)]] : [])));
 }
 
-/** The gas that the lines bill: the supply's own, or else the most that any component bills. */
+/** The gas that the lines bill, by period: the supply's own, or else the most that any component bills. */
+export function supplied(lines: readonly PrintedLine[]): Taken[] {
+  const all = new Map(byComponent(lines).filter(([, taken]) => taken.length > 0));
+  const [most = []] = [...all.values()].sort((a, b) => kwhOf(b).comparedTo(kwhOf(a)));
+  return all.get('bundled') ?? all.get('trader') ?? most;
+}
+
 export function billedKwh(lines: readonly PrintedLine[]): Decimal | undefined {
-  const all = kwhByComponent(lines);
-  return all.get('bundled') ?? all.get('trader') ?? (all.size > 0 ? Decimal.max(...all.values()) : undefined);
+  const taken = supplied(lines);
+  return taken.length > 0 ? kwhOf(taken) : undefined;
 }
 
 /** Each calendar month counts by its days. */

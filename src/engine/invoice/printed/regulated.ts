@@ -29,6 +29,11 @@ function distributionOn({ network }: Catalogue, customer: CustomerKind, day: Day
   return rates && yearOf(rates.tariff.validFrom) === yearOf(day) ? distributionIn(rates.schedule) : undefined;
 }
 
+/** Those of that day's year, or else of the nearest that we hold. */
+export function distributionNear({ network }: Catalogue, customer: CustomerKind, day: Day): RatesByTariff | undefined {
+  return distributionIn(networkOn(network?.tariffs ?? [], customer, day)?.schedule);
+}
+
 /** SPP's last-resort lists print its cap for their calendar year. */
 function capOn({ lists }: Catalogue, customer: CustomerKind, day: Day): RatesByTariff | undefined {
   return lists
@@ -129,7 +134,7 @@ export function checkTariff(
 
   const { yearlyKwh } = scenario;
   const fitting = bands[groupAt(yearlyKwh) - 1]!.tariff;
-  const rates = distributionIn(networkOn(catalogue.network?.tariffs ?? [], scenario.customer, period.to)?.schedule);
+  const rates = distributionNear(catalogue, scenario.customer, period.to);
   const yearAt = (name: string): Decimal =>
     yearlyKwh.times(rates?.[name]?.energy ?? 0).plus(new Decimal(rates?.[name]?.fee ?? 0).times(12));
   const amount = roundToCent(yearAt(tariff).minus(yearAt(fitting)).times(vatRate.plus(1)));

@@ -1,5 +1,5 @@
 /** Checks of an invoice against itself: each line, the totals and VAT. */
-import { monthParts, overlap, type Period } from '../../basics/calendar.ts';
+import { monthParts, overlap } from '../../basics/calendar.ts';
 import { Decimal, roundToCent, sum, ZERO } from '../../basics/money.ts';
 import { vatLinesOf } from '../../billing/computeBill.ts';
 import {
@@ -8,22 +8,25 @@ import {
   isNamedPart,
   type Outcome,
   outcomeOf,
+  type CountedLine,
   type PricedLine,
   type PrintedInvoice,
   type PrintedLine,
   unitRate,
 } from './printed.ts';
+import { isWithin, monthsIn, sameDays, sharesDays } from './quantities.ts';
 
 const CENT = new Decimal('0.01');
 /** Cash payments are rounded to five cents. */
 export const CASH_ROUNDING = new Decimal('0.04');
 
-/** A cent where the product had to be rounded, and for a part of a month what its own rounding can hide. */
+/** PEPPOL-EN16931-R120 lets a line be this far from quantity × price. Paper invoices miss by a cent too. */
+export const LINE_ROUNDING = new Decimal('0.02');
+
+/** For a part of a month, also what its own rounding can hide. */
 export function lineTolerance(line: Pick<PrintedLine, 'per' | 'rate'>, quantity: Decimal): Decimal {
-  if (line.per === 'month' && !quantity.isInteger()) {
-    return CENT.plus(line.rate.abs().times(`5e-${Math.max(quantity.decimalPlaces(), 2) + 1}`));
-  }
-  return quantity.times(unitRate(line)).decimalPlaces() > 2 ? CENT : ZERO;
+  if (line.per !== 'month' || quantity.isInteger()) return LINE_ROUNDING;
+  return LINE_ROUNDING.plus(line.rate.abs().times(`5e-${Math.max(quantity.decimalPlaces(), 2) + 1}`));
 }
 
 export function dueOf(line: PrintedLine, quantity: Decimal): Decimal {
@@ -59,32 +62,38 @@ export function addsUp({ net, vat, gross }: PrintedInvoice, lines: readonly Pric
   return miss !== undefined && miss.abs().lte(totalTolerance(lines));
 }
 
-const isSameCharge = (a: PricedLine, b: PricedLine): boolean =>
-  a.component === b.component && isNamedPart(a.component) && a.per === b.per;
-
-/** A fee's own days may have been read from the line above, so they count only where another fee has the rest. */
-function mostMonths(line: PricedLine, lines: readonly PricedLine[], period: Period): number {
-  return monthParts(lines.some((other) => isSameCharge(line, other) && !overlap(line, other)) ? line : period).length;
+interface Excess {
+  code: 'twice' | 'months' | 'overlap';
+  quantity: Decimal;
 }
 
-/** Six months and six more at one rate are no repeat, where the period has room for both. */
-function repeats(line: PricedLine, other: PricedLine, months: number): boolean {
-  const same = isSameCharge(line, other) && line.rate.eq(other.rate) && line.quantity.eq(other.quantity);
-  const sameDays = line.from === other.from && line.to === other.to;
-  return same && sameDays && (isEnergy(line) || (line.per === 'month' && line.quantity.times(2).gt(months)));
+/** What a line bills that its days have no room for, or that an earlier line has billed already. */
+export function excessIn(line: CountedLine, lines: readonly CountedLine[]): Excess | undefined {
+  const { component, per, quantity, rate } = line;
+  const earlier = lines
+    .slice(0, lines.indexOf(line))
+    .filter((other) => isNamedPart(component) && other.component === component && other.per === per);
+  const repeated = earlier.filter((other) => sameDays(line, other) && other.rate.eq(rate));
+  const isCopy = Boolean(line.amount) && repeated.some((other) => other.quantity.eq(quantity));
+  if (isEnergy(line)) return isCopy ? { code: 'twice', quantity } : undefined;
+  if (per !== 'month') return undefined;
+  // Six months and six more at one rate are no repeat, where the days have room for both.
+  const over = sum([line, ...repeated].map((it) => it.quantity)).minus(monthParts(line).length);
+  if (over.gt(0))
+    return isCopy ? { code: 'twice', quantity } : { code: 'months', quantity: Decimal.min(over, quantity) };
+  // A second fee may run beside the first for some of its days, but two periods may not cross.
+  const crossed = earlier.find((other) => sharesDays(line, other) && !isWithin(line, other) && !isWithin(other, line));
+  return crossed && { code: 'overlap', quantity: monthsIn(overlap(line, crossed)!) };
 }
 
-export function checkLines(lines: readonly PricedLine[], period: Period, proven: boolean): Outcome {
-  const faults = lines.flatMap((line, index): Fault[] => {
-    const months = mostMonths(line, lines, period);
-    const excess = printedAmount(line).minus(line.due);
-    if (!excess.isZero()) return [{ kind: 'arithmetic', code: 'line', line, amount: withVat(excess, line), proven }];
-    if (line.amount && lines.slice(0, index).some((other) => repeats(line, other, months))) {
-      return [{ kind: 'arithmetic', code: 'twice', line, amount: withVat(line.amount, line), proven: false }];
-    }
-    if (line.per !== 'month' || line.quantity.lte(months)) return [];
-    const amount = withVat(line.quantity.minus(months).times(line.rate), line);
-    return [{ kind: 'arithmetic', code: 'months', line, amount, proven: false }];
+export function checkLines(lines: readonly PricedLine[], proven: boolean): Outcome {
+  const faults = lines.flatMap((line): Fault[] => {
+    const miss = printedAmount(line).minus(line.due);
+    if (!miss.isZero()) return [{ kind: 'arithmetic', code: 'line', line, amount: withVat(miss, line), proven }];
+    const excess = excessIn(line, lines);
+    if (!excess) return [];
+    const amount = withVat(roundToCent(excess.quantity.times(unitRate(line))), line);
+    return [{ kind: 'arithmetic', code: excess.code, line, amount, proven: false }];
   });
   return faults.length > 0 || lines.some(({ amount }) => amount)
     ? outcomeOf('lines', faults)
@@ -152,6 +161,10 @@ export function ownPart(invoice: PrintedInvoice, lines: readonly PricedLine[]): 
   };
 }
 
+/** The advances by our count: the payments that the invoice itself lists, where it does. */
+export const paidOf = ({ advances, payments }: PrintedInvoice): Decimal | undefined =>
+  advances && (payments ?? advances);
+
 /** What is left to pay of a total. Below zero it is an overpayment. */
 export function balanceAfter({ advances, further = ZERO }: PrintedInvoice, gross: Decimal): Decimal | undefined {
   return advances && gross.plus(further).minus(advances);
@@ -182,4 +195,12 @@ export function checkBalance(invoice: PrintedInvoice): Outcome {
     proven: false,
   };
   return outcomeOf('balance', amount.abs().lte(CASH_ROUNDING) ? [] : [fault]);
+}
+
+/** A payment may have gone to an older debt, so a gap proves nothing. */
+export function checkPayments({ advances: printed, payments: expected }: PrintedInvoice): Outcome {
+  if (!printed || !expected) return {};
+  const amount = expected.minus(printed);
+  const fault: Fault = { kind: 'arithmetic', code: 'payments', printed, expected, amount, proven: false };
+  return outcomeOf('payments', amount.isZero() ? [] : [fault]);
 }

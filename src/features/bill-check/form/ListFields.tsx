@@ -12,7 +12,8 @@ import type { CheckState } from '../useCheck.ts';
 
 /** A choice may replace the whole form, and the select that takes this one's place must take its focus too. */
 const lastChoice = { pending: false };
-const noteChoice = (pending: boolean): void => void (lastChoice.pending = pending);
+export const isChoicePending = (): boolean => lastChoice.pending;
+export const noteChoice = (pending: boolean): void => void (lastChoice.pending = pending);
 
 /** What the invoice is held against: its own rates, a price list, or one typed price. */
 export function ListSelect({ offers, chosen }: { offers: readonly Offer[]; chosen: string }): ReactNode {

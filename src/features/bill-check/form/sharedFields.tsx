@@ -66,6 +66,7 @@ export type AmountName =
   | 'usedKwh'
   | 'billed'
   | 'advances'
+  | 'payments'
   | 'billedNet'
   | 'billedVat'
   | 'billedOther'

@@ -18,7 +18,8 @@ import { copyMessages } from './copy.ts';
 
 export type Held =
   | AuditRefusal
-  | { code: 'need-invoice' | 'need-period' | 'need-billed' | 'need-net-rates' | 'line-field' | 'garbled' }
+  | { code: 'lines-days' | 'need-period' | 'need-billed' | 'need-net-rates' | 'line-field' | 'garbled' }
+  | { code: 'lines-kwh'; printed: Decimal; added: Decimal }
   | { code: 'lines-missing'; side: 'net' | 'gross'; printed: Decimal; added: Decimal };
 
 export const lineName = (line: PricedLine, format: Format): string =>
@@ -40,7 +41,8 @@ function meterSums(meters: readonly PrintedMeter[], format: Format): string {
   return meters
     .map(({ start, end, m3, correction, calorific }) => {
       const volume = start && end ? `(${format.number(end)} − ${format.number(start)})` : format.number(m3!);
-      return `${volume}\u00a0m³ × ${format.number(correction!, 3, 6)} × ${format.number(calorific!, 3, 6)}\u00a0kWh/m³`;
+      const factors = [correction, calorific].flatMap((factor) => (factor ? format.number(factor, 3, 6) : []));
+      return `${volume}\u00a0m³ × ${factors.join(' × ')}\u00a0kWh/m³`;
     })
     .join(' + ');
 }
@@ -55,7 +57,6 @@ const balanceText = (balance: Decimal, format: Format): string =>
 
 export const auditRefusals = defineMessages<Wording<Held>>({
   sk: {
-    'need-invoice': () => 'Výsledok ukážeme, keď otvoríte faktúru alebo z nej odpíšete obdobie, spotrebu a ceny.',
     'need-period': () => 'Za aké obdobie je faktúra? Zadajte jeho prvý a posledný deň.',
     'need-rates': () => 'Aká je na faktúre cena za kWh alebo MWh? Zadajte ju bez DPH.',
     'need-net-rates': () => 'Riadky dávajú presne celkovú sumu s DPH. Sú teda aj ich ceny s DPH?',
@@ -64,6 +65,10 @@ export const auditRefusals = defineMessages<Wording<Held>>({
       'Nenašli sme celkovú sumu, a tak nevieme, či máme všetky riadky. Zadajte fakturovanú sumu s DPH.',
     'lines-missing': ({ side, printed, added }) =>
       `Prečítané riadky dávajú ${sk.money(added)} ${terms.sk[side]}, faktúra uvádza ${sk.money(printed)}. Nechýba niektorý? Porovnajte ich s faktúrou a doplňte.`,
+    'lines-days': () =>
+      'Súčet riadkov sedí, no nevieme, ktorá cena platila v ktoré dni. Porovnajte ich obdobia a množstvá s faktúrou a opravte ich.',
+    'lines-kwh': ({ printed, added }) =>
+      `Prečítané riadky účtujú ${sk.quantity(added, 'kWh')}, ako spotrebu sme prečítali ${sk.quantity(printed, 'kWh')}. Porovnajte oboje s faktúrou a opravte.`,
     'kwh-exceeded': () => 'Riadky majú spolu viac kWh než celé obdobie. Opravte spotrebu alebo ich kWh.',
     'line-outside': () => 'Obdobie niektorých cien presahuje obdobie faktúry. Opravte dátumy.',
     'ends-before-start': () => dayMessages.sk.endsBeforeStart,
@@ -71,7 +76,6 @@ export const auditRefusals = defineMessages<Wording<Held>>({
     garbled: () => 'Riadky faktúry v odkaze sú poškodené. Otvorte faktúru znova alebo ich zadajte.',
   },
   en: {
-    'need-invoice': () => 'The result shows once you open the invoice, or copy its period, consumption and prices.',
     'need-period': () => 'Which period is the invoice for? Enter its first and last day.',
     'need-rates': () => 'What is the invoice’s price per kWh or MWh? Enter it without VAT.',
     'need-net-rates': () => 'The lines add up to exactly the total with VAT. Do their prices include VAT too?',
@@ -80,6 +84,10 @@ export const auditRefusals = defineMessages<Wording<Held>>({
       'We found no total, so we cannot tell whether we have every line. Enter the amount billed with VAT.',
     'lines-missing': ({ side, printed, added }) =>
       `The lines that we read give ${en.money(added)} ${terms.en[side]}, and the invoice says ${en.money(printed)}. Is one missing? Compare them with the invoice and complete them.`,
+    'lines-days': () =>
+      'The lines add up, but we cannot tell which price held on which days. Compare their periods and quantities with the invoice, and correct them.',
+    'lines-kwh': ({ printed, added }) =>
+      `The lines that we read bill ${en.quantity(added, 'kWh')}, and we read the consumption as ${en.quantity(printed, 'kWh')}. Compare both with the invoice, and correct them.`,
     'kwh-exceeded': () => 'The lines have more kWh than the whole period. Correct the consumption or their kWh.',
     'line-outside': () => 'The period of some prices reaches outside that of the invoice. Correct the dates.',
     'ends-before-start': () => dayMessages.en.endsBeforeStart,
@@ -95,6 +103,11 @@ export const faultMessages = defineMessages<Wording<Fault>>({
     months: ({ line }) =>
       `${lineName(line, sk)}: účtovaných mesiacov (${sk.number(line.quantity)}) je viac, než má obdobie.`,
     twice: ({ line }) => `${lineName(line, sk)}: rovnaký riadok je na faktúre dvakrát.`,
+    overlap: ({ line }) => `${lineName(line, sk)}: poplatok za časť týchto dní účtuje aj iný riadok.`,
+    payments: ({ printed, expected }) =>
+      `Platby uvedené na faktúre dávajú ${sk.money(expected)}, no odpočítaných je ${sk.money(printed)}. Porovnajte ich s výpisom z banky.`,
+    readings: ({ printed, expected }) =>
+      `Jedno obdobie sa končí stavom ${sk.quantity(expected, 'm³')}, no ďalšie sa začína stavom ${sk.quantity(printed, 'm³')}. Ak vám nemenili plynomer, ${sk.quantity(expected.minus(printed).abs(), 'm³')} faktúra ${printed.lt(expected) ? 'účtuje dvakrát' : 'neúčtuje'}. Suma je približná.`,
     sum: ({ printed, expected }) =>
       `Riadky dávajú ${sk.money(expected)}, faktúra uvádza ${sk.money(printed)}. Overte, či tu nechýba riadok, napríklad iná cena či poplatok za službu.`,
     total: ({ printed, expected, base }) =>
@@ -107,7 +120,7 @@ export const faultMessages = defineMessages<Wording<Fault>>({
       `${meterSums(meters, sk)}. Z toho vychádza ${sk.quantity(expected, 'kWh')}, faktúra účtuje ${sk.quantity(printed, 'kWh')}.`,
     town: ({ printed, expected }) =>
       `Prepočítacie číslo na faktúre je ${sk.number(printed, 3, 6)}, vaša obec má vo vyhláške ${sk.number(expected, 3)}. Opýtajte sa na dôvod.`,
-    'excess-kwh': ({ component, printed, expected }) =>
+    'billed-kwh': ({ component, printed, expected }) =>
       `${component ? `${copyMessages.sk.components[component]}: riadky` : 'Riadky'} účtujú ${sk.quantity(printed, 'kWh')}, spotreba je ${sk.quantity(expected, 'kWh')}.`,
     distribution: ({ line, expected }) =>
       `${lineName(line, sk)}: účtuje sa ${rateText(line, sk)}, regulovaná cena vašej tarify je ${rateText(line, sk, expected)}. V miestnej sieti môže byť iná.`,
@@ -122,6 +135,11 @@ export const faultMessages = defineMessages<Wording<Fault>>({
     months: ({ line }) =>
       `${lineName(line, en)}: ${en.number(line.quantity)} months are billed, more than the period has.`,
     twice: ({ line }) => `${lineName(line, en)}: the invoice has the same line twice.`,
+    overlap: ({ line }) => `${lineName(line, en)}: another line bills the fee for some of these days too.`,
+    payments: ({ printed, expected }) =>
+      `The payments on the invoice come to ${en.money(expected)}, but ${en.money(printed)} is deducted. Compare them with your bank statement.`,
+    readings: ({ printed, expected }) =>
+      `One period ends at ${en.quantity(expected, 'm³')}, but the next begins at ${en.quantity(printed, 'm³')}. Unless the meter was replaced, ${en.quantity(expected.minus(printed).abs(), 'm³')} are ${printed.lt(expected) ? 'billed twice' : 'not billed'}. The amount is approximate.`,
     sum: ({ printed, expected }) =>
       `The lines give ${en.money(expected)}, and the invoice says ${en.money(printed)}. Check that no line is missing here, such as another price or a service fee.`,
     total: ({ printed, expected, base }) =>
@@ -134,7 +152,7 @@ export const faultMessages = defineMessages<Wording<Fault>>({
       `${meterSums(meters, en)}. That gives ${en.quantity(expected, 'kWh')}, and the invoice bills ${en.quantity(printed, 'kWh')}.`,
     town: ({ printed, expected }) =>
       `The invoice’s correction number is ${en.number(printed, 3, 6)}, and the decree gives your town ${en.number(expected, 3)}. Ask why.`,
-    'excess-kwh': ({ component, printed, expected }) =>
+    'billed-kwh': ({ component, printed, expected }) =>
       `${component ? `${copyMessages.en.components[component]}: the` : 'The'} lines bill ${en.quantity(printed, 'kWh')}, and the consumption is ${en.quantity(expected, 'kWh')}.`,
     distribution: ({ line, expected }) =>
       `${lineName(line, en)}: ${rateText(line, en)} is billed, and your tariff’s regulated price is ${rateText(line, en, expected)}. A local network may have another.`,
@@ -158,9 +176,10 @@ export const auditMessages = defineMessages({
     otherParts: 'Ostatné časti faktúry',
     withoutVat: 'Áno, prepočítať ich bez DPH',
     allLines: 'Riadky sú všetky, skontrolovať',
+    asPrinted: 'Na faktúre je to tak, skontrolovať',
     kinds: {
       arithmetic: 'Výpočet nesedí',
-      conversion: 'Prepočet na kWh',
+      conversion: 'Spotreba nesedí',
       vat: 'DPH nesedí',
       'distribution-rate': 'Cena distribúcie',
       'trader-cap': 'Cena nad stropom',
@@ -175,6 +194,8 @@ export const auditMessages = defineMessages({
       lines: 'násobenie v riadkoch',
       totals: 'súčty',
       balance: 'suma na úhradu či vrátenie',
+      payments: 'súčet uvedených platieb',
+      readings: 'nadväznosť stavov plynomera',
       vat: 'DPH',
       conversion: 'prepočet m³ na kWh',
       town: 'prepočítacie číslo obce',
@@ -190,6 +211,7 @@ export const auditMessages = defineMessages({
       'vat-changed': 'DPH (jej sadzba sa v období zmenila)',
       'vat-shared': 'DPH (je spoločná s ostatnými časťami faktúry)',
       'no-balance': 'nedoplatok či preplatok (chýba jeho suma alebo preddavky)',
+      days: 'ktorá cena platila v ktoré dni',
       further: 'či dlžíte aj úrok, starší dlh a podobné sumy',
       rest: 'ostatné časti faktúry',
       foreign: 'zahraničné ceny a dane',
@@ -202,9 +224,8 @@ export const auditMessages = defineMessages({
       'other-supplier': 'štátny strop (overujeme ho len pri SPP)',
       'no-cap': 'štátny strop (pre tieto riadky ho nemáme)',
       'short-period': 'vhodnosť tarify (obdobie je krátke)',
-      contract: 'či ceny zodpovedajú vašej zmluve a stavy vášmu plynomeru',
+      contract: 'či ceny zodpovedajú vašej zmluve',
     } satisfies Record<Unchecked, string>,
-    offerName: (day: string) => `Moja cena z faktúry (${day})`,
   },
   en: {
     addsUpBut: 'The total is right, but there is something to check.',
@@ -218,9 +239,10 @@ export const auditMessages = defineMessages({
     otherParts: 'The invoice’s other parts',
     withoutVat: 'Yes, take the VAT off them',
     allLines: 'These are all the lines, check them',
+    asPrinted: 'The invoice has it so, check it',
     kinds: {
       arithmetic: 'The arithmetic is off',
-      conversion: 'Conversion to kWh',
+      conversion: 'The gas billed is off',
       vat: 'VAT is off',
       'distribution-rate': 'Distribution price',
       'trader-cap': 'Price above the cap',
@@ -235,6 +257,8 @@ export const auditMessages = defineMessages({
       lines: 'each line’s arithmetic',
       totals: 'the totals',
       balance: 'the sum to pay or get back',
+      payments: 'the sum of the payments listed',
+      readings: 'that the readings follow on',
       vat: 'VAT',
       conversion: 'm³ to kWh',
       town: 'the town’s correction number',
@@ -250,6 +274,7 @@ export const auditMessages = defineMessages({
       'vat-changed': 'VAT (its rate changed in the period)',
       'vat-shared': 'VAT (it is shared with the invoice’s other parts)',
       'no-balance': 'the balance (it or the advances are missing)',
+      days: 'which price held on which days',
       further: 'whether interest, an older debt and the like are owed',
       rest: 'the invoice’s other parts',
       foreign: 'foreign prices and taxes',
@@ -262,8 +287,7 @@ export const auditMessages = defineMessages({
       'other-supplier': 'the state’s cap (we check it only for SPP)',
       'no-cap': 'the state’s cap (we have none for these lines)',
       'short-period': 'whether the tariff fits (the period is short)',
-      contract: 'whether the prices are those of your contract, and the readings those of your meter',
+      contract: 'whether the prices are those of your contract',
     },
-    offerName: (day) => `My invoice’s price (${day})`,
   },
 });

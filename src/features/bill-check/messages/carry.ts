@@ -4,6 +4,7 @@ import { defineMessages } from '../../../i18n/wording.ts';
 export const carryMessages = defineMessages({
   sk: {
     title: 'Do porovnania prenesieme:',
+    averageTitle: 'Do porovnania prenesieme priemer:',
     price: (fee: string, rate: string) => `${fee} mesačne + ${rate} bez DPH`,
     ofYear: (year: string) => `ceny z roku ${year}`,
     yearly: (kwh: string) => `${kwh} za rok`,
@@ -15,6 +16,7 @@ export const carryMessages = defineMessages({
     scaled: 'Ročnú spotrebu sme odhadli z tejto faktúry.',
     tooShort: 'Faktúra pokrýva len malú časť roka. Ročnú spotrebu nájdete v zmluve alebo na ročnom vyúčtovaní.',
     scale: 'Neviem, odhadnúť z tejto faktúry',
+    assumed: 'Mesačný poplatok je náš odhad a cena za kWh je k nemu dopočítaná.',
     traderOnly: 'Je to len cena za samotný plyn. Distribúciu, prepravu a skladovanie doplníme.',
     discounted: 'V cene je už odpočítaná zľava.',
     oneOffDiscount: (amount: string) => `Zľava ${amount} bez DPH v cene nie je, lebo sa nemusí opakovať.`,
@@ -29,10 +31,13 @@ export const carryMessages = defineMessages({
     },
     compare: 'Porovnať ponuky s mojou cenou',
     advance: (amount?: string) => (amount ? `Bude nový preddavok ${amount} stačiť?` : 'Budú mi preddavky stačiť?'),
+    offerName: 'Moja cena z faktúry',
+    averageName: 'Moja priemerná cena z faktúry',
     typedOffer: 'Zadaná ponuka',
   },
   en: {
     title: 'The comparison will get:',
+    averageTitle: 'The comparison will get the average:',
     price: (fee, rate) => `${fee} a month + ${rate} without VAT`,
     ofYear: (year) => `prices of ${year}`,
     yearly: (kwh) => `${kwh} a year`,
@@ -44,6 +49,7 @@ export const carryMessages = defineMessages({
     scaled: 'We estimated the yearly consumption from this invoice.',
     tooShort: 'The invoice covers only a small part of a year. Your contract or yearly settlement gives the whole.',
     scale: 'I don’t know, estimate it from this invoice',
+    assumed: 'The monthly fee is our estimate, and the price per kWh is worked out to match.',
     traderOnly: 'That is the price of the gas itself. We add distribution, transport and storage.',
     discounted: 'The price is after your discount.',
     oneOffDiscount: (amount) => `A discount of ${amount} without VAT is not in the price, since it may not recur.`,
@@ -58,6 +64,8 @@ export const carryMessages = defineMessages({
     },
     compare: 'Compare offers with my price',
     advance: (amount) => (amount ? `Will the new advance of ${amount} be enough?` : 'Will my advances be enough?'),
+    offerName: 'My invoice’s price',
+    averageName: 'My invoice’s average price',
     typedOffer: 'Entered offer',
   },
 });

@@ -5,6 +5,7 @@ import { defineMessages } from '../../../i18n/wording.ts';
 export const copyMessages = defineMessages({
   sk: {
     title: 'Údaje z faktúry: pozrieť či opraviť',
+    lines: 'Skontrolovať aj výpočet: ceny z faktúry alebo cenník',
     correct: 'Opravte číslo, ktoré je na papieri iné.',
     components: {
       bundled: 'Celá cena',
@@ -43,11 +44,13 @@ export const copyMessages = defineMessages({
     sides: { '': 'Neuvedené', pay: 'Nedoplatok', refund: 'Preplatok' },
     ahead: 'Ročná spotreba a nový preddavok',
     meter: 'Stavy plynomera a obec',
+    meterReplaced: 'Plynomer bol vymenený',
     who: 'Tarifa, firma a energopomoc',
     fromSpp: 'Dodávateľom je SPP',
   },
   en: {
     title: 'The invoice’s figures: see or correct',
+    lines: 'Check the arithmetic too: the invoice’s prices, or a price list',
     correct: 'Correct the figure that is different on the paper.',
     components: {
       bundled: 'Whole price',
@@ -83,6 +86,7 @@ export const copyMessages = defineMessages({
     sides: { '': 'Not stated', pay: 'An underpayment', refund: 'An overpayment' },
     ahead: 'Yearly consumption and the new advance',
     meter: 'Meter readings and town',
+    meterReplaced: 'The meter was replaced',
     who: 'Tariff, business and energopomoc',
     fromSpp: 'The supplier is SPP',
   },

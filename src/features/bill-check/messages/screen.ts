@@ -8,7 +8,7 @@ const CHOOSE_OWN = { sk: `Zvoľte „${OWN_RATES.sk}“.`, en: `Choose “${OWN_
 export const billCheckMessages = defineMessages({
   sk: {
     title: 'Je moja faktúra správna?',
-    intro: 'Otvorte faktúru alebo z nej odpíšte pár údajov. Prepočítame ju vo vašom prehliadači a nikam ju nepošleme.',
+    intro: 'Otvorte faktúru alebo z nej odpíšte obdobie, spotrebu a sumu. Všetko zostane vo vašom prehliadači.',
     list: 'Cenník',
     ownRates: OWN_RATES.sk,
     ownList: 'Jedna cena zo zmluvy',
@@ -22,6 +22,7 @@ export const billCheckMessages = defineMessages({
       readingEnd: 'Konečný stav',
       billed: 'Fakturovaná suma s DPH',
       advances: 'Zaplatené preddavky',
+      payments: 'Súčet platieb uvedených na faktúre',
       billedNet: 'Základ dane',
       billedVat: 'DPH',
       billedBalance: 'Nedoplatok alebo preplatok',
@@ -39,7 +40,7 @@ export const billCheckMessages = defineMessages({
     },
     usedHint: 'Kým ju nezadáte, odhadneme ju z ročnej spotreby.',
     hints: {
-      billed: 'Celá suma pred odpočítaním preddavkov.',
+      billed: 'Celá suma za plyn pred odpočítaním preddavkov, nie nedoplatok.',
       billedOther: 'Zadajte ich súčet. Čo sa odpočítava, má mínus.',
     },
     m3: 'Nameraný odber',
@@ -78,6 +79,11 @@ export const billCheckMessages = defineMessages({
       serviceFees: 'Na faktúre môžu byť aj poplatky za služby, plynomer či miestnu sieť, ktoré cenník neuvádza.',
       complain: 'Čo teraz: porovnajte čísla s faktúrou a písomne ju reklamujte. Zaplaťte ju aj tak načas.',
       ask: 'Čo teraz: porovnajte čísla s faktúrou. Ak sú rovnaké, požiadajte dodávateľa o vysvetlenie.',
+      ownChecks: {
+        title: 'Len vy viete overiť:',
+        what: (paid: string, reading: string) =>
+          `zaplatené preddavky${paid} podľa výpisu z banky a konečný stav${reading} podľa plynomera.`,
+      },
       difference: 'Faktúra sa od výpočtu líši o',
       tolerance: (amount: string) => `Rozdiel do ${amount} berieme ako zaokrúhlenie.`,
     },
@@ -126,7 +132,7 @@ export const billCheckMessages = defineMessages({
   },
   en: {
     title: 'Is my invoice right?',
-    intro: 'Open your invoice or copy a few figures from it. It is checked in your browser and sent nowhere.',
+    intro: 'Open your invoice, or copy its period, consumption and amount. It all stays in your browser.',
     list: 'Price list',
     ownRates: OWN_RATES.en,
     ownList: 'One price from my contract',
@@ -140,6 +146,7 @@ export const billCheckMessages = defineMessages({
       readingEnd: 'Closing reading',
       billed: 'Amount billed with VAT',
       advances: 'Advances paid',
+      payments: 'Sum of the payments that it lists',
       billedNet: 'Total without VAT',
       billedVat: 'VAT',
       billedBalance: 'Underpayment or overpayment',
@@ -157,7 +164,7 @@ export const billCheckMessages = defineMessages({
     },
     usedHint: 'Until you enter it, we estimate it from the yearly consumption.',
     hints: {
-      billed: 'The whole amount, before advances are deducted.',
+      billed: 'The whole amount for gas before advances, not the balance.',
       billedOther: 'Enter their sum. What is taken off has a minus.',
     },
     m3: 'Metered volume',
@@ -196,6 +203,11 @@ export const billCheckMessages = defineMessages({
       serviceFees: 'The invoice may also hold fees for services, the meter or a local network, which the list lacks.',
       complain: 'What now: compare the figures with the invoice, and complain in writing. Pay it on time all the same.',
       ask: 'What now: compare the figures with the invoice. If they are the same, ask your supplier to explain.',
+      ownChecks: {
+        title: 'Only you can check:',
+        what: (paid, reading) =>
+          `the advances paid${paid} against your bank statement, and the closing reading${reading} against your meter.`,
+      },
       difference: 'The invoice differs from ours by',
       tolerance: (amount) => `Up to ${amount} we take it for rounding.`,
     },

@@ -6,8 +6,13 @@ import { Fold } from '../../../ui/Fold.tsx';
 import { Advance } from '../after/Advance.tsx';
 import { Dispute } from '../after/Dispute.tsx';
 import { Payment } from '../after/Payment.tsx';
+import { AverageAnswer, spokenAverage } from '../average/AverageAnswer.tsx';
+import { useAverage } from '../average/useAverage.ts';
+import { CarryOver } from '../carry/CarryOver.tsx';
 import { CheckLayout } from '../CheckLayout.tsx';
 import { auditMessages } from '../messages/audit.ts';
+import { averageMessages } from '../messages/average.ts';
+import { carryMessages } from '../messages/carry.ts';
 import { copyMessages } from '../messages/copy.ts';
 import { CopyForm } from './copy/CopyForm.tsx';
 import { AuditAnswer, auditVerdict } from './result/AuditAnswer.tsx';
@@ -21,8 +26,10 @@ function Question({ code, message, vatRates, copy }: NonNullable<AuditState['ref
   const format = useFormat();
   const t = useMessages(auditMessages);
   const setTexts = useSetTexts();
-  const unconfirmed = code === 'lines-missing' || code === 'need-billed';
-  const asks = unconfirmed || (code.startsWith('need-') && code !== 'need-invoice');
+  const { startOver } = useMessages(averageMessages);
+  const { unconfirmed } = useParameters('unconfirmed');
+  const unproved = code.startsWith('lines-') || (code === 'need-billed' && unconfirmed === '1');
+  const asks = unproved || code === 'implausible' || (code.startsWith('need-') && code !== 'need-invoice');
   return (
     <div data-refusal={code} data-question={asks ? code : undefined} className="space-y-2">
       <p className={asks ? 'font-medium' : undefined}>{message}</p>
@@ -37,9 +44,14 @@ function Question({ code, message, vatRates, copy }: NonNullable<AuditState['ref
           {t.withoutVat}
         </button>
       )}
-      {unconfirmed && (
+      {code === 'shared-total' && (
+        <button type="button" className="button" onClick={() => copy.clear('from', 'to', 'usedKwh', 'tariff')}>
+          {startOver}
+        </button>
+      )}
+      {unproved && (
         <button type="button" className="button" onClick={() => setTexts({ unconfirmed: '' })}>
-          {t.allLines}
+          {code === 'lines-days' || code === 'lines-kwh' ? t.asPrinted : t.allLines}
         </button>
       )}
     </div>
@@ -48,11 +60,11 @@ function Question({ code, message, vatRates, copy }: NonNullable<AuditState['ref
 
 /** A fair advance at the price that the invoice ends on. */
 function NextAdvance({ audited: { audit, carried } }: { audited: Audited }): ReactNode {
-  const t = useMessages(auditMessages);
+  const { offerName } = useMessages(carryMessages);
   const format = useFormat();
   if (!carried || carried.yearly.basis === 'too-short') return null;
   const { fee, energy, traderOnly, year, exciseExempt = audit.scenario.exciseExempt } = carried.rates;
-  const name = t.offerName(format.day(audit.period.to));
+  const name = `${offerName} (${format.day(audit.period.to)})`;
   return (
     <Advance
       offer={typedOffer({ id: 'own', name, fee: fee.toFixed(), energy: energy.toFixed(), traderOnly, year })}
@@ -66,34 +78,60 @@ function NextAdvance({ audited: { audit, carried } }: { audited: Audited }): Rea
 
 const focusOnce = (element: HTMLElement | null): void => element?.focus();
 
-/** The invoice checked at its own rates. */
+/** A refused field is to be corrected first, and would make the average come and go at every key. */
+const REFUSED_FIELDS = ['field', 'line-field'];
+
+/** The invoice checked at its own rates. Where they give no price, its average stands in. */
 export function PrintedCheck({ copy }: { copy: Copy }): ReactNode {
   const format = useFormat();
   const t = useMessages(copyMessages);
   const { lines, foreign } = useParameters('lines', 'foreign');
   const { audited, refusal } = useAudit(copy);
+  const { audit, invoice, carried, inDoubt } = audited ?? {};
+  const wanted = !carried && !inDoubt && foreign !== '1' && !REFUSED_FIELDS.includes(refusal?.code ?? '');
+  const { average, refusal: noAverage } = useAverage(wanted, audit);
   // A copy that came filled in is folded. One that is being typed must not fold under the visitor's hands.
-  const [folded] = useState(lines !== undefined);
+  const [cameFilled, setCameFilled] = useState(lines !== undefined);
+  if (cameFilled && lines === undefined && !copy.opened) setCameFilled(false);
   const [correcting, setCorrecting] = useState(false);
-  const audit = audited?.audit;
-  const complains = audit?.complaint && !audited?.inDoubt;
-  const form = <CopyForm copy={copy} />;
+  const complains = audit?.complaint && !inDoubt;
+  const form = <CopyForm copy={copy} brief={!cameFilled} />;
+  const price = (
+    <>
+      {/* What was changed for one price or point is not meant for the next. */}
+      {audit && carried && (
+        <CarryOver
+          key={`${carried.rates.energy} ${audit.kwh}`}
+          billed={{ ...audit, meters: invoice!.meters }}
+          {...carried}
+        />
+      )}
+      {average && (audited ?? refusal) && <hr className="border-line" />}
+      {average && <AverageAnswer average={average} checked={invoice} />}
+      {noAverage && noAverage.code !== refusal?.code && <Question {...noAverage} copy={copy} />}
+    </>
+  );
+  const said = refusal?.message ?? (average ? spokenAverage(average, format) : (noAverage?.message ?? ''));
   return (
     <CheckLayout
       answer={
         <>
           <PartChoice copy={copy} />
-          {audited && <AuditAnswer audited={audited} onCorrect={() => setCorrecting(true)} />}
           {refusal && <Question {...refusal} copy={copy} />}
+          {audited ? (
+            <AuditAnswer audited={audited} onCorrect={() => setCorrecting(true)}>
+              {price}
+            </AuditAnswer>
+          ) : (
+            price
+          )}
         </>
       }
-      spoken={
-        audited ? `${format.money(audited.audit.gross)}. ${auditVerdict(audited, format)}` : (refusal?.message ?? '')
-      }
-      folded={folded}
+      spoken={audited ? `${format.money(audited.audit.gross)}. ${auditVerdict(audited, format)}` : said}
+      order={cameFilled ? 'folded' : 'form-first'}
       form={
-        folded ? (
-          <Fold title={t.title} openWhen={refusal !== undefined || correcting} className="card">
+        cameFilled ? (
+          <Fold title={t.title} openWhen={(refusal ?? noAverage) !== undefined || correcting} className="card">
             {/* The button that asked for the copy is far above it on a phone. */}
             {correcting && (
               <p ref={focusOnce} tabIndex={-1} className="text-sm font-medium">
@@ -110,7 +148,10 @@ export function PrintedCheck({ copy }: { copy: Copy }): ReactNode {
       {audit && <AuditLines audit={audit} />}
       {audited && <NextAdvance audited={audited} />}
       {foreign !== '1' && (
-        <Payment owed={audit && (audit.demand ?? audit.balance ?? audit.billed ?? audit.gross)} folded={folded} />
+        <Payment
+          owed={audit && (audit.demand ?? audit.balance ?? audit.billed ?? audit.gross)}
+          folded={cameFilled || copy.opened !== undefined}
+        />
       )}
       {foreign !== '1' && !complains && <Dispute className="card" />}
     </CheckLayout>

@@ -105,6 +105,9 @@ export function lineProblems(line: CopiedLine): Problems<LineField> {
 
 export const meterProblems = (meter: CopiedMeter): Problems<MeterField> => problemsIn(meter, METER_RULES);
 
+export const hasPrices = ({ periods }: Transcript): boolean =>
+  periods.some(({ lines }) => lines.some(({ rate, amount }) => rate || amount));
+
 export function hasProblem({ periods, meters }: Transcript): boolean {
   const all = [...periods.flatMap(({ lines }) => lines.map(lineProblems)), ...meters.map(meterProblems)];
   const days = periods.flatMap(({ from, to }) => [from, to]);
@@ -125,11 +128,13 @@ export function invoiceOf(link: Link, transcript: Transcript): PrintedInvoice | 
     period,
     lines: printedLines(transcript.periods, period),
     meters: printedMeters(transcript),
+    meterReplaced: link.meterReplaced === '1',
     kwh: decimalOf(link.usedKwh),
     net: decimalOf(link.billedNet),
     vat: decimalOf(link.billedVat),
     gross: decimalOf(link.billed),
     advances: decimalOf(link.advances),
+    payments: decimalOf(link.payments),
     further: decimalOf(link.billedOther),
     balance: decimalOf(link.billedBalance),
     side: link.balanceSide,

@@ -4,6 +4,7 @@ import type { NoPrice } from '../../../engine/basics/notices.ts';
 import { type Audit, auditInvoice } from '../../../engine/invoice/printed/audit.ts';
 import { type LatestRates, latestRates } from '../../../engine/invoice/printed/latestRates.ts';
 import type { PrintedInvoice } from '../../../engine/invoice/printed/printed.ts';
+import { billedKwh } from '../../../engine/invoice/printed/quantities.ts';
 import { type YearlyKwh, yearlyKwhOf } from '../../../engine/invoice/printed/yearlyKwh.ts';
 import { useFormat } from '../../../i18n/language.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
@@ -16,7 +17,7 @@ import { useToday } from '../../../state/today.ts';
 import { useCatalogue } from '../../../state/useCatalogue.ts';
 import { auditRefusals, type Held } from '../messages/audit.ts';
 import { billCheckMessages } from '../messages/screen.ts';
-import { hasProblem, invoiceOf, plainTranscript } from './transcriptTexts.ts';
+import { hasPrices, hasProblem, invoiceOf, plainTranscript } from './transcriptTexts.ts';
 import type { Copy } from './useCopy.ts';
 
 export interface Audited {
@@ -28,6 +29,7 @@ export interface Audited {
   carried?: { rates: LatestRates; yearly: YearlyKwh };
 }
 
+/** Empty while no price is given. */
 export interface AuditState {
   audited?: Audited;
   /** `vatRates` has that of each line, where their rates seem to include it. */
@@ -43,6 +45,7 @@ const FIELDS = [
     'billedNet',
     'billedVat',
     'advances',
+    'payments',
     'billedOther',
     'billedBalance',
   ] as const),
@@ -65,8 +68,10 @@ export function useAudit({ transcript, garbled }: Copy): AuditState {
     const refused = refusedFields(form, FIELDS, billCheckMessages[language].fields, language);
     if (refused) return { refusal: { code: 'field', message: refused } };
     if (garbled || hasProblem(transcript)) return held({ code: garbled ? 'garbled' : 'line-field' });
-    const invoice = invoiceOf(link, plainTranscript(transcript));
-    if (!invoice) return held({ code: link.lines || link.from || link.to ? 'need-period' : 'need-invoice' });
+    const plain = plainTranscript(transcript);
+    if (!hasPrices(plain)) return {};
+    const invoice = invoiceOf(link, plain);
+    if (!invoice) return held({ code: 'need-period' });
     const audit = auditInvoice(catalogue, buyerOf(link, today), invoice);
     if ('code' in audit) return held(audit);
     if (link.unconfirmed === '1' && !audit.complete) {
@@ -76,6 +81,10 @@ export function useAudit({ transcript, garbled }: Copy): AuditState {
       const printed = invoice[side];
       const added = audit.printed[side].plus(invoice.rest?.net ?? 0).plus((side === 'gross' && invoice.rest?.vat) || 0);
       return held(printed ? { code: 'lines-missing', side, printed, added } : { code: 'need-billed' });
+    }
+    if (link.unconfirmed === '1' && audit.doubt) {
+      const [printed, added] = [invoice.kwh ?? audit.kwh, billedKwh(audit.lines)!];
+      return held(audit.doubt === 'kwh' ? { code: 'lines-kwh', printed, added } : { code: 'lines-days' });
     }
     const inDoubt = link.copied === '1' && isTroubled(audit);
     const rates = invoice.foreign || inDoubt ? undefined : latestRates(catalogue.taxes, audit);

@@ -44,6 +44,8 @@ export interface Copy {
   sourceOf: (name: InvoiceField) => Source | undefined;
   take: (opened: Opened) => void;
   choose: (point: number) => void;
+  /** Forgets the invoice, but for the fields named, so that three figures can be typed. */
+  clear: (...kept: InvoiceField[]) => void;
 }
 
 interface Draft {
@@ -76,17 +78,23 @@ export function useCopy(): Copy {
 
   function write(typed: Transcript, from: Opened | undefined, more?: Partial<FieldTexts>): void {
     const plain = plainTranscript(typed);
-    const written = { lines: writePeriods(plain.periods), meters: writeMeters(plain.meters) };
+    const periods = writePeriods(plain.periods);
+    const written = {
+      lines: periods === writePeriods(blankPeriods()) ? '' : periods,
+      meters: writeMeters(plain.meters),
+    };
     setDraft({ ...written, transcript: typed, opened: from });
     setTexts({ ...written, ...more });
   }
 
   function take(next: Opened): void {
     const { values, transcript: read, confirmed } = next.points[next.chosen]!;
-    const typed = Object.entries(values).map(([name, value]) => {
-      const { rule } = PARAMETERS[name as InvoiceField];
-      return [name, rule ? typedFigure(value, rule, format) : value];
-    });
+    const typed = Object.entries(values)
+      .filter(([, value]) => value !== undefined)
+      .map(([name, value]) => {
+        const { rule } = PARAMETERS[name as InvoiceField];
+        return [name, rule ? typedFigure(value, rule, format) : value];
+      });
     // Protection has other grounds for a household than for a business, and one invoice's aid is not the next one's.
     // A household's aid shows in the billed lines, so an earlier yes must not make unaided rates pass for aided.
     const otherCustomer = values.customer !== undefined && values.customer !== (link.customer ?? 'household');
@@ -100,8 +108,8 @@ export function useCopy(): Copy {
         ...((otherCustomer || aidWasRead || aidIsToShow) && { protected: '' }),
         ...Object.fromEntries(typed),
         list: OWN_RATES,
-        unconfirmed: confirmed ? '' : '1',
-        copied: next.pasted ? '1' : '',
+        unconfirmed: confirmed || next.kind === 'summary' ? '' : '1',
+        copied: next.pasted && next.kind !== 'summary' ? '1' : '',
       },
     );
   }
@@ -115,11 +123,19 @@ export function useCopy(): Copy {
     take({ ...opened, points, chosen });
   }
 
+  function clear(...kept: InvoiceField[]): void {
+    const names = [...CLEARED, 'unconfirmed', 'copied'].filter((name) => !kept.includes(name as InvoiceField));
+    write({ periods: blankPeriods(), meters: [] }, undefined, {
+      ...Object.fromEntries(names.map((name) => [name, ''])),
+      list: OWN_RATES,
+    });
+  }
+
   function sourceOf(name: InvoiceField): Source | undefined {
     const point = opened?.points[opened.chosen];
     const [now, read] = [link[name], point?.values[name]];
     return now === read || Number(now) === Number(read) ? point?.sources[name] : undefined;
   }
 
-  return { transcript, garbled, setTranscript: (next) => write(next, opened), opened, sourceOf, take, choose };
+  return { transcript, garbled, setTranscript: (next) => write(next, opened), opened, sourceOf, take, choose, clear };
 }

@@ -15,6 +15,7 @@ import { billCheckMessages } from '../messages/screen.ts';
 import { Causes } from './Causes.tsx';
 import { doubtsOf } from './doubts.ts';
 import { ListQuestion } from './ListQuestion.tsx';
+import { OwnChecks } from './OwnChecks.tsx';
 import { differenceText, type Figures, ResultFrame } from './ResultFrame.tsx';
 
 export function listVerdict({ invoice, finding }: Check, format: Format): string {
@@ -82,6 +83,7 @@ export function ListAnswer({ check }: { check: Check }): ReactNode {
           </div>
         )}
         {troubled && <Causes finding={finding} check={check} />}
+        {finding && <OwnChecks paid={check.advances} />}
       </ResultFrame>
       {doubts.length > 0 && <Note tone="warning">{doubts.join(' ')}</Note>}
       <Basis invoice={invoice} />

@@ -1,14 +1,7 @@
 /** Amounts of money, and what the words around them say that they are. */
-import {
-  type Document,
-  type Figure,
-  isProse,
-  labelOf,
-  rowAround,
-  type Span,
-  wordsIn,
-  wordsOfRow,
-} from '../text/tokens.ts';
+import { type Document, type Figure, isProse, labelOf, rowAround, wordsIn, wordsOfRow } from '../text/tokens.ts';
+import { BALANCE, says } from '../text/vocabulary.ts';
+import type { Sum } from './explain.ts';
 import { addUp, centsOf, STANDARD_RATES } from './vat.ts';
 
 export interface Money extends Figure {
@@ -20,28 +13,14 @@ export interface Money extends Figure {
   inProse: boolean;
 }
 
-/** An amount in cents, and the figures that it was read or added up from. */
-export interface Sum {
-  cents: number;
-  from: Span[];
-}
-
 export const sumOf = (...figures: Figure[]): Sum => ({
   cents: addUp(figures.map(({ text }) => centsOf(text))),
   from: figures,
 });
 
-export const ADVANCES =
-  /preddav|zaloh|advance|(zaplaten|uhraden|prijat|vas)\w* (platb|platieb|uhrad)|^(zaplatene|uhradene)/;
-export const NEXT_ADVANCES = /rozpis|nasleduj|\bnov|buduc|dalsi|mesacn|\bprv[ay]/;
-/** What the customer is told to pay or will be sent, what the settlement comes to, and a mere difference. */
-export const PAYABLE =
-  /\b(na|k) (uhrad|zaplaten|platb|vraten|vyplat|doplaten)|uhradte|zaplatte|doplatte|\b(uhradit|zaplatit|doplatit|vratime)\b|to pay|amount due/;
-export const RESULT = /nedoplat|preplat|doplat/;
-export const BALANCE = new RegExp(`${PAYABLE.source}|${RESULT.source}|rozdiel|vysledok|zostava`);
-export const NET = /zaklad|bez dph|bez dane|\bnet/;
-export const GROSS = /\b(s|vratane|vr|vcitane) (dph|danou|dane)|celk|spolu|fakturovan|total/;
-export const VAT = /\b(dph|vat)\b|dan z pridanej/;
+export const isPaidAdvance = (label: string): boolean =>
+  says(label, 'advances') && !says(label, 'coming') && (says(label, 'paid') || !says(label, 'planned'));
+
 const CAPTION =
   /zaklad( dane| dph)?|(spolu|celkom|suma)( (s|bez|vratane) dph)?|fakturovan\w*( suma)?|dph|(preddav|zaloh)\w*|(nedoplat|preplat|rozdiel)\w*( (preplat\w*|na uhradu))?|na uhradu/g;
 const COLUMN_HEADING = /^(suma|spolu|celkom|ciastka)\b/;
@@ -55,7 +34,7 @@ function fullLabel(document: Document, figure: Figure): string {
   const label = labelOf(document, figure);
   const [first] = rowAround(document, figure.first);
   const opening = figure.first - first < REACH.row ? wordsIn(document, first, Math.min(first + 2, figure.first)) : '';
-  return /^(spolu|celkom|(s )?dph)$/.test(label) && ADVANCES.test(opening) ? `${opening} ${label}` : label;
+  return /^(spolu|celkom|(s )?dph)$/.test(label) && says(opening, 'advances') ? `${opening} ${label}` : label;
 }
 
 /** Amounts that follow each other with no word between. Only the first has a label. */
@@ -94,10 +73,10 @@ function cellsBefore(document: Document, run: readonly Money[]): string[] | unde
   const headed =
     captions.length > run.length &&
     COLUMN_HEADING.test(captions.at(-1)!) &&
-    !BALANCE.test(captions.at(-1)!) &&
-    BALANCE.test(captions.at(-2)!);
+    !says(captions.at(-1)!, ...BALANCE) &&
+    says(captions.at(-2)!, ...BALANCE);
   const own = captions.slice(0, headed ? -1 : undefined).slice(-run.length);
-  const known = own.filter((caption) => [ADVANCES, BALANCE, NET, GROSS, VAT].some((it) => it.test(caption)));
+  const known = own.filter((caption) => says(caption, ...BALANCE, 'advances', 'net', 'gross', 'vat'));
   return own.length === run.length && known.length >= Math.max(run.length - 1, 2) ? own : undefined;
 }
 
@@ -111,8 +90,8 @@ function captionsBefore(document: Document, run: readonly Money[]): string[] | u
 function taxedParts([net, vat, gross, ...more]: readonly Money[]): string[] | undefined {
   if (!net || !vat || !gross || more.length > 0 || net.cents + vat.cents !== gross.cents) return undefined;
   const { label } = net;
-  if (vat.cents > net.cents * HIGHEST_VAT + 1 || ADVANCES.test(label) === BALANCE.test(label)) return undefined;
-  const kind = ADVANCES.test(label) && !NEXT_ADVANCES.test(label) ? 'preddavky' : label.replace(NET, '');
+  if (vat.cents > net.cents * HIGHEST_VAT + 1 || says(label, 'advances') === says(label, ...BALANCE)) return undefined;
+  const kind = isPaidAdvance(label) ? 'preddavky' : label.replace(/zaklad|bez (dph|dane)/, '');
   return [`${kind} zaklad`, `${kind} zaklad`, kind];
 }
 
@@ -134,10 +113,10 @@ export function moneyAmong(document: Document, figures: readonly Figure[]): Mone
   }
   // "Preddavky 10 x 80,00 800,00" is named by its row.
   for (const one of money)
-    if (!/[a-z]{3}/.test(one.label) && ADVANCES.test(one.rowLabel ?? '')) one.label = one.rowLabel!;
+    if (!/[a-z]{3}/.test(one.label) && says(one.rowLabel ?? '', 'advances')) one.label = one.rowLabel!;
   return money.filter(({ decimals, value, unit, label }) => {
     const isRate = decimals === 0 && STANDARD_RATES.includes(value);
-    const named = /^(€|eur)$/.test(unit) || (!isRate && [ADVANCES, BALANCE, NET, VAT].some((it) => it.test(label)));
+    const named = /^(€|eur)$/.test(unit) || (!isRate && says(label, ...BALANCE, 'advances', 'net', 'vat'));
     return !/^(%|[km]wh|m3|x|mes\w*|dni)$/.test(unit) && (decimals === 2 || (decimals < 2 && named));
   });
 }

@@ -1,7 +1,7 @@
 /** What may be an invoice's totals: first by arithmetic, then by their labels. */
-import { isAside } from '../lines/names.ts';
 import { type Figure, overlaps } from '../text/tokens.ts';
-import { ADVANCES, BALANCE, GROSS, type Money, NET, PAYABLE, VAT } from './money.ts';
+import { BALANCE, says } from '../text/vocabulary.ts';
+import type { Money } from './money.ts';
 import { addUp, centsOf, eurosOf, OTHER_RATES, STANDARD_RATES, vatOf } from './vat.ts';
 
 export interface FoundTotals {
@@ -46,7 +46,7 @@ function addedUp(money: readonly Money[]): FoundTotals[] {
   // The sum to pay may be the same amount, and is the balance's to account for.
   const sumOf = (cents: number, parts: Figure[]): Money | undefined => {
     const same = byCents.get(cents)?.filter((it) => !parts.some((part) => overlaps(part, it))) ?? [];
-    return same.filter(({ label }) => !BALANCE.test(label)).at(-1) ?? same[0];
+    return same.filter(({ label }) => !says(label, ...BALANCE)).at(-1) ?? same[0];
   };
   const taxed = money.flatMap((net, index) =>
     money
@@ -84,24 +84,22 @@ function addedUp(money: readonly Money[]): FoundTotals[] {
 
 /** Amounts that are called a total with VAT, the largest first. What is to be paid is one only where no other is. */
 export function grossesAmong(all: readonly Money[]): Money[] {
-  const prepaid = all.some(({ label, inProse }) => !inProse && ADVANCES.test(label));
-  const named = all.filter(
-    ({ whole, cents, label }) => whole && cents > 0 && ![ADVANCES, NET].some((it) => it.test(label)) && !isAside(label),
-  );
-  const totals = named.filter(({ label }) => GROSS.test(label) && !BALANCE.test(label));
-  const payable = prepaid ? [] : named.filter(({ label }) => PAYABLE.test(label));
-  const bases = all.filter(({ label }) => NET.test(label) && !ADVANCES.test(label)).map(({ cents }) => cents);
+  const prepaid = all.some(({ label, inProse }) => !inProse && says(label, 'advances'));
+  const named = all.filter(({ whole, cents, label }) => whole && cents > 0 && !says(label, 'advances', 'net', 'aside'));
+  const totals = named.filter(({ label }) => says(label, 'gross') && !says(label, ...BALANCE));
+  const payable = prepaid ? [] : named.filter(({ label }) => says(label, 'payable', 'returned'));
+  const bases = all.filter(({ label }) => says(label, 'net') && !says(label, 'advances')).map(({ cents }) => cents);
   const taxed = bases.length > 0 ? totals.some(({ cents }) => cents > Math.max(...bases)) : addedUp(all).length > 0;
   return [...totals, ...(taxed ? [] : payable)].sort((a, b) => b.cents - a.cents);
 }
 
 export function totalsAmong(all: readonly Money[]): FoundTotals[] {
-  const money = all.filter(({ label, cents }) => cents > 0 && !ADVANCES.test(label));
-  const named = money.filter(({ whole, label }) => whole && !BALANCE.test(label) && !isAside(label));
+  const money = all.filter(({ label, cents }) => cents > 0 && !says(label, 'advances'));
+  const named = money.filter(({ whole, label }) => whole && !says(label, ...BALANCE, 'aside'));
   const grosses = grossesAmong(all);
-  const isVat = ({ label }: Money): boolean => VAT.test(label) && !NET.test(label) && !/\bs dph/.test(label);
+  const isVat = ({ label }: Money): boolean => says(label, 'vat') && !says(label, 'net') && !/\bs dph/.test(label);
   const labelled = named
-    .filter(({ label }) => NET.test(label))
+    .filter(({ label }) => says(label, 'net'))
     .sort((a, b) => b.cents - a.cents)
     .map((net) => {
       const vat = named.find((it) => it.first > net.last && it.cents < net.cents && isVat(it));

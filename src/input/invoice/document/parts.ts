@@ -1,16 +1,19 @@
 /** Shares a document's lines out among its fuels and its supply points. */
-import { monthParts } from '../../../engine/basics/calendar.ts';
+import type { Period } from '../../../engine/basics/calendar.ts';
 import { isEnergy } from '../../../engine/invoice/printed/printed.ts';
-import { addUp } from '../amounts/vat.ts';
-import { ADD_ON, type NamedLine } from '../lines/names.ts';
-import { type Document, isProse } from '../text/tokens.ts';
-import { hullOf } from './heading.ts';
-import { titlesOf } from './kind.ts';
+import { sharesDays } from '../../../engine/invoice/printed/quantities.ts';
+import { isSupply, type Labelled, type NamedLine } from '../lines/names.ts';
+import { type Document, excerptOf, isProse } from '../text/tokens.ts';
+import { placeOf, says } from '../text/vocabulary.ts';
+import { titlesOf } from './claim.ts';
 
-export type Fuel = 'gas' | 'electricity' | 'other-goods';
+const FUELS = ['gas', 'electricity', 'otherGoods'] as const;
+export type Fuel = (typeof FUELS)[number];
 
 /** A line, and the row of the document that it stands in. */
-export type Placed = Pick<NamedLine, 'per' | 'quantity' | 'component' | 'label' | 'period'> & { row: number };
+export type Placed = Labelled & Pick<NamedLine, 'quantity' | 'days'> & { row: number };
+
+const daysOf = ({ days }: Placed): Period | undefined => days.own ?? days.above;
 
 export interface Part<Line> {
   fuel: Fuel;
@@ -23,27 +26,28 @@ export interface Part<Line> {
 export const rowIdsOf = (document: Document, parts: readonly Part<unknown>[]): Set<number> =>
   new Set(parts.flatMap(({ rows }) => [...rows].map((row) => document.rows[row]!.id)));
 
-/** `named` is how a title, a heading or a line calls it. `metered` is on no document but one that bills it. */
-const FUELS: { fuel: Fuel; named: RegExp; metered: RegExp }[] = [
-  {
-    fuel: 'gas',
-    named: /\b(plyn(u|om|e)?|\w*gas(preis)?|foldgaz)\b/,
-    metered: /plynomer|sksppdis|spal\w+ teplo/,
-  },
-  {
-    fuel: 'electricity',
-    named: /elektrin|elektrick\w+ energi|\bel\.? energi|\bsilov|electricity|\bstrom\b|jadrov\w+ fond|systemove sluzby/,
-    metered: /elektromer|\bistic|\b24z[a-z\d-]{13}\b/,
-  },
-  {
-    fuel: 'other-goods',
-    named: /\b(vodne|stocne|pitn\w+ vod\w|(za|dodavk\w|odber) (tepl[oa]|vod[uy])|\w*wasser|water|fernwarme)\b/,
-    metered: /vodomer|merac tepla/,
-  },
-];
+/** A document without the rows that `bill` has for any part but `kept`. */
+export function without<Line>(
+  document: Document,
+  bill: Document,
+  parts: readonly Part<Line>[],
+  kept: Part<Line>,
+): Document {
+  const theirs = rowIdsOf(
+    bill,
+    parts.filter((part) => part !== kept),
+  );
+  return excerptOf(document, (row) => !theirs.has(document.rows[row]!.id));
+}
 
-const fuelsIn = (text: string, sign: 'named' | 'metered'): Fuel[] =>
-  FUELS.filter((it) => it[sign].test(text)).map(({ fuel }) => fuel);
+const CODES: Partial<Record<Fuel, RegExp>> = { gas: /sksppdis/, electricity: /\b24z[a-z\d-]{13}\b/ };
+const meters = (text: string, fuel: Fuel): boolean => says(text, `${fuel}Metered`) || Boolean(CODES[fuel]?.test(text));
+
+/** A label is of the fuel that it names first: heat may be made of gas, and gas be sold under any name. */
+const fuelIn = ({ label }: Placed): Fuel | undefined =>
+  FUELS.filter((fuel) => says(label, fuel) && !says(label, 'addOn')).sort(
+    (a, b) => placeOf(label, a) - placeOf(label, b),
+  )[0];
 
 /** A heading such as "Zemný plyn" has no more words. */
 const HEADING = /^[a-z]+( [a-z]+)?$/;
@@ -51,11 +55,10 @@ const HEADING = /^[a-z]+( [a-z]+)?$/;
 /** Small print and a supplier's name may mention any fuel, so they do not count. */
 export function fuelsOf(document: Document, lines: readonly Placed[]): Fuel[] {
   const rows = document.rows.filter((_, row) => !isProse(document, row)).map(({ plain }) => plain);
-  const labels = lines.filter(({ label }) => !ADD_ON.test(label)).map(({ label }) => label);
-  const named = [...titlesOf(document), ...labels, ...rows.filter((row) => HEADING.test(row))];
-  return [
-    ...new Set([...named.flatMap((text) => fuelsIn(text, 'named')), ...rows.flatMap((row) => fuelsIn(row, 'metered'))]),
-  ];
+  const headings = [...titlesOf(document), ...rows.filter((row) => HEADING.test(row))];
+  const named = headings.flatMap((text) => FUELS.filter((fuel) => says(text, fuel)));
+  const metered = FUELS.filter((fuel) => rows.some((row) => meters(row, fuel)));
+  return [...new Set([...named, ...lines.flatMap((line) => fuelIn(line) ?? []), ...metered])];
 }
 
 /** Each row has the mark of the last row that had one. */
@@ -81,43 +84,42 @@ function grouped<Line extends Placed, Mark>(
 
 function byFuel<Line extends Placed>(document: Document, lines: readonly Line[]): Part<Line>[] {
   const fuels = fuelsOf(document, lines);
-  if (fuels.length < 2) return [{ fuel: fuels[0] ?? 'gas', lines: [...lines], rows: new Set(document.rows.keys()) }];
+  if (fuels.length < 2 || lines.length === 0)
+    return [
+      {
+        fuel: fuels.includes('gas') ? 'gas' : (fuels[0] ?? 'gas'),
+        lines: [...lines],
+        rows: new Set(document.rows.keys()),
+      },
+    ];
   const onlyFuelIn = (text: string): Fuel | undefined => {
-    const found = fuels.filter((fuel) => [...fuelsIn(text, 'named'), ...fuelsIn(text, 'metered')].includes(fuel));
+    const found = fuels.filter((fuel) => says(text, fuel) || meters(text, fuel));
     return found.length === 1 ? found[0] : undefined;
   };
-  const addOns = new Set(lines.filter(({ label }) => ADD_ON.test(label)).map(({ row }) => row));
+  const addOns = new Set(lines.filter(({ label }) => says(label, 'addOn')).map(({ row }) => row));
   const marks = carriedOn(
     document.rows.map(({ plain }, row) => (isProse(document, row) || addOns.has(row) ? undefined : onlyFuelIn(plain))),
   );
-  const fuelOf = ({ label, row }: Line): Fuel =>
-    (addOns.has(row) ? undefined : onlyFuelIn(label)) ?? marks[row] ?? fuels[0]!;
+  const fuelOf = (line: Line): Fuel => fuelIn(line) ?? marks[line.row] ?? fuels[0]!;
   return grouped(lines, marks, fuelOf).map(({ mark, ...part }) => ({ fuel: mark, ...part }));
 }
 
-type MarkOf = (row: Document['rows'][number]) => string | undefined;
-
 /** What tells one point from the next: its code, or its heading. */
-const SURE_MARKS: MarkOf[] = [
-  ({ plain }) => /\bsk[a-z]{3,8} ?\d{9,}\b/.exec(plain)?.[0],
-  ({ plain }) =>
-    /^(?:\d+\.? )?(?:(?:cislo |adresa )?odberne\w* miest[oa]|miesto (?:spotreby|odberu)|om\b).*/.exec(plain)?.[0],
+const MARKS: ((plain: string) => string | undefined)[] = [
+  (plain) => /\bsk[a-z]{3,8} ?\d{9,}\b/.exec(plain)?.[0],
+  (plain) => (says(plain.replace(/^\d+\.? /, ''), 'point') ? plain : undefined),
 ];
-/** A meter, a tariff or any heading anew may also begin another period of the same point. */
-const WEAK_MARKS: MarkOf[] = [
-  ({ plain, id }) => (/plynomer|meradl|pociatocny stav/.test(plain) ? String(id) : undefined),
-  ({ plain, id }) => (/^(druh )?tarif|tarifa:/.test(plain) ? String(id) : undefined),
-  ({ plain, id }) => (/^[^\d]+\d*$/.test(plain) ? String(id) : undefined),
-];
-/** The most calendar months that a billing year touches. */
-const MOST_MONTHS = 13;
 /** How many rows of a point's heading may stand above the one that marks it. */
 const HEADING_ROWS = 3;
 
-function pointMarks({ rows }: Document, markOf: MarkOf, taken: Set<number>): (string | undefined)[] {
-  const marks = rows.map(markOf);
+function markedRows(
+  { rows }: Document,
+  lines: readonly Placed[],
+  markOf: (typeof MARKS)[number],
+): (string | undefined)[] {
+  const marks = rows.map(({ plain }) => markOf(plain));
   const isHeading = (row: number): boolean =>
-    !taken.has(row) && rows[row]!.amounts === 0 && !/[km]wh/.test(rows[row]!.plain);
+    !lines.some((line) => line.row === row) && rows[row]!.amounts === 0 && !/[km]wh/.test(rows[row]!.plain);
   for (let step = 0; step < HEADING_ROWS; step++) {
     marks.slice(1).forEach((below, row) => {
       if (marks[row] === undefined && isHeading(row)) marks[row] = below;
@@ -126,14 +128,12 @@ function pointMarks({ rows }: Document, markOf: MarkOf, taken: Set<number>): (st
   return carriedOn(marks);
 }
 
-const isSupply = (line: Placed): boolean =>
-  isEnergy(line) && (line.component === undefined || line.component === 'trader' || line.component === 'bundled');
+const isGas = (line: Placed): boolean => isEnergy(line) && isSupply(line);
 
 /** One point cannot take gas twice on the same days. Sections that do not are its pages, its periods or its meters. */
-function areApart(sections: readonly { lines: Placed[] }[]): boolean {
-  const supplies = sections.map(({ lines }) => lines.filter(isSupply));
-  const meet = (a: Placed, b: Placed): boolean =>
-    !a.period || !b.period || (a.period.from < b.period.to && b.period.from < a.period.to);
+function areApart(sections: readonly Part<Placed>[]): boolean {
+  const supplies = sections.map(({ lines }) => lines.filter(isGas).map(daysOf));
+  const meet = (a?: Period, b?: Period): boolean => !a || !b || sharesDays(a, b);
   const twice = supplies.some((own, at) =>
     supplies.slice(0, at).some((others) => own.some((a) => others.some((b) => meet(a, b)))),
   );
@@ -142,38 +142,33 @@ function areApart(sections: readonly { lines: Placed[] }[]): boolean {
   return twice && fees !== 1;
 }
 
-/** Each section is a whole bill of the same kind, and together they bill more months than one point could have. */
-function areWholeBills(sections: readonly { lines: Placed[] }[]): boolean {
-  const supplies = sections.map(({ lines }) => lines.find(isSupply));
-  const months = sections.map(({ lines }) =>
-    Math.max(...lines.map(({ per, quantity }) => (per === 'month' ? Number(quantity) : 0))),
-  );
-  const alike = supplies.every((line) => line && line.label === supplies[0]?.label) && !months.includes(0);
-  const dated = supplies.flatMap((line) => line?.period ?? []);
-  const days = dated.length === supplies.length ? hullOf(dated) : undefined;
-  return alike && addUp(months) > (days ? monthParts(days).length : MOST_MONTHS);
+function pointsBy<Line extends Placed>(gas: Part<Line>, marks: readonly unknown[]): Part<Line>[] | undefined {
+  const points = grouped(gas.lines, marks, ({ row }) => marks[row]).map(({ lines, rows }) => ({ ...gas, lines, rows }));
+  return areApart(points) ? points : undefined;
 }
 
-/** With no heading to go by, a point begins where the first line comes again. The same gas again is a repeat instead. */
-function restartsOf({ rows }: Document, lines: readonly Placed[]): MarkOf {
-  const [head] = lines;
-  const again = lines.filter(({ label, per }) => label === head?.label && per === head.per);
-  const gas = lines.filter(isSupply).map(({ quantity }) => quantity);
-  const starts = new Set(new Set(gas).size === gas.length ? again.map(({ row }) => rows[row]!.id) : []);
-  return ({ id }) => (starts.has(id) ? String(id) : undefined);
-}
-
-function byPoint<Line extends Placed>(document: Document, gas: Part<Line>): Part<Line>[] {
-  const taken = new Set(gas.lines.map(({ row }) => row));
-  for (const markOf of [...SURE_MARKS, ...WEAK_MARKS, restartsOf(document, gas.lines)]) {
-    const marks = pointMarks(document, markOf, taken);
-    const sections = grouped(gas.lines, marks, ({ row }) => marks[row]);
-    if (areApart(sections) && (SURE_MARKS.includes(markOf) || areWholeBills(sections)))
-      return sections.map(({ lines, rows }) => ({ fuel: 'gas', lines, rows }));
-  }
-  return [gas];
-}
-
+/** The fuels, and the points that the document marks as such. */
 export function partsOf<Line extends Placed>(document: Document, lines: readonly Line[]): Part<Line>[] {
-  return byFuel(document, lines).flatMap((part) => (part.fuel === 'gas' ? byPoint(document, part) : part));
+  return byFuel(document, lines).flatMap((part) => {
+    const ways = part.fuel === 'gas' ? MARKS.map((it) => pointsBy(part, markedRows(document, part.lines, it))) : [];
+    return ways.find(Boolean) ?? part;
+  });
+}
+
+/** With no mark to go by, a point may begin where the first line comes again: with other gas, or under a heading. */
+export function unmarkedPoints<Line extends Placed>({ rows }: Document, gas: Part<Line>): Part<Line>[] | undefined {
+  const { lines } = gas;
+  const [head] = lines;
+  if (!head || gas.fuel !== 'gas') return undefined;
+  const quantities = lines.filter(isGas).map(({ quantity }) => quantity);
+  const isOtherGas = new Set(quantities).size === quantities.length;
+  const ends = lines.slice(1).flatMap((line, at) => {
+    const { label, per, row } = line;
+    const again = label === head.label && per === head.per && daysOf(line)?.from === daysOf(head)?.from;
+    return again && (isOtherGas || row > lines[at]!.row + 1) ? lines[at]!.row : [];
+  });
+  return pointsBy(
+    gas,
+    rows.map((_, row) => ends.filter((end) => end < row).length),
+  );
 }

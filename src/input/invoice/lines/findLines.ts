@@ -1,4 +1,4 @@
-/** Finds the lines that add up to a document's total, in whichever way it must be read for that. */
+/** Finds the lines that add up to a document's total, in each way that it can be read. */
 import { isEnergy } from '../../../engine/invoice/printed/printed.ts';
 import { moneyAmong } from '../amounts/money.ts';
 import { looseAmounts, settle, type Settled } from '../amounts/settle.ts';
@@ -6,7 +6,7 @@ import { totalsAmong } from '../amounts/totals.ts';
 import { addUp, vatColumns } from '../amounts/vat.ts';
 import { rowsFromColumns } from '../text/columns.ts';
 import { passagesOf } from '../text/passages.ts';
-import { type Document, documentOf, excerptOf, type Figure, freeOf } from '../text/tokens.ts';
+import { type Document, documentOf, excerptOf, freeOf } from '../text/tokens.ts';
 import { figuresOfMeters, findMeters } from './meters.ts';
 import { nameLines } from './names.ts';
 import { agreeingProducts, disagreeingProducts, pairedProducts, type Product } from './products.ts';
@@ -21,11 +21,13 @@ const MOST_FIGURES_RETRIED = 900;
 
 const inOrder = <T extends Product>(products: T[]): T[] => products.sort((a, b) => a.first - b.first);
 
-/** `figures` are those that may be in a line. */
-function linesOf(document: Document, figures: readonly Figure[], agreeing: Product[]): Found {
+function linesIn(document: Document, quantities: 'in-line' | 'apart' = 'in-line'): Found {
+  const figures = freeOf(document.figures, vatColumns(document));
+  const inLine = agreeingProducts(document, figures);
+  const agreeing = quantities === 'apart' ? pairedProducts(document, figures, inLine) : inLine;
   // Conversions look like lines that do not multiply out, so the sure ones are set aside first.
-  const quantities = [...new Set(agreeing.filter(isEnergy).map(({ quantity }) => Number(quantity)))];
-  const metered = figuresOfMeters(findMeters(document, freeOf(figures, agreeing), [addUp(quantities), ...quantities]));
+  const kwh = [...new Set(agreeing.filter(isEnergy).map(({ quantity }) => Number(quantity)))];
+  const metered = figuresOfMeters(findMeters(document, freeOf(figures, agreeing), [addUp(kwh), ...kwh]));
   const taken = [...agreeing, ...metered];
   const totals = totalsAmong(moneyAmong(document, freeOf(document.figures, taken)));
   const taxes = totals.slice(0, 1).flatMap(({ net, vat }) => [...net, ...vat]);
@@ -41,35 +43,17 @@ function linesOf(document: Document, figures: readonly Figure[], agreeing: Produ
   return { ...settle(inOrder(named), totals), document };
 }
 
-function readRows(document: Document, quantities: 'in-line' | 'apart'): Found {
-  const figures = freeOf(document.figures, vatColumns(document));
-  const agreeing = agreeingProducts(document, figures);
-  return linesOf(document, figures, quantities === 'apart' ? pairedProducts(document, figures, agreeing) : agreeing);
-}
-
-function readColumns(document: Document): Found | undefined {
-  const rows = rowsFromColumns(document);
-  return rows && readRows(documentOf(rows), 'in-line');
-}
-
-/** The rarer ways are tried only where the usual one does not add up, and taken only if they do. */
-export function findLines(whole: Document): Found {
+/** The usual way first. Then with more or less set aside, with kWh printed once for many rates, and by columns. */
+export function* findLines(whole: Document): Generator<Found> {
   const without = (reach: 'table' | 'wide'): Document => {
     const { billed } = passagesOf(whole, reach);
     return excerptOf(whole, (row) => billed[row]!);
   };
-  const [bill, narrowest] = [without('table'), without('wide')];
-  const usual = readRows(bill, 'in-line');
-  if (usual.confirmed || bill.figures.length > MOST_FIGURES_RETRIED) return usual;
-  const others = [narrowest, whole].filter(({ rows }) => rows.length !== bill.rows.length);
-  const ways = [
-    ...others.map((document) => () => readRows(document, 'in-line')),
-    () => readRows(bill, 'apart'),
-    () => readColumns(bill),
-  ];
-  for (const way of ways) {
-    const found = way();
-    if (found?.confirmed) return found;
-  }
-  return usual;
+  const bill = without('table');
+  yield linesIn(bill);
+  if (bill.figures.length > MOST_FIGURES_RETRIED) return;
+  for (const other of [without('wide'), whole]) if (other.rows.length !== bill.rows.length) yield linesIn(other);
+  yield linesIn(bill, 'apart');
+  const rows = rowsFromColumns(bill);
+  if (rows) yield linesIn(documentOf(rows));
 }

@@ -5,6 +5,7 @@ import type { LineUnit } from '../../../engine/invoice/printed/printed.ts';
 import { monthsIn } from '../../../engine/invoice/printed/quantities.ts';
 import { lineTolerance } from '../../../engine/invoice/printed/sums.ts';
 import type { Document, Figure } from '../text/tokens.ts';
+import type { Sense } from '../text/vocabulary.ts';
 
 export interface Meaning {
   per: LineUnit;
@@ -16,14 +17,12 @@ export interface Meaning {
   /** The unit that its rate must be printed with. */
   rateUnit?: RegExp;
   /** Words near a line that speak for this meaning. */
-  hint?: RegExp;
+  hint?: Sense;
   /** It is too unusual to be taken without its unit or its hint. */
   rare?: boolean;
   fits: (quantity: Figure, rate: Figure) => boolean;
 }
 
-export const MONTHS = /\b(mes|mesiac\w*|mesacn\w*|months?|fix\w*|stal[ay]\w*|pausal\w*|fms)\b/;
-export const ENERGY = /\b([km]wh|variab\w*|odobrat\w*|za odber|sop)\b/;
 const DAYS = /^(dni|den|days?)$/;
 const MONTH_UNIT = /^(mes|month)/;
 
@@ -42,8 +41,8 @@ const inMwh = ({ value, decimals }: Figure): boolean => value < MOST.mwh && deci
 const counts = ({ value }: Figure, most: number): boolean => Number.isInteger(value) && value <= most;
 
 const AS_PRINTED = { quantityBy: 1, rateBy: 1 };
-const IN_KWH = { ...AS_PRINTED, unit: /^kwh$/, hint: ENERGY };
-const IN_MWH = { ...AS_PRINTED, quantityBy: KWH_IN_MWH, unit: /^mwh$/, hint: ENERGY };
+const IN_KWH = { ...AS_PRINTED, unit: /^kwh$/, hint: 'energy' } as const;
+const IN_MWH = { ...AS_PRINTED, quantityBy: KWH_IN_MWH, unit: /^mwh$/, hint: 'energy' } as const;
 const BY_DAYS = { per: 'month', quantityBy: 'days-to-months', unit: DAYS, rare: true } as const;
 const YEARLY_RATE = { rateBy: 1 / MONTHS_IN.year, rateUnit: /^(€|eur)( za)?( om)? ro[kc]/ };
 
@@ -57,21 +56,21 @@ function feeBy(months: number, unit: RegExp): Meaning {
 export const MEANINGS: Meaning[] = [
   { per: 'kwh', ...IN_KWH, fits: (q, r) => inKwh(q) && perKwh(r) },
   {
-    ...{ per: 'month', ...AS_PRINTED, unit: MONTH_UNIT, hint: MONTHS },
+    ...{ per: 'month', ...AS_PRINTED, unit: MONTH_UNIT, hint: 'fee' },
     fits: (q, r) => q.value <= MOST.months && r.value >= LEAST.perMonth && (q.value >= 1 || r.decimals >= 2),
   },
   { per: 'mwh', ...IN_MWH, fits: (q, r) => (inMwh(q) || q.unit === 'mwh') && perMwh(r) },
   { per: 'mwh', ...IN_KWH, fits: (q, r) => inKwh(q) && perMwh(r) },
   { per: 'kwh', ...IN_MWH, fits: (q, r) => inMwh(q) && perKwh(r) },
   {
-    ...{ per: 'kwh', ...IN_KWH, rateBy: CENT, hint: /\b(ct?|cent\w*)\b/, rare: true },
+    ...{ per: 'kwh', ...IN_KWH, rateBy: CENT, hint: 'cents', rare: true },
     fits: (q, r) => inKwh(q) && r.value < MOST.centsPerKwh,
   },
   {
     per: 'day',
     ...AS_PRINTED,
     unit: DAYS,
-    hint: /\b(dni|den|denn\w+)\b/,
+    hint: 'days',
     rare: true,
     fits: (q) => counts(q, MOST.days),
   },
@@ -83,7 +82,7 @@ export const MEANINGS: Meaning[] = [
   // Gas by volume has no price per kWh, so it is counted as pieces are.
   { per: 'once', ...AS_PRINTED, unit: /^m3$/, rateUnit: /^(€|eur)( za)? m3/, fits: (_, r) => r.value < MOST.perM3 },
   {
-    ...{ per: 'once', ...AS_PRINTED, unit: /^(ks|kus\w*|krat|ukon\w*)$/, hint: /\b(ks|kus|jednoraz\w+)\b/, rare: true },
+    ...{ per: 'once', ...AS_PRINTED, unit: /^(ks|kus\w*|krat|ukon\w*)$/, hint: 'pieces', rare: true },
     fits: (q) => counts(q, MOST.pieces),
   },
 ];

@@ -1,8 +1,7 @@
 /** Conversions of m³ to kWh, each found around its calorific value. */
-import { conversionTolerance, KWH_SLACK } from '../../../engine/invoice/printed/gas.ts';
-import { isEnergy, type PrintedLine } from '../../../engine/invoice/printed/printed.ts';
-import { billedKwh, kwhByComponent } from '../../../engine/invoice/printed/quantities.ts';
-import { type Document, type Figure, labelOf, overlaps, wordsIn } from '../text/tokens.ts';
+import { conversionTolerance } from '../../../engine/invoice/printed/gas.ts';
+import { type Document, type Figure, labelOf, overlaps, spanOf, wordsIn } from '../text/tokens.ts';
+import { says } from '../text/vocabulary.ts';
 import { MAX_METERS } from '../transcript.ts';
 import { KWH_IN_MWH } from './meanings.ts';
 
@@ -20,11 +19,13 @@ const REACH = 22;
 
 /** In tokens: how far before two readings the word for them may stand. */
 const CAPTION_REACH = 30;
+/** In tokens: how near to the calorific value a figure is beside it. */
+const BESIDE = 6;
 const CORRECTIONS_TRIED = 3;
 /** A smaller volume agrees with too many figures by chance. */
 const LEAST_M3 = 5;
 /** As shares: how far a wrong figure may be from the right one and still be taken for it. */
-const WIDEST_MISS = { kwh: 1, volume: 0.3, billed: 0.25 };
+const WIDEST_MISS = { kwh: 1, volume: 0.3 };
 
 /**
  * How much each sign speaks for some figures being a conversion, or against it. Readings and both factors outweigh the
@@ -97,13 +98,21 @@ function closenessOf(
   );
 }
 
+/** Any amount near 1 € has its size. So it takes its label, or two of: three decimals, no other label, and its place. */
+function isCorrectionOf(document: Document, calorific: Figure, figure: Figure): boolean {
+  // Among decimal commas, "1.003" is a volume.
+  const markOf = ({ first }: Figure): string => document.tokens[first]!.text.replace(/\d/g, '');
+  if (!isCorrection(figure) || figure.negative || markOf(figure) !== markOf(calorific)) return false;
+  const label = labelOf(document, figure);
+  const signs = [figure.decimals > 2, !/[a-z]{4}/.test(label), Math.abs(figure.first - calorific.first) <= BESIDE];
+  return says(label, 'correction') || signs.filter(Boolean).length >= 2;
+}
+
 /** `billed` holds the kWh of the lines, which confirm a printed result that does not multiply out. */
 function metersAround(document: Document, calorific: Figure, near: Figure[], billed: readonly number[]): FoundMeter[] {
   const others = near.filter((it) => apart(it, calorific) && !/^(€|eur|%)$/.test(it.unit));
-  // Among decimal commas, "1.003" is a volume.
-  const markOf = ({ first }: Figure): string => document.tokens[first]!.text.replace(/\d/g, '');
   const corrections = others
-    .filter((it) => isCorrection(it) && markOf(it) === markOf(calorific))
+    .filter((it) => isCorrectionOf(document, calorific, it))
     .sort((a, b) => Math.abs(a.first - calorific.first) - Math.abs(b.first - calorific.first))
     .slice(0, CORRECTIONS_TRIED);
   // Two decimals are cents, except in the calorific value's own row.
@@ -121,11 +130,13 @@ function metersAround(document: Document, calorific: Figure, near: Figure[], bil
       .map((figure) => ({ figure, kwh: Math.round(figure.value * KWH_IN_MWH) })),
     ...billed.slice(0, 1).map((kwh) => ({ figure: undefined, kwh })),
   ].map((energy) => ({ ...energy, isBilled: billed.some((it) => Math.abs(it - energy.kwh) < 1) }));
+  // One factor may stand for both.
+  const isOnlyFactor = corrections.length === 0 && says(labelOf(document, calorific), 'correction');
   const found: FoundMeter[] = [];
   for (const { figures: volume, m3, confirmed } of volumesAmong(counts)) {
     const named = volume.m3
       ? volume.m3.unit === 'm3' || /m3/.test(labelOf(document, volume.m3))
-      : /stav/.test(labelOf(document, volume.end!));
+      : says(labelOf(document, volume.end!), 'reading');
     for (const correction of volume.m3 || corrections.length === 0 ? [...corrections, undefined] : corrections) {
       const exact = m3 * (correction?.value ?? 1) * calorific.value;
       for (const { figure, kwh, isBilled } of energies) {
@@ -135,7 +146,7 @@ function metersAround(document: Document, calorific: Figure, near: Figure[], bil
         // Among so many figures one agreement may be chance, so it takes two signs.
         const sure = agrees
           ? isBilled || confirmed
-          : isBilled && correction && (confirmed || named) && miss < Math.log1p(WIDEST_MISS.kwh);
+          : isBilled && (correction ?? isOnlyFactor) && (confirmed || named) && miss < Math.log1p(WIDEST_MISS.kwh);
         if (!sure) continue;
         const figures = { ...volume, correction, calorific, kwh: figure };
         const all = Object.values(figures).filter((it) => it !== undefined);
@@ -159,7 +170,7 @@ function metersAround(document: Document, calorific: Figure, near: Figure[], bil
 function withReadings(document: Document, free: readonly Figure[], meter: FoundMeter): FoundMeter {
   const { m3, ...factors } = meter.figures;
   const [start, end] = free.filter(({ whole, last }) => m3 && whole && last < m3.first).slice(-2);
-  if (!m3 || !start || !end || !/\bstav/.test(wordsIn(document, start.first - CAPTION_REACH, m3.first))) return meter;
+  if (!m3 || !start || !end || !says(wordsIn(document, start.first - CAPTION_REACH, m3.first), 'reading')) return meter;
   const near = Math.abs((end.value - start.value) / m3.value - 1) < WIDEST_MISS.volume;
   return near ? { ...meter, figures: { ...factors, start, end } } : meter;
 }
@@ -172,7 +183,10 @@ export function findMeters(document: Document, free: readonly Figure[], billed: 
     if (!isCalorific(figure) || figure.decimals < decimals || figure.negative || /^(€|eur|%|mwh)$/.test(figure.unit))
       return [];
     const near = free.slice(Math.max(index - REACH, 0), index + REACH);
-    return near.some(isCorrection) || /teplo|vyhrev/.test(labelOf(document, figure)) ? [{ figure, near }] : [];
+    return near.some(isCorrection) ||
+      says(`${labelOf(document, figure)} ${wordsIn(document, figure.last + 1, figure.last + 2)}`, 'calorific')
+      ? [{ figure, near }]
+      : [];
   });
   const found = candidates
     .slice(0, MAX_METERS)
@@ -196,17 +210,15 @@ export function findMeters(document: Document, free: readonly Figure[], billed: 
 export const figuresOfMeters = (meters: readonly FoundMeter[]): Figure[] =>
   meters.flatMap(({ figures }) => Object.values(figures).filter((figure) => figure !== undefined));
 
-/** Conversions count only where together they give the gas that the lines bill, so none of them was missed. */
-export function metersFor(document: Document, free: readonly Figure[], lines: readonly PrintedLine[]): FoundMeter[] {
-  const whole = billedKwh(lines)?.toNumber();
-  const totals = [...kwhByComponent(lines).values()].map(Number);
-  const quantities = lines.filter(isEnergy).map(({ quantity }) => Number(quantity));
-  const meters = findMeters(document, free, whole === undefined ? [] : [whole, ...totals, ...quantities]);
-  const isBilled = (kwh: number): boolean => totals.some((total) => Math.abs(total - kwh) <= KWH_SLACK);
-  if (whole === undefined || isBilled(meters.reduce((total, { kwh }) => total + kwh, 0))) return meters;
-  const alone = meters.find(({ kwh }) => isBilled(kwh));
-  if (alone) return [alone];
-  const [only] = meters;
-  const isPart = only && quantities.includes(only.kwh);
-  return meters.length === 1 && !isPart && Math.abs(only!.kwh / whole - 1) < WIDEST_MISS.billed ? meters : [];
+/** Readings need not follow on where the meter was replaced, which its words or a second long number show. */
+export function namesTwoMeters(document: Document, meters: readonly FoundMeter[]): boolean {
+  const figures = figuresOfMeters(meters);
+  const top = document.tokens.findIndex(({ text }) => says(text, 'meter'));
+  const { first, last } = spanOf(figures);
+  const numbers = document.tokens
+    .slice(0, last + 2)
+    .filter(({ text }, at) => at > Math.max(top, first - CAPTION_REACH) && /^(?!sk)\w*\d{5}/.test(text))
+    .filter(({ text }) => !figures.some((figure) => figure.text === text.replace(',', '.')));
+  const numbered = top >= 0 && new Set(numbers.map(({ text }) => text)).size > 1;
+  return numbered || says(wordsIn(document, first - CAPTION_REACH, last + CAPTION_REACH), 'replaced');
 }

@@ -1,62 +1,45 @@
-/** Labels only name the lines, and say which days each is for. */
+/** Labels only name the lines. */
 import { overlap, type Period } from '../../../engine/basics/calendar.ts';
 import { isEnergy, isNamedPart, type LineComponent } from '../../../engine/invoice/printed/printed.ts';
-import { ENERGY, MONTHS } from './meanings.ts';
 import type { Product } from './products.ts';
 import { type Document, rowAround, wordsIn } from '../text/tokens.ts';
-import { isUsualWord } from '../text/vocabulary.ts';
+import { isUsualWord, placeOf, says } from '../text/vocabulary.ts';
 
 export interface NamedLine extends Product {
   /** Nothing where no label that we know names it. */
   component?: LineComponent;
-  period?: Period;
+  /** The periods that are printed in its row, and nearest before and after it. */
+  days: Partial<Record<'own' | 'above' | 'below', Period>>;
   /** Its own words, without a heading's. */
   label: string;
 }
 
-const COMPONENTS: [LineComponent, RegExp][] = [
-  ['excise', /\bspotrebn\w* dan|\bdan z[eo] (zemneho )?plynu|\bexcise|\bspd\b/],
-  ['distribution', /\bdistr/],
-  ['transport', /\bpreprav|\btransport|\btransmission/],
-  ['storage', /\bsklad|\buskladn|\bzasobnik|\bstorage/],
-  ['trader', /\bobchodn|\bdodavk|\bkomodit|\bsupply|\btrader|\bkompenzovan/],
-];
+const COMPONENTS = ['excise', 'distribution', 'transport', 'storage', 'trader'] as const;
+
 /** A label that says only which kind of rate it is, and so belongs to the heading above. */
-const GENERIC = /^$|fix|variab|sadzb|mesac|odobrat|stal|zlozk|spotreb|odber|plyn|energi|pausal|fms|sop|pevn|pohybl/;
-export const ADD_ON = /poist|asisten|uhlik|emisi|servis|reviz|udrzb|doplnkov|prenajom/;
-export const AID = /kompenzovan|kompenzaci|energopomoc|adresn\w+ pomoc|energetick\w+ pomoc/;
-/** A price "after the discount" is none. */
-export const CREDIT = /^(?!.*\b(po|so|vratane|pred) zlav).*(zlav|bonus|dobropis|kredit)/;
-/** The gas itself, which under a heading is only a kind of rate. */
-const GAS = /^(cena |platba )?(za )?(odber |spotreba |spotrebu |odobraty |dodany |spotrebovany )?(zemn\w+ )?plyn/;
+const isGeneric = (label: string): boolean => label === '' || says(label, 'fee', 'energy', 'anyRate');
+
 const FILLER = /\b(€|%|eur|[km]wh|mes|mesiac\w*|dni|ks|ct?|cent\w*|od|do|x|oslob\w*|[dm][1-8])\b|[€%]/g;
 /** A row that only says what its figure is, where each stands under the line's label. */
 const CAPTION = /^((obdobie|mnozstvo|pocet|jednotkova|cena|suma|bez|dph) *)+$/;
 /** In rows: how far above the first line its heading may stand, where each cell is a row. */
 const HEADING_REACH = 14;
-/** In rows: how far below the last line its own cells may go on, and how far above the first its days may stand. */
+/** In rows: how far below the last line its own cells may go on. */
 const CELLS_BELOW = 4;
-const DAYS_ABOVE = 2;
 /** In tokens: how far before a line a word may make it an aside. */
 const ASIDE_REACH = 3;
 
-/** Figures that an invoice prints for information, beside those that it bills. */
-export const isAside = (words: string): boolean =>
-  /preddav|zaloh|rozpis (plat|pred)|nasleduj|uspor|rozhodnut|\burso\b|priemer|porovnan|predchadz|minul|predpoklad/.test(
-    words,
-  );
-
 export function componentIn(words: string): LineComponent | undefined {
-  if (/\bzdruzen|\bcelkov\w+ cena/.test(words)) return 'bundled';
-  const named = COMPONENTS.filter(([, label]) => label.test(words)).map(([component]) => component);
+  if (says(words, 'bundled')) return 'bundled';
+  const named = COMPONENTS.filter((component) => says(words, component));
   // "Distribúcia pri dodávke" is distribution, but "distribúcia a preprava" cannot be held against either.
   const parts = named.length > 1 && !/ (a|vratane) /.test(words) ? named.filter((it) => it !== 'trader') : named;
   if (parts.length > 1) return parts.includes('trader') && parts.includes('distribution') ? 'bundled' : 'other';
-  return parts[0] === 'distribution' && /strat|meran|prekroc|kapacit/.test(words) ? 'other' : parts[0];
+  return parts[0] === 'distribution' && says(words, 'networkExtra') ? 'other' : parts[0];
 }
 
 export const isLabel = (words: string | undefined): boolean =>
-  words !== undefined && (componentIn(words) !== undefined || GENERIC.test(words));
+  words !== undefined && (componentIn(words) !== undefined || isGeneric(words));
 
 type Range = [first: number, last: number];
 
@@ -77,7 +60,6 @@ interface Surroundings {
   after: Range;
 }
 
-/** `top` is the first token that may belong to the lines. */
 function surroundingsOf(document: Document, products: readonly Product[], top: number): Surroundings[] {
   const { tokens } = document;
   const owns = products.map(({ first, last }, index): Range => {
@@ -99,101 +81,106 @@ function surroundingsOf(document: Document, products: readonly Product[], top: n
   });
 }
 
+/** Cells on rows of their own may follow their figures. A line's own label says the same as it of months or gas. */
+function labelsFollow(document: Document, products: readonly Product[], all: readonly Surroundings[]): boolean {
+  const table = all.filter(({ own }) => !says(wordsIn(document, own[0] - ASIDE_REACH, own[1]), 'aside'));
+  if (table.length === 0 || table.some(({ own }) => rowsIn(document, own).length > 0)) return false;
+  const [before, after] = [
+    all.map((it) => rowsIn(document, it.before).at(-1)),
+    all.map((it) => rowsIn(document, it.after)[0]),
+  ];
+  const fitting = (labels: (string | undefined)[]): number =>
+    products.filter((product, index) => says(labels[index] ?? '', isEnergy(product) ? 'energy' : 'fee')).length;
+  const [first, last] = [before[all.indexOf(table[0]!)], after[all.indexOf(table.at(-1)!)]];
+  return (isLabel(last) && !says(last!, 'gross') && !isLabel(first)) || fitting(after) > fitting(before);
+}
+
+function daysOf({ periods }: Document, { first, last }: Product, [from, to]: Range): NamedLine['days'] {
+  const before = periods.filter((it) => it.first < first).at(-1);
+  const own = before && before.first >= from ? before : periods.find((it) => it.first > first && it.first <= to);
+  return { own, above: before, below: periods.find((it) => it.first > last) };
+}
+
+/** `top` is the first token that may belong to the lines. */
 export function nameLines(document: Document, products: readonly Product[], top: number): NamedLine[] {
-  const { tokens, periods } = document;
   const all = surroundingsOf(document, products, top);
-  const periodsIn = ([first, last]: Range): Document['periods'] =>
-    periods.filter((it) => it.first >= first && it.first <= last);
-  const aside = ({ own }: Surroundings): boolean => isAside(wordsIn(document, own[0] - ASIDE_REACH, own[1]));
-  const table = all.some((it) => !aside(it)) ? all.filter((it) => !aside(it)) : all;
-  const [head, tail] = [table[0], table.at(-1)];
-  if (!head || !tail) return [];
-
-  // Cells on rows of their own may follow their figures. Then the last line has one after it, and the first none before.
-  const nearHead = ({ last }: { last: number }): boolean => tokens[head.own[0]]!.row - tokens[last]!.row <= DAYS_ABOVE;
-  const datesFollow =
-    table.every(({ own, after }) => periodsIn(own).length === 0 && periodsIn(after).length > 0) &&
-    !periodsIn(head.before).some(nearHead);
-  const lastLabel = rowsIn(document, tail.after)[0];
-  // A label that is its line's own says the same as the line of whether it bills months or gas.
-  const fitting = (labelOf: (line: Surroundings) => string | undefined): number =>
-    all.filter((line, index) => (isEnergy(products[index]!) ? ENERGY : MONTHS).test(labelOf(line) ?? '')).length;
-  const fitsAfter = fitting(({ after }) => rowsIn(document, after)[0]);
-  const endsOnLabel =
-    isLabel(lastLabel) && !/spolu|celk/.test(lastLabel!) && !isLabel(rowsIn(document, head.before).at(-1));
-  const labelsFollow =
-    table.every(({ own }) => rowsIn(document, own).length === 0) &&
-    (endsOnLabel || fitsAfter > fitting(({ before }) => rowsIn(document, before).at(-1)));
-
-  let previous: NamedLine | undefined;
+  const follow = labelsFollow(document, products, all);
+  let opening: string | undefined;
+  let previous: LineComponent | undefined;
   let section: LineComponent | undefined;
-  return products.map((product, index) => {
+  const lines = products.map((product, index): NamedLine => {
     const { own, before, after } = all[index]!;
-    const above = rowsIn(document, before).slice(labelsFollow && index > 0 ? 1 : 0);
-    const label = rowsIn(document, own).join(' ') || (labelsFollow ? rowsIn(document, after)[0] : above.pop()) || '';
+    const above = rowsIn(document, before).slice(follow && index > 0 ? 1 : 0);
+    const label = rowsIn(document, own).join(' ') || (follow ? rowsIn(document, after)[0] : above.pop()) || '';
     const heading = above
       .filter((words) => !/^(spolu|celkom|medzisucet)/.test(words))
-      .map(
-        (words) => componentIn(words) ?? (GAS.test(words) ? 'trader' : /^doplnkov/.test(words) ? 'addon' : undefined),
-      )
-      .filter(Boolean)
+      .map((words) => componentIn(words) ?? (says(words, 'plainGas') ? 'trader' : /^doplnkov/.test(words) && 'addon'))
+      .filter((it) => it !== false)
       .at(-1);
     const named = componentIn(label);
     section = heading ?? (named && named !== section ? undefined : section);
-    const last = previous?.component === 'addon' ? undefined : previous?.component;
-    const inherited =
-      GENERIC.test(label) || section === 'addon' ? (section ?? (GAS.test(label) ? 'trader' : last)) : undefined;
-    const nearest = periodsIn([own[0], product.first]).at(-1) ?? periodsIn(own)[0];
-    const dated = nearest ?? (datesFollow ? periodsIn(after)[0] : periodsIn(before).at(-1));
-    const period = dated ? { from: dated.from, to: dated.to } : previous?.period;
-    previous = {
-      ...product,
-      label,
-      component: ADD_ON.test(label) && !isEnergy(product) ? 'addon' : (named ?? inherited),
-      period,
-    };
-    return previous;
+    // Each period begins with the same line, which belongs to none before it.
+    const inherited = section ?? (says(label, 'plainGas') ? 'trader' : label === opening ? undefined : previous);
+    opening ??= label;
+    const component = named ?? (isGeneric(label) || section === 'addon' ? inherited : undefined);
+    previous = component === 'addon' ? undefined : component;
+    return { ...product, label, component, days: daysOf(document, product, own) };
+  });
+  return withoutProductName(lines);
+}
+
+export type Labelled = Pick<NamedLine, 'component' | 'label' | 'per' | 'amount'> & { period?: Period };
+
+export const isSupply = ({ component }: Pick<NamedLine, 'component'>): boolean =>
+  component === undefined || component === 'trader' || component === 'bundled';
+
+/** "Bonus" or "Servis" in the label of the gas itself is the product's name, and says nothing in any label of its price. */
+export function withoutProductName<Line extends Labelled>(lines: Line[]): Line[] {
+  const [gas] = lines
+    .filter((line) => isEnergy(line) && isSupply(line) && !says(line.label, 'aid'))
+    .sort((a, b) => Number(b.amount) - Number(a.amount));
+  const name = gas?.label.split(' ').filter((word) => says(word, 'addOn', 'credit', 'aside')) ?? [];
+  return lines.map((line) => {
+    const label = line.label
+      .split(' ')
+      .filter((word) => !name.includes(word))
+      .join(' ');
+    return label && isLabel(label) && !says(label, 'addOn') ? { ...line, label } : line;
   });
 }
 
-type Labelled = Pick<NamedLine, 'component' | 'label' | 'per' | 'amount' | 'period'>;
-
-/** A label that names no part of the price, and has a word that invoices for gas do not use. */
+/** A label that has a word for a service, or names no part of the price and has a word that invoices do not use. */
 export const isUnusual = ({ label }: Labelled): boolean =>
-  ADD_ON.test(label) ||
+  says(label, 'addOn') ||
   (!componentIn(label) && (label.match(/\b[a-z]{4,}\b/g) ?? []).some((word) => !isUsualWord(word)));
 
 /**
- * A product's name is an unusual word too, so such a line is an add-on only beside one that already bills the gas, or
- * its monthly fee, for the same days. `lines` are those of one supply point.
+ * An unusual word may be a product's name. So such a line is an add-on only if it is billed for a service, or beside one
+ * that already bills the same for the same days. `lines` are those of one supply point.
  */
 export function withAddOns<Line extends Labelled>(lines: readonly Line[]): Line[] {
-  const usual = lines.filter((line) => !isUnusual(line));
-  const stands = (line: Line, other: Line): boolean =>
+  const billsTheSame = (line: Line, other: Line): boolean =>
     other.per !== 'once' &&
     isEnergy(other) === isEnergy(line) &&
     (!line.period || !other.period || overlap(line.period, other.period) !== undefined) &&
-    (other.component === line.component || (line.component !== 'trader' && line.component !== 'distribution'));
-  function isAddOn(line: Line): boolean {
-    if (ADD_ON.test(line.label) && !isEnergy(line)) return true;
-    const isCharge = line.per !== 'once' && !line.amount.startsWith('-') && !CREDIT.test(line.label);
-    const earlier = lines
-      .slice(0, lines.indexOf(line))
-      .filter(({ component, label }) => component && component === line.component && label !== line.label);
-    return isCharge && isUnusual(line) && [...usual, ...earlier].some((other) => stands(line, other));
+    (other.component === line.component || isSupply(other));
+  function isAddOn(line: Line, index: number): boolean {
+    const { label, per, amount } = line;
+    const lead = label.slice(0, placeOf(label, 'addOn'));
+    const isService = says(label, 'addOn') && (!isLabel(lead) || /^$|\bza $/.test(lead));
+    if (isService && !isEnergy(line)) return true;
+    const others = lines.filter((other, at) => !isUnusual(other) || (at < index && other.label !== label));
+    return per !== 'once' && !amount.startsWith('-') && isUnusual(line) && others.some((it) => billsTheSame(line, it));
   }
-  return lines.map((line) => (isAddOn(line) ? { ...line, component: 'addon' } : line));
+  return lines.map((line, index) => (isAddOn(line, index) ? { ...line, component: 'addon' } : line));
 }
-
-/** What is done once and may name a part of the price all the same, as reconnecting the supply does. */
-const SERVICE = /obnov|prerus|odpoj|pripoj|odpoc|upom|jednoraz|montaz|vymen|pokut|urok|zmen|ukonc|aktiv|prekroc/;
 
 /** A part of the price of gas that is billed as a sum, or by the piece or the m³, and so gives no rate to compare. */
 export const isLumpSum = ({ per, label, amount }: Labelled): boolean =>
   per === 'once' &&
   !amount.startsWith('-') &&
-  !SERVICE.test(label) &&
-  (componentIn(label) !== undefined || MONTHS.test(label) || GAS.test(label));
+  !says(label, 'service') &&
+  (componentIn(label) !== undefined || says(label, 'fee', 'plainGas'));
 
 /** With no network lines beside it, "supply" is the whole price. With them, a line for plain gas is the trader's. */
 export function componentsOf(lines: readonly Labelled[]): LineComponent[] {
@@ -207,7 +194,7 @@ export function componentsOf(lines: readonly Labelled[]): LineComponent[] {
     if (component === 'excise' || component === 'addon') return component;
     if (isLumpSum(line)) return [componentIn(label), component].find(isNamedPart) ?? 'bundled';
     if (per === 'once' || amount.startsWith('-')) return 'other';
-    const gas = component === 'trader' || (!component && GENERIC.test(label) && !(itemised && hasTrader));
+    const gas = component === 'trader' || (!component && isGeneric(label) && !(itemised && hasTrader));
     if (!gas) return component ?? 'other';
     return itemised || traderNamed ? 'trader' : 'bundled';
   });

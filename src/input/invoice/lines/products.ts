@@ -2,13 +2,12 @@
 import type { LineUnit } from '../../../engine/invoice/printed/printed.ts';
 import { isVatRate } from '../amounts/vat.ts';
 import { type Document, type Figure, overlaps, rowAround, type Span, wordsIn } from '../text/tokens.ts';
+import { says } from '../text/vocabulary.ts';
 import {
-  ENERGY,
   KWH_IN_MWH,
   mayAgree,
   type Meaning,
   MEANINGS,
-  MONTHS,
   monthsFor,
   multipliesOut,
   productOf,
@@ -91,7 +90,7 @@ function settingOf(document: Document, figures: readonly Figure[]): Setting {
   const own = wordsIn(document, Math.max(from, first - REACH.beside), Math.min(to, last + REACH.beside));
   let above = first;
   while (above > first - REACH.above && above > 0 && tokens[above - 1]!.kind !== 'digits') above--;
-  const words = MONTHS.test(own) || ENERGY.test(own) ? own : `${wordsIn(document, above, first)} ${own}`;
+  const words = says(own, 'fee', 'energy') ? own : `${wordsIn(document, above, first)} ${own}`;
   const score =
     Number(oneRow) * SIGNS.oneRow +
     strayDigits * SIGNS.digitsBetween +
@@ -116,7 +115,7 @@ function readAs(document: Document, meaning: Meaning, trio: Trio, unit: string, 
   const [q, r, a] = trio;
   const { per, quantityBy } = meaning;
   const named = meaning.unit.test(unit);
-  const hinted = meaning.hint?.test(setting.words) ?? false;
+  const hinted = meaning.hint !== undefined && says(setting.words, meaning.hint);
   const misnamed = !named && MEANINGS.some((other) => other.unit.test(unit));
   if (misnamed || !meaning.fits(q, r) || (meaning.rare && !named && !hinted)) return undefined;
   if (meaning.rateUnit?.test(wordsIn(document, r.last + 1, r.last + REACH.rateUnit)) === false) return undefined;
@@ -217,7 +216,7 @@ export function pairedProducts(document: Document, all: readonly Figure[], agree
     if (inOneRow.some((other) => overlaps(other, span))) return [];
     const setting = settingOf(document, [r, a]);
     const months = Math.round(a.value / r.value);
-    const counted = MONTHS.test(setting.words)
+    const counted = says(setting.words, 'fee')
       ? [{ ...r, text: `${months}`, value: months, decimals: 0, unit: 'mes' }]
       : [];
     return [...energies, ...counted]

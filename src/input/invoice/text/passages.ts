@@ -1,38 +1,34 @@
 /** Sets apart what a document prints beside its bill: other years, advances to come, and a list of payments. */
 import { type Document, isProse, wordsOfRow } from './tokens.ts';
+import { BALANCE, says } from './vocabulary.ts';
 
 type Passage = 'bill' | 'comparison' | 'schedule' | 'payments';
 
-const ADVANCE = '(platieb|platb|preddav|zaloh|splat[ko])';
-const COMING = '\\b(nov[aeuy]|nasleduj|buduc|dalsi)';
-const PAID = /zaplaten|uhraden|prijat|zapocitan|odpocet|vyuctovan/;
-const SCHEDULE = new RegExp(
-  [
-    `\\b(rozpis|plan|kalendar|predpis|dohoda|kalkulacia|vypocet)\\b.* ${ADVANCE}`,
-    `${COMING}.* ${ADVANCE}`,
-    `${ADVANCE}.* ${COMING}`,
-    'mesacn\\w+ (preddav|zaloh)|(platobny|splatkovy) kalendar',
-  ].join('|'),
-);
-const OTHER_YEARS =
-  /porovnan|histori|vyvoj|(predchadzaj|predosl|minul)\w+ (\w+ )?(obdob|rok)|vlani|minulorocn|medzirocn/;
-/** What an earlier period leaves to this one is part of the bill. */
-const CARRIED_OVER = /nedoplat|preplat|\bdlh|dlzn|neuhraden|zostat|saldo|pohladav|\bstav\b|urok/;
 /** All that the rows of such a table say, beside their dates and figures. */
 const CAPTION =
   /^(splatn|datum|termin|mesiac|obdob|rok|platb|preddav|zaloh|splatk|sum[ay]|ciastk|vysk|spotreb|odber$|naklad|cena|zaklad|dan|spolu|celk|rozdiel|zmena|aktualn|sucasn|tento|toto|predchadz|predosl|minul|fakturac|fakturovan|variabilny|symbol|uhrad[ay]|prijat|porad|(dph|vs|eur|€|%|[km]wh|m3|s|bez|v|za|od|do|c)$)/;
-/** All that an undated row may say within a list of payments. */
-const LIST_TOTAL = /^(spolu|celkom)?( ?(€|eur))*$/;
+/** All that an undated row of amounts may say within a list of payments. */
+const LIST_TOTAL = /^(spolu|celkom|suma|ciastka)?( ?(€|eur))*$/;
 /** Where the bill goes on, after an aside that has priced lines of its own. */
 const BILL_RESUMES = /^(podrobn|odberne miesto|rekapitul|strana|vyuctovan|cislo plynomer)/;
 /** A whole invoice may come as one row, which no heading in it can claim. */
 const LONGEST_HEADING = 200;
 
+/** What an earlier period leaves to this one is part of the bill, and so is a line of the price, whatever its name. */
 function headedBy(words: string): Passage | undefined {
-  if (OTHER_YEARS.test(words) && !CARRIED_OVER.test(words)) return 'comparison';
-  if (PAID.test(words) && new RegExp(ADVANCE).test(words)) return 'payments';
-  return SCHEDULE.test(words) ? 'schedule' : undefined;
+  if (/\b(stal|fixn)\w+ (\w+ )?(platb|zlozk)|variabiln\w+ zlozk/.test(words)) return undefined;
+  const carriedOver =
+    says(words, 'owed', 'overpaid', 'further', 'eitherWay', 'reading') || /dlzn|neuhraden/.test(words);
+  if (says(words, 'otherYears') && !carriedOver) return 'comparison';
+  if (says(words, 'payments') && says(words, 'paid')) return 'payments';
+  return isSchedule(words) ? 'schedule' : undefined;
 }
+
+/** A monthly payment is a fee unless it is called an advance. */
+export const isSchedule = (words: string): boolean =>
+  says(words, 'advanceSheet') ||
+  (says(words, 'payments') &&
+    says(says(words, 'advances') ? words : words.replace(/mesacn|prv/g, ''), 'coming', 'planned'));
 
 export interface Passages {
   /** What each row is about. */
@@ -58,11 +54,16 @@ export function passagesOf(document: Document, reach: 'table' | 'wide' = 'table'
     const text = words.join(' ');
     const inTable = words.every((word) => CAPTION.test(word));
     const heading = plain.length > LONGEST_HEADING ? undefined : headedBy(text);
-    const runsOn = reach === 'wide' && open !== 'payments' && !BILL_RESUMES.test(text);
+    const runsOn = reach === 'wide' && !BILL_RESUMES.test(text);
     const startsHere = heading !== undefined && !(inTable && open !== 'bill' && !hasAmount(row));
-    const endsList = open === 'payments' && !dated.has(row) && (listing ? !LIST_TOTAL.test(text) : hasAmount(row));
+    // A payment may say in any words how it was made, but in none of the bill's.
+    const isOfBill = says(text, ...BALANCE, 'net', 'fee', 'energy', 'reading', 'invoice') || isProse(document, row);
+    const inList =
+      dated.has(row) || !hasAmount(row)
+        ? inTable || (!isOfBill && (listing || dated.has(row)))
+        : listing && LIST_TOTAL.test(text);
     if (startsHere) open = heading;
-    else if (endsList || (!inTable && !runsOn)) open = 'bill';
+    else if (open === 'payments' ? !inList : !inTable && !runsOn) open = 'bill';
     listing = open === 'payments' && (dated.has(row) ? listing || !startsHere : listing && !startsHere);
     passages.about.push(open);
     if (startsHere) top = row;

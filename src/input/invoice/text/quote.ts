@@ -6,7 +6,9 @@ import { isUsualWord } from './vocabulary.ts';
 const MAX_LENGTH = 160;
 
 /** It reaches back over an invoice's usual words alone, so it stops short of a name. */
-export function quote({ rows, tokens }: Document, { first, last }: Span): Source {
+export function quote({ rows, tokens }: Document, { first, last }: Span): Source | undefined {
+  // An e-invoice's fields have no place in a text.
+  if (!rows[0]?.line) return undefined;
   const isKnown = (index: number): boolean => {
     const { kind, text } = tokens[index]!;
     return kind === 'day' || (kind === 'word' ? isUsualWord(text) : tokens[index + 1]?.text === '%');

@@ -1,7 +1,7 @@
 /** An invoice's layout with nothing that tells whose it is, for the visitor to send to the site's owner. */
 import { DATE_IN_FIGURES } from '../../dates/inText.ts';
 import { plain } from '../../plain.ts';
-import { isUsualWord } from './vocabulary.ts';
+import { isUsualWord, says } from './vocabulary.ts';
 
 const REMOVED = '…';
 /** A postal code, and any number of a customer, account or meter, has at least so many digits. */
@@ -20,16 +20,57 @@ const PIECE = new RegExp(
   'gu',
 );
 
-function redactedCell(cell: string): string {
+/** In rows: how far under a word for readings they may stand, where each cell is a row. */
+const READINGS_REACH = 24;
+const READINGS = /^(?!0\d)\d{1,6}([ .]\d{1,6})*$/;
+/** Surnames and streets are adjectives: Nový, Konečná, Dlhá. These nouns only look like them. */
+const ADJECTIVE = /^(?!cen|zmen|stran|elektrin|vymen).*((n|ov|al|ul|ar|lh|iv|sk|ck)[ay]|nove)$/;
+
+const IDENTIFIER = /^(c|cislo|symbol|vs|ico|dic|iban|pod|om|miesto|plynomer\w*|meradl\w*)$/;
+
+const isCapital = (word: string): boolean => /^\p{Lu}/u.test(word);
+
+/** A usual word in capitals is a name where it follows one, or is an adjective that describes no usual word or amount. */
+function isName(word: string, rest: string, followsName: boolean): boolean {
+  const next = /^ (\p{L}+)/u.exec(rest)?.[1];
+  const describes = next
+    ? isUsualWord(plain(next)) && (!isCapital(next) || next === next.toUpperCase())
+    : /^:? -?[\d ]+[.,]\d\d/.test(rest);
+  const isAdjective = ADJECTIVE.test(plain(word));
+  return isCapital(word) && (followsName ? isAdjective || !describes : isAdjective && !describes);
+}
+
+/** The cell before a number says that it is no reading, or says something that we do not know. */
+function namesNumber(cell: string): boolean {
+  const last = /([a-z]+)\W*$/.exec(plain(cell.slice(-40)))?.[1];
+  return last !== undefined && (IDENTIFIER.test(last) || !isUsualWord(last));
+}
+
+function redactedCell(cell: string, nearReadings: boolean): string {
+  const text = cell.replace(ADDRESS_OR_INITIAL, REMOVED);
+  const words: { index: number; word: string; kept: boolean }[] = [];
+  for (const { 0: word, index } of text.matchAll(new RegExp(WORD, 'gu'))) {
+    const last = words.at(-1);
+    const followsName =
+      last !== undefined && !last.kept && isCapital(last.word) && last.index + last.word.length === index - 1;
+    words.push({
+      index,
+      word,
+      kept: isUsualWord(plain(word)) && !isName(word, text.slice(index + word.length), followsName),
+    });
+  }
   // A short number beside a word that was removed may be that of a house, and a date there a birthday.
-  const personal = [...cell.matchAll(PIECE)].some(({ groups }) => groups?.word && !isUsualWord(plain(groups.word)));
-  return cell
-    .replace(ADDRESS_OR_INITIAL, REMOVED)
-    .replace(PIECE, (piece, word?: string, figure?: string) => {
-      if (word) return isUsualWord(plain(word)) ? word : REMOVED;
-      const hidden = figure
-        ? personal && DATE.test(figure) && /naroden|\bnar\b/.test(plain(cell))
-        : personal || /\/|^0/.test(piece) || piece.replace(/\P{N}/gu, '').length >= LONG_NUMBER;
+  const personal = words.some(({ kept }) => !kept);
+  function hides(number: string, at: number): boolean {
+    const [before, after] = [words.filter(({ index }) => index < at).at(-1), words.find(({ index }) => index > at)];
+    const standsFree = [before, after].every((it) => it?.kept !== false) && !IDENTIFIER.test(plain(before?.word ?? ''));
+    if (nearReadings && standsFree && READINGS.test(number)) return false;
+    return personal || /\/|^0/.test(number) || number.replace(/\P{N}/gu, '').length >= LONG_NUMBER;
+  }
+  return text
+    .replace(PIECE, (piece, word: string | undefined, figure: string | undefined, at: number) => {
+      if (word) return words.some(({ index, kept }) => index === at && kept) ? word : REMOVED;
+      const hidden = figure ? personal && DATE.test(figure) && /naroden|\bnar\b/.test(plain(cell)) : hides(piece, at);
       return hidden ? piece.replace(/\p{N}/gu, '#') : piece;
     })
     .replace(/…([ .,@-]*…)+/g, REMOVED);
@@ -37,5 +78,14 @@ function redactedCell(cell: string): string {
 
 /** Cells are parted by tabs. Each digit of a number that is removed leaves a `#`, so that the layout still shows. */
 export function redacted(rows: readonly string[]): string {
-  return rows.map((row) => row.split('\t').map(redactedCell).join('\t')).join('\n');
+  const namesReadings = rows.map((row) => says(plain(row), 'reading'));
+  return rows
+    .map((row, at) => {
+      const near = namesReadings.slice(Math.max(at - READINGS_REACH, 0), at + 1).includes(true);
+      const cells = row.split('\t');
+      return cells
+        .map((cell, column) => redactedCell(cell, near && !namesNumber(cells[column - 1] ?? rows[at - 1] ?? '')))
+        .join('\t');
+    })
+    .join('\n');
 }

@@ -38,7 +38,7 @@ export interface Figure extends Span {
   unit: string;
 }
 
-export type Dated = Period & Span;
+export type Dated = Period & Span & { isYear?: boolean };
 
 interface TextRow extends Place {
   /** Its place among the rows that were read, which it keeps in an excerpt. */
@@ -67,12 +67,13 @@ const MOST_DECIMALS = 9;
 const LABEL_REACH = 16;
 /** Fewer rows than this share have a space within a cell only where every word became a cell. */
 const LEAST_SPACED = 0.25;
-const TOKEN = /\b(?:roku?|r\.) (?<year>20\d\d)(?!\d)|(?<digits>\d+(?:[.,']\d+)*)|[a-z][a-z\d]*|[€%]/g;
+const TOKEN = /\b(?:roku?|r\.) (?<year>20\d\d)(?!\d)|(?<digits>\d+(?:[.,']\d+)*)|x(?=\d)|[a-z][a-z\d]*|[€%]/g;
 
 /** As `plain`, but character for character, so that a place in it is the same place in the text. */
 function flattened(text: string): string {
   return text
     .replace(/[‐-―−]/g, '-')
+    .replace(/[×*]/g, 'x')
     .replace(/[^\t -~€]/g, (letter) => letter.normalize('NFKD')[0]!)
     .replace(/[A-Z]/g, (letter) => letter.toLowerCase());
 }
@@ -155,7 +156,8 @@ function periodsOf(tokens: readonly Token[]): Dated[] {
     if (end && end.from > days.to) {
       periods.push({ from: days.from, to: end.to, first, last });
       first = last;
-    } else if (days.from < days.to) periods.push({ ...days, first, last: first });
+    } else if (days.from < days.to)
+      periods.push({ ...days, first, last: first, isYear: days.from.slice(5, 7) !== days.to.slice(5, 7) });
   }
   return periods;
 }

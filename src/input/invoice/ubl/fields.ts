@@ -9,6 +9,8 @@ export type { Element };
 const UBL = 'urn:oasis:names:specification:ubl:schema:xsd:';
 /** An invoice of as many lines as we take has far fewer. */
 const MAX_TAGS = 60_000;
+/** In characters: enough of a note to name a tariff or a point. */
+const LONGEST_TEXT = 1000;
 
 /** Thrown where a field is missing or is not what the standard says. */
 export class BadField extends Error {}
@@ -21,8 +23,10 @@ export function invoiceIn(xml: string): Element | InvoiceProblem {
     const document = new DOMParser({ onError: onErrorStopParsing }).parseFromString(xml.trimStart(), 'text/xml');
     const has = (namespace: string, name: string): Element | undefined =>
       document.getElementsByTagNameNS(namespace, name)[0];
-    if (has(`${UBL}CreditNote-2`, 'CreditNote')) return { code: 'credit-note' };
-    return has(`${UBL}Invoice-2`, 'Invoice') ?? { code: has('*', 'CrossIndustryInvoice') ? 'cii' : 'other-xml' };
+    return (
+      has(`${UBL}Invoice-2`, 'Invoice') ??
+      has(`${UBL}CreditNote-2`, 'CreditNote') ?? { code: has('*', 'CrossIndustryInvoice') ? 'cii' : 'other-xml' }
+    );
   } catch {
     return { code: 'damaged-xml' };
   }
@@ -41,7 +45,9 @@ export function elementsAt(parent: Element, path: string): Element[] {
 }
 
 export const textsAt = (parent: Element, ...paths: string[]): string[] =>
-  paths.flatMap((path) => elementsAt(parent, path)).flatMap(({ textContent }) => textContent?.trim() || []);
+  paths
+    .flatMap((path) => elementsAt(parent, path))
+    .flatMap(({ textContent }) => textContent?.trim().slice(0, LONGEST_TEXT) || []);
 
 export const textAt = (parent: Element, path: string): string | undefined => textsAt(parent, path)[0];
 

@@ -20,6 +20,8 @@ export interface UblLine {
   /** In per cent, and whether that is the category of the standard and reduced rates. */
   percent: Decimal;
   taxed: boolean;
+  /** It refers to another document, as a deducted advance does to its invoice. */
+  refers?: boolean;
 }
 
 /** The unit codes of UN/ECE Recommendation 20, each with its size in kWh, months or days. Any other counts pieces. */
@@ -34,6 +36,7 @@ const UNITS: Partial<Record<string, { per: LineUnit; size: number }>> = {
   DAY: { per: 'day', size: 1 },
   WEE: { per: 'day', size: 7 },
 };
+const MOST_DETAILS = 10;
 const PIECES = { per: 'once', size: 1 } as const;
 
 function unitAt(line: Element, path: string): (typeof UNITS)[string] {
@@ -57,11 +60,15 @@ const labelOf = (text: string): string =>
     ?.join(' ') ?? '';
 
 /** Those of a line have its VAT, and those of the whole invoice their own. */
-export function adjustmentsIn(parent: Element, within?: Pick<UblLine, 'percent' | 'taxed' | 'period'>): UblLine[] {
+function adjustmentsIn(
+  parent: Element,
+  sign: number,
+  within?: Pick<UblLine, 'percent' | 'taxed' | 'period'>,
+): UblLine[] {
   return elementsAt(parent, 'AllowanceCharge').map((element) => {
     const isCharge = ['true', '1'].includes(textAt(element, 'ChargeIndicator') ?? '');
     const amount = neededNumberAt(element, 'Amount')
-      .times(isCharge ? 1 : -1)
+      .times(isCharge ? sign : -sign)
       .toFixed(2);
     const text = textAt(element, 'AllowanceChargeReason') ?? '';
     const label = labelOf(text);
@@ -80,30 +87,32 @@ export function adjustmentsIn(parent: Element, within?: Pick<UblLine, 'percent' 
 }
 
 /** A line's amount includes its own allowances and charges, which follow it here as lines. Its price is already net. */
-export function linesIn(line: Element, whole: Period | undefined): UblLine[] {
-  const unit = unitAt(line, 'InvoicedQuantity') ?? PIECES;
+function linesIn(line: Element, sign: number, whole: Period | undefined): UblLine[] {
+  const counted = line.localName === 'CreditNoteLine' ? 'CreditedQuantity' : 'InvoicedQuantity';
+  const unit = unitAt(line, counted) ?? PIECES;
   const baseUnit = unitAt(line, 'Price/BaseQuantity') ?? unit;
   const base = (numberAt(line, 'Price/BaseQuantity') ?? ONE).times(baseUnit.size);
   if (baseUnit.per !== unit.per || base.lte(0)) throw new BadField('Price/BaseQuantity');
-  const quantity = neededNumberAt(line, 'InvoicedQuantity').times(unit.size);
+  const quantity = neededNumberAt(line, counted).times(unit.size * sign);
   const byMwh = unit.per === 'kwh' && base.gte(UNITS.MWH!.size);
   const rate = neededNumberAt(line, 'Price/PriceAmount')
     .times(byMwh ? UNITS.MWH!.size : 1)
     .div(base);
 
   const common = { ...vatIn(line, 'Item/ClassifiedTaxCategory'), period: periodIn(line, whole) };
-  const adjustments = adjustmentsIn(line, common);
-  const amount = neededNumberAt(line, 'LineExtensionAmount').minus(
-    sum(adjustments.map((it) => new Decimal(it.amount))),
-  );
+  const adjustments = adjustmentsIn(line, sign, common);
+  const amount = neededNumberAt(line, 'LineExtensionAmount')
+    .times(sign)
+    .minus(sum(adjustments.map((it) => new Decimal(it.amount))));
   const label = labelOf(textAt(line, 'Item/Name') ?? '');
   const details = textsAt(line, 'Item/Name', 'Item/Description', 'Note', 'Item/AdditionalItemProperty/Value');
   const point = textAt(line, 'DocumentReference/ID');
   const own: UblLine = {
     ...common,
     label,
-    text: (point ? [`OM ${point}`, ...details] : details).join('\t'),
+    text: (point ? [`OM ${point}`, ...details] : details).slice(0, MOST_DETAILS).join('\t'),
     component: componentIn(label),
+    refers: quantity.eq(-1) && ['DocumentReference', 'BillingReference'].some((it) => elementsAt(line, it).length > 0),
     per: byMwh ? 'mwh' : unit.per,
     quantity: quantity.abs().toDecimalPlaces(RATE_DECIMALS).toFixed(),
     rate: rate
@@ -113,4 +122,12 @@ export function linesIn(line: Element, whole: Period | undefined): UblLine[] {
     amount: amount.toFixed(2),
   };
   return [own, ...adjustments];
+}
+
+/** With a `sign` of −1, every quantity and amount is turned. */
+export function linesOf(invoice: Element, sign: number): UblLine[] {
+  const lines = elementsAt(invoice, `${invoice.localName}Line`).flatMap((line) =>
+    linesIn(line, sign, periodIn(invoice)),
+  );
+  return [...lines, ...adjustmentsIn(invoice, sign)];
 }

@@ -24,10 +24,22 @@ function withLine(xml, name, unit, quantity, price, amount) {
   return xml.replace('</Invoice>', `${line}</Invoice>`);
 }
 
+const NOT_PREPAID = ['>800.00', '>0.00'];
+const bare = (...pairs) =>
+  changed(...pairs).replace(
+    /<cac:(InvoiceLine|AllowanceCharge)>.*<\/cac:InvoiceLine>/s,
+    (all) => all.match(/<cac:TaxTotal>.*<\/cac:LegalMonetaryTotal>/s)[0],
+  );
+const asCreditNote = (xml) =>
+  xml
+    .replaceAll('InvoicedQuantity', 'CreditedQuantity')
+    .replace(/Invoice(?=Line|TypeCode|-2| xmlns|>)/g, 'CreditNote')
+    .replace('>380<', '>381<');
+
 it('reads units, base quantities, allowances, categories of VAT and what is payable', () => {
   const [{ values, transcript }] = readUbl(XML).points;
   expect(values).toEqual({
-    ...{ from: '2026-01-01', to: '2026-10-31', tariff: '2', customer: 'business' },
+    ...{ from: '2026-01-01', to: '2026-10-31', tariff: '2', customer: 'business', usedKwh: '10000' },
     ...{ billedNet: '683.20', billedVat: '152.54', billed: '835.74', advances: '800.00', billedOther: '0.26' },
     ...{ billedBalance: '36.00', balanceSide: 'pay', issuedOn: '2026-12-04', dueOn: '2026-12-18' },
   });
@@ -88,9 +100,14 @@ it('takes advances that come as a line for advances', () => {
 });
 
 it.each([
-  ['credit-note', changed(['>380<', '>381<'])],
-  ['credit-note', '<CreditNote xmlns="urn:oasis:names:specification:ubl:schema:xsd:CreditNote-2"/>'],
-  ['advance-schedule', changed(['>380<', '>386<'])],
+  ['credit-note', changed(['>380<', '>381<'], NOT_PREPAID)],
+  ['credit-note', asCreditNote(changed(NOT_PREPAID))],
+  ['credit-note', changed(['">10000<', '">-10000<'], ['>480.00', '>-480.00'])],
+  ['advance-schedule', changed(['>380<', '>386<'], NOT_PREPAID)],
+  ['advance-schedule', withLine(bare(['>380<', '>388<'], NOT_PREPAID), 'Zemný plyn 11/2026', 'C62', 1, 100, 100)],
+  ['other-goods', withLine(bare(['Zemný plyn', 'Faktúra']), 'Teplo zo zemného plynu', 'KWH', 1000, 0.1, 100)],
+  ['other-goods', withLine(bare(['Zemný plyn', 'Faktúra']), 'Nabíjanie AC', 'KWH', 1000, 0.1, 100)],
+  ['other-goods', withLine(bare(['Zemný plyn, tarifa M2', 'Faktúra']), 'Energia zo stanice', 'KWH', 1000, 0.1, 100)],
   ['electricity', changed(['Zemný plyn', 'Faktúra'], ['plynu', 'elektriny'])],
   ['other-currency', changed(['>EUR<', '>CZK<'])],
   ['cii', '<r:CrossIndustryInvoice xmlns:r="urn:un:unece:uncefact:data:standard:CrossIndustryInvoice:100"/>'],
@@ -121,4 +138,46 @@ it('names a missing category of VAT, and takes none for exempt', () => {
     code: 'bad-field',
     field: 'Item/ClassifiedTaxCategory/ID',
   });
+});
+
+it.each([
+  ['type 381', changed(['>380<', '>381<'])],
+  ['type 383', changed(['>380<', '>383<'])],
+  ['type 388', changed(['>380<', '>388<'])],
+  ['a credit note', asCreditNote(XML)],
+  [
+    'a credit note with every sign turned',
+    asCreditNote(XML).replace(/(<cbc:(?:(?!Price)\w*Amount|CreditedQuantity)[^>]*>)/g, '$1-'),
+  ],
+])('checks a whole settlement that comes as %s', (_, xml) => {
+  const { gross, demand, verdict } = audit(xml);
+  expect([gross.toFixed(2), demand.toFixed(2), verdict]).toEqual(['835.74', '36.00', 'exact']);
+});
+
+it('takes a line of quantity −1 that refers to a document for an advance, and holds a count against its sum', () => {
+  const totals = changed(['683.20', '183.20'], ['152.54', '37.54'], ['835.74', '220.74'], ['800.00', '185.00']);
+  const reference = '<cac:DocumentReference><cbc:ID>7</cbc:ID></cac:DocumentReference></cac:InvoiceLine></Invoice>';
+  const refers = withLine(totals, 'Zemný plyn 10/2026', 'C62', -1, 500, -500).replace(
+    '</cac:InvoiceLine></Invoice>',
+    reference,
+  );
+  expect([readUbl(refers).points[0].values.advances, faults(refers)]).toEqual(['800.00', []]);
+  expect(faults(withLine(totals, 'Preddavky', 'C62', -11, 50, -500))).toEqual(['payments 61.50']);
+});
+
+it('gives the totals of one that has no priced lines, and its PDF', () => {
+  const pdf = `<cac:AdditionalDocumentReference><cac:Attachment><cbc:EmbeddedDocumentBinaryObject mimeCode="application/pdf">JVBERg==</cbc:EmbeddedDocumentBinaryObject></cac:Attachment></cac:AdditionalDocumentReference></Invoice>`;
+  const xml = withLine(bare(), 'Vyúčtovanie podľa prílohy', 'C62', 1, 683.2, 683.2);
+  expect(readUbl(xml.replace('</Invoice>', pdf))).toMatchObject({
+    kind: 'summary',
+    attachment: 'JVBERg==',
+    points: [{ values: { from: '2026-01-01', to: '2026-10-31', billed: '835.74' }, transcript: { periods: [] } }],
+  });
+  expect(readUbl(XML.replace('</Invoice>', pdf)).attachment).toBeUndefined();
+});
+
+it('keeps its dates and totals in the report', () => {
+  const { report } = readUbl(XML);
+  for (const kept of ['2026-12-04', '2026-10-31', 'PayableAmount\t36.00', '835.74', '10000'])
+    expect(report).toContain(kept);
 });

@@ -1,17 +1,20 @@
-/** Reads an e-invoice by its fields. Words only name its lines, its fuels and its tariff. */
+/** Reads an e-invoice by its fields. From there on it is proved and named as any other invoice is. */
 import { Decimal, roundToCent, sum, ZERO } from '../../../engine/basics/money.ts';
 import { isEnergy, isNamedPart } from '../../../engine/invoice/printed/printed.ts';
-import { ADVANCES } from '../amounts/money.ts';
-import { periodsOf, readingOf } from '../assemble.ts';
-import { findAid } from '../document/aid.ts';
-import { findYearlyKwh } from '../document/forecast.ts';
-import { findTariff, hullOf, isFromSpp } from '../document/heading.ts';
-import { takesGasBack } from '../document/kind.ts';
-import { type Part, partsOf } from '../document/parts.ts';
-import { withAddOns } from '../lines/names.ts';
-import type { DocumentReading, InvoiceProblem, ReadInvoice } from '../reading.ts';
+import { LINE_ROUNDING } from '../../../engine/invoice/printed/sums.ts';
+import type { Sum } from '../amounts/explain.ts';
+import { type Claim, claimOf } from '../document/claim.ts';
+import { conclude, summaryOf } from '../document/conclude.ts';
+import { partsOf } from '../document/parts.ts';
+import { withoutProductName } from '../lines/names.ts';
+import type { Accounted } from '../point/accounted.ts';
+import { hullOf } from '../point/days.ts';
+import { findTariff } from '../point/heading.ts';
+import { pointsOf } from '../point/readPoint.ts';
+import type { DocumentReading } from '../reading.ts';
 import { redacted } from '../text/report.ts';
-import { type Document, documentOf, excerptOf } from '../text/tokens.ts';
+import { documentOf } from '../text/tokens.ts';
+import { says } from '../text/vocabulary.ts';
 import { MAX_LINES } from '../transcript.ts';
 import {
   BadField,
@@ -25,126 +28,121 @@ import {
   textAt,
   textsAt,
 } from './fields.ts';
-import { adjustmentsIn, linesIn, type UblLine } from './lines.ts';
+import { linesOf, type UblLine } from './lines.ts';
 
-/** The codes of UNTDID 1001 for what is no bill for gas that was taken. */
-const OTHER_TYPES: Partial<Record<string, InvoiceProblem>> = {
-  ...Object.fromEntries(
-    ['81', '83', '261', '262', '381', '383', '384', '396'].map((type) => [type, { code: 'credit-note' }]),
-  ),
-  ...Object.fromEntries(['325', '386'].map((type) => [type, { code: 'advance-schedule' }])),
-};
+/** What the codes of UNTDID 1001 claim a document to be. */
+const TYPES: [Claim, string[]][] = [
+  ['credit', ['81', '83', '261', '262', '381', '396']],
+  ['correction', ['383', '384']],
+  ['advance', ['325', '386']],
+];
+/** In Slovakia this type is the invoice for an advance, but any tax invoice may have it. */
+const TAX_INVOICE = '388';
 const SUPPLIER = 'AccountingSupplierParty/Party';
-/** In characters: enough of a note to name a tariff or a point. */
-const LONGEST_TEXT = 1000;
+const ATTACHMENT = 'AdditionalDocumentReference/Attachment/EmbeddedDocumentBinaryObject';
+/** The report keeps each date and figure of these fields. */
+const REPORTED = /^(\w+TypeCode|IssueDate|DueDate|InvoicePeriod|TaxTotal|LegalMonetaryTotal)$/;
 const MOST_NOTES = 30;
-
-type PlacedLine = UblLine & { row: number };
 
 const netOf = (lines: readonly UblLine[]): Decimal => sum(lines.map(({ amount }) => new Decimal(amount)));
 const vatOf = (lines: readonly UblLine[]): Decimal =>
   roundToCent(sum(lines.map(({ amount, percent }) => percent.times(amount).div(100))));
+const inCents = (euros: Decimal): Sum => ({ cents: euros.times(100).round().toNumber(), from: [] });
 
 /** Advances that were taxed before come as lines to take off. Here they count as paid, with their VAT. */
-function amountsOf(invoice: Element, advances: readonly UblLine[]): ReadInvoice['values'] {
-  const total = (name: string): Decimal => neededNumberAt(invoice, `LegalMonetaryTotal/${name}`);
+function sumsOf(invoice: Element, advances: readonly UblLine[], sign: number): Accounted['sums'] {
+  const total = (name: string): Decimal => neededNumberAt(invoice, `LegalMonetaryTotal/${name}`).times(sign);
+  const optional = (name: string): Decimal => numberAt(invoice, `LegalMonetaryTotal/${name}`)?.times(sign) ?? ZERO;
   // A second total of VAT is in the currency that it is accounted in.
   const tax = elementsAt(invoice, 'TaxTotal').find(
     (it) => (elementsAt(it, 'TaxAmount')[0]?.getAttribute('currencyID') ?? 'EUR') === 'EUR',
   );
+  const paidBy = (lines: readonly UblLine[]): Sum =>
+    inCents(optional('PrepaidAmount').minus(netOf(lines)).minus(vatOf(lines)));
   const [net, vat] = [netOf(advances), vatOf(advances)];
-  const payable = total('PayableAmount');
+  const counted = advances.map((it) => ({ ...it, amount: new Decimal(it.quantity).times(it.rate).toFixed(2) }));
+  const isMiscounted = netOf(counted).minus(net).abs().gt(LINE_ROUNDING.times(advances.length));
+  const rounding = optional('PayableRoundingAmount');
   return {
-    billedNet: total('TaxExclusiveAmount').minus(net).toFixed(2),
-    billedVat: (tax ? neededNumberAt(tax, 'TaxAmount') : ZERO).minus(vat).toFixed(2),
-    billed: total('TaxInclusiveAmount').minus(net).minus(vat).toFixed(2),
-    advances: (numberAt(invoice, 'LegalMonetaryTotal/PrepaidAmount') ?? ZERO).minus(net).minus(vat).toFixed(2),
-    billedOther: numberAt(invoice, 'LegalMonetaryTotal/PayableRoundingAmount')?.toFixed(2),
-    billedBalance: payable.abs().toFixed(2),
-    balanceSide: payable.lt(0) ? 'refund' : 'pay',
+    billedNet: inCents(total('TaxExclusiveAmount').minus(net)),
+    billedVat: inCents((tax ? neededNumberAt(tax, 'TaxAmount').times(sign) : ZERO).minus(vat)),
+    billed: inCents(total('TaxInclusiveAmount').minus(net).minus(vat)),
+    advances: paidBy(advances),
+    payments: isMiscounted ? paidBy(counted) : undefined,
+    billedOther: rounding.isZero() ? undefined : inCents(rounding),
+    billedBalance: inCents(total('PayableAmount')),
   };
 }
 
-interface Read {
-  invoice: Element;
-  /** Its notes, and then a row for each line. */
-  words: Document;
-  lines: PlacedLine[];
-  advances: UblLine[];
-  parts: Part<PlacedLine>[];
+/** The text of its notes and lines without anything personal, and its dates and figures as they are. */
+function reportOf(invoice: Element, notes: readonly string[], lines: readonly UblLine[]): string {
+  const rows = lines.map(({ text, period, quantity, per, rate, amount, percent }) =>
+    [redacted([text]), period?.from, period?.to, quantity, per, rate, amount, `${percent} %`].join('\t'),
+  );
+  const figures = [...invoice.children]
+    .filter(({ localName }) => REPORTED.test(localName ?? ''))
+    .flatMap((field) => [field, ...field.children])
+    .filter(({ textContent }) => /^[-\d.]{1,20}$/.test(textContent ?? ''));
+  return [redacted(notes), ...rows, ...figures.map((it) => `${it.localName}\t${it.textContent}`)].join('\n');
 }
 
-function readPart({ invoice, words, lines, advances, parts }: Read, part: Part<PlacedLine>): ReadInvoice {
+function account(invoice: Element, notes: string[], all: UblLine[], sign: number): Accounted {
   const foreign = (textAt(invoice, `${SUPPLIER}/PostalAddress/Country/IdentificationCode`) ?? 'SK') !== 'SK';
-  const rest = lines.filter((line) => !part.lines.includes(line));
-  const dated = part.lines.flatMap(({ period }) => period ?? []);
-  const period = hullOf(rest.length > 0 ? dated : [...dated, periodIn(invoice) ?? []].flat());
-  // The rate of VAT on Slovak gas is the check's to know, so that a wrong one is found.
-  const copied = withAddOns(part.lines).map((line) => {
-    const legal =
-      !foreign &&
-      line.taxed &&
-      (isNamedPart(line.component) ||
-        (isEnergy(line) && line.component !== 'addon') ||
-        line.percent.eq(part.lines.find(isEnergy)?.percent ?? -1));
-    return { ...line, vat: legal ? undefined : line.percent.toFixed() };
+  const advances = all.filter(({ label, refers }) => says(label, 'advances') || (refers && !says(label, 'credit')));
+  const billed = withoutProductName(all.filter((line) => !advances.includes(line)));
+  const supplier = `Dodávateľ ${textAt(invoice, `${SUPPLIER}/PartyLegalEntity/RegistrationName`) ?? ''}.`;
+  const rows = [supplier, ...notes, ...billed.map(({ text }) => text)];
+  const words = documentOf(rows.map((text) => ({ line: 0, cells: [text] })));
+  const lines = billed.map((line, index) => {
+    // The rate of VAT on Slovak gas is the check's to know, so that a wrong one is found.
+    const isOfGas = isNamedPart(line.component) || line.percent.eq(billed.find(isEnergy)?.percent ?? -1);
+    const vat = !foreign && line.taxed && isOfGas ? undefined : line.percent.toNumber();
+    return { ...line, vat, row: notes.length + 1 + index, days: { own: line.period }, first: -1, last: -1 };
   });
-
-  const own = excerptOf(words, (row) => part.lines.some((line) => line.row === row));
-  const shared = excerptOf(words, (row) => !rest.some((line) => line.row === row));
-  const tariff = foreign ? undefined : (findTariff(own) ?? findTariff(shared))?.value;
-  const names = textsAt(invoice, `${SUPPLIER}/PartyLegalEntity/RegistrationName`);
-  const supplier = documentOf([{ line: 1, cells: [names[0]?.slice(0, LONGEST_TEXT) ?? ''] }]);
-  const aid = foreign ? undefined : findAid(words, part.lines, new Set(lines.map(({ row }) => row)));
-  const values: ReadInvoice['values'] = {
-    ...period,
-    ...amountsOf(invoice, advances),
-    tariff: tariff?.group,
+  const { billedBalance: payable, ...sums } = sumsOf(invoice, advances, sign);
+  const known: Accounted['known'] = {
     // Consumers are outside the duty to be sent e-invoices.
-    customer: tariff?.customer ?? 'business',
-    protected: aid && (aid.aided ? '1' : '0'),
-    fromSpp: isFromSpp(supplier) ? '1' : undefined,
-    foreign: foreign ? '1' : undefined,
-    printedYearKwh: findYearlyKwh(parts.filter(({ fuel }) => fuel === 'gas').length > 1 ? own : shared)?.value,
+    customer: (!foreign && findTariff(words)?.value.customer) || 'business',
+    balanceSide: payable!.cents < 0 ? 'refund' : 'pay',
     issuedOn: dayAt(invoice, 'IssueDate'),
     dueOn: dayAt(invoice, 'DueDate'),
-    ...(rest.length > 0 && { restNet: netOf(rest).toFixed(2), restVat: vatOf(rest).toFixed(2) }),
+    ...(foreign && { foreign: '1', tariff: undefined, protected: undefined }),
   };
   return {
-    values: Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)),
-    sources: {},
-    transcript: { periods: periodsOf(copied, period), meters: [] },
-    confirmed: true,
+    whole: words,
+    bill: words,
+    parts: partsOf(words, lines),
+    called: { billed: hullOf([periodIn(invoice), ...billed.map(({ period }) => period)]) },
+    sums: { ...sums, billedBalance: { cents: Math.abs(payable!.cents), from: [] } },
+    known,
+    addsUp: true,
   };
 }
 
 function readFields(invoice: Element): DocumentReading {
-  const otherType = OTHER_TYPES[textAt(invoice, 'InvoiceTypeCode') ?? ''];
-  if (otherType) return otherType;
   if (textAt(invoice, 'DocumentCurrencyCode') !== 'EUR') return { code: 'other-currency' };
-  const elements = elementsAt(invoice, 'InvoiceLine');
-  if (elements.length === 0) throw new BadField('InvoiceLine');
-  const all = [...elements.flatMap((line) => linesIn(line, periodIn(invoice))), ...adjustmentsIn(invoice)];
-  if (all.length > MAX_LINES) return { code: 'invoice-too-long' };
-
-  const advances = all.filter(({ label }) => ADVANCES.test(label));
-  const billed = all.filter((line) => !advances.includes(line));
-  if (billed.length === 0 || netOf(advances).gt(0)) return { code: 'advance-schedule' };
+  const type = textAt(invoice, `${invoice.localName}TypeCode`) ?? '';
+  const typed = invoice.localName === 'CreditNote' ? 'credit' : TYPES.find(([, codes]) => codes.includes(type))?.[0];
+  const printed = linesOf(invoice, 1);
+  if (printed.length > MAX_LINES) return { code: 'invoice-too-long' };
+  // A settlement that comes as a credit note has what it bills with a minus.
+  const sign = typed === 'credit' && netOf(printed.filter(isEnergy)).lt(0) ? -1 : 1;
   const notes = textsAt(invoice, 'Note').slice(0, MOST_NOTES);
-  const rows = [...notes, ...billed.map(({ text }) => text)].map((text) => text.slice(0, LONGEST_TEXT));
-  const words = documentOf(rows.map((text, index) => ({ line: index + 1, cells: [text] })));
-  const lines = billed.map((line, index) => ({ ...line, row: notes.length + index }));
-  const parts = partsOf(words, lines);
-  const gas = parts.flatMap((part) => (part.fuel === 'gas' ? part.lines : []));
-  if (takesGasBack(gas) || netOf(lines).lt(0)) return { code: 'credit-note' };
-  const report = redacted(
-    lines.map(({ row, quantity, per, rate, amount }) => [rows[row], quantity, per, rate, amount].join('\t')),
+  const accounted = account(invoice, notes, linesOf(invoice, sign), sign);
+  const lines = accounted.parts.flatMap((part) => part.lines);
+  const isPriced = lines.some(isEnergy);
+  const billsAdvance = accounted.sums.advances!.cents < 0 || (type === TAX_INVOICE && !isPriced);
+  const reading = conclude(
+    accounted,
+    pointsOf(accounted),
+    typed ?? (billsAdvance ? 'advance' : claimOf(accounted.whole)),
   );
-  const isOfGas =
-    gas.some((line) => isEnergy(line) || isNamedPart(line.component)) ||
-    words.rows.some(({ plain }) => /plyn|gas/.test(plain));
-  if (gas.length > 0 && !isOfGas) return { code: 'other-goods', report };
-  return { ...readingOf(parts, (part) => readPart({ invoice, words, lines, advances, parts }, part)), report };
+  const report = reportOf(invoice, notes, printed);
+  const pdf = elementsAt(invoice, ATTACHMENT).find((it) => it.getAttribute('mimeCode') === 'application/pdf');
+  const attachment = isPriced && lines.length > 1 ? undefined : pdf?.textContent?.trim();
+  // Totals may say nothing of what they are for, and leave that to the PDF.
+  const onlyTotals = attachment && !isPriced && (!('code' in reading) || reading.code === 'other-goods');
+  return { ...(onlyTotals ? summaryOf(accounted) : reading), report, attachment };
 }
 
 export function readUbl(xml: string): DocumentReading {

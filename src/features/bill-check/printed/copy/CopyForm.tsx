@@ -8,7 +8,7 @@ import { useCatalogue } from '../../../../state/useCatalogue.ts';
 import { useOwnOffers } from '../../../../state/useOwnOffers.ts';
 import { Fold } from '../../../../ui/Fold.tsx';
 import { CheckField, optionsOf, SelectField } from '../../../../ui/form/fields.tsx';
-import { ListSelect } from '../../form/ListFields.tsx';
+import { isChoicePending, ListSelect } from '../../form/ListFields.tsx';
 import { AmountField, type AmountName, PeriodFields } from '../../form/sharedFields.tsx';
 import { copyMessages } from '../../messages/copy.ts';
 import { OWN_RATES } from '../../request.ts';
@@ -17,13 +17,21 @@ import { MeterFold } from './MeterFold.tsx';
 import { RateFields } from './RateFields.tsx';
 import { SourceNote } from './SourceNote.tsx';
 
-export function CopyForm({ copy }: { copy: Copy }): ReactNode {
+interface Props {
+  copy: Copy;
+  /** Only the three figures are in sight, and the lines are behind a fold. */
+  brief: boolean;
+}
+
+export function CopyForm({ copy, brief }: Props): ReactNode {
   const t = useMessages(copyMessages);
   const offers = [...offersOf(useCatalogue()), ...useOwnOffers()];
   const fromSpp = useFlag('fromSpp');
   const side = useField('balanceSide');
   const { link, texts } = useLink();
-  const [hadRest] = useState(texts.restNet !== '');
+  // Someone who has just chosen the invoice's own prices in place of a list is about to type them.
+  const [wantsLines] = useState(isChoicePending);
+  const [had] = useState({ rest: texts.restNet !== '', payments: texts.payments !== '' });
 
   function origin(name: InvoiceField): ReactNode {
     const source = copy.sourceOf(name);
@@ -31,19 +39,12 @@ export function CopyForm({ copy }: { copy: Copy }): ReactNode {
   }
   const amount = (name: AmountName): ReactNode => <AmountField name={name} hint={origin(name)} />;
 
-  return (
-    <div className="space-y-3">
+  const lines = (
+    <>
       <ListSelect offers={offers} chosen={OWN_RATES} />
-      <div className="space-y-1">
-        <PeriodFields />
-        {origin('from')}
-      </div>
-      {amount('usedKwh')}
       <RateFields copy={copy} />
-      <div className="grid gap-3 lg:grid-cols-2">
-        {amount('billed')}
-        {amount('advances')}
-      </div>
+      {amount('advances')}
+      {had.payments && amount('payments')}
       <div>
         <Fold
           title={t.totals}
@@ -55,8 +56,8 @@ export function CopyForm({ copy }: { copy: Copy }): ReactNode {
             {amount('billedOther')}
             {amount('billedBalance')}
             <SelectField {...side} label={t.side} options={optionsOf(t.sides)} />
-            {hadRest && amount('restNet')}
-            {hadRest && amount('restVat')}
+            {had.rest && amount('restNet')}
+            {had.rest && amount('restVat')}
           </div>
         </Fold>
         <MeterFold copy={copy} />
@@ -66,7 +67,20 @@ export function CopyForm({ copy }: { copy: Copy }): ReactNode {
             {amount('nextAdvance')}
           </div>
         </Fold>
-        <Fold title={t.who} openWhen={Boolean(link.lines && (link.tariff ?? link.protected))}>
+      </div>
+    </>
+  );
+  return (
+    <div className="space-y-3">
+      <div className="space-y-1">
+        <PeriodFields />
+        {origin('from')}
+      </div>
+      {amount('usedKwh')}
+      {amount('billed')}
+      {!brief && lines}
+      <div>
+        <Fold title={t.who} openWhen={Boolean(!brief && (link.tariff ?? link.protected))}>
           <CustomerField />
           <div className="space-y-1">
             <TariffField />
@@ -79,6 +93,11 @@ export function CopyForm({ copy }: { copy: Copy }): ReactNode {
           {link.protected === '1' && <CheckField {...fromSpp} label={t.fromSpp} />}
           <ProfileField />
         </Fold>
+        {brief && (
+          <Fold title={t.lines} openWhen={wantsLines}>
+            {lines}
+          </Fold>
+        )}
       </div>
     </div>
   );

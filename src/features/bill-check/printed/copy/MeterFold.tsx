@@ -2,8 +2,10 @@ import type { ReactNode } from 'react';
 import { useMessages } from '../../../../i18n/language.ts';
 import { METER_FIELDS, type MeterField, meterOf } from '../../../../input/invoice/transcript.ts';
 import { TownField } from '../../../../state/fields/TownField.tsx';
+import { useFlag } from '../../../../state/form/LinkForm.tsx';
 import { Fold } from '../../../../ui/Fold.tsx';
 import { bind, type Form } from '../../../../ui/form/binding.ts';
+import { CheckField } from '../../../../ui/form/fields.tsx';
 import { MeterFields } from '../../form/sharedFields.tsx';
 import { copyMessages } from '../../messages/copy.ts';
 import { meterProblems } from '../transcriptTexts.ts';
@@ -15,6 +17,7 @@ const BLANK = meterOf(() => '');
 
 export function MeterFold({ copy: { transcript, setTranscript } }: { copy: Copy }): ReactNode {
   const t = useMessages(copyMessages);
+  const replacement = useFlag('meterReplaced');
   const meters = transcript.meters.length > 0 ? transcript.meters : [BLANK];
   return (
     <Fold title={t.meter} openWhen={transcript.meters.length > 0}>
@@ -36,6 +39,7 @@ export function MeterFold({ copy: { transcript, setTranscript } }: { copy: Copy 
           </div>
         );
       })}
+      {meters.length > 1 && <CheckField {...replacement} label={t.meterReplaced} />}
       <TownField />
     </Fold>
   );

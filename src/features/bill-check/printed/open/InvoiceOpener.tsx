@@ -8,14 +8,19 @@ import { FileButton } from '../../../../ui/files/FileButton.tsx';
 import { ReadingProgress } from '../../../../ui/files/ReadingProgress.tsx';
 import { FieldFrame } from '../../../../ui/form/fields.tsx';
 import { Note } from '../../../../ui/Note.tsx';
+import { averageMessages } from '../../messages/average.ts';
 import { openingMessages, readingProblems } from '../../messages/opening.ts';
+import type { Copy } from '../useCopy.ts';
 import { Report } from './Report.tsx';
 import type { Reading, ReadingProblem } from './useReading.ts';
 
 /** The pasted text names its owner, so it is no draft: it goes once it is read, or with the screen. */
-export function InvoiceOpener({ reading: { busy, problem, report, open, stop } }: { reading: Reading }): ReactNode {
+export function InvoiceOpener({ reading, copy }: { reading: Reading; copy: Copy }): ReactNode {
+  const { busy, problem, report, attached, open, stop } = reading;
+  const { startOver } = useMessages(averageMessages);
   const t = useMessages(openingMessages);
-  const { lines } = useParameters('lines');
+  const { lines, billed } = useParameters('lines', 'billed');
+  const hasEarlier = Boolean(lines ?? (copy.opened && billed));
   const files = useMessages(fileMessages);
   const problems = { ...useMessages(fileProblemMessages), ...useMessages(readingProblems) };
   const [text, setText] = useState('');
@@ -59,10 +64,33 @@ export function InvoiceOpener({ reading: { busy, problem, report, open, stop } }
       )}
       {busy && <ReadingProgress onStop={stop} />}
       {problem && (
-        <div data-refusal={problem.code} data-question={problem.code === 'summary' ? 'need-detail' : undefined}>
+        <div data-refusal={problem.code} className="space-y-2">
           <Note tone="warning" role="alert">
-            {word<ReadingProblem>(problems, problem)} {lines && t.earlier}
+            {word<ReadingProblem>(problems, problem)} {hasEarlier && t.earlier}
           </Note>
+          {hasEarlier && (
+            <button type="button" className="button" onClick={() => copy.clear()}>
+              {startOver}
+            </button>
+          )}
+        </div>
+      )}
+      {!busy && attached && (
+        <div className="flex flex-wrap items-center gap-2">
+          <p>{t.attached}</p>
+          <button
+            type="button"
+            data-action="read-attachment"
+            className="button button-primary"
+            onClick={() => take(attached)}
+          >
+            {t.readAttached}
+          </button>
+        </div>
+      )}
+      {!busy && !problem && !lines && copy.opened?.kind === 'summary' && (
+        <div data-document="summary" data-refusal="summary" data-question="need-detail">
+          <Note role="status">{t.kinds.summary}</Note>
         </div>
       )}
       {problem && report && <Report text={report} />}

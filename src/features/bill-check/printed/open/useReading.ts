@@ -20,6 +20,8 @@ interface Outcome {
   problem?: ReadingProblem;
   /** The document's text without anything personal. It is kept nowhere but here. */
   report?: string;
+  /** The PDF that came within an e-invoice. */
+  attached?: File;
 }
 
 export interface Reading extends Outcome {
@@ -27,6 +29,15 @@ export interface Reading extends Outcome {
   /** True once the invoice is in the copy. */
   open: (source: string | File) => Promise<boolean>;
   stop: () => void;
+}
+
+/** Nothing where the text is no Base64. */
+function fileOf(base64: string): File | undefined {
+  try {
+    return new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], 'attachment.pdf');
+  } catch {
+    return undefined;
+  }
 }
 
 export function useReading(copy: Copy): Reading {
@@ -50,7 +61,7 @@ export function useReading(copy: Copy): Reading {
       const reading = await readSource(source, onProgress, signal);
       if (!reading || signal.aborted) return {};
       if ('code' in reading) return { problem: reading, report: reading.report };
-      const { kind, points, report } = reading;
+      const { kind, points, report, attachment } = reading;
       copy.take({
         kind,
         points,
@@ -58,7 +69,7 @@ export function useReading(copy: Copy): Reading {
         pasted: typeof source === 'string',
       });
       taken = true;
-      return { report };
+      return { report, attached: attachment ? fileOf(attachment) : undefined };
     });
     return taken;
   }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Audit } from '../../../../engine/invoice/printed/audit.ts';
 import { isEnergy } from '../../../../engine/invoice/printed/printed.ts';
-import { totalTolerance } from '../../../../engine/invoice/printed/sums.ts';
+import { paidOf, totalTolerance } from '../../../../engine/invoice/printed/sums.ts';
 import type { Format } from '../../../../i18n/format.ts';
 import { useFormat, useMessages } from '../../../../i18n/language.ts';
 import { word } from '../../../../i18n/wording.ts';
@@ -11,8 +11,8 @@ import { auditMessages, faultMessages } from '../../messages/audit.ts';
 import { causeMessages } from '../../messages/invoiceCodes.ts';
 import { billCheckMessages } from '../../messages/screen.ts';
 import { NextStep } from '../../result/NextStep.tsx';
+import { OwnChecks } from '../../result/OwnChecks.tsx';
 import { differenceText, type Figures, ResultFrame } from '../../result/ResultFrame.tsx';
-import { CarryOver } from '../carry/CarryOver.tsx';
 import { type Audited, isTroubled } from '../useAudit.ts';
 
 export function auditVerdict(
@@ -27,12 +27,21 @@ export function auditVerdict(
   return invoice.rest ? t.partIsRight : differenceText({ verdict, difference }, format);
 }
 
-function figuresOf({ audit, invoice: { advances, further, gross, rest } }: Audited, format: Format): Figures {
+function figuresOf({ audit, invoice }: Audited, format: Format): Figures {
+  const { further, gross, rest } = invoice;
   const t = auditMessages[format.language];
   const { period, kwh, billed, balance, demand, difference } = audit;
   const others = rest && billed && gross?.minus(billed);
   return {
-    ...{ period, kwh, billed, advances, demand, net: { value: audit.net }, gross: { value: audit.gross } },
+    ...{
+      period,
+      kwh,
+      billed,
+      advances: paidOf(invoice),
+      demand,
+      net: { value: audit.net },
+      gross: { value: audit.gross },
+    },
     // Gas that is priced by the m³ may leave its kWh unknown.
     kwhText: kwh.isZero() && !audit.lines.some(isEnergy) ? '–' : undefined,
     further: [
@@ -125,10 +134,17 @@ function Checked({ audit: { passed, unchecked } }: { audit: Audit }): ReactNode 
   );
 }
 
-export function AuditAnswer({ audited, onCorrect }: { audited: Audited; onCorrect: () => void }): ReactNode {
+interface Props {
+  audited: Audited;
+  onCorrect: () => void;
+  /** The price, and the way to the comparison. */
+  children: ReactNode;
+}
+
+export function AuditAnswer({ audited, onCorrect, children }: Props): ReactNode {
   const wording = useMessages(faultMessages);
   const format = useFormat();
-  const { audit, invoice, inDoubt, carried } = audited;
+  const { audit, invoice, inDoubt } = audited;
   const troubled = isTroubled(audit);
   const verdict = { text: auditVerdict(audited, format), kind: audit.verdict, troubled };
   const grounds = audit.faults.filter(({ proven }) => proven).map((fault) => word(wording, fault));
@@ -142,11 +158,9 @@ export function AuditAnswer({ audited, onCorrect }: { audited: Audited; onCorrec
         <Causes audited={audited} />
         <Remarks audited={audited} />
         {troubled && !inDoubt && <NextStep complaint={complaint} />}
+        {!inDoubt && <OwnChecks paid={invoice.advances} reading={invoice.meters.at(-1)?.end} />}
       </ResultFrame>
-      {/* What was changed for one price or point is not meant for the next. */}
-      {carried && (
-        <CarryOver key={`${carried.rates.energy} ${audit.kwh}`} audit={audit} invoice={invoice} {...carried} />
-      )}
+      {children}
       <Checked audit={audit} />
     </>
   );

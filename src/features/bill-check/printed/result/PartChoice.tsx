@@ -21,7 +21,7 @@ export function PartChoice({ copy: { opened, choose } }: { copy: Copy }): ReactN
   const kind = opened?.kind ?? (restNet ? 'part' : undefined);
   return (
     <>
-      {kind && (
+      {kind && kind !== 'summary' && (
         <p data-document={kind} className="text-sm font-medium">
           {t.kinds[kind]}
         </p>

@@ -1,16 +1,15 @@
 /** What the press from an invoice to the comparison writes into the link. */
-import { addDays, addMonths, type Day, monthOf } from '../../../../engine/basics/calendar.ts';
-import type { LatestRates } from '../../../../engine/invoice/printed/latestRates.ts';
-import type { PrintedInvoice } from '../../../../engine/invoice/printed/printed.ts';
-import type { Format } from '../../../../i18n/format.ts';
-import { KWH_RULE } from '../../../../input/consumption.ts';
-import { type Field, numberField } from '../../../../input/readFields.ts';
-import type { FieldTexts, FormReading } from '../../../../state/form/fieldTexts.ts';
-import { completeOffer, offerTextsOf } from '../../../../state/form/offerTexts.ts';
-import { MAX_OFFERS, OFFER_PARAMETERS, parseOffers } from '../../../../state/link/ownParameters.ts';
-import type { Link } from '../../../../state/link/parameters.ts';
-import { auditMessages } from '../../messages/audit.ts';
-import { carryMessages } from '../../messages/carry.ts';
+import { addDays, addMonths, type Day, monthOf } from '../../../engine/basics/calendar.ts';
+import type { LatestRates } from '../../../engine/invoice/printed/latestRates.ts';
+import type { PrintedInvoice } from '../../../engine/invoice/printed/printed.ts';
+import type { Format } from '../../../i18n/format.ts';
+import { KWH_RULE } from '../../../input/consumption.ts';
+import { type Field, numberField } from '../../../input/readFields.ts';
+import type { FieldTexts, FormReading } from '../../../state/form/fieldTexts.ts';
+import { completeOffer, offerTextsOf } from '../../../state/form/offerTexts.ts';
+import { MAX_OFFERS, OFFER_PARAMETERS, parseOffers } from '../../../state/link/ownParameters.ts';
+import type { Link } from '../../../state/link/parameters.ts';
+import { carryMessages } from '../messages/carry.ts';
 
 /** The parts that the visitor can change first, besides the aid. */
 export const CARRIED_FIELDS = {
@@ -24,14 +23,19 @@ export type CarriedField = keyof typeof CARRIED_FIELDS;
 /** Plain decimals. An unknown aid is empty. */
 export type Carried = Record<CarriedField | 'aid', string>;
 
+/** The price that is carried over: an invoice's last rates, or its average. */
+export type Price = Pick<LatestRates, 'fee' | 'energy' | 'year'> & Partial<LatestRates> & { isAverage?: boolean };
+
 const isFromInvoice = (name = ''): boolean =>
-  Object.values(auditMessages).some(({ offerName }) => name.startsWith(offerName('')));
+  Object.values(carryMessages).some(({ offerName, averageName }) =>
+    [offerName, averageName].some((it) => name.startsWith(it)),
+  );
 
 /** Makes the rates the visitor's present contract, and the kWh their year. */
 export function comparisonTexts(
   { link, problems }: FormReading,
   { fee, rate, year, kwh, aid }: Carried,
-  { traderOnly, exciseExempt }: LatestRates,
+  { traderOnly, exciseExempt, isAverage }: Price,
   lastDay: Day,
   format: Format,
 ): Partial<FieldTexts> {
@@ -39,9 +43,10 @@ export function comparisonTexts(
   const typed = completeOffer({ values: link, problems });
   const others = link.offers ? parseOffers(link.offers)! : [];
   const kept = typed && !isFromInvoice(typed.ownName) && others.length < MAX_OFFERS;
-  const ownName = typed?.ownName ?? carryMessages[format.language].typedOffer;
+  const t = carryMessages[format.language];
+  const ownName = typed?.ownName ?? t.typedOffer;
   const offer = {
-    ownName: auditMessages[format.language].offerName(format.day(lastDay)),
+    ownName: `${isAverage ? t.averageName : t.offerName} (${format.day(lastDay)})`,
     ownFixed: fee,
     ownRate: rate,
     ownYear: year,
@@ -62,7 +67,7 @@ const MONTHS_IN_YEAR = 12;
 /** The billing year that follows the invoice, with what the invoice prints of it. Nothing once that year is over. */
 export function advanceTexts(
   link: Link,
-  { period, meters }: PrintedInvoice,
+  { period, meters }: Pick<PrintedInvoice, 'period' | 'meters'>,
   today: Day,
   format: Format,
 ): Partial<FieldTexts> | undefined {

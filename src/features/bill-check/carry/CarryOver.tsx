@@ -1,53 +1,68 @@
 import { type ReactNode, useState } from 'react';
-import { dayCount, yearOf } from '../../../../engine/basics/calendar.ts';
-import { Decimal } from '../../../../engine/basics/money.ts';
-import { LEAST_DAYS } from '../../../../engine/invoice/printed/yearlyKwh.ts';
-import { useFormat, useMessages } from '../../../../i18n/language.ts';
-import { fieldMessages } from '../../../../i18n/messages/fieldLabels.ts';
-import { readFields } from '../../../../input/readFields.ts';
-import type { FieldTexts } from '../../../../state/form/fieldTexts.ts';
-import { useLink } from '../../../../state/form/LinkForm.tsx';
-import { claimAdvance } from '../../../../state/saved/savedAdvance.ts';
-import { Fold } from '../../../../ui/Fold.tsx';
-import { bind, type Form } from '../../../../ui/form/binding.ts';
-import { NumberField, SelectField } from '../../../../ui/form/fields.tsx';
-import { FieldRow } from '../../form/sharedFields.tsx';
-import { carryMessages } from '../../messages/carry.ts';
-import type { Audited } from '../useAudit.ts';
-import { advanceTexts, type Carried, CARRIED_FIELDS, type CarriedField, comparisonTexts } from './carryOver.ts';
+import { dayCount, yearOf } from '../../../engine/basics/calendar.ts';
+import { Decimal } from '../../../engine/basics/money.ts';
+import type { Scenario } from '../../../engine/consumption/scenario.ts';
+import type { PrintedInvoice } from '../../../engine/invoice/printed/printed.ts';
+import { LEAST_DAYS, type YearlyKwh } from '../../../engine/invoice/printed/yearlyKwh.ts';
+import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
+import { readFields } from '../../../input/readFields.ts';
+import type { FieldTexts } from '../../../state/form/fieldTexts.ts';
+import { useLink } from '../../../state/form/LinkForm.tsx';
+import { claimAdvance } from '../../../state/saved/savedAdvance.ts';
+import { Fold } from '../../../ui/Fold.tsx';
+import { bind, type Form } from '../../../ui/form/binding.ts';
+import { NumberField, SelectField } from '../../../ui/form/fields.tsx';
+import { FieldRow } from '../form/sharedFields.tsx';
+import { carryMessages } from '../messages/carry.ts';
+import {
+  advanceTexts,
+  type Carried,
+  CARRIED_FIELDS,
+  type CarriedField,
+  comparisonTexts,
+  type Price,
+} from './carryOver.ts';
 
-type Props = Omit<Audited, 'carried' | 'inDoubt'> & NonNullable<Audited['carried']>;
+interface Props {
+  billed: Pick<PrintedInvoice, 'period' | 'meters'> & { scenario: Scenario };
+  rates: Price;
+  yearly: YearlyKwh;
+  /** The price shows that no aid is billed, so an earlier yes is not carried with it. */
+  unaided?: boolean;
+}
 
 /** What the line leaves unsaid: where its kWh come from, and what its price holds or leaves out. */
-function Remarks({ audit, rates, yearly, edits }: Omit<Props, 'invoice'> & { edits: Partial<Carried> }): ReactNode {
+function Remarks({ billed, rates, yearly, edits }: Props & { edits: Partial<Carried> }): ReactNode {
   const t = useMessages(carryMessages);
   const format = useFormat();
   const remarks = [
     edits.kwh === undefined && (yearly.basis === 'printed' || yearly.basis === 'scaled') && t[yearly.basis],
+    rates.isAverage && t.assumed,
     rates.traderOnly && t.traderOnly,
     rates.discounted && t.discounted,
-    rates.oneOffDiscount.gt(0) && t.oneOffDiscount(format.money(rates.oneOffDiscount)),
-    rates.addOns.gt(0) && t.addOns(format.money(rates.addOns)),
-    edits.year === undefined && rates.year < yearOf(audit.scenario.today) && t.oldRates,
+    rates.oneOffDiscount?.gt(0) && t.oneOffDiscount(format.money(rates.oneOffDiscount)),
+    rates.addOns?.gt(0) && t.addOns(format.money(rates.addOns)),
+    edits.year === undefined && rates.year < yearOf(billed.scenario.today) && t.oldRates,
   ].filter(Boolean);
   return remarks.length > 0 && <p className="text-sm text-muted">{remarks.join(' ')}</p>;
 }
 
 /** Says in one line what the comparison will be given, lets each part be changed, and goes there. */
-export function CarryOver({ audit, invoice, rates, yearly }: Props): ReactNode {
+export function CarryOver({ billed, rates, yearly, unaided }: Props): ReactNode {
   const t = useMessages(carryMessages);
   const labels = useMessages(fieldMessages);
   const format = useFormat();
   const link = useLink();
   const [edits, setEdits] = useState<Partial<Carried>>({});
-  const { customer, today } = audit.scenario;
+  const { customer, today } = billed.scenario;
   const tooShort = yearly.basis === 'too-short';
   const texts: Carried = {
     fee: format.typed(rates.fee),
     rate: format.typed(rates.energy),
     year: String(rates.year),
     kwh: tooShort ? '' : format.typed(yearly.kwh),
-    aid: link.link.protected ?? '',
+    aid: unaided && link.link.protected === '1' ? '' : (link.link.protected ?? ''),
     ...edits,
   };
   const { values, problems } = readFields(texts, CARRIED_FIELDS);
@@ -58,10 +73,10 @@ export function CarryOver({ audit, invoice, rates, yearly }: Props): ReactNode {
   };
   const carried = Object.values(problems).some(Boolean) ? undefined : ({ ...values, aid: texts.aid } as Carried);
   // A month's invoice ends no billing year.
-  const endsYear = link.link.nextAdvance !== undefined || dayCount(audit.period) >= LEAST_DAYS;
-  const advance = endsYear ? advanceTexts(link.link, invoice, today, format) : undefined;
+  const endsYear = link.link.nextAdvance !== undefined || dayCount(billed.period) >= LEAST_DAYS;
+  const advance = endsYear ? advanceTexts(link.link, billed, today, format) : undefined;
   const go = (more?: Partial<FieldTexts>): void =>
-    link.setTexts({ ...comparisonTexts(link, carried!, rates, audit.period.to, format), ...more });
+    link.setTexts({ ...comparisonTexts(link, carried!, rates, billed.period.to, format), ...more });
 
   const aids = t.aids[customer];
   const parts = [
@@ -82,9 +97,9 @@ export function CarryOver({ audit, invoice, rates, yearly }: Props): ReactNode {
   return (
     <div className="space-y-2 border-t border-line pt-3 print:hidden">
       <p data-carried="">
-        <strong>{t.title}</strong> {parts.filter(Boolean).join(', ')}.
+        <strong>{rates.isAverage ? t.averageTitle : t.title}</strong> {parts.filter(Boolean).join(', ')}.
       </p>
-      <Remarks audit={audit} rates={rates} yearly={yearly} edits={edits} />
+      <Remarks billed={billed} rates={rates} yearly={yearly} edits={edits} />
       {tooShort && kwhField}
       {tooShort && !texts.kwh && (
         <button type="button" className="button" onClick={() => setEdits({ ...edits, kwh: format.typed(yearly.kwh) })}>

@@ -2,18 +2,17 @@
 import { overlap, type Period } from '../../../engine/basics/calendar.ts';
 import { isEnergy } from '../../../engine/invoice/printed/printed.ts';
 import { KWH_IN_MWH } from '../lines/meanings.ts';
-import { AID, type NamedLine } from '../lines/names.ts';
+import { isSupply, type Labelled } from '../lines/names.ts';
 import { type Document, type Figure, type Span, wordsIn } from '../text/tokens.ts';
+import { says } from '../text/vocabulary.ts';
 
-type Billed = Pick<NamedLine, 'per' | 'component' | 'label' | 'period' | 'rate'>;
+type Billed = Labelled & { rate: string };
 
 /** How many rows under a mention of the aid may hold its figures, where each is a row. */
 const NOTE_ROWS = 6;
 const NOTE_FIGURES = 16;
 /** Half a cent, in €/MWh. */
 const SAME_RATE = 0.005;
-
-const FULL_PRICE = /urso|rozhodnut|regulovan|povodn|bez (\w+ )?(energo)?pomoci|uspor/;
 
 const same = (a: number, b: number): boolean => Math.abs(a - b) < SAME_RATE;
 const perMwh = ({ per, rate }: Billed): number => Number(rate) * (per === 'kwh' ? KWH_IN_MWH : 1);
@@ -33,10 +32,10 @@ interface Note {
 function notesOf(document: Document, lineRows: ReadonlySet<number>): Note[] {
   const { rows, tokens, figures, periods } = document;
   return rows.flatMap(({ plain }, top) => {
-    if (!AID.test(plain) || lineRows.has(top)) return [];
+    if (!says(plain, 'aid') || lineRows.has(rows[top]!.id)) return [];
     const inNote = ({ first }: Span): boolean => {
       const { row } = tokens[first]!;
-      return row >= top && row <= top + NOTE_ROWS && !lineRows.has(row);
+      return row >= top && row <= top + NOTE_ROWS && !lineRows.has(rows[row]!.id);
     };
     const rates = figures
       .filter((figure) => figure.decimals > 0 && figure.value > 0 && inNote(figure))
@@ -46,10 +45,10 @@ function notesOf(document: Document, lineRows: ReadonlySet<number>): Note[] {
       const words = wordsIn(document, start, figure.first);
       // Under a row of headings, the higher of two prices is the one without aid.
       const isFull =
-        FULL_PRICE.test(words) &&
+        says(words, 'fullPrice', 'unaided') &&
         rates.some((it) => it.first > figure.last && it.first <= figure.last + 2 && it.value < figure.value);
       const [, between] = /.*\bkompenzovan(.*)/.exec(words) ?? [];
-      return between !== undefined && !FULL_PRICE.test(between) && !isFull;
+      return between !== undefined && !says(between, 'fullPrice', 'unaided') && !isFull;
     };
     const isLeft = (figure: Figure): boolean =>
       rates.some((full) =>
@@ -67,10 +66,9 @@ function notesOf(document: Document, lineRows: ReadonlySet<number>): Note[] {
 }
 
 function isAided(lines: readonly Billed[], notes: readonly Note[]): Note | boolean {
-  if (lines.some(({ label }) => AID.test(label) && !/\bbez (\w+ )?(energo)?pomoci|nekompenzovan/.test(label)))
-    return true;
+  if (lines.some(({ label }) => says(label, 'aid') && !says(label, 'unaided'))) return true;
   const energy = lines.filter((line) => isEnergy(line) && line.component !== 'excise' && line.component !== 'addon');
-  const supply = energy.filter(({ component }) => !component || component === 'trader' || component === 'bundled');
+  const supply = energy.filter(isSupply);
   const billed = [...supply.map(perMwh), energy.reduce((total, line) => total + perMwh(line), 0)];
   const period = supply[0]?.period;
   const fits = ({ rate, days }: Note): boolean =>
@@ -78,7 +76,7 @@ function isAided(lines: readonly Billed[], notes: readonly Note[]): Note | boole
   return notes.find(fits) ?? false;
 }
 
-/** `aided` is false where earlier rates were aided and the last are not. Nothing where none were. */
+/** `aided` is false where earlier rates were aided and the last are not. Nothing where none were. `lineRows` are ids. */
 export function findAid(
   document: Document,
   lines: readonly Billed[],

@@ -1,13 +1,9 @@
-/** What an invoice says of the year ahead: its quantity of gas, and the new advance. */
+/** The amounts of gas that an invoice names apart from its lines, and the new advance. */
 import { KWH_IN_MWH } from '../lines/meanings.ts';
 import { passagesOf } from '../text/passages.ts';
 import { type Document, type Figure, labelOf, type Span } from '../text/tokens.ts';
+import { says } from '../text/vocabulary.ts';
 import type { Said } from './heading.ts';
-
-const YEARLY =
-  /\brocn\w+ (\w+ )?(mnozstv|spotreb|odber)|(mnozstv|spotreb|odber)\w* (\w+ ){0,2}(za|na) (\w+ )?rok\b|(zmluvn|zazmluvnen|objednan)\w+ mnozstv/;
-/** The tariff's average, another year's gas and a limit are not this customer's year. */
-const NOT_OWN = /priemer|rovnak|porovnatel|predchadz|minul|pasm|hranic|limit|\b(do|nad|od)$/;
 
 /** In "3 368 m³ / 36 000 kWh" one label names both. */
 function labelPastVolume(document: Document, figure: Figure): string {
@@ -18,19 +14,22 @@ function labelPastVolume(document: Document, figure: Figure): string {
   return volume ? labelOf(document, volume) : label;
 }
 
-/** In kWh, where the invoice names one such quantity. */
-export function findYearlyKwh(document: Document): Said<string> | undefined {
-  const found = document.figures.flatMap((figure) => {
+/** Each amount of gas that is printed with a label for one. The tariff's average, another year's and a limit are none. */
+export function kwhNamed(document: Document, figures: readonly Figure[]): (Said<number> & { yearly: boolean })[] {
+  const found = figures.flatMap((figure) => {
     const label = figure.whole && figure.value > 0 ? labelPastVolume(document, figure) : '';
-    const unit = /^[km]wh$/.test(figure.unit) ? figure.unit : /\b[km]wh$/.exec(label)?.[0];
-    if (!unit || !YEARLY.test(label) || NOT_OWN.test(label)) return [];
+    const unit = /^[km]wh$/.test(figure.unit) ? figure.unit : /(?<!(€|eur|za) )\b[km]wh$/.exec(label)?.[0];
+    if (!unit || !says(label, 'taken') || says(label, 'notOwn')) return [];
     // Whole kWh are not printed with three decimals, nor MWh in thousands.
     if (unit === 'kwh' && figure.decimals === 3) return [];
-    return { figure, kwh: Math.round(figure.value * (unit === 'mwh' ? KWH_IN_MWH : 1)) };
+    const value = Math.round(figure.value * (unit === 'mwh' ? KWH_IN_MWH : 1));
+    return { value, first: figure.first, last: figure.last, yearly: says(label, 'yearly', 'forecast') };
   });
-  const least = found.filter(({ figure }) => figure.first === found[0]!.figure.first).sort((a, b) => a.kwh - b.kwh)[0];
-  return least && { value: String(least.kwh), first: least.figure.first, last: least.figure.last };
+  return found.filter((it) => !found.some(({ first, value }) => first === it.first && value < it.value));
 }
+
+export const findYearlyKwh = (document: Document): Said<number> | undefined =>
+  kwhNamed(document, document.figures).find(({ yearly }) => yearly);
 
 const MOST_ADVANCES = 12;
 const isCount = (count: number): boolean => Number.isInteger(count) && count >= 2 && count <= MOST_ADVANCES;

@@ -1,53 +1,30 @@
 /** What no arithmetic can confirm, and so is taken only where the invoice says it plainly. */
-import type { Period } from '../../../engine/basics/calendar.ts';
 import type { CustomerKind } from '../../../engine/basics/catalogue.ts';
 import { type Dated, type Document, type Span, wordsIn } from '../text/tokens.ts';
+import { says } from '../text/vocabulary.ts';
 
 /** A value, and the tokens that say it. */
 export interface Said<Value> extends Span {
   value: Value;
 }
 
-const OTHER_PERIOD = /nasleduj|predchadz|minul|buduc|dalsi|\bnov|platn|zmluv|rozpis|splatn|vystav/;
 const SPP = /\bspp\b(?! distr)|slovensky plynarensky priemysel/;
 /** In tokens: how far before a period or a tariff the words that name it may stand. */
 const REACH = { period: 5, otherPeriod: 3, tariff: 4 };
 /** With no row for the supplier, its name is within the first rows. With one, it is at that row's start. */
 const LETTERHEAD = { rows: 5, characters: 70 };
 
-/** From the first day of any of them to the last. */
-export function hullOf(periods: readonly Period[]): Period | undefined {
-  const days = periods.flatMap(({ from, to }) => [from, to]).sort();
-  return days.length > 0 ? { from: days[0]!, to: days.at(-1)! } : undefined;
-}
-
-/** The period that is called the billed one, or else the one that the lines cover. */
-export function findPeriod(document: Document, ofLines: readonly Period[]): Said<Period> | undefined {
-  const labelOf = ({ first }: Dated): string => wordsIn(document, first - REACH.period, first - 1);
-  const own = document.periods.filter(
-    (period) => !OTHER_PERIOD.test(wordsIn(document, period.first - REACH.otherPeriod, period.first - 1)),
-  );
-  const ranges = own.filter(({ first, last }) => last > first);
-  const said = (dated: Dated, { from, to }: Period = dated): Said<Period> => ({
-    value: { from, to },
-    first: dated.first,
-    last: dated.last,
-  });
-  const called =
-    /(fakturacn|fakturovan|uctovac|uctovan)\w* (za )?obdob|obdobie (fakturacie|vyuctovania|dodavky|spotreby|odberu)|billing period/;
-  const exact = ofLines.filter((line) => ranges.some(({ from, to }) => from === line.from && to === line.to));
-  const covers = ({ from, to }: Period): boolean => exact.every((line) => line.from >= from && line.to <= to);
-  const named = [...ranges, ...own].find((period) => called.test(labelOf(period)) && covers(period));
-  if (named) return said(named);
-  if (exact.length === 0) {
-    const plain = own.find((period) => /obdob|period|\bod$/.test(labelOf(period)));
-    return plain && said(plain);
-  }
-  const hull = hullOf(exact)!;
-  return said(
-    ranges.find(({ from }) => from === hull.from)!,
-    hull,
-  );
+/** The first period that is called the billed one, and the first that is called any. */
+export function findPeriods(document: Document): Partial<Record<'billed' | 'any', Dated>> {
+  const before = ({ first }: Dated, reach: number): string => wordsIn(document, first - reach, first - 1);
+  // A month or a year by itself is the weaker sign.
+  const own = document.periods
+    .filter((period) => !says(before(period, REACH.otherPeriod), 'otherPeriod', 'coming'))
+    .sort((a, b) => Number(b.last > b.first) - Number(a.last > a.first));
+  return {
+    billed: own.find((period) => says(before(period, REACH.period), 'billedPeriod')),
+    any: own.find((period) => /obdob|period|\bod$/.test(before(period, REACH.period))),
+  };
 }
 
 /** Nothing where two tariffs are named. "m3" is a tariff only in capitals, after the word for one. */
@@ -61,7 +38,7 @@ export function findTariff(document: Document): Said<{ group: string; customer?:
     const [, letter, group] = /^([dmt]|tarif[ay]?)([1-8])$/.exec(split ? text + tokens[first + 1]!.text : text) ?? [];
     if (!group) return [];
     const before = wordsIn(document, first - REACH.tariff, first);
-    const named = /tarif|sadzb|produkt/.test(before);
+    const named = says(before, 'tariff');
     const isVolume =
       text === 'm3' &&
       (rows[row]!.text[start] === 'm' ||

@@ -1,0 +1,40 @@
+/** The gas that an invoice states apart from its lines: by its meters, or else by a label. */
+import { KWH_SLACK } from '../../../engine/invoice/printed/gas.ts';
+import { type CountedLine, isEnergy } from '../../../engine/invoice/printed/printed.ts';
+import { billedKwh } from '../../../engine/invoice/printed/quantities.ts';
+import { addUp } from '../amounts/vat.ts';
+import type { Part } from '../document/parts.ts';
+import { findMeters, type FoundMeter } from '../lines/meters.ts';
+import { freeOf, type Span } from '../text/tokens.ts';
+import type { Accounted, PlacedLine } from './accounted.ts';
+import { kwhNamed } from './forecast.ts';
+
+interface StatedGas {
+  meters: FoundMeter[];
+  kwh?: number;
+  span?: Span;
+}
+
+/** Whichever bears out lines that add up. Else the likeliest, unless that is the gas of just one of their periods. */
+export function statedGas({ bill, parts, addsUp }: Accounted, part: Part<PlacedLine>, lines: CountedLine[]): StatedGas {
+  const rowOf = ({ first }: Span): number => bill.tokens[first]!.row;
+  const isOwn = (span: Span): boolean => part.rows.has(rowOf(span)) || !parts.some(({ rows }) => rows.has(rowOf(span)));
+  const free = freeOf(bill.figures, part.lines).filter(isOwn);
+  const billed = billedKwh(lines)?.toNumber() ?? 0;
+  const quantities = lines.filter(isEnergy).map(({ quantity }) => Number(quantity));
+  const meters = findMeters(bill, free, billed ? [billed, ...quantities] : []);
+  const named = kwhNamed(bill, free).filter(({ yearly }) => !yearly);
+  const all = addUp([...new Set(named.map(({ value }) => value))]);
+  const readings = [
+    { meters, kwh: addUp(meters.map(({ kwh }) => kwh)) },
+    ...meters.map((meter) => ({ meters: [meter], kwh: meter.kwh })),
+    // Several are the parts of one of them, or of a sum that is not printed.
+    { meters: [], kwh: named.some(({ value }) => value * 2 === all) ? all / 2 : all },
+    ...named.map(({ value }) => ({ meters: [], kwh: value })),
+  ].filter(({ kwh }) => kwh > 0);
+  const [likeliest] = readings;
+  const borneOut = readings.find(({ kwh }) => addsUp && Math.abs(kwh - billed) <= KWH_SLACK);
+  const isOfOnePeriod = likeliest?.kwh !== billed && quantities.includes(likeliest?.kwh ?? 0);
+  const found = borneOut ?? (isOfOnePeriod ? undefined : likeliest);
+  return { meters: [], ...found, span: named.find(({ value }) => value === found?.kwh) };
+}

@@ -28,6 +28,7 @@ test('a PDF opened on the comparison is checked, and one press compares against 
   await expectFigure(page, 'overpayment', '38.03');
   await expect(page.locator('[data-verdict="exact"]')).toBeInViewport();
   await expect(page.locator('[data-finding]')).toHaveCount(0);
+  await expect(page.locator('[data-own-checks]')).toContainText(/770,00.*z banky.*8\s480.*plynomera/);
   await expect(result(page)).toContainText(/Overili sme a sedí:.*štátny strop ceny/);
   const kept = await page.evaluate(() => JSON.stringify([location.href, localStorage, document.body.innerHTML]));
   expect(kept).not.toMatch(/Priezvisko|Ulica|6300123456|SKSPPDIS|20418877/);
@@ -106,6 +107,7 @@ test('two prices across 1 January are typed in, with no price list', async ({ pa
   await page.getByLabel('Obdobie od').fill('1.12.2025');
   await page.getByLabel('Obdobie do').fill('30.11.2026');
   await page.getByLabel('Spotreba za toto obdobie').fill('12 000');
+  await unfold(page, 'Skontrolovať aj výpočet');
   const rate = (unit) => page.getByRole('group', { name: `Celá cena, ${unit}` }).getByLabel(/^Za /);
   await rate('€/mes.').fill('7');
   await rate('€/kWh').fill('0,05');
@@ -169,9 +171,21 @@ test('of several points, the one with a fault is shown first, and the other can 
   await expect(page.locator('[data-finding]')).toHaveCount(0);
 });
 
+test('an advance that was paid and not deducted is named, and what is left to pay follows the payments', async ({
+  page,
+}) => {
+  await page.goto('?view=bill-check');
+  await open(page, `${AUGUST}\nZaplatené preddavky 3 × 30,00 € -60,00 €\nNedoplatok 50,70 €`);
+  await expect(page.locator('[data-finding="arithmetic"]')).toHaveAttribute('data-value', '30.00');
+  await page.reload();
+  await expectFigure(page, 'underpayment', '20.70');
+  await expect(page.locator('[data-verdict]')).toHaveAttribute('data-verdict', 'different');
+  await expect(page.locator('[data-advice]')).toHaveAttribute('data-advice', 'ask');
+});
+
 test('another kind of document is refused by name, and its report holds nothing personal', async ({ page }) => {
   await page.goto('?view=bill-check');
-  await open(page, AIDED.replace('Ročné vyúčtovanie', 'Dobropis'));
+  await open(page, AIDED.replace('Ročné vyúčtovanie', 'Dobropis').replace(/Prijaté zálohy.*\n.*\n/, ''));
   await expect(page.getByRole('alert')).toContainText('opravná faktúra');
   await expect(compare(page)).toHaveCount(0);
   await unfold(page, 'Prečítali sme faktúru zle');

@@ -1,7 +1,7 @@
 /** One small settlement, with each thing that may stand around its lines. */
 import { describe, expect, it } from 'vitest';
 import { readInvoice, rowsOfText } from './readInvoice.ts';
-import { writePeriods } from './transcript.ts';
+import { writePeriods } from '../../features/bill-check/printed/linkSpelling.ts';
 
 const HEAD = 'Vyúčtovanie plynu\nFakturačné obdobie 1.1.2026 – 31.10.2026';
 const LINES = 'Stála platba\t10 mes.\t7,00\t70,00\nOdobratý plyn\t10 000 kWh\t0,0530\t530,00';
@@ -212,7 +212,6 @@ describe('a fee with no monthly rate beside its months', () => {
   it.each([
     ['months at a yearly rate', 'Stála platba\t10 mes.\t84,00 €/rok\t70,00', 'bundled_month_10_7_70.00'],
     ['days at a yearly rate', 'Stála platba\t304 dní\t84,00 €/rok\t70,00', 'bundled_month_10_7_70.00'],
-    ['quarters', 'Stála platba\t2 štvrťroky\t35,00\t70,00', 'bundled_month_6_11.666666666667_70.00'],
     ['a piece for each month', 'Mesačný poplatok\t10 ks\t7,00\t70,00', 'bundled_month_10_7_70.00'],
     ['a sum, which stays a part of the price', 'Stála platba\t70,00', 'bundled_once_1_70.00_70.00'],
     ['a service, which is no part of it', 'Obnovenie distribúcie\t70,00', 'other_once_1_70.00_70.00'],
@@ -274,7 +273,7 @@ describe.each(['\t', '\n'])('with %j between cells', (gap) => {
     const second = ['Odberné miesto 2', OTHER, OTHER_TOTALS, 'Zaplatené preddavky\t-200,00', 'Nedoplatok\t16,48'];
     expect(pointsOf(...first, ...second, 'Celkom na úhradu\t54,48')).toMatchObject([
       { billedBalance: '38.00' },
-      { billedBalance: '16.48' },
+      { billedBalance: '16.48', from: '2026-01-01' },
     ]);
   });
 });

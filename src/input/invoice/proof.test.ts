@@ -1,4 +1,5 @@
 /** A reading stands only if it proves itself. Where none does, it is a finding on labelled figures, or else a question. */
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { bundledCatalogue } from '../../catalogue/bundled.ts';
 import { auditInvoice } from '../../engine/invoice/printed/audit.ts';
@@ -32,6 +33,7 @@ describe('the days', () => {
     ['a subtotal under each section', [SPRING, `Spolu za ${EARLY}\t378,00`, AUTUMN, `Spolu za ${LATE}\t222,00`]],
     ['the readings alone', [EARLY, meter(100, 800, 7000), LATE, meter(800, 1100, 3000), SPRING, AUTUMN]],
     ['the later section first', [LATE, AUTUMN, EARLY, SPRING]],
+    ['the days of the readings', ['Stav k 1.1.2026', SPRING, 'Stav k 30.4.2026', AUTUMN]],
     ['the first day of the new price', [SPRING, 'Ceny platné od 1.5.2026', AUTUMN]],
     [
       'sections that are each called the billed period',
@@ -50,6 +52,10 @@ describe('the days', () => {
     ['some have no price', ['1.1.2026 – 31.3.2026', SPRING, LATE, AUTUMN]],
   ])('are asked about where %s', (_, rows) => {
     expect(outcome(...rows, TOTALS)).toBe('asks about days');
+  });
+
+  it('are asked about where a fee is counted in units that we do not know', () => {
+    expect(outcome(LINES.replace('10 mes.\t7,00', '2 polroky\t35,00'), TOTALS)).toBe('asks about days');
   });
 
   it('are a finding where the invoice prints a month twice', () => {
@@ -96,10 +102,21 @@ describe('the gas', () => {
   });
 });
 
+it.each([
+  ['follow on', '2800\t3100', '7 + 0.053'],
+  ['are of a new meter', '0\t300', '7 + 0.053'],
+  ['overlap', '2700\t3000', '7 + 0.053, conversion 65.19'],
+])('takes rows of readings with one conversion together, where they %s', (_, second, expected) => {
+  const rows = ['Počiatočný stav\tKonečný stav\tm3', `${EARLY}\t2100\t2800\t700`, `${LATE}\t${second}\t300`];
+  const conversion = 'Spolu 1000 m3, objemové číslo 1,000, spaľovacie teplo 10,000 kWh/m3, 10 000 kWh';
+  expect(outcome(...rows, conversion, LINES, TOTALS)).toBe(expected);
+});
+
 describe('a product’s name', () => {
   it.each([
     ['in every label', 'Plyn Bonus – stála platba', 'Plyn Bonus – odber'],
     ['before every label', 'Servis Plus – stála platba', 'Servis Plus – odber plynu'],
+    ['that is another fuel’s', 'Teplo domova – stála platba', 'Teplo domova – odber'],
     ['in the fee alone', 'Mesačný poplatok Servis', 'Odobratý plyn'],
     ['in the gas alone', 'Stála platba', 'Dodávka plynu Úspora'],
   ])('changes nothing %s', (_, fee, gas) => {
@@ -141,6 +158,8 @@ describe('the payments', () => {
       list((day) => `${day}\t6300000417\t350,00`).replace('\n', '\nDátum úhrady\tVS\tSuma v EUR\n'),
     ],
     ['rows with the amount first', list((day) => `350,00 €\t${day}`)],
+    ['rows that each say what they are', days.map((day) => `Prijatá platba ${day} 350,00`).join('\n')],
+    ['rows under a plain heading', list((day) => `${day}\t350,00`).replace('Prijaté platby', 'Prehľad platieb')],
     ['one row', `Prijaté platby\nDátum\t${days.join('\t')}\nSuma\t350,00\t350,00\t350,00`],
   ])('are more than is deducted in a list of %s', (_, rows) => {
     expect(deducting(rows)).toBe('7 + 0.053, payments 350.00');
@@ -149,6 +168,7 @@ describe('the payments', () => {
   it.each([
     ['one was returned', 'Prijaté platby\n15.2.2026\t700,00\n15.3.2026\t50,00\n15.4.2026\t-50,00'],
     ['one came after the period', 'Prijaté platby\n15.2.2026\t350,00\n15.5.2026\t350,00\n15.11.2026\t350,00'],
+    ['a list is of the next year', 'Prehľad platieb\n15.1.2027\t90,00\n15.2.2027\t90,00'],
     ['more were due than paid', 'Predpísané preddavky 11 × 70,00'],
     ['the next year has more', 'Nové preddavky 11 × 70,00'],
     ['a column says what was due', list((day, at) => `${day}\t350,00\t${at < 2 ? '350,00' : '0,00'}`)],
@@ -174,4 +194,9 @@ describe('a dead end keeps the three figures', () => {
   it('but takes no kWh from lines that do not add up', () => {
     expect(read(SPRING, TOTALS).values.usedKwh).toBeUndefined();
   });
+});
+
+it('reads the example of docs/invoice-reader.md as that page says', () => {
+  const page = readFileSync(new URL('../../../docs/invoice-reader.md', import.meta.url), 'utf8');
+  expect(outcome(/```text\n(.*?)```/s.exec(page)[1])).toBe('7 + 0.06, payments 70.00');
 });

@@ -1,7 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { readInvoice, rowsOfText } from './readInvoice.ts';
-import { parseMeters, parsePeriods, writeMeters, writePeriods } from './transcript.ts';
+import {
+  parseMeters,
+  parsePeriods,
+  writeMeters,
+  writePeriods,
+} from '../../features/bill-check/printed/linkSpelling.ts';
 
 const sample = (name) => readFileSync(new URL(`samples/${name}.txt`, import.meta.url), 'utf8');
 const reading = (text) => readInvoice(rowsOfText(text));
@@ -83,7 +88,8 @@ it('confirms nothing without a total', () => {
 it.each(['Nárok si overte na energopomoc.sk 0,5', 'Kompenzovaná cena sa neuplatnila', 'Energopomoc 0,00 €'])(
   'takes “%s” for no aid',
   (row) => {
-    expect(read(`${CAMERA}\n${row}`).values.protected).toBeUndefined();
+    const { values, confirmed } = read(`${CAMERA}\n${row}`);
+    expect([confirmed, values.protected]).toEqual([true, undefined]);
   },
 );
 
@@ -182,13 +188,13 @@ describe('a year that spans 1 January, in the rarer layouts', () => {
     );
   });
 
-  it('keeps a wrong line of a table that was copied by columns', () => {
+  it('asks about a table that was copied by columns and has a wrong line', () => {
     const lines = LINES.map((line) => line.map((cell) => cell.replace('99,00', '109,00')));
-    const { confirmed, transcript } = invoice(
+    const { confirmed, values } = invoice(
       [0, 1, 2, 3, 4].map((at) => column(at, lines)),
       '824,89\n189,72\n1 014,61',
     );
-    expect([confirmed, transcript.periods[1].lines[3]]).toMatchObject([true, { rate: '0.011', amount: '109.00' }]);
+    expect([confirmed, values.billed]).toEqual([false, '1014.61']);
   });
 
   it('leaves out the lines that only explain the aid', () => {

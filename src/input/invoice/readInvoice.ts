@@ -38,18 +38,19 @@ function account(whole: Document, found: Found): Accounted {
 }
 
 /** Parts that share no total are invoices of their own, printed one after another. Each is read without the others. */
-function accountApart({ whole, bill, parts }: Accounted): Accounted[] {
+function accountApart({ whole, parts, called }: Accounted): Accounted[] {
   const eachIn = (document: Document): Accounted[] =>
     parts.map((part) => {
-      const own = without(document, bill, parts, part);
+      const own = without(document, parts, part);
       const [found] = findLines(own);
-      return account(own, found!);
+      const alone = account(own, found!);
+      return alone.called.billed ? alone : { ...alone, called };
     });
   // What they come to together is no one part's balance.
   const left = eachIn(whole).map(({ sums }) => (sums.billed?.cents ?? 0) - (sums.advances?.cents ?? 0));
   const together = whole.figures.filter((it) => it.whole && centsOf(it.text) === Math.abs(addUp(left)));
   const isShared = (row: number): boolean => together.some(({ first }) => whole.tokens[first]!.row === row);
-  return eachIn(excerptOf(whole, (row) => !isShared(row) || left.includes(0)));
+  return eachIn(excerptOf(whole, (_, row) => !isShared(row) || left.includes(0)));
 }
 
 type Reading = [accounted: Accounted, points: ReadPoint[]];

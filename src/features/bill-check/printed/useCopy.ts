@@ -7,20 +7,14 @@ import {
   type InvoiceKind,
   type ReadInvoice,
 } from '../../../input/invoice/reading.ts';
-import {
-  parseMeters,
-  parsePeriods,
-  type Source,
-  type Transcript,
-  writeMeters,
-  writePeriods,
-} from '../../../input/invoice/transcript.ts';
+import type { Source, Transcript } from '../../../input/invoice/transcript.ts';
 import type { FieldTexts } from '../../../state/form/fieldTexts.ts';
 import { useLink } from '../../../state/form/LinkForm.tsx';
 import { PARAMETERS } from '../../../state/link/parameters.ts';
 import { useDraft } from '../../../ui/drafts.ts';
 import { OWN_RATES } from '../request.ts';
 import { blankLines } from './copy/edits.ts';
+import { parseMeters, parsePeriods, writeMeters, writePeriods } from './linkSpelling.ts';
 import { plainTranscript, typedFigure, typedTranscript } from './transcriptTexts.ts';
 
 /** A document that was read, and which of its supply points is in the copy. */

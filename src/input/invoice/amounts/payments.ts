@@ -34,7 +34,7 @@ export function countedPayments(bill: Document): { cents: number; factors: Figur
 }
 
 /** Each way to add up a list of payments, the likeliest first. */
-export function listedPayments(whole: Document, lastDay = ''): number[] {
+export function listedPayments(whole: Document, lastDay = '9999'): number[] {
   const { tokens } = whole;
   const { about, billed } = passagesOf(whole);
   const rowOf = ({ first }: Figure): number => tokens[first]!.row;
@@ -55,7 +55,9 @@ export function listedPayments(whole: Document, lastDay = ''): number[] {
     .filter(({ own }) => own.length > 0);
   const total = (some: readonly (Figure | undefined)[]): number =>
     Math.abs(addUp(some.map((it) => (it ? centsOf(it.text) * (it.negative ? -1 : 1) : 0))));
-  const [{ own: first } = { own: [] }] = payments;
+  // Payments that all come after the billed days are the next year's.
+  const first = payments.find(({ day }) => day <= lastDay)?.own;
+  if (!first) return [];
   // One that came after the billed days may be left to the next bill.
   const byColumn = [payments, payments.filter(({ day }) => day <= lastDay)].flatMap((some) =>
     first.map((_, column) => total(some.map(({ own }) => own[column]))).reverse(),

@@ -21,65 +21,53 @@ const ROUNDING_CENTS = 2;
 /** Of equal amounts, and of the bases at one rate, only the last so many count. A summary of VAT follows the lines. */
 const MOST_BASES = 40;
 
-type Taxed = Required<FoundTotals>;
+type Pair = Record<'net' | 'vat', Money>;
 
-/** Each fuel or point may have a base and VAT of its own, with only their sum with VAT printed for them all. */
-function sectionsTogether(
-  added: readonly Taxed[],
-  printed: (cents: number, parts: Figure[]) => Money | undefined,
-): Taxed[] {
-  const isTaxed = ({ net, vat }: Taxed): boolean =>
-    net.length === 1 &&
-    [...STANDARD_RATES, ...OTHER_RATES].some(
-      (it) => Math.abs(vatOf(centsIn(net), it) - centsIn(vat)) <= ROUNDING_CENTS,
-    );
-  const sections = [...new Map(added.filter(isTaxed).map((it) => [it.gross.cents, it])).values()];
-  const [net, vat] = [sections.flatMap((it) => it.net), sections.flatMap((it) => it.vat)];
-  const gross = sections.length > 1 && printed(centsIn([...net, ...vat]), [...net, ...vat]);
-  return gross ? [{ net, vat, gross }] : [];
-}
+const grossOf = ({ net, vat }: Pair): number => net.cents + vat.cents;
 
-/** A base, its VAT and their sum, all printed. The largest comes first. */
+/** A base, its VAT and their sum, all printed. Each rate of VAT, fuel or point may have its own. The largest comes first. */
 function addedUp(money: readonly Money[]): FoundTotals[] {
   const byCents = new Map<number, Money[]>();
   for (const one of money) byCents.set(one.cents, [...(byCents.get(one.cents) ?? []), one].slice(-MOST_BASES));
   // The sum to pay may be the same amount, and is the balance's to account for.
-  const sumOf = (cents: number, parts: Figure[]): Money | undefined => {
-    const same = byCents.get(cents)?.filter((it) => !parts.some((part) => overlaps(part, it))) ?? [];
-    return same.filter(({ label }) => !says(label, ...BALANCE)).at(-1) ?? same[0];
-  };
+  function sumOf(...pairs: Pair[]): Money | undefined {
+    const same = byCents
+      .get(addUp(pairs.map(grossOf)))
+      ?.filter((it) => pairs.every(({ net, vat }) => !overlaps(net, it) && !overlaps(vat, it)));
+    return same?.filter(({ label }) => !says(label, ...BALANCE)).at(-1) ?? same?.[0];
+  }
   const taxed = money.flatMap((net, index) =>
     money
       .slice(Math.max(index - REACH, 0), index + REACH + 1)
-      .filter(({ cents }) => cents > net.cents * VAT_SHARE.least && cents < net.cents * VAT_SHARE.most)
-      .filter((vat) => !overlaps(net, vat))
+      .filter(
+        (vat) =>
+          vat.cents > net.cents * VAT_SHARE.least && vat.cents < net.cents * VAT_SHARE.most && !overlaps(net, vat),
+      )
       .map((vat) => ({ net, vat })),
   );
-  const [standard = [], ...others] = [...STANDARD_RATES, ...OTHER_RATES].map((percent) =>
+  const [standard = [], ...rates] = [...STANDARD_RATES, ...OTHER_RATES].map((percent) =>
     taxed
       .filter(({ net, vat }) => Math.abs(vatOf(net.cents, percent) - vat.cents) <= ROUNDING_CENTS)
       .slice(-MOST_BASES),
   );
-  const bases = [
+  const others = rates.flat();
+  const sections = new Map([...standard, ...others].filter((pair) => sumOf(pair)).map((pair) => [grossOf(pair), pair]));
+  const added = [
+    [...sections.values()],
     ...taxed.map((pair) => [pair]),
-    ...others.flat().flatMap((other) => standard.map((pair) => [other, pair])),
-  ];
-  const added = bases.flatMap((pairs) => {
-    const [net, vat] = [pairs.map((it) => it.net), pairs.map((it) => it.vat)];
-    const cents = centsIn([...net, ...vat]);
-    // Each rate of VAT may have its own sum, and the two of them none.
-    const [one, other] = pairs.map((pair) => sumOf(pair.net.cents + pair.vat.cents, [...net, ...vat]));
-    const gross = sumOf(cents, [...net, ...vat]) ?? (one && other && { ...other, cents, text: eurosOf(cents) });
-    return gross ? { net, vat, gross } : [];
+    ...others.flatMap((other) => standard.map((pair) => [other, pair])),
+  ].flatMap((pairs) => {
+    const cents = addUp(pairs.map(grossOf));
+    // Two rates of VAT may each have its own sum, and the two of them none.
+    const [one, other] = pairs.length === 2 && !standard.includes(pairs[0]!) ? pairs.map((pair) => sumOf(pair)) : [];
+    const gross = sumOf(...pairs) ?? (one && other && { ...other, cents, text: eurosOf(cents) });
+    return gross?.cents ? { net: pairs.map(({ net }) => net), vat: pairs.map(({ vat }) => vat), gross } : [];
   });
-  const together = sectionsTogether(added, sumOf);
   // Two subtotals add up as well, but to a base that is taxed in its turn.
   const taxedBases = new Set(
     added.filter(({ net, vat }) => centsIn(vat) > centsIn(net) * VAT_SHARE.standard).map(({ net }) => centsIn(net)),
   );
-  return [...together, ...added]
-    .filter(({ gross }) => !taxedBases.has(gross.cents))
-    .sort((a, b) => b.gross.cents - a.gross.cents);
+  return added.filter(({ gross }) => !taxedBases.has(gross.cents)).sort((a, b) => b.gross.cents - a.gross.cents);
 }
 
 /** Amounts that are called a total with VAT, the largest first. What is to be paid is one only where no other is. */

@@ -28,8 +28,8 @@ function kindOf({ parts }: Accounted, points: readonly ReadInvoice[]): InvoiceKi
 
 /** With no lines, all that is read is what gives an average price. The total of two fuels gives none. */
 export function summaryOf(accounted: Accounted): DocumentReading {
-  const { whole, bill, sums } = accounted;
-  const part = { fuel: 'gas' as const, lines: [], rows: new Set(bill.rows.keys()) };
+  const { whole, sums } = accounted;
+  const part = { fuel: 'gas' as const, lines: [], rows: new Set<number>() };
   const own = { ...accounted, parts: [part], addsUp: false, sums: fuelsOf(whole, []).length > 1 ? {} : sums };
   return { kind: 'summary', points: [readPoint(own, part)] };
 }

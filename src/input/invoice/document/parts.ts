@@ -14,40 +14,27 @@ export type Fuel = (typeof FUELS)[number];
 export type Placed = Labelled & Pick<NamedLine, 'quantity' | 'days'> & { row: number };
 
 const daysOf = ({ days }: Placed): Period | undefined => days.own ?? days.above;
+const isGas = (line: Placed): boolean => isEnergy(line) && isSupply(line);
 
 export interface Part<Line> {
   fuel: Fuel;
   lines: Line[];
-  /** The rows that speak of this part alone. */
+  /** The ids of the rows that speak of this part alone. */
   rows: Set<number>;
 }
 
-/** The rows of some parts, by the ids that they keep in any excerpt. */
-export const rowIdsOf = (document: Document, parts: readonly Part<unknown>[]): Set<number> =>
-  new Set(parts.flatMap(({ rows }) => [...rows].map((row) => document.rows[row]!.id)));
-
-/** A document without the rows that `bill` has for any part but `kept`. */
-export function without<Line>(
-  document: Document,
-  bill: Document,
-  parts: readonly Part<Line>[],
-  kept: Part<Line>,
-): Document {
-  const theirs = rowIdsOf(
-    bill,
-    parts.filter((part) => part !== kept),
-  );
-  return excerptOf(document, (row) => !theirs.has(document.rows[row]!.id));
-}
+/** A document without the rows of any part but `kept`. */
+export const without = (document: Document, parts: readonly Part<unknown>[], kept: Part<unknown>): Document =>
+  excerptOf(document, ({ id }) => !parts.some((part) => part !== kept && part.rows.has(id)));
 
 const CODES: Partial<Record<Fuel, RegExp>> = { gas: /sksppdis/, electricity: /\b24z[a-z\d-]{13}\b/ };
 const meters = (text: string, fuel: Fuel): boolean => says(text, `${fuel}Metered`) || Boolean(CODES[fuel]?.test(text));
 
 /** A label is of the fuel that it names first: heat may be made of gas, and gas be sold under any name. */
-const fuelIn = ({ label }: Placed): Fuel | undefined =>
-  FUELS.filter((fuel) => says(label, fuel) && !says(label, 'addOn')).sort(
-    (a, b) => placeOf(label, a) - placeOf(label, b),
-  )[0];
+function fuelIn({ label }: Placed): Fuel | undefined {
+  const named = says(label, 'addOn') ? [] : FUELS.filter((fuel) => says(label, fuel));
+  return named.sort((a, b) => placeOf(label, a) - placeOf(label, b))[0];
+}
 
 /** A heading such as "Zemný plyn" has no more words. */
 const HEADING = /^[a-z]+( [a-z]+)?$/;
@@ -55,10 +42,17 @@ const HEADING = /^[a-z]+( [a-z]+)?$/;
 /** Small print and a supplier's name may mention any fuel, so they do not count. */
 export function fuelsOf(document: Document, lines: readonly Placed[]): Fuel[] {
   const rows = document.rows.filter((_, row) => !isProse(document, row)).map(({ plain }) => plain);
-  const headings = [...titlesOf(document), ...rows.filter((row) => HEADING.test(row))];
-  const named = headings.flatMap((text) => FUELS.filter((fuel) => says(text, fuel)));
+  const titles = titlesOf(document);
+  const namedIn = (texts: string[]): Fuel[] => texts.flatMap((text) => FUELS.filter((fuel) => says(text, fuel)));
+  // Under a title for gas alone, with no other line for the gas itself, "Teplo" is a product's name.
+  const isName =
+    [...new Set(namedIn(titles))].join() === 'gas' && !lines.some((line) => isGas(line) && fuelIn(line) === 'gas');
+  const named = [
+    ...namedIn([...titles, ...rows.filter((row) => HEADING.test(row))]),
+    ...lines.flatMap((line) => fuelIn(line) ?? []),
+  ];
   const metered = FUELS.filter((fuel) => rows.some((row) => meters(row, fuel)));
-  return [...new Set([...named, ...lines.flatMap((line) => fuelIn(line) ?? []), ...metered])];
+  return [...new Set([...named.filter((fuel) => fuel !== 'otherGoods' || !isName), ...metered])];
 }
 
 /** Each row has the mark of the last row that had one. */
@@ -70,28 +64,13 @@ function carriedOn<Mark>(marks: readonly (Mark | undefined)[]): (Mark | undefine
   });
 }
 
-function grouped<Line extends Placed, Mark>(
-  lines: readonly Line[],
-  marks: readonly (Mark | undefined)[],
-  markOf: (line: Line) => Mark,
-): { mark: Mark; lines: Line[]; rows: Set<number> }[] {
-  return [...new Set(lines.map(markOf))].map((mark) => ({
-    mark,
-    lines: lines.filter((line) => markOf(line) === mark),
-    rows: new Set(marks.flatMap((it, row) => (it === mark ? row : []))),
-  }));
-}
+const idsOf = <Mark>({ rows }: Document, marks: readonly Mark[], mark: Mark): Set<number> =>
+  new Set(rows.filter((_, row) => marks[row] === mark).map(({ id }) => id));
 
-function byFuel<Line extends Placed>(document: Document, lines: readonly Line[]): Part<Line>[] {
+function byFuel<Line extends Placed>(document: Document, lines: Line[]): Part<Line>[] {
   const fuels = fuelsOf(document, lines);
-  if (fuels.length < 2 || lines.length === 0)
-    return [
-      {
-        fuel: fuels.includes('gas') ? 'gas' : (fuels[0] ?? 'gas'),
-        lines: [...lines],
-        rows: new Set(document.rows.keys()),
-      },
-    ];
+  const [main = 'gas'] = fuels.includes('gas') ? [] : fuels;
+  if (fuels.length < 2 || lines.length === 0) return [{ fuel: main, lines, rows: new Set() }];
   const onlyFuelIn = (text: string): Fuel | undefined => {
     const found = fuels.filter((fuel) => says(text, fuel) || meters(text, fuel));
     return found.length === 1 ? found[0] : undefined;
@@ -101,22 +80,24 @@ function byFuel<Line extends Placed>(document: Document, lines: readonly Line[])
     document.rows.map(({ plain }, row) => (isProse(document, row) || addOns.has(row) ? undefined : onlyFuelIn(plain))),
   );
   const fuelOf = (line: Line): Fuel => fuelIn(line) ?? marks[line.row] ?? fuels[0]!;
-  return grouped(lines, marks, fuelOf).map(({ mark, ...part }) => ({ fuel: mark, ...part }));
+  return [...new Set(lines.map(fuelOf))].map((fuel) => ({
+    fuel,
+    lines: lines.filter((line) => fuelOf(line) === fuel),
+    rows: idsOf(document, marks, fuel),
+  }));
 }
 
+type MarkOf = (plain: string) => string | undefined;
+
 /** What tells one point from the next: its code, or its heading. */
-const MARKS: ((plain: string) => string | undefined)[] = [
+const MARKS: MarkOf[] = [
   (plain) => /\bsk[a-z]{3,8} ?\d{9,}\b/.exec(plain)?.[0],
   (plain) => (says(plain.replace(/^\d+\.? /, ''), 'point') ? plain : undefined),
 ];
 /** How many rows of a point's heading may stand above the one that marks it. */
 const HEADING_ROWS = 3;
 
-function markedRows(
-  { rows }: Document,
-  lines: readonly Placed[],
-  markOf: (typeof MARKS)[number],
-): (string | undefined)[] {
+function markedRows({ rows }: Document, lines: readonly Placed[], markOf: MarkOf): (string | undefined)[] {
   const marks = rows.map(({ plain }) => markOf(plain));
   const isHeading = (row: number): boolean =>
     !lines.some((line) => line.row === row) && rows[row]!.amounts === 0 && !/[km]wh/.test(rows[row]!.plain);
@@ -127,8 +108,6 @@ function markedRows(
   }
   return carriedOn(marks);
 }
-
-const isGas = (line: Placed): boolean => isEnergy(line) && isSupply(line);
 
 /** One point cannot take gas twice on the same days. Sections that do not are its pages, its periods or its meters. */
 function areApart(sections: readonly Part<Placed>[]): boolean {
@@ -142,24 +121,30 @@ function areApart(sections: readonly Part<Placed>[]): boolean {
   return twice && fees !== 1;
 }
 
-function pointsBy<Line extends Placed>(gas: Part<Line>, marks: readonly unknown[]): Part<Line>[] | undefined {
-  const points = grouped(gas.lines, marks, ({ row }) => marks[row]).map(({ lines, rows }) => ({ ...gas, lines, rows }));
-  return areApart(points) ? points : undefined;
+function pointsBy<Line extends Placed>(
+  document: Document,
+  gas: Part<Line>,
+  marks: unknown[],
+): Part<Line>[] | undefined {
+  const points = [...new Set(gas.lines.map(({ row }) => marks[row]))].map((mark) => ({
+    fuel: gas.fuel,
+    lines: gas.lines.filter(({ row }) => marks[row] === mark),
+    rows: idsOf(document, marks, mark),
+  }));
+  return gas.fuel === 'gas' && areApart(points) ? points : undefined;
 }
 
 /** The fuels, and the points that the document marks as such. */
-export function partsOf<Line extends Placed>(document: Document, lines: readonly Line[]): Part<Line>[] {
-  return byFuel(document, lines).flatMap((part) => {
-    const ways = part.fuel === 'gas' ? MARKS.map((it) => pointsBy(part, markedRows(document, part.lines, it))) : [];
-    return ways.find(Boolean) ?? part;
-  });
+export function partsOf<Line extends Placed>(document: Document, lines: Line[]): Part<Line>[] {
+  return byFuel(document, lines).flatMap(
+    (part) => MARKS.map((it) => pointsBy(document, part, markedRows(document, part.lines, it))).find(Boolean) ?? part,
+  );
 }
 
 /** With no mark to go by, a point may begin where the first line comes again: with other gas, or under a heading. */
-export function unmarkedPoints<Line extends Placed>({ rows }: Document, gas: Part<Line>): Part<Line>[] | undefined {
+export function unmarkedPoints<Line extends Placed>(document: Document, gas: Part<Line>): Part<Line>[] | undefined {
   const { lines } = gas;
-  const [head] = lines;
-  if (!head || gas.fuel !== 'gas') return undefined;
+  const [head] = lines as [Line];
   const quantities = lines.filter(isGas).map(({ quantity }) => quantity);
   const isOtherGas = new Set(quantities).size === quantities.length;
   const ends = lines.slice(1).flatMap((line, at) => {
@@ -167,8 +152,6 @@ export function unmarkedPoints<Line extends Placed>({ rows }: Document, gas: Par
     const again = label === head.label && per === head.per && daysOf(line)?.from === daysOf(head)?.from;
     return again && (isOtherGas || row > lines[at]!.row + 1) ? lines[at]!.row : [];
   });
-  return pointsBy(
-    gas,
-    rows.map((_, row) => ends.filter((end) => end < row).length),
-  );
+  const marks = document.rows.map((_, row) => ends.filter((end) => end < row).length);
+  return pointsBy(document, gas, marks);
 }

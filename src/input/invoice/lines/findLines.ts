@@ -47,7 +47,7 @@ function linesIn(document: Document, quantities: 'in-line' | 'apart' = 'in-line'
 export function* findLines(whole: Document): Generator<Found> {
   const without = (reach: 'table' | 'wide'): Document => {
     const { billed } = passagesOf(whole, reach);
-    return excerptOf(whole, (row) => billed[row]!);
+    return excerptOf(whole, (_, row) => billed[row]!);
   };
   const bill = without('table');
   yield linesIn(bill);

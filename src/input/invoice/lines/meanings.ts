@@ -31,8 +31,8 @@ const MOST = { perKwh: 0.5, perMwh: 500, centsPerKwh: 50, mwh: 5000, months: 36,
 const LEAST = { perMwh: 0.1, perMonth: 0.05 };
 export const KWH_IN_MWH = 1000;
 const CENT = 0.01;
-const MONTHS_IN = { year: 12, quarter: 3 };
-const DAYS_IN_MONTH = { mean: 365 / MONTHS_IN.year, round: 30 };
+const MONTHS_IN_YEAR = 12;
+const DAYS_IN_MONTH = { mean: 365 / MONTHS_IN_YEAR, round: 30 };
 
 const perKwh = ({ value }: Figure): boolean => value < MOST.perKwh;
 const perMwh = ({ value }: Figure): boolean => value >= LEAST.perMwh && value < MOST.perMwh;
@@ -44,13 +44,7 @@ const AS_PRINTED = { quantityBy: 1, rateBy: 1 };
 const IN_KWH = { ...AS_PRINTED, unit: /^kwh$/, hint: 'energy' } as const;
 const IN_MWH = { ...AS_PRINTED, quantityBy: KWH_IN_MWH, unit: /^mwh$/, hint: 'energy' } as const;
 const BY_DAYS = { per: 'month', quantityBy: 'days-to-months', unit: DAYS, rare: true } as const;
-const YEARLY_RATE = { rateBy: 1 / MONTHS_IN.year, rateUnit: /^(€|eur)( za)?( om)? ro[kc]/ };
-
-/** A fee that is counted and priced in years or quarters. */
-function feeBy(months: number, unit: RegExp): Meaning {
-  const fits = ({ value }: Figure): boolean => value * months <= MOST.months;
-  return { per: 'month', quantityBy: months, rateBy: 1 / months, unit, rare: true, fits };
-}
+const YEARLY_RATE = { rateBy: 1 / MONTHS_IN_YEAR, rateUnit: /^(€|eur)( za)?( om)? ro[kc]/ };
 
 /** In the order in which they are preferred. */
 export const MEANINGS: Meaning[] = [
@@ -77,8 +71,6 @@ export const MEANINGS: Meaning[] = [
   { ...BY_DAYS, rateBy: 1, fits: (q) => counts(q, MOST.days) },
   { ...BY_DAYS, ...YEARLY_RATE, fits: (q) => counts(q, MOST.days) },
   { per: 'month', quantityBy: 1, ...YEARLY_RATE, unit: MONTH_UNIT, fits: (q) => q.value <= MOST.months },
-  feeBy(MONTHS_IN.year, /^(rok[ay]?|years?)$/),
-  feeBy(MONTHS_IN.quarter, /^(stvrtrok|kvartal)/),
   // Gas by volume has no price per kWh, so it is counted as pieces are.
   { per: 'once', ...AS_PRINTED, unit: /^m3$/, rateUnit: /^(€|eur)( za)? m3/, fits: (_, r) => r.value < MOST.perM3 },
   {

@@ -26,8 +26,6 @@ const CAPTION = /^((obdobie|mnozstvo|pocet|jednotkova|cena|suma|bez|dph) *)+$/;
 const HEADING_REACH = 14;
 /** In rows: how far below the last line its own cells may go on. */
 const CELLS_BELOW = 4;
-/** In tokens: how far before a line a word may make it an aside. */
-const ASIDE_REACH = 3;
 
 export function componentIn(words: string): LineComponent | undefined {
   if (says(words, 'bundled')) return 'bundled';
@@ -83,16 +81,14 @@ function surroundingsOf(document: Document, products: readonly Product[], top: n
 
 /** Cells on rows of their own may follow their figures. A line's own label says the same as it of months or gas. */
 function labelsFollow(document: Document, products: readonly Product[], all: readonly Surroundings[]): boolean {
-  const table = all.filter(({ own }) => !says(wordsIn(document, own[0] - ASIDE_REACH, own[1]), 'aside'));
-  if (table.length === 0 || table.some(({ own }) => rowsIn(document, own).length > 0)) return false;
-  const [before, after] = [
-    all.map((it) => rowsIn(document, it.before).at(-1)),
-    all.map((it) => rowsIn(document, it.after)[0]),
-  ];
-  const fitting = (labels: (string | undefined)[]): number =>
-    products.filter((product, index) => says(labels[index] ?? '', isEnergy(product) ? 'energy' : 'fee')).length;
-  const [first, last] = [before[all.indexOf(table[0]!)], after[all.indexOf(table.at(-1)!)]];
-  return (isLabel(last) && !says(last!, 'gross') && !isLabel(first)) || fitting(after) > fitting(before);
+  const bare = all.filter(({ own }) => rowsIn(document, own).length === 0);
+  if (bare.length <= all.length / 2) return false;
+  const before = bare.map((it) => rowsIn(document, it.before).at(-1) ?? '');
+  const after = bare.map((it) => rowsIn(document, it.after)[0] ?? '');
+  const fitting = (labels: string[]): number =>
+    bare.filter((it, at) => says(labels[at]!, isEnergy(products[all.indexOf(it)]!) ? 'energy' : 'fee')).length;
+  const endsOnLabel = isLabel(after.at(-1) || undefined) && !says(after.at(-1)!, 'gross');
+  return (endsOnLabel && !isLabel(before[0] || undefined)) || fitting(after) > fitting(before);
 }
 
 function daysOf({ periods }: Document, { first, last }: Product, [from, to]: Range): NamedLine['days'] {
@@ -163,7 +159,7 @@ export function withAddOns<Line extends Labelled>(lines: readonly Line[]): Line[
     other.per !== 'once' &&
     isEnergy(other) === isEnergy(line) &&
     (!line.period || !other.period || overlap(line.period, other.period) !== undefined) &&
-    (other.component === line.component || isSupply(other));
+    (other.component === line.component || (isSupply(other) && line.component !== 'distribution'));
   function isAddOn(line: Line, index: number): boolean {
     const { label, per, amount } = line;
     const lead = label.slice(0, placeOf(label, 'addOn'));

@@ -21,7 +21,7 @@ export interface Product extends Span {
   rate: string;
   amount: string;
   figures: Figure[];
-  /** The order in which quantity, rate and amount stand, such as `rqa`. */
+  /** The same for lines whose quantity, rate and amount stand in the same order. */
   order: string;
   agrees: boolean;
   /** The sum of its `SIGNS`. */
@@ -65,6 +65,7 @@ const UNIT_WORD = /^(€|%|eur\w*|[km]wh|mes\w*|months?|dni|den|rok|m3|ks|x|ct?|
 const REACH = { figures: 16, tokens: 24, beside: 14, above: 12, rateToAmount: 5, rateUnit: 4 };
 /** Far more readings than an invoice gives. Lines past them are not found, so the total asks for them. */
 const MOST_TRIED = 20_000;
+const ORDERS = ['qra', 'rqa', 'aqr', 'arq', 'qar', 'raq'];
 const SMALLEST_RATE = 0.0001;
 
 type Trio = [quantity: Figure, rate: Figure, amount: Figure];
@@ -126,25 +127,12 @@ function readAs(document: Document, meaning: Meaning, trio: Trio, unit: string, 
     ...{ first: setting.first, last: setting.last, per, figures: trio, quantity },
     rate: sign + rate,
     amount: sign + a.text,
-    order: trio
-      .map((it, role) => ({ at: it.first, name: 'qra'[role] }))
-      .sort((x, y) => x.at - y.at)
-      .map(({ name }) => name)
-      .join(''),
+    order: [r.first < q.first, a.first < q.first, a.first < r.first].join(),
     agrees: multipliesOut(per, quantity, rate, a),
     score:
       setting.score + looksOf(meaning, trio) + Number(named) * SIGNS.unitOfQuantity + Number(hinted) * setting.hintSign,
   };
 }
-
-const ORDERS = [
-  [0, 1, 2],
-  [1, 0, 2],
-  [1, 2, 0],
-  [2, 1, 0],
-  [0, 2, 1],
-  [2, 0, 1],
-] as const;
 
 /** The unit after a quantity, or in a cell of its own below it. "€/kWh" after it belongs to a rate. */
 const unitOf = ({ tokens }: Document, { last }: Figure): string => tokens[last + 1]?.text ?? '';
@@ -162,7 +150,7 @@ function productsAmong(document: Document, figures: readonly Figure[], sieve: (.
         const inOrder = [one, two, three];
         let setting: Setting | undefined;
         for (const order of ORDERS) {
-          const trio = order.map((at) => inOrder[at]!) as Trio;
+          const trio = [...'qra'].map((role) => inOrder[order.indexOf(role)]!) as Trio;
           const [q, r, a] = trio;
           if (a.decimals > 2 || /^([km]wh|m3)$/.test(a.unit) || r.unit === 'm3' || !sieve(...trio)) continue;
           setting ??= settingOf(document, inOrder);
@@ -239,8 +227,9 @@ export function disagreeingProducts(
     !isVatRate(q) &&
     (printed.has(q.value) || /^(mes|[km]wh)/.test(q.unit) || ((q.whole || q.last + 1 === a.first) && q.decimals !== 2));
   const likeOthers = (product: Product): boolean =>
-    (agreeing.length === 0 ? product.order.endsWith('a') : agreeing.some(({ order }) => order === product.order)) &&
-    !agreeing.some((other) => overlaps(other, product));
+    (agreeing.length === 0
+      ? product.figures[2]!.last === product.last
+      : agreeing.some(({ order }) => order === product.order)) && !agreeing.some((other) => overlaps(other, product));
   // The nearer the product is to the amount, the likelier its units are the right ones.
   const weighed = (product: Product): Product[] => {
     const miss = Math.abs(Math.log10(productOf(product) / Number(product.amount)));

@@ -7,7 +7,11 @@ import type { InvoiceField, ReadInvoice } from '../reading.ts';
 import type { Document } from '../text/tokens.ts';
 import type { Source } from '../transcript.ts';
 
-export type PlacedLine = Omit<SettledLine, 'figures' | 'order' | 'agrees' | 'score'> & { row: number; period?: Period };
+export type PlacedLine = Omit<SettledLine, 'figures' | 'order' | 'agrees' | 'score'> & {
+  row: number;
+  period?: Period;
+  source?: Source;
+};
 
 export const SUMS = [
   'billedNet',

@@ -2,8 +2,6 @@
 import { overlap, type Period } from '../../../engine/basics/calendar.ts';
 import { isWithin, monthsIn } from '../../../engine/invoice/printed/quantities.ts';
 import { componentsOf, isLumpSum } from '../lines/names.ts';
-import { quote } from '../text/quote.ts';
-import type { Document } from '../text/tokens.ts';
 import { says } from '../text/vocabulary.ts';
 import type { CopiedPeriod } from '../transcript.ts';
 import type { PlacedLine } from './accounted.ts';
@@ -16,17 +14,17 @@ function withMonths(line: PlacedLine, whole: Period | undefined): PlacedLine {
 }
 
 /** Lines are grouped by their days. Those of the whole period have none of their own. */
-export function periodsOf(bill: Document, found: readonly PlacedLine[], whole: Period | undefined): CopiedPeriod[] {
+export function periodsOf(found: readonly PlacedLine[], whole: Period | undefined): CopiedPeriod[] {
   const lines = found.map((line) => withMonths(line, whole));
   const components = componentsOf(lines);
   const periods = new Map<string, CopiedPeriod>();
   lines.forEach((line, index) => {
-    const { period, per, quantity, rate, amount, misprint, vat } = line;
+    const { period, per, quantity, rate, amount, misprint, vat, source } = line;
     const days = whole && period && overlap(period, whole);
     const { from, to } = days && !isWithin(whole, days) ? days : { from: '', to: '' };
     const known = periods.get(from + to) ?? { from, to, lines: [] };
     const figures = { quantity, rate, amount: misprint ? '' : amount, vat: vat?.toString() };
-    known.lines.push({ component: components[index]!, per, ...figures, source: quote(bill, line) });
+    known.lines.push({ component: components[index]!, per, ...figures, source });
     periods.set(from + to, known);
   });
   return [...periods.values()];

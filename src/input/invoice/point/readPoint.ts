@@ -8,7 +8,7 @@ import type { Part } from '../document/parts.ts';
 import { figuresOfMeters, namesTwoMeters } from '../lines/meters.ts';
 import { withAddOns } from '../lines/names.ts';
 import type { ReadInvoice } from '../reading.ts';
-import { quote } from '../text/quote.ts';
+import { quote } from '../text/report.ts';
 import { spanOf } from '../text/tokens.ts';
 import { meterOf, printedLines } from '../transcript.ts';
 import { type Accounted, type Entries, type PlacedLine, SUMS } from './accounted.ts';
@@ -33,9 +33,10 @@ function sumsOf({ bill, sums }: Accounted): Entries {
 
 export function readPoint(accounted: Accounted, part: Part<PlacedLine>): ReadPoint {
   const { bill, addsUp, known } = accounted;
+  const quoted = part.lines.map((line) => ({ ...line, source: quote(bill, line) }));
   function tried({ days, whole, printed }: Dating) {
-    const lines = withAddOns(part.lines.map((line, index) => ({ ...line, period: days[index] })));
-    const periods = periodsOf(bill, lines, whole);
+    const lines = withAddOns(quoted.map((line, index) => ({ ...line, period: days[index] })));
+    const periods = periodsOf(lines, whole);
     const counted = printedLines(periods, whole ?? ANY_DAY) as CountedLine[];
     const doubtAt = (kwh?: Decimal): Doubt | undefined => (addsUp ? whole && doubtAbout(counted, whole, kwh) : 'total');
     return { whole, printed, lines, periods, counted, doubtAt };

@@ -17,7 +17,7 @@ interface StatedGas {
 
 /** Whichever bears out lines that add up. Else the likeliest, unless that is the gas of just one of their periods. */
 export function statedGas({ bill, parts, addsUp }: Accounted, part: Part<PlacedLine>, lines: CountedLine[]): StatedGas {
-  const rowOf = ({ first }: Span): number => bill.tokens[first]!.row;
+  const rowOf = ({ first }: Span): number => bill.rows[bill.tokens[first]!.row]!.id;
   const isOwn = (span: Span): boolean => part.rows.has(rowOf(span)) || !parts.some(({ rows }) => rows.has(rowOf(span)));
   const free = freeOf(bill.figures, part.lines).filter(isOwn);
   const billed = billedKwh(lines)?.toNumber() ?? 0;

@@ -1,7 +1,7 @@
 /** What a point's own rows and the shared ones say in words, and what the other parts take of the totals. */
 import { addUp, eurosOf, netOf, OTHER_RATES, STANDARD_RATES, vatOf, vatSlack } from '../amounts/vat.ts';
-import { type Part, rowIdsOf, without } from '../document/parts.ts';
-import { quote } from '../text/quote.ts';
+import { type Part, without } from '../document/parts.ts';
+import { quote } from '../text/report.ts';
 import { type Document, excerptOf, type Span } from '../text/tokens.ts';
 import type { Accounted, Entries, PlacedLine } from './accounted.ts';
 import { findAid } from './aid.ts';
@@ -30,9 +30,8 @@ export function restOf({ parts, sums: { billedVat } }: Accounted, part: Part<Pla
 }
 
 export function statementsOf({ whole, bill, parts }: Accounted, part: Part<PlacedLine>, lines: PlacedLine[]): Entries {
-  const mine = rowIdsOf(bill, [part]);
-  const shared = without(whole, bill, parts, part);
-  const own = parts.length > 1 ? excerptOf(whole, (row) => mine.has(whole.rows[row]!.id)) : shared;
+  const shared = without(whole, parts, part);
+  const own = parts.length > 1 ? excerptOf(whole, ({ id }) => part.rows.has(id)) : shared;
   const said = <Found extends Span>(find: (document: Document) => Found | undefined, among = [own, shared]) =>
     among.flatMap((document) => {
       const found = find(document);

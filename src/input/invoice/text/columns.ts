@@ -40,20 +40,13 @@ function chunks<T>(items: readonly T[], size: number, most: number): T[][] {
   return Array.from({ length: count }, (_, at) => items.slice(at * size, (at + 1) * size));
 }
 
-/** In fewer rows, one that is wrong leaves too little to go by. */
-const LEAST_ROWS_WITH_FAULT = 4;
-
 const isUnbroken = (column: readonly Cell[]): boolean => column.at(-1)!.row - column[0]!.row === column.length - 1;
 
-/** The tallest columns of figures of which three multiply out row by row, but for so many `faults`. */
-function figureColumns(cells: readonly Cell[], faults: 0 | 1): Cell[][] | undefined {
-  const least = faults > 0 ? LEAST_ROWS_WITH_FAULT : 2;
-  function agree(q: Cell[], r: Cell[], a: Cell[]): boolean {
-    const isWrong = ({ figure }: Cell, at: number): boolean => !mayAgree(q[at]!.figure!, r[at]!.figure!, figure!);
-    const wrong = a.findIndex(isWrong);
-    return wrong < 0 || (faults > 0 && !a.some((cell, at) => at > wrong && isWrong(cell, at)));
-  }
-  for (let height = Math.min(Math.floor(cells.length / 3), MAX_LINES); height >= least; height--) {
+/** The tallest columns of figures of which three multiply out row by row. */
+function figureColumns(cells: readonly Cell[]): Cell[][] | undefined {
+  const agree = (q: Cell[], r: Cell[], a: Cell[]): boolean =>
+    a.every(({ figure }, at) => mayAgree(q[at]!.figure!, r[at]!.figure!, figure!));
+  for (let height = Math.min(Math.floor(cells.length / 3), MAX_LINES); height >= 2; height--) {
     for (let start = 0; start + height * 3 <= cells.length; start++) {
       const columns = chunks(cells.slice(start, start + height * MOST_FIGURE_COLUMNS), height, MOST_FIGURE_COLUMNS);
       const [first, ...rest] = columns as [Cell[], ...Cell[][]];
@@ -81,26 +74,14 @@ function otherColumns(cells: readonly Cell[], height: number): Cell[][] {
 /** Nothing where no such table is found. A rebuilt row has the place of its last figure. */
 export function rowsFromColumns(document: Document): (Row & { id: number })[] | undefined {
   const cells = cellsOf(document);
-  const [exact, faulty] = ([0, 1] as const).map((faults) =>
-    figureColumns(
-      cells.filter(({ figure }) => figure),
-      faults,
-    ),
-  );
-  const figures = (faulty?.[0]!.length ?? 0) > (exact?.[0]!.length ?? 0) ? faulty : exact;
+  const figures = figureColumns(cells.filter(({ figure }) => figure));
   if (!figures) return undefined;
   const anchors = figures.at(-1)!;
   const columns = [...otherColumns(cells, anchors.length), ...figures].sort((a, b) => a[0]!.row - b[0]!.row);
   const moved = new Set(columns.flat().map(({ row }) => row));
-  return document.rows.flatMap(({ text, line, page, sheet, id }, row) => {
+  return document.rows.flatMap((own, row) => {
     const at = anchors.findIndex((anchor) => anchor.row === row);
-    if (at < 0 && moved.has(row)) return [];
-    return {
-      line,
-      page,
-      sheet,
-      id,
-      cells: at < 0 ? [text] : columns.map((column) => document.rows[column[at]!.row]!.text),
-    };
+    if (at < 0) return moved.has(row) ? [] : { ...own, cells: [own.text] };
+    return { ...own, cells: columns.map((column) => document.rows[column[at]!.row]!.text) };
   });
 }

@@ -4,24 +4,19 @@ import { BALANCE, says } from './vocabulary.ts';
 
 type Passage = 'bill' | 'comparison' | 'schedule' | 'payments';
 
-/** All that the rows of such a table say, beside their dates and figures. */
-const CAPTION =
-  /^(splatn|datum|termin|mesiac|obdob|rok|platb|preddav|zaloh|splatk|sum[ay]|ciastk|vysk|spotreb|odber$|naklad|cena|zaklad|dan|spolu|celk|rozdiel|zmena|aktualn|sucasn|tento|toto|predchadz|predosl|minul|fakturac|fakturovan|variabilny|symbol|uhrad[ay]|prijat|porad|(dph|vs|eur|€|%|[km]wh|m3|s|bez|v|za|od|do|c)$)/;
 /** All that an undated row of amounts may say within a list of payments. */
 const LIST_TOTAL = /^(spolu|celkom|suma|ciastka)?( ?(€|eur))*$/;
-/** Where the bill goes on, after an aside that has priced lines of its own. */
-const BILL_RESUMES = /^(podrobn|odberne miesto|rekapitul|strana|vyuctovan|cislo plynomer)/;
 /** A whole invoice may come as one row, which no heading in it can claim. */
 const LONGEST_HEADING = 200;
 
 /** What an earlier period leaves to this one is part of the bill, and so is a line of the price, whatever its name. */
 function headedBy(words: string): Passage | undefined {
-  if (/\b(stal|fixn)\w+ (\w+ )?(platb|zlozk)|variabiln\w+ zlozk/.test(words)) return undefined;
-  const carriedOver =
-    says(words, 'owed', 'overpaid', 'further', 'eitherWay', 'reading') || /dlzn|neuhraden/.test(words);
-  if (says(words, 'otherYears') && !carriedOver) return 'comparison';
-  if (says(words, 'payments') && says(words, 'paid')) return 'payments';
-  return isSchedule(words) ? 'schedule' : undefined;
+  if (says(words, 'priceLine')) return undefined;
+  const carriedOver = says(words, 'owed', 'overpaid', 'unpaid', 'further', 'eitherWay', 'reading');
+  if (says(words, 'payments') && says(words, 'paid') && !says(words, 'earlier')) return 'payments';
+  if (isSchedule(words)) return 'schedule';
+  if (says(words, 'paymentList')) return 'payments';
+  return says(words, 'otherYears') && !carriedOver ? 'comparison' : undefined;
 }
 
 /** A monthly payment is a fee unless it is called an advance. */
@@ -52,9 +47,9 @@ export function passagesOf(document: Document, reach: 'table' | 'wide' = 'table'
   document.rows.forEach(({ plain }, row) => {
     const words = wordsOfRow(document, row);
     const text = words.join(' ');
-    const inTable = words.every((word) => CAPTION.test(word));
+    const inTable = words.every((word) => says(word, 'caption', 'payments', 'gross') || /^[€%]$/.test(word));
     const heading = plain.length > LONGEST_HEADING ? undefined : headedBy(text);
-    const runsOn = reach === 'wide' && !BILL_RESUMES.test(text);
+    const runsOn = reach === 'wide' && !says(text, 'resumes');
     const startsHere = heading !== undefined && !(inTable && open !== 'bill' && !hasAmount(row));
     // A payment may say in any words how it was made, but in none of the bill's.
     const isOfBill = says(text, ...BALANCE, 'net', 'fee', 'energy', 'reading', 'invoice') || isProse(document, row);
@@ -64,7 +59,9 @@ export function passagesOf(document: Document, reach: 'table' | 'wide' = 'table'
         : listing && LIST_TOTAL.test(text);
     if (startsHere) open = heading;
     else if (open === 'payments' ? !inList : !inTable && !runsOn) open = 'bill';
-    listing = open === 'payments' && (dated.has(row) ? listing || !startsHere : listing && !startsHere);
+    // One dated row may be the deduction itself, but several with the same words are a list.
+    const repeats = [row - 1, row + 1].some((it) => document.rows[it]?.words.join(' ') === text);
+    listing = open === 'payments' && (startsHere ? dated.has(row) && (listing || repeats) : listing || dated.has(row));
     passages.about.push(open);
     if (startsHere) top = row;
     const amountBelow =

@@ -1,91 +1,90 @@
-/** An invoice's layout with nothing that tells whose it is, for the visitor to send to the site's owner. */
+/** An invoice's text with nothing that tells whose it is: to quote beside a value, and to send to the site's owner. */
 import { DATE_IN_FIGURES } from '../../dates/inText.ts';
 import { plain } from '../../plain.ts';
+import type { Source } from '../transcript.ts';
+import type { Document, Span } from './tokens.ts';
 import { isUsualWord, says } from './vocabulary.ts';
 
 const REMOVED = '…';
-/** A postal code, and any number of a customer, account or meter, has at least so many digits. */
-const LONG_NUMBER = 5;
+/** In characters: how far before a number the words of its cell may stand, and a word for readings. */
+const REACH = { cell: 200, readings: 400 };
+/** In tokens: how much of its row is quoted before a value. */
+const QUOTED_LEAD = 12;
 
-const DATE = new RegExp(`(?:${DATE_IN_FIGURES})(?!\\d)`, 'u');
-/** Its groups of thousands are part of it, up to hundreds of millions. */
-const DECIMAL = /(?:[1-9]\d{0,2}(?:[ .]\d{3}){1,2}|\d{1,6})[.,]\d{1,6}(?![\d]|[.,]\d)/u;
-const QUANTITY = /(?:[1-9]\d{0,2}(?: \d{3})?|\d{1,6})(?= ?(?:[kM]Wh|m[3³]|mes|%|€|EUR))/u;
-const WORD = /\p{L}[\p{L}\p{M}\p{N}]*/u;
-/** Digits in groups, which stop short of a figure that follows them. */
-const NUMBER = new RegExp(`\\p{N}+(?:(?:[/.,-]| (?!${DECIMAL.source}|${DATE.source}))\\p{N}+)*`, 'u');
+const WORD = /\p{L}[\p{L}\p{M}\p{N}]*/gu;
 const ADDRESS_OR_INITIAL = /[^\s@]{1,64}@\S+|\b[A-Z]\.(?!\w)/g;
-const PIECE = new RegExp(
-  `(?<word>${WORD.source})|(?<figure>${DATE.source}|${DECIMAL.source}|${QUANTITY.source})|${NUMBER.source}`,
-  'gu',
-);
-
-/** In rows: how far under a word for readings they may stand, where each cell is a row. */
-const READINGS_REACH = 24;
-const READINGS = /^(?!0\d)\d{1,6}([ .]\d{1,6})*$/;
+const BIRTHDAY = /(?<=naroden\S{0,3}\s|\bnar\.\s?)[\d. ]+/gi;
 /** Surnames and streets are adjectives: Nový, Konečná, Dlhá. These nouns only look like them. */
 const ADJECTIVE = /^(?!cen|zmen|stran|elektrin|vymen).*((n|ov|al|ul|ar|lh|iv|sk|ck)[ay]|nove)$/;
 
-const IDENTIFIER = /^(c|cislo|symbol|vs|ico|dic|iban|pod|om|miesto|plynomer\w*|meradl\w*)$/;
+const DATE = `(?:${DATE_IN_FIGURES})(?!\\d)`;
+/** Its groups of thousands are part of it, up to hundreds of millions. */
+const DECIMAL = /(?:[1-9]\d{0,2}(?:[ .]\d{3}){1,2}|\d{1,6})[.,]\d{1,6}(?![\d]|[.,]\d)/.source;
+const QUANTITY = /(?:[1-9]\d{0,2}(?: \d{3})?|\d{1,6})(?= ?(?:[kM]Wh|m[3³]|mes|%|€|EUR))/.source;
+/** What is kept wherever it stands, or else digits in groups, which stop short of a figure that follows them. */
+const KEPT_OR_NUMBER = new RegExp(
+  `(${WORD.source}|${DATE}|${DECIMAL}|${QUANTITY})|\\p{N}+(?:(?:[/.,-]| (?!${DECIMAL}|${DATE}))\\p{N}+)*`,
+  'gu',
+);
+const READINGS = /^(?!0\d)\d{1,6}([ .]\d{1,6})*$/;
+const NAMES_NUMBER = /(…|\b(c|cislo|symbol|vs|ico|dic|iban|pod|om|miesto|plynomer\w*|meradl\w*))\W*$/;
 
 const isCapital = (word: string): boolean => /^\p{Lu}/u.test(word);
+const hidden = (number: string): string => number.replace(/\p{N}/gu, '#');
 
-/** A usual word in capitals is a name where it follows one, or is an adjective that describes no usual word or amount. */
+/** A usual word in capitals is a name if it is two of these: an adjective, after a name, before no usual word or amount. */
 function isName(word: string, rest: string, followsName: boolean): boolean {
-  const next = /^ (\p{L}+)/u.exec(rest)?.[1];
-  const describes = next
-    ? isUsualWord(plain(next)) && (!isCapital(next) || next === next.toUpperCase())
-    : /^:? -?[\d ]+[.,]\d\d/.test(rest);
-  const isAdjective = ADJECTIVE.test(plain(word));
-  return isCapital(word) && (followsName ? isAdjective || !describes : isAdjective && !describes);
+  const [, next = ''] = /^ (\p{Ll}+|\p{Lu}+(?!\p{L}))/u.exec(rest) ?? [];
+  const describes = next ? isUsualWord(plain(next)) : /^:? -?[\d ]+[.,]\d\d/.test(rest);
+  return isCapital(word) && [ADJECTIVE.test(plain(word)), followsName, !describes].filter(Boolean).length >= 2;
 }
 
-/** The cell before a number says that it is no reading, or says something that we do not know. */
-function namesNumber(cell: string): boolean {
-  const last = /([a-z]+)\W*$/.exec(plain(cell.slice(-40)))?.[1];
-  return last !== undefined && (IDENTIFIER.test(last) || !isUsualWord(last));
+function withoutNames(text: string): string {
+  let afterName = -1;
+  return text.replace(WORD, (word, at: number) => {
+    const end = at + word.length;
+    if (isUsualWord(plain(word)) && !isName(word, text.slice(end, end + REACH.cell), at === afterName)) return word;
+    if (isCapital(word) && text[end] === ' ') afterName = end + 1;
+    return REMOVED;
+  });
 }
 
-function redactedCell(cell: string, nearReadings: boolean): string {
-  const text = cell.replace(ADDRESS_OR_INITIAL, REMOVED);
-  const words: { index: number; word: string; kept: boolean }[] = [];
-  for (const { 0: word, index } of text.matchAll(new RegExp(WORD, 'gu'))) {
-    const last = words.at(-1);
-    const followsName =
-      last !== undefined && !last.kept && isCapital(last.word) && last.index + last.word.length === index - 1;
-    words.push({
-      index,
-      word,
-      kept: isUsualWord(plain(word)) && !isName(word, text.slice(index + word.length), followsName),
-    });
-  }
-  // A short number beside a word that was removed may be that of a house, and a date there a birthday.
-  const personal = words.some(({ kept }) => !kept);
-  function hides(number: string, at: number): boolean {
-    const [before, after] = [words.filter(({ index }) => index < at).at(-1), words.find(({ index }) => index > at)];
-    const standsFree = [before, after].every((it) => it?.kept !== false) && !IDENTIFIER.test(plain(before?.word ?? ''));
-    if (nearReadings && standsFree && READINGS.test(number)) return false;
-    return personal || /\/|^0/.test(number) || number.replace(/\P{N}/gu, '').length >= LONG_NUMBER;
-  }
-  return text
-    .replace(PIECE, (piece, word: string | undefined, figure: string | undefined, at: number) => {
-      if (word) return words.some(({ index, kept }) => index === at && kept) ? word : REMOVED;
-      const hidden = figure ? personal && DATE.test(figure) && /naroden|\bnar\b/.test(plain(cell)) : hides(piece, at);
-      return hidden ? piece.replace(/\p{N}/gu, '#') : piece;
-    })
-    .replace(/…([ .,@-]*…)+/g, REMOVED);
+/** A long number is a customer's, an account's or a postal code, and one beside a removed word may be a house's. */
+function withoutNumbers(text: string): string {
+  return text.replace(KEPT_OR_NUMBER, (piece, kept: string | undefined, at: number) => {
+    if (kept) return piece;
+    const before = text.slice(Math.max(at - REACH.readings, 0), at);
+    const after = text.slice(at + piece.length, at + REACH.cell);
+    const isNamed =
+      NAMES_NUMBER.test(before.split(REMOVED).map(plain).join(REMOVED)) || after.startsWith(` ${REMOVED}`);
+    if (READINGS.test(piece) && !isNamed && says(plain(before), 'reading')) return piece;
+    const personal = /…[^\t\n]*$/.test(before) || /^[^\t\n]*…/.test(after);
+    return personal || /\/|^0|(\p{N}\P{N}?){5}/u.test(piece) ? hidden(piece) : piece;
+  });
 }
 
 /** Cells are parted by tabs. Each digit of a number that is removed leaves a `#`, so that the layout still shows. */
 export function redacted(rows: readonly string[]): string {
-  const namesReadings = rows.map((row) => says(plain(row), 'reading'));
-  return rows
-    .map((row, at) => {
-      const near = namesReadings.slice(Math.max(at - READINGS_REACH, 0), at + 1).includes(true);
-      const cells = row.split('\t');
-      return cells
-        .map((cell, column) => redactedCell(cell, near && !namesNumber(cells[column - 1] ?? rows[at - 1] ?? '')))
-        .join('\t');
-    })
-    .join('\n');
+  const text = rows.join('\n').replace(BIRTHDAY, hidden).replace(ADDRESS_OR_INITIAL, REMOVED);
+  return withoutNumbers(withoutNames(text)).replace(/…([ .,@-]*…)+/g, REMOVED);
+}
+
+/** The place that a value came from. An e-invoice's fields have none. */
+export function quote({ rows, tokens }: Document, { first, last }: Span): Source | undefined {
+  if (!rows[0]?.line) return undefined;
+  const { row } = tokens[first]!;
+  const lead = tokens[first - QUOTED_LEAD];
+  const end = tokens[/^(€|eur|[km]wh)$/.test(tokens[last + 1]?.text ?? '') ? last + 1 : last]!;
+  const texts = rows
+    .slice(row, end.row + 1)
+    .map(({ text }, at) =>
+      text.slice(at === 0 && lead?.row === row ? lead.start : 0, row + at === end.row ? end.end : undefined),
+    );
+  const { line, page, sheet } = rows[row]!;
+  return {
+    line,
+    page,
+    sheet,
+    text: redacted(texts).replace(/^…/, '').replace(/\s+/g, ' ').trim().slice(0, REACH.cell),
+  };
 }

@@ -193,8 +193,8 @@ function tokenised(rows: TextRow[], known?: Document['mark']): Document {
 }
 
 /** Some of a document's rows, as a document. */
-export function excerptOf(document: Document, keeps: (row: number) => boolean): Document {
-  const rows = document.rows.filter((_, row) => keeps(row));
+export function excerptOf(document: Document, keeps: (row: TextRow, index: number) => boolean): Document {
+  const rows = document.rows.filter(keeps);
   return rows.length === document.rows.length ? document : tokenised(rows, document.mark);
 }
 

@@ -15,6 +15,7 @@ const PHRASES = {
     '^plyn~, ^zemn~ plyn~, ^cena … plyn~, ^platba … plyn~, ^za … plyn~, ^odber … plyn~, ^spotreb~ … plyn~, ^odobrat~ … plyn~, ^dodan~ … plyn~',
   fee: 'mes, mesiac~, mesac~, month, months, fix~, stal~, pausal~, fms',
   energy: 'kwh, mwh, variabil~, variab, odobrat~, za odber, sop',
+  priceLine: 'stal~ … platb~, stal~ plat, fixn~ … platb~, fixn~ zlozk~, variabiln~ zlozk~',
   cents: 'c, ct, cent~',
   days: 'dni, den, denn~',
   pieces: 'ks, kus, jednoraz~',
@@ -22,7 +23,7 @@ const PHRASES = {
   // What else a line may be.
   addOn: 'poist~, asistenc~, asistent~, uhlik~, emis~, servis~, reviz~, udrzb~, doplnk~, prenajom',
   service:
-    'obnov~, prerus~, odpoj~, pripoj~, odpoc~, odpocet, upomien~, jednoraz~, montaz~, vymen~, pokut~, urok~, zmen~, ukonc~, aktivac~, prekroc~',
+    'obnov~, prerus~, odpoj~, pripoj~, odpoct~, odpocet, upomien~, jednoraz~, montaz~, vymen~, pokut~, urok~, zmen~, ukonc~, aktivac~, prekroc~',
   credit: 'zlav~, bonus~, dobropis~, kredit~, preplat~, poukazk~',
   aid: 'kompenzovan~, kompenzac~, energopomoc~, adresn~ … pomoc~, energetick~ pomoc~',
   unaided: 'bez … pomoci, bez … energopomoci, nekompenzovan~',
@@ -40,6 +41,8 @@ const PHRASES = {
     'preddav~, zaloh~, advance, advances, zaplat~ platb~, zaplat~ platieb, uhrad~ platb~, uhrad~ platieb, prijat~ platb~, prijat~ platieb, prijat~ uhrad~, vas~ platb~, vas~ platieb, vas~ uhrad~, ^zaplatene, ^uhradene',
   payments: 'platb~, platieb, preddav~, zaloh~, splatk~, splatok, uhrad, uhrady',
   paid: 'zaplaten~, uhraden~, prijat~, zapocitan~, odpocet, odpocitan~, vyuctovan~',
+  paymentList:
+    'prehlad … platieb, prehlad … uhrad, prehlad preddavkov, zoznam … platieb, historia platieb, vase platby',
   unpaid: 'neuhraden~, nezaplaten~',
   coming: 'nov~, nasledujuc~, buduc~, dalsi~',
   planned: 'rozpis~, predpis~, plan~, kalendar~, dohod~, kalkulac~, vypocet, mesacn~, prv~',
@@ -54,7 +57,7 @@ const PHRASES = {
   earlier:
     'predchadzajuc~, predosl~, minul~, star~, starsi~, z faktur~, z roku, z vyuctovania za, neuhraden~, po splatnosti, prenes~, prevod~',
   further:
-    'urok~, dlh~, pohladavk~, upomien~, upominan~, pokut~, penal~, sankc~, poplat~, pouzit~, preved~, vraten~, poukazk~',
+    'urok~, dlh~, dlzn~, pohladavk~, upomien~, upominan~, pokut~, penal~, sankc~, poplat~, pouzit~, preved~, vraten~, poukazk~',
   eitherWay: 'zaokruhl~, vyrovnan~, saldo, zostat~, zapocit~',
   included: 'z toho, vratane, zahrn~',
   // The meter.
@@ -78,6 +81,9 @@ const PHRASES = {
   forecast: 'predpokladan~, ocakavan~, planovan~, odhadovan~',
   otherYears:
     'porovnan~, histor~, vyvoj~, vlani, vlanajs~, minulorocn~, medzirocn~, predchadzajuc~ … obdob~, predchadzajuc~ … rok~, predosl~ … obdob~, predosl~ … rok~, minul~ … obdob~, minul~ … rok~',
+  caption:
+    'splatn~, splatnost~, datum~, termin~, mesiac~, obdob~, rok~, sum~, ciastk~, vysk~, spotreb~, odber, naklad~, cena, zaklad~, dan, dane, rozdiel~, zmena, aktualn~, sucasn~, tento, toto, predchadzajuc~, predosl~, minul~, fakturac~, variabilny, symbol, uhrad~, prijat~, porad~, dph, vs, eur, kwh, mwh, m3, s, bez, v, za, od, do, c',
+  resumes: '^podrobn~, ^odberne miesto, ^rekapitulac~, ^strana, ^vyuctovan~, ^cislo plynomera',
   billedPeriod:
     'fakturacn~ obdob~, fakturovan~ … obdob~, zuctovac~ obdob~, vyuctovac~ obdob~, vyuctovan~ … obdob~, uctovan~ … obdob~, obdobie fakturacie, obdobie vyuctovania, obdobie dodavky, obdobie spotreby, obdobie odberu, billing period',
   otherPeriod: 'predchadzajuc~, minul~, platn~, platnost~, zmluv~, rozpis~, splatn~, splatnost~, vystav~',
@@ -99,14 +105,14 @@ export const BALANCE = ['payable', 'returned', 'owed', 'overpaid', 'difference']
 
 /** Words that decide nothing, but are as usual on an invoice as those above. */
 const OTHER_WORDS = `
-  cen~ sluzb~ sluzieb spojen~ suvisiac~ dodavatel~ odberatel~ premenliv~ cast~ sadzieb vernostn~ sum~ ciastk~ vysk~
-  nameran~ objem~ prepocet pociatocn~ zaciatocn~ konecn~ konc~ zaciat~ jednotk~ poloz~ nazov popis pocet podrobn~ termin~
-  rekapitulac~ omeskan~ dlzn~ naklad~ datum~ vyhotoven~ symbol~ konstantn~ zakaznick~ dovod~ cyklick~ odhad~ odcit~ odchyl~
+  cen~ sluzb~ sluzieb spojen~ suvisiac~ dodavatel~ odberatel~ premenliv~ cast~ sadzieb vernostn~
+  nameran~ objem~ prepocet pociatocn~ zaciatocn~ konecn~ konc~ zaciat~ jednotk~ poloz~ platobn~ cisl~ dohodnut~ doklad~ nazov popis pocet
+  omeskan~ vyhotoven~ symbol~ konstantn~ zakaznick~ dovod~ cyklick~ odhad~ odcit~ odchyl~
   system~ flexibilit~ bezpecnostn~ standard~ vykon~ pristup~ siet~ prevadzkovan~ stran~ domacnost~ maloodber~ podnikatel~
-  hodnot~ ostatn~ prirazk~ priplat~ marz~ nakup~ spotrebic~ prehlad~ aktualn~ sucasn~ porad~ tento toto dna rok~
+  hodnot~ ostatn~ prirazk~ priplat~ marz~ nakup~ spotrebic~ dna
   fixed variable monthly standing charge fee rate price energy amount period
-  a aj s so z zo za na k ku v vo o od do po pre pri bez podla je sa nie ano vam prosim x r mj pod eic ico dic iban vs
-  dane dani m m3 eur
+  a aj s so z zo za na k ku v vo o od do po pre pri bez podla je sa nie ano vam prosim x r mj pod eic ico dic iban
+  dane dani m
 `;
 
 const ENDING =

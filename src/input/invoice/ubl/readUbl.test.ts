@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { bundledCatalogue } from '../../../catalogue/bundled.ts';
 import { auditInvoice } from '../../../engine/invoice/printed/audit.ts';
 import { invoiceOf } from '../../../features/bill-check/printed/transcriptTexts.ts';
-import { writePeriods } from '../transcript.ts';
+import { writePeriods } from '../../../features/bill-check/printed/linkSpelling.ts';
 import { readUbl } from './readUbl.ts';
 
 const XML = readFileSync(new URL('../samples/e-invoice.xml', import.meta.url), 'utf8');

@@ -144,6 +144,7 @@ describe('the payments', () => {
     ['70,00 € × 11\t700,00'],
     ['11\t70,00\t700,00'],
     ['5 × 70,00 + 7 × 60,00 -700,00'],
+    ['5 × 77,00 + 7 × 55,00 -700,00'],
   ])('are more than is deducted in %j', (row) => {
     expect(deducting('', row)).toBe('7 + 0.053, payments 70.00');
   });

@@ -2,22 +2,13 @@
 import { overlaps, type Span } from '../text/tokens.ts';
 import { BALANCE, says } from '../text/vocabulary.ts';
 import { findDemand, isBase, type Side, sideOf, TABLE_REACH } from './demand.ts';
-import { explain, type Sum, together } from './explain.ts';
+import { explain, type Sum, type Sums, together } from './explain.ts';
 import type { Total } from './gross.ts';
 import { isPaidAdvance, type Money, sumOf } from './money.ts';
 import { MOST_PAYMENTS } from './payments.ts';
 import { centsOf, STANDARD_RATES, vatOf, vatSlack } from './vat.ts';
 
-interface Balance {
-  advances?: Sum;
-  /** Signed: what the further items add to the sum to pay. */
-  billedOther?: Sum;
-  /** Without a sign. */
-  billedBalance?: Sum;
-  side?: Side;
-  /** Where the total has no name, but the advances and the balance point at it. */
-  billed?: Sum;
-}
+type Balance = Sums & { side?: Side };
 
 /** In cents: nothing is rounded by more than to whole euros. */
 const MOST_ROUNDING = 100;
@@ -56,14 +47,14 @@ function furtherItems(money: readonly Money[], total: Total, demand: Money, adva
     .at(-1);
   const billed = total.lines.map(({ amount }) => Math.abs(centsOf(amount)));
   const isNamed = ({ label }: Money): boolean =>
-    says(label, 'addOn') || (/[a-z]{4}/.test(label) && !says(label, ...BALANCE, 'net', 'gross', 'vat'));
+    isFurther(label) ||
+    says(label, 'addOn') ||
+    (/[a-z]{4}/.test(label) && !says(label, ...BALANCE, 'net', 'gross', 'vat'));
   const amounts = money
     .map((it) => ({ ...it, label: it.label || (it.rowLabel ?? '') }))
     .filter((it) => it.whole && it.cents > 0 && !it.inProse && it.cents !== advances.cents)
     .filter((it) => ![demand, ...advances.from, ...total.lines].some((span) => overlaps(span, it)))
-    .filter((it) =>
-      inTable(it) ? isFurther(it.label) || isNamed(it) : isFurther(it.label) && !billed.includes(it.cents),
-    )
+    .filter((it) => (inTable(it) ? isNamed(it) : isFurther(it.label) && !billed.includes(it.cents)))
     .filter(({ first, label }) => !end || first < end.first || says(label, 'included'))
     .filter(({ label, cents }) => !label.includes('zaokruhl') || cents <= MOST_ROUNDING)
     .sort((a, b) => Number(inTable(b)) - Number(inTable(a)));
@@ -76,10 +67,8 @@ function furtherItems(money: readonly Money[], total: Total, demand: Money, adva
     .flatMap((line) => {
       const net = centsOf(line.amount);
       const taxed = STANDARD_RATES.map((percent) => net + vatOf(net, percent));
-      return [net, ...taxed.filter((sum) => money.some((it) => it.cents === sum))].map((cents) => ({
-        cents,
-        from: [line],
-      }));
+      const printed = taxed.filter((sum) => money.some(({ cents }) => cents === sum));
+      return [net, ...printed].map((cents) => ({ cents, from: [line] }));
     });
   const listed = amounts
     .filter((it) => inTable(it) && it.rowLabel !== undefined && (isFurther(it.label) || followsAdvances(it)))
@@ -92,10 +81,8 @@ function creditsBetween(money: readonly Money[], advances: Sum, demand: Money, {
   const top = Math.max(...advances.from.map(({ last }) => last));
   const end = money.find(({ cents, first }) => cents === demand.cents && first > top)?.first ?? top;
   return money
-    .filter(
-      ({ first, negative, inProse }) => first > top && first < end && end - top <= TABLE_REACH && negative && !inProse,
-    )
-    .filter(({ label, whole }) => whole && says(label, 'credit') && !says(label, 'included'))
+    .filter(({ first }) => first > top && first < end && end - top <= TABLE_REACH)
+    .filter((it) => it.whole && it.negative && !it.inProse && says(it.label, 'credit') && !says(it.label, 'included'))
     .filter(({ cents }) => !lines.some(({ amount }) => centsOf(amount) === -cents))
     .map((it) => negated(sumOf(it)));
 }
@@ -114,6 +101,7 @@ export function accountForBalance(money: readonly Money[], total: Total, payment
   const demand = findDemand(money, gross, paid);
   const side = demand && sideOf(demand, money);
   const stated = { billedBalance: demand && sumOf(demand), side };
+  // A first page may have no name for its total, but the advances and the balance point at it.
   if (!gross) {
     const cents = only && demand && only.cents + demand.cents * (side === 'refund' ? -1 : 1);
     const unnamed = money.find((it) => it.cents === cents);

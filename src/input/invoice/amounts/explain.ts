@@ -1,4 +1,5 @@
 /** The one search for amounts that explain a gap between two of an invoice's sums. */
+import type { InvoiceField } from '../reading.ts';
 import { overlaps, type Span } from '../text/tokens.ts';
 import { addUp } from './vat.ts';
 
@@ -7,6 +8,9 @@ export interface Sum {
   cents: number;
   from: Span[];
 }
+
+/** An invoice's sums, named as the link's parameters are. */
+export type Sums = Partial<Record<InvoiceField, Sum>>;
 
 /** How many amounts may be called on, and from how many. More would let chance find a sum. */
 const MOST_TERMS = 3;

@@ -25,12 +25,13 @@ export function countedPayments(bill: Document): { cents: number; factors: Figur
     const inTable = between === '' && next !== undefined && centsOf(next.text) % centsOf(amount.text) === 0;
     const isCount = count.decimals === 0 && (count.value > 1 || !inTable) && count.value <= MOST_PAYMENTS;
     const isProduct = isCount && amount.unit !== '%' && (TIMES.test(between) || (inTable && isAmount(amount)));
-    return isProduct && isPaidAdvance(`${label} ${between}`)
-      ? { amount, cents: count.value * centsOf(amount.text) }
-      : [];
+    return isProduct && isPaidAdvance(`${label} ${between}`) ? { count, amount } : [];
   });
   // A summary page may print the same product again.
-  return { cents: addUp([...new Set(products.map(({ cents }) => cents))]), factors: products.map((it) => it.amount) };
+  const cents = new Map(
+    products.map(({ count, amount }) => [`${count.text} ${amount.text}`, count.value * centsOf(amount.text)]),
+  );
+  return { cents: addUp([...cents.values()]), factors: products.map(({ amount }) => amount) };
 }
 
 /** Each way to add up a list of payments, the likeliest first. */
@@ -63,10 +64,7 @@ export function listedPayments(whole: Document, lastDay = '9999'): number[] {
     first.map((_, column) => total(some.map(({ own }) => own[column]))).reverse(),
   );
   // All the dates may come before all the amounts, and the list may go on after a page's footer.
-  const afterDates =
-    payments.length === 1 && first.length >= dates.length && dates.length > 2
-      ? [total(first.slice(0, dates.length))]
-      : [];
+  const afterDates = payments.length === 1 && dates.length > 2 ? [total(first.slice(0, dates.length))] : [];
   const goesOn = amounts.filter((it) => about[rowOf(it)] !== 'schedule' && listed.some(({ text }) => text === it.text));
   return [...afterDates, ...byColumn, total(goesOn)];
 }

@@ -2,7 +2,7 @@
 import { type Figure, overlaps } from '../text/tokens.ts';
 import { BALANCE, says } from '../text/vocabulary.ts';
 import type { Money } from './money.ts';
-import { addUp, centsOf, eurosOf, OTHER_RATES, STANDARD_RATES, vatOf } from './vat.ts';
+import { addUp, centsOf, OTHER_RATES, STANDARD_RATES, vatOf } from './vat.ts';
 
 export interface FoundTotals {
   /** Several where the invoice has two rates of VAT. */
@@ -57,10 +57,7 @@ function addedUp(money: readonly Money[]): FoundTotals[] {
     ...taxed.map((pair) => [pair]),
     ...others.flatMap((other) => standard.map((pair) => [other, pair])),
   ].flatMap((pairs) => {
-    const cents = addUp(pairs.map(grossOf));
-    // Two rates of VAT may each have its own sum, and the two of them none.
-    const [one, other] = pairs.length === 2 && !standard.includes(pairs[0]!) ? pairs.map((pair) => sumOf(pair)) : [];
-    const gross = sumOf(...pairs) ?? (one && other && { ...other, cents, text: eurosOf(cents) });
+    const gross = sumOf(...pairs);
     return gross?.cents ? { net: pairs.map(({ net }) => net), vat: pairs.map(({ vat }) => vat), gross } : [];
   });
   // Two subtotals add up as well, but to a base that is taxed in its turn.

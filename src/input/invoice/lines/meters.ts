@@ -25,7 +25,7 @@ const WIDEST_MISS = { kwh: 1, volume: 0.3 };
  * How much each sign speaks for some figures being a conversion. Readings and both factors outweigh the corrected
  * volume, which agrees with the kWh even where it is wrong.
  */
-const SIGNS = { agrees: 3, difference: 3, billed: 3, correction: 2, kwh: 1, readings: 0.5, cut: -0.1, token: -0.0025 };
+const SIGNS = { agrees: 3, confirmed: 3, isBilled: 3, correction: 2, figure: 1, inOrder: 0.5, cut: -0.1, far: -0.0025 };
 
 const isCalorific = ({ value, decimals }: Figure): boolean => value > 9.5 && value < 12.5 && decimals >= 2;
 const isNearOne = ({ value, decimals }: Figure): boolean => value > 0.85 && value < 1.1 && decimals >= 2;
@@ -104,17 +104,10 @@ function* metersAround(document: Document, calorific: Figure, near: Figure[], bi
           continue;
         const figures = { ...volume, correction, calorific, kwh: figure };
         const all = figuresOfMeters([{ figures }]);
-        const signs = {
-          agrees,
-          difference: confirmed,
-          billed: isBilled,
-          correction,
-          kwh: figure,
-          readings: inOrder,
-        };
+        const signs = { agrees, confirmed, isBilled, correction, figure, inOrder };
         const score = [
           ...Object.entries(signs).map(([name, holds]) => (holds ? SIGNS[name as keyof typeof signs] : 0)),
-          ...all.map((it) => distance(it, calorific) * SIGNS.token + (it.whole ? 0 : SIGNS.cut)),
+          ...all.map((it) => distance(it, calorific) * SIGNS.far + (it.whole ? 0 : SIGNS.cut)),
         ].reduce((a, b) => a + b, agrees ? 0 : -miss);
         if (apart(...all)) yield { figures, kwh, score };
       }

@@ -1,6 +1,6 @@
 /** A document whose lines and amounts are known, whether from its text or from an e-invoice's fields. */
 import type { Period } from '../../../engine/basics/calendar.ts';
-import type { Sum } from '../amounts/explain.ts';
+import type { Sums } from '../amounts/explain.ts';
 import type { SettledLine } from '../amounts/settle.ts';
 import type { Part } from '../document/parts.ts';
 import type { InvoiceField, ReadInvoice } from '../reading.ts';
@@ -13,16 +13,6 @@ export type PlacedLine = Omit<SettledLine, 'figures' | 'order' | 'agrees' | 'sco
   source?: Source;
 };
 
-export const SUMS = [
-  'billedNet',
-  'billedVat',
-  'billed',
-  'advances',
-  'payments',
-  'billedOther',
-  'billedBalance',
-] as const;
-
 export interface Accounted {
   /** All of the text, and the rows of it that are the bill. */
   whole: Document;
@@ -30,7 +20,7 @@ export interface Accounted {
   parts: Part<PlacedLine>[];
   /** The period that is called the billed one, and the first that is called any. */
   called: Partial<Record<'billed' | 'any', Period>>;
-  sums: Partial<Record<(typeof SUMS)[number], Sum>>;
+  sums: Sums;
   /** What is known besides, and holds whatever the text says. */
   known: ReadInvoice['values'];
   addsUp: boolean;

@@ -40,14 +40,13 @@ function byRepeats(lines: readonly PlacedLine[], daysOf: (line: PlacedLine, same
 /** Where a new price may have begun: with a period that is printed, on 1 January, "from" a day, or after a reading. */
 function cutsOf({ periods, tokens }: Document, lines: readonly PlacedLine[], whole: Period): Day[][] {
   const printed = periods.flatMap(({ from, to }) => [from, addDays(to, 1)]);
-  const since = tokens.flatMap(({ days }, at) => (days && tokens[at - 1]?.text === 'od' ? days.from : []));
-  const read = tokens
-    .flatMap(({ days }) => (days ? addDays(days.to, 1) : []))
-    .filter((day) => day !== addDays(whole.from, 1));
+  const single = tokens.flatMap(({ days }, at) =>
+    days ? (tokens[at - 1]?.text === 'od' ? days.from : addDays(days.to, 1)) : [],
+  );
   // Only the months of a fee can show that the lines are those of such days.
   const fees = lines.filter(({ per }) => per === 'month');
   const repeats = fees.some((fee, at) => fees.slice(0, at).some((other) => isSameCharge(fee, other)));
-  return repeats ? [printed, newYearsOf(whole), since, read] : [printed];
+  return repeats ? [printed, newYearsOf(whole), single.filter((day) => day !== addDays(whole.from, 1))] : [printed];
 }
 
 export function datingsOf({ bill, parts, called }: Accounted, lines: readonly PlacedLine[]): Dating[] {

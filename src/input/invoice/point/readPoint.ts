@@ -11,7 +11,7 @@ import type { ReadInvoice } from '../reading.ts';
 import { quote } from '../text/report.ts';
 import { spanOf } from '../text/tokens.ts';
 import { meterOf, printedLines } from '../transcript.ts';
-import { type Accounted, type Entries, type PlacedLine, SUMS } from './accounted.ts';
+import type { Accounted, Entries, PlacedLine } from './accounted.ts';
 import { type Dating, datingsOf } from './days.ts';
 import { periodsOf } from './periods.ts';
 import { statedGas } from './statedGas.ts';
@@ -23,10 +23,10 @@ export type ReadPoint = ReadInvoice & { doubt?: Doubt };
 const ANY_DAY = { from: '2000-01-01', to: '2000-01-01' };
 
 function sumsOf({ bill, sums }: Accounted): Entries {
-  const entries = SUMS.map((name) => {
-    const quotes = sums[name]?.from.flatMap((span) => quote(bill, span) ?? []) ?? [];
+  const entries = Object.entries(sums).map(([name, sum]) => {
+    const quotes = sum?.from.flatMap((span) => quote(bill, span) ?? []) ?? [];
     const source = quotes[0] && { ...quotes[0], text: quotes.map(({ text }) => text).join('; ') };
-    return [name, [sums[name] && eurosOf(sums[name].cents), source]];
+    return [name, [sum && eurosOf(sum.cents), source]];
   });
   return Object.fromEntries(entries) as Entries;
 }

@@ -20,7 +20,7 @@ export interface UblLine {
   /** In per cent, and whether that is the category of the standard and reduced rates. */
   percent: Decimal;
   taxed: boolean;
-  /** It refers to another document, as a deducted advance does to its invoice. */
+  /** It is one piece that refers to another document, as a deducted advance does to its invoice. */
   refers?: boolean;
 }
 
@@ -60,50 +60,38 @@ const labelOf = (text: string): string =>
     ?.join(' ') ?? '';
 
 /** Those of a line have its VAT, and those of the whole invoice their own. */
-function adjustmentsIn(
-  parent: Element,
-  sign: number,
-  within?: Pick<UblLine, 'percent' | 'taxed' | 'period'>,
-): UblLine[] {
+function adjustmentsIn(parent: Element, within?: Pick<UblLine, 'percent' | 'taxed' | 'period'>): UblLine[] {
   return elementsAt(parent, 'AllowanceCharge').map((element) => {
     const isCharge = ['true', '1'].includes(textAt(element, 'ChargeIndicator') ?? '');
     const amount = neededNumberAt(element, 'Amount')
-      .times(isCharge ? sign : -sign)
+      .times(isCharge ? 1 : -1)
       .toFixed(2);
     const text = textAt(element, 'AllowanceChargeReason') ?? '';
     const label = labelOf(text);
     const component = componentIn(label) === 'excise' ? 'excise' : undefined;
-    return {
-      ...(within ?? vatIn(element, 'TaxCategory')),
-      label,
-      text,
-      component,
-      per: 'once',
-      quantity: '1',
-      rate: amount,
-      amount,
-    };
+    const vat = within ?? vatIn(element, 'TaxCategory');
+    return { ...vat, label, text, component, per: 'once', quantity: '1', rate: amount, amount };
   });
 }
 
 /** A line's amount includes its own allowances and charges, which follow it here as lines. Its price is already net. */
-function linesIn(line: Element, sign: number, whole: Period | undefined): UblLine[] {
+function linesIn(line: Element, whole: Period | undefined): UblLine[] {
   const counted = line.localName === 'CreditNoteLine' ? 'CreditedQuantity' : 'InvoicedQuantity';
   const unit = unitAt(line, counted) ?? PIECES;
   const baseUnit = unitAt(line, 'Price/BaseQuantity') ?? unit;
   const base = (numberAt(line, 'Price/BaseQuantity') ?? ONE).times(baseUnit.size);
   if (baseUnit.per !== unit.per || base.lte(0)) throw new BadField('Price/BaseQuantity');
-  const quantity = neededNumberAt(line, counted).times(unit.size * sign);
+  const quantity = neededNumberAt(line, counted).times(unit.size);
   const byMwh = unit.per === 'kwh' && base.gte(UNITS.MWH!.size);
   const rate = neededNumberAt(line, 'Price/PriceAmount')
     .times(byMwh ? UNITS.MWH!.size : 1)
     .div(base);
 
   const common = { ...vatIn(line, 'Item/ClassifiedTaxCategory'), period: periodIn(line, whole) };
-  const adjustments = adjustmentsIn(line, sign, common);
-  const amount = neededNumberAt(line, 'LineExtensionAmount')
-    .times(sign)
-    .minus(sum(adjustments.map((it) => new Decimal(it.amount))));
+  const adjustments = adjustmentsIn(line, common);
+  const amount = neededNumberAt(line, 'LineExtensionAmount').minus(
+    sum(adjustments.map((it) => new Decimal(it.amount))),
+  );
   const label = labelOf(textAt(line, 'Item/Name') ?? '');
   const details = textsAt(line, 'Item/Name', 'Item/Description', 'Note', 'Item/AdditionalItemProperty/Value');
   const point = textAt(line, 'DocumentReference/ID');
@@ -112,7 +100,8 @@ function linesIn(line: Element, sign: number, whole: Period | undefined): UblLin
     label,
     text: (point ? [`OM ${point}`, ...details] : details).slice(0, MOST_DETAILS).join('\t'),
     component: componentIn(label),
-    refers: quantity.eq(-1) && ['DocumentReference', 'BillingReference'].some((it) => elementsAt(line, it).length > 0),
+    refers:
+      quantity.abs().eq(1) && ['DocumentReference', 'BillingReference'].some((it) => elementsAt(line, it).length > 0),
     per: byMwh ? 'mwh' : unit.per,
     quantity: quantity.abs().toDecimalPlaces(RATE_DECIMALS).toFixed(),
     rate: rate
@@ -124,10 +113,7 @@ function linesIn(line: Element, sign: number, whole: Period | undefined): UblLin
   return [own, ...adjustments];
 }
 
-/** With a `sign` of −1, every quantity and amount is turned. */
-export function linesOf(invoice: Element, sign: number): UblLine[] {
-  const lines = elementsAt(invoice, `${invoice.localName}Line`).flatMap((line) =>
-    linesIn(line, sign, periodIn(invoice)),
-  );
-  return [...lines, ...adjustmentsIn(invoice, sign)];
+export function linesOf(invoice: Element): UblLine[] {
+  const lines = elementsAt(invoice, `${invoice.localName}Line`).flatMap((line) => linesIn(line, periodIn(invoice)));
+  return [...lines, ...adjustmentsIn(invoice)];
 }

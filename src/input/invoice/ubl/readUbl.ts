@@ -47,6 +47,10 @@ const MOST_NOTES = 30;
 const netOf = (lines: readonly UblLine[]): Decimal => sum(lines.map(({ amount }) => new Decimal(amount)));
 const vatOf = (lines: readonly UblLine[]): Decimal =>
   roundToCent(sum(lines.map(({ amount, percent }) => percent.times(amount).div(100))));
+const minus = (figure: string): string => new Decimal(figure).negated().toFixed();
+const turned = (line: UblLine): UblLine => ({ ...line, rate: minus(line.rate), amount: minus(line.amount) });
+const isAdvance = ({ label, refers, amount }: UblLine): boolean =>
+  says(label, 'advances') || (Boolean(refers) && amount.startsWith('-') && !says(label, 'credit'));
 const inCents = (euros: Decimal): Sum => ({ cents: euros.times(100).round().toNumber(), from: [] });
 
 /** Advances that were taxed before come as lines to take off. Here they count as paid, with their VAT. */
@@ -88,7 +92,7 @@ function reportOf(invoice: Element, notes: readonly string[], lines: readonly Ub
 
 function account(invoice: Element, notes: string[], all: UblLine[], sign: number): Accounted {
   const foreign = (textAt(invoice, `${SUPPLIER}/PostalAddress/Country/IdentificationCode`) ?? 'SK') !== 'SK';
-  const advances = all.filter(({ label, refers }) => says(label, 'advances') || (refers && !says(label, 'credit')));
+  const advances = all.filter(isAdvance);
   const billed = withoutProductName(all.filter((line) => !advances.includes(line)));
   const supplier = `Dodávateľ ${textAt(invoice, `${SUPPLIER}/PartyLegalEntity/RegistrationName`) ?? ''}.`;
   const rows = [supplier, ...notes, ...billed.map(({ text }) => text)];
@@ -123,12 +127,12 @@ function readFields(invoice: Element): DocumentReading {
   if (textAt(invoice, 'DocumentCurrencyCode') !== 'EUR') return { code: 'other-currency' };
   const type = textAt(invoice, `${invoice.localName}TypeCode`) ?? '';
   const typed = invoice.localName === 'CreditNote' ? 'credit' : TYPES.find(([, codes]) => codes.includes(type))?.[0];
-  const printed = linesOf(invoice, 1);
+  const printed = linesOf(invoice);
   if (printed.length > MAX_LINES) return { code: 'invoice-too-long' };
   // A settlement that comes as a credit note has what it bills with a minus.
   const sign = typed === 'credit' && netOf(printed.filter(isEnergy)).lt(0) ? -1 : 1;
   const notes = textsAt(invoice, 'Note').slice(0, MOST_NOTES);
-  const accounted = account(invoice, notes, linesOf(invoice, sign), sign);
+  const accounted = account(invoice, notes, sign < 0 ? printed.map(turned) : printed, sign);
   const lines = accounted.parts.flatMap((part) => part.lines);
   const isPriced = lines.some(isEnergy);
   const billsAdvance = accounted.sums.advances!.cents < 0 || (type === TAX_INVOICE && !isPriced);

@@ -82,6 +82,7 @@ test('a list that we only guessed gives no verdict until it is confirmed', async
   await page.goto('?view=bill-check&from=2026-05-01&to=2026-10-31&tariff=2&usedKwh=2520&billed=276.29');
   await expect(page.getByText('Účtujú vám podľa cenníka „Posledná inštancia (DPI)“?')).toBeVisible();
   await expect(page.locator('[data-verdict]')).toHaveCount(0);
+  await expect(figure(page, 'average-price')).toHaveAttribute('data-value', '0.1096');
   await page.getByRole('button', { name: 'Áno, podľa tohto' }).click();
   await expect(page.locator('[data-verdict]')).toHaveAttribute('data-verdict', 'exact');
 });

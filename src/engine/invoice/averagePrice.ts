@@ -21,8 +21,9 @@ const TRADER_FEE = '1.50';
 const MARGIN = 0.01;
 const MONTHS_IN_YEAR = 12;
 
-/** Against the regulated prices of households in the same year. `above-aided`: we hold no unaided price to go by. */
-export type Likeness = 'below' | 'aided' | 'between' | 'unaided' | 'above' | 'above-aided' | 'unknown';
+/** Against the regulated prices of households in the same year. The last three: we hold one of the two, or neither. */
+export type Likeness =
+  'below' | 'aided' | 'between' | 'unaided' | 'above' | 'above-aided' | 'below-unaided' | 'unknown';
 
 export interface ThreeFigures {
   period: Period;
@@ -42,6 +43,8 @@ export interface AveragePrice extends ThreeFigures {
   /** The year in which most of the gas was used. */
   year: number;
   likeness: Likeness;
+  /** The prices that it is held against are our estimate. */
+  againstEstimate: boolean;
 }
 
 export type AverageRefusal = { code: 'ends-before-start' | 'need-kwh' } | { code: 'implausible'; grossPerKwh: Decimal };
@@ -52,21 +55,24 @@ function feeOn(catalogue: Catalogue, { customer, tariff, yearlyKwh }: Scenario, 
   return new Decimal(TRADER_FEE).plus(distributionNear(catalogue, customer, day)?.[band.tariff]?.fee ?? 0);
 }
 
-/** The net year of a household, at the price that the comparison would have led with. Prices of other years tell nothing. */
+/** A household's net year, from the lowest regulated price to the highest. Prices of other years tell nothing. */
 function regulatedYear(catalogue: Catalogue, scenario: Scenario, day: Day, aided: boolean): Span | undefined {
   const { today, yearlyKwh, tariff } = scenario;
   const start = `${yearOf(day)}-01`;
   const { ranking } = compare(catalogue, { today, yearlyKwh, tariff, start, prices: day, protected: aided });
-  const quote = ranking.find(({ list }) => yearOf(list.validFrom) === yearOf(day));
-  return quote && totalOf(quote, 'net');
+  const totals = ranking
+    .filter((quote) => quote.regulated && quote.aided === aided && yearOf(quote.list.validFrom) === yearOf(day))
+    .map((quote) => totalOf(quote, 'net'));
+  if (totals.length === 0) return undefined;
+  const ends = totals.flatMap(({ low, high }) => [low, high]);
+  return { low: Decimal.min(...ends), high: Decimal.max(...ends), exact: totals.every(({ exact }) => exact) };
 }
 
 function likenessOf(net: Decimal, aided: Span | undefined, unaided: Span | undefined): Likeness {
   const isBelow = ({ low }: Span): boolean => net.lt(low.times(1 - MARGIN));
   const isAbove = ({ high }: Span): boolean => net.gt(high.times(1 + MARGIN));
   if (unaided && !isBelow(unaided)) return isAbove(unaided) ? 'above' : 'unaided';
-  // Where no aided price is set, the same list answers both ways.
-  if (!aided || (unaided && aided.low.eq(unaided.low))) return 'unknown';
+  if (!aided) return unaided ? 'below-unaided' : 'unknown';
   if (isAbove(aided)) return unaided ? 'between' : 'above-aided';
   return isBelow(aided) ? 'below' : 'aided';
 }
@@ -105,5 +111,6 @@ export function averagePrice(
   const net = fee.times(MONTHS_IN_YEAR).plus(energy.times(scenario.yearlyKwh));
   const [aided, unaided] = [true, false].map((it) => regulatedYear(catalogue, scenario, mainYear.to, it));
   const likeness = likenessOf(net, aided, unaided);
-  return { ...figures, scenario, grossPerKwh, fee, energy, year: yearOf(mainYear.to), likeness };
+  const againstEstimate = [aided, unaided].some((span) => span && !span.exact);
+  return { ...figures, scenario, grossPerKwh, fee, energy, year: yearOf(mainYear.to), likeness, againstEstimate };
 }

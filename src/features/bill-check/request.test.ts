@@ -37,7 +37,14 @@ it('bills zero kWh as zero, and asks for the missing half of a pair', () => {
 });
 
 it('checks at the invoice’s own rates by default, and leaves older links to their price list', () => {
-  const own = [{}, { kwh: '15000' }, { list: 'invoice', from: '2026-01-01' }];
-  const listed = [{ from: '2026-05-01' }, { usedKwh: '100' }, { ownRate: '0.05' }, { list: 'zse' }];
+  const three = { from: '2026-01-01', to: '2026-11-30', usedKwh: '100', billed: '90' };
+  const own = [{}, { kwh: '15000' }, { list: 'invoice', from: '2026-01-01' }, three];
+  const listed = [
+    { from: '2026-05-01' },
+    { usedKwh: '100' },
+    { ownRate: '0.05' },
+    { list: 'zse' },
+    { ...three, tariff: '2' },
+  ];
   expect([own.map(usesOwnRates), listed.map(usesOwnRates)]).toEqual([own.map(() => true), listed.map(() => false)]);
 });

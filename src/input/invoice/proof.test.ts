@@ -69,6 +69,7 @@ describe('the days', () => {
 describe('the gas', () => {
   it.each([
     ['more than was metered is a finding', meter(100, 1000, 9000), '7 + 0.053, billed-kwh 65.19'],
+    ['far more than was metered is a question', meter(100, 500, 4000), 'asks about kwh'],
     ['more than a figure that may be another is a question', 'Spotreba 9 000 kWh', 'asks about kwh'],
     ['a figure that bears the lines out comes first', 'Spotreba 9 000 kWh\nDodaná energia 10 000 kWh', '7 + 0.053'],
     [
@@ -100,6 +101,17 @@ describe('the gas', () => {
     const first = [EARLY, 'Plynomer 4410123', meter(100, 800, 7000), SPRING];
     expect(outcome(...first, LATE, second, meter(700, 1000, 3000), AUTUMN, TOTALS)).toBe(expected);
   });
+});
+
+it('holds no conversion against some of many rows of readings', () => {
+  const rows = Array.from({ length: 10 }, (_, at) => `${2000 + at * 93}\t${2093 + at * 93}\t93`);
+  const conversion = 'Spolu 930 m3, objemové číslo 1,000, spaľovacie teplo 10,753 kWh/m3, 10 000 kWh';
+  expect(outcome('Počiatočný stav\tKonečný stav\tm3', ...rows, conversion, LINES, TOTALS)).toBe('7 + 0.053');
+});
+
+it('takes no amount beside a single factor for a correction number', () => {
+  const rows = ['Počiatočný stav 100, konečný stav 1100, spotreba 1000 m3', 'Prepočítavací koeficient 10,000', '0,98'];
+  expect(outcome(...rows, LINES, TOTALS)).toBe('7 + 0.053');
 });
 
 it.each([

@@ -123,6 +123,11 @@ describe('the invoice’s own figures', () => {
     expect(audit(gas(), { ...totals, advances: 600, further: 90, balance: 105 }).verdict).toBe('exact');
   });
 
+  it('leave what the listed payments leave, and do not pass the balance', () => {
+    const { balance, verdict, passed } = audit(gas(), { ...totals, advances: 540, payments: 600, balance: 75 });
+    expect([balance.toFixed(), verdict, passed.includes('balance')]).toEqual(['15', 'different', false]);
+  });
+
   it('may hold other parts, whose VAT is judged only where it is known', () => {
     const whole = { net: 600, vat: 134, gross: 734, advances: 700, balance: 34 };
     const [known, unknown] = [{ net: 100, vat: 19 }, { net: 100 }].map((rest) =>

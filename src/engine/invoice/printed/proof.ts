@@ -48,9 +48,8 @@ export function doubtAbout(lines: readonly CountedLine[], period: Period, kwh: D
   const priced = [...supplied(lines), ...charges.filter((line) => !isEnergy(line) && !sameDays(line, period))];
   if (charges.some(isEnergy) && leavesDaysOut(priced, period)) return 'days';
   if (!parts.every((line) => fillsItsDays(line, lines))) return 'days';
-  if (lines.some((line) => excessIn(line, lines))) return 'twice';
-  const billed = billedKwh(lines);
-  return kwh && billed?.minus(kwh).abs().gt(KWH_SLACK) ? 'kwh' : undefined;
+  if (kwh && billedKwh(lines)?.minus(kwh).abs().gt(KWH_SLACK)) return 'kwh';
+  return lines.some((line) => excessIn(line, lines)) ? 'twice' : undefined;
 }
 
 /** The first of the options whose gravest doubt is the mildest. */

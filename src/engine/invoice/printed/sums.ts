@@ -194,7 +194,9 @@ export function checkBalance(invoice: PrintedInvoice): Outcome {
     amount,
     proven: false,
   };
-  return outcomeOf('balance', amount.abs().lte(CASH_ROUNDING) ? [] : [fault]);
+  if (amount.abs().gt(CASH_ROUNDING)) return { faults: [fault] };
+  // A balance that follows from a deduction in doubt is not right yet.
+  return paidOf(invoice)!.eq(advances) ? { passed: ['balance'] } : {};
 }
 
 /** A payment may have gone to an older debt, so a gap proves nothing. */

@@ -32,7 +32,12 @@ export function AverageAnswer({ average, checked }: Props): ReactNode {
   const format = useFormat();
   const { printedYearKwh } = useParameters('printedYearKwh');
   const { period, scenario, grossPerKwh, fee, energy, year, likeness } = average;
-  const remarks = [yearOf(period.from) < yearOf(period.to) && t.twoYears, !checked && t.unchecked];
+  const remarks = [
+    `${format.period(period)}, ${format.quantity(average.kwh, 'kWh')}, ${format.money(average.gross)}.`,
+    average.againstEstimate && t.estimate,
+    yearOf(period.from) < yearOf(period.to) && t.twoYears,
+    !checked && t.unchecked,
+  ];
   return (
     <>
       <p>
@@ -47,7 +52,7 @@ export function AverageAnswer({ average, checked }: Props): ReactNode {
         </NamedFigure>
       </p>
       <h2 data-price-like={likeness}>{likenessText(average, format)}</h2>
-      <p className="text-sm text-muted empty:hidden">{remarks.filter(Boolean).join(' ')}</p>
+      <p className="text-sm text-muted">{remarks.filter(Boolean).join(' ')}</p>
       <CarryOver
         key={`${energy} ${average.kwh}`}
         billed={{ period, scenario, meters: checked?.meters ?? [] }}

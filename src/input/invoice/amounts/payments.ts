@@ -51,8 +51,9 @@ export function listedPayments(whole: Document, lastDay = '9999'): number[] {
     const above = dates.filter((it) => it.row < row || (it.row === row && it.start < start)).at(-1);
     return above?.row === row ? above : (dates.find((it) => it.row === row) ?? above);
   };
+  const owners = listed.map(dateOf);
   const payments = dates
-    .map((date) => ({ day: date.days!.from, own: listed.filter((it) => dateOf(it) === date) }))
+    .map((date) => ({ day: date.days!.from, own: listed.filter((_, at) => owners[at] === date) }))
     .filter(({ own }) => own.length > 0);
   const total = (some: readonly (Figure | undefined)[]): number =>
     Math.abs(addUp(some.map((it) => (it ? centsOf(it.text) * (it.negative ? -1 : 1) : 0))));

@@ -43,11 +43,15 @@ function isCorrection(document: Document, calorific: Figure, figure: Figure): bo
   if (!isNearOne(figure) || figure.negative || markOf(figure) !== markOf(calorific)) return false;
   const label = labelOf(document, figure);
   const signs = [figure.decimals > 2, !/[a-z]{4}/.test(label), distance(figure, calorific) <= REACH.beside];
-  return says(label, 'correction') || signs.filter(Boolean).length >= 2;
+  const isOnlyFactor = says(labelOf(document, calorific), 'correction');
+  return says(label, 'correction') || (!isOnlyFactor && signs.filter(Boolean).length >= 2);
 }
 
-/** Any count, two readings side by side, or rows of them with one conversion. `confirmed`: the difference is printed. */
-function volumesAmong(counts: readonly Figure[]): { figures: MeterFigures; m3: number; confirmed: boolean }[] {
+/** `confirmed`: the difference is printed too. `summed`: from rows of which some may be out of reach. */
+type Volume = { figures: MeterFigures; m3: number; confirmed: boolean; summed?: boolean };
+
+/** Any count, two readings side by side, or rows of them with one conversion. */
+function volumesAmong(counts: readonly Figure[]): Volume[] {
   const sideBySide = (one: Figure, other: Figure): boolean => {
     const [first, last] = [Math.min(one.last, other.last), Math.max(one.first, other.first)];
     return counts.filter((it) => it.whole && it.first > first && it.last < last).length <= 1;
@@ -66,7 +70,8 @@ function volumesAmong(counts: readonly Figure[]): { figures: MeterFigures; m3: n
   const [start, end] = [whole[rows[0] ?? 0], whole[(rows.at(-1) ?? 0) + 1]];
   const isOneMeter = start && end && Math.abs((end.value - start.value) / total - 1) < WIDEST_MISS.volume;
   const figures = isOneMeter ? { start, end } : { m3: whole.find(({ value }) => value === total) };
-  const together = rows.length > 1 && (isOneMeter || figures.m3) ? [{ figures, m3: total, confirmed: true }] : [];
+  const together =
+    rows.length > 1 && (isOneMeter || figures.m3) ? [{ figures, m3: total, confirmed: true, summed: true }] : [];
   return [...readings, ...together, ...counts.map((m3) => ({ figures: { m3 }, m3: m3.value, confirmed: false }))];
 }
 
@@ -87,7 +92,7 @@ function* metersAround(document: Document, calorific: Figure, near: Figure[], bi
     ),
     ...billed.slice(0, 1).map((kwh) => ({ figure: undefined, kwh })),
   ];
-  for (const { figures: volume, m3, confirmed } of volumesAmong(counts)) {
+  for (const { figures: volume, m3, confirmed, summed } of volumesAmong(counts)) {
     const words = labelOf(document, volume.m3 ?? volume.end!);
     const isNamed = confirmed || (volume.m3 ? `${words} ${volume.m3.unit}`.includes('m3') : says(words, 'reading'));
     const inOrder = volume.start && volume.start.first < volume.end!.first;
@@ -99,7 +104,8 @@ function* metersAround(document: Document, calorific: Figure, near: Figure[], bi
         const agrees = m3 >= LEAST_M3 && Math.abs(exact - kwh) <= conversionTolerance(m3, calorific.value);
         const miss = Math.abs(Math.log(kwh / exact));
         // One agreement among so many figures may be chance, and a disagreement counts only on labelled ones.
-        const isLabelled = isNamed && (correction ?? (corrections.length === 0 && says(label, 'correction')));
+        const isLabelled =
+          isNamed && !summed && (correction ?? (corrections.length === 0 && says(label, 'correction')));
         if (agrees ? !isBilled && !confirmed : !isBilled || !isLabelled || miss >= Math.log1p(WIDEST_MISS.kwh))
           continue;
         const figures = { ...volume, correction, calorific, kwh: figure };

@@ -18,8 +18,8 @@ function labelPastVolume(document: Document, figure: Figure): string {
 export function kwhNamed(document: Document, figures: readonly Figure[]): (Said<number> & { yearly: boolean })[] {
   const found = figures.flatMap((figure) => {
     const label = figure.whole && figure.value > 0 ? labelPastVolume(document, figure) : '';
-    const unit = /^[km]wh$/.test(figure.unit) ? figure.unit : /(?<!(€|eur|za) )\b[km]wh$/.exec(label)?.[0];
-    if (!unit || !says(label, 'taken') || says(label, 'notOwn')) return [];
+    const unit = /^[km]wh$/.test(figure.unit) ? figure.unit : /\b[km]wh$/.exec(label)?.[0];
+    if (!unit || !says(label, 'taken') || says(label, 'notOwn') || /\bcen[ay]/.test(label)) return [];
     // Whole kWh are not printed with three decimals, nor MWh in thousands.
     if (unit === 'kwh' && figure.decimals === 3) return [];
     const value = Math.round(figure.value * (unit === 'mwh' ? KWH_IN_MWH : 1));

@@ -46,7 +46,8 @@ export function readPoint(accounted: Accounted, part: Part<PlacedLine>): ReadPoi
   const { meters, kwh, span } = statedGas(accounted, part, counted);
   const doubt = doubtAt(kwh ? new Decimal(kwh) : undefined);
   // A doubt is a finding only on days that are printed at the lines, or on gas that is metered.
-  const confirmed = !doubt || (doubt === 'twice' && printed) || (doubt === 'kwh' && meters.length > 0);
+  const stands = (it?: Doubt): boolean => !it || (it === 'twice' && printed) || (it === 'kwh' && meters.length > 0);
+  const confirmed = stands(doubtAt()) && stands(doubt);
   const called = bill.periods.find(({ from, to }) => from === whole?.from && to === whole.to);
 
   const entries = Object.entries({

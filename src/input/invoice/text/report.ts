@@ -13,7 +13,7 @@ const QUOTED_LEAD = 12;
 
 const WORD = /\p{L}[\p{L}\p{M}\p{N}]*/gu;
 const ADDRESS_OR_INITIAL = /[^\s@]{1,64}@\S+|\b[A-Z]\.(?!\w)/g;
-const BIRTHDAY = /(?<=naroden\S{0,3}\s|\bnar\.\s?)[\d. ]+/gi;
+const BIRTHDAY = /(naroden\S{0,3}\s|\bnar\.\s?)[\d. ]+/gi;
 /** Surnames and streets are adjectives: Nový, Konečná, Dlhá. These nouns only look like them. */
 const ADJECTIVE = /^(?!cen|zmen|stran|elektrin|vymen).*((n|ov|al|ul|ar|lh|iv|sk|ck)[ay]|nove)$/;
 

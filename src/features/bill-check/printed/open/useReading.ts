@@ -60,8 +60,9 @@ export function useReading(copy: Copy): Reading {
     await start(async ({ onProgress, signal }) => {
       const reading = await readSource(source, onProgress, signal);
       if (!reading || signal.aborted) return {};
-      if ('code' in reading) return { problem: reading, report: reading.report };
-      const { kind, points, report, attachment } = reading;
+      const beside = { report: reading.report, attached: reading.attachment ? fileOf(reading.attachment) : undefined };
+      if ('code' in reading) return { ...beside, problem: reading };
+      const { kind, points } = reading;
       copy.take({
         kind,
         points,
@@ -69,7 +70,7 @@ export function useReading(copy: Copy): Reading {
         pasted: typeof source === 'string',
       });
       taken = true;
-      return { report, attached: attachment ? fileOf(attachment) : undefined };
+      return beside;
     });
     return taken;
   }

@@ -86,10 +86,8 @@ export function checkReadings({ meters, meterReplaced }: PrintedInvoice, lines: 
   const kwh = billedKwh(lines);
   if (meterReplaced || !kwh || kwh.isZero()) return {};
   const joints = read.slice(1).flatMap((next, index) => {
-    const [first, second] = [read[index]!, next].sort((a, b) => a.start.comparedTo(b.start)) as [
-      typeof next,
-      typeof next,
-    ];
+    const before = read[index]!;
+    const [first, second] = before.start.lte(next.start) ? [before, next] : [next, before];
     const twice = first.end.minus(second.start);
     const shorter = Decimal.min(first.end.minus(first.start), second.end.minus(second.start));
     return twice.abs().lt(shorter) && !next.start.isZero() ? { first, second, twice } : [];

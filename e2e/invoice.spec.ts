@@ -132,14 +132,17 @@ test('a read invoice leads with what to pay, and is short before anything is ope
 });
 
 test('one press opens the advances with what the invoice prints', async ({ page }) => {
-  await page.goto('?view=bill-check');
+  await page.goto('?view=bill-check&advancesPaid=500');
   await open(page, `${AIDED}\nNové preddavky: 11 x 70,00 €`);
   await page.getByRole('button', { name: /Bude nový preddavok 70,00/ }).click();
   await expect(figure(page, 'settlement')).toBeVisible();
   expect(Object.fromEntries(new URL(page.url()).searchParams)).toMatchObject({
     ...{ ownFixed: '7.22', ownRate: '0.04305', current: 'own', kwh: '11896', correction: '0.939' },
-    ...{ yearFrom: '2026-10-16', yearReading: '8480', advanceAmount: '70', advanceCount: '11' },
+    ...{ yearFrom: '2026-10-16', advanceAmount: '70', advanceCount: '11' },
   });
+  // The closing reading moves from the link into the diary.
+  await expect.poll(() => page.evaluate(() => localStorage.getItem('plynomer:consumption'))).toContain('8480');
+  await expect(page).not.toHaveURL(/advancesPaid/);
 });
 
 test('a short period is not scaled unasked, and each part that is carried over can be changed', async ({ page }) => {

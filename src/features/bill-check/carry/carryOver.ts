@@ -78,6 +78,7 @@ export function advanceTexts(
   const typed = (value: Parameters<Format['typed']>[0] | undefined): string => (value ? format.typed(value) : '');
   return {
     ...{ open: 'advance', yearFrom, yearReading: typed(end), soFarReading: '', soFarKwh: '', soFarOn: '' },
+    ...{ advanceDays: '', advancesPaid: '', advancesLeft: '', advancesOn: '' },
     ...(link.nextAdvance && { advanceAmount: typed(link.nextAdvance), advanceCount: link.nextAdvanceCount ?? '' }),
     ...(correction && { correction: typed(correction) }),
     ...(calorific && { calorific: typed(calorific.toDecimalPlaces(3)) }),

@@ -1,6 +1,7 @@
 /** What a document is, once its lines are known. Its title or type only makes a claim, and its lines decide. */
 import { dayCount } from '../../../engine/basics/calendar.ts';
 import { isEnergy, isNamedPart } from '../../../engine/invoice/printed/printed.ts';
+import { isSupply } from '../lines/names.ts';
 import type { Accounted, PlacedLine } from '../point/accounted.ts';
 import { readPoint } from '../point/readPoint.ts';
 import type { DocumentReading, InvoiceKind, ReadInvoice } from '../reading.ts';
@@ -47,9 +48,9 @@ export function conclude(accounted: Accounted, points: ReadInvoice[], claim: Cla
   if (claim && !isWhole) return { code: claim === 'advance' ? 'advance-schedule' : 'credit-note' };
   if (!isPriced && !(addsUp && gas.length > 0))
     return Object.values(sums).some(Boolean) ? summaryOf(accounted) : { code: 'no-invoice' };
-  // Heat and charging are billed in kWh too, so something must speak of gas or of a part of its price.
+  // Heat and charging are billed in kWh too, so something must speak of gas or of its network.
   const namesGas =
-    gas.some(({ component }) => isNamedPart(component)) ||
+    gas.some((line) => isNamedPart(line.component) && !isSupply(line)) ||
     whole.rows.some(({ plain }) => says(plain, 'gas', 'gasMetered') || /\b[dm][1-8]\b/.test(plain));
   return namesGas ? { kind: kindOf(accounted, points), points } : { code: 'other-goods' };
 }

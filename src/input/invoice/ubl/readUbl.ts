@@ -135,7 +135,8 @@ function readFields(invoice: Element): DocumentReading {
   const accounted = account(invoice, notes, sign < 0 ? printed.map(turned) : printed, sign);
   const lines = accounted.parts.flatMap((part) => part.lines);
   const isPriced = lines.some(isEnergy);
-  const billsAdvance = accounted.sums.advances!.cents < 0 || (type === TAX_INVOICE && !isPriced);
+  const mayBeAdvance = !isPriced || accounted.whole.rows.some(({ plain }) => says(plain, 'advances'));
+  const billsAdvance = accounted.sums.advances!.cents < 0 || (type === TAX_INVOICE && mayBeAdvance);
   const reading = conclude(
     accounted,
     pointsOf(accounted),

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import cases from '../src/engine/advance/advance.cases.json' with { type: 'json' };
 import { addMonths } from '../src/engine/basics/calendar.ts';
 import { expectUsableUnfolded } from './support/accessible.ts';
@@ -384,4 +385,44 @@ test('one press from an invoice gives the advance that the bill check gives, and
   await field(page, 'advanceAmount').fill('9');
   await expectValue(page, 'even-advance', '11.24');
   await expect.poll(() => stored(page)).toContain('"yearFrom":"2025-07-01"');
+});
+
+test.describe('an invoice beside a saved year', () => {
+  const SCHEDULE = ['Nové preddavky', ...['20.7.2025', '10.8.2025', '20.2.2026'].map((day) => `${day}\t40,00`)];
+
+  test.beforeEach(async ({ page }) => {
+    await page.clock.setFixedTime('2025-08-15T10:00:00+02:00');
+    await page.goto(`${OPEN}&yearFrom=2025-01-01`);
+    await field(page, 'advanceAmount').fill('95');
+    await expect.poll(() => stored(page)).toContain('"advanceAmount":"95"');
+    await page.locator('a[href*="view=bill-check"]').first().click();
+    const text = [readFileSync('src/input/invoice/samples/summary-first.txt', 'utf8'), ...SCHEDULE].join('\n');
+    await page
+      .locator('[data-opens="invoice"]')
+      .setInputFiles({ name: 'faktura.txt', mimeType: 'text/plain', buffer: Buffer.from(text) });
+  });
+
+  test('replaces it after a yes, with the due days that it lists', async ({ page }) => {
+    await page.locator('[data-action="advance"]').click();
+    await expect(page.getByRole('alert')).toContainText('Máte uložený rok s preddavkom 95,00 €');
+    await press(page, 'Nahradiť');
+    // Two of the three days are past. At even steps from 1 July it would be one.
+    await expect(page.getByText(/2 × 40\s€/)).toBeVisible();
+    await expect.poll(() => stored(page)).toContain('"advanceDays":"2025-07-20,2025-08-10,2026-02-20"');
+  });
+
+  test('leaves it as it is after a no', async ({ page }) => {
+    const before = await stored(page);
+    await page.locator('[data-action="advance"]').click();
+    await press(page, 'Nie, len pozrieť');
+    await expect(field(page, 'advanceAmount')).toHaveValue('40');
+    expect(await stored(page)).toBe(before);
+  });
+
+  test('leaves it as it is in the comparison', async ({ page }) => {
+    const before = await stored(page);
+    await page.locator('[data-action="compare"]').click();
+    await expect(consumption(page)).toHaveValue('920');
+    expect(await stored(page)).toBe(before);
+  });
 });

@@ -156,6 +156,18 @@ describe('the year ahead', () => {
     const { nextAdvance, nextAdvanceCount } = after(rows);
     expect([nextAdvance, nextAdvanceCount]).toEqual([amount, count]);
   });
+
+  it.each([
+    ['Nové preddavky\n15.1.2027\t95,00\n15.4.2027\t95,00\n15.7.2027\t95,00', '2027-01-15,2027-04-15,2027-07-15'],
+    [
+      'Nové preddavky na obdobie 1.1.2027 – 31.12.2027\n15.1.2027\t95,00\n15.5.2027\t95,00\n15.9.2027\t95,00',
+      '2027-01-15,2027-05-15,2027-09-15',
+    ],
+    ['Nové preddavky: 11 x 95,00 EUR, prvý splatný 15.1.2027', undefined],
+    ['Nové preddavky\njanuár 2027\t95,00\nfebruár 2027\t95,00\nmarec 2027\t95,00', undefined],
+  ])('has in %j the due days %s', (rows, days) => {
+    expect(after(rows).nextAdvanceDays).toBe(days);
+  });
 });
 
 describe('the kind of document', () => {

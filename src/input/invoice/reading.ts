@@ -14,7 +14,8 @@ export const INVOICE_FIELDS = [
     'billedBalance',
     'balanceSide',
   ] as const),
-  ...(['restNet', 'restVat', 'printedYearKwh', 'nextAdvance', 'nextAdvanceCount', 'issuedOn', 'dueOn'] as const),
+  ...(['restNet', 'restVat', 'printedYearKwh', 'issuedOn', 'dueOn'] as const),
+  ...(['nextAdvance', 'nextAdvanceCount', 'nextAdvanceDays'] as const),
 ];
 export type InvoiceField = (typeof INVOICE_FIELDS)[number];
 

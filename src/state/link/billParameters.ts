@@ -1,5 +1,6 @@
 /** The parameters of the last-resort and bill-check screens. */
 import { KWH_RULE } from '../../input/consumption.ts';
+import { ADVANCE_PARAMETERS } from './advanceParameters.ts';
 import { amount, choice, day, flag, matching } from './parameter.ts';
 
 const offerId = matching((text) => text.length <= 80);
@@ -44,7 +45,8 @@ export const BILL_PARAMETERS = {
   restVat: signedEuros,
   printedYearKwh: kwh,
   nextAdvance: euros,
-  nextAdvanceCount: amount({ min: '1', max: '12', decimals: 0 }),
+  nextAdvanceCount: ADVANCE_PARAMETERS.advanceCount,
+  nextAdvanceDays: ADVANCE_PARAMETERS.advanceDays,
   foreign: flag,
   copied: flag,
   fromSpp: flag,

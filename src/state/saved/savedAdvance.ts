@@ -47,6 +47,11 @@ export function claimAdvance(): void {
   continued = savedFields();
 }
 
+/** Leaves what is saved as it is, whatever the form holds next. */
+export function releaseAdvance(): void {
+  continued = undefined;
+}
+
 /** No longer true once another tab, a backup or erasing has changed what is saved. */
 export function isClaimed(): boolean {
   return continued !== undefined && sameKept(continued, savedFields());

@@ -9,12 +9,13 @@ import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
 import { readFields } from '../../../input/readFields.ts';
 import type { FieldTexts } from '../../../state/form/fieldTexts.ts';
 import { useLink } from '../../../state/form/LinkForm.tsx';
-import { claimAdvance } from '../../../state/saved/savedAdvance.ts';
+import { claimAdvance, releaseAdvance } from '../../../state/saved/savedAdvance.ts';
 import { Fold } from '../../../ui/Fold.tsx';
 import { bind, type Form } from '../../../ui/form/binding.ts';
 import { NumberField, SelectField } from '../../../ui/form/fields.tsx';
 import { FieldRow } from '../form/sharedFields.tsx';
 import { carryMessages } from '../messages/carry.ts';
+import { AdvancePress } from './AdvancePress.tsx';
 import {
   advanceTexts,
   type Carried,
@@ -75,8 +76,12 @@ export function CarryOver({ billed, rates, yearly, unaided }: Props): ReactNode 
   // A month's invoice ends no billing year.
   const endsYear = link.link.nextAdvance !== undefined || dayCount(billed.period) >= LEAST_DAYS;
   const advance = endsYear ? advanceTexts(link.link, billed, today, format) : undefined;
-  const go = (more?: Partial<FieldTexts>): void =>
+
+  function go(more?: Partial<FieldTexts>, save = false): void {
+    if (save) claimAdvance();
+    else releaseAdvance();
     link.setTexts({ ...comparisonTexts(link, carried!, rates, billed.period.to, format), ...more });
+  }
 
   const aids = t.aids[customer];
   const parts = [
@@ -129,19 +134,7 @@ export function CarryOver({ billed, rates, yearly, unaided }: Props): ReactNode 
           {t.compare}
         </button>
       )}
-      {carried && advance && (
-        <button
-          type="button"
-          data-action="advance"
-          className="button w-full"
-          onClick={() => {
-            claimAdvance();
-            go(advance);
-          }}
-        >
-          {t.advance(link.link.nextAdvance && format.money(link.link.nextAdvance))}
-        </button>
-      )}
+      {carried && advance && <AdvancePress amount={link.link.nextAdvance} go={(save) => go(advance, save)} />}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 /** What the press from an invoice to the comparison writes into the link. */
-import { addDays, addMonths, type Day, monthOf } from '../../../engine/basics/calendar.ts';
+import { billingYear } from '../../../engine/advance/billingYear.ts';
+import { addDays, type Day } from '../../../engine/basics/calendar.ts';
 import type { LatestRates } from '../../../engine/invoice/printed/latestRates.ts';
 import type { PrintedInvoice } from '../../../engine/invoice/printed/printed.ts';
 import type { Format } from '../../../i18n/format.ts';
@@ -62,8 +63,6 @@ export function comparisonTexts(
   };
 }
 
-const MONTHS_IN_YEAR = 12;
-
 /** The billing year that follows the invoice, with what the invoice prints of it. Nothing once that year is over. */
 export function advanceTexts(
   link: Link,
@@ -72,13 +71,14 @@ export function advanceTexts(
   format: Format,
 ): Partial<FieldTexts> | undefined {
   const yearFrom = addDays(period.to, 1);
-  if (addMonths(monthOf(yearFrom), MONTHS_IN_YEAR) + yearFrom.slice(monthOf(yearFrom).length) <= today)
-    return undefined;
+  if (billingYear(yearFrom).to < today) return undefined;
   const { end, correction, calorific } = meters.at(-1) ?? {};
   const typed = (value: Parameters<Format['typed']>[0] | undefined): string => (value ? format.typed(value) : '');
   return {
     ...{ open: 'advance', yearFrom, yearReading: typed(end), soFarReading: '', soFarKwh: '', soFarOn: '' },
-    ...{ advanceDays: '', advancesPaid: '', advancesLeft: '', advancesOn: '' },
+    ...{ advanceDays: link.nextAdvanceDays ?? '', advancesPaid: '', advancesLeft: '', advancesOn: '' },
+    // Another year's advance is not this one's.
+    ...(link.yearFrom !== yearFrom && { advanceAmount: '' }),
     ...(link.nextAdvance && { advanceAmount: typed(link.nextAdvance), advanceCount: link.nextAdvanceCount ?? '' }),
     ...(correction && { correction: typed(correction) }),
     ...(calorific && { calorific: typed(calorific.toDecimalPlaces(3)) }),

@@ -11,6 +11,7 @@ import type { Source, Transcript } from '../../../input/invoice/transcript.ts';
 import type { FieldTexts } from '../../../state/form/fieldTexts.ts';
 import { useLink } from '../../../state/form/LinkForm.tsx';
 import { PARAMETERS } from '../../../state/link/parameters.ts';
+import { releaseAdvance } from '../../../state/saved/savedAdvance.ts';
 import { useDraft } from '../../../ui/drafts.ts';
 import { OWN_RATES } from '../request.ts';
 import { blankLines } from './copy/edits.ts';
@@ -94,6 +95,7 @@ export function useCopy(): Copy {
     const otherCustomer = values.customer !== undefined && values.customer !== (link.customer ?? 'household');
     const aidWasRead = draft.opened?.points[draft.opened.chosen]?.values.protected !== undefined;
     const aidIsToShow = link.protected === '1' && link.customer !== 'business';
+    releaseAdvance();
     write(
       typedTranscript({ ...read, periods: read.periods.length > 0 ? read.periods : blankPeriods() }, format),
       next,

@@ -1,4 +1,5 @@
 /** The amounts of gas that an invoice names apart from its lines, and the new advance. */
+import type { Day } from '../../../engine/basics/calendar.ts';
 import { KWH_IN_MWH } from '../lines/meanings.ts';
 import { passagesOf } from '../text/passages.ts';
 import { type Document, type Figure, labelOf, type Span } from '../text/tokens.ts';
@@ -37,6 +38,8 @@ const isCount = (count: number): boolean => Number.isInteger(count) && count >= 
 interface NextAdvance extends Span {
   amount: string;
   count?: number;
+  /** Where the schedule lists one for each advance. */
+  dueDays?: Day[];
 }
 
 /** The amount with VAT that the schedule repeats. Nothing where the advances differ from month to month. */
@@ -54,15 +57,19 @@ export function findNextAdvance(document: Document): NextAdvance | undefined {
     .filter((it) => it.whole || timesOf(it) > 1)
     .sort((a, b) => timesOf(b) - timesOf(a) || b.value - a.value);
   if (!commonest) return undefined;
-  const advance = ({ text, first, last }: Figure, count?: number): NextAdvance => ({
+  const dated = [...tokens.entries()].filter(([, { kind, row }]) => kind === 'day' && about[row] === 'schedule');
+  const dueDays = dated
+    .filter(([at]) => !document.periods.some(({ first, last }) => at >= first && at <= last))
+    .map(([, { days }]) => days!.from);
+  const advance = ({ text, first, last }: Figure, count = 0): NextAdvance => ({
     ...{ amount: text, first, last },
-    count: count !== undefined && isCount(count) ? count : undefined,
+    ...(isCount(count) && { count, dueDays: dueDays.length === count ? dueDays : undefined }),
   });
 
   const factor = figures.find(
     ({ unit, value }) => /^(x|krat|plat|preddav|zaloh|splat|mesac)/.test(unit) && isCount(value),
   );
-  const days = tokens.filter(({ kind, row }) => kind === 'day' && about[row] === 'schedule').length;
+  const days = dated.length;
   if (timesOf(commonest) > 2)
     return timesOf(commonest) > days / 2
       ? advance(commonest, Math.min(timesOf(commonest), days || MOST_ADVANCES))

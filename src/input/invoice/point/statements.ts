@@ -55,5 +55,6 @@ export function statementsOf({ whole, bill, parts }: Accounted, part: Part<Place
     printedYearKwh: [yearly?.value.toString(), yearly?.source],
     nextAdvance: [advance?.amount, advance?.source],
     nextAdvanceCount: [advance?.count?.toString()],
+    nextAdvanceDays: [advance?.dueDays?.join(',')],
   };
 }

@@ -126,8 +126,10 @@ function fromDocument(document: PendingDocument, job: Job): Outcome {
   const { days, tables } = document.findings;
   const validFrom = onlyOne(days) ?? flags['valid-from'];
   const answers = answersOf(flags, tables);
+  // A document that is silent on aid is not asked about, but it settles nothing against the owner's word.
+  const findings = { ...document.findings, aid: document.findings.aid ?? (flags.aid && 'open') };
   const { assembly, base } = propose(
-    { ...document, answers, validFrom },
+    { ...document, findings, answers, validFrom },
     { catalogue, today: newestListDay(catalogue), defaultName: basename(file) },
   );
   const questions = openQuestions(assembly, answers, validFrom ? undefined : days);

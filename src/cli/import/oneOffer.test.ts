@@ -151,6 +151,11 @@ describe('a document that speaks of aid', () => {
   });
 });
 
+it('takes a silent list as aided on the owner’s word', async () => {
+  expect(await add(document('pre domácnosti', 'D', '0,0500'), '--offer plynko --aid with')).not.toContain('Not used');
+  expect(nets()).toEqual(['-', '560', '-', '-']);
+});
+
 it('takes a silent list as the price without aid if it is plainly dearer than that year’s aided one', async () => {
   await add(AIDED, '--offer spp-aided');
   await add(document('pre domácnosti', 'D', '0,0520'), '--offer spp-aided');

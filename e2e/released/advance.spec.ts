@@ -29,3 +29,15 @@ test('format 1 of the advance opens whole, and goes through a backup', async ({ 
   await page.getByRole('button', { name: 'Obnoviť', exact: true }).click();
   await expectTheAnswer(page);
 });
+
+test('format 2 of the advance keeps what was paid, and format 4 of consumption the year before', async ({ page }) => {
+  await page.goto('site.json');
+  const stored = JSON.parse(readFileSync(pathOf('year-stores/local-storage.json'), 'utf8'));
+  await page.evaluate((entries) => Object.assign(localStorage, entries) && null, stored);
+  await page.goto('./');
+  // (12 × 7.22 + 13 500 × 0.06) × 1.23 − 160 − 2 × 300
+  await expect(figure(page, 'settlement')).toHaveAttribute('data-value', '342.87');
+  await page.goto('?open=consumption');
+  await expect(figure(page, 'own-kwh')).toHaveAttribute('data-value', '13500');
+  await expect(figure(page, 'previous-kwh')).toHaveAttribute('data-value', '15000');
+});

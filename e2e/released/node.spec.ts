@@ -111,6 +111,13 @@ test('an owner’s folder in format 3 gives the catalogue that it gave, and an e
   for (const file of ['catalogue.json', 'site.json']) expect(read(site, file)).toEqual(read(frozen, file));
 });
 
+test('an owner’s folder with withdrawn.json in format 2 gives the catalogue that it gave', () => {
+  const file = test.info().outputPath('catalogue.json');
+  expect(plynomer('catalogue', pathOf('catalogue-4'), '--out', file)).toMatchObject({ status: 0 });
+  const { lists, withdrawn } = JSON.parse(readFileSync(pathOf('catalogue-4/catalogue.json'), 'utf8'));
+  expect(JSON.parse(readFileSync(file, 'utf8'))).toMatchObject({ lists, withdrawn: { entries: withdrawn.entries } });
+});
+
 test('a site of an earlier release is not changed until it is exported again', () => {
   const site = test.info().outputPath('site');
   const file = join(site, 'catalogue.json');

@@ -62,6 +62,8 @@ for (const folder of [
   'formats-3',
   'advance-1',
   'consumption-3',
+  'catalogue-4',
+  'year-stores',
 ]) {
   test(`the files in ${folder} are as they were made`, () => {
     const sumOf = (file) =>
@@ -210,3 +212,18 @@ for (const [file, expected, absent] of [
     }
   });
 }
+
+test('catalogue.json in format 4 keeps each kind’s list of one day, and a withdrawal for one kind', async ({
+  page,
+  site,
+}) => {
+  site.replies['catalogue.json'] = (_, response) => response.end(readFileSync(pathOf('catalogue-4/catalogue.json')));
+  // (12 × 7 + 10 000 × 0.06) × 1.23, and with aid at 0.05
+  for (const [aided, gross] of ['841.32', '718.32'].entries()) {
+    await page.goto(`?kwh=10000&protected=${aided}`);
+    await expect(offer(page, 'plynko')).toHaveAttribute('data-gross', gross);
+  }
+  await page.goto('?kwh=10000&customer=business');
+  await expect(offer(page, 'spp-dpi')).toHaveCount(1);
+  await expect(offer(page, 'zse')).toHaveCount(0);
+});

@@ -54,6 +54,10 @@ it('knows no unaided price above D4', () => {
   expect(average(90000, 9000).likeness).toBe('above-aided');
 });
 
+it('asks about an amount that is half of what the aided price comes to', () => {
+  expect(average(10000, 350).code).toBe('implausible');
+});
+
 it('gives no price for m³, for a balance, or for no gas', () => {
   expect([average(935, 844.57), average(10000, 79.12), average(0, 100)].map(({ code }) => code)).toEqual([
     'implausible',

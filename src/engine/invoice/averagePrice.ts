@@ -19,6 +19,8 @@ import { distributionNear } from './printed/regulated.ts';
 const TRADER_FEE = '1.50';
 /** A price within this share of a range is too close to it to be called another. */
 const MARGIN = 0.01;
+/** Below this share of the lowest regulated price, the amount is likelier a balance than a total. */
+const LEAST_SHARE = 0.6;
 const MONTHS_IN_YEAR = 12;
 
 /** Against the regulated prices of households in the same year. The last three: we hold one of the two, or neither. */
@@ -110,6 +112,7 @@ export function averagePrice(
 
   const net = fee.times(MONTHS_IN_YEAR).plus(energy.times(scenario.yearlyKwh));
   const [aided, unaided] = [true, false].map((it) => regulatedYear(catalogue, scenario, mainYear.to, it));
+  if ((aided ?? unaided)?.low.times(LEAST_SHARE).gt(net)) return { code: 'implausible', grossPerKwh };
   const likeness = likenessOf(net, aided, unaided);
   const againstEstimate = [aided, unaided].some((span) => span && !span.exact);
   return { ...figures, scenario, grossPerKwh, fee, energy, year: yearOf(mainYear.to), likeness, againstEstimate };

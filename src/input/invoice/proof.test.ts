@@ -54,6 +54,14 @@ describe('the days', () => {
     expect(outcome(...rows, TOTALS)).toBe('asks about days');
   });
 
+  it.each(['Pôvodná cena', 'Pred zmenou ceny', 'Ceny platné do 31.5.2026'])(
+    'of two equal periods are turned round by “%s” above the second',
+    (heading) => {
+      const [late, early] = [AUTUMN, SPRING].map((lines) => lines.replace(/\d mes.\t7,00\t\d+/, '5 mes.\t7,00\t35'));
+      expect(outcome('Nová cena od 1.6.2026', late, heading, early, TOTALS)).toBe('7 + 0.06');
+    },
+  );
+
   it('are asked about where a fee is counted in units that we do not know', () => {
     expect(outcome(LINES.replace('10 mes.\t7,00', '2 polroky\t35,00'), TOTALS)).toBe('asks about days');
   });
@@ -212,4 +220,29 @@ describe('a dead end keeps the three figures', () => {
 it('reads the example of docs/invoice-reader.md as that page says', () => {
   const page = readFileSync(new URL('../../../docs/invoice-reader.md', import.meta.url), 'utf8');
   expect(outcome(/```text\n(.*?)```/s.exec(page)[1])).toBe('7 + 0.06, payments 70.00');
+});
+
+describe('the price carried over', () => {
+  it('is no rate where the aid is billed as one sum', () => {
+    const totals = 'Základ dane\t500,00\nDPH 23 %\t115,00\nSpolu s DPH\t615,00';
+    expect(outcome(LINES, 'Adresná energopomoc\t-100,00', totals)).toBe('undefined + undefined');
+  });
+
+  it('has a fee that bears the name of the product', () => {
+    const lines = LINES.replace('Stála platba', 'Servis Plus – mesačný poplatok');
+    expect(outcome('Produkt: Servis Plus', lines, TOTALS)).toBe('7 + 0.053');
+  });
+});
+
+describe('payments of 600 €', () => {
+  const deducted = (advances) => `Uhradené zálohy\t${advances},00\nNedoplatok\t${738 - advances},00`;
+  const list = (count) => Array.from({ length: count }, (_, month) => `15.${month + 1}.2026\t100,00`);
+
+  it.each([
+    ['two products in one row', ['Uhradené zálohy: 6 × 50,00 € a 4 × 75,00 €']],
+    ['a list with one sent back', ['Prijaté platby', ...list(7), '22.8.2026\tVrátená platba\t100,00']],
+  ])('are added up from %s', (_, rows) => {
+    expect(outcome(LINES, TOTALS, deducted(600), ...rows)).toBe('7 + 0.053');
+    expect(outcome(LINES, TOTALS, deducted(525), ...rows)).toBe('7 + 0.053, payments 75.00');
+  });
 });

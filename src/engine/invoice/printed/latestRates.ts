@@ -33,7 +33,7 @@ function isRepeat(line: PricedLine, lines: readonly PricedLine[]): boolean {
 }
 
 const isLumpSum = ({ per, component, due }: PricedLine): boolean =>
-  per === 'once' && isNamedPart(component) && component !== 'excise' && due.gt(0);
+  per === 'once' && isNamedPart(component) && component !== 'excise' && !due.isZero();
 
 /**
  * Nothing unless they give the last period again: where a part of the price is billed as a sum, or a rate for only some

@@ -59,6 +59,7 @@ export function AverageAnswer({ average, checked }: Props): ReactNode {
         rates={{ fee, energy, year, isAverage: true }}
         yearly={yearlyKwhOf(average, decimalOf(printedYearKwh))}
         unaided={!mayBeAided(average)}
+        likeAided={likeness === 'aided' || likeness === 'below'}
       />
     </>
   );

@@ -25,12 +25,17 @@ import {
   type Price,
 } from './carryOver.ts';
 
+/** The rest only make an average's total come out to the cent. */
+const AVERAGE_DECIMALS = 5;
+
 interface Props {
   billed: Pick<PrintedInvoice, 'period' | 'meters'> & { scenario: Scenario };
   rates: Price;
   yearly: YearlyKwh;
   /** The price shows that no aid is billed, so an earlier yes is not carried with it. */
   unaided?: boolean;
+  /** The price looks aided, so the question is put in the open. */
+  likeAided?: boolean;
 }
 
 /** What the line leaves unsaid: where its kWh come from, and what its price holds or leaves out. */
@@ -50,7 +55,7 @@ function Remarks({ billed, rates, yearly, edits }: Props & { edits: Partial<Carr
 }
 
 /** Says in one line what the comparison will be given, lets each part be changed, and goes there. */
-export function CarryOver({ billed, rates, yearly, unaided }: Props): ReactNode {
+export function CarryOver({ billed, rates, yearly, unaided, likeAided }: Props): ReactNode {
   const t = useMessages(carryMessages);
   const labels = useMessages(fieldMessages);
   const format = useFormat();
@@ -85,7 +90,12 @@ export function CarryOver({ billed, rates, yearly, unaided }: Props): ReactNode 
 
   const aids = t.aids[customer];
   const parts = [
-    values.fee && values.rate && t.price(format.money(values.fee, 2, 4), format.energyRate(new Decimal(values.rate))),
+    values.fee &&
+      values.rate &&
+      t.price(
+        format.money(values.fee, 2, 4),
+        format.energyRate(new Decimal(values.rate), rates.isAverage ? AVERAGE_DECIMALS : undefined),
+      ),
     values.year && t.ofYear(values.year),
     values.kwh && t.yearly(format.quantity(values.kwh, 'kWh')),
     (customer === 'household' || texts.aid === '1') && aids[texts.aid as keyof typeof aids],
@@ -99,12 +109,26 @@ export function CarryOver({ billed, rates, yearly, unaided }: Props): ReactNode 
       hint={tooShort && t.tooShort}
     />
   );
+  const asksAid = likeAided && link.link.protected === undefined;
+  const aidField = (
+    <SelectField
+      {...bind(form, 'aid')}
+      name="carried-aid"
+      label={labels.protected[customer]}
+      options={[
+        { value: '1', label: labels.aid.yes },
+        { value: '0', label: labels.aid.no },
+        { value: '', label: labels.aid.unknown },
+      ]}
+    />
+  );
   return (
     <div className="space-y-2 border-t border-line pt-3 print:hidden">
       <p data-carried="">
         <strong>{rates.isAverage ? t.averageTitle : t.title}</strong> {parts.filter(Boolean).join(', ')}.
       </p>
       <Remarks billed={billed} rates={rates} yearly={yearly} edits={edits} />
+      {asksAid && aidField}
       {tooShort && kwhField}
       {tooShort && !texts.kwh && (
         <button type="button" className="button" onClick={() => setEdits({ ...edits, kwh: format.typed(yearly.kwh) })}>
@@ -118,16 +142,7 @@ export function CarryOver({ billed, rates, yearly, unaided }: Props): ReactNode 
           <NumberField {...bind(form, 'year')} name="carried-year" label={t.fields.year} />
           {!tooShort && kwhField}
         </FieldRow>
-        <SelectField
-          {...bind(form, 'aid')}
-          name="carried-aid"
-          label={labels.protected[customer]}
-          options={[
-            { value: '1', label: labels.aid.yes },
-            { value: '0', label: labels.aid.no },
-            { value: '', label: labels.aid.unknown },
-          ]}
-        />
+        {!asksAid && aidField}
       </Fold>
       {carried && (
         <button type="button" data-action="compare" className="button button-primary w-full" onClick={() => go()}>

@@ -165,7 +165,9 @@ export const faultMessages = defineMessages<Wording<Fault>>({
 
 export const auditMessages = defineMessages({
   sk: {
-    addsUpBut: 'Suma sedí, no niečo si overte.',
+    addsUpBut: 'Súčet riadkov vychádza, no našli sme nezrovnalosť.',
+    withoutFindings: 'Sumy zo zistení vyššie v tom nie sú.',
+    addsUpButTariff: 'Suma sedí, no overte si tarifu.',
     confirm: {
       question: 'Sú tieto čísla rovnaké aj na papieri?',
       why: 'Niečo nám nesedí, no pri kopírovaní textu sa ľahko pomýli číslica. Najprv čísla porovnajte s faktúrou.',
@@ -220,7 +222,7 @@ export const auditMessages = defineMessages({
       'no-tariff': 'tarifu a jej regulované ceny (zvoľte tarifu)',
       'no-distribution': 'distribúciu (nemá vlastný riadok)',
       'distribution-year': 'distribúciu v rokoch, na ktoré nemáme jej ceny',
-      'distribution-days': 'distribúciu, ktorej riadok je za dva roky naraz alebo po dňoch',
+      'distribution-days': 'distribúciu, ak je v jednom riadku za dva roky alebo sa účtuje po dňoch',
       'other-supplier': 'štátny strop (overujeme ho len pri SPP)',
       'no-cap': 'štátny strop (pre tieto riadky ho nemáme)',
       'short-period': 'vhodnosť tarify (obdobie je krátke)',
@@ -228,7 +230,9 @@ export const auditMessages = defineMessages({
     } satisfies Record<Unchecked, string>,
   },
   en: {
-    addsUpBut: 'The total is right, but there is something to check.',
+    addsUpBut: 'The lines add up, but we found something amiss.',
+    withoutFindings: 'This leaves out the amounts found above.',
+    addsUpButTariff: 'The total is right, but check your tariff.',
     confirm: {
       question: 'Are these figures the same on the paper?',
       why: 'Something does not add up, but a digit is easily misread when text is copied. First compare the figures with the invoice.',

@@ -19,8 +19,11 @@ export function countedPayments(bill: Document): { cents: number; factors: Figur
     const [first, next] = [figures[index]!, figures[index + 2]];
     const between = wordsIn(bill, first.last + 1, second.first - 1).replace(/^(€|eur) /, '');
     const [count, amount] = between === 'x' && first.decimals > 0 ? [second, first] : [first, second];
+    // A second product in a row has only a joining word before it.
     const label =
-      labelOf(bill, first).replace(/\bx\b/, '') || wordsOfRow(bill, bill.tokens[first.first]!.row).join(' ');
+      labelOf(bill, first)
+        .replace(/\b(x|a|plus|potom)\b/g, '')
+        .trim() || wordsOfRow(bill, bill.tokens[first.first]!.row).join(' ');
     // In a table nothing stands between them, but a multiple of the amount follows.
     const inTable = between === '' && next !== undefined && centsOf(next.text) % centsOf(amount.text) === 0;
     const isCount = count.decimals === 0 && (count.value > 1 || !inTable) && count.value <= MOST_PAYMENTS;
@@ -55,14 +58,28 @@ export function listedPayments(whole: Document, lastDay = '9999'): number[] {
   const payments = dates
     .map((date) => ({ day: date.days!.from, own: listed.filter((_, at) => owners[at] === date) }))
     .filter(({ own }) => own.length > 0);
-  const total = (some: readonly (Figure | undefined)[]): number =>
-    Math.abs(addUp(some.map((it) => (it ? centsOf(it.text) * (it.negative ? -1 : 1) : 0))));
+  // A payment that went back is taken off, or else it is listed only once and counts for nothing.
+  const isReversed = (amount: Figure): boolean => says(wordsOfRow(whole, rowOf(amount)).join(' '), 'reversed');
+  const usual = listed.find((it) => !isReversed(it))?.negative ? -1 : 1;
+  const total = (some: readonly (Figure | undefined)[], reversed = -1): number => {
+    const signOf = (it: Figure): number => (isReversed(it) ? reversed * usual : it.negative ? -1 : 1);
+    return Math.abs(addUp(some.map((it) => (it ? centsOf(it.text) * signOf(it) : 0))));
+  };
   // Payments that all come after the billed days are the next year's.
   const first = payments.find(({ day }) => day <= lastDay)?.own;
   if (!first) return [];
   // One that came after the billed days may be left to the next bill.
   const byColumn = [payments, payments.filter(({ day }) => day <= lastDay)].flatMap((some) =>
-    first.map((_, column) => total(some.map(({ own }) => own[column]))).reverse(),
+    [-1, 0].flatMap((reversed) =>
+      first
+        .map((_, column) =>
+          total(
+            some.map(({ own }) => own[column]),
+            reversed,
+          ),
+        )
+        .reverse(),
+    ),
   );
   // All the dates may come before all the amounts, and the list may go on after a page's footer.
   const afterDates = payments.length === 1 && dates.length > 2 ? [total(first.slice(0, dates.length))] : [];

@@ -44,7 +44,9 @@ export function conclude(accounted: Accounted, points: ReadInvoice[], claim: Cla
   if (takesGasBack(gas)) return { code: 'credit-note' };
   // One that deducts advances is a whole settlement, and so is a correction that bills both the gas and its fee.
   const hasFee = gas.some(({ per }) => per === 'month' || per === 'day');
-  const isWhole = Boolean(sums.advances?.cents) || (claim === 'correction' && isPriced && hasFee);
+  // The invoice for an advance may show that very advance as paid.
+  const isOwnAdvance = claim === 'advance' && sums.advances?.cents === sums.billed?.cents;
+  const isWhole = (Boolean(sums.advances?.cents) && !isOwnAdvance) || (claim === 'correction' && isPriced && hasFee);
   if (claim && !isWhole) return { code: claim === 'advance' ? 'advance-schedule' : 'credit-note' };
   if (!isPriced && !(addsUp && gas.length > 0))
     return Object.values(sums).some(Boolean) ? summaryOf(accounted) : { code: 'no-invoice' };

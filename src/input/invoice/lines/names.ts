@@ -122,7 +122,7 @@ export function nameLines(document: Document, products: readonly Product[], top:
     previous = component === 'addon' ? undefined : component;
     return { ...product, label, component, days: daysOf(document, product, own) };
   });
-  return withoutProductName(lines);
+  return withoutProductName(lines, document.rows.find(({ words }) => says(words.join(' '), 'product'))?.words);
 }
 
 export type Labelled = Pick<NamedLine, 'component' | 'label' | 'per' | 'amount'> & { period?: Period };
@@ -130,12 +130,15 @@ export type Labelled = Pick<NamedLine, 'component' | 'label' | 'per' | 'amount'>
 export const isSupply = ({ component }: Pick<NamedLine, 'component'>): boolean =>
   component === undefined || component === 'trader' || component === 'bundled';
 
-/** "Bonus" or "Servis" in the label of the gas itself is the product's name, and says nothing in any label of its price. */
-export function withoutProductName<Line extends Labelled>(lines: Line[]): Line[] {
+/**
+ * "Bonus" or "Servis" in the label of the gas itself, or `printed` as the product, is a name. It says nothing in any label
+ * of the price.
+ */
+export function withoutProductName<Line extends Labelled>(lines: Line[], printed: readonly string[] = []): Line[] {
   const [gas] = lines
     .filter((line) => isEnergy(line) && isSupply(line) && !says(line.label, 'aid'))
     .sort((a, b) => Number(b.amount) - Number(a.amount));
-  const name = gas?.label.split(' ').filter((word) => says(word, 'addOn', 'credit', 'aside')) ?? [];
+  const name = [...(gas?.label.split(' ') ?? []), ...printed].filter((word) => says(word, 'addOn', 'credit', 'aside'));
   return lines.map((line) => {
     const label = line.label
       .split(' ')
@@ -189,6 +192,8 @@ export function componentsOf(lines: readonly Labelled[]): LineComponent[] {
     const { component, label, per, amount } = line;
     if (component === 'excise' || component === 'addon') return component;
     if (isLumpSum(line)) return [componentIn(label), component].find(isNamedPart) ?? 'bundled';
+    // Aid that is billed as a sum is a part of the price, and no discount beside it.
+    if (per === 'once' && says(label, 'aid')) return 'trader';
     if (per === 'once' || amount.startsWith('-')) return 'other';
     const gas = component === 'trader' || (!component && isGeneric(label) && !(itemised && hasTrader));
     if (!gas) return component ?? 'other';

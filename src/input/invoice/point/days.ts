@@ -3,6 +3,7 @@ import { addDays, type Day, newYearsOf, overlap, type Period, splitAt } from '..
 import { isEnergy } from '../../../engine/invoice/printed/printed.ts';
 import { isSupply } from '../lines/names.ts';
 import type { Document } from '../text/tokens.ts';
+import { says } from '../text/vocabulary.ts';
 import type { Accounted, PlacedLine } from './accounted.ts';
 
 type Days = (Period & { isYear?: boolean }) | undefined;
@@ -49,6 +50,10 @@ function cutsOf({ periods, tokens }: Document, lines: readonly PlacedLine[], who
   return repeats ? [printed, newYearsOf(whole), single.filter((day) => day !== addDays(whole.from, 1))] : [printed];
 }
 
+/** Two periods of equal length fit either way round, and then only a word tells that the later one is printed first. */
+const endsOnFormerPrice = ({ rows }: Document, lines: readonly PlacedLine[]): boolean =>
+  rows.slice(lines[0]?.row, lines.at(-1)?.row).some(({ words }) => says(words.join(' '), 'formerPrice'));
+
 export function datingsOf({ bill, parts, called }: Accounted, lines: readonly PlacedLine[]): Dating[] {
   const { billed, any } = called;
   const within = (days: Days): Days => (days && billed && !overlap(days, billed) ? undefined : days);
@@ -59,8 +64,9 @@ export function datingsOf({ bill, parts, called }: Accounted, lines: readonly Pl
     lines.map(({ days }) => days.own),
   ];
   const whole = billed ?? any;
+  const laterFirst = endsOnFormerPrice(bill, lines);
   const inOrder = (whole ? cutsOf(bill, lines, whole).map((cuts) => splitAt(whole, cuts)) : [])
-    .flatMap((pieces) => [pieces, [...pieces].reverse()])
+    .flatMap((pieces) => (laterFirst ? [[...pieces].reverse(), pieces] : [pieces, [...pieces].reverse()]))
     .map((pieces) =>
       byRepeats(lines, (line, same) => (same.length === pieces.length ? pieces[same.indexOf(line)] : undefined)),
     );

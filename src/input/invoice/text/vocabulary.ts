@@ -44,6 +44,7 @@ const PHRASES = {
   paymentList:
     'prehlad … platieb, prehlad … uhrad, prehlad preddavkov, zoznam … platieb, historia platieb, vase platby',
   unpaid: 'neuhraden~, nezaplaten~',
+  reversed: 'vraten~, vratk~, storn~',
   coming: 'nov~, nasledujuc~, buduc~, dalsi~',
   planned: 'rozpis~, predpis~, plan~, kalendar~, dohod~, kalkulac~, vypocet, mesacn~, prv~',
   payable:
@@ -66,7 +67,7 @@ const PHRASES = {
   calorific: 'tepl~, vyhrevnost~, kwh m3',
   meter: 'plynomer~, meradl~, merac~',
   replaced: 'vymen~, demontaz~, montaz~, nov~ plynomer~, nov~ meradl~',
-  taken: 'spotreb~, odber~, odobrat~, energ~, mnozstv~, dodan~',
+  taken: 'spotreb~, spotrebovali, odobrali, odber~, odobrat~, energ~, mnozstv~, dodan~',
   yearly:
     'rocn~ … mnozstv~, rocn~ … spotreb~, rocn~ … odber~, na … rok, za … rok, zmluvn~ mnozstv~, zazmluvnen~ mnozstv~, objednan~ mnozstv~',
   notOwn: 'priemer~, rovnak~, porovnatel~, predchadzajuc~, minul~, pasm~, hranic~, limit~, do$, nad$, od$',
@@ -87,6 +88,8 @@ const PHRASES = {
   billedPeriod:
     'fakturacn~ obdob~, fakturovan~ … obdob~, zuctovac~ obdob~, vyuctovac~ obdob~, vyuctovan~ … obdob~, uctovan~ … obdob~, obdobie fakturacie, obdobie vyuctovania, obdobie dodavky, obdobie spotreby, obdobie odberu, billing period',
   otherPeriod: 'predchadzajuc~, minul~, platn~, platnost~, zmluv~, rozpis~, splatn~, splatnost~, vystav~',
+  formerPrice: 'povodn~ cen~, star~ cen~, predchadzajuc~ cen~, predosl~ cen~, pred zmen~, cen~ … do$',
+  product: '^produkt~, ^nazov produktu',
   tariff: 'tarif~, sadzb~, produkt~',
   point: '^odberne~ miest~, ^cislo odberneho miesta, ^adresa odberneho miesta, ^miesto spotreby, ^miesto odberu, ^om',
   // How a title, a heading or a line calls a fuel, and what is on no document but one that bills it.

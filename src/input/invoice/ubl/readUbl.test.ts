@@ -106,6 +106,7 @@ it.each([
   ['advance-schedule', changed(['>380<', '>386<'], NOT_PREPAID)],
   ['advance-schedule', changed(['>380<', '>388<'], ['Zemný plyn', 'Preddavok na plyn'], NOT_PREPAID)],
   ['advance-schedule', withLine(bare(['>380<', '>388<'], NOT_PREPAID), 'Zemný plyn 11/2026', 'C62', 1, 100, 100)],
+  ['advance-schedule', withLine(bare(['>380<', '>388<'], ['>800.00', '>835.74']), 'Zemný plyn', 'C62', 1, 100, 100)],
   ['other-goods', withLine(bare(['Zemný plyn', 'Faktúra']), 'Teplo zo zemného plynu', 'KWH', 1000, 0.1, 100)],
   ['other-goods', withLine(bare(['Zemný plyn', 'Faktúra']), 'Nabíjanie AC', 'KWH', 1000, 0.1, 100)],
   ['other-goods', withLine(bare(['Zemný plyn, tarifa M2', 'Faktúra']), 'Dodávka ÚK a TÚV', 'KWH', 1000, 0.1, 100)],

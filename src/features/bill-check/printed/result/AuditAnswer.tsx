@@ -23,7 +23,7 @@ export function auditVerdict(
   if (inDoubt) return t.confirm.why;
   if (!verdict || !difference) return billCheckMessages[format.language].answer.needBilled;
   if (verdict === 'different') return differenceText({ verdict, difference }, format);
-  if (faults.length > 0) return t.addsUpBut;
+  if (faults.length > 0) return faults.every(({ kind }) => kind === 'tariff') ? t.addsUpButTariff : t.addsUpBut;
   return invoice.rest ? t.partIsRight : differenceText({ verdict, difference }, format);
 }
 
@@ -51,7 +51,10 @@ function figuresOf({ audit, invoice }: Audited, format: Format): Figures {
         : []),
     ],
     balance: balance && { value: balance.abs(), refund: balance.lt(0) },
-    difference: difference && { value: difference },
+    difference: difference && {
+      value: difference,
+      note: audit.faults.length > 0 && audit.verdict !== 'different' ? t.withoutFindings : undefined,
+    },
   };
 }
 

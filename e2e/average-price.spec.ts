@@ -83,3 +83,14 @@ test('an e-invoice of totals alone offers to read its PDF', async ({ page, conte
   await action(page, 'read-attachment').click();
   await expect(figure(page, 'gross')).toHaveAttribute('data-value', '835.69');
 });
+
+test('a price like the aided one asks about the aid in the open', async ({ page }) => {
+  // (11 × 7.22 + 10 000 × 0.048) × 1.23
+  await page.goto(`${LINK}&billed=688.09`);
+  await page.locator('select[name="carried-aid"]').selectOption('1');
+  await action(page, 'compare').click();
+  await expect(page).toHaveURL(/protected=1.*ownRegulated=1/);
+  await page.goto(`${LINK}&billed=835.69`);
+  await expectAverage(page);
+  await expect(page.locator('select[name="carried-aid"]')).toBeHidden();
+});

@@ -35,7 +35,7 @@ export const verdictMessages = defineMessages({
     estimate: 'Náš odhad. Spresnia ho ceny z faktúry.',
     rangeIsEstimate: 'Rozpätie je náš odhad.',
     only: 'Je to jediný cenník, ktorý pre vás máme.',
-    otherYears: 'Ostatné ceny sú z iného roka, preto úsporu nepočítame.',
+    otherYears: 'Ponuky, ktoré si môžete vybrať, majú ceny z iného roka, preto úsporu nepočítame.',
     aidedPricesUnknown: 'U niektorých dodávateľov cenu so štátnou pomocou nepoznáme; môžu byť aj lacnejší.',
     aidPriceMissing: {
       household: 'Cenu s energopomocou u vášho dodávateľa nemáme.',
@@ -129,7 +129,7 @@ export const verdictMessages = defineMessages({
     estimate: 'Our estimate. Your invoice’s prices make it exact.',
     rangeIsEstimate: 'The range is our estimate.',
     only: 'It is the only list that we hold for you.',
-    otherYears: 'The other prices are of another year, so we give no saving.',
+    otherYears: 'The offers that you can choose have another year’s prices, so we give no saving.',
     aidedPricesUnknown: 'We do not know some suppliers’ prices with state aid; they may be cheaper.',
     aidPriceMissing: {
       household: 'We do not hold your supplier’s price with energopomoc.',

@@ -370,14 +370,14 @@ describe('a table of readings', () => {
     expect(await said(lines('Čas;Stav (kWh)', rows))).toBe(365 * 23);
   });
 
-  it('is cut down to its latest year when it has ten', async () => {
+  it('is cut down to its latest year, and a reading a month of the one before, when it has ten', async () => {
     const outcome = await outcomeOf(
       lines(
         'Dátum;Stav plynomera (m3)',
         range(3650).map((at) => `${dotted(dayAfter(at - 3649, '2026-12-01'))};${1000 + 3 * at}`),
       ),
     );
-    expect([outcome.said, outcome.diary.rows.length, outcome.remarks]).toEqual([11705, 366, ['latest-year']]);
+    expect([outcome.said, outcome.diary.rows.length, outcome.remarks]).toEqual([11705, 366 + 12, ['latest-year']]);
   });
 
   it('passes over a logger’s slips, and ends with its last hour', async () => {

@@ -117,7 +117,8 @@ function oneAMonth(readings: readonly Reading[], from: Day): Reading[] {
 
 /**
  * The latest twelve months, and the reading that they start from. Older readings stay as far back as they run cleanly,
- * since they show what is usual; of a long log, one a month for the year before. One that shows the first reading to have fallen stays too.
+ * since they show what is usual; of a long log, one a month for the year before. One that shows the first reading to
+ * have fallen stays too.
  */
 function latestYear(readings: readonly Reading[], today: Day): { kept: Reading[]; from: Day } {
   const past = readings.filter(({ day, amount }) => amount && day <= today);

@@ -11,7 +11,7 @@ test('the method page gives the years that the bundled data holds', async ({ pag
   await page.goto('?view=method&lang=en');
   await expect(entry(page, 'Yearly total')).toContainText('(23%)');
   await expect(entry(page, 'Estimates')).toContainText('“SPP with aid (estimate)” is for 2026');
-  await expect(entry(page, 'Energopomoc')).toContainText('to 31 Dec 2026. Where a comparison runs past that');
+  await expect(entry(page, 'Energopomoc')).toContainText('to 31 Dec 2026. Where six or more of the months compared');
   await expect(entry(page, 'Last resort')).toContainText('is for May 2026');
 });
 

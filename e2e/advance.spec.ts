@@ -407,7 +407,7 @@ test.describe('an invoice beside a saved year', () => {
     await expect(page.getByRole('alert')).toContainText('Máte uložený rok s preddavkom 95,00 €');
     await press(page, 'Nahradiť');
     // Two of the three days are past. At even steps from 1 July it would be one.
-    await expect(page.getByText(/2 × 40\s€/)).toBeVisible();
+    await expect(page.getByText('zatiaľ 2 × 40 €')).toBeVisible();
     await expect.poll(() => stored(page)).toContain('"advanceDays":"2025-07-20,2025-08-10,2026-02-20"');
   });
 

@@ -179,8 +179,6 @@ test.describe('in a wide font', () => {
 
   test('a saved list and a review fit at any text size', async ({ page }) => {
     await saveWhole(page);
-    // The reminder to back up floats over the page.
-    await press(page, 'Zavrieť');
     await open(
       page,
       'cennik.txt',

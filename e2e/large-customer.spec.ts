@@ -150,8 +150,6 @@ test.describe('in a wide font', () => {
       await page.getByRole('radio', { name: tab }).check();
       await press(page, 'Ukázať vymyslený príklad');
       await expect(page.locator('[data-figure$="-net"]').first()).toBeVisible();
-      // The reminder to keep a backup floats over the page.
-      await press(page, 'Zavrieť');
       await expectFitsAtAnyTextSize(page);
     });
   }

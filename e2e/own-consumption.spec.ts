@@ -104,7 +104,6 @@ test.describe(() => {
   test('the choices fit a phone at any text size', async ({ page }) => {
     await page.goto('?open=consumption');
     await openRows(page, ...TWO_HOMES);
-    await button(page, 'Zavrieť').click();
     await expectFitsAtAnyTextSize(page);
     await choice(page, '6414').click();
     await unfold(page, 'vybrať iné údaje');

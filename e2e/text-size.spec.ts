@@ -45,12 +45,12 @@ for (const lang of ['sk', 'en']) {
     await expectFitsAtAnyTextSize(page);
   });
 
-  test(`the reminder of a backup in ${lang} leaves most of a phone free`, async ({ page }) => {
+  test(`the reminder of a backup in ${lang} covers nothing on a phone`, async ({ page }) => {
     await page.setViewportSize({ width: 360, height: 740 });
     await setTextSize(page, 200);
     await page.goto(`?view=large-customer&lang=${lang}`);
     await page.getByRole('button', { name: /príklad|example/ }).click();
-    expect((await page.locator('[data-warning="storage"]').boundingBox()).height).toBeLessThan(740 / 3);
+    await expect(page.getByRole('main').locator('[data-warning="storage"]')).toHaveCSS('position', 'static');
   });
 
   test(`a whole market in ${lang} fits a phone at any text size`, async ({ page, site }) => {

@@ -109,6 +109,7 @@ test.describe('every January', () => {
       'Cena za prepravu bez DPH (€/kWh)\nD1;0,0080\nD2;0,0080\nCena za skladovanie bez DPH (€/kWh)\nD1;0,0030\nD2;0,0030',
     'aided.txt': table('Konečná cena', '4,00;0,0700', '7,50;0,0520'),
     'plynko.txt': table('Cena obchodníka', '1,00;0,0600', '1,00;0,0470'),
+    'plynko-aided.txt': table('Konečná cena s energopomocou', '3,50;0,0810', '7,00;0,0530'),
     'dear.txt': table('Konečná cena', '4,00;0,0950', '8,00;0,0750'),
   };
   const [DECEMBER, JANUARY] = ['2026-12-31T23:30:00+01:00', '2027-01-01T00:30:00+01:00'];
@@ -172,8 +173,10 @@ test.describe('every January', () => {
       await page.getByRole('radio', { name: 'Áno' }).check();
       // (12 × 7.50 + 10 000 × 0.052) × 1.23
       await expect(figure(page, 'headline')).toHaveAttribute('data-value', '750.30');
-      // Only from February do the twelve months run past the aid's last day.
-      await expect(figure(page, 'without-aid')).toHaveCount(instant === JANUARY ? 1 : 0);
+      // (12 × 7 + 10 000 × 0.053) × 1.23
+      await expect(offer(page, 'plynko')).toHaveAttribute('data-gross', '755.22');
+      // At most one of the twelve months lies past the aid's last day, and it takes six.
+      await expect(figure(page, 'without-aid')).toHaveCount(0);
     }
     site.close();
   });

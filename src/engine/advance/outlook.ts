@@ -6,6 +6,7 @@ import { Decimal, type DecimalValue, ONE, roundToCent, sum, ZERO } from '../basi
 import { isNoPrice, type NoPrice } from '../basics/notices.ts';
 import type { Bill } from '../billing/bill.ts';
 import { computeBill } from '../billing/computeBill.ts';
+import { grossRate } from '../billing/grossRate.ts';
 import { matchingBand, scheduleFor, standardBands } from '../consumption/bands.ts';
 import { resolveScenario, type Scenario, type ScenarioInput } from '../consumption/scenario.ts';
 import type { Offer } from '../prices/offer.ts';
@@ -138,11 +139,6 @@ function ratesOf(
   return rates;
 }
 
-function monthlyFeeOf({ charges, vatRate }: PricedPeriod): Decimal {
-  const fees = charges.filter(({ kind }) => kind === 'fee').map(({ rate }) => rate);
-  return roundToCent(sum(fees).times(vatRate.plus(ONE)));
-}
-
 function headingOf(scenario: Scenario, { list, tariff }: PricedPeriod, kwh: Decimal): AdvanceOutlook['heading'] {
   const listed = scheduleFor(list, scenario.customer).bands;
   const bands = listed.some((band) => band.tariff === tariff) ? listed : standardBands(scenario.customer);
@@ -196,7 +192,8 @@ export function advanceOutlook(
   const last = main.rates.at(-1)!;
   const { paid, gone, left } = progress;
   const isUnderWay = left > 0 && (gone > 0 || paid.gt(0));
-  const remaining = isUnderWay ? suggestionFor(main.bill.gross.minus(paid), left, monthlyFeeOf(last)) : undefined;
+  const monthlyFee = roundToCent(grossRate(last, 'fee'));
+  const remaining = isUnderWay ? suggestionFor(main.bill.gross.minus(paid), left, monthlyFee) : undefined;
   return {
     ...main,
     year,

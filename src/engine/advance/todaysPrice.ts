@@ -1,7 +1,8 @@
 /** What gas costs this customer today, for rough sums that need no billing year. */
 import type { Catalogue } from '../basics/catalogue.ts';
-import { Decimal, sum } from '../basics/money.ts';
+import { Decimal } from '../basics/money.ts';
 import { isNoPrice } from '../basics/notices.ts';
+import { grossRate } from '../billing/grossRate.ts';
 import { resolveScenario } from '../consumption/scenario.ts';
 import type { Offer } from '../prices/offer.ts';
 import { priceOn } from '../prices/priceOn.ts';
@@ -30,9 +31,7 @@ export function worthToday(catalogue: Catalogue, payer: Payer, aidAnswered: bool
   const amounts = possiblePrices(catalogue, payer, aidAnswered).flatMap(({ offer, ...buyer }) =>
     (['low', 'high'] as const).flatMap((end) => {
       const price = priceOn(catalogue.taxes, offerAt(offer, end), { ...scenario, ...buyer }, scenario.today);
-      if (isNoPrice(price)) return [];
-      const rates = price.charges.filter(({ kind }) => kind === 'energy').map(({ rate }) => rate);
-      return sum(rates).times(kwh).times(price.vatRate.plus(1));
+      return isNoPrice(price) ? [] : grossRate(price, 'energy').times(kwh);
     }),
   );
   return amounts.length > 0 ? between(Decimal.min(...amounts), Decimal.max(...amounts)) : undefined;

@@ -1,4 +1,5 @@
 /** A price from an invoice's period, its kWh and its total, and what that price is like. */
+import { MONTHS_A_YEAR } from '../advance/billingYear.ts';
 import { type Day, newYearsOf, type Period, splitAt, yearOf } from '../basics/calendar.ts';
 import type { Catalogue } from '../basics/catalogue.ts';
 import { Decimal, sum, ZERO } from '../basics/money.ts';
@@ -21,7 +22,6 @@ const TRADER_FEE = '1.50';
 const MARGIN = 0.01;
 /** Below this share of the lowest regulated price, the amount is likelier a balance than a total. */
 const LEAST_SHARE = 0.6;
-const MONTHS_IN_YEAR = 12;
 
 /** Against the regulated prices of households in the same year. The last three: we hold one of the two, or neither. */
 export type Likeness =
@@ -110,7 +110,7 @@ export function averagePrice(
   const grossPerKwh = gross.div(kwh);
   if (!isPlausibleRate(energy)) return { code: 'implausible', grossPerKwh };
 
-  const net = fee.times(MONTHS_IN_YEAR).plus(energy.times(scenario.yearlyKwh));
+  const net = fee.times(MONTHS_A_YEAR).plus(energy.times(scenario.yearlyKwh));
   const [aided, unaided] = [true, false].map((it) => regulatedYear(catalogue, scenario, mainYear.to, it));
   if ((aided ?? unaided)?.low.times(LEAST_SHARE).gt(net)) return { code: 'implausible', grossPerKwh };
   const likeness = likenessOf(net, aided, unaided);

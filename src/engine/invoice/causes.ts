@@ -4,6 +4,7 @@ import type { Catalogue } from '../basics/catalogue.ts';
 import { Decimal, ONE, roundToCent, sum, ZERO } from '../basics/money.ts';
 import type { RatePeriod } from '../billing/bill.ts';
 import { computeBill } from '../billing/computeBill.ts';
+import { grossRate } from '../billing/grossRate.ts';
 import { GROUP_LIMITS_KWH } from '../consumption/bands.ts';
 import type { ScenarioInput } from '../consumption/scenario.ts';
 import { isLastResort } from '../lastResort/lastResort.ts';
@@ -32,9 +33,7 @@ type Guess = [cause: Cause, gross: Decimal | undefined];
 
 /** A cent for each rounded line, and a kWh for each conversion from m³. Our own bound. */
 function toleranceOf({ bill, stretches, rates }: Invoice): Decimal {
-  const perKwh = rates.map(({ charges, vatRate }) =>
-    sum(charges.filter(({ kind }) => kind === 'energy').map(({ rate }) => rate)).times(vatRate.plus(1)),
-  );
+  const perKwh = rates.map((price) => grossRate(price, 'energy'));
   const conversions = Decimal.max(...perKwh).times(stretches.filter(({ volume }) => volume).length);
   return roundToCent(conversions.plus(new Decimal(bill.lines.length + bill.vatLines.length).div(100)));
 }

@@ -26,3 +26,7 @@ export const ADVANCE_PARAMETERS = {
   soFarKwh: amount(KWH_RULE),
   soFarOn: day,
 };
+
+/** The texts that clear what was said of the payments, and a link's readings. */
+export const NOTHING_STATED = { advancesPaid: '', advancesLeft: '', advancesOn: '' };
+export const NO_LINK_READINGS = { yearReading: '', soFarReading: '', soFarKwh: '', soFarOn: '' };

@@ -8,6 +8,7 @@ import { KWH_RULE } from '../../../input/consumption.ts';
 import { type Field, numberField } from '../../../input/readFields.ts';
 import type { FieldTexts, FormReading } from '../../../state/form/fieldTexts.ts';
 import { completeOffer, offerTextsOf } from '../../../state/form/offerTexts.ts';
+import { NO_LINK_READINGS, NOTHING_STATED } from '../../../state/link/advanceParameters.ts';
 import { MAX_OFFERS, OFFER_PARAMETERS, parseOffers } from '../../../state/link/ownParameters.ts';
 import type { Link } from '../../../state/link/parameters.ts';
 import { carryMessages } from '../messages/carry.ts';
@@ -75,8 +76,9 @@ export function advanceTexts(
   const { end, correction, calorific } = meters.at(-1) ?? {};
   const typed = (value: Parameters<Format['typed']>[0] | undefined): string => (value ? format.typed(value) : '');
   return {
-    ...{ open: 'advance', yearFrom, yearReading: typed(end), soFarReading: '', soFarKwh: '', soFarOn: '' },
-    ...{ advanceDays: link.nextAdvanceDays ?? '', advancesPaid: '', advancesLeft: '', advancesOn: '' },
+    ...NO_LINK_READINGS,
+    ...NOTHING_STATED,
+    ...{ open: 'advance', yearFrom, yearReading: typed(end), advanceDays: link.nextAdvanceDays ?? '' },
     // Another year's advance is not this one's.
     ...(link.yearFrom !== yearFrom && { advanceAmount: '' }),
     ...(link.nextAdvance && { advanceAmount: typed(link.nextAdvance), advanceCount: link.nextAdvanceCount ?? '' }),

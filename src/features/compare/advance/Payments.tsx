@@ -7,12 +7,11 @@ import type { Format } from '../../../i18n/format.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import type { FieldTexts } from '../../../state/form/fieldTexts.ts';
 import { useField, useParameters, useSetTexts } from '../../../state/form/LinkForm.tsx';
+import { NOTHING_STATED } from '../../../state/link/advanceParameters.ts';
 import { useToday } from '../../../state/today.ts';
 import { NumberField } from '../../../ui/form/fields.tsx';
 import { advanceMessages } from './messages/advance.ts';
 import { euros } from './sentence.ts';
-
-export const NOTHING_STATED = { advancesPaid: '', advancesLeft: '', advancesOn: '' };
 
 /** Where the payments stand today, as the link says it. */
 function asStated({ paid, left }: Progress, today: Day, format: Format): Partial<FieldTexts> {

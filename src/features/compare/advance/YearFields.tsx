@@ -6,12 +6,12 @@ import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { DayField } from '../../../state/fields/DayField.tsx';
 import { ConversionFold } from '../../../state/fields/TownFold.tsx';
 import { useField, useSetTexts } from '../../../state/form/LinkForm.tsx';
+import { NO_LINK_READINGS, NOTHING_STATED } from '../../../state/link/advanceParameters.ts';
 import { NumberField } from '../../../ui/form/fields.tsx';
 import { Note } from '../../../ui/Note.tsx';
 import { advanceMessages } from './messages/advance.ts';
 import { NewReading } from './NewReading.tsx';
-import { LeftField, NOTHING_STATED } from './Payments.tsx';
-import { NO_LINK_READINGS } from './readings.ts';
+import { LeftField } from './Payments.tsx';
 import type { YearReadings } from './useReadings.ts';
 
 interface Props {

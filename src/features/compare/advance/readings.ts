@@ -12,6 +12,7 @@ import { readAmount, writeAmount } from '../../../input/measurements/column.ts';
 import { BLANK_DIARIES, type Diaries, type DiaryRow } from '../../../input/measurements/diaries.ts';
 import { type DiaryReading, historyOf, readDiary } from '../../../input/measurements/readDiary.ts';
 import { toKwh } from '../../../input/measurements/units.ts';
+import type { NO_LINK_READINGS } from '../../../state/link/advanceParameters.ts';
 import type { Link } from '../../../state/link/parameters.ts';
 
 export interface ReadingContext {
@@ -22,7 +23,6 @@ export interface ReadingContext {
   conversion: Conversion;
 }
 
-export const NO_LINK_READINGS = { yearReading: '', soFarReading: '', soFarKwh: '', soFarOn: '' };
 export type LinkReadings = Pick<Link, keyof typeof NO_LINK_READINGS>;
 
 export const hasReadings = ({ yearReading, soFarReading, soFarKwh }: LinkReadings): boolean =>

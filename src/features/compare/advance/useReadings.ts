@@ -5,6 +5,7 @@ import type { Scenario } from '../../../engine/consumption/scenario.ts';
 import { useFormat } from '../../../i18n/language.ts';
 import { conversionOf } from '../../../state/form/fieldTexts.ts';
 import { useParameters, useSetTexts } from '../../../state/form/LinkForm.tsx';
+import { NO_LINK_READINGS } from '../../../state/link/advanceParameters.ts';
 import { savedConsumption } from '../../../state/saved/savedConsumption.ts';
 import { useStore } from '../../../state/saved/store.ts';
 import { useCatalogue } from '../../../state/useCatalogue.ts';
@@ -12,7 +13,6 @@ import {
   asLinkReadings,
   hasReadings,
   type LinkReadings,
-  NO_LINK_READINGS,
   type ReadingContext,
   type ReadingFault,
   type Readings,

@@ -14,6 +14,7 @@ import { Fact, Facts } from '../../ui/Facts.tsx';
 import { SelectField } from '../../ui/form/fields.tsx';
 import { Note } from '../../ui/Note.tsx';
 import { PriceAge } from '../../ui/prices/PriceAge.tsx';
+import { Question } from '../../ui/Question.tsx';
 import { AmountFact } from './Amount.tsx';
 import { lastResortMessages } from './messages/screen.ts';
 import { Rivals } from './Rivals.tsx';
@@ -71,16 +72,8 @@ function OldRates({ outlook: { own, contracts } }: { outlook: Outlook }): ReactN
   const setTexts = useSetTexts();
   const leftOut = own.some(({ id }) => id === 'own') && !contracts.some(({ year }) => year.offer.id === 'own');
   if (!ownYear || !leftOut) return null;
-  return (
-    <div data-warning="old-price">
-      <Note tone="warning">
-        <p>{t.oldRates(ownYear)}</p>
-        <button type="button" className="button mt-2" onClick={() => setTexts({ ownYear: '' })}>
-          {t.ratesAreNew}
-        </button>
-      </Note>
-    </div>
-  );
+  const answers = [{ label: t.ratesAreNew, give: () => setTexts({ ownYear: '' }) }];
+  return <Question data-warning="old-price" text={t.oldRates(ownYear)} answers={answers} quiet />;
 }
 
 function Sums({ supply, contract }: Props): ReactNode {

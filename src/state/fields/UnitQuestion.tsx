@@ -4,8 +4,8 @@ import { isPlausibleRate } from '../../engine/prices/typedPrice.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { ownOfferMessages } from '../../i18n/messages/ownOffers.ts';
 import { netPrice, RATE_UNITS, typedPrice, writtenRateUnit } from '../../input/price.ts';
-import { Note } from '../../ui/Note.tsx';
 import { useSettled } from '../../ui/hooks/useSettled.ts';
+import { Question } from '../../ui/Question.tsx';
 import type { OfferForm } from '../form/offerForm.ts';
 
 /** Asks about an unlikely rate once typing pauses, since every rate begins as "0,0", and offers the units that fit. */
@@ -19,19 +19,9 @@ export function UnitQuestion({ form: { values, texts, setTexts } }: { form: Offe
   const typedIn = writtenRateUnit(texts.ownRate) ?? ownUnit;
   const typed = typedPrice(new Decimal(ownRate), { unit: typedIn, vatPercent });
   const likely = RATE_UNITS.filter((unit) => isPlausibleRate(netPrice(typed, { unit, vatPercent })));
-  return (
-    <Note tone="warning" role="alert">
-      <p>{t.doubt(format.quantity(typed, t.units[typedIn], 7))}</p>
-      {likely.map((unit) => (
-        <button
-          key={unit}
-          type="button"
-          className="button mt-2 mr-2"
-          onClick={() => setTexts({ ownRate: format.typed(typed), ownUnit: unit === 'kwh' ? '' : unit })}
-        >
-          {t.meant(format.quantity(typed, t.units[unit], 7))}
-        </button>
-      ))}
-    </Note>
-  );
+  const answers = likely.map((unit) => ({
+    label: t.meant(format.quantity(typed, t.units[unit], 7)),
+    give: () => setTexts({ ownRate: format.typed(typed), ownUnit: unit === 'kwh' ? '' : unit }),
+  }));
+  return <Question text={t.doubt(format.quantity(typed, t.units[typedIn], 7))} answers={answers} />;
 }

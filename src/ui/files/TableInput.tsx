@@ -7,6 +7,7 @@ import type { FileProblem, Row } from '../../input/files/table.ts';
 import { readDraft, useDraft } from '../drafts.ts';
 import { FieldFrame } from '../form/fields.tsx';
 import { Note } from '../Note.tsx';
+import { Question } from '../Question.tsx';
 import { FileButton } from './FileButton.tsx';
 import { ReadingProgress } from './ReadingProgress.tsx';
 import { type Job, useJob, type Work } from './useJob.ts';
@@ -120,20 +121,15 @@ export function TableInput<Outcome>({
           {word(problems, unread.problem)}
         </Note>
       )}
-      {reply && (
-        <Note tone={reply.taken ? 'info' : 'warning'} role={reply.taken ? 'status' : 'alert'}>
-          <div>{reply.text}</div>
-          {reply.answers?.map(({ label, work }, index) => (
-            <button
-              key={index}
-              type="button"
-              className="button mt-2 mr-2 wrap-anywhere"
-              onClick={() => start(async (job) => ({ outcome: await work(job) }))}
-            >
-              {label}
-            </button>
-          ))}
-        </Note>
+      {reply?.taken && <Note role="status">{reply.text}</Note>}
+      {reply && !reply.taken && (
+        <Question
+          text={reply.text}
+          answers={reply.answers?.map(({ label, work }) => ({
+            label,
+            give: () => start(async (job) => ({ outcome: await work(job) })),
+          }))}
+        />
       )}
     </div>
   );

@@ -191,6 +191,18 @@ export function Segmented<Value extends string>({
   );
 }
 
+/** The strip with its label in sight, beside it. */
+export function SegmentedField<Value extends string>(props: ChoiceProps<Value>): ReactNode {
+  return (
+    <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
+      <span aria-hidden className="min-w-0 grow basis-24 text-sm leading-tight font-medium">
+        {props.label}
+      </span>
+      <Segmented {...props} />
+    </div>
+  );
+}
+
 export function CheckField({ label, name, value, onChange, hint }: FieldProps<boolean>): ReactNode {
   const id = useId();
   return (

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { savedAdvance } from '../../../state/saved/savedAdvance.ts';
 import { useStore } from '../../../state/saved/store.ts';
-import { Note } from '../../../ui/Note.tsx';
+import { Question } from '../../../ui/Question.tsx';
 import { carryMessages } from '../messages/carry.ts';
 
 interface Props {
@@ -17,6 +17,10 @@ export function AdvancePress({ amount, go }: Props): ReactNode {
   const format = useFormat();
   const saved = useStore(savedAdvance).data.fields.advanceAmount;
   const [asked, setAsked] = useState(false);
+  const answers = [
+    { label: t.replaceSaved, give: () => go(true) },
+    { label: t.keepSaved, give: () => go(false) },
+  ];
   return (
     <>
       <button
@@ -27,19 +31,7 @@ export function AdvancePress({ amount, go }: Props): ReactNode {
       >
         {t.advance(amount && format.money(amount))}
       </button>
-      {asked && saved && (
-        <Note role="alert">
-          {t.savedYear(format.money(saved))}
-          <div className="mt-2 flex flex-wrap gap-2">
-            <button type="button" className="button" onClick={() => go(true)}>
-              {t.replaceSaved}
-            </button>
-            <button type="button" className="button" onClick={() => go(false)}>
-              {t.keepSaved}
-            </button>
-          </div>
-        </Note>
-      )}
+      {asked && saved && <Question text={t.savedYear(format.money(saved))} answers={answers} tone="info" />}
     </>
   );
 }

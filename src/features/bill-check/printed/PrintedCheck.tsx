@@ -3,6 +3,7 @@ import { typedOffer } from '../../../engine/prices/offer.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { useParameters, useSetTexts } from '../../../state/form/LinkForm.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
+import { Question } from '../../../ui/Question.tsx';
 import { Advance } from '../after/Advance.tsx';
 import { Dispute } from '../after/Dispute.tsx';
 import { Payment } from '../after/Payment.tsx';
@@ -22,7 +23,7 @@ import { plainTranscript, typedTranscript, withoutVat } from './transcriptTexts.
 import { type Audited, type AuditState, useAudit } from './useAudit.ts';
 import type { Copy } from './useCopy.ts';
 
-function Question({ code, message, vatRates, copy }: NonNullable<AuditState['refusal']> & { copy: Copy }): ReactNode {
+function Refused({ code, message, vatRates, copy }: NonNullable<AuditState['refusal']> & { copy: Copy }): ReactNode {
   const format = useFormat();
   const t = useMessages(auditMessages);
   const setTexts = useSetTexts();
@@ -30,31 +31,20 @@ function Question({ code, message, vatRates, copy }: NonNullable<AuditState['ref
   const { unconfirmed } = useParameters('unconfirmed');
   const unproved = code.startsWith('lines-') || (code === 'need-billed' && unconfirmed === '1');
   const asks = unproved || code === 'implausible' || (code.startsWith('need-') && code !== 'need-invoice');
+  const answers = [
+    vatRates && {
+      label: t.withoutVat,
+      give: () => copy.setTranscript(typedTranscript(withoutVat(plainTranscript(copy.transcript), vatRates), format)),
+    },
+    code === 'shared-total' && { label: startOver, give: () => copy.clear('from', 'to', 'usedKwh', 'tariff') },
+    unproved && {
+      label: code === 'lines-days' || code === 'lines-kwh' ? t.asPrinted : t.allLines,
+      give: () => setTexts({ unconfirmed: '' }),
+    },
+  ];
+  if (!asks && !answers.some(Boolean)) return <p data-refusal={code}>{message}</p>;
   return (
-    <div data-refusal={code} data-question={asks ? code : undefined} className="space-y-2">
-      <p className={asks ? 'font-medium' : undefined}>{message}</p>
-      {vatRates && (
-        <button
-          type="button"
-          className="button"
-          onClick={() =>
-            copy.setTranscript(typedTranscript(withoutVat(plainTranscript(copy.transcript), vatRates), format))
-          }
-        >
-          {t.withoutVat}
-        </button>
-      )}
-      {code === 'shared-total' && (
-        <button type="button" className="button" onClick={() => copy.clear('from', 'to', 'usedKwh', 'tariff')}>
-          {startOver}
-        </button>
-      )}
-      {unproved && (
-        <button type="button" className="button" onClick={() => setTexts({ unconfirmed: '' })}>
-          {code === 'lines-days' || code === 'lines-kwh' ? t.asPrinted : t.allLines}
-        </button>
-      )}
-    </div>
+    <Question name={asks ? code : undefined} data-refusal={code} text={message} answers={answers} tone="info" quiet />
   );
 }
 
@@ -108,7 +98,7 @@ export function PrintedCheck({ copy }: { copy: Copy }): ReactNode {
       )}
       {average && (audited ?? refusal) && <hr className="border-line" />}
       {average && <AverageAnswer average={average} checked={invoice} />}
-      {noAverage && noAverage.code !== refusal?.code && <Question {...noAverage} copy={copy} />}
+      {noAverage && noAverage.code !== refusal?.code && <Refused {...noAverage} copy={copy} />}
     </>
   );
   const said = refusal?.message ?? (average ? spokenAverage(average, format) : (noAverage?.message ?? ''));
@@ -117,7 +107,7 @@ export function PrintedCheck({ copy }: { copy: Copy }): ReactNode {
       answer={
         <>
           <PartChoice copy={copy} />
-          {refusal && <Question {...refusal} copy={copy} />}
+          {refusal && <Refused {...refusal} copy={copy} />}
           {audited ? (
             <AuditAnswer audited={audited} onCorrect={() => setCorrecting(true)}>
               {price}

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Invoice } from '../../../engine/invoice/invoice.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { useLink } from '../../../state/form/LinkForm.tsx';
-import { Note } from '../../../ui/Note.tsx';
+import { Question } from '../../../ui/Question.tsx';
 import { noteChoice } from '../form/ListFields.tsx';
 import { billCheckMessages } from '../messages/screen.ts';
 import { OWN_RATES } from '../request.ts';
@@ -16,17 +16,9 @@ export function ListQuestion({ invoice: { input, rates } }: { invoice: Invoice }
     noteChoice(true);
     setTexts({ list: OWN_RATES });
   }
-  return (
-    <Note tone="warning">
-      <p>{t.whichList(name)}</p>
-      <div className="mt-2 flex flex-wrap gap-2">
-        <button type="button" className="button" onClick={() => setTexts({ list: input.offer.id })}>
-          {t.thisList}
-        </button>
-        <button type="button" className="button" onClick={chooseOwnRates}>
-          {t.otherList}
-        </button>
-      </div>
-    </Note>
-  );
+  const answers = [
+    { label: t.thisList, give: () => setTexts({ list: input.offer.id }) },
+    { label: t.otherList, give: chooseOwnRates },
+  ];
+  return <Question text={t.whichList(name)} answers={answers} quiet />;
 }

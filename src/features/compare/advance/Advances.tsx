@@ -13,6 +13,7 @@ import { Announcement } from '../../../ui/Announcement.tsx';
 import { Chart } from '../../../ui/chart/Chart.tsx';
 import { useDraft } from '../../../ui/drafts.ts';
 import { Fold } from '../../../ui/Fold.tsx';
+import { Question } from '../../../ui/Question.tsx';
 import type { Result } from '../result/result.ts';
 import { AidQuestion } from './AidQuestion.tsx';
 import { Answer } from './Answer.tsx';
@@ -36,20 +37,15 @@ function YearlySumQuestion({ outlook, onConfirm }: { outlook: AdvanceOutlook; on
   const format = useFormat();
   const setTexts = useSetTexts();
   const one = evenAdvance(outlook.amount, outlook.payments.length);
-  return (
-    <div data-question="yearly-sum" className="flex flex-wrap gap-2">
-      <button
-        type="button"
-        className="button button-primary"
-        onClick={() => setTexts({ advanceAmount: format.typed(one) })}
-      >
-        {t.divide(format.money(one))}
-      </button>
-      <button type="button" className="button" onClick={onConfirm}>
-        {t.confirm}
-      </button>
-    </div>
-  );
+  const answers = [
+    {
+      label: t.divide(format.money(one)),
+      className: 'button-primary',
+      give: () => setTexts({ advanceAmount: format.typed(one) }),
+    },
+    { label: t.confirm, give: onConfirm },
+  ];
+  return <Question name="yearly-sum" answers={answers} />;
 }
 
 function RunningTotals({ forecast: { outlook, withAid } }: { forecast: Forecast }): ReactNode {

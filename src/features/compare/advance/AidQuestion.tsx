@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
 import { useField, useParameters } from '../../../state/form/LinkForm.tsx';
-import { Segmented } from '../../../ui/form/fields.tsx';
+import { SegmentedField } from '../../../ui/form/fields.tsx';
+import { Question } from '../../../ui/Question.tsx';
 import { advanceMessages } from './messages/advance.ts';
 
 /** The comparison asks about the months ahead, and not at all once the aid ends. This is about the billing year's days. */
@@ -16,14 +17,8 @@ export function AidQuestion(): ReactNode {
     { value: '0', label: no },
   ];
   return (
-    <div
-      data-question={value ? undefined : 'had-aid'}
-      className="flex flex-wrap items-center gap-x-3 gap-y-1 print:hidden"
-    >
-      <span aria-hidden className="min-w-0 grow basis-40 text-sm font-medium">
-        {question}
-      </span>
-      <Segmented label={question} {...{ options, value, onChange }} />
-    </div>
+    <Question name={value ? undefined : 'had-aid'} className="print:hidden">
+      <SegmentedField label={question} options={options} value={value} onChange={onChange} />
+    </Question>
   );
 }

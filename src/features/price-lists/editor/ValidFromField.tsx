@@ -3,6 +3,7 @@ import { type Day, isDay } from '../../../engine/basics/calendar.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import type { Bound } from '../../../ui/form/binding.ts';
 import { DateField } from '../../../ui/form/DateField.tsx';
+import { Question } from '../../../ui/Question.tsx';
 import { importMessages } from '../messages/importing.ts';
 
 /** The list's first day. Where the document has several, they are offered and none is chosen. */
@@ -10,18 +11,10 @@ export function ValidFromField({ days, field }: { days: readonly Day[]; field: B
   const t = useMessages(importMessages);
   const format = useFormat();
   const question = days.length > 1 ? t.whichDay : t.noDay;
+  const answers = days.map((day) => ({ label: format.day(day), give: () => field.onChange(day) }));
   return (
-    <div data-question={isDay(field.value) ? undefined : 'valid-from'} className="space-y-2">
+    <Question name={isDay(field.value) ? undefined : 'valid-from'} answers={days.length > 1 ? answers : []}>
       <DateField {...field} label={t.validFrom} problem={field.value ? field.problem : question} />
-      {days.length > 1 && (
-        <div className="flex flex-wrap gap-2">
-          {days.map((day) => (
-            <button key={day} type="button" className="button" onClick={() => field.onChange(day)}>
-              {format.day(day)}
-            </button>
-          ))}
-        </div>
-      )}
-    </div>
+    </Question>
   );
 }

@@ -2,7 +2,7 @@ import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from 'rea
 import { useMessages } from '../../../i18n/language.ts';
 import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
 import { ErrorBoundary } from '../../../ui/ErrorBoundary.tsx';
-import { Segmented } from '../../../ui/form/fields.tsx';
+import { SegmentedField } from '../../../ui/form/fields.tsx';
 import { useField } from '../../form/LinkForm.tsx';
 import { useAsksAboutAid } from './useAidDay.ts';
 
@@ -28,21 +28,16 @@ export function AidQuestion(): ReactNode {
   ];
   return (
     <>
-      <div className="flex flex-wrap items-center justify-between gap-x-2 gap-y-1">
-        <span aria-hidden className="min-w-0 grow basis-24 text-sm leading-tight font-medium">
-          {t.question}
-        </span>
-        <div ref={radios} className="min-w-0">
-          <Segmented
-            {...{ name, options }}
-            label={t.question}
-            value={answer}
-            onChange={(chosen) => {
-              setUnsure(chosen === 'unknown');
-              onChange(chosen === 'unknown' ? '' : chosen);
-            }}
-          />
-        </div>
+      <div ref={radios}>
+        <SegmentedField
+          {...{ name, options }}
+          label={t.question}
+          value={answer}
+          onChange={(chosen) => {
+            setUnsure(chosen === 'unknown');
+            onChange(chosen === 'unknown' ? '' : chosen);
+          }}
+        />
       </div>
       {answer === 'unknown' && (
         <ErrorBoundary>

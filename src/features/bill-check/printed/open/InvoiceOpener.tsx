@@ -7,7 +7,7 @@ import { useParameters } from '../../../../state/form/LinkForm.tsx';
 import { FileButton } from '../../../../ui/files/FileButton.tsx';
 import { ReadingProgress } from '../../../../ui/files/ReadingProgress.tsx';
 import { FieldFrame } from '../../../../ui/form/fields.tsx';
-import { Note } from '../../../../ui/Note.tsx';
+import { Question } from '../../../../ui/Question.tsx';
 import { averageMessages } from '../../messages/average.ts';
 import { openingMessages, readingProblems } from '../../messages/opening.ts';
 import type { Copy } from '../useCopy.ts';
@@ -64,16 +64,15 @@ export function InvoiceOpener({ reading, copy }: { reading: Reading; copy: Copy 
       )}
       {busy && <ReadingProgress onStop={stop} />}
       {problem && (
-        <div data-refusal={problem.code} className="space-y-2">
-          <Note tone="warning" role="alert">
-            {word<ReadingProblem>(problems, problem)} {hasEarlier && t.earlier}
-          </Note>
-          {hasEarlier && (
-            <button type="button" className="button" onClick={() => copy.clear()}>
-              {startOver}
-            </button>
-          )}
-        </div>
+        <Question
+          data-refusal={problem.code}
+          text={
+            <>
+              {word<ReadingProblem>(problems, problem)} {hasEarlier && t.earlier}
+            </>
+          }
+          answers={[hasEarlier && { label: startOver, give: () => copy.clear() }]}
+        />
       )}
       {!busy && attached && (
         <div className="flex flex-wrap items-center gap-2">
@@ -89,9 +88,13 @@ export function InvoiceOpener({ reading, copy }: { reading: Reading; copy: Copy 
         </div>
       )}
       {!busy && !problem && !lines && copy.opened?.kind === 'summary' && (
-        <div data-document="summary" data-refusal="summary" data-question="need-detail">
-          <Note role="status">{t.kinds.summary}</Note>
-        </div>
+        <Question
+          name="need-detail"
+          data-document="summary"
+          data-refusal="summary"
+          text={t.kinds.summary}
+          tone="info"
+        />
       )}
       {problem && report && <Report text={report} />}
     </div>

@@ -7,6 +7,7 @@ import { useFormat, useMessages } from '../../../../i18n/language.ts';
 import { word } from '../../../../i18n/wording.ts';
 import { useSetTexts } from '../../../../state/form/LinkForm.tsx';
 import { Note } from '../../../../ui/Note.tsx';
+import { Question } from '../../../../ui/Question.tsx';
 import { auditMessages, faultMessages } from '../../messages/audit.ts';
 import { causeMessages } from '../../messages/invoiceCodes.ts';
 import { billCheckMessages } from '../../messages/screen.ts';
@@ -78,20 +79,20 @@ function Findings({ audit: { faults } }: { audit: Audit }): ReactNode {
 function Confirmation({ audit, onCorrect }: { audit: Audit; onCorrect: () => void }): ReactNode {
   const t = useMessages(auditMessages).confirm;
   const setTexts = useSetTexts();
-  return (
-    <div data-question="confirm-figures" className="space-y-2">
+  const text = (
+    <>
       <h2>{t.question}</h2>
       <p>{t.why}</p>
+    </>
+  );
+  const answers = [
+    { label: t.yes, give: () => setTexts({ copied: '' }) },
+    { label: t.no, give: onCorrect },
+  ];
+  return (
+    <Question name="confirm-figures" text={text} answers={answers} tone="info" quiet>
       <Findings audit={audit} />
-      <div className="flex flex-wrap gap-2">
-        <button type="button" className="button" onClick={() => setTexts({ copied: '' })}>
-          {t.yes}
-        </button>
-        <button type="button" className="button" onClick={onCorrect}>
-          {t.no}
-        </button>
-      </div>
-    </div>
+    </Question>
   );
 }
 

@@ -22,3 +22,10 @@ export async function readTable(source: string | Uint8Array, onProgress: OnProgr
   if (text === undefined) return { problem: { code: 'unknown-format' } };
   return isMarkup(text) ? readWorkbook(text) : readTable(text, onProgress);
 }
+
+/** A file that is too large is not even loaded. */
+export async function readTableFrom(source: string | Blob, onProgress: OnProgress): Promise<TableReading> {
+  if (typeof source === 'string') return readTable(source, onProgress);
+  if (source.size > MAX_BYTES) return { problem: { code: 'file-too-large' } };
+  return readTable(new Uint8Array(await source.arrayBuffer()), onProgress);
+}

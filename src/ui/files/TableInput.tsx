@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { useMessages } from '../../i18n/language.ts';
 import { fileMessages, fileProblemMessages } from '../../i18n/messages/files.ts';
 import { word } from '../../i18n/wording.ts';
-import { readInWorker } from '../../input/files/readInWorker.ts';
 import type { FileProblem, Row } from '../../input/files/table.ts';
+import { inWorker } from '../../input/worker/inWorker.ts';
 import { readDraft, useDraft } from '../drafts.ts';
 import { FieldFrame } from '../form/fields.tsx';
 import { Note } from '../Note.tsx';
@@ -42,7 +42,8 @@ interface Props<Outcome> {
 }
 
 interface Result<Outcome> {
-  unread?: { problem: FileProblem; fileName?: string };
+  problem?: FileProblem;
+  fileName?: string;
   outcome?: Outcome;
 }
 
@@ -67,16 +68,16 @@ export function TableInput<Outcome>({
   const t = useMessages(fileMessages);
   const problems = useMessages(fileProblemMessages);
   const [text, setText] = useDraft(draftOf(name), '');
-  const { done, result: { unread, outcome } = {}, start, stop } = useJob<Result<Outcome>>();
-  const reply = outcome && replyTo(outcome);
+  const { done, result, failure, start, stop } = useJob<Result<Outcome>>();
+  const problem = failure ?? result?.problem;
+  const reply = result?.outcome && replyTo(result.outcome);
 
   function take(source: string | File | undefined): void {
     if (source === undefined) return;
     const fileName = typeof source === 'string' ? undefined : source.name;
     void start(async (job) => {
-      const reading = await readInWorker(source, job.onProgress, job.signal);
-      if (!reading) return {};
-      if (reading.problem) return { unread: { problem: reading.problem, fileName } };
+      const reading = await inWorker('table', source, job);
+      if (reading.problem) return { problem: reading.problem, fileName };
       job.onProgress(0);
       const { rows, ...about } = reading.value;
       return { outcome: await onRows(rows, { ...job, ...about, fileName }) };
@@ -115,10 +116,10 @@ export function TableInput<Outcome>({
         />
       </div>
       {done !== undefined && <ReadingProgress done={done} onStop={stop} />}
-      {unread && (
+      {problem && (
         <Note tone="warning" role="alert">
-          {unread.fileName && <strong>{unread.fileName}: </strong>}
-          {word(problems, unread.problem)}
+          {result?.fileName && <strong>{result.fileName}: </strong>}
+          {word(problems, problem)}
         </Note>
       )}
       {reply?.taken && <Note role="status">{reply.text}</Note>}

@@ -1,25 +1,23 @@
 import { useEffect, useRef, useState } from 'react';
-import type { OnProgress } from '../../input/files/table.ts';
+import type { FileProblem } from '../../input/files/table.ts';
+import { type Job, ReaderFailure } from '../../input/worker/inWorker.ts';
 
-export interface Job {
-  onProgress: OnProgress;
-  /** Aborted once the job is stopped or replaced. It must then change nothing. */
-  signal: AbortSignal;
-}
-
+export type { Job };
 export type Work<Result> = (job: Job) => Result | Promise<Result>;
 
 interface Jobs<Result> {
   /** The share that is done, while the work lasts. */
   done?: number;
   result?: Result;
+  /** In place of a result, where a reader could not run. */
+  failure?: FileProblem;
   start: (work: Work<Result>) => Promise<void>;
   stop: () => void;
 }
 
 /** Long work, one job at a time: a new one replaces the one that is running, and its result. */
 export function useJob<Result>(): Jobs<Result> {
-  const [state, setState] = useState<Pick<Jobs<Result>, 'done' | 'result'>>({});
+  const [state, setState] = useState<Pick<Jobs<Result>, 'done' | 'result' | 'failure'>>({});
   const running = useRef<AbortController>(null);
   useEffect(() => () => running.current?.abort(), []);
 
@@ -33,7 +31,12 @@ export function useJob<Result>(): Jobs<Result> {
     const { signal } = (running.current = new AbortController());
     const report = (next: typeof state): void => void (signal.aborted || setState(next));
     report({ done: 0 });
-    report({ result: await work({ signal, onProgress: (done) => report({ done }) }) });
+    try {
+      report({ result: await work({ signal, onProgress: (done) => report({ done }) }) });
+    } catch (error) {
+      if (error instanceof ReaderFailure) report({ failure: error.problem });
+      else if (!signal.aborted) throw error;
+    }
   }
 
   return { ...state, start, stop };

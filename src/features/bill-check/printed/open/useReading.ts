@@ -3,7 +3,7 @@ import { useEffect, useEffectEvent, useState } from 'react';
 import { auditInvoice } from '../../../../engine/invoice/printed/audit.ts';
 import type { FileProblem } from '../../../../input/files/table.ts';
 import type { InvoiceProblem, ReadInvoice } from '../../../../input/invoice/reading.ts';
-import { readSource } from '../../../../input/invoice/readSource.ts';
+import { inWorker } from '../../../../input/worker/inWorker.ts';
 import { handOverInvoice, waitingInvoice } from '../../../../state/controls/invoiceFile.ts';
 import { buyerOf } from '../../../../state/form/scenario.ts';
 import type { Link } from '../../../../state/link/parameters.ts';
@@ -41,7 +41,7 @@ function fileOf(base64: string): File | undefined {
 }
 
 export function useReading(copy: Copy): Reading {
-  const { done, result, start, stop } = useJob<Outcome>();
+  const { done, result, failure, start, stop } = useJob<Outcome>();
   const catalogue = useCatalogue();
   const today = useToday();
   const [handed] = useState(waitingInvoice);
@@ -57,9 +57,8 @@ export function useReading(copy: Copy): Reading {
 
   async function open(source: string | File): Promise<boolean> {
     let taken = false;
-    await start(async ({ onProgress, signal }) => {
-      const reading = await readSource(source, onProgress, signal);
-      if (!reading || signal.aborted) return {};
+    await start(async (job) => {
+      const reading = await inWorker('invoice', source, job);
       const beside = { report: reading.report, attached: reading.attachment ? fileOf(reading.attachment) : undefined };
       if ('code' in reading) return { ...beside, problem: reading };
       const { kind, points } = reading;
@@ -83,7 +82,8 @@ export function useReading(copy: Copy): Reading {
 
   return {
     ...result,
-    busy: done !== undefined || (handed !== undefined && !result && !stopped),
+    problem: failure ?? result?.problem,
+    busy: done !== undefined || (handed !== undefined && !result && !failure && !stopped),
     open,
     stop: () => {
       setStopped(true);

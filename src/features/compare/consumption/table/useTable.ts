@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import type { Row } from '../../../../input/files/table.ts';
 import type { Diaries } from '../../../../input/measurements/diaries.ts';
 import type { Choice, Findings } from '../../../../input/measurements/table/findings.ts';
-import { measurementsInWorker } from '../../../../input/measurements/table/inWorker.ts';
+import { inWorker } from '../../../../input/worker/inWorker.ts';
 import { savedConsumption } from '../../../../state/saved/savedConsumption.ts';
 import { useToday } from '../../../../state/today.ts';
 import { useCatalogue } from '../../../../state/useCatalogue.ts';
@@ -44,11 +44,13 @@ export function useTable(saved: Diaries['table'], save: (next: Partial<Diaries>,
 
   useEffect(() => {
     if (!unread) return;
-    let wanted = true;
-    void measurementsInWorker({ rows: unread, today, profiles }, () => {}).then((found) => {
-      if (wanted) setRead({ findings: found, savedRows: unread });
-    });
-    return () => void (wanted = false);
+    const reading = new AbortController();
+    inWorker('measurements', { rows: unread, today, profiles }, { onProgress: () => {}, signal: reading.signal }).then(
+      (found) => setRead({ findings: found, savedRows: unread }),
+      // The diary that the table filled is saved, and stands without it.
+      () => {},
+    );
+    return () => reading.abort();
   }, [unread, today, profiles]);
 
   const forget = (): void => setRead(undefined);
@@ -57,11 +59,10 @@ export function useTable(saved: Diaries['table'], save: (next: Partial<Diaries>,
     findings,
     chosen: known && !refused ? saved?.chosen : undefined,
     waiting: refused || (known && !saved?.chosen),
-    async open(opened, { onlySheet, onProgress, signal }) {
+    async open(opened, { onlySheet, ...job }) {
       // A sheet's name may hold the year, or say that it is of gas.
       const named = onlySheet ? opened.map((row) => ({ ...row, sheet: onlySheet })) : [...opened];
-      const found = await measurementsInWorker({ rows: named, today, profiles }, onProgress);
-      if (signal.aborted) return;
+      const found = await inWorker('measurements', { rows: named, today, profiles }, job);
       const savedRows = JSON.stringify(named).length <= MOST_SAVED ? named : undefined;
       setRead({ findings: found, savedRows });
       if (found.problem) return;

@@ -77,6 +77,13 @@ test('each command knows its flags', () => {
   }
 });
 
+test('the help names every command and flag', () => {
+  const help = plynomer('--help').stdout;
+  const words = help.replace(/--\[no-\]([\w-]+)/g, '--$1 --no-$1').match(/[\w-]+/g);
+  const names = namesOf('commands').flatMap(([command, flags]) => (command ? [command, ...flags] : '--port'));
+  expect(words).toEqual(expect.arrayContaining(names));
+});
+
 test('an export keeps an owner’s files, and their list goes into a new catalogue', () => {
   const [site, lists] = ['site', 'lists'].map((name) => test.info().outputPath(name));
   const read = (file) => JSON.parse(readFileSync(join(site, file), 'utf8'));

@@ -19,6 +19,8 @@ Below, DIR is an exported site, whose catalogue.json is changed, or a folder of 
                        [--term MONTHS] [--clause RULE=NUMBER] [--again-from DAY] [--sets-network]
                        [--valid-from DAY] [--vat net|gross] [--component bundled|trader|…]
                        [--customer household|business] [--aid with|without]
+                       [--network add|included] [--excise included|apart] [--blanks same|missing]
+                       [--prefer total|parts] [--table N[.COLUMN]=WORD]
       Read a supplier's price list (text, CSV, workbook or PDF) into DIR, or else print it as JSON,
       with a summary on stderr. One offer holds a supplier's lists for households and businesses,
       with aid and without, and a list replaces only the prices of its own kind. While the document

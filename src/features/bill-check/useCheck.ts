@@ -11,7 +11,7 @@ import { useLink } from '../../state/form/LinkForm.tsx';
 import { refusedFields } from '../../state/form/refused.ts';
 import { CONSUMPTION_FIELDS, scenarioInputOf } from '../../state/form/scenario.ts';
 import type { ParameterName } from '../../state/link/parameters.ts';
-import { useCurrentId } from '../../state/saved/currentOffer.ts';
+import { useCurrentId } from '../../state/offers/currentOffer.ts';
 import { useToday } from '../../state/today.ts';
 import { useCatalogue } from '../../state/useCatalogue.ts';
 import { useOwnOffers } from '../../state/useOwnOffers.ts';

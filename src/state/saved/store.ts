@@ -36,6 +36,7 @@ export interface Store<T> extends StoreDefinition<T> {
 /** What is needed of a store by those who know only its name. */
 interface StoreAccess {
   read: () => Snapshot<unknown>;
+  update: Store<unknown>['update'];
   accepts: (text: string) => boolean;
   /** The text that storage refused to take, if it did. */
   unsavedText: () => string | undefined;
@@ -127,6 +128,7 @@ export function defineStore<T>(definition: StoreDefinition<T>): Store<T> {
 
   STORES.set(name, {
     read,
+    update: (change) => update(change as (data: T) => T),
     accepts: (text) => parse(text, definition) !== undefined,
     unsavedText() {
       const { data, trouble } = read();

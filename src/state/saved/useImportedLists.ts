@@ -27,3 +27,8 @@ export function useImportedLists(): Snapshot<PriceList[]> {
   const loaded = waits(snapshot) ? use(loadStore()) : undefined;
   return snapshot ?? loaded!.importedLists.read();
 }
+
+/** For a list that `useImportedLists` gave, whose store has therefore come. */
+export function updateImportedLists(change: (lists: PriceList[]) => PriceList[]): void {
+  STORES.get(PRICED_STORES.lists)!.update((lists) => change(lists as PriceList[]));
+}

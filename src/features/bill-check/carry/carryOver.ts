@@ -9,8 +9,9 @@ import { type Field, numberField } from '../../../input/readFields.ts';
 import type { FieldTexts, FormReading } from '../../../state/form/fieldTexts.ts';
 import { completeOffer, offerTextsOf } from '../../../state/form/offerTexts.ts';
 import { NO_LINK_READINGS, NOTHING_STATED } from '../../../state/link/advanceParameters.ts';
-import { MAX_OFFERS, OFFER_PARAMETERS, parseOffers } from '../../../state/link/ownParameters.ts';
+import { OFFER_PARAMETERS } from '../../../state/link/ownParameters.ts';
 import type { Link } from '../../../state/link/parameters.ts';
+import { withSharedAdded } from '../../../state/offers/sharedOffers.ts';
 import { carryMessages } from '../messages/carry.ts';
 
 /** The parts that the visitor can change first, besides the aid. */
@@ -43,8 +44,7 @@ export function comparisonTexts(
 ): Partial<FieldTexts> {
   // An offer that the visitor typed is what they came to compare, so it moves over and stays.
   const typed = completeOffer({ values: link, problems });
-  const others = link.offers ? parseOffers(link.offers)! : [];
-  const kept = typed && !isFromInvoice(typed.ownName) && others.length < MAX_OFFERS;
+  const kept = typed && !isFromInvoice(typed.ownName);
   const t = carryMessages[format.language];
   const ownName = typed?.ownName ?? t.typedOffer;
   const offer = {
@@ -57,7 +57,7 @@ export function comparisonTexts(
   } as const;
   return {
     ...offerTextsOf(offer, format),
-    ...(kept && { offers: JSON.stringify([...others, { ...typed, ownName }]) }),
+    ...(kept && { offers: withSharedAdded(link.offers, { ...typed, ownName }) }),
     ...(exciseExempt !== undefined && { exciseExempt: exciseExempt ? '1' : '' }),
     ...{ current: 'own', protected: aid, kwh: format.typed(kwh), unit: '', measuredDays: '' },
     ...{ view: '', from: '', to: '' },

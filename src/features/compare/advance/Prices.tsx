@@ -6,8 +6,8 @@ import { type Offer, yearOfPrices } from '../../../engine/prices/offer.ts';
 import type { Format } from '../../../i18n/format.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { useToday } from '../../../state/today.ts';
+import { useKeptOffer } from '../../../state/useOwnOffers.ts';
 import { SelectField } from '../../../ui/form/fields.tsx';
-import { useChangeOffer } from '../own/useChangeOffer.ts';
 import { advanceMessages } from './messages/advance.ts';
 
 /** With its year only where that is not the year of the days, or the name alone would not tell two prices apart. */
@@ -47,7 +47,7 @@ function monthsText(rates: readonly PricedDays[], format: Format): string {
 /** Typed rates with a year start on its 1 January. Without one they hold throughout. */
 function OwnYear({ offer, outlook: { year } }: { offer: Offer; outlook: AdvanceOutlook }): ReactNode {
   const t = useMessages(advanceMessages).prices;
-  const change = useChangeOffer();
+  const kept = useKeptOffer(offer.id);
   const years = [...new Set([...newYearsOf(year).map(yearOf), ...(offer.year ? [offer.year] : [])])].sort();
   if (years.length < 2) return null;
   return (
@@ -56,7 +56,7 @@ function OwnYear({ offer, outlook: { year } }: { offer: Offer; outlook: AdvanceO
         name="ownYear"
         label={t.ownYear}
         value={String(offer.year ?? '')}
-        onChange={(ownYear) => change(offer.id, { ownYear })}
+        onChange={(ownYear) => kept?.change({ ownYear })}
         options={[
           { value: '', label: t.throughout },
           ...years.map((it) => ({ value: String(it), label: t.fromYear(it) })),

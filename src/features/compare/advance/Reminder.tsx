@@ -4,11 +4,11 @@ import { addMonths, firstDayOf, monthOf } from '../../../engine/basics/calendar.
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import type { Link } from '../../../state/link/parameters.ts';
 import { toQuery } from '../../../state/link/query.ts';
-import { useCurrentId } from '../../../state/saved/currentOffer.ts';
+import { useCurrentId } from '../../../state/offers/currentOffer.ts';
+import { shareLink } from '../../../state/offers/sharedOffers.ts';
 import { savedOffers } from '../../../state/saved/savedOffers.ts';
 import { useToday } from '../../../state/today.ts';
 import { DownloadButton } from '../../../ui/files/DownloadButton.tsx';
-import { shareLink } from '../own/shareLink.ts';
 import { advanceMessages } from './messages/advance.ts';
 
 /**

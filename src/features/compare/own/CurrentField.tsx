@@ -2,9 +2,8 @@ import type { ReactNode } from 'react';
 import { offersOf } from '../../../engine/prices/offer.ts';
 import { basisOn } from '../../../engine/prices/priceOn.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { useLink } from '../../../state/form/LinkForm.tsx';
-import { useCurrentId } from '../../../state/saved/currentOffer.ts';
-import { savedOffers } from '../../../state/saved/savedOffers.ts';
+import { useParameters } from '../../../state/form/LinkForm.tsx';
+import { useCurrentId, useMarkCurrent } from '../../../state/offers/currentOffer.ts';
 import { useCatalogue } from '../../../state/useCatalogue.ts';
 import { useOwnOffers } from '../../../state/useOwnOffers.ts';
 import { SelectField } from '../../../ui/form/fields.tsx';
@@ -13,7 +12,7 @@ import { offerListMessages } from '../messages/offerList.ts';
 export function CurrentField(): ReactNode {
   const t = useMessages(offerListMessages);
   const format = useFormat();
-  const { link, setTexts } = useLink();
+  const link = useParameters('customer', 'protected');
   const own = useOwnOffers();
   const listed = offersOf(useCatalogue()).filter(({ lists }) =>
     lists.some((it) => it.kind !== 'estimate' && !it.archive),
@@ -25,13 +24,7 @@ export function CurrentField(): ReactNode {
   }));
   const hasMarket = listed.some(({ lists }) => lists.some(({ regulated }) => regulated));
   const current = useCurrentId();
-
-  // The mark is kept where the offer is: the ids of a link's offers mean something else in the next link.
-  function mark(id: string): void {
-    const inLink = /^(own|shared-\d+)$/.test(id);
-    setTexts({ current: inLink ? id : '' });
-    if (!inLink) savedOffers.update(({ offers }) => ({ offers, current: id || undefined }));
-  }
+  const mark = useMarkCurrent();
 
   return (
     (own.length > 0 || current || hasMarket) && (

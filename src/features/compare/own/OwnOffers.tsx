@@ -5,6 +5,7 @@ import { useLink } from '../../../state/form/LinkForm.tsx';
 import { useLinkOffer } from '../../../state/form/offerForm.ts';
 import { completeOffer, offerTextsOf } from '../../../state/form/offerTexts.ts';
 import { MAX_OFFERS } from '../../../state/link/ownParameters.ts';
+import { useMarkCurrent } from '../../../state/offers/currentOffer.ts';
 import { type SavedOffer, savedOffers } from '../../../state/saved/savedOffers.ts';
 import { StorageNote } from '../../../state/saved/StorageNote.tsx';
 import { useStore } from '../../../state/saved/store.ts';
@@ -24,6 +25,7 @@ export default function OwnOffers(): ReactNode {
   const today = useToday();
   const { link, setTexts } = useLink();
   const form = useLinkOffer();
+  const markCurrent = useMarkCurrent();
   const { data, trouble } = useStore(savedOffers);
   const [lastSaved, setLastSaved] = useState<string>();
   const draft = completeOffer(form);
@@ -36,10 +38,7 @@ export default function OwnOffers(): ReactNode {
     const id = newId();
     const ownName = offer.ownName ?? unusedName(data.offers, t.defaultName);
     savedOffers.update(putOffer({ enteredOn: today, ...offer, ownName, id }));
-    if (link.current === offer.id) {
-      savedOffers.update(({ offers }) => ({ offers, current: id }));
-      setTexts({ current: '' });
-    }
+    if (link.current === offer.id) markCurrent(id);
     setLastSaved(id);
   }
 

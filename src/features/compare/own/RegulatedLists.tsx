@@ -1,26 +1,20 @@
 import type { ReactNode } from 'react';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { importedLists } from '../../../state/saved/importedLists.ts';
-import { useStore } from '../../../state/saved/store.ts';
+import { useKeptOffers } from '../../../state/useOwnOffers.ts';
 import { CheckField } from '../../../ui/form/fields.tsx';
 import { offerListMessages } from '../messages/offerList.ts';
 
-/** Marks an imported list as a regulated price, which needs format 2. */
+/** Marks an imported list as a regulated price. */
 export function RegulatedLists(): ReactNode {
   const t = useMessages(offerListMessages);
   const format = useFormat();
-  const mark = (offer: string, regulated: boolean): void =>
-    void importedLists.update((lists) =>
-      lists.map((list) =>
-        list.offer === offer ? { ...list, format: list.format === 1 ? 2 : list.format, regulated } : list,
-      ),
-    );
-  return useStore(importedLists).data.map(({ offer, name, regulated = false }) => (
+  const imported = useKeptOffers().filter(({ offer }) => offer.own === 'imported');
+  return imported.map(({ offer, change }) => (
     <CheckField
-      key={offer}
-      label={t.regulatedList(format.text(name))}
-      value={regulated}
-      onChange={(on) => mark(offer, on)}
+      key={offer.id}
+      label={t.regulatedList(format.text(offer.lists[0]!.name))}
+      value={offer.regulated ?? false}
+      onChange={(on) => change({ ownRegulated: on ? '1' : '0' })}
     />
   ));
 }

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import { ShareBar } from '../../../state/controls/ShareBar.tsx';
+import { shareLink } from '../../../state/offers/sharedOffers.ts';
 import { savedOffers } from '../../../state/saved/savedOffers.ts';
 import { useStore } from '../../../state/saved/store.ts';
 import { CsvButton } from '../../../ui/files/CsvButton.tsx';
 import { shareMessages } from '../messages/share.ts';
-import { shareLink } from '../own/shareLink.ts';
 import type { Result } from './result.ts';
 
 export function Share({ result }: { result: Result }): ReactNode {

@@ -4,7 +4,7 @@ import type { DecimalValue } from '../../../engine/basics/money.ts';
 import { offersOf } from '../../../engine/prices/offer.ts';
 import { useLink } from '../../../state/form/LinkForm.tsx';
 import { buyerOf } from '../../../state/form/scenario.ts';
-import { useCurrentId } from '../../../state/saved/currentOffer.ts';
+import { useCurrentId } from '../../../state/offers/currentOffer.ts';
 import { useToday } from '../../../state/today.ts';
 import { useCatalogue } from '../../../state/useCatalogue.ts';
 import { useOwnOffers } from '../../../state/useOwnOffers.ts';

@@ -4,7 +4,7 @@ import { useFormat } from '../../../i18n/language.ts';
 import { useLink } from '../../../state/form/LinkForm.tsx';
 import { otherPointsOf, scaledFromDays, scenarioInputOf, shownAmount } from '../../../state/form/scenario.ts';
 import { idsOf } from '../../../state/link/parameters.ts';
-import { useCurrentId } from '../../../state/saved/currentOffer.ts';
+import { useCurrentId } from '../../../state/offers/currentOffer.ts';
 import { useToday } from '../../../state/today.ts';
 import { useCatalogue } from '../../../state/useCatalogue.ts';
 import { useOwnOffers } from '../../../state/useOwnOffers.ts';

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import type { Decimal } from '../../../engine/basics/money.ts';
 import type { PricedQuote } from '../../../engine/prices/quote.ts';
 import { useMessages } from '../../../i18n/language.ts';
+import { useKeptOffer } from '../../../state/useOwnOffers.ts';
 import { type Answer, Question } from '../../../ui/Question.tsx';
 import { verdictMessages } from '../messages/verdict.ts';
-import { useChangeOffer } from '../own/useChangeOffer.ts';
 import type { Result } from '../result/result.ts';
 
 /** Asked before a suspiciously low price is called cheap. Each answer shows the total that it leads to. */
@@ -16,7 +16,7 @@ export function NetworkQuestion({
   result: Result;
 }): ReactNode {
   const t = useMessages(verdictMessages).network;
-  const change = useChangeOffer();
+  const kept = useKeptOffer(quote.offer.id);
   const low = quote.bill[shown];
   const high = quote.withNetwork!.bill[shown];
   const answer = (ownTrader: '0' | '1', label: string, total: Decimal): Answer => ({
@@ -29,7 +29,7 @@ export function NetworkQuestion({
     give({ currentTarget }) {
       // The question goes away, and the answer above it is what comes next.
       currentTarget.closest('section')?.focus();
-      change(quote.offer.id, { ownTrader });
+      kept?.change({ ownTrader });
     },
   });
   return (

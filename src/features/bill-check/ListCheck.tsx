@@ -17,9 +17,9 @@ import { useCheck } from './useCheck.ts';
 export function ListCheck(): ReactNode {
   const format = useFormat();
   const state = useCheck();
-  const { check, refusal } = state;
+  const { result: check, refusal } = state;
   // The list is only our guess, but the average needs none.
-  const { average } = useAverage(state.guessed && refusal?.code !== 'field');
+  const { result: average } = useAverage(state.guessed && refusal?.code !== 'field');
   const spoken = check && `${format.span(totalOf(check.invoice, 'gross'))}. ${listVerdict(check, format)}`;
   const input = check?.invoice.input;
   return (

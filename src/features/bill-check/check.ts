@@ -1,22 +1,15 @@
 import type { Period } from '../../engine/basics/calendar.ts';
 import type { Catalogue } from '../../engine/basics/catalogue.ts';
 import { Decimal } from '../../engine/basics/money.ts';
-import type { NoPrice } from '../../engine/basics/notices.ts';
 import type { ScenarioInput } from '../../engine/consumption/scenario.ts';
 import { compareBilled, type Finding } from '../../engine/invoice/causes.ts';
 import { isPastArchive, type Unknown, unknownsOf } from '../../engine/invoice/complaint.ts';
-import {
-  expectedInvoice,
-  type Invoice,
-  type InvoiceInput,
-  type InvoiceRefusal,
-  priceChangeDays,
-} from '../../engine/invoice/invoice.ts';
+import { expectedInvoice, type Invoice, type InvoiceInput, priceChangeDays } from '../../engine/invoice/invoice.ts';
 import { isLastResort } from '../../engine/lastResort/lastResort.ts';
 import type { Offer } from '../../engine/prices/offer.ts';
 import { hasRange, type Ranged, withRange } from '../../engine/prices/range.ts';
 import type { Link } from '../../state/link/parameters.ts';
-import type { Incomplete } from './messages/invoiceCodes.ts';
+import type { Refusal } from './messages/refusals.ts';
 import { assumesConversion, meteringOf } from './request.ts';
 
 export interface Check {
@@ -32,8 +25,6 @@ export interface Check {
   listInDoubt: boolean;
 }
 
-export type CheckRefusal = InvoiceRefusal | Incomplete | NoPrice;
-
 interface Subject {
   scenario: ScenarioInput;
   offer: Offer | undefined;
@@ -42,7 +33,7 @@ interface Subject {
   guessed: boolean;
 }
 
-function invoiceOf(catalogue: Catalogue, link: Link, { scenario, offer, period }: Subject): Invoice | CheckRefusal {
+function invoiceOf(catalogue: Catalogue, link: Link, { scenario, offer, period }: Subject): Invoice | Refusal {
   const { removedFrom, removedTo } = link;
   const metering = meteringOf(link);
   if (!offer) return { code: 'need-list' };
@@ -67,7 +58,7 @@ function invoiceOf(catalogue: Catalogue, link: Link, { scenario, offer, period }
   });
 }
 
-export function checkOf(catalogue: Catalogue, link: Link, subject: Subject): Check | CheckRefusal {
+export function checkOf(catalogue: Catalogue, link: Link, subject: Subject): Check | Refusal {
   const invoice = invoiceOf(catalogue, link, subject);
   if ('code' in invoice) return invoice;
   const [advances, billed] = [link.advances, link.billed].map((text) => (text ? new Decimal(text) : undefined));

@@ -17,7 +17,7 @@ import type { Offer } from '../../engine/prices/offer.ts';
 import { basisOn } from '../../engine/prices/priceOn.ts';
 import { conversionOf, type FieldTexts } from '../../state/form/fieldTexts.ts';
 import type { Link, ParameterName } from '../../state/link/parameters.ts';
-import type { Incomplete } from './messages/invoiceCodes.ts';
+import type { Refusal } from './messages/refusals.ts';
 
 /** The value of `list` for the rates on the invoice itself. */
 export const OWN_RATES = 'invoice';
@@ -65,7 +65,7 @@ export function assumesConversion(link: Link): boolean {
 }
 
 /** Nothing where no consumption is given. The reading at a price change comes without its day. */
-export function meteringOf(link: Link): (Metering & { atChange?: Decimal }) | Incomplete | undefined {
+export function meteringOf(link: Link): (Metering & { atChange?: Decimal }) | Refusal | undefined {
   const meter = readsMeter(link);
   const change = meter ? link.changeReading : link.changeKwh;
   const atChange = change === undefined ? undefined : new Decimal(change);

@@ -1,33 +1,25 @@
-import { useMemo } from 'react';
 import type { Period } from '../../engine/basics/calendar.ts';
 import { isLastResort } from '../../engine/lastResort/lastResort.ts';
 import { type Offer, offersOf } from '../../engine/prices/offer.ts';
-import { useFormat } from '../../i18n/language.ts';
-import { fieldMessages } from '../../i18n/messages/fieldLabels.ts';
-import { noticeMessages } from '../../i18n/messages/notices.ts';
-import { word } from '../../i18n/wording.ts';
 import type { FormReading } from '../../state/form/fieldTexts.ts';
 import { useLink } from '../../state/form/LinkForm.tsx';
-import { refusedFields } from '../../state/form/refused.ts';
 import { CONSUMPTION_FIELDS, scenarioInputOf } from '../../state/form/scenario.ts';
 import type { ParameterName } from '../../state/link/parameters.ts';
 import { useCurrentId } from '../../state/offers/currentOffer.ts';
 import { useToday } from '../../state/today.ts';
 import { useCatalogue } from '../../state/useCatalogue.ts';
 import { useOwnOffers } from '../../state/useOwnOffers.ts';
-import { type Check, checkOf, type CheckRefusal } from './check.ts';
-import { invoiceRefusals } from './messages/invoiceCodes.ts';
-import { billCheckMessages } from './messages/screen.ts';
+import { type Check, checkOf } from './check.ts';
+import type { Refusal } from './messages/refusals.ts';
 import { defaultOffer, periodOf, readsMeter } from './request.ts';
+import { type Outcome, useOutcome } from './useOutcome.ts';
 
-export interface CheckState {
+export interface CheckState extends Outcome<Check> {
   offers: Offer[];
   offer?: Offer;
   /** The visitor did not choose the offer. */
   guessed: boolean;
   period: Period;
-  check?: Check;
-  refusal?: { code: CheckRefusal['code'] | 'field'; message: string };
 }
 
 /** Only fields that are on screen can hold the result up. */
@@ -39,33 +31,24 @@ function fieldsInUse({ link }: FormReading, offer: Offer | undefined): Parameter
   return ['from', 'to', ...usage, ...CONSUMPTION_FIELDS, 'changeOn', 'removedFrom', 'removedTo', ...lock];
 }
 
+/** The invoice held against a price list. */
 export function useCheck(): CheckState {
   const form = useLink();
-  const catalogue = useCatalogue();
-  const today = useToday();
-  const own = useOwnOffers();
+  const { link, texts } = form;
+  const period = periodOf(link, useToday());
+  const offers = [...offersOf(useCatalogue()), ...useOwnOffers()];
   const currentId = useCurrentId();
-  const { language } = useFormat();
-  return useMemo(() => {
-    const { link, texts } = form;
-    const period = periodOf(link, today);
-    const offers = [...offersOf(catalogue), ...own];
-    const id = link.list ?? currentId ?? (texts.ownRate || texts.ownFixed ? 'own' : undefined);
-    const offer = id ? offers.find((it) => it.id === id) : defaultOffer(offers, link, period);
-    const state = { offers, offer, period, guessed: !id };
-
-    const labels = { ...billCheckMessages[language].fields, dpiRate: fieldMessages[language].dpiRate };
-    const refused = refusedFields(form, fieldsInUse(form, offer), labels, language);
+  const id = link.list ?? currentId ?? (texts.ownRate || texts.ownFixed ? 'own' : undefined);
+  const offer = id ? offers.find((it) => it.id === id) : defaultOffer(offers, link, period);
+  const subject = { offer, period, guessed: !id };
+  const outcome = useOutcome<Check>(fieldsInUse(form, offer), ({ catalogue, today }) => {
     const scenario = scenarioInputOf(form, today);
-    if (refused || !scenario) return { ...state, refusal: { code: 'field', message: refused ?? '' } };
-    const check = checkOf(catalogue, link, { ...state, scenario });
-    if (!('code' in check)) return { ...state, check };
-    const message = word<CheckRefusal>({ ...noticeMessages[language], ...invoiceRefusals[language] }, check);
-    return { ...state, refusal: { code: check.code, message } };
-  }, [form, catalogue, today, own, currentId, language]);
+    return scenario ? checkOf(catalogue, link, { ...subject, scenario }) : { code: 'field' };
+  });
+  return { ...outcome, ...subject, offers };
 }
 
 /** The refusal's message, if it is one of these. */
-export function messageFor({ refusal }: CheckState, ...codes: CheckRefusal['code'][]): string | undefined {
+export function messageFor({ refusal }: CheckState, ...codes: Refusal['code'][]): string | undefined {
   return codes.some((code) => code === refusal?.code) ? refusal?.message : undefined;
 }

@@ -13,7 +13,7 @@ import { type CheckState, messageFor } from '../useCheck.ts';
 export function SpecialFields({ state }: { state: CheckState }): ReactNode {
   const t = useMessages(billCheckMessages);
   const { link, texts } = useLink();
-  const { check, offer } = state;
+  const { result: check, offer } = state;
   const meter = readsMeter(link);
   const name = meter ? 'changeReading' : 'changeKwh';
   const atChange = useField(name);

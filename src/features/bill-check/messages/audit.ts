@@ -1,6 +1,5 @@
-/** What the check at the invoice's own rates finds, and what holds it back. */
+/** What the check at the invoice's own rates finds. */
 import type { Decimal } from '../../../engine/basics/money.ts';
-import type { AuditRefusal } from '../../../engine/invoice/printed/audit.ts';
 import {
   type Fault,
   type FindingKind,
@@ -11,16 +10,8 @@ import {
   type Unchecked,
 } from '../../../engine/invoice/printed/printed.ts';
 import { en, type Format, sk } from '../../../i18n/format.ts';
-import { dayMessages } from '../../../i18n/messages/days.ts';
-import { terms } from '../../../i18n/messages/terms.ts';
 import { defineMessages, type Wording } from '../../../i18n/wording.ts';
 import { copyMessages } from './copy.ts';
-
-export type Held =
-  | AuditRefusal
-  | { code: 'lines-days' | 'need-period' | 'need-billed' | 'need-net-rates' | 'line-field' | 'garbled' }
-  | { code: 'lines-kwh'; printed: Decimal; added: Decimal }
-  | { code: 'lines-missing'; side: 'net' | 'gross'; printed: Decimal; added: Decimal };
 
 export const lineName = (line: PricedLine, format: Format): string =>
   `${copyMessages[format.language].components[line.component]}, ${format.period(line)}`;
@@ -54,47 +45,6 @@ const BALANCES = {
 
 const balanceText = (balance: Decimal, format: Format): string =>
   `${BALANCES[format.language][balance.lt(0) ? 'refund' : 'pay']} ${format.money(balance.abs())}`;
-
-export const auditRefusals = defineMessages<Wording<Held>>({
-  sk: {
-    'need-period': () => 'Za aké obdobie je faktúra? Zadajte jeho prvý a posledný deň.',
-    'need-rates': () => 'Aká je na faktúre cena za kWh alebo MWh? Zadajte ju bez DPH.',
-    'need-net-rates': () => 'Riadky dávajú presne celkovú sumu s DPH. Sú teda aj ich ceny s DPH?',
-    'need-kwh': () => 'Koľko kWh faktúra účtuje? Zadajte spotrebu za celé obdobie.',
-    'need-billed': () =>
-      'Nenašli sme celkovú sumu, a tak nevieme, či máme všetky riadky. Zadajte fakturovanú sumu s DPH.',
-    'lines-missing': ({ side, printed, added }) =>
-      `Prečítané riadky dávajú ${sk.money(added)} ${terms.sk[side]}, faktúra uvádza ${sk.money(printed)}. Nechýba niektorý? Porovnajte ich s faktúrou a doplňte.`,
-    'lines-days': () =>
-      'Súčet riadkov sedí, no nevieme, ktorá cena platila v ktoré dni. Porovnajte ich obdobia a množstvá s faktúrou a opravte ich.',
-    'lines-kwh': ({ printed, added }) =>
-      `Prečítané riadky účtujú ${sk.quantity(added, 'kWh')}, ako spotrebu sme prečítali ${sk.quantity(printed, 'kWh')}. Porovnajte oboje s faktúrou a opravte.`,
-    'kwh-exceeded': () => 'Riadky majú spolu viac kWh než celé obdobie. Opravte spotrebu alebo ich kWh.',
-    'line-outside': () => 'Obdobie niektorých cien presahuje obdobie faktúry. Opravte dátumy.',
-    'ends-before-start': () => dayMessages.sk.endsBeforeStart,
-    'line-field': () => 'Opravte označené pole pri cenách alebo pri stavoch plynomera.',
-    garbled: () => 'Riadky faktúry v odkaze sú poškodené. Otvorte faktúru znova alebo ich zadajte.',
-  },
-  en: {
-    'need-period': () => 'Which period is the invoice for? Enter its first and last day.',
-    'need-rates': () => 'What is the invoice’s price per kWh or MWh? Enter it without VAT.',
-    'need-net-rates': () => 'The lines add up to exactly the total with VAT. Do their prices include VAT too?',
-    'need-kwh': () => 'How many kWh does the invoice bill? Enter the whole period’s consumption.',
-    'need-billed': () =>
-      'We found no total, so we cannot tell whether we have every line. Enter the amount billed with VAT.',
-    'lines-missing': ({ side, printed, added }) =>
-      `The lines that we read give ${en.money(added)} ${terms.en[side]}, and the invoice says ${en.money(printed)}. Is one missing? Compare them with the invoice and complete them.`,
-    'lines-days': () =>
-      'The lines add up, but we cannot tell which price held on which days. Compare their periods and quantities with the invoice, and correct them.',
-    'lines-kwh': ({ printed, added }) =>
-      `The lines that we read bill ${en.quantity(added, 'kWh')}, and we read the consumption as ${en.quantity(printed, 'kWh')}. Compare both with the invoice, and correct them.`,
-    'kwh-exceeded': () => 'The lines have more kWh than the whole period. Correct the consumption or their kWh.',
-    'line-outside': () => 'The period of some prices reaches outside that of the invoice. Correct the dates.',
-    'ends-before-start': () => dayMessages.en.endsBeforeStart,
-    'line-field': () => 'Correct the marked field among the prices or the meter readings.',
-    garbled: () => 'The invoice’s lines in this link are damaged. Open the invoice again, or enter them.',
-  },
-});
 
 export const faultMessages = defineMessages<Wording<Fault>>({
   sk: {

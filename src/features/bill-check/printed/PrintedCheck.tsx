@@ -1,9 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { typedOffer } from '../../../engine/prices/offer.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { useParameters, useSetTexts } from '../../../state/form/LinkForm.tsx';
+import { useParameters } from '../../../state/form/LinkForm.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
-import { Question } from '../../../ui/Question.tsx';
 import { Advance } from '../after/Advance.tsx';
 import { Dispute } from '../after/Dispute.tsx';
 import { Payment } from '../after/Payment.tsx';
@@ -11,42 +10,15 @@ import { AverageAnswer, spokenAverage } from '../average/AverageAnswer.tsx';
 import { useAverage } from '../average/useAverage.ts';
 import { CarryOver } from '../carry/CarryOver.tsx';
 import { CheckLayout } from '../CheckLayout.tsx';
-import { auditMessages } from '../messages/audit.ts';
-import { averageMessages } from '../messages/average.ts';
 import { carryMessages } from '../messages/carry.ts';
 import { copyMessages } from '../messages/copy.ts';
 import { CopyForm } from './copy/CopyForm.tsx';
 import { AuditAnswer, auditVerdict } from './result/AuditAnswer.tsx';
 import { AuditLines } from './result/AuditLines.tsx';
 import { PartChoice } from './result/PartChoice.tsx';
-import { plainTranscript, typedTranscript, withoutVat } from './transcriptTexts.ts';
-import { type Audited, type AuditState, useAudit } from './useAudit.ts';
+import { Refused } from './result/Refused.tsx';
+import { type Audited, useAudit } from './useAudit.ts';
 import type { Copy } from './useCopy.ts';
-
-function Refused({ code, message, vatRates, copy }: NonNullable<AuditState['refusal']> & { copy: Copy }): ReactNode {
-  const format = useFormat();
-  const t = useMessages(auditMessages);
-  const setTexts = useSetTexts();
-  const { startOver } = useMessages(averageMessages);
-  const { unconfirmed } = useParameters('unconfirmed');
-  const unproved = code.startsWith('lines-') || (code === 'need-billed' && unconfirmed === '1');
-  const asks = unproved || code === 'implausible' || (code.startsWith('need-') && code !== 'need-invoice');
-  const answers = [
-    vatRates && {
-      label: t.withoutVat,
-      give: () => copy.setTranscript(typedTranscript(withoutVat(plainTranscript(copy.transcript), vatRates), format)),
-    },
-    code === 'shared-total' && { label: startOver, give: () => copy.clear('from', 'to', 'usedKwh', 'tariff') },
-    unproved && {
-      label: code === 'lines-days' || code === 'lines-kwh' ? t.asPrinted : t.allLines,
-      give: () => setTexts({ unconfirmed: '' }),
-    },
-  ];
-  if (!asks && !answers.some(Boolean)) return <p data-refusal={code}>{message}</p>;
-  return (
-    <Question name={asks ? code : undefined} data-refusal={code} text={message} answers={answers} tone="info" quiet />
-  );
-}
 
 /** A fair advance at the price that the invoice ends on. */
 function NextAdvance({ audited: { audit, carried } }: { audited: Audited }): ReactNode {
@@ -76,10 +48,10 @@ export function PrintedCheck({ copy }: { copy: Copy }): ReactNode {
   const format = useFormat();
   const t = useMessages(copyMessages);
   const { lines, foreign } = useParameters('lines', 'foreign');
-  const { audited, refusal } = useAudit(copy);
+  const { result: audited, refusal } = useAudit(copy);
   const { audit, invoice, carried, inDoubt } = audited ?? {};
   const wanted = !carried && !inDoubt && foreign !== '1' && !REFUSED_FIELDS.includes(refusal?.code ?? '');
-  const { average, refusal: noAverage } = useAverage(wanted, audit);
+  const { result: average, refusal: noAverage } = useAverage(wanted, audit);
   // A copy that came filled in is folded. One that is being typed must not fold under the visitor's hands.
   const [cameFilled, setCameFilled] = useState(lines !== undefined);
   if (cameFilled && lines === undefined && !copy.opened) setCameFilled(false);
@@ -98,7 +70,7 @@ export function PrintedCheck({ copy }: { copy: Copy }): ReactNode {
       )}
       {average && (audited ?? refusal) && <hr className="border-line" />}
       {average && <AverageAnswer average={average} checked={invoice} />}
-      {noAverage && noAverage.code !== refusal?.code && <Refused {...noAverage} copy={copy} />}
+      {noAverage && noAverage.code !== refusal?.code && <Refused refusal={noAverage} copy={copy} />}
     </>
   );
   const said = refusal?.message ?? (average ? spokenAverage(average, format) : (noAverage?.message ?? ''));
@@ -107,7 +79,7 @@ export function PrintedCheck({ copy }: { copy: Copy }): ReactNode {
       answer={
         <>
           <PartChoice copy={copy} />
-          {refusal && <Refused {...refusal} copy={copy} />}
+          {refusal && <Refused refusal={refusal} copy={copy} />}
           {audited ? (
             <AuditAnswer audited={audited} onCorrect={() => setCorrecting(true)}>
               {price}

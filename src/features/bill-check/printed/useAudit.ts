@@ -1,22 +1,13 @@
-import { useMemo } from 'react';
-import type { Decimal } from '../../../engine/basics/money.ts';
-import type { NoPrice } from '../../../engine/basics/notices.ts';
 import { type Audit, auditInvoice } from '../../../engine/invoice/printed/audit.ts';
 import { type LatestRates, latestRates } from '../../../engine/invoice/printed/latestRates.ts';
 import type { PrintedInvoice } from '../../../engine/invoice/printed/printed.ts';
 import { billedKwh } from '../../../engine/invoice/printed/quantities.ts';
 import { type YearlyKwh, yearlyKwhOf } from '../../../engine/invoice/printed/yearlyKwh.ts';
-import { useFormat } from '../../../i18n/language.ts';
-import { noticeMessages } from '../../../i18n/messages/notices.ts';
-import { word } from '../../../i18n/wording.ts';
 import { decimalOf } from '../../../input/invoice/transcript.ts';
-import { useLink } from '../../../state/form/LinkForm.tsx';
-import { refusedFields } from '../../../state/form/refused.ts';
 import { buyerOf } from '../../../state/form/scenario.ts';
-import { useToday } from '../../../state/today.ts';
-import { useCatalogue } from '../../../state/useCatalogue.ts';
-import { auditRefusals, type Held } from '../messages/audit.ts';
-import { billCheckMessages } from '../messages/screen.ts';
+import type { ParameterName } from '../../../state/link/parameters.ts';
+import type { Refusal } from '../messages/refusals.ts';
+import { type Given, type Outcome, useOutcome } from '../useOutcome.ts';
 import { hasPrices, hasProblem, invoiceOf, plainTranscript } from './transcriptTexts.ts';
 import type { Copy } from './useCopy.ts';
 
@@ -29,66 +20,58 @@ export interface Audited {
   carried?: { rates: LatestRates; yearly: YearlyKwh };
 }
 
-/** Empty while no price is given. */
-export interface AuditState {
-  audited?: Audited;
-  /** `vatRates` has that of each line, where their rates seem to include it. */
-  refusal?: { code: string; message: string; vatRates?: Decimal[] };
-}
-
-const FIELDS = [
-  ...([
-    'from',
-    'to',
-    'usedKwh',
-    'billed',
-    'billedNet',
-    'billedVat',
-    'advances',
-    'payments',
-    'billedOther',
-    'billedBalance',
-  ] as const),
-  ...(['restNet', 'restVat', 'printedYearKwh', 'nextAdvance'] as const),
+const FIELDS: ParameterName[] = [
+  'from',
+  'to',
+  'usedKwh',
+  'billed',
+  'billedNet',
+  'billedVat',
+  'advances',
+  'payments',
+  'billedOther',
+  'billedBalance',
+  'restNet',
+  'restVat',
+  'printedYearKwh',
+  'nextAdvance',
 ];
 
 export const isTroubled = ({ verdict, faults }: Audit): boolean => verdict === 'different' || faults.length > 0;
 
-export function useAudit({ transcript, garbled }: Copy): AuditState {
-  const form = useLink();
-  const catalogue = useCatalogue();
-  const today = useToday();
-  const { language } = useFormat();
-  return useMemo(() => {
-    const { link } = form;
-    const held = (why: Held | NoPrice, vatRates?: Decimal[]): AuditState => {
-      const message = word<Held | NoPrice>({ ...noticeMessages[language], ...auditRefusals[language] }, why);
-      return { refusal: { code: why.code, message, vatRates } };
-    };
-    const refused = refusedFields(form, FIELDS, billCheckMessages[language].fields, language);
-    if (refused) return { refusal: { code: 'field', message: refused } };
-    if (garbled || hasProblem(transcript)) return held({ code: garbled ? 'garbled' : 'line-field' });
-    const plain = plainTranscript(transcript);
-    if (!hasPrices(plain)) return {};
-    const invoice = invoiceOf(link, plain);
-    if (!invoice) return held({ code: 'need-period' });
-    const audit = auditInvoice(catalogue, buyerOf(link, today), invoice);
-    if ('code' in audit) return held(audit);
-    if (link.unconfirmed === '1' && !audit.complete) {
-      const vatRates = audit.lines.map(({ vatRate }) => vatRate);
-      if (invoice.gross?.eq(audit.printed.net)) return held({ code: 'need-net-rates' }, vatRates);
-      const side = invoice.net ? 'net' : 'gross';
-      const printed = invoice[side];
-      const added = audit.printed[side].plus(invoice.rest?.net ?? 0).plus((side === 'gross' && invoice.rest?.vat) || 0);
-      return held(printed ? { code: 'lines-missing', side, printed, added } : { code: 'need-billed' });
-    }
-    if (link.unconfirmed === '1' && audit.doubt) {
-      const [printed, added] = [invoice.kwh ?? audit.kwh, billedKwh(audit.lines)!];
-      return held(audit.doubt === 'kwh' ? { code: 'lines-kwh', printed, added } : { code: 'lines-days' });
-    }
-    const inDoubt = link.copied === '1' && isTroubled(audit);
-    const rates = invoice.foreign || inDoubt ? undefined : latestRates(catalogue.taxes, audit);
-    const carried = rates && { rates, yearly: yearlyKwhOf(audit, decimalOf(link.printedYearKwh)) };
-    return { audited: { audit, invoice, inDoubt, carried } };
-  }, [form, transcript, garbled, catalogue, today, language]);
+/** What speaks against the lines that were read from a document. */
+function whyUnproved(audit: Audit, invoice: PrintedInvoice): Refusal | undefined {
+  if (!audit.complete) {
+    const vatRates = audit.lines.map(({ vatRate }) => vatRate);
+    if (invoice.gross?.eq(audit.printed.net)) return { code: 'need-net-rates', vatRates };
+    const side = invoice.net ? 'net' : 'gross';
+    const printed = invoice[side];
+    const added = audit.printed[side].plus(invoice.rest?.net ?? 0).plus((side === 'gross' && invoice.rest?.vat) || 0);
+    return printed ? { code: 'lines-missing', side, printed, added } : { code: 'need-billed', toProveLines: true };
+  }
+  if (audit.doubt === 'kwh')
+    return { code: 'lines-kwh', printed: invoice.kwh ?? audit.kwh, added: billedKwh(audit.lines)! };
+  return audit.doubt ? { code: 'lines-days' } : undefined;
+}
+
+function auditOf({ form: { link }, catalogue, today }: Given, copy: Copy): Audited | Refusal | undefined {
+  if (copy.garbled) return { code: 'garbled' };
+  if (hasProblem(copy.transcript)) return { code: 'line-field' };
+  const plain = plainTranscript(copy.transcript);
+  if (!hasPrices(plain)) return undefined;
+  const invoice = invoiceOf(link, plain);
+  if (!invoice) return { code: 'need-period' };
+  const audit = auditInvoice(catalogue, buyerOf(link, today), invoice);
+  if ('code' in audit) return audit;
+  const unproved = link.unconfirmed === '1' && whyUnproved(audit, invoice);
+  if (unproved) return unproved;
+  const inDoubt = link.copied === '1' && isTroubled(audit);
+  const rates = invoice.foreign || inDoubt ? undefined : latestRates(catalogue.taxes, audit);
+  const carried = rates && { rates, yearly: yearlyKwhOf(audit, decimalOf(link.printedYearKwh)) };
+  return { audit, invoice, inDoubt, carried };
+}
+
+/** The invoice at its own rates. Empty while no price is given. */
+export function useAudit(copy: Copy): Outcome<Audited> {
+  return useOutcome<Audited>(FIELDS, (given) => auditOf(given, copy));
 }

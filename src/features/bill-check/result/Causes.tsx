@@ -5,7 +5,7 @@ import type { Format } from '../../../i18n/format.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { word } from '../../../i18n/wording.ts';
 import type { Check } from '../check.ts';
-import { causeMessages } from '../messages/invoiceCodes.ts';
+import { causeMessages } from '../messages/causes.ts';
 import { billCheckMessages } from '../messages/screen.ts';
 import { doubtsOf } from './doubts.ts';
 import { NextStep } from './NextStep.tsx';

@@ -9,7 +9,7 @@ import { useSetTexts } from '../../../../state/form/LinkForm.tsx';
 import { Note } from '../../../../ui/Note.tsx';
 import { Question } from '../../../../ui/Question.tsx';
 import { auditMessages, faultMessages } from '../../messages/audit.ts';
-import { causeMessages } from '../../messages/invoiceCodes.ts';
+import { causeMessages } from '../../messages/causes.ts';
 import { billCheckMessages } from '../../messages/screen.ts';
 import { NextStep } from '../../result/NextStep.tsx';
 import { OwnChecks } from '../../result/OwnChecks.tsx';

@@ -1,45 +1,6 @@
 import type { Cause } from '../../../engine/invoice/causes.ts';
-import type { InvoiceRefusal } from '../../../engine/invoice/invoice.ts';
 import { en, sk } from '../../../i18n/format.ts';
-import { dayMessages } from '../../../i18n/messages/days.ts';
 import { defineMessages, type Wording } from '../../../i18n/wording.ts';
-
-/** Fields that make sense only together. */
-export type Incomplete = { code: 'need-readings' | 'need-removal' | 'need-change-day' | 'need-total' | 'need-list' };
-
-export const invoiceRefusals = defineMessages<Wording<InvoiceRefusal | Incomplete>>({
-  sk: {
-    'ends-before-start': () => dayMessages.sk.endsBeforeStart,
-    'lock-after-start': () => 'Posledná inštancia sa nemohla začať neskôr než fakturované obdobie.',
-    'readings-fall': () => 'Konečný stav je nižší než začiatočný. Ak vám menili plynomer, zadajte spotrebu v kWh.',
-    'reading-out-of-range': () => 'Údaj pri zmene ceny nesedí so stavmi či spotrebou za celé obdobie.',
-    'reading-day-outside': () => 'Zmena ceny musí byť po prvom dni obdobia a najneskôr v jeho posledný deň.',
-    'removal-outside': () =>
-      'Aspoň jeden deň bez plynomera musí byť v období faktúry a posledný nesmie byť pred prvým.',
-    'gas-without-meter': () => 'Spotreba pripadá len na dni bez plynomera. Opravte dni alebo spotrebu.',
-    'need-readings': () => 'Zadajte začiatočný aj konečný stav plynomera.',
-    'need-removal': () => 'Zadajte prvý aj posledný deň bez plynomera.',
-    'need-change-day': () => 'K údaju pri zmene ceny zadajte aj jej dátum.',
-    'need-total': () => 'K spotrebe pred zmenou ceny zadajte aj spotrebu za celé obdobie.',
-    'need-list': () => 'Vyberte cenník, alebo zadajte mesačný poplatok aj cenu za kWh zo zmluvy.',
-  },
-  en: {
-    'ends-before-start': () => dayMessages.en.endsBeforeStart,
-    'lock-after-start': () => 'Last resort cannot have begun after the billed period did.',
-    'readings-fall': () => 'The closing reading is below the opening one. If the meter was replaced, enter kWh.',
-    'reading-out-of-range': () =>
-      'The figure at the price change does not fit the whole period’s readings or consumption.',
-    'reading-day-outside': () => 'The price change must be after the period’s first day and no later than its last.',
-    'removal-outside': () =>
-      'At least one day without a meter must be in the period, and the last cannot precede the first.',
-    'gas-without-meter': () => 'The consumption falls only on days without a meter. Correct the days or the amount.',
-    'need-readings': () => 'Enter both the opening and the closing reading.',
-    'need-removal': () => 'Enter both the first and the last day without a meter.',
-    'need-change-day': () => 'Enter the date of the price change as well.',
-    'need-total': () => 'Enter the whole period’s consumption as well as that before the price change.',
-    'need-list': () => 'Choose a price list, or enter both the monthly fee and the price per kWh of your contract.',
-  },
-});
 
 export const causeMessages = defineMessages<Wording<Cause>>({
   sk: {

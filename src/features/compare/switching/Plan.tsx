@@ -1,19 +1,11 @@
 import type { ReactNode } from 'react';
-import { addDays, firstDayOf, lastDayOf, monthOf } from '../../../engine/basics/calendar.ts';
-import {
-  aidJudgedOn,
-  type ChangeStep,
-  endsBySigning,
-  monthToSignAfter,
-  planChange,
-  WITHDRAWAL_DAYS,
-} from '../../../engine/comparison/changeOfSupplier.ts';
-import { regulatedPriceFrom } from '../../../engine/comparison/regulatedPrice.ts';
-import { aidHasEnded } from '../../../engine/prices/aid.ts';
+import { type AdvisedStep, adviseChange, type ChangeRemark } from '../../../engine/comparison/changeAdvice.ts';
 import { useMessages } from '../../../i18n/language.ts';
+import { word } from '../../../i18n/wording.ts';
 import { Note } from '../../../ui/Note.tsx';
+import { Question } from '../../../ui/Question.tsx';
 import { CalendarButton, Step, StepDay } from '../../../ui/Steps.tsx';
-import { switchMessages } from '../messages/switching.ts';
+import { changeRemarks, planMessages } from '../messages/switchingPlan.ts';
 import type { Result } from '../result/result.ts';
 import type { Switcher } from './useAnswers.ts';
 
@@ -24,98 +16,48 @@ interface Props {
 
 /** The dated steps, what they mean for the aid, and the way back. */
 export function Plan({ result: { scenario, format }, switcher }: Props): ReactNode {
-  const t = useMessages(switchMessages);
-  const { entitled, change, advisedDay, answer } = switcher;
-  const { steps, endsOn, startsOn, switchedBy, noticeMissed, cutsTermShort } = planChange(change);
-  const { customer, fromRegulated, toRegulated, termEndsOn, doorstep = false } = change;
-  const aid = aidHasEnded(scenario.aid, startsOn) ? undefined : switcher.aid;
-  const judgedOn = aidJudgedOn(scenario.aid, startsOn);
-  const business = customer === 'business';
-  const leavesRegulated = fromRegulated && !toRegulated;
-  const aidEnds = (aid === 'yes' ? !toRegulated : leavesRegulated) && aid && t.aidEnds[aid](format.day(startsOn));
+  const t = useMessages(planMessages);
+  const wording = useMessages(changeRemarks);
+  const { change, mover, advisedDay, answer } = switcher;
+  const { steps, warnings, wayBack } = adviseChange(change, mover);
+  const say = (...remarks: ChangeRemark[]): string => remarks.map((remark) => word(wording, remark)).join(' ');
+  const titleOf = (step: AdvisedStep): string =>
+    step.warnings.some(({ code }) => code === 'term-cut-short') ? t.signedEarly : t.steps[step.code];
+  const moveSigning = { label: t.moveSigning(format.day(advisedDay)), give: () => answer({ signedOn: undefined }) };
 
-  const bySigning = endsBySigning(change);
-  const termCutShort = cutsTermShort && t.termCutShort(format.day(endsOn), format.day(termEndsOn!));
-  const titleOf = ({ code }: ChangeStep): string => (code === 'sign' && cutsTermShort ? t.signedEarly : t.steps[code]);
-
-  /** What the signing does to the present contract, and so when it is safe. */
-  function signingText(): string | undefined {
-    if (!bySigning || cutsTermShort) return undefined;
-    if (!termEndsOn) return t.signingEnds(format.day(endsOn));
-    const month = monthToSignAfter(termEndsOn);
-    if (monthOf(change.signedOn) > month) return t.signLate;
-    return t.signWithin(format.day(firstDayOf(month)), format.day(lastDayOf(month)));
-  }
-
-  function textOf({ code, day }: ChangeStep): string {
-    const proof = business && (scenario.protected ? t.proveStatus : t.proveUse);
-    const givesNotice = steps.some((step) => step.code.startsWith('notice'));
-    const hasGap = steps.some((step) => step.code === 'regulated-starts');
-    const sentences = {
-      sign: toRegulated ? [signingText(), t.signRegulated, proof] : [t.signUnregulated],
-      withdraw: [t.withdraw(WITHDRAWAL_DAYS[doorstep ? 'doorstep' : 'usual']), givesNotice && t.afterNotice],
-      notice: [t.notice(fromRegulated), !business && t.noPenalty],
-      'notice-before-term': [t.noticeBeforeTerm],
-      'old-ends': [termEndsOn && !fromRegulated && !bySigning && t.checkRenewal, t.oldEnds],
-      'new-starts': [
-        hasGap && t.gap(format.period({ from: day, to: addDays(regulatedPriceFrom(change.signedOn), -1) })),
-        t.newStarts(format.day(switchedBy)),
-      ],
-      reading: [t.reading],
-      'regulated-starts': [t.regulatedStarts],
-    };
-    return sentences[code].filter(Boolean).join(' ');
-  }
-
-  // A calendar has no warning beside it, so the entries on which the aid is lost carry their own.
+  // A calendar has no warning beside it, so its entries carry their own.
   const events = steps.map((step) => ({
     id: `switch-${step.code === 'notice-before-term' ? 'notice' : step.code}`,
     day: step.day,
     title: titleOf(step),
-    description: [
-      textOf(step),
-      step.code === 'sign' && termCutShort,
-      ['sign', 'withdraw', 'new-starts'].includes(step.code) && aidEnds,
-    ]
-      .filter(Boolean)
-      .join(' '),
+    description: say(...step.remarks, ...step.warnings),
   }));
   return (
     <>
-      {aidEnds && <Note tone="warning">{aidEnds}</Note>}
-      {leavesRegulated && business && scenario.protected && !aidHasEnded(scenario.aid, startsOn) && (
-        <Note tone="warning">{t.capDoubt}</Note>
-      )}
-      {fromRegulated && toRegulated && aid && <Note>{t.aidStays}</Note>}
-      {cutsTermShort && (
-        <div data-warning="term-cut-short">
-          <Note tone="warning" role="status">
-            <p>{termCutShort}</p>
-            <button type="button" className="button mt-2" onClick={() => answer({ signedOn: undefined })}>
-              {t.moveSigning(format.day(advisedDay))}
-            </button>
+      {warnings.map((warning) =>
+        warning.code === 'term-cut-short' ? (
+          <Question key={warning.code} data-warning={warning.code} text={say(warning)} answers={[moveSigning]} />
+        ) : (
+          <Note key={warning.code} tone={warning.code === 'aid-stays' ? 'info' : 'warning'}>
+            {say(warning)}
           </Note>
-        </div>
+        ),
       )}
-      {noticeMissed && <Note tone="warning">{t.noticeMissed}</Note>}
       <ol className="space-y-3">
         {steps.map((step) => (
           <Step
             key={step.code}
-            when={<StepDay {...step} past={step.day < scenario.today} />}
+            when={<StepDay code={step.code} day={step.day} past={step.day < scenario.today} />}
             title={titleOf(step)}
-            text={textOf(step)}
+            text={say(...step.remarks)}
           />
         ))}
       </ol>
       <CalendarButton fileName="plynomer-zmena.ics" events={events} />
-      {entitled && !toRegulated && (
+      {wayBack.length > 0 && (
         <div>
-          <h3>{t.back.title}</h3>
-          <p className="text-sm">
-            {t.back.regulated(format.day(startsOn), format.day(regulatedPriceFrom(startsOn)))} {t.back.penalty}{' '}
-            {aid && t.back.aid} {aid && judgedOn && t.back.judgedOn(format.day(judgedOn))}
-          </p>
+          <h3>{t.back}</h3>
+          <p className="text-sm">{say(...wayBack)}</p>
         </div>
       )}
     </>

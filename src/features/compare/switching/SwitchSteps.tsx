@@ -17,7 +17,7 @@ export default function SwitchSteps({ result }: { result: Result }): ReactNode {
   const t = useMessages(switchMessages);
   const days = useMessages(dayMessages);
   const switcher = useAnswers(result);
-  const { answers, answer, entitled, advisedDay, change } = switcher;
+  const { answers, answer, advisedDay, change, mover } = switcher;
   const { from, to, fixed, termEndsOn, doorstep, signedOn = advisedDay } = answers;
   const termOver = change.termEndsOn !== undefined && change.termEndsOn < change.signedOn;
   const signed = !signedOn || isDay(signedOn);
@@ -29,12 +29,12 @@ export default function SwitchSteps({ result }: { result: Result }): ReactNode {
           label={t.from}
           hint={t.fromHint}
           value={from}
-          options={optionsOf(t.fromOptions).filter(({ value }) => entitled || value !== 'regulated')}
+          options={optionsOf(t.fromOptions).filter(({ value }) => mover.entitled || value !== 'regulated')}
           onChange={(value) => answer({ from: value })}
         />
         {from !== 'last-resort' && (
           <>
-            {entitled && (
+            {mover.entitled && (
               <SelectField
                 label={t.to}
                 value={to}

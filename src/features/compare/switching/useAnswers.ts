@@ -1,4 +1,5 @@
 import { type Day, isDay } from '../../../engine/basics/calendar.ts';
+import type { Mover } from '../../../engine/comparison/changeAdvice.ts';
 import { type Change, firstDayToSign } from '../../../engine/comparison/changeOfSupplier.ts';
 import { REGULATED_BUSINESS_UP_TO_KWH } from '../../../engine/comparison/compare.ts';
 import { useLink } from '../../../state/form/LinkForm.tsx';
@@ -23,10 +24,7 @@ export interface Switcher {
   /** The first day on which signing cuts no fixed term short. */
   advisedDay: Day;
   change: Change;
-  /** Whether a regulated price is open to this customer at all. */
-  entitled: boolean;
-  /** Of a household: whether it has energopomoc. */
-  aid: 'yes' | 'unsaid' | undefined;
+  mover: Mover;
 }
 
 function presentOf({ scenario, current }: Result): Answers['from'] {
@@ -70,7 +68,6 @@ export function useAnswers(result: Result): Switcher {
     advisedDay,
     change: { ...move, signedOn: answers.signedOn && isDay(answers.signedOn) ? answers.signedOn : advisedDay },
     answer: (changes) => setGiven((now) => ({ ...now, ...changes })),
-    entitled,
-    aid: !household ? undefined : scenario.protected ? 'yes' : said ? undefined : 'unsaid',
+    mover: { entitled, aid: scenario.aid, protected: scenario.protected || (said ? false : undefined) },
   };
 }

@@ -16,9 +16,9 @@ import { CHOICES, type Flags, MEANINGS } from './flags.ts';
 function tableLines({ place, caption, columns }: FoundTable, index: number): string[] {
   return [
     `    ${index + 1}: ${[fileMessages.en.place(place), caption].filter(Boolean).join(', ')}`,
-    ...columns.map(({ figures, role = '?', measure = '?', vat = '?' }, at) => {
+    ...columns.map(({ figures, heading, role = '?', measure = '?', vat = '?' }, at) => {
       const [tariff, { amount }] = Object.entries(figures)[0]!;
-      return `      ${index + 1}.${at + 1}: ${tariffName(tariff)} ${amount}  ${role}, ${measure}, ${vat}`;
+      return `      ${index + 1}.${at + 1}: ${tariffName(tariff)} ${amount}  ${role}, ${measure}, ${vat}${heading ? `  "${heading}"` : ''}`;
     }),
   ];
 }

@@ -29,7 +29,11 @@ interface Figure {
 }
 
 /** Figures are by tariff: D1, M1, J1 for a joint "D1/M1", or T1 where the name does not say whose it is. */
-export type Column<Said extends Label = Meaning> = Said & { figures: Record<string, Figure> };
+export type Column<Said extends Label = Meaning> = Said & {
+  figures: Record<string, Figure>;
+  /** The document's own words for it. */
+  heading?: string;
+};
 
 export interface FoundTable<Said extends Label = Meaning> {
   /** None where the document does not say. */

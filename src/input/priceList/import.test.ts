@@ -32,6 +32,26 @@ const HEAD = 'Tarifa;€/mes. bez DPH;€/kWh bez DPH';
 const PRICES = 'D1 4 0.085, D2 7.3 0.066';
 
 // With 23 % VAT, 4.00 is 4.92, 7.30 is 8.98, 0.0850 is 0.1046 and 0.0660 is 0.0812.
+it.each([
+  ['under one heading', 'Tarifa;Ročný odber (MWh);;Celková cena bez DPH;\n;od;do;EUR/mesiac;EUR/MWh'],
+  ['each under its own', 'Celková cena bez DPH\nTarifa;Od (MWh);Do (MWh);EUR/mesiac;EUR/MWh'],
+])('takes limits in MWh %s, and the excise in a note, for no prices', async (_, header) => {
+  const rows = 'D1;0;2,5;4,00;85,00\nD2;2,5;18,25;7,30;66,00';
+  for (const note of ['Pripočítava sa spotrebná daň 1,32 €/MWh.', 'Ceny sú bez spotrebnej dane (1,32 €/MWh).']) {
+    const { obstacle, prices, limits } = await read(`${header}\n${rows}\n${note}`);
+    expect([obstacle, prices, limits]).toEqual([undefined, { bundled: PRICES }, ['2500', '18250']]);
+  }
+});
+
+it.each([
+  ['Tarifa;Poplatok;;Plyn\n;2026;2027;€/kWh\nD1;3,80;4,00;0,0850', ['Poplatok 2026', 'Poplatok 2027', 'Plyn €/kWh']],
+  ['Tarifa stará nová\nD1 0,0800 0,0850', ['Tarifa stará nová', 'Tarifa stará nová']],
+  ['Tarifa;D1;D2\nPaušál;4,00;7,30', ['Paušál']],
+])('keeps the heading of each column of %j, for a question about it', async (text, headings) => {
+  const { tables } = await find(text);
+  expect(tables.flatMap(({ columns }) => columns.map(({ heading }) => heading))).toEqual(headings);
+});
+
 describe('reads the same two tariffs', () => {
   it.each([
     [

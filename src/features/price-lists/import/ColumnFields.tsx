@@ -22,7 +22,9 @@ export function ColumnFields({ column, number, onAnswer }: Props): ReactNode {
   const sample = asPrinted(amountsOf(column)[0] ?? '', useFormat());
   return (
     <fieldset className="grid min-w-0 grid-cols-1 gap-2 sm:grid-cols-3">
-      <legend className="pb-1 font-semibold">{`${t.column(number)}: ${sample}…`}</legend>
+      <legend className="pb-1 wrap-anywhere">
+        <strong className="font-semibold">{`${t.column(number)}: ${sample}…`}</strong> {column.heading}
+      </legend>
       {(['measure', 'vat', 'role'] as const).map((part) => (
         <Choice<string>
           key={part}

@@ -13,11 +13,13 @@ export function PrintedFigures({ columns }: { columns: readonly Column[] }): Rea
   const meanings = useMeanings();
   const format = useFormat();
   const tariffs = [...new Set(columns.flatMap(({ figures }) => Object.keys(figures)))];
-  const titles = columns.map(({ measure, vat }, index) =>
-    measure
+  // Without a heading of its own, a column goes by what we take it for.
+  const titles = columns.map(({ heading, measure, vat }, index) => {
+    if (heading && columns.filter((it) => it.heading === heading).length === 1) return heading;
+    return measure
       ? `${meanings.measure[measure]} ${vat && measure !== 'unused' ? meanings.vat[vat] : ''}`
-      : t.column(index + 1),
-  );
+      : t.column(index + 1);
+  });
   return (
     <Table
       caption={t.printed}

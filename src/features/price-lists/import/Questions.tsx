@@ -7,6 +7,7 @@ import type { Assembly } from '../../../input/priceList/assemble/assemble.ts';
 import type { FoundTable, Meaning } from '../../../input/priceList/found.ts';
 import { Fold } from '../../../ui/Fold.tsx';
 import { Note } from '../../../ui/Note.tsx';
+import { Question } from '../../../ui/Question.tsx';
 import { importAnswers, importProblems, importQuestions } from '../messages/importFindings.ts';
 import { importMessages } from '../messages/importing.ts';
 import { Choice } from './Choice.tsx';
@@ -46,11 +47,7 @@ export function Questions({ found, assembly, answers, onAnswer }: Props): ReactN
         </Note>
       )}
       {questions.map((question) => (
-        <div
-          key={question.code}
-          data-question={answers[question.code] ? undefined : question.code}
-          className="max-w-md"
-        >
+        <Question key={question.code} name={answers[question.code] ? undefined : question.code} className="max-w-md">
           <Choice<string>
             label={word(wording, question)}
             hint={question.code === 'component' ? t.roleHint : undefined}
@@ -58,7 +55,7 @@ export function Questions({ found, assembly, answers, onAnswer }: Props): ReactN
             value={answers[question.code]}
             onChange={(value) => onAnswer({ ...answers, [question.code]: value })}
           />
-        </div>
+        </Question>
       ))}
       <Fold title={t.found(tables.length)} openWhen={obstacle && (obstacle.code !== 'open-questions' || asksComponent)}>
         <div>

@@ -5,6 +5,7 @@ import { terms } from '../../../i18n/messages/terms.ts';
 import { isUsed } from '../../../input/priceList/assemble/prices.ts';
 import { type FoundTable, kindOf, type Meaning, onlyOne } from '../../../input/priceList/found.ts';
 import { Fold } from '../../../ui/Fold.tsx';
+import { Question } from '../../../ui/Question.tsx';
 import { importMessages } from '../messages/importing.ts';
 import { Choice } from './Choice.tsx';
 import { ColumnFields } from './ColumnFields.tsx';
@@ -36,7 +37,7 @@ export function TableFields({ table, number, unsettled, roleAsked, alone, onAnsw
   const asksColumns = unsettled && (wide || table.mixedVat || used.some(({ measure }) => !measure));
 
   const fields = (
-    <div data-question={unsettled ? 'table' : undefined} className="max-w-2xl space-y-3">
+    <Question name={unsettled ? 'table' : undefined} className="max-w-2xl">
       <p className="text-sm text-muted">{[place, table.caption].filter(Boolean).join(' · ')}</p>
       <PrintedFigures columns={columns} />
       {!roleAsked && (
@@ -61,7 +62,7 @@ export function TableFields({ table, number, unsettled, roleAsked, alone, onAnsw
           />
         ))}
       </Fold>
-    </div>
+    </Question>
   );
   const state = unsettled ? t.needsAnswer : role ? meanings.role[role] : !roleAsked && t.byColumn;
   const customers = table.customers.map((kind) => customer[kind]).join(', ');

@@ -32,11 +32,17 @@ function looksLikePrices(line: Line): boolean {
   return inCells || wordCount(text) <= (withUnit ? MAX_WORDS.withUnit : MAX_WORDS.plain);
 }
 
+/** A note may give the excise duty. A price that is only "bez spotrebnej dane" is still a price. */
+const statesExcise = ({ lead }: Line): boolean =>
+  /^\W*(spotrebna dan|excise)|(spotrebn[au] dan|sadzba spotrebnej dane)\b[^|]*$|(dane|excise( duty)?),? (\($|vo vyske|ktora|of|is)/.test(
+    lead,
+  );
+
 function priceRowOf(line: Line, heading?: Line, before?: PriceRow): PriceRow | undefined {
   if (line.tariffs.length > 0) {
     return { line: before ? filledDown(line, before.line) : line, tariffs: line.tariffs, across: false };
   }
-  if (!heading || /^\W*(spotrebna dan|excise)/.test(line.text)) return undefined;
+  if (!heading || statesExcise(line)) return undefined;
   const { tariffs, range, prices } = heading;
   const across = tariffs.length > 1 && !range && prices.length === 0;
   if (across) {
@@ -71,7 +77,7 @@ export function blocksOf(lines: readonly Line[]): { blocks: Block[]; remarks: Re
       if (above.length > 0 || blocks.length === 0) blocks.push({ above, rows: [] });
       blocks.at(-1)!.rows.push(row);
       above = [];
-    } else if (priced && isMissed(line)) {
+    } else if (priced && !statesExcise(line) && isMissed(line)) {
       remarks.push({ code: 'unread-row', place: line.place, text: excerptOf(line) });
     } else if (!/^[-:| ]+$/.test(line.text)) {
       above = [...above.slice(1 - MAX_LINES_ABOVE), line];

@@ -1,8 +1,9 @@
 /** Reads what the text above a table says of the table and of each of its columns. */
 import type { CustomerKind } from '../../../engine/basics/catalogue.ts';
+import type { Row } from '../../files/table.ts';
 import { plain } from '../../plain.ts';
 import { type Label, onlyOne } from '../found.ts';
-import { excerptOf, type Line, wordCount } from './rows/lines.ts';
+import { EXCERPT_LENGTH, excerptOf, type Line, wordCount } from './rows/lines.ts';
 import {
   customersIn,
   labelOf,
@@ -22,6 +23,7 @@ export interface Caption extends Label {
 
 export const CAPTION_REACH = 16;
 const HEADER_ROWS = 4;
+const WHOLE_HEADER_ROWS = 2;
 const HEADER = /\|.*\w|\/ ?(kwh|mwh|mes)|dph.*dph|^(platn|ucinn)\w* od/;
 const CAP = /nesmie prekrocit|s energopomocou|\bstrop|\bcap\b/;
 
@@ -95,6 +97,41 @@ export function statesVat(line: Line, above: readonly Line[]): boolean {
   const inOwnCells = cells.filter(({ vat, measure }) => vat && measure).length > 1;
   return vatsIn(line.text).length > 0 || inOwnCells || headers.some(pairsUnitsWithVat);
 }
+
+const nearestTo = (centre: number, { centres = [] }: Row): number =>
+  centres.reduce((best, it, at) => (Math.abs(it - centre) < Math.abs(centres[best]! - centre) ? at : best), 0);
+
+/** The words above a cell, from the top. A PDF's are those that stand nearer to it than to any other. */
+function wordsAbove({ row, prices }: Line, cell: number, header: readonly Row[]): string[] {
+  if (row.centres) {
+    return header.flatMap(({ cells, centres = [] }) =>
+      cells.filter((_, at) => nearestTo(centres[at] ?? 0, row) === cell),
+    );
+  }
+  const grid = header.map(({ cells }) => cells).filter(({ length }) => length === row.cells.length);
+  return cellsAbove(grid, prices[0]!.cell, cell).reverse();
+}
+
+/** What the document prints above each price of a line. Where that cannot be told, its whole header stands in. */
+export function headingsOf(line: Line, above: readonly Line[]): string[] {
+  // An empty row parts the header from whatever stands above it.
+  const near = above
+    .slice(-HEADER_ROWS)
+    .filter(({ row }, at, all) => all.at(-1)!.row.line - row.line < all.length - at);
+  const header = near.map(({ row }) => row).filter(({ cells }) => cells.filter(Boolean).length > 1);
+  const whole = [...new Set(near.slice(-WHOLE_HEADER_ROWS).map(excerptOf))].join(' ');
+  return line.prices.map(({ cell }) => {
+    const words = line.row.cells.length > 1 ? wordsAbove(line, cell, header).filter(Boolean) : [];
+    return [...new Set(words)].join(' ').slice(0, EXCERPT_LENGTH) || whole;
+  });
+}
+
+/** Where the tariffs head the columns or the sections, a price is named in its own row. */
+export const rowHeadingOf = ({ row }: Line): string =>
+  row.cells
+    .filter((cell) => /\p{L}/u.test(cell))
+    .join(' ')
+    .slice(0, EXCERPT_LENGTH);
 
 /** What each price of a line is: by the words beside it, by the cells above it, or by the order of the header's terms. */
 export function labelsOf(line: Line, above: readonly Line[]): Label[] {

@@ -3,7 +3,7 @@ import { CUSTOMER_KINDS, type CustomerKind } from '../../../engine/basics/catalo
 import { groupOf } from '../../../engine/consumption/bands.ts';
 import { type Column, type FoundTable, kindOf, type Label, type Remark } from '../found.ts';
 import type { Block, PriceRow } from './blocks.ts';
-import { type Caption, captionOf, customersOf, labelsOf, statesVat } from './headings.ts';
+import { type Caption, captionOf, customersOf, headingsOf, labelsOf, rowHeadingOf, statesVat } from './headings.ts';
 import { excerptOf, type Line } from './rows/lines.ts';
 import { labelOf, measuresIn, merged, SELLERS_PART, vatsIn } from './words.ts';
 
@@ -109,6 +109,7 @@ class Gatherer {
     const perTariff = model.prices.length / (across ? tariffs.length : 1);
     // A row with one price for each tariff is all of one kind, which the header's order of terms cannot tell.
     const ofOneKind = across && perTariff === 1;
+    const headings = line.tariffs.length > 0 ? headingsOf(model, above) : [];
     for (const [index, own] of labelsOf(model, ofOneKind ? [] : above).entries()) {
       const label = { ...own, measure: own.measure ?? (ofOneKind ? caption.measure : undefined) };
       const words = line.lead.replace(/\W/g, '') || (across && line.place.line);
@@ -127,6 +128,7 @@ class Gatherer {
           columns: [],
         };
         const column = this.columnFor(tariff, table, label, [name, index % perTariff, perTariff]);
+        column.heading ??= headings[index] || rowHeadingOf(line);
         column.figures[tariff] = { amount, repeated, place: line.place };
       }
     }

@@ -8,7 +8,8 @@ import { TARIFF_WORD } from './tariffs.ts';
 
 const TARIFF_HEADER = new RegExp(`^(?:(?:druh|cislo|oznacenie) )?(?:${TARIFF_WORD}|tarifnej skupiny)(?: c\\.)?$`);
 const QUANTITY_HEADER =
-  /^(?!.*(?:[/€]|eur|cen|\bct\b))(?:(?:rocn|priblizn)\w+ )*(?:spotreba|odber|pasmo|objem)\b.*\b(m3|mwh|kwh)\b/;
+  /^(?!.*(?:[/€]|eur|cen|\bct\b))(?:(?:rocn|priblizn)\w+ )*(?:spotreba|odber|pasmo|objem|(?:od|nad|do)(?! ?\d))\b.*\b(m3|mwh|kwh)\b/;
+const BAND_END = /^(?:od|nad|do)(?: vratane)?$/;
 const DAY_HEADER = /^(?:plat\w+|ucinn\w+|valid) (?:od|from)$/;
 const MAX_HEADER_LENGTH = 60;
 const headerOf = (cell: string): string => (/^\p{L}/u.test(cell) && cell.length < MAX_HEADER_LENGTH ? plain(cell) : '');
@@ -55,7 +56,12 @@ type Rewrite = (cell: string) => string;
 function rewriteUnder(header: string): Rewrite | undefined {
   if (DAY_HEADER.test(header)) return (cell) => readDay(cell).value ?? cell;
   const unit = QUANTITY_HEADER.exec(header)?.[1]?.replace('3', '³');
-  return unit ? (cell) => (/^\D{0,4}\d.*\d$|^\d$/.test(cell) ? `${cell} ${unit}` : cell) : undefined;
+  if (!unit) return undefined;
+  const isUpperEnd = /\bdo\b/.test(header) && !/\b(od|nad)\b/.test(header);
+  return (cell) => {
+    if (!/^\D{0,4}\d.*\d$|^\d$/.test(cell)) return cell;
+    return isUpperEnd && /^\d/.test(cell) ? `do ${cell} ${unit}` : `${cell} ${unit}`;
+  };
 }
 
 /** Left of the tariffs, "1.5" and "4" would count clauses or rows. Under a price's unit they get their cents. */
@@ -64,12 +70,19 @@ function withCents(cell: string): string {
   return whole ? whole + mark + decimal.padEnd(2, '0') : cell;
 }
 
+/** A bare "od" and "do" are of the heading above them, which may be merged over both. */
+function withUpperHeaders(headers: readonly string[], upper: readonly string[]): string[] {
+  return headers.map((header, at) =>
+    BAND_END.test(header) ? `${upper.slice(0, at + 1).findLast(Boolean) ?? ''} ${header}` : header,
+  );
+}
+
 function underHeaders(rows: readonly Row[]): Row[] {
   let rewrites: (Rewrite | undefined)[] = [];
-  return rows.map((row) => {
+  return rows.map((row, index) => {
     const { cells } = row;
     if (cells.length > 1 && !cells.some((cell) => /^\d/.test(cell))) {
-      const headers = cells.map(headerOf);
+      const headers = withUpperHeaders(cells.map(headerOf), rows[index - 1]?.cells.map(headerOf) ?? []);
       const tariffAt = headers.findIndex((header) => TARIFF_HEADER.test(header));
       const found = headers.map((header, at) =>
         at < tariffAt && measuresIn(plain(cells[at]!)).length > 0 ? withCents : rewriteUnder(header),

@@ -26,7 +26,7 @@ export interface Line {
 }
 
 const MAX_LENGTH = 2000;
-const EXCERPT_LENGTH = 200;
+export const EXCERPT_LENGTH = 200;
 const WHOLE = '(?<![\\d.,])(?:\\d{1,3}(?:[ .]\\d{3}(?![.,]?\\d))+|\\d+)(?![.,]?\\d)';
 const QUANTITY = `(?:${WHOLE}|\\d+[.,]\\d+)`;
 const NOT_PRICES = [

@@ -72,14 +72,14 @@ test('a choice between two meters is settled', async ({ page }) => {
   const expectSaid = await listen(page);
   const rows = [
     'Meradlo;Dátum;Stav',
-    'voda;1.12.2025;200',
-    'voda;1.12.2026;300',
-    'plyn;1.12.2025;4000',
-    'plyn;1.12.2026;5200',
+    'chata;1.12.2025;200',
+    'chata;1.12.2026;300',
+    'dom;1.12.2025;4000',
+    'dom;1.12.2026;5200',
   ];
   await openFile(button(page, 'Otvoriť súbor'), 'odpocty.csv', rows.join('\n'));
   await expect(page.locator('[data-question="choice"]')).toBeVisible();
-  await expectSaid(/viacerými spôsobmi/);
+  await expectSaid(/Ktoré čísla/);
   await press(page.locator('[data-choice-kwh="12828"]'));
   await expect(page.locator(':focus')).toContainText('12 828 kWh');
   await press(button(page, 'Vymazať údaje'));

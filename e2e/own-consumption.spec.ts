@@ -24,10 +24,10 @@ test('one press chooses a meter, and the unit can be changed in place', async ({
   await openRows(
     page,
     'Meradlo;Dátum;Stav',
-    'voda;1.12.2025;200',
-    'voda;1.12.2026;300',
-    'plyn;1.12.2025;4000',
-    'plyn;1.12.2026;5200',
+    'chata;1.12.2025;200',
+    'chata;1.12.2026;300',
+    'dom;1.12.2025;4000',
+    'dom;1.12.2026;5200',
   );
   await expect(question(page)).toHaveAttribute('data-question', 'choice');
   await expect(figure(page, 'own-kwh')).toHaveCount(0);
@@ -54,7 +54,7 @@ test('a choice is offered with its cells, survives a reload, and can be correcte
   await page.goto('?open=consumption');
   await openRows(page, ...TWO_HOMES);
   const years = () => page.locator('[data-choice-kwh]').evaluateAll((all) => all.map((it) => it.dataset.choiceKwh));
-  await expect.poll(years).toEqual(['10690', '6414', '17104']);
+  await expect.poll(years).toEqual(['10690', '6414']);
   await page.reload();
   await expect(question(page).getByRole('row', { name: /máj/ }).getByRole('cell')).toHaveText([
     'máj – august',
@@ -62,7 +62,7 @@ test('a choice is offered with its cells, survives a reload, and can be correcte
     'B 70',
     '130',
   ]);
-  await expect(choice(page, '6414')).toContainText('B <b>Byt</b> m3');
+  await expect(choice(page, '6414')).toContainText('B „<b>Byt</b> m3“');
   await expectAccessible(page);
   await choice(page, '6414').press('Enter');
   await expectYear(page, '6414');
@@ -74,8 +74,8 @@ test('a choice is offered with its cells, survives a reload, and can be correcte
   await unfold(page, 'vybrať iné údaje');
   await expect(choice(page, '6414')).toHaveAttribute('aria-pressed', 'true');
   await expectAccessible(page);
-  await choice(page, '17104').click();
-  await expectYear(page, '17104');
+  await choice(page, '10690').click();
+  await expectYear(page, '10690');
   await button(page, 'Vrátiť späť').click();
   await expectYear(page, '6414');
 });
@@ -97,6 +97,40 @@ test('a table that is not used leaves the earlier figures', async ({ page }) => 
     await button(page, 'Túto tabuľku nepoužiť').click();
     await expectYear(page, '12828');
   }
+});
+
+const BUDGET = [
+  'Rozpočet 2025;január – apríl;máj – august;september – december',
+  'Dôchodok;2600;2640;2710',
+  'Lieky;140;95;180',
+  'Spotreba plynu (m3);560;90;350',
+];
+
+test('a row that is labelled as gas is taken, and the others are named', async ({ page }) => {
+  await page.goto('?open=consumption');
+  await openRows(page, ...BUDGET);
+  await expectYear(page, '10690');
+  await expect(page.getByText('Nepoužili sme: „Dôchodok“, „Lieky“.')).toBeVisible();
+  await unfold(page, 'vybrať iné údaje');
+  const label = page.getByRole('cell', { name: 'Spotreba plynu (m3)' });
+  await page.getByRole('cell', { name: 'A 350' }).scrollIntoViewIfNeeded();
+  await expect(label).toBeInViewport({ ratio: 0.9 });
+});
+
+test('euros lead to the rough kWh from an advance, and twelve figures are one press away', async ({ page }) => {
+  await page.goto('?open=consumption');
+  await openRows(page, 'Mesiac;Plyn', '9/2026;95', '10/2026;95', '11/2026;110');
+  await page.locator('[data-action="euros"]').click();
+  await page.getByLabel('Koľko platíte mesačne').fill('95');
+  await expect(figure(page, 'rough-kwh')).toBeVisible();
+  await expectAccessible(page);
+
+  await openRows(page, 'Mesiac;Voda;Plyn;Spolu', '9/2026;20;95;115', '10/2026;24;95;119', '11/2026;21;110;131');
+  await expect(page.getByText('vyzerajú ako eurá')).toBeVisible();
+  await expect(page.locator('[data-choice-kwh]')).toHaveCount(0);
+  await expect(page.getByLabel('Koľko platíte mesačne')).toHaveValue('95');
+  await page.locator('[data-action="type-months"]').click();
+  await expect(page.getByRole('textbox', { name: 'január' })).toBeVisible();
 });
 
 test.describe(() => {

@@ -53,6 +53,11 @@ export default function OwnConsumption(): ReactNode {
     }));
   }
 
+  function openDiary(next: Diaries['kind']): void {
+    table.close();
+    savedConsumption.update((stored) => ({ ...stored, kind: next }));
+  }
+
   function undo({ before, message }: NonNullable<typeof replaced>): void {
     savedConsumption.update(() => before);
     setReplaced(undefined);
@@ -92,7 +97,7 @@ export default function OwnConsumption(): ReactNode {
         <TableInput name="consumption" label={t.paste} onRows={table.open} replyTo={() => undefined} />
       </Fold>
       {(table.waiting || table.chosen) && (
-        <TableChoices table={table} unit={diary.unit}>
+        <TableChoices table={table} unit={diary.unit} onType={() => openDiary('months')}>
           {outcome}
         </TableChoices>
       )}
@@ -106,15 +111,7 @@ export default function OwnConsumption(): ReactNode {
               </button>
             </Note>
           )}
-          <Segmented
-            label={t.kind}
-            options={optionsOf(t.kinds)}
-            value={kind}
-            onChange={(next) => {
-              table.close();
-              savedConsumption.update((stored) => ({ ...stored, kind: next }));
-            }}
-          />
+          <Segmented label={t.kind} options={optionsOf(t.kinds)} value={kind} onChange={openDiary} />
           {!table.chosen && <p className="text-sm text-muted">{t.intro[kind]}</p>}
           <UnitField spelling={diary} onChange={change} />
           {kind === 'months' ? (

@@ -6,8 +6,8 @@ import { word } from '../../../i18n/wording.ts';
 import { faultOf, type DiaryReading } from '../../../input/measurements/readDiary.ts';
 import type { DiaryChange, DiaryRow, Diaries } from '../../../input/measurements/diaries.ts';
 import { Note } from '../../../ui/Note.tsx';
+import { type Answer, Question } from '../../../ui/Question.tsx';
 import { ownConsumptionMessages, rowMessages } from '../messages/ownConsumption.ts';
-import { type Answer, Question } from './Question.tsx';
 
 interface Props {
   diaries: Diaries;
@@ -68,10 +68,11 @@ export function RowQuestion({ diaries, reading, onChange, onOmit }: Props): Reac
   const perDay = (amount: number): string =>
     format.quantity(Number(amount.toPrecision(amount < 100 ? 2 : 3)), t.units[diaries[kind].unit], 6);
   const cells = row ? [row.date, row.value].filter(Boolean).join(': ') : months.values[index]!;
-  return (
-    <Question name={fault?.code ?? odd!.code} answers={answers.flatMap((answer) => answer || [])}>
+  const text = (
+    <>
       <strong className="inline-block first-letter:uppercase">{name}</strong> ({cells.slice(0, 80)}).{' '}
       {fault ? word(wording, fault) : t.odd[odd!.code](perDay(odd!.perDay), perDay(odd!.usualPerDay))}
-    </Question>
+    </>
   );
+  return <Question name={fault?.code ?? odd!.code} text={text} answers={answers} />;
 }

@@ -4,8 +4,8 @@ import { useFormat, useMessages } from '../../../i18n/language.ts';
 import type { Spelling } from '../../../input/measurements/diaries.ts';
 import { numberMeanings } from '../../../input/number.ts';
 import { optionsOf, SelectField } from '../../../ui/form/fields.tsx';
+import { Question } from '../../../ui/Question.tsx';
 import { ownConsumptionMessages } from '../messages/ownConsumption.ts';
-import { Question } from './Question.tsx';
 
 interface Props {
   spelling: Spelling;
@@ -46,8 +46,6 @@ export function MarksField({ number, spelling: { marks }, onChange }: Props & { 
       onChange={(it) => onChange({ marks: it })}
     />
   ) : (
-    <Question name="marks" answers={answers}>
-      {t.ambiguous(number)}
-    </Question>
+    <Question name="marks" text={t.ambiguous(number)} answers={answers} />
   );
 }

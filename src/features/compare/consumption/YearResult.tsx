@@ -17,11 +17,11 @@ import { useCatalogue } from '../../../state/useCatalogue.ts';
 import { NamedFigure } from '../../../ui/Facts.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
 import { SelectField } from '../../../ui/form/fields.tsx';
+import { Question } from '../../../ui/Question.tsx';
 import { Table } from '../../../ui/Table.tsx';
 import { ownConsumptionMessages } from '../messages/ownConsumption.ts';
 import { LastYear } from './LastYear.tsx';
 import { MonthBars } from './MonthBars.tsx';
-import { Question } from './Question.tsx';
 import { UseYear } from './UseYear.tsx';
 
 interface Props {
@@ -74,9 +74,11 @@ export function YearResult({ measured, history, unit, dated, confirmed, onConfir
   const odd = !refused && !confirmed && oddYear(yearlyKwh, customer, isBulk(unit));
   if (odd) {
     return (
-      <Question name={`year-${odd}`} answers={[{ label: t.answers.confirm, give: onConfirm }]}>
-        {t.oddYear[odd](format.quantity(yearlyKwh, 'kWh'))}
-      </Question>
+      <Question
+        name={`year-${odd}`}
+        text={t.oddYear[odd](format.quantity(yearlyKwh, 'kWh'))}
+        answers={[{ label: t.answers.confirm, give: onConfirm }]}
+      />
     );
   }
   const [measuredTariff, tariff] = [measuredKwh, yearlyKwh].map(

@@ -4,70 +4,87 @@ import type { TableProblem, TableRemark } from '../../../input/measurements/tabl
 
 export const choiceMessages = defineMessages({
   sk: {
-    which: 'Tabuľka sa dá čítať viacerými spôsobmi. Koľko plynu miniete za rok?',
-    whether: 'Je toto vaša ročná spotreba? Ak áno, vyberte ju.',
+    which: 'Ktoré čísla v tabuľke sú váš plyn? Vyberte možnosť, ktorá ich vystihuje.',
+    whether: 'Sú označené čísla váš plyn? Ak áno, vyberte ich.',
     yourTable: 'Vaša tabuľka, skrátená',
     line: 'Riadok',
     more: 'Ďalšie možnosti',
     correct: 'Pozrieť tabuľku alebo vybrať iné údaje',
     readAs: (how: string) => `Z tabuľky berieme: ${how}.`,
+    label: (name: string) => `„${name}“`,
+    sheet: (name: string) => `hárok „${name}“`,
     chosen: 'Vybrané',
+    euros: 'Sú to eurá, nie spotreba',
+    fromEuros: 'Z platieb vieme spotrebu len zhruba odhadnúť. Zadajte svoj mesačný preddavok za plyn.',
+    type: 'Radšej napíšem spotrebu za 12 mesiacov',
     cancel: 'Túto tabuľku nepoužiť',
     toCheck: 'Niektorý riadok ešte treba skontrolovať.',
     odd: { 'too-high': 'Nezvyčajne veľa', 'too-low': 'Nezvyčajne málo' },
     figures: {
       counter: (unit: string) => `stavy plynomera v ${unit}`,
-      usage: (unit: string) => `spotreba v ${unit}`,
-      running: (unit: string) => `priebežný súčet v ${unit}`,
+      usage: (unit: string) => `minutý plyn v ${unit}`,
+      running: (unit: string) => `minutý plyn v ${unit}, postupne pripočítavaný`,
     },
     traits: {
-      dmy: 'dátum sa začína dňom',
-      mdy: 'dátum sa začína mesiacom',
-      ymd: 'dátum sa začína rokom',
-      decimal: 'desatinné čísla',
-      thousands: 'bodka či čiarka oddeľuje tisíce',
+      dmy: 'v dátume je prvý deň, potom mesiac',
+      mdy: 'v dátume je prvý mesiac, potom deň',
+      ymd: 'v dátume je prvý rok',
+      decimal: 'za čiarkou či bodkou sú desatinné miesta',
+      thousands: 'čiarka či bodka len oddeľuje tisíce',
       'dated-by-start': 'dátum je začiatok obdobia',
       'dated-by-end': 'dátum je koniec obdobia',
       'meter-from-zero': 'nový plynomer začal od nuly',
-      'gaps-complete': 'nič nechýba',
+      'gaps-complete': 'v prázdnych mesiacoch nič nechýba',
       'gaps-estimated': 'obdobie bez údajov odhadneme',
       'running-omitted': 'bez prebiehajúceho mesiaca',
       'running-kept': 'aj s prebiehajúcim mesiacom',
     },
   },
   en: {
-    which: 'The table can be read in several ways. How much gas do you use in a year?',
-    whether: 'Is this your yearly consumption? If so, choose it.',
+    which: 'Which figures in the table are your gas? Choose what describes them.',
+    whether: 'Are the marked figures your gas? If so, choose them.',
     yourTable: 'Your table, shortened',
     line: 'Row',
     more: 'More choices',
     correct: 'See the table, or choose other figures',
     readAs: (how) => `From the table we take: ${how}.`,
+    label: (name) => `“${name}”`,
+    sheet: (name) => `sheet “${name}”`,
     chosen: 'Chosen',
+    euros: 'These are euros, not consumption',
+    fromEuros: 'From payments we can only guess roughly at your consumption. Enter your monthly advance for gas.',
+    type: 'I would rather type the twelve months',
     cancel: 'Do not use this table',
     toCheck: 'A row still has to be checked.',
     odd: { 'too-high': 'Unusually much', 'too-low': 'Unusually little' },
     figures: {
       counter: (unit) => `meter readings in ${unit}`,
-      usage: (unit) => `consumption in ${unit}`,
-      running: (unit) => `a running total in ${unit}`,
+      usage: (unit) => `gas used, in ${unit}`,
+      running: (unit) => `gas used, in ${unit}, added up as it goes`,
     },
     traits: {
       dmy: 'dates start with the day',
       mdy: 'dates start with the month',
       ymd: 'dates start with the year',
-      decimal: 'decimal numbers',
-      thousands: 'the dot or comma marks thousands',
+      decimal: 'the comma or dot marks decimals',
+      thousands: 'the comma or dot only marks thousands',
       'dated-by-start': 'dated by the period’s start',
       'dated-by-end': 'dated by the period’s end',
       'meter-from-zero': 'the new meter started at zero',
-      'gaps-complete': 'nothing is missing',
+      'gaps-complete': 'nothing is missing in the blank months',
       'gaps-estimated': 'the time without figures is estimated',
       'running-omitted': 'without the current month',
       'running-kept': 'with the current month',
     },
   },
 });
+
+const MOST_NAMED = 4;
+
+function listed(names: readonly string[], open: string, close: string): string {
+  const quoted = names.slice(0, MOST_NAMED).map((name) => open + name + close);
+  return (names.length > MOST_NAMED ? [...quoted, '…'] : quoted).join(', ');
+}
 
 export const findingMessages = defineMessages<Wording<TableProblem | TableRemark>>({
   sk: {
@@ -77,6 +94,11 @@ export const findingMessages = defineMessages<Wording<TableProblem | TableRemark
     'one-reading': () => 'Potrebujeme stavy plynomera aspoň z dvoch rôznych dní.',
     'not-twelve': ({ count }) =>
       `Bez dátumov či mesiacov potrebujeme presne 12 hodnôt. Počet v tabuľke: ${sk.number(count)}.`,
+    'unread-dates': ({ line, text }) =>
+      `Mnohé dátumy nevieme prečítať, napríklad „${text}“ v riadku ${line}. Napíšte ich ako 1. 3. 2026 alebo 3/2026.`,
+    'foreign-unit': ({ text }) => `Jednotku pri „${text}“ nevieme prepočítať. Poznáme m³, kWh, MWh a GJ.`,
+    money: () => 'Čísla v tabuľke vyzerajú ako eurá, nie ako spotreba. Ak je to plyn, dopíšte do nadpisu m³ alebo kWh.',
+    unused: ({ names }) => `Nepoužili sme: ${listed(names, '„', '“')}.`,
     misplaced: ({ line, text }) => `Dátum „${text}“ v riadku ${line} nezapadá medzi ostatné. Nie je to preklep?`,
     planned: ({ line, text }) => `Obdobie „${text}“ v riadku ${line} ešte nebolo, preto sme ho vynechali.`,
     'total-differs': ({ line, text }) => `Súčet „${text}“ v riadku ${line} sa nezhoduje s riadkami tabuľky.`,
@@ -107,6 +129,11 @@ export const findingMessages = defineMessages<Wording<TableProblem | TableRemark
     'one-reading': () => 'We need meter readings from at least two different days.',
     'not-twelve': ({ count }) =>
       `Without dates or months we need exactly 12 figures. The table has ${en.number(count)}.`,
+    'unread-dates': ({ line, text }) =>
+      `We cannot read many of the dates, such as “${text}” in row ${line}. Write them as 1. 3. 2026 or 3/2026.`,
+    'foreign-unit': ({ text }) => `We cannot convert the unit of “${text}”. We know m³, kWh, MWh and GJ.`,
+    money: () => 'The figures look like euros, not consumption. If they are gas, add m³ or kWh to their heading.',
+    unused: ({ names }) => `We did not use: ${listed(names, '“', '”')}.`,
     misplaced: ({ line, text }) => `The date “${text}” in row ${line} does not fit the others. Is it a typo?`,
     planned: ({ line, text }) => `The period “${text}” in row ${line} is still to come, so it was left out.`,
     'total-differs': ({ line, text }) => `The total “${text}” in row ${line} does not agree with the table’s rows.`,

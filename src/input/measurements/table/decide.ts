@@ -1,189 +1,131 @@
-/** Which of the years are plausible, and whether one of them can be given unasked. */
+/** Which of the years are offered, in what order, and whether the first holds unasked. */
+import type { Day } from '../../../engine/basics/calendar.ts';
 import { oddYear } from '../../../engine/consumption/plausibility.ts';
-import { isVolume } from '../units.ts';
-import { isDoubt, type TableProblem } from './findings.ts';
-import { distinctBy, preferring } from './lists.ts';
-import { headedKind } from './meaning/kinds.ts';
-import type { Family } from './meaning/families.ts';
+import { isDoubt, MOST_OFFERED } from './findings.ts';
+import { distinctBy, groupBy, preferring } from './lists.ts';
+import {
+  isAside,
+  isEvident,
+  isGas,
+  isGasUsed,
+  isLastYear,
+  isNamedGas,
+  isPartial,
+  isRate,
+  isTotal,
+  mayBeMistaken,
+} from './meaning/standing.ts';
 import { sumOf } from './meaning/sum.ts';
-import { valuedIn } from './series/series.ts';
+import { type Group, unitOf, valuedIn } from './series/series.ts';
 import { daysBetween } from './time.ts';
-import { GAS, LAST_YEAR } from './words.ts';
-import { type Candidate, candidatesOf, type Context } from './year/candidates.ts';
+import { type Candidate, candidatesOf, type Context, isCandidate, isSound } from './year/candidates.ts';
 
-export interface Decision {
-  plausible: Candidate[];
-  /** For correcting the reader. */
-  others: Candidate[];
-  /** Nothing is left over that a single plausible year would leave unexplained. */
-  accounted: boolean;
-  problems: TableProblem[];
-}
-
-/** More would be no choice for anyone, and take long to work out. */
-const MOST_FAMILIES = 12;
-/**
- * Members of a family whose years differ by more may not say the same after all: a steady share of the gas in kWh looks
- * like another calorific value. A meter's readings stand, however the kWh beside them were worked out.
- */
-const AGREEMENT = { usual: 0.03, withMeter: 0.2 };
-/** A member that ends so long before another's whole year is of an earlier time. */
+/** A series that ends so long before another's whole year is of an earlier time. */
 const OUTDATED_DAYS = 20;
 /** A reading closes its day or opens the next, which is no difference in what is covered. */
 const SAME_COVER_DAYS = 1;
 
-interface Worked {
-  family: Family;
-  /** What speaks for it: one year, or several that the table leaves open. */
-  plausible: Candidate[];
-  all: Candidate[];
-  problems: TableProblem[];
-}
+const isUsual = ({ year }: Candidate): boolean => year !== undefined && !oddYear(year.yearlyKwh, 'household', false);
 
-const isWhole = ({ year, clean }: Candidate): boolean => clean && !year?.share;
-const isOdd = ({ year }: Candidate): boolean => !year || oddYear(year.yearlyKwh, 'household', false) !== undefined;
-const isUsual = (candidate: Candidate): boolean => candidate.plausible && !isOdd(candidate);
-const isNamed = ({ member }: Candidate): boolean => member.series.subject === 'gas';
-const daysOf = ({ year }: Candidate): number => year?.measuredDays ?? 0;
-
-/** Readings are what the meter shows, in m³. Of usage, the energy is what was billed. */
-const MEASURES: ((candidate: Candidate) => boolean)[] = [
-  ({ figures, filled }) => figures === 'counter' && isVolume(filled.diary.unit),
-  ({ figures, filled }) => figures !== 'counter' && filled.diary.unit === 'kwh',
-  ({ figures, filled }) => figures !== 'counter' && !isVolume(filled.diary.unit),
+/** The first test that tells two candidates apart puts the one that passes it first. */
+const RANKING: ((candidate: Candidate) => unknown)[] = [
+  isSound,
+  ({ plausible }) => plausible,
+  isUsual,
+  ({ group }) => !isPartial(group),
+  ({ group }) => isGas(group),
+  ({ group }) => isEvident(group),
+  ({ clean }) => clean,
+  ({ series }) => !isPartial([series]),
+  ({ series }) => series.billed && series.unit === 'kwh',
+  ({ series }) => series.billed,
+  ({ series }) => series.kind === 'counter',
 ];
 
-function disagree(a: Candidate, b: Candidate): boolean {
-  if (!isWhole(a) || !isWhole(b)) return false;
-  const gap = a.year!.yearlyKwh.div(b.year!.yearlyKwh).minus(1).abs();
-  const converted = a.figures === 'counter' && a.filled.diary.unit !== b.filled.diary.unit;
-  return gap.gt(converted ? AGREEMENT.withMeter : AGREEMENT.usual);
+function byRank(a: Candidate, b: Candidate): number {
+  const test = RANKING.find((passes) => !passes(a) !== !passes(b));
+  return test ? (test(a) ? -1 : 1) : 0;
 }
 
-/** A family speaks through the member that is whole, else covers most, and then through the most direct measure. */
-function spokesmen(candidates: readonly Candidate[]): Candidate[] {
-  const outdates = (later: Candidate, earlier: Candidate): boolean =>
-    later.member !== earlier.member &&
-    isWhole(later) &&
-    !later.absurd &&
-    daysBetween(earlier.used.to, later.used.to) > OUTDATED_DAYS;
-  const current = candidates.filter((it) => !candidates.some((other) => outdates(other, it)));
-  const sound = preferring(current, ({ absurd }) => !absurd);
-  const whole = preferring(sound, isWhole);
-  const most = Math.max(...whole.map(daysOf));
-  const fullest = whole.filter((it) => daysOf(it) >= most - SAME_COVER_DAYS);
-  const [best] = MEASURES.reduce<readonly Candidate[]>((left, measure) => preferring(left, measure), fullest);
-  const own = sound.filter(({ member }) => member === best!.member);
-  return sound.filter((it) => own.includes(it) || (it.unitKnown && own.every((other) => disagree(other, it))));
+/** Another series of the same gas covers more of the year, or a later one. */
+function isOutdone(it: Candidate, other: Candidate): boolean {
+  if (other.group !== it.group || other.series === it.series || !other.clean || !other.year) return false;
+  const later = !other.year.share && daysBetween(it.used.to, other.used.to) > OUTDATED_DAYS;
+  return later || other.year.measuredDays > (it.year?.measuredDays ?? 0) + SAME_COVER_DAYS;
 }
 
-function workOut(family: Family, context: Context): Worked {
-  const found = family.members.filter(({ echo }) => !echo).map((member) => candidatesOf(member, context));
-  const all = found.flatMap(({ candidates }) => candidates);
-  const plausible = all.filter((it) => it.plausible);
-  return {
-    family,
-    all,
-    plausible: plausible.length > 0 ? spokesmen(plausible) : [],
-    problems: found.flatMap((it) => it.problems),
-  };
+const endsBefore = (group: Group, day: Day): boolean =>
+  group.every((series) => daysBetween(day, valuedIn(series).at(-1)!.stamp.to) <= SAME_COVER_DAYS);
+
+/** It is an earlier year, or a daily rate, beside figures that are as surely gas. */
+function isSuperseded({ group }: Candidate, other: Candidate): boolean {
+  const asSure = isEvident(other.group) && (isGas(other.group) || !isGas(group) || isLastYear(group));
+  return asSure && (endsBefore(group, other.used.from) || (isRate(group) && !isRate(other.group)));
 }
 
-const isGasNamed = ({ members }: Family): boolean => members.some(({ series }) => series.subject === 'gas');
-const isEvident = ({ members }: Family): boolean =>
-  members.some(({ series, unit, kind }) => unit ?? kind ?? headedKind(series) ?? GAS.test(series.words));
-
-/** It ends before the twelve months of another, which is as evidently gas. */
-function isOlder({ family }: Worked, newer: Worked): boolean {
-  const ends = family.members.map(({ series }) => valuedIn(series).at(-1)!.stamp.to);
-  const before = ({ used }: Candidate): boolean => ends.every((end) => daysBetween(used.from, end) <= SAME_COVER_DAYS);
-  const ofLastYear = family.members.every(({ series }) => LAST_YEAR.test(series.words));
-  const asSure = isEvident(newer.family) && (isGasNamed(newer.family) || !isGasNamed(family) || ofLastYear);
-  return asSure && newer.plausible.length > 0 && newer.plausible.every((it) => !it.absurd && before(it));
+/** It takes over where the other ends, as next year's column would, and is no plan. */
+function goesOnFrom({ series, used, remarks }: Candidate, { group }: Candidate): boolean {
+  const starts = [used.from, valuedIn(series)[0]!.stamp.from];
+  return starts.some((day) => endsBefore(group, day)) && !remarks.some(({ code }) => code === 'planned');
 }
 
-const yieldsYear = ({ plausible }: Worked): boolean => plausible.some(({ absurd }) => !absurd);
-
-/** The families that contend for the year, and those that make none although they may well be gas. */
-function contest(worked: readonly Worked[]): { rivals: readonly Worked[]; unexplained: Worked[] } {
-  const current = worked.filter((it) => !worked.some((other) => other !== it && isOlder(it, other)));
-  const rivals = preferring(current, yieldsYear);
-  const dismissed = current.filter((it) => !rivals.includes(it) && (it.plausible.length > 0 || isGasNamed(it.family)));
-  const rivalsEvident = rivals.every(({ family }) => isEvident(family));
-  return { rivals, unexplained: dismissed.filter(({ family }) => isEvident(family) || !rivalsEvident) };
+/** A plain label is believed against all but a total that may hold it. A weaker one, against what has none. */
+function isPassedOver(it: Candidate, other: Candidate): boolean {
+  if (!isNamedGas(other.group) || goesOnFrom(it, other)) return false;
+  if (!isGasUsed(other.group) || isPartial(other.group)) return !isEvident(it.group);
+  const sameUnit = other.group.some((gas) => unitOf(gas) && unitOf(gas) === unitOf(it.series));
+  return !isGasUsed(it.group) && !(isTotal(it.group) && sameUnit);
 }
 
-/** An absurd year is offered only behind those that the same figures give in another unit, or read another way. */
-const offersOf = (worked: Worked): Candidate[] =>
-  yieldsYear(worked) ? worked.plausible : [...worked.all.filter((it) => !it.absurd && it.clean), ...worked.plausible];
+const givesWay = (it: Candidate, other: Candidate): boolean =>
+  it.group === other.group ? isOutdone(it, other) : isSuperseded(it, other) || isPassedOver(it, other);
 
-const correctionsOf = ({ all }: Worked): Candidate[] =>
-  all.filter((it) => it.year && !it.absurd && (it.plausible || !isOdd(it) || !all.some(isUsual)));
-
-const isLabelledOtherwise = ({ members }: Family): boolean =>
-  members.some(({ series: { subject } }) => subject !== 'gas' && subject !== 'unknown');
-
-export function decide(families: readonly Family[], context: Context): Decision {
-  const workAll = (some: readonly Family[]): Worked[] => some.slice(0, MOST_FAMILIES).map((it) => workOut(it, context));
-  const open = families
-    .filter(({ explained }) => !explained)
-    .sort((a, b) => Number(isGasNamed(b)) - Number(isGasNamed(a)));
-  const setAside = families.filter(({ explained }) => explained && explained !== 'no-gas');
-  // Where everything is explained away, some explanation is wrong.
-  const worked = workAll([open, setAside, families].find(({ length }) => length > 0) ?? []);
-  const { rivals, unexplained } = contest(worked);
-  const sums = workAll(sumOf(rivals.map(({ family }) => family)));
-
-  // In a table of several utilities, a column is not gas just because it has no name.
-  const amongUtilities = families.some(({ explained }) => explained === 'other-utility');
-  const doubted =
-    open.length === 0
-      ? families.length > 1 || families.some(isLabelledOtherwise)
-      : amongUtilities && !rivals.some(({ family }) => isGasNamed(family));
-  const withDoubt = (it: Candidate): Candidate => ({ ...it, remarks: [...it.remarks, { code: 'maybe-not-gas' }] });
-  const plausible = [...rivals, ...sums, ...unexplained].flatMap(offersOf);
-  return {
-    plausible: doubted ? plausible.map(withDoubt) : plausible,
-    others: [...worked, ...workAll(open.length > 0 ? setAside : [])].flatMap(correctionsOf),
-    accounted: open.length <= MOST_FAMILIES && unexplained.length === 0,
-    problems: worked.flatMap(({ problems }) => problems),
-  };
+/** One series speaks for its group. An absurd year comes with what the same figures give another way. */
+function offersOf(ranked: readonly Candidate[]): Candidate[] {
+  const best = ranked.find(({ plausible }) => plausible);
+  if (!best) return [];
+  const own = ranked.filter(({ series }) => series === best.series);
+  return isSound(best) ? own.filter(isSound) : own.filter((it) => it.plausible || (it.clean && !it.absurd));
 }
 
-/** Ways that give the same year are one choice. */
-const yearKey = (candidate: Candidate): unknown => candidate.year?.yearlyKwh.toFixed(0) ?? candidate;
+/** Among other utilities, or beside gas that gives no year, figures are not gas just because they have no name. */
+function withDoubt(it: Candidate, groups: readonly Group[], all: readonly Candidate[]): Candidate {
+  const isRival = (group: Group): boolean =>
+    group.some(({ subject }) => subject === 'other-utility') ||
+    (isGasUsed(group) && !all.some((other) => other.group === group && other.plausible));
+  const doubted = isAside(it.group) || (!isGas(it.group) && groups.some(isRival));
+  return doubted ? { ...it, remarks: [...it.remarks, { code: 'maybe-not-gas' }] } : it;
+}
 
-export interface Verdict {
-  /** The plausible ones first. */
-  candidates: Candidate[];
+/** The candidates of one reading of the dates that could each be the gas. */
+export function offersAmong(all: readonly Candidate[], groups: readonly Group[], context: Context): Candidate[] {
+  const open = preferring(all, ({ group }) => !isAside(group));
+  const incomplete = open.every(({ group }) => isPartial(group));
+  const contending = all.filter((it) => open.includes(it) || (incomplete && mayBeMistaken(it.group)));
+  const sound = contending.filter(isSound);
+  const left = contending.filter((it) => !sound.some((other) => givesWay(it, other))).sort(byRank);
+  const offers = [...groupBy(left, ({ group }) => group).values()].flatMap(offersOf);
+  const worthAsking = preferring(offers, ({ group }) => isEvident(group) || sound.some((it) => it.group === group));
+  const sum = sumOf(
+    [...new Set(all.map(({ series }) => series))].filter((series) => worthAsking.some((it) => it.series === series)),
+  );
+  const sums = sum ? candidatesOf(sum, [sum], context).filter(isCandidate).filter(isSound) : [];
+  return [...worthAsking.map((it) => withDoubt(it, groups, all)), ...sums];
+}
+
+interface Decision {
+  ranked: Candidate[];
   settled: boolean;
 }
 
-const MOST_OTHERS = 8;
-
-/** From the decisions under each reading of the dates. */
-export function verdictOf(decisions: readonly Decision[]): Verdict {
-  const sound = preferring(decisions, (it) => it.plausible.some(({ plausible, absurd }) => plausible && !absurd));
-  const leading = sound.flatMap((it) => it.plausible);
-  const byLikelihood = [...leading].sort(
-    (a, b) =>
-      Number(isOdd(a)) - Number(isOdd(b)) ||
-      Number(isNamed(b)) - Number(isNamed(a)) ||
-      Number(b.clean) - Number(a.clean),
-  );
-  const plausible = distinctBy(byLikelihood, yearKey);
-  const known = new Set(plausible.map(yearKey));
-  const others = distinctBy(
-    decisions.flatMap((it) => it.others),
-    yearKey,
-  ).filter((it) => it.clean && !known.has(yearKey(it)));
-  const [only, second] = plausible;
-  const sure = only && !second && only.unitKnown && !only.remarks.some(isDoubt);
+/** Ways that give the same year are one choice. Three offers come first, and the rest serve to correct the reader. */
+export function decide(offers: readonly Candidate[], all: readonly Candidate[]): Decision {
+  const yearOf = (it: Candidate): unknown => it.year?.yearlyKwh.toFixed(0) ?? it;
+  const offered = distinctBy([...offers].sort(byRank), yearOf);
+  const corrections = all.filter((it) => it.clean && !it.absurd && (it.plausible || isUsual(it))).sort(byRank);
+  const ranked = distinctBy([...offered, ...corrections], yearOf);
   return {
-    candidates: [
-      ...plausible.map((it) => ({ ...it, plausible: true })),
-      ...others.slice(0, MOST_OTHERS).map((it) => ({ ...it, plausible: false })),
-    ],
-    settled: Boolean(sure) && sound.every(({ accounted }) => accounted),
+    ranked: ranked.map((it, at) => ({ ...it, plausible: at < Math.min(offered.length, MOST_OFFERED) })),
+    settled: offered.length === 1 && offered.every((it) => it.unitKnown && !it.remarks.some(isDoubt)),
   };
 }

@@ -46,11 +46,8 @@ function excerptOf(rows: readonly Row[], cells: readonly Cell[][], notable: read
   ]);
   const visible = new Set(lines.map((at) => at !== null && rows[at]));
   const width = Math.max(...lines.map((at) => (at === null ? 0 : rows[at]!.cells.map(Boolean).lastIndexOf(true) + 1)));
-  const columns = shown(
-    width,
-    'columns',
-    own.map((it) => it.map(({ column }) => column)),
-  );
+  const labels = own.flat()[0]?.row.cells.findIndex((text) => text && !/^\d+\.?$/.test(text)) ?? 0;
+  const columns = shown(width, 'columns', [[labels], ...own.map((it) => it.map(({ column }) => column))]);
   const marks = new Map<string, number>();
   own.forEach((marked, mark) => {
     for (const { row, column } of marked) {
@@ -59,6 +56,7 @@ function excerptOf(rows: readonly Row[], cells: readonly Cell[][], notable: read
     }
   });
   return {
+    labelAt: Math.max(0, columns.indexOf(labels)),
     rows: lines.map((at) => {
       if (at === null) return null;
       const { line, cells: texts } = rows[at]!;

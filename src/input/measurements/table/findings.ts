@@ -3,9 +3,10 @@ import type { Diaries, DiaryChange } from '../diaries.ts';
 import type { GasUnit } from '../units.ts';
 
 export type TableProblem =
-  | { code: 'no-figures' | 'no-dates' | 'nothing-yet' | 'one-reading' }
+  | { code: 'no-figures' | 'no-dates' | 'nothing-yet' | 'one-reading' | 'money' }
   | { code: 'not-twelve'; count: number }
-  | ({ code: 'repeated' } & Quote);
+  | { code: 'foreign-unit'; text: string }
+  | ({ code: 'repeated' | 'unread-dates' } & Quote);
 
 /** A cell of the visitor's table. */
 export interface Quote {
@@ -23,6 +24,7 @@ export type TableRemark =
   | { code: 'opening-derived' | 'rate' | 'total-agrees' | 'zeros-restored' }
   | ({ code: 'passed-over'; count: number } & Quote)
   | ({ code: 'placed' } & Quote)
+  | { code: 'unused'; names: string[] }
   | { code: 'part-days'; count: number };
 
 export const isDoubt = (remark: TableRemark): remark is Doubt =>
@@ -51,19 +53,24 @@ export interface Filled {
   diary: DiaryChange & { unit: GasUnit };
 }
 
+/** More choices at once would be no help to anyone. */
+export const MOST_OFFERED = 3;
+
 /** One way to read the table. */
 export interface Choice {
   /** The same whenever the same table is read. */
   id: string;
   /** The table's own words for the figures. */
   name: string;
+  /** Only where another sheet has figures of the same name. */
+  sheet?: string;
   /** The marks of its cells in the excerpts. A sum of columns has several. */
   marks: number[];
   figures: FigureKind;
   traits: Trait[];
   filled: Filled;
   remarks: TableRemark[];
-  /** Nothing in the table speaks against it. The others serve to correct the reader. */
+  /** It is among the few likeliest that could be the gas. The others serve to correct the reader. */
   plausible: boolean;
 }
 
@@ -75,13 +82,15 @@ export interface ExcerptCell {
 /** A workbook's sheet or a text, shortened. `null` stands for the rows or columns that are left out. */
 export interface Excerpt {
   name?: string;
+  /** Which of each row's cells says what the row is. */
+  labelAt: number;
   rows: ({ line: number; cells: (ExcerptCell | null)[] } | null)[];
 }
 
 export interface Findings {
   /** The plausible ones first. None if there is a problem. */
   choices: Choice[];
-  /** Everything else in the table is explained, so the first choice holds unasked. */
+  /** Nothing else in the table could be the gas, so the first choice holds unasked. */
   settled: boolean;
   excerpts: Excerpt[];
   problem?: TableProblem;

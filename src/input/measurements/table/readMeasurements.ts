@@ -3,26 +3,32 @@
  *
  * 1. `layout/` finds the blocks, their headings and the date of each row, whichever way they run.
  * 2. `series/` turns them into one long form, and joins the series that continue each other.
- * 3. `meaning/` relates the series by arithmetic, and explains those that are not the gas.
- * 4. `year/` makes a diary of each that is left, once for every way in which it can be read.
- * 5. `decide.ts` gives a year unasked only where that leaves one.
+ * 3. `meaning/` groups the series that are the same gas, and says what the others are.
+ * 4. `refusals.ts` stops at money, and at a unit or dates that cannot be read.
+ * 5. `year/` makes a diary of each series, once for every way in which it can be read.
+ * 6. `decide.ts` keeps those that could be the gas, and gives a year unasked only where that leaves one.
+ * 7. `choices.ts` names them, and marks their cells.
+ *
+ * docs/own-data.md follows one table through these steps.
  */
 import type { OnProgress, Row } from '../../files/table.ts';
-import { decide, verdictOf } from './decide.ts';
-import { excerptsOf } from './excerpts.ts';
-import type { Choice, Findings, TableProblem, TableRemark } from './findings.ts';
+import { choicesOf } from './choices.ts';
+import { decide, offersAmong } from './decide.ts';
+import type { Findings, TableProblem } from './findings.ts';
 import { blocksOf } from './layout/blocks.ts';
 import { cellsOf } from './layout/cells.ts';
 import { splitLines } from './layout/splitLines.ts';
 import { upright } from './layout/upright.ts';
 import { type Zone, zonesOf } from './layout/zones.ts';
-import { count, distinctBy, groupBy, preferring } from './lists.ts';
+import { groupBy, preferring } from './lists.ts';
 import { relate } from './meaning/relate.ts';
+import { isAside, isGas } from './meaning/standing.ts';
+import { layoutProblemOf, unreadDatesIn, unreadUnitIn } from './refusals.ts';
 import { joinSeries } from './series/join.ts';
 import { datingsIn, longFormOf } from './series/longForm.ts';
-import type { Series } from './series/series.ts';
+import type { Group, Series } from './series/series.ts';
 import { COUNTER } from './words.ts';
-import type { Candidate, Context } from './year/candidates.ts';
+import { type Candidate, candidatesOf, type Context, isCandidate, isSound } from './year/candidates.ts';
 
 export interface Task extends Context {
   rows: readonly Row[];
@@ -30,8 +36,9 @@ export interface Task extends Context {
 
 /** Rival columns of dates, times their orders of day and month. */
 const MOST_DATINGS = 4;
+/** More would be no choice for anyone, and take long to work out. */
+const MOST_GROUPS = 12;
 const MOST_CHOICES = 24;
-const MOST_QUOTED = 8;
 const DONE = { layout: 0.3, series: 0.6, years: 0.9 };
 
 function zonesIn(sheets: readonly (readonly Row[])[]): readonly Zone[] {
@@ -56,76 +63,37 @@ function longForms(zones: readonly Zone[], { today }: Context): Series[][] {
   return Array.from({ length }, (_, at) => joinSeries(forms.flatMap((it) => it[at] ?? it[0] ?? [])));
 }
 
-function problemOf(zones: readonly Zone[]): TableProblem {
-  const [zone] = zones;
-  if (!zone) return { code: 'no-figures' };
-  const [{ cells, words }] = zone.figures as [Zone['figures'][0]];
-  if (zone.sources.length > 0 || COUNTER.test(words)) return { code: 'no-dates' };
-  return { code: 'not-twelve', count: count(cells, ({ text }) => text) };
-}
+/** Another utility or a part may correct the reader, but not money, nor a quantity with no unit of gas. */
+const mayGiveYear = ({ subject, unit, echo }: Series): boolean =>
+  !echo && subject !== 'money' && subject !== 'foreign-unit' && (subject !== 'other-quantity' || unit !== undefined);
 
-/** Each is said once, and rows that were passed over are counted together. */
-function mergedRemarks(remarks: readonly TableRemark[]): TableRemark[] {
-  const passed = remarks.reduce((sum, remark) => sum + (remark.code === 'passed-over' ? remark.count : 0), 0);
-  return distinctBy(remarks, ({ code }) => code).map((it) =>
-    it.code === 'passed-over' ? { ...it, count: passed } : it,
-  );
-}
-
-/** A series is known by its first figure's cell, under whatever reading of the dates. */
-function placeOf({ points }: Series): string {
-  const cells = points.filter(({ text }) => text).map(({ cell }) => cell);
-  const { row, column } = cells.reduce((first, cell) => (cell.row.line < first.row.line ? cell : first));
-  return [row.sheet, row.line, column].join(':');
-}
-
-/** The lines that its remarks name, and those on either side of the months that have no figure. */
-function quotedBy({ member, remarks, traits, used }: Candidate): number[] {
-  const points = traits.some((trait) => trait.startsWith('gaps')) ? member.series.points : [];
-  const aroundGaps = points.filter(
-    ({ text, stamp }, at) => stamp.to >= used.from && text && [-1, 1].some((way) => points[at + way]?.text === ''),
-  );
-  const lines = [
-    ...remarks.flatMap((it) => ('line' in it ? it.line : [])),
-    ...aroundGaps.flatMap(({ cell }) => [cell.row.line, cell.row.line - 1, cell.row.line + 1]),
-  ];
-  return lines.slice(0, MOST_QUOTED);
-}
-
-function findingsOf(rows: readonly Row[], candidates: readonly Candidate[], settled: boolean): Findings {
-  const sources = candidates.map((candidate) => {
-    const {
-      member: { series },
-      used,
-    } = candidate;
-    return (series.parts ?? [series]).map((part) => ({
-      series: part,
-      used,
-      quoted: quotedBy(candidate),
-      place: placeOf(part),
-    }));
-  });
-  const marked = distinctBy(sources.flat(), ({ place }) => place);
-  const choices = candidates.map(({ member, figures, traits, filled, remarks, plausible }, at): Choice => {
-    const places = sources[at]!.map(({ place }) => place);
-    const id = [...places, figures, filled.diary.unit, ...traits].join(' ');
-    const marks = places.map((place) => marked.findIndex((it) => it.place === place));
-    return { id, name: member.series.name, marks, figures, traits, filled, remarks: mergedRemarks(remarks), plausible };
-  });
-  return { choices: distinctBy(choices, ({ id }) => id), settled, excerpts: excerptsOf(rows, marked) };
+function yearsOf(groups: readonly Group[], context: Context): (Candidate | TableProblem)[] {
+  const refusal = unreadUnitIn(groups);
+  if (refusal) return [refusal];
+  return groups
+    .filter((group) => group.some(mayGiveYear))
+    .sort((a, b) => Number(isAside(a)) - Number(isAside(b)) || Number(isGas(b)) - Number(isGas(a)))
+    .slice(0, MOST_GROUPS)
+    .flatMap((group) =>
+      group.filter(mayGiveYear).flatMap((it) => unreadDatesIn(it) ?? candidatesOf(it, group, context)),
+    );
 }
 
 export function readMeasurements({ rows, ...context }: Task, onProgress: OnProgress = () => {}): Findings {
   const sheets = [...groupBy(rows, ({ sheet }) => sheet).values()].map(splitLines);
   const zones = zonesIn(sheets);
   onProgress(DONE.layout);
-  const forms = longForms(zones, context);
+  const datings = longForms(zones, context).map(relate);
   onProgress(DONE.series);
-  const decisions = forms.map((series) => decide(relate(series), context));
-  const { candidates, settled } = verdictOf(decisions);
+  const years = datings.map((groups) => yearsOf(groups, context));
   onProgress(DONE.years);
-  if (candidates.some(({ plausible }) => plausible)) {
-    return findingsOf(sheets.flat(), candidates.slice(0, MOST_CHOICES), settled);
+  const candidates = years.map((found) => found.filter(isCandidate));
+  const offers = datings.map((groups, at) => offersAmong(candidates[at]!, groups, context));
+  const offered = preferring(offers, (it) => it.some(isSound)).flat();
+  if (offered.length === 0) {
+    const problem = years.flat().find((it) => 'code' in it) ?? layoutProblemOf(zones);
+    return { choices: [], settled: false, excerpts: [], problem };
   }
-  return { choices: [], settled: false, excerpts: [], problem: decisions[0]?.problems[0] ?? problemOf(zones) };
+  const { ranked, settled } = decide(offered, candidates.flat());
+  return { ...choicesOf(ranked.slice(0, MOST_CHOICES), datings, sheets.flat()), settled };
 }

@@ -1,12 +1,14 @@
 import { type ReactNode, useRef, useState } from 'react';
 import { useMessages } from '../../../../i18n/language.ts';
 import { fileMessages } from '../../../../i18n/messages/files.ts';
-import type { Choice, Findings } from '../../../../input/measurements/table/findings.ts';
+import { type Choice, type Findings, MOST_OFFERED } from '../../../../input/measurements/table/findings.ts';
 import type { GasUnit } from '../../../../input/measurements/units.ts';
 import { Fold } from '../../../../ui/Fold.tsx';
 import { Note } from '../../../../ui/Note.tsx';
+import { Question } from '../../../../ui/Question.tsx';
 import { choiceMessages } from '../../messages/consumptionTable.ts';
 import { ChoiceButton } from './ChoiceButton.tsx';
+import { Euros } from './Euros.tsx';
 import { TableExcerpt } from './TableExcerpt.tsx';
 import { useChoiceWords } from './useChoiceWords.ts';
 import type { OpenTable } from './useTable.ts';
@@ -23,7 +25,9 @@ interface ChoicesProps {
 function Choices({ findings: { choices, excerpts }, isChosen, onChoose }: ChoicesProps): ReactNode {
   const t = useMessages(choiceMessages);
   const [more, setMore] = useState(false);
-  const shown = choices.filter(({ plausible }) => plausible || more || isChosen);
+  const [euros, setEuros] = useState(false);
+  const first = choices.filter((it, at) => (isChosen ? at < MOST_OFFERED || isChosen(it) : it.plausible));
+  const shown = more ? choices : first;
   const marks = new Set(shown.flatMap((choice) => choice.marks));
   return (
     <div className="space-y-2">
@@ -33,7 +37,17 @@ function Choices({ findings: { choices, excerpts }, isChosen, onChoose }: Choice
       {shown.map((choice) => (
         <ChoiceButton key={choice.id} choice={choice} pressed={isChosen?.(choice)} onChoose={onChoose} />
       ))}
-      {!isChosen && choices.some(({ plausible }) => !plausible) && (
+      <button
+        type="button"
+        aria-expanded={euros}
+        data-action="euros"
+        className="button w-full"
+        onClick={() => setEuros(!euros)}
+      >
+        {t.euros}
+      </button>
+      {euros && <Euros />}
+      {first.length < choices.length && (
         <button
           type="button"
           aria-expanded={more}
@@ -51,12 +65,14 @@ interface Props {
   table: OpenTable;
   /** The diary's, which the visitor may have changed since. */
   unit: GasUnit;
+  /** Leaves the table for twelve fields of months. */
+  onType: () => void;
   /** The year, or the question about a row. */
   children: ReactNode;
 }
 
 /** What became of an opened table: a choice to make, or the year and the way to correct it. */
-export function TableChoices({ table, unit, children }: Props): ReactNode {
+export function TableChoices({ table, unit, onType, children }: Props): ReactNode {
   const t = useMessages(choiceMessages);
   const files = useMessages(fileMessages);
   const { describe, say } = useChoiceWords();
@@ -72,12 +88,9 @@ export function TableChoices({ table, unit, children }: Props): ReactNode {
   }
 
   const question = findings && !findings.problem && (
-    <div data-question="choice" className="space-y-2">
-      <Note tone="warning" role="alert">
-        {findings.choices[1]?.plausible ? t.which : t.whether}
-      </Note>
+    <Question name="choice" text={findings.choices[1]?.plausible ? t.which : t.whether}>
       <Choices findings={findings} onChoose={answer} />
-    </div>
+    </Question>
   );
   return (
     <div ref={frame} tabIndex={-1} className="space-y-3 outline-none">
@@ -90,9 +103,15 @@ export function TableChoices({ table, unit, children }: Props): ReactNode {
             </Note>
           )}
           {question}
-          <button type="button" className="link min-h-8 text-sm" onClick={table.close}>
-            {t.cancel}
-          </button>
+          {findings?.problem?.code === 'money' && <Euros />}
+          <div className="flex flex-wrap gap-x-4 text-sm">
+            <button type="button" data-action="type-months" className="link min-h-8" onClick={onType}>
+              {t.type}
+            </button>
+            <button type="button" className="link min-h-8" onClick={table.close}>
+              {t.cancel}
+            </button>
+          </div>
         </>
       ) : (
         <>

@@ -11,9 +11,22 @@ interface Props {
 }
 
 const CELL = 'border border-line px-1.5 py-0.5 whitespace-nowrap';
+/** It stays in sight while a wide table scrolls, and leaves room for the figures. */
+const LABEL = 'sticky left-0 border border-line bg-surface px-1.5 py-0.5';
 
-function Cell({ cell, marks }: { cell: ExcerptCell | null } & Pick<Props, 'marks'>): ReactNode {
-  if (cell?.mark === undefined || !marks.has(cell.mark)) return <td className={CELL}>{cell ? cell.text : '…'}</td>;
+function Cell({
+  cell,
+  isLabel,
+  marks,
+}: { cell: ExcerptCell | null; isLabel: boolean } & Pick<Props, 'marks'>): ReactNode {
+  if (!cell) return <td className={CELL}>…</td>;
+  if (cell.mark === undefined || !marks.has(cell.mark)) {
+    return (
+      <td className={isLabel ? LABEL : CELL}>
+        {isLabel ? <div className="w-max max-w-[35vw] wrap-anywhere">{cell.text}</div> : cell.text}
+      </td>
+    );
+  }
   return (
     <td
       style={colourOf(cell.mark)}
@@ -31,7 +44,7 @@ function showFirstMark(scroller: HTMLDivElement | null): void {
 }
 
 /** The visitor's own cells, as the file has them. */
-export function TableExcerpt({ excerpt: { name, rows }, marks }: Props): ReactNode {
+export function TableExcerpt({ excerpt: { name, rows, labelAt }, marks }: Props): ReactNode {
   const t = useMessages(choiceMessages);
   const caption = name ? `${t.yourTable}: ${name}` : t.yourTable;
   const width = rows.find(Boolean)?.cells.length;
@@ -50,7 +63,7 @@ export function TableExcerpt({ excerpt: { name, rows }, marks }: Props): ReactNo
                   {row ? row.line : '…'}
                 </th>
                 {row ? (
-                  row.cells.map((cell, at) => <Cell key={at} cell={cell} marks={marks} />)
+                  row.cells.map((cell, at) => <Cell key={at} cell={cell} isLabel={at === labelAt} marks={marks} />)
                 ) : (
                   <td colSpan={width} className={CELL} />
                 )}

@@ -52,15 +52,6 @@ const namesDates = ({ text }: Cell = BLANK): boolean => DATE.test(wordsOf(text))
 const headsDates = (cells: Cells, below: Cells): boolean =>
   cells.some((cell, at) => cell.is === 'word' && below[at]?.is === 'date' && namesDates(cell) && !/\s/.test(cell.text));
 
-/** "24; 25; 26" above the first date are years. */
-function withFullYears(cells: Cells, below: Cells): Cells {
-  const figures = cells.filter(({ is }) => is === 'figure');
-  const isNext = ({ text }: Cell, at: number): boolean =>
-    /^[1-3]\d$/.test(text) && (at === 0 || Math.abs(Number(text) - Number(figures[at - 1]!.text)) === 1);
-  if (figures.length < 2 || !figures.every(isNext) || !below.some(isClearDate)) return cells;
-  return cells.map((cell) => (figures.includes(cell) ? { ...cell, text: `20${cell.text}` } : cell));
-}
-
 /** A row of years heads columns. One such number alone is a figure, unless what stands beside it is a heading's. */
 function isData(cells: Cells, below: Cells, single: boolean): boolean {
   if (cells.some(isClearDate)) return true;
@@ -158,10 +149,8 @@ export function blocksOf(grid: readonly Cells[], sheet: string): Block[] {
   const parts: { head: Head; rows: Cells[]; captions: string[] }[] = [];
   let between: Cells[] = [];
   const firstDated = grid.findIndex((cells) => cells.some(isClearDate));
-  grid.forEach((written, at) => {
-    const below = grid[at + 1] ?? [];
-    const cells = at === firstDated - 1 ? withFullYears(written, below) : written;
-    if (!isData(cells, below, single)) return between.push(cells);
+  grid.forEach((cells, at) => {
+    if (!isData(cells, grid[at + 1] ?? [], single)) return between.push(cells);
     const above = parts.at(-1)?.rows;
     const found = !above || startsBlock(between, above.at(-1)!) ? headOf(between, single) : undefined;
     const hasYear = found && cells.some(({ date }) => date?.meanings[0]!.year);

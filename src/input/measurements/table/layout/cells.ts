@@ -5,7 +5,7 @@ import { MAX_NUMBER_LENGTH, splitUnit } from '../../../number.ts';
 import { cellMeanings, EXPONENTIAL } from '../../../numberColumn.ts';
 import { unitsIn } from '../../units.ts';
 import { MONTHS_A_YEAR } from '../time.ts';
-import { CURRENCY, wordsOf } from '../words.ts';
+import { CURRENCY, FOREIGN_UNIT, wordsOf } from '../words.ts';
 
 export interface Cell {
   text: string;
@@ -85,7 +85,8 @@ function kindOf(text: string): Pick<Cell, 'is' | 'date'> {
   if (beside === undefined || WORDED_YEAR.test(text)) return { is: 'word' };
   const words = wordsOf(beside);
   // "2 týždne preč" is a note, and no figure.
-  const measures = !/^\p{L}/u.test(words) || LEAD.test(words) || CURRENCY.test(words) || unitsIn(words).length > 0;
+  const measures =
+    !/^\p{L}/u.test(words) || [LEAD, CURRENCY, FOREIGN_UNIT].some((it) => it.test(words)) || unitsIn(words).length > 0;
   return { is: measures ? 'figure' : 'word' };
 }
 

@@ -52,18 +52,10 @@ function roleOf({ words, cells, headings }: Column, mostDates: number): Role {
   return figures > 1 || (figures === 1 && written.length <= 2) ? 'figure' : 'text';
 }
 
-/** "6-8" and "6,7,8" among the numbers of months. */
-function monthsOfRun(text: string): string[] | undefined {
-  const [, first, last] = /^(\d\d?)\.?(?: ?[-–+]|(?:, ?\d\d?)+,) ?(\d\d?)\.?$/.exec(text) ?? [];
-  const length = Number(last) - Number(first) + 1;
-  return length > 1 ? Array.from({ length }, (_, at) => String(Number(first) + at)) : undefined;
-}
-
 /** Bare numbers date the rows if they look the part, and nothing else does. */
 function looksLikeDates({ cells, words }: Column, first: boolean): boolean {
   const texts = cells.filter(({ is }) => is !== 'word' && is !== 'blank').map(({ text }) => text);
-  const months = cells.flatMap(({ is, text }) => monthsOfRun(text) ?? (is === 'word' || is === 'blank' ? [] : text));
-  if (months.length >= (words ? MONTHS_A_YEAR : FEWEST_NUMBERED_MONTHS) && countsMonths(months)) return true;
+  if (texts.length >= (words ? MONTHS_A_YEAR : FEWEST_NUMBERED_MONTHS) && countsMonths(texts)) return true;
   return first && !COUNTER.test(words) && texts.length > 0 && texts.every((text) => COUNTED_DATE.test(text));
 }
 
@@ -115,15 +107,6 @@ function sourcesOf(dates: readonly Column[], figures: readonly Column[]): readon
   return preferring(ofPeriods, (source) => namesDays(source) !== ofUsage);
 }
 
-/** Sums and prices beside the table, past an empty column, each under a label of its own. */
-function isPanel(figures: Column, { columns }: Block, roles: readonly Role[]): boolean {
-  const at = columns.indexOf(figures);
-  const labels = columns[at - 1];
-  if (roles[at - 1] !== 'text' || at < 2 || labels!.index - columns[at - 2]!.index < 2) return false;
-  const names = figures.cells.flatMap(({ text }, row) => (text ? labels!.cells[row]!.text : []));
-  return names.every(Boolean) && new Set(names).size === names.length && roles.slice(0, at).includes('figure');
-}
-
 const isTable = (roles: readonly Role[]): boolean => roles.includes('date') && roles.includes('figure');
 
 export function zonesOf(block: Block): Zone[] {
@@ -144,7 +127,7 @@ export function zonesOf(block: Block): Zone[] {
   return groups.map((group) => {
     const having = (role: Role): Column[] => present(group.map((it) => (it.role === role ? it.column : undefined)));
     const [[year], [day], [time]] = [having('year'), having('day'), having('time')];
-    const figures = having('figure').filter((column) => !isPanel(column, block, roles));
+    const figures = having('figure');
     const sources = sourcesOf(having('date'), figures).map((source) => ({ ...source, year, day, time }));
     return { block, sources, figures, texts: having('text') };
   });

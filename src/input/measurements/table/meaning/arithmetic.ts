@@ -1,4 +1,4 @@
-/** The relations that can hold between series. All are tested on floats, row by row, and bear a few stray rows. */
+/** Compares the figures of series: on floats, row by row, and bearing a few stray rows. */
 import { type GasUnit, GJ_IN_KWH, isVolume } from '../../units.ts';
 import { count, median, neighbours } from '../lists.ts';
 import { type Series, valuedIn } from '../series/series.ts';
@@ -68,9 +68,9 @@ const borneOut = <T>(rows: readonly T[], test: (row: T) => boolean): boolean =>
 export const areEqual = (these: Figures, those: Figures, within = FLOAT_NOISE): boolean =>
   borneOut(pairsOf(these, those), ([a, b]) => Math.abs(a - b) <= within + FLOAT_NOISE);
 
-export function combined(these: Figures, those: Figures, sign: 1 | -1): Figures {
+export function less(these: Figures, those: Figures): Figures {
   const times = [...these.keys()].filter((time) => those.has(time));
-  return new Map(times.map((time) => [time, these.get(time)! + sign * those.get(time)!]));
+  return new Map(times.map((time) => [time, these.get(time)! - those.get(time)!]));
 }
 
 /** A blank part adds nothing. */
@@ -123,16 +123,4 @@ export function sameGas(a: Measure, b: Measure): [GasUnit | undefined, GasUnit |
     const fits = ([x, y]: [number, number]): boolean => Math.abs(x - y * factor) <= rounded + x * CALORIFIC_DRIFT;
     return of !== per && standOut(rounded) && borneOut(pairs, fits);
   });
-}
-
-const FEWEST_FOR_A_LINE = 5;
-
-/** A price for each unit and a standing charge. The price may have changed in the other half of the rows. */
-export function followsLinearly(cost: Figures, gas: Figures): boolean {
-  const pairs = pairsOf(cost, gas).sort(([, a], [, b]) => a - b);
-  if (pairs.length < FEWEST_FOR_A_LINE) return false;
-  const half = pairs.length >> 1;
-  const price = median(pairs.slice(half).map(([x, y], at) => (x - pairs[at]![0]) / (y - pairs[at]![1])));
-  const standing = median(pairs.map(([x, y]) => x - price * y));
-  return price > 0 && borneOut(pairs, ([x, y]) => Math.abs(x - standing - price * y) <= x * CALORIFIC_DRIFT);
 }

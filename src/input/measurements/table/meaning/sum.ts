@@ -1,12 +1,10 @@
 /** Parts whose total the table does not print, such as heating and cooking, may be meant together. */
 import { sum } from '../../../../engine/basics/money.ts';
 import { readAmount, spellingOf, writeAmount } from '../../column.ts';
-import type { FigureKind } from '../findings.ts';
-import { groupBy } from '../lists.ts';
-import { byTime, type Point, type Series } from '../series/series.ts';
-import { viewsOf } from './arithmetic.ts';
-import { kindsOf } from './kinds.ts';
-import type { Family, Member } from './families.ts';
+import { groupBy, present } from '../lists.ts';
+import { byTime, type Point, type Series, unitOf } from '../series/series.ts';
+import { PURPOSE, TOTAL } from '../words.ts';
+import { headedKind, kindsOf } from './kinds.ts';
 
 const MOST_PARTS = 4;
 
@@ -15,41 +13,42 @@ function added(points: readonly Point[]): Point {
   const amounts = filled.map(({ text }) => readAmount(text, {})?.value);
   const unread = filled.find((_, at) => !amounts[at]);
   if (filled.length < 2 || unread) return unread ?? filled[0] ?? points[0]!;
-  const total = sum(amounts.map((amount) => amount!));
+  const total = sum(present(amounts));
   return { ...filled[0]!, text: writeAmount(total), value: total.toNumber() };
 }
 
-/** Nothing unless every family has usage, or every one readings, on the same dates and in one unit. */
-export function sumOf(families: readonly Family[]): Family[] {
-  const ofKind = (wanted: FigureKind): Member[] =>
-    families.flatMap(
-      ({ members }) => members.find(({ kind, echo, series }) => !echo && (kind ?? kindsOf(series)[0]) === wanted) ?? [],
-    );
-  const kind = ofKind('usage').length === families.length ? 'usage' : 'counter';
-  const addends = families.length > 1 && !families.some(({ isSum }) => isSum) ? ofKind(kind) : [];
-  const parts = addends.map(({ series }) => series);
-  const units = new Set(addends.flatMap(({ unit }) => unit ?? []));
+/** Its label names gas, what gas is burnt for, or a meter of nothing else. */
+function isPartOfGas(series: Series): boolean {
+  const { subject, words } = series;
+  const isMeter = subject === 'unknown' && headedKind(series) === 'counter';
+  return (subject === 'gas' || PURPOSE.test(words) || isMeter) && !TOTAL.test(words);
+}
+
+/** Nothing unless all the parts are gas, of one kind, on the same dates and in one unit. */
+export function sumOf(parts: readonly Series[]): Series | undefined {
+  if (parts.length < 2 || parts.length > MOST_PARTS || !parts.every(isPartOfGas)) return undefined;
+  const [kind, otherKind] = new Set(parts.map((it) => kindsOf(it)[0]));
+  const [unit, otherUnit] = new Set(present(parts.map(unitOf)));
   const byPeriod = groupBy(
     parts.flatMap(({ points }) => points),
     ({ stamp }) => `${stamp.time} ${stamp.to}`,
   );
-  const clear = parts.every(({ points }) => spellingOf(points.map(({ text }) => text)).marks !== 'thousands');
-  const aligned = parts.every(
-    ({ points, subject }) =>
-      (subject !== 'other-utility' || kind === 'usage') &&
-      points.length === byPeriod.size &&
-      (kind === 'usage' || points.every(({ text }) => text)),
-  );
-  if (parts.length < Math.max(2, families.length) || parts.length > MOST_PARTS || units.size > 1 || !clear || !aligned)
-    return [];
-  const series: Series = {
+  const addsUp = ({ points }: Series): boolean =>
+    points.length === byPeriod.size &&
+    (kind === 'usage' || points.every(({ text }) => text)) &&
+    spellingOf(points.map(({ text }) => text)).marks !== 'thousands';
+  if (otherKind || otherUnit || !parts.every(addsUp)) return undefined;
+  return {
     ...parts[0]!,
     name: parts.map(({ name }) => name).join(' + '),
-    unit: [...units][0],
+    words: '',
+    unit,
+    kind,
     points: [...byPeriod.values()].map(added).sort(byTime),
     undated: [],
     totals: [],
+    opening: undefined,
+    differences: undefined,
     parts,
   };
-  return [{ members: [{ series, views: viewsOf(series), unit: series.unit, kind, edge: addends[0]!.edge }] }];
 }

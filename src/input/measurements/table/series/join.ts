@@ -11,7 +11,7 @@ const THEN = ' → ';
 const FILLER = /^(v|za|in|roku?|year|sezon[ae]|season|mesacna|monthly)$/;
 
 const timeless = (words: string): string =>
-  withoutYears(words.replace(LAST_YEAR, '').replace(THIS_YEAR, ''))
+  withoutYears(words.replace(LAST_YEAR, ' ').replace(THIS_YEAR, ' '))
     .split(/[^a-z\d]+/)
     .filter((word) => word && !FILLER.test(word))
     .join(' ');
@@ -97,7 +97,7 @@ interface Pass {
 
 const mayBeGas = ({ subject }: Series): boolean => subject === 'gas' || subject === 'unknown';
 const sortOf = (series: Series): string => (mayBeGas(series) ? 'gas' : series.subject);
-const unitOf = ({ unit, nearbyUnit }: Series): Series['unit'] => unit ?? nearbyUnit;
+const writtenUnit = ({ unit, nearbyUnit }: Series): Series['unit'] => unit ?? nearbyUnit;
 
 const startOf = (series: Series): number => series.points.find(({ text }) => text)!.stamp.time;
 /** No month takes so many times the gas of the same month in another year, but a m³ has ten kWh. */
@@ -118,7 +118,7 @@ function arePastOfLatest(group: readonly Series[]): boolean {
       (LAST_YEAR.test(it.words) || yearIn(it.words)) &&
       distinctive(it.words) === '' &&
       it.context === latest.context &&
-      (unitOf(it) ?? unitOf(latest)) === unitOf(latest) &&
+      (writtenUnit(it) ?? writtenUnit(latest)) === writtenUnit(latest) &&
       areAlike(it, latest),
   );
 }
@@ -127,7 +127,7 @@ const PASSES: Pass[] = [
   { keyOf: (it) => [timeless(it.words), timeless(it.context), it.subject, it.unit] },
   { keyOf: (it) => [timeless(it.words), sortOf(it), it.unit], whole: true },
   {
-    keyOf: (it) => (mayBeGas(it) && !looksLikeCounter(it) ? [distinctive(it.words), unitOf(it)] : undefined),
+    keyOf: (it) => (mayBeGas(it) && !looksLikeCounter(it) ? [distinctive(it.words), writtenUnit(it)] : undefined),
     whole: true,
   },
   { keyOf: (it) => (mayBeGas(it) && !looksLikeCounter(it) ? [] : undefined), whole: true, fit: arePastOfLatest },
@@ -154,5 +154,8 @@ function afterPass(all: readonly Series[], { keyOf, whole, ofMeters = false, fit
   });
 }
 
-/** From the closest likeness of names to the loosest. */
-export const joinSeries = (all: readonly Series[]): Series[] => PASSES.reduce(afterPass, [...all]);
+/** From the closest likeness of names to the loosest. The series stay in the table's order. */
+export function joinSeries(all: readonly Series[]): Series[] {
+  const labels = all.map(({ words }) => words);
+  return PASSES.reduce(afterPass, [...all]).sort((a, b) => labels.indexOf(a.words) - labels.indexOf(b.words));
+}

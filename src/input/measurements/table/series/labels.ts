@@ -4,6 +4,7 @@ import { groupBy } from '../lists.ts';
 import {
   CURRENCY,
   DATE,
+  FOREIGN_UNIT,
   GAS,
   IDENTIFIER,
   OTHER_QUANTITY,
@@ -64,7 +65,9 @@ export interface Labels {
 
 /** The unit or currency that most of the figures that have one are written with. */
 export function commonestBeside(besides: readonly string[], figures: number, headed: boolean): string {
-  const measures = besides.filter((words) => CURRENCY.test(words) || /[%°]/.test(words) || onlyUnitIn(words));
+  const measures = besides.filter(
+    (words) => [CURRENCY, FOREIGN_UNIT, /[%°]/].some((it) => it.test(words)) || onlyUnitIn(words),
+  );
   const groups = [...groupBy(measures, (words) => onlyUnitIn(words) ?? quantityIn(words)).values()];
   const [commonest = []] = groups.sort((a, b) => b.length - a.length);
   // One cell in another unit than the heading's is left for the diary to name.
@@ -85,5 +88,7 @@ export function readLabels({ beside, own, around, footer }: Labels): Pick<Series
   const byTitle = unnamed && titled && titled !== nearby.at(-1) && !onlyUnitIn(titled) ? quantityIn(titled) : undefined;
   const quantity = labels.map(quantityIn).find(Boolean) ?? byTitle;
   const utility = [...own, ...around].map(utilityIn).find(Boolean) ?? 'unknown';
-  return { subject: quantity ?? utility, unit, nearbyUnit: titled ? onlyUnitIn(titled) : undefined };
+  const nearbyUnit = titled ? onlyUnitIn(titled) : undefined;
+  const unread = !unit && [...labels, ...(nearbyUnit ? [] : around)].some((words) => FOREIGN_UNIT.test(words));
+  return { subject: quantity ?? (unread && utility !== 'other-utility' ? 'foreign-unit' : utility), unit, nearbyUnit };
 }

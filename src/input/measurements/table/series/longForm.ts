@@ -1,5 +1,5 @@
 /** From a zone of a table to its series: one for each column of figures, and each meter or unit within it. */
-import { type Day, yearEnding } from '../../../../engine/basics/calendar.ts';
+import type { Day } from '../../../../engine/basics/calendar.ts';
 import { readDateText } from '../../../dates/meanings.ts';
 import { cellMeanings } from '../../../numberColumn.ts';
 import { spellingOf } from '../../column.ts';
@@ -10,10 +10,9 @@ import { type Dating, datingsOf, type Stamp, stampsOf } from '../layout/dates.ts
 import { aYearEarlier, withYears } from '../layout/years.ts';
 import type { Zone } from '../layout/zones.ts';
 import { count, neighbours, present, remembering } from '../lists.ts';
-import { headedKind } from '../meaning/kinds.ts';
 import { MONTHS_A_YEAR } from '../time.ts';
 import { DIFFERENCE, LAST_YEAR, TOTAL, wordsOf } from '../words.ts';
-import { numberIn, withReadingsAmongWords } from './figures.ts';
+import { numberIn } from './figures.ts';
 import { groupRows, isUnitColumn, type RowGroup } from './keys.ts';
 import { commonestBeside, readLabels } from './labels.ts';
 import { byTime, type Point, type Series } from './series.ts';
@@ -59,7 +58,10 @@ export function datingsIn(zone: Zone, today: Day): Dating[] {
     // Months in a language that we do not know have a name or two in common with one that we do.
     const isForeign = ({ grain, dates }: Dating): boolean =>
       grain === 'month' && count(dates, Boolean) * 2 < MONTHS_A_YEAR;
-    return datingsOf(source, grouped, today).flatMap((it) => (isForeign(it) ? (fromJanuary(zone)[0] ?? it) : it));
+    const [counted] = fromJanuary(zone);
+    const agrees = ({ dates }: Dating): boolean =>
+      dates.every((date, at) => !date || date.month === counted?.dates[at]?.month);
+    return datingsOf(source, grouped, today).map((it) => (counted && isForeign(it) && agrees(it) ? counted : it));
   });
 }
 
@@ -131,17 +133,6 @@ function misplacedAmong(rows: readonly Row[]): Series['misplaced'] {
   });
 }
 
-/** A slip among rows that are over a year old is left out, wherever its wrong date would put it. */
-function longAgo(misplaced: Series['misplaced'], rows: readonly Row[]): Series['misplaced'] {
-  if (misplaced.length === 0) return [];
-  const sound = rows.filter((row) => row.stamp && row.text && !misplaced.some(({ point }) => point === row));
-  const from = sound.length > 0 ? yearEnding(sound.at(-1)!.stamp!.to).from : '';
-  return misplaced.filter(({ point }) => {
-    const next = rows.slice(rows.indexOf(point) + 1).find(({ stamp }) => stamp);
-    return next && next.stamp!.from <= from;
-  });
-}
-
 interface Source extends Stamped {
   zone: Zone;
   dating: Dating;
@@ -151,13 +142,21 @@ interface Source extends Stamped {
   notes: string[];
 }
 
+/** A column of units is of the figures just before it. One that follows none is of them all. */
+function unitColumnOf(column: Column, { texts, figures }: Zone): Column | undefined {
+  const units = texts.filter(isUnitColumn);
+  const follows = (it: Column, figure: Column): boolean => it.index === figure.index + 1;
+  const ofAll = units.length === 1 && !figures.some((figure) => follows(units[0]!, figure));
+  return ofAll ? units[0] : units.find((it) => follows(it, column));
+}
+
 function labelsOf({
   zone,
   dating,
   column,
   group,
 }: Source): Omit<Series, keyof ReturnType<typeof sortOutUndated> | 'misplaced'> {
-  const unitColumn = zone.texts.find((it) => it.index === column.index + 1 && isUnitColumn(it));
+  const unitColumn = unitColumnOf(column, zone);
   const units = new Set(group.rows.map((at) => unitColumn?.cells[at]!.text).filter(Boolean));
   const headings = column.headings.map(({ text }) => text);
   const names = [...new Set([...group.keys, ...headings, ...(units.size === 1 ? present([...units]) : [])])];
@@ -177,7 +176,6 @@ function labelsOf({
     ...labels,
     subject: acrossYears ? 'other-quantity' : labels.subject,
     name: (shown.length > 0 ? shown : names).join(' · '),
-    keyed: group.rows.length < column.cells.length,
     headings: column.headings,
     words: own.join(' '),
     context: around.slice(1).join(' '),
@@ -198,15 +196,9 @@ function seriesOf(source: Source): Series {
     const [newMeter, subtotal] = [group.newMeters.has(at), dating.subtotals.has(at)];
     return { cell, label: label.text, text, value: undefined, note, stamp, newMeter, subtotal };
   });
-  const inOrder = oldestFirst(written);
-  // A column that is headed by a year holds what the corner says.
-  const headed = headedKind(labels) ?? (headingYear(column) && headedKind({ words: labels.dateWords }));
-  const rows = headed === 'counter' ? withReadingsAmongWords(inOrder) : inOrder;
+  const rows = oldestFirst(written);
   addValues(rows, labels.unit);
-  const misplaced = misplacedAmong(rows);
-  const old = longAgo(misplaced, rows);
-  const kept = old.length > 0 ? rows.filter((row) => !old.some(({ point }) => point === row)) : rows;
-  const { totalUnit, ...sorted } = sortOutUndated(kept, dating.grain, labels.unit ?? labels.nearbyUnit);
+  const { totalUnit, ...sorted } = sortOutUndated(rows, dating.grain, labels.unit ?? labels.nearbyUnit);
   sorted.points.sort(byTime);
   if (dating.fromJanuary) sorted.remarks.push({ code: 'from-january' });
   else if (yearless && dating.grain !== 'month') sorted.remarks.push({ code: 'no-year' });
@@ -215,7 +207,8 @@ function seriesOf(source: Source): Series {
     ...sorted,
     yearless: yearless || dating.fromJanuary,
     unit: labels.unit ?? totalUnit,
-    misplaced: misplaced.filter((it) => !old.includes(it)),
+    kind: dating.fromJanuary ? 'usage' : undefined,
+    misplaced: misplacedAmong(rows),
   };
 }
 

@@ -2,7 +2,7 @@
 import type { Period } from '../../../../engine/basics/calendar.ts';
 import type { DayOrder } from '../../../dates/spellings.ts';
 import type { GasUnit } from '../../units.ts';
-import type { Quote, TableRemark } from '../findings.ts';
+import type { FigureKind, Quote, TableRemark } from '../findings.ts';
 import type { Cell } from '../layout/cells.ts';
 import type { Grain, Stamp } from '../layout/dates.ts';
 
@@ -40,10 +40,28 @@ export interface PrintedTotal extends Period, Quote {
   excess: number;
 }
 
-/** What the labels say the figures are of. `unknown` may be gas. */
-export type Subject = 'gas' | 'unknown' | 'other-utility' | 'money' | 'other-quantity';
+/** What the figures are of. `unknown` may be gas. `part`: of a total that the table prints. */
+export type Subject = 'gas' | 'unknown' | 'part' | 'other-utility' | 'money' | 'other-quantity' | 'foreign-unit';
 
-export interface Series {
+/** What the series beside it can show of a series. */
+export interface Facts {
+  kind?: FigureKind;
+  shownUnit?: GasUnit;
+  /** It is the energy of a volume beside it. */
+  billed?: boolean;
+  /** Which end of its period a row's date is, or its reading was taken at. */
+  edge?: 'start' | 'end';
+  /** Beside closing readings: the opening ones. */
+  opening?: Series;
+  /** Beside readings: their differences, in the same unit. */
+  differences?: Series;
+  /** It says again what another series says better. */
+  echo?: boolean;
+  /** Its own, without those that only a formula made. */
+  points?: Point[];
+}
+
+export interface Series extends Facts {
   /** The table's own words for it. */
   name: string;
   headings: Cell[];
@@ -56,8 +74,6 @@ export interface Series {
   subject: Subject;
   /** The table names no year, so those of its dates are ours. */
   yearless?: boolean;
-  /** It shares its column with other series. */
-  keyed: boolean;
   /** As written in its cells, in its heading or beside it. */
   unit?: GasUnit;
   /** One that a title or the corner cell names, and so may be another column's. */
@@ -72,8 +88,13 @@ export interface Series {
   misplaced: { point: Point; beside: Stamp }[];
   remarks: TableRemark[];
   /** The series that it is the sum of. */
-  parts?: Series[];
+  parts?: readonly Series[];
 }
+
+/** The series that tell of the same gas, such as readings and their differences. */
+export type Group = readonly Series[];
+
+export const unitOf = ({ unit, shownUnit }: Series): GasUnit | undefined => unit ?? shownUnit;
 
 export type Valued = Point & { value: number };
 

@@ -1,19 +1,9 @@
 /** Accounts for the rows that have a figure but no date: totals, and periods under a name such as "leto". */
-import {
-  addDays,
-  addMonths,
-  lastDayOf,
-  monthIndexOf,
-  monthOf,
-  monthParts,
-  type Period,
-  yearEnding,
-} from '../../../../engine/basics/calendar.ts';
+import { addDays, type Period } from '../../../../engine/basics/calendar.ts';
 import { unitsIn } from '../../units.ts';
 import { yearIn } from '../layout/cells.ts';
 import { type Grain, type Stamp, stampOf } from '../layout/dates.ts';
-import { MONTHS_A_YEAR } from '../time.ts';
-import { START, SUMMER, TOTAL, wordsOf } from '../words.ts';
+import { START, TOTAL, wordsOf } from '../words.ts';
 import { quantityIn } from './labels.ts';
 import { type Entry, type Point, type PrintedTotal, quoteDate, quoteFigure, type Series } from './series.ts';
 
@@ -24,8 +14,6 @@ const MOST_TOTALS = 60;
 /** What rounding may leave between a total and its rows. */
 const TOLERANCE = 0.002;
 const HALF = 0.5;
-const FEWEST_OF_SEASON = 5;
-const JULY = 6;
 
 const isPoint = (row: Row): row is Point => row.stamp !== undefined;
 
@@ -91,34 +79,11 @@ function adjoins(row: Row, other: Row | undefined): boolean {
   return Boolean(other?.stamp) && (!other!.cell.text || Math.abs(lines[0]! - lines[1]!) <= 1);
 }
 
-/** "Leto" above or below the months of a heating season is the rest of their year. */
-function withSummerAtEnd(rows: readonly Row[]): Row[] {
-  const filled = rows.filter((row): row is Point => isPoint(row) && row.text !== '');
-  if (filled.length < FEWEST_OF_SEASON) return [...rows];
-  const { from, to } = spanOf(filled);
-  const rests = new Map([
-    [rows.indexOf(filled[0]!) - 1, { from: yearEnding(to).from, to: addDays(from, -1) }],
-    [
-      rows.indexOf(filled.at(-1)!) + 1,
-      { from: addDays(to, 1), to: lastDayOf(addMonths(monthOf(from), MONTHS_A_YEAR - 1)) },
-    ],
-  ]);
-  return rows.map((row, at) => {
-    const rest = rests.get(at);
-    const fits = rest && rest.from < rest.to && monthParts(rest).some(({ month }) => monthIndexOf(month) === JULY);
-    return fits && !row.stamp && SUMMER.test(wordsOf(row.label)) ? { ...row, stamp: stampOf(rest) } : row;
-  });
-}
-
 type Sorted = Pick<Series, 'points' | 'undated' | 'totals' | 'remarks'> & { totalUnit?: Series['unit'] };
 
 /** The rows run from the oldest, as the table has them. */
-export function sortOutUndated(written: readonly Row[], grain: Grain, unit: Series['unit']): Sorted {
-  const rows = grain === 'month' ? withSummerAtEnd(written) : written;
-  const remarks = rows.flatMap((row, at): Series['remarks'] =>
-    row === written[at] ? [] : [{ code: 'placed', ...quoteDate(row) }],
-  );
-  const sorted: Sorted = { points: rows.filter(isPoint), undated: [], totals: [], remarks };
+export function sortOutUndated(rows: readonly Row[], grain: Grain, unit: Series['unit']): Sorted {
+  const sorted: Sorted = { points: rows.filter(isPoint), undated: [], totals: [], remarks: [] };
   if (sorted.points.length === rows.length) return sorted;
   const [before, after] = [nearestBefore(rows), nearestBefore([...rows].reverse()).reverse()];
   let searched = 0;

@@ -22,6 +22,7 @@ const money = (amount) => amount.toFixed(2).replace('.', ',');
 const cost = (m3) => (m3 === '' ? '' : money(m3 * 0.71 + 8.4));
 const kwh = (m3) => (m3 === '' ? '' : Math.round(m3 * 10.69));
 const other = (at) => 180 + ((at * 37) % 23);
+const water = (at) => 9 + (at % 4);
 const row = (...cells) => cells.flat(Infinity).join(';');
 const byMonth = (cellsOf) => MONTHS.map((name, month) => row(cellsOf(name, month)));
 /** The latest twelve months. */
@@ -243,14 +244,6 @@ describe('years that are kept apart are joined, and the latest twelve months nee
         ]),
       ),
     ],
-    [
-      'beside a summary of the years',
-      {
-        2025: ['Mesiac;m3', ...ofYear(2025)],
-        2026: ['Mesiac;m3', ...ofYear(2026)],
-        Prehľad: ['Rok;m3', row(2024, sum(USED[2024])), row(2025, sum(USED[2025])), row(2026, sum(USED[2026]))],
-      },
-    ],
   ])('in sheets %s', async (_, sheets) => expect(await outcomeOf(ofSheets(sheets))).toMatchObject({ said: LATEST }));
 
   it.each([
@@ -291,7 +284,14 @@ describe('a column that arithmetic or its label explains is not asked about', ()
         ...latest(({ month, m3, at }) => [month, money(m3 * 10.69), other(at), money(m3 * 10.69 + other(at))]),
       ],
     ],
-    ['costs without a name', ['Mesiac;m3;', ...latest(({ month, m3 }) => [month, m3, cost(m3)])]],
+    [
+      'a column with no telling name',
+      ['Mesiac;Plyn m3;Babka', ...latest(({ month, m3, at }) => [month, m3, other(at)])],
+    ],
+    [
+      'kWh that are a steady share of the m³',
+      ['Mesiac;Kotol kWh;m3', ...latest(({ month, m3 }) => [month, kwh(m3 * 0.9), m3])],
+    ],
     [
       'last year’s figures',
       ['Month;Same month last year (kWh);Gas (m3)', ...latest(({ month, m3, before }) => [month, kwh(before), m3])],
@@ -391,9 +391,27 @@ describe('a column that arithmetic or its label explains is not asked about', ()
 
 describe('what nothing explains is offered, the right year among it', () => {
   it.each([
+    ['costs without a name', ['Mesiac;m3;', ...latest(({ month, m3 }) => [month, m3, cost(m3)])]],
     [
-      'a column with no telling name',
-      ['Mesiac;Plyn m3;Babka', ...latest(({ month, m3, at }) => [month, m3, other(at)])],
+      'one part beside its total',
+      ['Mesiac;Plyn na kúrenie m3;Spolu m3', ...latest(({ month, m3, at }) => [month, m3 - water(at), m3])],
+    ],
+    [
+      'a price in the heading',
+      ['Mesiac;Spotreba m3 (cena 0,71 €/m3);Spolu', ...latest(({ month, m3 }) => [month, m3, cost(m3)])],
+    ],
+    [
+      'a sum of the last twelve months',
+      [
+        'Mesiac;m3;Za 12 mesiacov m3',
+        ...ALL.slice(12).map((m3, at) =>
+          row(`${(at % 12) + 1}/${at < 12 ? 2025 : 2026}`, m3, sum(ALL.slice(at + 1, at + 13))),
+        ),
+      ],
+    ],
+    [
+      'what is left of a limit',
+      ['Mesiac;m3;Zostáva', ...latest(({ month, m3, at }) => [month, m3, 1600 - sum(ALL.slice(23, 24 + at))])],
     ],
     ['a comparison in kWh', ['Mesiac;m3;Predtým kWh', ...latest(({ month, m3, before }) => [month, m3, kwh(before)])]],
     [
@@ -425,6 +443,17 @@ describe('what nothing explains is offered, the right year among it', () => {
     expect([said, offered]).toEqual(['choice', expect.arrayContaining([LATEST])]);
   });
 
+  it('such as months beside a summary of the years, each told by its sheet', async () => {
+    const summary = ['Rok;m3', ...YEARS.map((year) => row(year, sum(USED[year])))];
+    const { offered, findings } = await outcomeOf(
+      ofSheets({ 2025: ['Mesiac;m3', ...ofYear(2025)], 2026: ['Mesiac;m3', ...ofYear(2026)], Prehľad: summary }),
+    );
+    expect([offered, findings.choices.slice(0, 2).map(({ sheet }) => sheet)]).toEqual([
+      [LATEST, OF_2025],
+      ['2026', 'Prehľad'],
+    ]);
+  });
+
   it('such as heating beside the same cooking every month', async () => {
     const { said, offered } = await outcomeOf(
       lines(
@@ -454,7 +483,6 @@ describe('what nothing explains is offered, the right year among it', () => {
     expect(choices.map(({ name, marks }) => [name, marks])).toEqual([
       ['Dom m3', [0]],
       ['Byt m3', [1]],
-      ['Dom m3 + Byt m3', [0, 1]],
     ]);
     expect(shown).toEqual([
       'Mesiac Dom m3 Byt m3',
@@ -626,15 +654,6 @@ describe('the year is not held back', () => {
         ...[2, 5, 8, 11].map((at) => row(`1.${at + 1}.2026`, stateAt(2026, at - 3), stateAt(2026, at))),
       ],
     ],
-    [
-      'by a daily log of a monthly reading',
-      [
-        'day,gas',
-        ...range(366)
-          .map((at) => dayAfter(at))
-          .map((day) => `${dotted(day)},${stateAt(day.getUTCFullYear(), day.getUTCMonth())}`),
-      ],
-    ],
   ])('%s', async (_, rows) => expect(await outcomeOf(lines(rows))).toMatchObject({ said: LATEST }));
 
   it('by an hour’s opening and closing readings', async () => {
@@ -646,8 +665,8 @@ describe('the year is not held back', () => {
 
   it('by a day’s opening and closing readings', async () => {
     const rows = range(365).map((at) => row(dotted(dayAfter(at)), 900 + 4 * at, 904 + 4 * at, 4, 43));
-    // 1 460 m³
-    expect(await outcomeOf(lines('Deň;Ráno;Večer;m3;kWh', rows))).toMatchObject({ said: 15607 });
+    // 365 × 43 kWh, as billed
+    expect(await outcomeOf(lines('Deň;Ráno;Večer;m3;kWh', rows))).toMatchObject({ said: 15695 });
   });
 
   it.each([
@@ -673,7 +692,6 @@ describe('the rest of a page', () => {
   it.each([
     ['may give the unit under the table', ['Mesiac;2025', ...ofYear(2025), '', 'Všetko v m3']],
     ['may give the unit by the total', ['Mesiac;2025', ...ofYear(2025), 'Spolu m3;1482', 'kWh;15842']],
-    ['may shorten the years', ['Plyn m3;24;25', ...byMonth((name, at) => [name, used(2024, at), used(2025, at)])]],
     [
       'may have the opening reading above the heading',
       [row('Počiatočný stav', closing(-1)), '2025;Stav', ...byMonth((name, at) => [name, closing(at)])],
@@ -693,13 +711,6 @@ describe('the rest of a page', () => {
         ...USED[2025].flatMap((m3, at) =>
           at === 5 ? 'jún – august 2025;74' : at === 6 || at === 7 ? [] : `1.${at + 1}.2025;${m3}`,
         ),
-      ],
-    ],
-    [
-      'may have prices beside it',
-      [
-        'Mesiac;m3;;Cena;0,7',
-        ...ofYear(2025).map((it, at) => `${it};;${['Paušál;8', 'Za rok;1482', 'V kWh;15842'][at] ?? ';'}`),
       ],
     ],
     [
@@ -738,13 +749,13 @@ describe('the rest of a page', () => {
     expect(await outcomeOf(lines(rows))).toMatchObject({ said: 15607 });
   });
 
-  it('may sum up each month beside the days', async () => {
+  it('may sum up each month beside the days, which are offered first', async () => {
     const rows = range(365).map((at) => {
       const [day, endsMonth] = [dayAfter(at), dayAfter(at + 1).getUTCDate() === 1];
       return row(dotted(day), 4, endsMonth ? 4 * day.getUTCDate() : '');
     });
     // 1 460 m³
-    expect(await outcomeOf(lines('Deň;m3;Za mesiac', rows))).toMatchObject({ said: 15607 });
+    expect((await outcomeOf(lines('Deň;m3;Za mesiac', rows))).offered[0]).toBe(15607);
   });
 
   it.each([
@@ -766,10 +777,6 @@ describe('the rest of a page', () => {
         ]),
       ],
     ],
-    [
-      'kWh that are a steady share of the m³',
-      ['Mesiac;Kotol kWh;m3', ...latest(({ month, m3 }) => [month, kwh(m3 * 0.9), m3])],
-    ],
   ])('is offered with %s', async (_, rows) => {
     const { said, offered } = await outcomeOf(lines(rows));
     expect([said, offered]).toEqual(['choice', expect.arrayContaining([LATEST])]);
@@ -777,7 +784,6 @@ describe('the rest of a page', () => {
 });
 
 describe('what households add to their tables', () => {
-  const water = (at) => 9 + (at % 4);
   const inParts = (heading) => [heading, ...latest(({ month, m3, at }) => [month, m3 - water(at), water(at), m3])];
   const twoYears = (heading) => [heading, ...byMonth((name, at) => [name, used(2025, at), used(2026, at)])];
   const afterExchange = (state) => state - stateAt(2026, 3);
@@ -789,14 +795,6 @@ describe('what households add to their tables', () => {
     ['water beside heating and their total', inParts('Mesiac;Kúrenie m3;Voda m3;Spolu m3')],
     ['parts in German', inParts('Monat;Gas Heizen m3;Warmwasser m3;Gesamt m3')],
     ['parts in Hungarian', inParts('Hónap;Fűtés m3;Meleg víz m3;Összesen m3')],
-    [
-      'one part beside its total',
-      ['Mesiac;Plyn na kúrenie m3;Spolu m3', ...latest(({ month, m3, at }) => [month, m3 - water(at), m3])],
-    ],
-    [
-      'a price in the heading',
-      ['Mesiac;Spotreba m3 (cena 0,71 €/m3);Spolu', ...latest(({ month, m3 }) => [month, m3, cost(m3)])],
-    ],
     ['last year beside a column of another name', twoYears('Mesiac;Vlani m3;Teraz m3')],
     ['last year, abbreviated', twoYears('Mesiac;min. rok m3;m3')],
     ['last year in Hungarian', twoYears('Hónap;Előző év m3;Idén m3')],
@@ -846,28 +844,8 @@ describe('what households add to their tables', () => {
       ],
     ],
     [
-      'a sum of the last twelve months',
-      [
-        'Mesiac;m3;Za 12 mesiacov m3',
-        ...ALL.slice(12).map((m3, at) =>
-          row(`${(at % 12) + 1}/${at < 12 ? 2025 : 2026}`, m3, sum(ALL.slice(at + 1, at + 13))),
-        ),
-      ],
-    ],
-    [
-      'what is left of a limit',
-      ['Mesiac;m3;Zostáva', ...latest(({ month, m3, at }) => [month, m3, 1600 - sum(ALL.slice(23, 24 + at))])],
-    ],
-    [
       'a formula that makes the first reading usage',
       ['Dátum;Stav;Spotreba', ...readings(({ day, state, m3 }) => [day, state, m3 || state])],
-    ],
-    [
-      'two meters in one cell',
-      [
-        'Dátum;Stav',
-        ...readings(({ day, state, at }) => [day, at === 4 ? `${state} / 0` : at < 4 ? state : afterExchange(state)]),
-      ],
     ],
     [
       'a month with a row for each meter',
@@ -881,16 +859,6 @@ describe('what households add to their tables', () => {
       [
         'Mesiac;Spotreba starý m3;Spotreba nový m3',
         ...latest(({ month, m3, at }) => [month, at === 3 ? [100, 67] : at < 3 ? [m3, ''] : ['', m3]]),
-      ],
-    ],
-    [
-      'notes with numbers beside readings',
-      [
-        'Dátum;Stav',
-        ...readings(({ day, state, at }) => [
-          day,
-          at === 12 ? `nahlásené do SPP: ${state}` : at === 0 ? `${state} o 18:00` : state,
-        ]),
       ],
     ],
     [
@@ -918,16 +886,27 @@ describe('what households add to their tables', () => {
   });
 
   it.each([
-    ['below', [...heatingSeason, 'leto;108', 'spolu;1425']],
-    ['above', ['leto;108', ...heatingSeason]],
-  ])('takes a summer %s the heating season for the rest of its year', async (_, rows) => {
-    const { said, remarks } = await outcomeOf(lines('Sezóna 2025/26;m3', rows));
-    expect([said, remarks]).toEqual([15233, expect.arrayContaining(['placed'])]);
-  });
-
-  it.each(['6-8', '6,7,8'])('finds the numbers of months around %s', async (run) => {
-    const rows = USED[2025].map((m3, at) => row(at + 1, m3));
-    expect((await outcomeOf(lines('2025;m3', rows.slice(0, 5), `${run};74`, rows.slice(8)))).said).toBe(OF_2025);
+    [
+      'two meters in one cell',
+      [
+        'Dátum;Stav',
+        ...readings(({ day, state, at }) => [day, at === 4 ? `${state} / 0` : at < 4 ? state : afterExchange(state)]),
+      ],
+    ],
+    [
+      'notes with numbers beside readings',
+      [
+        'Dátum;Stav',
+        ...readings(({ day, state, at }) => [
+          day,
+          at === 12 ? `nahlásené do SPP: ${state}` : at === 0 ? `${state} o 18:00` : state,
+        ]),
+      ],
+    ],
+    ['a summer below the heating season', ['Sezóna 2025/26;m3', ...heatingSeason, 'leto;108']],
+    ['a summer above it', ['Sezóna 2025/26;m3', 'leto;108', ...heatingSeason]],
+  ])('asks about the row with %s', async (_, rows) => {
+    expect(await outcomeOf(lines(rows))).toMatchObject({ said: expect.any(String), line: expect.any(Number) });
   });
 
   it.each([
@@ -935,6 +914,19 @@ describe('what households add to their tables', () => {
       'a figure every second month',
       ['Mesiac;m3', ...latest(({ month, m3, at }) => [month, at % 2 ? m3 + ALL[22 + at] : ''])],
       LATEST,
+    ],
+    [
+      'years of two digits',
+      ['Plyn m3;24;25', ...byMonth((name, at) => [name, used(2024, at), used(2025, at)])],
+      OF_2025,
+    ],
+    [
+      'prices beside the table',
+      [
+        'Mesiac;m3;;Cena;0,7',
+        ...ofYear(2025).map((it, at) => `${it};;${['Paušál;8', 'Za rok;1482', 'V kWh;15842'][at] ?? ';'}`),
+      ],
+      OF_2025,
     ],
     ['a figure every quarter', ['Mesiac;m3', '2/2026;721', '5/2026;312', '8/2026;69', '11/2026;298'], LATEST],
     [

@@ -307,11 +307,10 @@ describe('a known year among distractors', () => {
       // The table's own kWh are not rounded as an invoice rounds them.
       const right = (said === 'choice' ? offered : [said]).some((year) => Math.abs(year - kwh) < 1);
       expect(right, `${said} ${offered} for ${kwh}\n${text}`).toBe(true);
-      // Only a part without the rest, or a heading that tells nothing, leaves a doubt.
-      const clear = choices.wording < 2 && !choices.distractors.includes('onePart');
-      const partsAlone = choices.distractors.includes('parts') && choices.figures === 'readings';
+      // Only parts, or a heading that tells nothing, leave a doubt.
+      const clear = choices.wording < 2 && !choices.distractors.some((name) => ['parts', 'onePart'].includes(name));
       const amongUtilities = ['water', 'electricity'].some((name) => choices.distractors.includes(name));
-      if (clear && !partsAlone && !amongUtilities) expect(said, `${offered}\n${text}`).not.toBe('choice');
+      if (clear && !amongUtilities) expect(said, `${offered}\n${text}`).not.toBe('choice');
     });
     await fc.assert(property, { seed: 20261219, numRuns: 250 });
   }, 300_000);

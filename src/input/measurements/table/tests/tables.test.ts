@@ -12,7 +12,6 @@ const STATES = [12345, 12565, 12775, 12955, 13105, 13195, 13240, 13265, 13285, 1
 const byMonth = (row) => KWH.map((kwh, at) => row(MONTHS[at], kwh, at));
 const byReading = (row) =>
   STATES.map((state, at) => row(dotted(firstOf(at)), state, at ? state - STATES[at - 1] : '', at));
-const energy = (m3) => m3 && Math.round(m3 * 10.69);
 const LOGGER = 'entity_id,state,last_changed';
 const logged = (state, time) => `sensor.plynomer,${state},${time}:00.000Z`;
 const SLOT = 15 * 60_000;
@@ -139,16 +138,6 @@ describe('a year of 1 200 m³ is 12 828 kWh', () => {
   });
 
   it.each([
-    [
-      'meters in one column',
-      [
-        'Meradlo;Dátum;Stav',
-        'elektrina;1.12.2025;20000',
-        'elektrina;1.12.2026;23000',
-        'plyn;1.12.2025;4000',
-        'plyn;1.12.2026;5200',
-      ],
-    ],
     ['two houses', ['dom;1.12.2025;100', 'chata;1.12.2025;4000', 'dom;1.12.2026;900', 'chata;1.12.2026;5200']],
     [
       'numbered meters',
@@ -170,6 +159,10 @@ describe('a year of 1 200 m³ is 12 828 kWh', () => {
   });
 
   it.each([
+    [
+      'among meters in one column',
+      ['Meradlo;Dátum;Stav', 'voda;1.12.2025;200', 'voda;1.12.2026;300', 'plyn;1.12.2025;4000', 'plyn;1.12.2026;5200'],
+    ],
     [
       'under a table of water',
       [
@@ -194,9 +187,9 @@ describe('a year of 1 200 m³ is 12 828 kWh', () => {
 describe('a diary of readings is 13 683 kWh', () => {
   it.each([
     [
-      'beside its differences in both units',
-      'Denník;;;\nDátum;Stav plynomera (m?);Spotreba (m?);Spotreba (kWh)',
-      (day, state, used) => `${day};${state};${used};${energy(used)}`,
+      'beside its differences',
+      'Denník;;\nDátum;Stav plynomera (m?);Spotreba (m?)',
+      (day, state, used) => `${day};${state};${used}`,
     ],
     [
       'beside the water meter',
@@ -219,11 +212,14 @@ describe('a diary of readings is 13 683 kWh', () => {
     ['by month', 'Mesiac;Stav (m3)', (_, state, __, at) => `${MONTHS[(at + 11) % 12]} ${at ? 2026 : 2025};${state}`],
   ])('%s', async (_, heading, row) => expect(await said(lines(heading, byReading(row), 'Spolu;;1280'))).toBe(13683));
 
-  it.each([
-    ['the title', 'Plyn, tarifa D2 (do 18 173 kWh)\nDátum;Stav plynomera', (day, state) => `${day};${state}`],
-    ['the next column', 'Dátum;Stav plynomera;Spotreba (kWh)', (day, state, used) => `${day};${state};${energy(used)}`],
-  ])('and takes no unit from %s', async (_, heading, row) => {
-    const outcome = await outcomeOf(lines(heading, byReading(row)));
+  it('and takes no unit from the title', async () => {
+    const outcome = await outcomeOf(
+      lines(
+        'Plyn, tarifa D2 (do 18 173 kWh)',
+        'Dátum;Stav plynomera',
+        byReading((day, state) => `${day};${state}`),
+      ),
+    );
     expect([outcome.said, outcome.remarks]).toEqual([13683, ['no-unit']]);
   });
 

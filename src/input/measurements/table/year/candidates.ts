@@ -7,17 +7,18 @@ import { oddYear } from '../../../../engine/consumption/plausibility.ts';
 import { GAS_UNITS, type GasUnit, isBulk, isVolume } from '../../units.ts';
 import type { Choice, FigureKind, TableProblem } from '../findings.ts';
 import { kindsOf } from '../meaning/kinds.ts';
-import type { Member } from '../meaning/families.ts';
-import { OTHER_UNIT } from '../words.ts';
-import type { Draft, Outcome } from './branch.ts';
+import { type Group, type Series, unitOf } from '../series/series.ts';
+import { ENERGY } from '../words.ts';
+import type { Outcome, Written } from './draft.ts';
 import { increments } from './periods.ts';
 import { readingsOf } from './readings.ts';
 import { spellingsOf } from './spellings.ts';
 import { trialOf } from './trial.ts';
 import { usageOf } from './usage.ts';
 
-export interface Candidate extends Omit<Choice, 'id' | 'marks' | 'name'> {
-  member: Member;
+export interface Candidate extends Omit<Choice, 'id' | 'marks' | 'name' | 'sheet'> {
+  series: Series;
+  group: Group;
   used: Period;
   /** At the default calorific value, from the rows that can be read. */
   year?: MeasuredYear;
@@ -34,89 +35,77 @@ export interface Context {
   profiles: Profiles;
 }
 
-/** A counter without a unit that counts more than this in a year may well count kWh. */
+/** A counter without a unit that counts more than this in a year is no home's gas meter beyond doubt. */
 const MOST_LIKELY_M3 = 4000;
 const MOST_LIKELY_KWH = DEFAULT_CONVERSION.calorificValue.times(MOST_LIKELY_M3);
 /** More rows leave no doubt of their kind, so the other is not offered even as a correction. */
 const MOST_ROWS_TRIED = 8;
 
-function draftsOf(member: Member, figures: FigureKind, plausible: boolean, today: Day): Outcome[] {
-  const { series } = member;
-  return spellingsOf(member).flatMap(({ marks, read, ...spelled }) => {
-    const setting = { member, marks, read, today };
-    const branch = {
-      rows: series.points.map(read),
+function diariesOf(series: Series, figures: FigureKind, plausible: boolean, today: Day): Outcome[] {
+  return spellingsOf(series).flatMap((spelled) => {
+    const draft = {
+      ...spelled,
+      series,
+      today,
+      rows: series.points.map(spelled.read),
       traits: series.order ? [series.order, ...spelled.traits] : spelled.traits,
       remarks: [...series.remarks, ...spelled.remarks],
       plausible: plausible && spelled.plausible,
     };
-    if (figures === 'counter') return readingsOf(branch, setting);
-    return usageOf(figures === 'running' ? increments(branch, setting) : branch, setting);
+    if (figures === 'counter') return readingsOf(draft);
+    return usageOf(figures === 'running' ? increments(draft) : draft);
   });
 }
 
 /** A title's kWh may be those of the bill, where the meter counts m³. */
-function writtenUnit({ unit, series: { nearbyUnit } }: Member, figures: FigureKind): GasUnit | undefined {
-  return unit ?? (nearbyUnit && (figures !== 'counter' || isVolume(nearbyUnit)) ? nearbyUnit : undefined);
+function knownUnit(series: Series, figures: FigureKind): GasUnit | undefined {
+  const { nearbyUnit } = series;
+  return unitOf(series) ?? (nearbyUnit && (figures !== 'counter' || isVolume(nearbyUnit)) ? nearbyUnit : undefined);
 }
 
-function inEachUnit(draft: Draft, member: Member, figures: FigureKind, context: Context): Candidate[] {
-  const { kind, diary, used, traits } = draft;
-  function inUnit(unit: GasUnit, plausible: boolean, unitKnown: boolean): Candidate {
+function inEachUnit(written: Written, figures: FigureKind, group: Group, context: Context): Candidate[] {
+  const { series, kind, diary, used, traits, remarks } = written;
+  function inUnit(unit: GasUnit, likely: boolean): Candidate {
     const filled = { kind, diary: { ...diary, unit } };
     const { year, clean } = trialOf(filled, DEFAULT_CONVERSION, context.today, context.profiles);
     const absurd = year !== undefined && oddYear(year.yearlyKwh, 'business', false) !== undefined;
-    const assumed = unitKnown && figures === 'counter' && !member.series.unit && !member.differences?.unit;
-    const remarks =
-      assumed && !member.series.nearbyUnit ? [{ code: 'no-unit' } as const, ...draft.remarks] : draft.remarks;
-    return {
-      member,
-      figures,
-      traits,
-      filled,
-      remarks,
-      used,
-      year,
-      clean,
-      absurd,
-      unitKnown,
-      plausible: plausible && draft.plausible,
-    };
+    const plausible = likely && written.plausible;
+    return { series, group, figures, traits, filled, remarks, used, year, clean, absurd, plausible, unitKnown: false };
   }
   const othersThan = (...units: GasUnit[]): Candidate[] =>
-    GAS_UNITS.filter((unit) => !units.includes(unit)).map((unit) => inUnit(unit, false, false));
+    written.plausible ? GAS_UNITS.filter((unit) => !units.includes(unit)).map((unit) => inUnit(unit, false)) : [];
 
-  const written = writtenUnit(member, figures);
-  if (written) {
-    const own = inUnit(written, true, true);
-    const odd = own.year && oddYear(own.year.yearlyKwh, 'household', isBulk(written));
-    return odd && draft.plausible ? [own, ...othersThan(written)] : [own];
+  const unit = knownUnit(series, figures);
+  const first = inUnit(unit ?? 'm3', true);
+  const assumed = figures === 'counter' && !series.unit && !series.nearbyUnit && !series.differences?.unit;
+  const known: Candidate = {
+    ...first,
+    unitKnown: true,
+    remarks: assumed ? [{ code: 'no-unit' }, ...remarks] : remarks,
+  };
+  if (unit) {
+    const odd = first.year && oddYear(first.year.yearlyKwh, 'household', isBulk(unit));
+    return odd ? [known, ...othersThan(unit)] : [known];
   }
-  const volume = inUnit('m3', true, figures === 'counter');
-  const ofHome =
-    figures === 'counter' && !volume.year?.yearlyKwh.gt(MOST_LIKELY_KWH) && !OTHER_UNIT.test(member.series.words);
-  if (!draft.plausible) return [volume];
-  const usual = [{ ...volume, unitKnown: ofHome }, inUnit('kwh', !ofHome, false)];
-  return usual[1]!.absurd ? [...usual, ...othersThan('m3', 'kwh')] : usual;
+  // A Slovak meter counts m³. Only a logger of energy counts kWh.
+  const mayBeEnergy = figures !== 'counter' || ENERGY.test(series.words);
+  const ofHome = !mayBeEnergy && !first.year?.yearlyKwh.gt(MOST_LIKELY_KWH);
+  const inKwh = inUnit('kwh', mayBeEnergy);
+  return [ofHome ? known : first, inKwh, ...(inKwh.absurd ? othersThan('m3', 'kwh') : [])];
 }
 
-export interface Candidates {
-  candidates: Candidate[];
-  problems: TableProblem[];
-}
-
-export function candidatesOf(member: Member, context: Context): Candidates {
-  const { series } = member;
-  const likely = member.kind ? [member.kind] : kindsOf(series);
-  const undated = series.remarks.some(({ code }) => code === 'from-january');
-  const tried = member.kind || undated || series.points.length > MOST_ROWS_TRIED ? [] : (['counter', 'usage'] as const);
-  const found: Candidates = { candidates: [], problems: [] };
-  for (const figures of new Set([...likely, ...tried])) {
+/** The years of a series, and the reasons for which some way of reading it gives none. */
+export function candidatesOf(series: Series, group: Group, context: Context): (Candidate | TableProblem)[] {
+  const likely = kindsOf(series);
+  const tried = series.kind || series.points.length > MOST_ROWS_TRIED ? [] : (['counter', 'usage'] as const);
+  return [...new Set([...likely, ...tried])].flatMap((figures) => {
     const plausible = likely.includes(figures);
-    for (const outcome of draftsOf(member, figures, plausible, context.today)) {
-      if (!('code' in outcome)) found.candidates.push(...inEachUnit(outcome, member, figures, context));
-      else if (plausible) found.problems.push(outcome);
-    }
-  }
-  return found;
+    return diariesOf(series, figures, plausible, context.today).flatMap((outcome): (Candidate | TableProblem)[] => {
+      if ('code' in outcome) return plausible ? [outcome] : [];
+      return inEachUnit(outcome, figures, group, context);
+    });
+  });
 }
+
+export const isCandidate = (found: Candidate | TableProblem): found is Candidate => !('code' in found);
+export const isSound = ({ plausible, absurd }: Candidate): boolean => plausible && !absurd;

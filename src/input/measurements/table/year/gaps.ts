@@ -15,16 +15,7 @@ import { Decimal, ZERO } from '../../../../engine/basics/money.ts';
 import { neighbours } from '../lists.ts';
 import type { PrintedTotal } from '../series/series.ts';
 import { DASH } from '../words.ts';
-import {
-  type Amounted,
-  type Branch,
-  during,
-  forked,
-  type Setting,
-  withAmount,
-  withRows,
-  yearBefore,
-} from './branch.ts';
+import { type Amounted, type Draft, during, forked, withAmount, withRows, yearBefore } from './draft.ts';
 
 /** May to September, when many homes burn nothing and nobody reads the meter. */
 const SUMMER = { first: 4, last: 8 };
@@ -105,7 +96,7 @@ function isHeapedUp({ next }: Gap, rows: readonly Amounted[]): boolean {
 }
 
 /** A dash, or a blank at the table's end, is nothing. What a total has beyond its rows goes into its one gap. */
-function closed(branch: Branch, gaps: readonly Gap[]): Branch {
+function closed(draft: Draft, gaps: readonly Gap[]): Draft {
   const replaced = new Map<Amounted, Amounted[]>();
   const usedUp = new Set<string>();
   for (const gap of gaps) {
@@ -120,27 +111,28 @@ function closed(branch: Branch, gaps: readonly Gap[]): Branch {
       usedUp.add(`${total.line} ${total.text}`);
     } else if (next && !isDashed(gap)) replaced.set(next, [during(next, gap.from, next.stamp.to)]);
   }
-  const remarks = branch.remarks.filter((it) => it.code !== 'total-differs' || !usedUp.has(`${it.line} ${it.text}`));
-  return { ...branch, remarks, rows: branch.rows.flatMap((row) => replaced.get(row) ?? row) };
+  const remarks = draft.remarks.filter((it) => it.code !== 'total-differs' || !usedUp.has(`${it.line} ${it.text}`));
+  return { ...draft, remarks, rows: draft.rows.flatMap((row) => replaced.get(row) ?? row) };
 }
 
 /**
  * A total that agrees with the rows shows that a summer without figures is not missing. In winter it does not, since a
  * spreadsheet's sum agrees with a forgotten month too.
  */
-export function withGaps(written: Branch, { member: { series } }: Setting): Branch[] {
+export function withGaps(written: Draft): Draft[] {
+  const { series } = written;
   const monthly = written.rows.every(({ stamp }) => dayCount(stamp) >= SHORTEST_MONTH);
   const rows = monthly ? withSummerBefore(written.rows.map(withoutSummerWord), series.totals) : written.rows;
-  const branch = withRows(written, rows);
-  const gaps = monthly ? gapsIn(branch.rows, series.totals) : [];
-  if (gaps.length === 0) return [branch];
+  const draft = withRows(written, rows);
+  const gaps = monthly ? gapsIn(draft.rows, series.totals) : [];
+  if (gaps.length === 0) return [draft];
   const proven = gaps.every((gap) => gap.total?.excess === 0 && inSummer(gap) && (gap.next ?? isDashed(gap)));
-  const usualNote = branch.rows[0]!.note;
+  const usualNote = draft.rows[0]!.note;
   const isNoted = ({ blanks, next }: Gap): boolean => [...blanks, next].some((it) => it?.note && it.note !== usualNote);
   const isSuggested = (gap: Gap): unknown =>
     isDashed(gap) || isNoted(gap) || isHeapedUp(gap, rows) || (gap.next && inSummer(gap));
   const hinted = rows.length > written.rows.length || gaps.some((gap) => gap.total ?? isSuggested(gap));
-  const complete = forked(closed(branch, gaps), 'gaps-complete', hinted);
-  const estimated = forked(branch, 'gaps-estimated', !proven);
+  const complete = forked(closed(draft, gaps), 'gaps-complete', hinted);
+  const estimated = forked(draft, 'gaps-estimated', !proven);
   return [proven ? withRows(complete, complete.rows, { code: 'total-agrees' }) : complete, estimated];
 }

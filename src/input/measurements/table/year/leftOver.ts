@@ -3,7 +3,7 @@ import type { Day } from '../../../../engine/basics/calendar.ts';
 import type { TableRemark } from '../findings.ts';
 import { passedOver, quoteDate, quoteFigure, type Series, type Undated, valuedIn } from '../series/series.ts';
 import { DASH } from '../words.ts';
-import { MOST_ROWS, MOST_UNREAD_ROWS } from './branch.ts';
+import { MOST_ROWS, MOST_UNREAD_ROWS } from './draft.ts';
 
 /** A figure this many times beyond all the others is not one of them. */
 const OUT_OF_RANGE = 2;

@@ -17,16 +17,7 @@ import { namesMonths, restartOf } from '../meaning/kinds.ts';
 import { passedOver, quoteDate, valuedIn } from '../series/series.ts';
 import { daysBetween, MINUTES_AN_HOUR, MONTHS_A_YEAR } from '../time.ts';
 import { END, START } from '../words.ts';
-import {
-  type Amounted,
-  type Branch,
-  during,
-  forked,
-  type Setting,
-  withAmount,
-  withRows,
-  yearBefore,
-} from './branch.ts';
+import { type Amounted, type Draft, during, forked, withAmount, withRows, yearBefore } from './draft.ts';
 
 /** A day of hours counts as measured with this part of its rows, which the 23-hour day has. */
 const WHOLE_DAY = 0.9;
@@ -51,10 +42,11 @@ export function endsOnNextStart(rows: readonly Amounted[]): boolean {
 }
 
 /** What each row adds to a running total. After a gap of days that is no one day's gas, so it is left to be estimated. */
-export function increments(branch: Branch, { member: { series } }: Setting): Branch {
+export function increments(draft: Draft): Draft {
+  const { series } = draft;
   const run = restartOf(valuedIn(series));
   let before: Amounted | undefined;
-  const rows = branch.rows.map((row) => {
+  const rows = draft.rows.map((row) => {
     if (!row.amount) return row;
     const [last, day] = [before, row.stamp.from];
     before = row;
@@ -70,7 +62,7 @@ export function increments(branch: Branch, { member: { series } }: Setting): Bra
       return { ...row, amount: undefined, text: '' };
     return amount.isNegative() ? { ...withAmount(row, amount), amount: undefined } : withAmount(row, amount);
   });
-  return withRows(branch, rows);
+  return withRows(draft, rows);
 }
 
 /** A flow is for an hour or for a day, however long its row lasts. */
@@ -79,12 +71,12 @@ function rateOf(words: string): 'hour' | 'day' | undefined {
   return per ? (per.startsWith('h') ? 'hour' : 'day') : undefined;
 }
 
-function multiplied(branch: Branch, factorOf: (row: Amounted) => DecimalValue): Branch {
-  if (branch.rows.every((row) => new Decimal(factorOf(row)).eq(1))) return branch;
-  const rows = branch.rows.map((row) =>
+function multiplied(draft: Draft, factorOf: (row: Amounted) => DecimalValue): Draft {
+  if (draft.rows.every((row) => new Decimal(factorOf(row)).eq(1))) return draft;
+  const rows = draft.rows.map((row) =>
     row.amount ? withAmount(row, row.amount.times(factorOf(row)).toDecimalPlaces(RATE_DECIMALS)) : row,
   );
-  return withRows(branch, rows, { code: 'rate' });
+  return withRows(draft, rows, { code: 'rate' });
 }
 
 /** A table that writes no offset has one night's small hours twice, in Europe in October and in America in November. */
@@ -92,15 +84,15 @@ const clocksGoBack = ({ stamp: { from, minute = 0 } }: Amounted): boolean =>
   /-(10-(2[5-9]|3)|11-0[1-7])/.test(from) && minute <= 3 * MINUTES_AN_HOUR;
 
 /** The rows of each day are added up. A day that lacks many of them is left to be estimated. */
-function summedByDay(branch: Branch, hourly: boolean): Branch | TableProblem {
+function summedByDay(draft: Draft, hourly: boolean): Draft | TableProblem {
   const isRepeat = (row: Amounted, at: number): boolean =>
-    row.stamp.minute !== undefined && row.stamp.time === branch.rows[at - 1]?.stamp.time && !clocksGoBack(row);
-  const from = yearBefore(branch.rows.at(-1)!.stamp.from);
-  const clash = branch.rows.find(
-    (row, at) => isRepeat(row, at) && row.text !== branch.rows[at - 1]!.text && row.stamp.from >= from,
+    row.stamp.minute !== undefined && row.stamp.time === draft.rows[at - 1]?.stamp.time && !clocksGoBack(row);
+  const from = yearBefore(draft.rows.at(-1)!.stamp.from);
+  const clash = draft.rows.find(
+    (row, at) => isRepeat(row, at) && row.text !== draft.rows[at - 1]!.text && row.stamp.from >= from,
   );
   if (clash) return { code: 'repeated', ...quoteDate(clash) };
-  const rows = branch.rows.filter((row, at) => !isRepeat(row, at));
+  const rows = draft.rows.filter((row, at) => !isRepeat(row, at));
 
   // Gas days start at 06:00, and some tables stamp an hour by its end. A table of whole days shows where they start.
   const minutes = rows.map(({ stamp }) => stamp.minute ?? 0);
@@ -123,16 +115,16 @@ function summedByDay(branch: Branch, hourly: boolean): Branch | TableProblem {
     const amount = sum(parts.flatMap((part) => (part.cell.mergedWith ? [] : part.amount!)));
     return withAmount({ ...during(largest, day, day), cell: { ...largest.cell, mergedWith: undefined } }, amount);
   });
-  const remarks: TableRemark[] = [{ code: 'summed' }, ...passedOver(branch.rows.filter(isRepeat).map(quoteDate))];
+  const remarks: TableRemark[] = [{ code: 'summed' }, ...passedOver(draft.rows.filter(isRepeat).map(quoteDate))];
   if (kept.length < filled.length) remarks.push({ code: 'part-days', count: filled.length - kept.length });
-  return multiplied(withRows(branch, summed, ...remarks), () =>
+  return multiplied(withRows(draft, summed, ...remarks), () =>
     hourly && step > 0 ? new Decimal(step).div(MINUTES_AN_HOUR) : 1,
   );
 }
 
 /** A date that stands for the days since the row before, or until the next. The open end is as long as the others. */
-function betweenDates(branch: Branch, edge: 'start' | 'end', gaps: readonly number[]): Branch {
-  const { rows } = branch;
+function betweenDates(draft: Draft, edge: 'start' | 'end', gaps: readonly number[]): Draft {
+  const { rows } = draft;
   const step = median(gaps);
   const months = step >= MONTH_DAYS.least && Math.round(step / MONTH_DAYS.mean);
   const leeway = Math.max(step * REGULAR_STEP, months ? MONTH_DAYS.most - MONTH_DAYS.least : 0);
@@ -153,13 +145,12 @@ function betweenDates(branch: Branch, edge: 'start' | 'end', gaps: readonly numb
     return during(row, from!, next! > from! ? addDays(next!, -1) : from!);
   });
   const open = rows.at(way > 0 ? -1 : 0)!;
-  return withRows(branch, periods, ...passedOver(periods.length < rows.length && open.text ? [quoteDate(open)] : []));
+  return withRows(draft, periods, ...passedOver(periods.length < rows.length && open.text ? [quoteDate(open)] : []));
 }
 
 /** Rows that are dated by single days, weeks or months apart. */
-function ofSpacedDays(branch: Branch, gaps: readonly number[], { member }: Setting): Branch[] {
-  const { rows } = branch;
-  const { series } = member;
+function ofSpacedDays(draft: Draft, gaps: readonly number[]): Draft[] {
+  const { rows, series } = draft;
   // A first row without a figure is where the counting started.
   const opened = rows[0]!.text === '' && !namesMonths(series);
   const isMonthEnd = (day: Day): boolean => day === lastDayOf(monthOf(day));
@@ -169,55 +160,46 @@ function ofSpacedDays(branch: Branch, gaps: readonly number[], { member }: Setti
   const monthly = namesMonths(series)
     ? gaps.every((gap) => gap >= MONTH_DAYS.least)
     : sameDay && median(gaps) >= MONTH_DAYS.least && median(gaps) <= MONTH_DAYS.most;
-  if (monthly && !member.edge && !(opened && rows.length > MONTHS_A_YEAR)) {
+  if (monthly && !series.edge && !(opened && rows.length > MONTHS_A_YEAR)) {
     const months = rows.map((row) =>
       during(row, firstDayOf(monthOf(row.stamp.from)), lastDayOf(monthOf(row.stamp.from))),
     );
-    return [withRows(branch, months)];
+    return [withRows(draft, months)];
   }
   const starts = START.test(series.dateWords) || gaps.every((gap) => gap === WEEK_DAYS);
-  const edge = member.edge ?? (opened || END.test(series.dateWords) ? 'end' : starts ? 'start' : undefined);
-  if (edge) return [betweenDates(branch, edge, gaps)];
-  return (['end', 'start'] as const).map((it) => betweenDates(forked(branch, `dated-by-${it}`, true), it, gaps));
+  const edge = series.edge ?? (opened || END.test(series.dateWords) ? 'end' : starts ? 'start' : undefined);
+  if (edge) return [betweenDates(draft, edge, gaps)];
+  return (['end', 'start'] as const).map((it) => betweenDates(forked(draft, `dated-by-${it}`, true), it, gaps));
 }
 
 /** A figure that is merged over several rows is of all their days together. */
-function withMergedAsOne(branch: Branch): Branch {
-  const merged = [...groupBy(branch.rows, (row) => (row.text ? (row.cell.mergedWith ?? row.cell) : row)).values()];
+function withMergedAsOne(draft: Draft): Draft {
+  const merged = [...groupBy(draft.rows, (row) => (row.text ? (row.cell.mergedWith ?? row.cell) : row)).values()];
   return withRows(
-    branch,
+    draft,
     merged.map((rows) => (rows.length > 1 ? during(rows[0]!, rows[0]!.stamp.from, rows.at(-1)!.stamp.to) : rows[0]!)),
   );
 }
 
-export function periodsOf(branch: Branch, setting: Setting): Branch[] | TableProblem {
-  const { rows } = branch;
-  const { grain, words } = setting.member.series;
-  const rate = rateOf(words);
-  const finished = (it: Branch): Branch =>
+export function periodsOf(draft: Draft): Draft[] | TableProblem {
+  const { rows, series } = draft;
+  const rate = rateOf(series.words);
+  const finished = (it: Draft): Draft =>
     rate
       ? multiplied(withMergedAsOne(it), ({ stamp }) => dayCount(stamp) * (rate === 'hour' ? HOURS_A_DAY : 1))
       : withMergedAsOne(it);
-  if (grain !== 'day') {
-    const exclusive = grain === 'period' && endsOnNextStart(rows);
-    return [
-      finished(
-        exclusive
-          ? withRows(
-              branch,
-              rows.map((it) => during(it, it.stamp.from, addDays(it.stamp.to, -1))),
-            )
-          : branch,
-      ),
-    ];
+  if (series.grain !== 'day') {
+    const exclusive = series.grain === 'period' && endsOnNextStart(rows);
+    const periods = exclusive ? rows.map((it) => during(it, it.stamp.from, addDays(it.stamp.to, -1))) : rows;
+    return [finished(withRows(draft, periods))];
   }
   const days = [...new Set(rows.map(({ stamp }) => stamp.from))];
   const timed = rows.some(({ stamp }) => stamp.minute !== undefined);
   if (rows.length > days.length * ROWS_A_DAY[timed ? 'timed' : 'untimed']) {
-    const summed = summedByDay(branch, rate === 'hour');
+    const summed = summedByDay(draft, rate === 'hour');
     return 'code' in summed ? summed : [summed];
   }
   if (days.length === 1) return { code: 'no-dates' };
   const gaps = neighbours(days).map(([before, after]) => daysBetween(before, after));
-  return (mostly(gaps, (gap) => gap === 1) ? [branch] : ofSpacedDays(branch, gaps, setting)).map(finished);
+  return (mostly(gaps, (gap) => gap === 1) ? [draft] : ofSpacedDays(draft, gaps)).map(finished);
 }

@@ -5,7 +5,7 @@ import type { TableRemark } from '../findings.ts';
 import { type Entry, passedOver, quoteFigure, type Series, type Undated } from '../series/series.ts';
 import { daysBetween, MONTHS_A_YEAR } from '../time.ts';
 import { END, REPLACED, START, wordsOf } from '../words.ts';
-import { type Amounted, type Branch, forked, type Setting, withAmount } from './branch.ts';
+import { type Amounted, type Draft, forked, withAmount } from './draft.ts';
 import { endsOnNextStart } from './periods.ts';
 
 export interface Reading extends Amounted<Entry>, Pick<DiaryRow, 'event' | 'endOfDay'> {
@@ -61,8 +61,8 @@ export interface Dated {
 }
 
 /** The reading before the first, where the usage beside that one gives it. */
-function derivedOpening(first: Amounted, day: Day, { member, read }: Setting): Dated {
-  const beside = member.differences?.points.find(({ stamp }) => stamp.time === first.stamp.time);
+function derivedOpening(first: Amounted, day: Day, { series, read }: Draft): Dated {
+  const beside = series.differences?.points.find(({ stamp }) => stamp.time === first.stamp.time);
   const used = beside && read(beside).amount;
   if (!used?.gt(0) || !first.amount?.gte(used)) return { readings: [], remarks: [] };
   const opening = withAmount(first, first.amount.minus(used));
@@ -72,16 +72,14 @@ function derivedOpening(first: Amounted, day: Day, { member, read }: Setting): D
 const atStart = (row: Amounted): Reading => ({ ...row, day: row.stamp.from, minute: row.stamp.minute });
 
 /** Each row's reading closes its period. The reading that opens it counts where the row before does not give it. */
-function atEnds(rows: readonly Amounted[], openings: Map<number, Entry>, setting: Setting): Dated {
-  const { member, read, today } = setting;
-  const endOfDay = member.series.grain === 'day' || !endsOnNextStart(rows);
-  const derived = openings.has(rows[0]!.stamp.time)
-    ? undefined
-    : derivedOpening(rows[0]!, rows[0]!.stamp.from, setting);
+function atEnds(draft: Draft, openings: Map<number, Entry>): Dated {
+  const { rows, series, read, today } = draft;
+  const endOfDay = series.grain === 'day' || !endsOnNextStart(rows);
+  const derived = openings.has(rows[0]!.stamp.time) ? undefined : derivedOpening(rows[0]!, rows[0]!.stamp.from, draft);
   const readings = rows.flatMap((row, at): Reading[] => {
     const { from, to, time } = row.stamp;
     // The month that is running was read by today at the latest.
-    const running = member.series.grain === 'month' && from <= today && to >= today;
+    const running = series.grain === 'month' && from <= today && to >= today;
     const closing = { ...row, day: running ? today : to, endOfDay: endOfDay && !running };
     const opening = openings.has(time) ? { ...read(openings.get(time)!), day: from } : undefined;
     return !opening || (opening.amount && rows[at - 1]?.amount?.eq(opening.amount)) ? [closing] : [opening, closing];
@@ -90,25 +88,25 @@ function atEnds(rows: readonly Amounted[], openings: Map<number, Entry>, setting
 }
 
 /** Readings on days. Where they are evenly spaced, an opening reading or the first row's usage gives one more. */
-function onDays(rows: readonly Amounted[], opening: Entry | undefined, setting: Setting): Dated {
+function onDays(draft: Draft, opening: Entry | undefined): Dated {
+  const { rows } = draft;
   const hourly = opening && rows[1]?.stamp.from === rows[0]!.stamp.from;
   const before = hourly ? rows[0]!.stamp.from : stepBefore(rows);
   if (!before) return { readings: rows.map(atStart), remarks: opening ? passedOver([quoteFigure(opening)]) : [] };
   const first = opening
-    ? { readings: [{ ...setting.read(opening), day: before }], remarks: [] }
-    : derivedOpening(rows[0]!, before, setting);
+    ? { readings: [{ ...draft.read(opening), day: before }], remarks: [] }
+    : derivedOpening(rows[0]!, before, draft);
   return { ...first, readings: [...first.readings, ...rows.map(atStart)] };
 }
 
 /** A reading of a month or a period is that of its end or its start. Over a whole year, that only moves the months. */
 export function datedReadings(
-  branch: Branch,
+  draft: Draft,
   openingRows: readonly Undated[],
   closingRow: Undated | undefined,
-  setting: Setting,
-): [Branch, Dated][] {
-  const { rows } = branch;
-  const { series, opening, edge } = setting.member;
+): [Draft, Dated][] {
+  const { rows, series } = draft;
+  const { opening, edge } = series;
   const openings = new Map<number, Entry>([
     ...openingRows.map((row): [number, Entry] => [row.later!.time, row]),
     ...byTimeOf(opening),
@@ -117,21 +115,19 @@ export function datedReadings(
     const daily = opening && rows.every(({ stamp }, at) => at === 0 || stamp.from !== rows[at - 1]!.stamp.from);
     const days = daily ? daysBetween(rows[0]!.stamp.from, rows.at(-1)!.stamp.from) + 1 : Infinity;
     const closesDays = days < rows.length * 2;
-    return [
-      [branch, closesDays ? atEnds(rows, openings, setting) : onDays(rows, openings.get(rows[0]!.stamp.time), setting)],
-    ];
+    return [[draft, closesDays ? atEnds(draft, openings) : onDays(draft, openings.get(rows[0]!.stamp.time))]];
   }
   if (closingRow) {
-    const closing = { ...setting.read(closingRow), day: rows.at(-1)!.stamp.to, endOfDay: true };
-    return [[branch, { readings: [...rows.map(atStart), closing], remarks: [] }]];
+    const closing = { ...draft.read(closingRow), day: rows.at(-1)!.stamp.to, endOfDay: true };
+    return [[draft, { readings: [...rows.map(atStart), closing], remarks: [] }]];
   }
   const headed = END.test(series.words) ? 'end' : START.test(series.words) ? 'start' : undefined;
   const shown = openings.size > 0 ? 'end' : (edge ?? headed ?? (series.grain === 'period' ? 'end' : undefined));
   const wholeYear = daysBetween(rows[0]!.stamp.from, rows.at(-1)!.stamp.from) >= DAYS_A_YEAR;
-  const [starts, ends] = [{ readings: rows.map(atStart), remarks: [] }, atEnds(rows, openings, setting)];
-  if (shown) return [[branch, shown === 'end' ? ends : starts]];
+  const [starts, ends] = [{ readings: rows.map(atStart), remarks: [] }, atEnds(draft, openings)];
+  if (shown) return [[draft, shown === 'end' ? ends : starts]];
   return [
-    [forked(branch, 'dated-by-start', true), starts],
-    [forked(branch, 'dated-by-end', !wholeYear), ends],
+    [forked(draft, 'dated-by-start', true), starts],
+    [forked(draft, 'dated-by-end', !wholeYear), ends],
   ];
 }

@@ -3,21 +3,20 @@ import { addDays, type Day, monthOf } from '../../../../engine/basics/calendar.t
 import { ZERO } from '../../../../engine/basics/money.ts';
 import { writeDay } from '../../../date.ts';
 import type { DiaryRow } from '../../diaries.ts';
-import { count, neighbours } from '../lists.ts';
+import { neighbours } from '../lists.ts';
 import { passedOver, quoteFigure, type Undated } from '../series/series.ts';
 import { MINUTES_AN_HOUR } from '../time.ts';
 import { REPLACED, ROLLED_OVER } from '../words.ts';
 import {
   type Amounted,
-  type Branch,
+  type Draft,
   forked,
   MOST_ROWS,
   MOST_UNREAD_ROWS,
   type Outcome,
-  type Setting,
   withRows,
   yearBefore,
-} from './branch.ts';
+} from './draft.ts';
 import { leftOver } from './leftOver.ts';
 import { closingRowOf, type Dated, datedReadings, isOpeningRow, type Reading } from './readingDays.ts';
 
@@ -26,8 +25,6 @@ const LOGGED = 100;
 const LONGEST_SLIP = 3;
 /** With slips in more than one row of so many, the counter is being reset, or two are mixed. */
 const ROWS_PER_SLIP = 10;
-/** A live counter changes more often than once in so many days. */
-const STALE_DAYS = 10;
 const EVENING = 18 * MINUTES_AN_HOUR;
 
 const falls = (before: Reading | undefined, after: Reading | undefined): boolean =>
@@ -52,16 +49,6 @@ function withoutSlips(readings: readonly Reading[]): Dated {
   return { readings: kept, remarks: passedOver(slips.map(quoteFigure)) };
 }
 
-/** A log may repeat each day a reading that was taken once a month. Then only its changes are readings. */
-function withoutStale(readings: Reading[]): Reading[] {
-  const changed = readings.filter(({ text }, at) => text !== readings[at - 1]?.text);
-  const days = new Set(readings.map(({ day }) => day)).size;
-  // A cooker's meter changes seldom too, but always by its last digit.
-  const jumps =
-    new Set(neighbours(changed).map(([before, after]) => Math.round(after.value! - before.value!))).size > 2;
-  return jumps && changed.length * STALE_DAYS < days ? changed : readings;
-}
-
 /** A note of a replacement may stand by the old meter's last reading, or by the new one's first. */
 function markEvents(readings: readonly Reading[]): void {
   const fallsAt = (at: number): boolean => falls(readings[at - 1], readings[at]);
@@ -77,28 +64,28 @@ function markEvents(readings: readonly Reading[]): void {
 }
 
 /** A new meter that shows little at its first reading may have started at 0 on the old one's last day. */
-function fromZero(branch: Branch, readings: Reading[], { member }: Setting): [Branch, Reading[]][] {
+function fromZero(draft: Draft, readings: Reading[]): [Draft, Reading[]][] {
   const steps = neighbours(readings).map(([before, after]) => (after.event ? 0 : after.value! - before.value!));
   const largest = steps.reduce((most, step) => (step > most ? step : most), 0);
   const sameDay = (index: number): boolean => readings[index]!.day === readings[index - 1]!.day;
   // Two readings in one month's row need not be of one day.
-  const apart = (index: number): boolean => member.series.grain === 'month' || !sameDay(index);
+  const apart = (index: number): boolean => draft.series.grain === 'month' || !sameDay(index);
   const at = readings.findIndex(
     ({ event, value = 0 }, index) => event === 'replaced' && apart(index) && value > 0 && value <= largest * 2,
   );
-  if (at < 0) return [[branch, readings]];
+  if (at < 0) return [[draft, readings]];
   const zero: Reading = { ...readings[at - 1]!, text: '0', amount: ZERO, event: 'replaced' };
   return [
     [
-      forked(branch, 'meter-from-zero', true),
+      forked(draft, 'meter-from-zero', true),
       [...readings.slice(0, at), zero, { ...readings[at]!, event: undefined }, ...readings.slice(at + 1)],
     ],
-    [sameDay(at) ? branch : forked(branch, 'gaps-estimated', true), readings],
+    [sameDay(at) ? draft : forked(draft, 'gaps-estimated', true), readings],
   ];
 }
 
 /** An undated row that tells of a new meter is of the same day as the reading before it. */
-function withReplacements(readings: readonly Reading[], rows: readonly Undated[], { read }: Setting): Reading[] {
+function withReplacements(readings: readonly Reading[], rows: readonly Undated[], { read }: Draft): Reading[] {
   if (rows.length === 0) return [...readings];
   return readings.flatMap((reading) => {
     const following = rows.filter(({ earlier }) => earlier === reading.stamp);
@@ -147,18 +134,19 @@ function thinned(readings: readonly Reading[], today: Day): Reading[] {
 }
 
 /** A log of one year ends late on its last day, and that day belongs to it. */
-function closeLog(readings: readonly Reading[]): void {
+function withLogClosed(readings: Reading[]): Reading[] {
   const [first, last] = [readings[0]!, readings.at(-1)!];
-  const logged = count(readings, ({ day }) => day === last.day) > 1 && (last.minute ?? 0) >= EVENING;
-  if (logged && first.day >= yearBefore(addDays(last.day, 1))) last.endOfDay = true;
+  const endsLate = readings.at(-2)?.day === last.day && (last.minute ?? 0) >= EVENING;
+  const ofOneYear = first.day >= yearBefore(addDays(last.day, 1));
+  return endsLate && ofOneYear ? [...readings.slice(0, -1), { ...last, endOfDay: true }] : readings;
 }
 
-function written(branch: Branch, readings: readonly Reading[], undated: readonly Undated[], setting: Setting): Outcome {
-  const { member, marks, today } = setting;
+function written(draft: Draft, readings: readonly Reading[], undated: readonly Undated[]): Outcome {
+  const { series, marks, today } = draft;
   const { kept, from } = latestYear(readings, today);
-  const { faulty, remarks: passed } = leftOver(member.series, undated, from, true);
+  const { faulty, remarks: passed } = leftOver(series, undated, from, true);
   if (faulty.length === 0 && new Set(kept.map(instantOf)).size < 2) return { code: 'one-reading' };
-  const remarks = [...branch.remarks, ...passed];
+  const remarks = [...draft.remarks, ...passed];
   if (kept.length < readings.length) remarks.push({ code: 'latest-year' });
   const rowOf = ({ day, text, event, endOfDay, cell }: Reading): DiaryRow => ({
     date: writeDay(day),
@@ -172,21 +160,11 @@ function written(branch: Branch, readings: readonly Reading[], undated: readonly
     ...faulty.map(({ label, text, cell }) => ({ date: label, value: text, line: cell.row.line })),
   ];
   const used = { from: addDays(from, -1), to: kept.at(-1)!.day };
-  return {
-    traits: branch.traits,
-    plausible: branch.plausible,
-    remarks,
-    used,
-    kind: 'readings',
-    diary: { marks, rows },
-  };
+  return { ...draft, remarks, used, kind: 'readings', diary: { marks, rows } };
 }
 
-export function readingsOf(start: Branch, setting: Setting): Outcome[] {
-  const {
-    member: { series },
-    today,
-  } = setting;
+export function readingsOf(start: Draft): Outcome[] {
+  const { series, today } = start;
   const filled = start.rows.filter(({ text, cell }) => text && !cell.mergedWith);
   // A prepared row repeats the last reading, or shows 0, until its day comes.
   const isPrepared = ({ stamp, value }: Amounted, at: number): boolean =>
@@ -202,12 +180,11 @@ export function readingsOf(start: Branch, setting: Setting): Outcome[] {
   const placed = new Set([...openings, closing, ...replacements]);
   const undated = series.undated.filter((row) => !placed.has(row));
 
-  return datedReadings(past, openings, closing, setting).flatMap(([branch, dated]) => {
-    const { readings, remarks } = withoutSlips(withReplacements(withoutStale(dated.readings), replacements, setting));
+  return datedReadings(past, openings, closing).flatMap(([draft, dated]) => {
+    const { readings, remarks } = withoutSlips(withReplacements(dated.readings, replacements, draft));
     markEvents(readings);
-    closeLog(readings);
-    return fromZero(withRows(branch, rows, ...dated.remarks, ...remarks), readings, setting).map(([way, all]) =>
-      written(way, all, undated, setting),
+    return fromZero(withRows(draft, rows, ...dated.remarks, ...remarks), withLogClosed(readings)).map(([way, all]) =>
+      written(way, all, undated),
     );
   });
 }

@@ -4,17 +4,16 @@ import { splitUnit } from '../../../number.ts';
 import { asCutThousands } from '../../../numberColumn.ts';
 import { readAmount, spellingOf } from '../../column.ts';
 import { count, remembering } from '../lists.ts';
-import type { Member } from '../meaning/families.ts';
-import { type Entry, valuedIn } from '../series/series.ts';
-import { type Amounted, type Branch, MOST_ROWS, type Setting } from './branch.ts';
+import { type Entry, type Series, unitOf, valuedIn } from '../series/series.ts';
+import { type Amounted, type Draft, MOST_ROWS } from './draft.ts';
 
-export type Spelled = Omit<Branch, 'rows'> & Pick<Setting, 'marks' | 'read'>;
+type Spelled = Omit<Draft, 'series' | 'today' | 'rows'>;
 
 const THOUSAND = 1000;
 const OUT_OF_SCALE = 10;
 const AS_WRITTEN = { traits: [], remarks: [], plausible: true };
 
-function under(marks: Setting['marks'], rewrite = (text: string): string => text): Pick<Setting, 'marks' | 'read'> {
+function under(marks: Draft['marks'], rewrite = (text: string): string => text): Pick<Draft, 'marks' | 'read'> {
   const amountOf = remembering((text: string) => readAmount(text, { marks })?.value);
   function read<T extends Entry>(entry: T): Amounted<T> {
     const text = rewrite(entry.text);
@@ -24,7 +23,8 @@ function under(marks: Setting['marks'], rewrite = (text: string): string => text
 }
 
 /** A spreadsheet took "10.120" for a decimal and saved "10.12". So "11" among them was "11.000", but "950" was not. */
-function withZerosRestored({ series, unit }: Member, twoWays: boolean): Spelled[] {
+function withZerosRestored(series: Series, twoWays: boolean): Spelled[] {
+  const unit = unitOf(series);
   const points = valuedIn(series);
   const isWhole = (text: string): boolean => /^\d{1,3}$/.test(text);
   if (unit === 'mwh' || unit === 'thousand-m3' || points.length > MOST_ROWS) return [];
@@ -45,25 +45,24 @@ function withZerosRestored({ series, unit }: Member, twoWays: boolean): Spelled[
 }
 
 /** "7400" between "7.123" and "7.650" shows that they are thousands too. */
-function showsThousands({ series }: Member): boolean {
+function showsThousands(series: Series): boolean {
   const points = valuedIn(series);
   const isMarked = ({ text }: Entry): boolean => /[.,]/.test(text);
   const largest = points.reduce((most, it) => (isMarked(it) ? Math.max(most, it.value) : most), 0);
   return count(points, (it) => !isMarked(it) && it.value >= THOUSAND && it.value * OUT_OF_SCALE > largest) > 1;
 }
 
-export function spellingsOf(member: Member): Spelled[] {
-  const { series, opening, unit } = member;
-  const texts = [series, opening].flatMap((it) => it?.points.map(({ text }) => text) ?? []);
-  const { twoWays, marks } = spellingOf([...new Set(texts)], unit);
+export function spellingsOf(series: Series): Spelled[] {
+  const texts = [series, series.opening].flatMap((it) => it?.points.map(({ text }) => text) ?? []);
+  const { twoWays, marks } = spellingOf([...new Set(texts)], unitOf(series));
   if (twoWays && !marks) {
     return (['thousands', 'decimal'] as const).map((it) => ({
       ...AS_WRITTEN,
       ...under(it),
       traits: [it],
-      plausible: it === 'thousands' || !showsThousands(member),
+      plausible: it === 'thousands' || !showsThousands(series),
     }));
   }
-  const restored = marks === 'thousands' ? [] : withZerosRestored(member, twoWays !== undefined);
+  const restored = marks === 'thousands' ? [] : withZerosRestored(series, twoWays !== undefined);
   return [{ ...AS_WRITTEN, ...under(marks), traits: restored[0]?.plausible ? ['decimal'] : [] }, ...restored];
 }

@@ -9,55 +9,56 @@ import { MONTHS_A_YEAR } from '../time.ts';
 import { REPLACED, START, wordsOf } from '../words.ts';
 import {
   type Amounted,
-  type Branch,
+  type Draft,
   during,
   forked,
   MOST_ROWS,
   type Outcome,
-  type Setting,
   withAmount,
   withRows,
   yearBefore,
-} from './branch.ts';
+} from './draft.ts';
 import { withGaps } from './gaps.ts';
 import { leftOver } from './leftOver.ts';
 import { periodsOf } from './periods.ts';
 
-const filledIn = ({ rows }: Branch): Amounted[] => rows.filter(({ text }) => text);
-const startOfYear = (branch: Branch): Day => yearBefore(addDays(filledIn(branch).at(-1)!.stamp.to, 1));
+const filledIn = ({ rows }: Draft): Amounted[] => rows.filter(({ text }) => text);
+const startOfYear = (draft: Draft): Day => yearBefore(addDays(filledIn(draft).at(-1)!.stamp.to, 1));
 
 /** A prepared row has 0, or what a formula makes of a missing reading. A figure there may be a plan, or a wrong year. */
-function withoutFuture(branch: Branch, today: Day): Branch {
+function withoutFuture(draft: Draft): Draft {
+  const { today } = draft;
   const toCome = ({ stamp, amount }: Amounted): boolean => stamp.from > today || (stamp.to >= today && !amount?.gt(0));
-  const future = branch.rows.filter((row) => row.text && toCome(row));
+  const future = draft.rows.filter((row) => row.text && toCome(row));
   const planned = future.find(({ amount }) => amount?.gt(0));
   const remarks: TableRemark[] = planned ? [{ code: 'planned', ...quoteDate(planned) }] : [];
   if (future.length > 0 && !planned) remarks.push({ code: 'to-come' });
   return withRows(
-    branch,
-    branch.rows.filter((row) => !toCome(row)),
+    draft,
+    draft.rows.filter((row) => !toCome(row)),
     ...remarks,
   );
 }
 
 /** The month that is running gives way to the same month a year earlier. Without one, it must look whole. */
-function withRunningMonth(branch: Branch, { member, today }: Setting): Branch[] {
-  const filled = filledIn(branch);
+function withRunningMonth(draft: Draft): Draft[] {
+  const { series, today } = draft;
+  const filled = filledIn(draft);
   const [before, last] = [filled.at(-2), filled.at(-1)!];
-  if (last.stamp.to <= today || member.series.grain === 'period' || !before) return [branch];
+  if (last.stamp.to <= today || series.grain === 'period' || !before) return [draft];
   const yearAgo = filled.some(({ stamp }) => stamp.from === yearBefore(last.stamp.from));
   const looksWhole = !before.amount || Boolean(last.amount?.gte(before.amount));
-  const others = branch.rows.filter((row) => row !== last);
+  const others = draft.rows.filter((row) => row !== last);
   return [
-    forked(withRows(branch, others, { code: 'running-month' }), 'running-omitted', yearAgo || !looksWhole),
-    forked(branch, 'running-kept', !yearAgo),
+    forked(withRows(draft, others, { code: 'running-month' }), 'running-omitted', yearAgo || !looksWhole),
+    forked(draft, 'running-kept', !yearAgo),
   ];
 }
 
 /** A row that was copied twice counts once. */
-function withoutCopies(branch: Branch): Branch {
+function withoutCopies(draft: Draft): Draft {
   const isCopy = (row: Amounted, at: number): boolean => {
-    const before = branch.rows[at - 1];
+    const before = draft.rows[at - 1];
     return (
       row.text !== '' &&
       row.text === before?.text &&
@@ -66,18 +67,18 @@ function withoutCopies(branch: Branch): Branch {
       row.stamp.from < row.stamp.to
     );
   };
-  const copies = passedOver(branch.rows.filter(isCopy).map(quoteDate));
+  const copies = passedOver(draft.rows.filter(isCopy).map(quoteDate));
   return withRows(
-    branch,
-    branch.rows.filter((row, at) => !isCopy(row, at)),
+    draft,
+    draft.rows.filter((row, at) => !isCopy(row, at)),
     ...copies,
   );
 }
 
 /** The month in which a meter was replaced may have a figure for each of the two. */
-function withBothMeters(branch: Branch): Branch {
+function withBothMeters(draft: Draft): Draft {
   const rows: Amounted[] = [];
-  for (const row of branch.rows) {
+  for (const row of draft.rows) {
     const before = rows.at(-1);
     const samePeriod = before?.stamp.from === row.stamp.from && before.stamp.to === row.stamp.to;
     const replaced = samePeriod && (row.newMeter || REPLACED.test(`${before.note} ${row.note}`));
@@ -85,12 +86,13 @@ function withBothMeters(branch: Branch): Branch {
       rows[rows.length - 1] = withAmount(row, row.amount.plus(before.amount));
     else rows.push(row);
   }
-  return withRows(branch, rows);
+  return withRows(draft, rows);
 }
 
 /** Totals that differ, and dates out of turn, as far as they touch the twelve months. */
-function withDoubts(branch: Branch, { member: { series } }: Setting): Branch {
-  const [from, [first, second, ...rest]] = [startOfYear(branch), filledIn(branch)];
+function withDoubts(draft: Draft): Draft {
+  const { series } = draft;
+  const [from, [first, second, ...rest]] = [startOfYear(draft), filledIn(draft)];
   const recent = series.totals.filter(({ to }) => to >= from);
   const strays = series.misplaced.filter(({ point, beside }) => point.stamp.to >= from || beside.to >= from);
   // One month far from all the others more likely has a wrong year than a place in history.
@@ -100,7 +102,7 @@ function withDoubts(branch: Branch, { member: { series } }: Setting): Branch {
   const remarks: TableRemark[] = [];
   if (misplaced) remarks.push({ code: 'misplaced', ...quoteDate(misplaced) });
   if (differing) remarks.push({ code: 'total-differs', line: differing.line, text: differing.text });
-  return withRows(branch, branch.rows, ...remarks);
+  return withRows(draft, draft.rows, ...remarks);
 }
 
 const isMonth = ({ stamp: { from, to } }: Amounted): boolean =>
@@ -122,27 +124,23 @@ function earlierRows(filled: readonly Amounted[], from: Day): DiaryRow[] | undef
   return rows.length > 0 && rows.length <= MOST_ROWS ? rows.map(rowOf) : undefined;
 }
 
-function written(branch: Branch, { member: { series }, marks, today }: Setting): Outcome {
-  const [filled, from] = [filledIn(branch), startOfYear(branch)];
+function written(draft: Draft): Outcome {
+  const { series, marks, today } = draft;
+  const [filled, from] = [filledIn(draft), startOfYear(draft)];
   const recent = filled.filter(({ stamp }) => stamp.to >= from);
   const undated = series.undated.filter(({ label, value }) => value !== 0 && !START.test(wordsOf(label)));
   const { faulty, remarks: passed } = leftOver(series, undated, from, false);
-  const remarks = [...branch.remarks, ...passed];
+  const remarks = [...draft.remarks, ...passed];
   if (recent.length < filled.length) remarks.push({ code: 'latest-year' });
-  const draft = {
-    traits: branch.traits,
-    plausible: branch.plausible,
-    remarks,
-    used: { from, to: recent.at(-1)!.stamp.to },
-  };
+  const used = { from, to: recent.at(-1)!.stamp.to };
 
   const earlier = earlierRows(filled, from);
   const repeated = neighbours(recent).find(([before, after]) => before.stamp.from === after.stamp.from)?.[1];
   if (recent.every(isMonth) && !repeated && faulty.length === 0) {
     const values = Array.from({ length: MONTHS_A_YEAR }, () => '');
     for (const { stamp, text } of recent) values[monthIndexOf(stamp.from)] = text;
-    const lastMonth = series.yearless ? undefined : monthOf(draft.used.to);
-    return { ...draft, kind: 'months', diary: { marks, values, lastMonth, earlier } };
+    const lastMonth = series.yearless ? undefined : monthOf(used.to);
+    return { ...draft, remarks, used, kind: 'months', diary: { marks, values, lastMonth, earlier } };
   }
   if (recent.length > MOST_ROWS) return { code: 'repeated', ...quoteDate(repeated ?? recent[0]!) };
   const ended = recent.map((row) =>
@@ -152,18 +150,17 @@ function written(branch: Branch, { member: { series }, marks, today }: Setting):
     ...ended.map(rowOf),
     ...faulty.map(({ label, text, cell }) => ({ date: label, to: '', value: text, line: cell.row.line })),
   ];
-  return { ...draft, kind: 'periods', diary: { marks, rows, earlier } };
+  return { ...draft, remarks, used, kind: 'periods', diary: { marks, rows, earlier } };
 }
 
-export function usageOf(start: Branch, setting: Setting): Outcome[] {
-  const dated = periodsOf(start, setting);
+export function usageOf(start: Draft): Outcome[] {
+  const dated = periodsOf(start);
   if ('code' in dated) return [dated];
   const past = dated
-    .map((it) => withoutFuture(withBothMeters(withoutCopies(it)), setting.today))
+    .map(withoutCopies)
+    .map(withBothMeters)
+    .map(withoutFuture)
     .filter((it) => filledIn(it).length > 0);
   if (past.length === 0) return [{ code: 'nothing-yet' }];
-  return past
-    .flatMap((branch) => withRunningMonth(branch, setting))
-    .flatMap((branch) => withGaps(withDoubts(branch, setting), setting))
-    .map((branch) => written(branch, setting));
+  return past.flatMap(withRunningMonth).map(withDoubts).flatMap(withGaps).map(written);
 }

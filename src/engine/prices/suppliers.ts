@@ -9,17 +9,22 @@ function wordsOf(name: string): string[] {
 }
 
 /** One name starts with all the words of the other, is the same without spaces, or is the other's initials. */
-export function sameSupplier(one: string, other: string): boolean {
-  const [short, long] = [wordsOf(one), wordsOf(other)].sort((a, b) => a.length - b.length) as [string[], string[]];
+function nameTheSame(one: string[], other: string[]): boolean {
+  const [short, long] = one.length <= other.length ? [one, other] : [other, one];
   const initials = long.map((word) => word[0]).join('');
   return short.every((word, index) => word === long[index]) || [long.join(''), initials].includes(short.join(''));
 }
 
+export function sameSupplier(one: string, other: string): boolean {
+  return nameTheSame(wordsOf(one), wordsOf(other));
+}
+
 /** Each supplier once, as it is first spelled. */
 export function distinctSuppliers(names: readonly string[]): string[] {
-  const distinct: string[] = [];
+  const distinct: { name: string; words: string[] }[] = [];
   for (const name of new Set(names)) {
-    if (!distinct.some((known) => sameSupplier(known, name))) distinct.push(name);
+    const words = wordsOf(name);
+    if (!distinct.some((known) => nameTheSame(known.words, words))) distinct.push({ name, words });
   }
-  return distinct;
+  return distinct.map(({ name }) => name);
 }

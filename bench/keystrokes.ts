@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import type { JSHandle, Page } from '@playwright/test';
-import { CPU_SLOWDOWN, TOTAL } from './visits.ts';
+import { CHART_LINE, CPU_SLOWDOWN, TOTAL } from './visits.ts';
 
 const KEY_HELD_MS = 60;
 const PAUSE_MS = { least: 20, most: 700 };
@@ -14,6 +14,19 @@ const NUMBERS = { first: 12_345, step: 3217 };
 const pauseAfter = (key: number): number =>
   PAUSE_MS.least + (PAUSE_MS.most - PAUSE_MS.least) * ((key * GOLDEN_RATIO) % 1);
 
+/** The floor: a field whose text is copied into one figure and one line, under the names that the app gives them. */
+export const BARE_PAGE = `<!doctype html>
+<input name="consumption" value="1" />
+<p data-offer="spp-dpi" data-gross="1">1</p>
+<svg data-chart="months"><g data-series><path d="M0 0L99 1" stroke="black" /></g></svg>
+<script>
+  const [total, line] = [document.querySelector('p'), document.querySelector('path')];
+  addEventListener('input', ({ target: { value } }) => {
+    total.textContent = total.dataset.gross = value;
+    line.setAttribute('d', 'M0 0L99 ' + Math.log(value));
+  });
+</script>`;
+
 export interface Keystroke {
   /** From the key event to after the frame that shows the new total. */
   milliseconds: number;
@@ -24,27 +37,30 @@ export interface Keystroke {
 async function prepare(page: Page, site: string): Promise<JSHandle<Keystroke[]>> {
   await page.setViewportSize({ width: 1280, height: 1900 });
   await page.goto(`${site}?kwh=1`);
-  await page.locator('[data-series], .recharts-line-curve').first().waitFor();
+  await page.locator(CHART_LINE).first().waitFor({ state: 'attached' });
   if ((await page.locator('[data-warning="prices-unchecked"]').count()) > 0)
     throw new Error(`${site}: its prices were not taken`);
   await page.locator('input[name="consumption"]').click();
   await page.keyboard.press('End');
-  return page.evaluateHandle((selector) => {
-    const all: Keystroke[] = [];
-    const total = (): unknown => document.querySelector(selector)?.getAttribute('data-gross');
-    const line = (): unknown => document.querySelector('[data-chart="months"] [data-series] path')?.getAttribute('d');
-    addEventListener('keydown', ({ timeStamp }) => {
-      const before = { total: total(), line: line() };
-      requestAnimationFrame(function frame() {
-        if (total() === before.total) return void requestAnimationFrame(frame);
-        const withChart = line() !== before.line;
-        const afterPaint = new MessageChannel();
-        afterPaint.port1.onmessage = () => all.push({ milliseconds: performance.now() - timeStamp, withChart });
-        afterPaint.port2.postMessage(0);
+  return page.evaluateHandle(
+    (selectors) => {
+      const all: Keystroke[] = [];
+      const total = (): unknown => document.querySelector(selectors.total)?.getAttribute('data-gross');
+      const line = (): unknown => document.querySelector(selectors.line)?.getAttribute('d');
+      addEventListener('keydown', ({ timeStamp }) => {
+        const before = { total: total(), line: line() };
+        requestAnimationFrame(function frame() {
+          if (total() === before.total) return void requestAnimationFrame(frame);
+          const withChart = line() !== before.line;
+          const afterPaint = new MessageChannel();
+          afterPaint.port1.onmessage = () => all.push({ milliseconds: performance.now() - timeStamp, withChart });
+          afterPaint.port2.postMessage(0);
+        });
       });
-    });
-    return all;
-  }, TOTAL);
+      return all;
+    },
+    { total: TOTAL, line: CHART_LINE },
+  );
 }
 
 /** The same keys into each site, in turns of ten, with the CPU slowed and the chart on screen. */

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import type { Page, Request } from '@playwright/test';
-import { LINK, TOTAL } from './visits.ts';
+import { LINK } from './visits.ts';
 
 /** Gzipped, in bytes. They are there to catch a stray library, not to be met to the byte. */
 export const BUDGETS = { firstScreen: 190_000, withCharts: 330_000, precache: 650_000, embedLoader: 2000 };
@@ -9,33 +9,14 @@ export const BUDGETS = { firstScreen: 190_000, withCharts: 330_000, precache: 65
 const gzipped = (files: Iterable<string>): number =>
   [...new Set(files)].reduce((total, file) => total + gzipSync(readFileSync(`dist/${file}`)).length, 0);
 
-/** Runs `act`, and weighs the scripts that were asked for until it ends or calls `stop`. */
-async function weigh(page: Page, site: string, act: (stop: () => void) => Promise<unknown>): Promise<number> {
+/** Weighs the scripts that are asked for while `act` runs. */
+async function weigh(page: Page, site: string, act: () => Promise<unknown>): Promise<number> {
   const files: string[] = [];
   const note = (request: Request): unknown => request.url().endsWith('.js') && files.push(request.url());
-  const stop = (): void => void page.off('request', note);
   page.on('request', note);
-  await act(stop).finally(stop);
+  await act();
+  page.off('request', note);
   return gzipped(files.map((url) => url.slice(site.length)));
-}
-
-/** Every script that is asked for until the app shows a total. */
-export async function scriptsBeforeTotals(page: Page, site: string, address: string): Promise<number> {
-  const watcher = await page.addInitScript((total) => {
-    new MutationObserver((_, observer) => {
-      if (!document.querySelector(total)) return;
-      observer.disconnect();
-      console.debug('totals');
-    }).observe(document, { subtree: true, childList: true, attributes: true });
-  }, TOTAL);
-  const size = await weigh(page, site, (stop) =>
-    Promise.all([
-      page.waitForEvent('console', (line) => line.text() === 'totals').then(stop),
-      page.goto(site + address),
-    ]),
-  );
-  await watcher.dispose();
-  return size;
 }
 
 /**

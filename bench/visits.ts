@@ -4,8 +4,9 @@ export const LINK = '?kwh=15000';
 /** How many times slower Lighthouse's phone is than the machine. */
 export const CPU_SLOWDOWN = 4;
 
-/** The ways in that are measured. */
+/** The ways in that Lighthouse is run on. */
 export const ADDRESSES = ['', LINK, '?embed=1&kwh=15000', '?view=last-resort', '?utm_source=x&fbclid=y'];
 
-/** An element that holds a total, on the comparison or on last resort, in this release and in the baseline. */
-export const TOTAL = '[data-offer="spp-dpi"][data-gross], [data-figure="gross"]';
+/** An offer's total and a line of the monthly chart, in this release and in the baseline. */
+export const TOTAL = '[data-offer="spp-dpi"][data-gross]';
+export const CHART_LINE = '[data-chart="months"] [data-series] path';

@@ -7,13 +7,14 @@ test('the scripts and the precache stay within their budgets', async ({ page, si
   for (const [name, budget] of Object.entries(BUDGETS)) expect(sizes[name], name).toBeLessThanOrEqual(budget);
 });
 
-test('the totals need no script but boot.js and the entry, in either language', async ({ page }) => {
+test('the first screen needs no script but boot.js and the entry, in either language', async ({ page }) => {
   await page.route(/\/assets\/(?!index-).*\.js$/, (route) => route.abort());
   for (const lang of ['sk', 'en']) {
     await page.goto(`?kwh=15000&lang=${lang}`);
     await expect(offer(page, 'spp-dpi')).toHaveAttribute('data-gross', '1434.04');
     await expect(page.locator('[data-warning="prices-unchecked"]')).toHaveCount(0);
-    await expect(page.getByRole('alert').getByRole('button').first()).toBeVisible();
+    await expect(page.locator('[data-chart="months"]')).toBeVisible();
+    await expect(page.getByRole('contentinfo')).toBeVisible();
   }
 });
 

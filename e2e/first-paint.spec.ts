@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { consumption, expect, figure, offer, test } from './support/test.ts';
+import { consumption, expect, offer, test } from './support/test.ts';
 
 /** Opens a link with the app's script held back, and gives a function that lets it through and waits for the app. */
 async function openLoading(page, address) {
@@ -27,13 +27,11 @@ test('the built HTML holds no figure and no date', () => {
 for (const [address, title, menus] of [
   ['./', /Koľko plynu/, 1],
   ['?utm_source=x&fbclid=y', /Koľko plynu/, 1],
-  ['?kwh=15000&customer=business', /Koľko plynu/, 1],
   ['?embed=1&kwh=15000', /Koľko plynu/, 0],
   ['?embed=1&layout=compact&kwh=15000', /Koľko plynu/, 0],
   ['?lang=en&kwh=15000', /How much gas/, 1],
-  ['?view=last-resort', /dodávateľ plynu skončil/, 1],
 ]) {
-  test(`${address} paints its screen's loading state, whose heading stays in place`, async ({ page }) => {
+  test(`${address} paints the loading state, whose heading stays in place`, async ({ page }) => {
     await page.setViewportSize({ width: 412, height: 823 });
     const start = await openLoading(page, address);
     await expect(heading(page)).toHaveText(title);
@@ -42,40 +40,40 @@ for (const [address, title, menus] of [
     await expect(consumption(page)).toHaveAttribute('aria-invalid', 'false');
     const place = await heading(page).boundingBox();
     await start();
-    await expect(offer(page, 'spp-dpi').or(figure(page, 'gross'))).toBeAttached();
+    await expect(offer(page, 'spp-dpi')).toBeAttached();
     expect(await heading(page).boundingBox()).toEqual(place);
   });
 }
 
-test('another screen does not load as the comparison', async ({ page }) => {
-  const start = await openLoading(page, '?view=price-lists');
-  await expect(consumption(page)).toHaveCount(0);
-  await start();
-  await expect(heading(page)).toBeVisible();
-});
-
-test('what was typed meanwhile is kept, and typing goes on', async ({ page }) => {
-  const start = await openLoading(page, '?customer=business');
-  await expect(page.getByRole('radio', { name: 'Firma' })).toBeChecked();
-  await consumption(page).fill('150');
-  await start();
-  await expect(offer(page, 'zse')).toHaveAttribute('data-tariff', 'M1');
-  await expect(page).toHaveURL(/customer=business&kwh=150$/);
-  await page.keyboard.type('00');
-  await expect(offer(page, 'zse')).toHaveAttribute('data-gross', '2312.60');
-});
-
-for (const address of ['?kwh=15000', '?view=last-resort&kwh=15000']) {
-  test(`on ${address} it wins over the link, and the caret stays where it was`, async ({ page }) => {
+for (const address of ['?view=price-lists', '?view=last-resort', '?customer=business']) {
+  test(`${address} does not load as a household's comparison`, async ({ page }) => {
     const start = await openLoading(page, address);
-    await consumption(page).fill('1000');
-    await page.keyboard.press('Home');
+    await expect(page.getByRole('status')).toHaveText(/Načítava/);
+    await expect(consumption(page)).toHaveCount(0);
     await start();
-    await expect(page).toHaveURL(/kwh=1000$/);
-    await page.keyboard.type('2');
-    await expect(consumption(page)).toHaveValue('21000');
+    await expect(heading(page)).toBeVisible();
   });
 }
+
+test('what was typed meanwhile is kept, and typing goes on', async ({ page }) => {
+  const start = await openLoading(page, './');
+  await consumption(page).fill('150');
+  await start();
+  await expect(offer(page, 'spp-dpi')).toHaveAttribute('data-tariff', 'D1');
+  await expect(page).toHaveURL(/kwh=150$/);
+  await page.keyboard.type('00');
+  await expect(offer(page, 'spp-dpi')).toHaveAttribute('data-gross', '1434.04');
+});
+
+test('it wins over the link, and the caret stays where it was', async ({ page }) => {
+  const start = await openLoading(page, '?kwh=15000');
+  await consumption(page).fill('1000');
+  await page.keyboard.press('Home');
+  await start();
+  await expect(page).toHaveURL(/kwh=1000$/);
+  await page.keyboard.type('2');
+  await expect(consumption(page)).toHaveValue('21000');
+});
 
 test('someone who was about to type does not add to the value that comes', async ({ page }) => {
   const start = await openLoading(page, '?kwh=15000');
@@ -114,26 +112,28 @@ test('the prices are asked for while the script is still on its way', async ({ p
   expect((await asked).ok()).toBe(true);
 });
 
-for (const [address, width] of [
-  ['?kwh=15000', 412],
-  ['?kwh=15000', 1280],
-  ['?embed=1&layout=compact', 412],
-]) {
-  test(`on ${address} at ${width} px, the chart follows the totals and moves nothing`, async ({ page }) => {
-    await page.setViewportSize({ width, height: 2400 });
-    const held = new Promise((resolve) => page.route('**/belowOffers-*.js', resolve));
-    await page.goto(address, { waitUntil: 'commit' });
-    const route = await held;
-    await expect(offer(page, 'spp-dpi')).toBeAttached();
-    const places = () =>
-      page.locator('main, .card, footer').evaluateAll((parts) => {
-        window.shown ??= parts;
-        return window.shown.map((part) => part.getBoundingClientRect().top);
-      });
-    const before = await places();
-    await route.continue();
-    await expect(page.locator('[data-chart="months"]')).toBeVisible();
-    await expect(page.getByRole('contentinfo')).toBeVisible();
-    expect(await places()).toEqual(before);
+test('the totals, the chart and the footer come in one piece', async ({ page }) => {
+  await page.addInitScript(() =>
+    new MutationObserver(() => {
+      if (!document.querySelector('[data-offer]')) return;
+      window.withTotals ??= document.querySelectorAll('[data-chart="months"], footer').length;
+    }).observe(document, { subtree: true, childList: true }),
+  );
+  await page.goto('?kwh=15000');
+  expect(await page.evaluate('withTotals')).toBe(2);
+});
+
+test('folded figures change together with the totals', async ({ page }) => {
+  await page.goto('?kwh=150');
+  await consumption(page).press('End');
+  await page.evaluate(() => {
+    const cents = (element) => Math.round(100 * element.dataset.gross);
+    const card = document.querySelector('[data-offer="spp-dpi"]');
+    new MutationObserver(() => {
+      const months = [...document.querySelectorAll('[data-month-of="spp-dpi"]')];
+      window.seen = [cents(card), months.reduce((sum, month) => sum + cents(month), 0)];
+    }).observe(card, { attributes: true });
   });
-}
+  await page.keyboard.type('00');
+  await expect.poll(() => page.evaluate('window.seen')).toEqual([143404, 143404]);
+});

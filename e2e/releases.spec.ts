@@ -186,3 +186,15 @@ test('a file that fails to load leaves the totals, and a way to try again', asyn
   await page.getByRole('button', { name: 'Načítať znova' }).click();
   await expect(page.locator('[name="ownRate"]')).toBeVisible();
 });
+
+test('a screen that failed to load is fetched again when the visitor comes back to it', async ({ page }) => {
+  await page.route('**/PriceListsScreen-*.js', (route) => route.abort(), { times: 1 });
+  await page.goto('?kwh=15000');
+  const menu = page.getByRole('navigation').first();
+  await menu.getByRole('link', { name: 'Cenníky' }).click();
+  await expect(page.getByRole('alert')).toContainText('nepodarilo zobraziť');
+  await menu.getByRole('link').first().click();
+  await expect(offer(page, 'spp-dpi')).toHaveAttribute('data-gross', '1434.04');
+  await menu.getByRole('link', { name: 'Cenníky' }).click();
+  await expect(page.locator('[data-price-list="zse"]')).toBeVisible();
+});

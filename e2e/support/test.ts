@@ -5,8 +5,7 @@ import { serveSite } from './site.ts';
 
 export { expect };
 
-/** The built HTML, and the stand-in of whatever loads after the answer. */
-const LOADING = '[data-able] :is([data-static], [data-coming])';
+const LOADING = '[data-able] [data-static]';
 
 /** Serves the production build, fixes the clock and the font, and fails on an uncaught error or a request that leaves the machine. */
 export const test = base.extend({

@@ -23,7 +23,7 @@ function chunksOf(bundle: Rolldown.OutputBundle): Record<string, string[]> {
   return Object.fromEntries(Object.entries(NEEDS).map(([name, module]) => [name, filesFrom(module)]));
 }
 
-/** Puts the screens' loading states into index.html, so that they paint before the app has loaded. */
+/** Puts the loading states into index.html, so that one paints before the app has loaded. */
 export function prerender(): Plugin {
   return {
     name: 'plynomer:prerender',
@@ -33,10 +33,12 @@ export function prerender(): Plugin {
         plugins: [catalogue()],
         oxc: { jsx: { development: false } },
       });
-      const data = `data-chunks='${JSON.stringify(chunksOf(bundle!))}'`;
+      // Every browser may fetch the app at once, but only `boot.js` knows whether this one can run it.
+      const fetchEntry = '<link rel="modulepreload" href="$1">';
+      const data = `data-entry="$1" data-chunks='${JSON.stringify(chunksOf(bundle!))}'`;
       return html
         .replace('<!--loading-->', () => module.loadingHtml)
-        .replace(/<script type="module"[^>]* src="([^"]+)">/, `<script src="./boot.js" data-entry="$1" ${data}>`);
+        .replace(/<script type="module"[^>]* src="([^"]+)">/, `${fetchEntry}<script src="./boot.js" ${data}>`);
     },
   };
 }

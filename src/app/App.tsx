@@ -2,7 +2,6 @@ import { type ReactNode, useLayoutEffect } from 'react';
 import type { Prices } from '../catalogue/published.ts';
 import { type FieldTexts, fieldTextsOf } from '../state/form/fieldTexts.ts';
 import { LinkForm } from '../state/form/LinkForm.tsx';
-import { SettledLink } from '../state/form/SettledLink.tsx';
 import type { ParsedQuery } from '../state/link/query.ts';
 import { dayInBratislava, TodayContext, useClockDay } from '../state/today.ts';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
@@ -28,9 +27,8 @@ export function App({ link, ignored, prices, typed }: Props): ReactNode {
       <ErrorBoundary>
         <PricesProvider first={prices}>
           <LinkForm initial={{ ...fieldTextsOf(link), ...typed }}>
-            <SettledLink>
-              <Shell ignored={ignored} />
-            </SettledLink>
+            <Shell ignored={ignored} />
+
             <FormKeeper />
             <TakeOver />
           </LinkForm>

@@ -2,6 +2,7 @@ import { Component, type ReactNode } from 'react';
 import { useMessages } from '../i18n/language.ts';
 import { terms } from '../i18n/messages/terms.ts';
 import { reloadWithDrafts } from './drafts.ts';
+import { forgetFailedLoads } from './lazyPart.tsx';
 import { Note } from './Note.tsx';
 
 function Failure(): ReactNode {
@@ -28,6 +29,10 @@ export class ErrorBoundary extends Component<Props, { failed: boolean }> {
 
   static getDerivedStateFromError(): { failed: boolean } {
     return { failed: true };
+  }
+
+  override componentDidCatch(): void {
+    forgetFailedLoads();
   }
 
   override componentDidUpdate(previous: Props): void {

@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense } from 'react';
+import { type ReactNode, Suspense } from 'react';
 import { useMessages } from '../../i18n/language.ts';
 import { fieldMessages } from '../../i18n/messages/fieldLabels.ts';
 import { terms } from '../../i18n/messages/terms.ts';
@@ -10,26 +10,26 @@ import { savedOffers } from '../../state/saved/savedOffers.ts';
 import { StorageNote } from '../../state/saved/StorageNote.tsx';
 import { useStore } from '../../state/saved/store.ts';
 import { useImportedLists } from '../../state/saved/useImportedLists.ts';
-import { AfterPaint } from '../../ui/AfterPaint.tsx';
 import { Announcement } from '../../ui/Announcement.tsx';
+import { lazyPart } from '../../ui/lazyPart.tsx';
 import { AdvanceFold, useAdvanceLeads } from './advance/AdvanceFold.tsx';
+import { Charts } from './charts/Charts.tsx';
+import { ConsumptionFolds } from './form/ConsumptionFolds.tsx';
+import { NextFolds } from './form/NextFolds.tsx';
 import { PriceFolds } from './form/PriceFolds.tsx';
 import { Question } from './form/Question.tsx';
 import { compareMessages } from './messages/screen.ts';
 import { verdictMessages } from './messages/verdict.ts';
 import { Offers } from './offers/Offers.tsx';
 import { useShownOffers } from './offers/shownOffers.ts';
+import { Share } from './result/Share.tsx';
 import { useResult } from './result/useResult.ts';
 import { FullComparison } from './verdict/FullComparison.tsx';
 import { Verdict } from './verdict/Verdict.tsx';
 import { spokenVerdict, verdictOf } from './verdict/verdictText.ts';
 import { YourTariff } from './verdict/YourTariff.tsx';
 
-const loadBelow = () => import('./belowOffers.ts');
-const Charts = lazy(async () => ({ default: (await loadBelow()).Charts }));
-const ConsumptionFolds = lazy(async () => ({ default: (await loadBelow()).ConsumptionFolds }));
-const WhatNext = lazy(async () => ({ default: (await loadBelow()).WhatNext }));
-const PointTariffs = lazy(() => import('./verdict/PointTariffs.tsx'));
+const PointTariffs = lazyPart(() => import('./verdict/PointTariffs.tsx'));
 
 function useRefusal(): string {
   const t = useMessages(compareMessages);
@@ -62,7 +62,7 @@ export default function CompareScreen(): ReactNode {
   return (
     <>
       {!compact && advanceLeads && <AdvanceFold result={result} leads />}
-      <div className="comparison grid items-start gap-3 md:grid-cols-2 md:grid-rows-[auto_1fr] lg:grid-cols-[5fr_7fr] print:block">
+      <div className="comparison md:grid-rows-[auto_1fr]">
         <div className="min-w-0 space-y-3">
           <Question />
           <section
@@ -88,25 +88,18 @@ export default function CompareScreen(): ReactNode {
         </div>
         <div className="min-w-0 space-y-3 empty:hidden md:row-span-2">
           {offers && <Offers offers={offers} />}
-          <AfterPaint>
-            <Charts offers={offers} />
-          </AfterPaint>
+          <Charts offers={offers} />
         </div>
         {!compact && (
           <div className="min-w-0 md:col-start-1">
-            <AfterPaint>
-              <ConsumptionFolds />
-            </AfterPaint>
+            <ConsumptionFolds />
           </div>
         )}
       </div>
       <Announcement text={text ? spokenVerdict(text, result) : refusal} />
       <StorageNote trouble={troubles.find((trouble) => trouble === 'set-aside')} />
-      {!compact && (
-        <AfterPaint>
-          <WhatNext result={result} withAdvance={!advanceLeads} />
-        </AfterPaint>
-      )}
+      {!compact && <NextFolds result={result} withAdvance={!advanceLeads} />}
+      {!compact && result && <Share result={result} />}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { type ReactNode, useDeferredValue, useLayoutEffect, useRef } from 'react';
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { ShareBar } from '../../state/controls/ShareBar.tsx';
 import { ViewLink } from '../../state/controls/ViewLink.tsx';
@@ -52,8 +52,6 @@ export default function LastResortScreen(): ReactNode {
   const t = useMessages(lastResortMessages);
   const format = useFormat();
   const { outlook, refusal } = useOutlook();
-  // On opening, the answer paints before the long rest of the screen is drawn.
-  const answered = useDeferredValue(true, false);
   const spoken =
     outlook &&
     t.answer.spoken(
@@ -74,7 +72,7 @@ export default function LastResortScreen(): ReactNode {
         <Situation refusal={refusal} />
       </div>
       <Announcement text={spoken ?? refusal?.message ?? ''} />
-      {outlook && answered && (
+      {outlook && (
         <>
           <Timeline supply={outlook.supply} />
           <div className="card divide-y divide-line py-1 sm:py-2">

@@ -1,7 +1,6 @@
-import { type MouseEvent, type ReactNode, useMemo } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
 import { readDraft } from '../../ui/drafts.ts';
-import { useGetLink, useParameters, useSetTexts } from '../form/LinkForm.tsx';
-import { useSettledLink } from '../form/SettledLink.tsx';
+import { useLink } from '../form/LinkForm.tsx';
 import type { Link, View } from '../link/parameters.ts';
 import { toQuery } from '../link/query.ts';
 
@@ -27,22 +26,22 @@ function changesOnTheWay(link: Link, view: View, carry: Link | undefined): Link 
 
 /** A real link to another screen, which keeps what was entered. */
 export function ViewLink({ view, carry, className = 'link', children }: Props): ReactNode {
-  const current = isOn(useParameters('view'), view);
-  const getLink = useGetLink();
-  const setTexts = useSetTexts();
-  // Writing an address is slow, and only a new tab needs it, so it does not hold up the totals.
-  const settled = useSettledLink();
-  const href = useMemo(() => toQuery({ ...settled, ...changesOnTheWay(settled, view, carry) }), [settled, view, carry]);
+  const { link, setTexts } = useLink();
+  const changes = changesOnTheWay(link, view, carry);
 
   function open(event: MouseEvent): void {
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     event.preventDefault();
-    const changes = Object.entries(changesOnTheWay(getLink(), view, carry));
-    setTexts(Object.fromEntries(changes.map(([name, value = '']) => [name, value])));
+    setTexts(Object.fromEntries(Object.entries(changes).map(([name, value = '']) => [name, value])));
   }
 
   return (
-    <a href={href} onClick={open} aria-current={current ? 'page' : undefined} className={className}>
+    <a
+      href={toQuery({ ...link, ...changes })}
+      onClick={open}
+      aria-current={isOn(link, view) ? 'page' : undefined}
+      className={className}
+    >
       {children}
     </a>
   );

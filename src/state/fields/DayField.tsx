@@ -5,7 +5,6 @@ import { dayMessages } from '../../i18n/messages/days.ts';
 import { DateField } from '../../ui/form/DateField.tsx';
 import { useField } from '../form/LinkForm.tsx';
 import type { ParameterName } from '../link/parameters.ts';
-import { useLoading } from '../loading.ts';
 
 interface Props {
   name: ParameterName;
@@ -22,13 +21,12 @@ export function DayField({ name, label, hint, fallback, refusal }: Props): React
   const t = useMessages(dayMessages);
   const format = useFormat();
   const field = useField(name);
-  const loading = useLoading();
   const [edited, setEdited] = useState(false);
   return (
     <DateField
       name={name}
       label={label}
-      value={field.value || (edited || loading ? '' : (fallback ?? ''))}
+      value={field.value || (edited ? '' : (fallback ?? ''))}
       hint={fallback && edited && !field.value ? t.meanwhile(format.day(fallback)) : hint}
       problem={field.problem ?? refusal}
       onChange={(text) => {

@@ -1,14 +1,15 @@
-import { type ComponentProps, lazy, type ReactNode, Suspense, useState } from 'react';
+import { type ComponentProps, type ReactNode, Suspense, useState } from 'react';
 import { townLabel, townOf } from '../../catalogue/towns/loadTowns.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { fieldMessages } from '../../i18n/messages/fieldLabels.ts';
 import { terms } from '../../i18n/messages/terms.ts';
 import { ErrorBoundary } from '../../ui/ErrorBoundary.tsx';
 import { Fold } from '../../ui/Fold.tsx';
+import { lazyPart } from '../../ui/lazyPart.tsx';
 import { conversionOf } from '../form/fieldTexts.ts';
 import { useLinkPart, useParameters } from '../form/LinkForm.tsx';
 
-const Fields = lazy(async () => ({ default: (await import('./ConversionFields.tsx')).ConversionFields }));
+const Fields = lazyPart(async () => ({ default: (await import('./ConversionFields.tsx')).ConversionFields }));
 
 /** One line that names the town and the number in use, and opens into their fields. */
 export function ConversionFold(fold: Pick<ComponentProps<typeof Fold>, 'openWhen' | 'className'>): ReactNode {

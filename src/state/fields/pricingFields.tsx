@@ -1,10 +1,11 @@
 /** Fields that several screens share, each tied to its link parameter. */
-import { lazy, type ReactNode, Suspense } from 'react';
+import { type ReactNode, Suspense } from 'react';
 import { PROFILE_NAMES } from '../../engine/basics/catalogue.ts';
 import { groupOf, standardBands } from '../../engine/consumption/bands.ts';
 import { useMessages } from '../../i18n/language.ts';
 import { fieldMessages } from '../../i18n/messages/fieldLabels.ts';
 import { CheckField, type FieldProps, SelectField } from '../../ui/form/fields.tsx';
+import { lazyPart } from '../../ui/lazyPart.tsx';
 import { useField, useFlag, useParameters } from '../form/LinkForm.tsx';
 
 export { CustomerField, ProtectedField } from './customerFields.tsx';
@@ -47,7 +48,7 @@ export function ExciseField(): ReactNode {
   return useParameters('customer').customer === 'business' && <CheckField {...field} label={t.exciseExempt} />;
 }
 
-const LinkRateFields = lazy(() => import('./RateFields.tsx'));
+const LinkRateFields = lazyPart(() => import('./RateFields.tsx'));
 
 /** The link's own offer, as cells of a grid. */
 export function OwnRateFields(): ReactNode {

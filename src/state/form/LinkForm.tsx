@@ -31,7 +31,6 @@ function rememberingReader(): (texts: FieldTexts) => FormContent {
 interface FormAccess {
   control: Control<FieldTexts>;
   read: (texts: FieldTexts) => FormContent;
-  getTexts: () => FieldTexts;
   setTexts: SetTexts;
 }
 
@@ -39,11 +38,8 @@ interface FormAccess {
 const FormContext = createContext<FormAccess | undefined>(undefined);
 
 export function LinkForm({ initial, children }: { initial: FieldTexts; children: ReactNode }): ReactNode {
-  const { control, getValues, setValues } = useForm<FieldTexts>({ defaultValues: initial });
-  const access = useMemo(
-    () => ({ control, read: rememberingReader(), getTexts: getValues, setTexts: setValues }),
-    [control, getValues, setValues],
-  );
+  const { control, setValues } = useForm<FieldTexts>({ defaultValues: initial });
+  const access = useMemo(() => ({ control, read: rememberingReader(), setTexts: setValues }), [control, setValues]);
   return <FormContext value={access}>{children}</FormContext>;
 }
 
@@ -56,12 +52,6 @@ function useFormAccess(): FormAccess {
 /** For a component that only writes. No key renders it again. */
 export function useSetTexts(): SetTexts {
   return useFormAccess().setTexts;
-}
-
-/** For a component that reads the link only when it is pressed. No key renders it again. */
-export function useGetLink(): () => Link {
-  const { read, getTexts } = useFormAccess();
-  return () => read(getTexts()).link;
 }
 
 /**

@@ -1,49 +1,36 @@
-/** Writes the address. That costs about as much as pricing the page, so it waits while a key is down. */
+/** Browsers drop or refuse a rapid series of writes, so the last one is made again after a pause. */
 const RETRY_AFTER_MS = 1000;
 
-let wanted: { query: string; newStep: boolean } | undefined;
-let keyIsDown = false;
-let timer: ReturnType<typeof setTimeout> | undefined;
+let wanted: string | undefined;
+let retry: ReturnType<typeof setTimeout> | undefined;
 
-function flush(): void {
-  if (!wanted || location.search === wanted.query) return;
+function write(how: 'pushState' | 'replaceState'): void {
+  if (wanted === undefined || location.search === wanted) return;
   try {
-    history[wanted.newStep ? 'pushState' : 'replaceState'](null, '', wanted.query);
-    wanted.newStep = false;
+    history[how](null, '', wanted);
   } catch {
     // Sandboxed frames refuse every write. The page works on without.
   }
 }
 
+const bringUpToDate = (): void => write('replaceState');
+
+/** A new step of the history is written at once. Further keys are painted first: a write takes a fifth of a key's time. */
 export function showAddress(query: string, newStep: boolean): void {
-  wanted = { query, newStep: newStep || (keyIsDown && (wanted?.newStep ?? false)) };
-  if (!keyIsDown) flush();
-  // Browsers drop rapid writes, and a key's release may go to another window.
-  clearTimeout(timer);
-  timer = setTimeout(() => {
-    keyIsDown = false;
-    flush();
-  }, RETRY_AFTER_MS);
+  if (newStep) bringUpToDate();
+  wanted = query;
+  if (newStep) write('pushState');
+  else requestAnimationFrame(() => setTimeout(bringUpToDate));
+  clearTimeout(retry);
+  retry = setTimeout(bringUpToDate, RETRY_AFTER_MS);
 }
 
 /** Calls back when the visitor goes back or forward. Returns how to stop. */
 export function watchAddress(onTravel: () => void): () => void {
-  const listening = new AbortController();
-  const on = (type: string, listener: () => void): void =>
-    addEventListener(type, listener, { signal: listening.signal, capture: true });
-  on('keydown', () => (keyIsDown = true));
-  on('keyup', () => {
-    keyIsDown = false;
-    // A quick key is up before its result is painted.
-    requestAnimationFrame(() => setTimeout(flush));
-  });
-  on('pointerdown', () => {
-    keyIsDown = false;
-    flush();
-  });
-  on('popstate', () => {
+  const travelled = (): void => {
     wanted = undefined;
     onTravel();
-  });
-  return () => listening.abort();
+  };
+  addEventListener('popstate', travelled);
+  return () => removeEventListener('popstate', travelled);
 }

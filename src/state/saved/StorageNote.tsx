@@ -1,11 +1,12 @@
-import { lazy, type ReactNode, Suspense, useSyncExternalStore } from 'react';
+import { type ReactNode, Suspense, useSyncExternalStore } from 'react';
 import { useMessages } from '../../i18n/language.ts';
 import { storageMessages } from '../../i18n/messages/storage.ts';
+import { lazyPart } from '../../ui/lazyPart.tsx';
 import { Note } from '../../ui/Note.tsx';
 import { SAVED_THIS_VISIT, type StorageTrouble, watchStores } from './store.ts';
 
 // The reminder is not worth an error where it cannot be fetched.
-const BackupReminder = lazy(() => import('./BackupReminder.tsx').catch(() => ({ default: (): ReactNode => null })));
+const BackupReminder = lazyPart(() => import('./BackupReminder.tsx').catch(() => ({ default: (): ReactNode => null })));
 
 interface Props {
   trouble?: StorageTrouble;

@@ -1,6 +1,6 @@
 import { use, useSyncExternalStore } from 'react';
 import type { PriceList } from '../../engine/basics/catalogue.ts';
-import { loadOnce } from '../../ui/loadOnce.ts';
+import { loadOnce } from '../../ui/lazyPart.tsx';
 import { isStored, PRICED_STORES } from './keys.ts';
 import { type Snapshot, STORES, watchStores } from './store.ts';
 

@@ -1,18 +1,19 @@
-import { lazy, type ReactNode, Suspense, useMemo } from 'react';
+import { type ReactNode, Suspense, useMemo } from 'react';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { terms } from '../../i18n/messages/terms.ts';
 import { ErrorBoundary } from '../ErrorBoundary.tsx';
 import { Fold } from '../Fold.tsx';
 import { Table } from '../Table.tsx';
 import { useSettled } from '../hooks/useSettled.ts';
+import { lazyPart } from '../lazyPart.tsx';
 import { ChartFigure } from './ChartFigure.tsx';
 import { LinePlot } from './LinePlot.tsx';
 import { type ChartData, valueText } from './series.ts';
 import { Swatch } from './Swatch.tsx';
 
-const BarPlot = lazy(() => import('./BarPlot.tsx'));
+const BarPlot = lazyPart(() => import('./BarPlot.tsx'));
 
-/** What is costly to work out or to draw waits for a pause in typing, so that the totals never wait for it. */
+/** Bars and the price curve would lengthen a key by a third or more, so they wait, dimmed, for a pause in typing. */
 const REDRAW_AFTER_MS = 700;
 const isTyping = (): boolean => globalThis.document?.activeElement?.matches('[inputmode]') ?? false;
 

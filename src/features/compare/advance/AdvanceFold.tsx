@@ -1,14 +1,15 @@
-import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { type ReactNode, Suspense, useState } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { useLinkPart } from '../../../state/form/LinkForm.tsx';
 import { savedAdvance } from '../../../state/saved/savedAdvance.ts';
 import { useStore } from '../../../state/saved/store.ts';
+import { lazyPart } from '../../../ui/lazyPart.tsx';
 import { LazyFold } from '../form/LazyFold.tsx';
 import type { Result } from '../result/result.ts';
 import { advanceTitle } from './messages/title.ts';
 
-const Advances = lazy(() => import('./Advances.tsx'));
+const Advances = lazyPart(() => import('./Advances.tsx'));
 
 function useIsInLink(): boolean {
   return useLinkPart(({ link, texts }) => link.open === 'advance' || texts.advanceAmount !== '');

@@ -1,4 +1,4 @@
-import { type ReactNode, useDeferredValue, useMemo } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { ADVANCES_A_YEAR } from '../../../engine/advance/billingYear.ts';
 import { kwhFromAdvances } from '../../../engine/advance/kwhFromAdvances.ts';
 import { possiblePrices } from '../../../engine/advance/todaysPrice.ts';
@@ -22,9 +22,8 @@ export function KwhFromAdvance(): ReactNode {
   const { link, texts, setTexts } = useLink();
   const [text, setText] = useDraft('home-advance', texts.advanceAmount);
   const { value, problem } = readNumber(text, ADVANCE_RULE);
-  // The search bills many years, so no key waits for it.
-  const { payer, aidAnswered } = useDeferredValue(usePayer(TYPICAL_KWH.hotWater));
-  const amount = useDeferredValue(value?.toFixed());
+  const { payer, aidAnswered } = usePayer(TYPICAL_KWH.hotWater);
+  const amount = value?.toFixed();
   const count = Number(link.advanceCount ?? ADVANCES_A_YEAR[link.customer ?? 'household']);
 
   const range = useMemo(() => {

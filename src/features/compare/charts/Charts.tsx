@@ -1,10 +1,11 @@
-import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { type ReactNode, Suspense, useState } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { ChartFigure } from '../../../ui/chart/ChartFigure.tsx';
 import { LinePlot } from '../../../ui/chart/LinePlot.tsx';
 import { ErrorBoundary } from '../../../ui/ErrorBoundary.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
+import { lazyPart } from '../../../ui/lazyPart.tsx';
 import { chartMessages } from '../messages/charts.ts';
 import { compareMessages } from '../messages/screen.ts';
 import type { ShownOffers } from '../offers/shownOffers.ts';
@@ -12,7 +13,7 @@ import { type ChartTab, ChartTabs, LineSwitch } from './controls.tsx';
 import { monthly } from './monthlyData.ts';
 import { MonthlyTable } from './MonthlyTable.tsx';
 
-const OtherChart = lazy(() => import('./OtherChart.tsx'));
+const OtherChart = lazyPart(() => import('./OtherChart.tsx'));
 
 /** Stays mounted without a result, so that the chosen chart survives a half-typed number. */
 export function Charts({ offers }: { offers: ShownOffers | undefined }): ReactNode {

@@ -1,11 +1,10 @@
-import { type ReactNode, useMemo } from 'react';
+import type { ReactNode } from 'react';
 import type { BillMonth } from '../../../engine/billing/bill.ts';
 import type { Quote } from '../../../engine/prices/quote.ts';
 import { spanOf, totalOf } from '../../../engine/prices/range.ts';
 import { useMessages } from '../../../i18n/language.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { type Cell, Table } from '../../../ui/Table.tsx';
-import { useLater } from '../../../ui/hooks/useLater.ts';
 import { amountText } from '../result/amountText.ts';
 import type { Result } from '../result/result.ts';
 
@@ -14,7 +13,7 @@ interface Props {
   caption: string;
 }
 
-function Months({ result, caption }: Props): ReactNode {
+export function MonthlyTable({ result, caption }: Props): ReactNode {
   const t = useMessages(terms);
   const { quotes, months, shown, format } = result;
   const rows = months.map((month): Cell[] => [
@@ -48,10 +47,4 @@ function Months({ result, caption }: Props): ReactNode {
       ]}
     />
   );
-}
-
-/** Its many cells are mostly folded away, so they follow a moment after the totals and the chart. */
-export function MonthlyTable({ result, caption }: Props): ReactNode {
-  const later = useLater(result);
-  return useMemo(() => <Months result={later} caption={caption} />, [later, caption]);
 }

@@ -1,15 +1,16 @@
-import { lazy, memo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import { useLinkPart } from '../../../state/form/LinkForm.tsx';
+import { lazyPart } from '../../../ui/lazyPart.tsx';
 import { compareMessages } from '../messages/screen.ts';
 import { FoldGroup } from './FoldGroup.tsx';
 import { LazyFold } from './LazyFold.tsx';
 
-const SupplyPoints = lazy(() => import('../points/SupplyPoints.tsx'));
-const OwnConsumption = lazy(() => import('../consumption/OwnConsumption.tsx'));
-const HomeEstimate = lazy(() => import('./HomeEstimate.tsx'));
+const SupplyPoints = lazyPart(() => import('../points/SupplyPoints.tsx'));
+const OwnConsumption = lazyPart(() => import('../consumption/OwnConsumption.tsx'));
+const HomeEstimate = lazyPart(() => import('./HomeEstimate.tsx'));
 
-export const ConsumptionFolds = memo(function ConsumptionFolds(): ReactNode {
+export function ConsumptionFolds(): ReactNode {
   const t = useMessages(compareMessages).folds;
   const { business, hasPoints, asked } = useLinkPart(({ link, texts }) => ({
     business: link.customer === 'business',
@@ -33,4 +34,4 @@ export const ConsumptionFolds = memo(function ConsumptionFolds(): ReactNode {
       )}
     </FoldGroup>
   );
-});
+}

@@ -1,16 +1,17 @@
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import { useLinkPart } from '../../../state/form/LinkForm.tsx';
+import { lazyPart } from '../../../ui/lazyPart.tsx';
 import { AdvanceFold } from '../advance/AdvanceFold.tsx';
 import { compareMessages } from '../messages/screen.ts';
 import type { Result } from '../result/result.ts';
 import { FoldGroup } from './FoldGroup.tsx';
 import { LazyFold } from './LazyFold.tsx';
 
-const TariffAdvice = lazy(() => import('../advice/TariffAdvice.tsx'));
-const SwitchSteps = lazy(() => import('../switching/SwitchSteps.tsx'));
-const BandScale = lazy(() => import('../advice/BandScale.tsx'));
-const Settings = lazy(() => import('./Settings.tsx'));
+const TariffAdvice = lazyPart(() => import('../advice/TariffAdvice.tsx'));
+const SwitchSteps = lazyPart(() => import('../switching/SwitchSteps.tsx'));
+const BandScale = lazyPart(() => import('../advice/BandScale.tsx'));
+const Settings = lazyPart(() => import('./Settings.tsx'));
 
 interface Props {
   result: Result | undefined;

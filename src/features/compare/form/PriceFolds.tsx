@@ -1,18 +1,19 @@
-import { lazy, memo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Decimal } from '../../../engine/basics/money.ts';
 import { isPlausibleRate } from '../../../engine/prices/typedPrice.ts';
 import { useMessages } from '../../../i18n/language.ts';
 import { useParameters } from '../../../state/form/LinkForm.tsx';
 import { useLinkOffer } from '../../../state/form/offerForm.ts';
 import { completeOffer } from '../../../state/form/offerTexts.ts';
+import { lazyPart } from '../../../ui/lazyPart.tsx';
 import { compareMessages } from '../messages/screen.ts';
 import { FoldGroup } from './FoldGroup.tsx';
 import { LazyFold } from './LazyFold.tsx';
 import { OpenInvoice } from './OpenInvoice.tsx';
 
-const OwnOffers = lazy(() => import('../own/OwnOffers.tsx'));
+const OwnOffers = lazyPart(() => import('../own/OwnOffers.tsx'));
 
-export const PriceFolds = memo(function PriceFolds(): ReactNode {
+export function PriceFolds(): ReactNode {
   const t = useMessages(compareMessages).folds;
   const { open } = useParameters('open');
   const form = useLinkOffer();
@@ -28,4 +29,4 @@ export const PriceFolds = memo(function PriceFolds(): ReactNode {
       </LazyFold>
     </FoldGroup>
   );
-});
+}

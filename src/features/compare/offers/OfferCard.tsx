@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { type ReactNode, Suspense, useState } from 'react';
 import type { Decimal } from '../../../engine/basics/money.ts';
 import { isUpperBound, openBelow, possibleTotal } from '../../../engine/comparison/verdict.ts';
 import { yearOfPrices } from '../../../engine/prices/offer.ts';
@@ -13,6 +13,7 @@ import { Swatch } from '../../../ui/chart/Swatch.tsx';
 import { ErrorBoundary } from '../../../ui/ErrorBoundary.tsx';
 import { PriceAge } from '../../../ui/prices/PriceAge.tsx';
 import { usePrinting } from '../../../ui/hooks/usePrinting.ts';
+import { lazyPart } from '../../../ui/lazyPart.tsx';
 import { compareMessages } from '../messages/screen.ts';
 import { amountText } from '../result/amountText.ts';
 import { isRough, type Result, rowOf } from '../result/result.ts';
@@ -21,7 +22,7 @@ import { OfferTerms } from './OfferTerms.tsx';
 import { remarksOf } from './remarks.ts';
 import type { ShownOffers } from './shownOffers.ts';
 
-const OfferDetails = lazy(() => import('./OfferDetails.tsx'));
+const OfferDetails = lazyPart(() => import('./OfferDetails.tsx'));
 
 /** The paler end of a bar is the range of an estimate. An upper bound is pale throughout. */
 function Bar({ total, longest, series }: { total: Span; longest: number; series: Series }): ReactNode {

@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { yearOf } from '../../../engine/basics/calendar.ts';
 import { isPriced } from '../../../engine/comparison/verdict.ts';
@@ -6,30 +6,11 @@ import type { Quote } from '../../../engine/prices/quote.ts';
 import { totalOf } from '../../../engine/prices/range.ts';
 import { distinctSuppliers } from '../../../engine/prices/suppliers.ts';
 import { useMessages } from '../../../i18n/language.ts';
-import { useLater } from '../../../ui/hooks/useLater.ts';
 import { compareMessages } from '../messages/screen.ts';
 import { PrintedBasis } from '../result/PrintedBasis.tsx';
-import type { Result } from '../result/result.ts';
 import { cardData } from './cardData.ts';
 import { OfferCard } from './OfferCard.tsx';
 import type { ShownOffers } from './shownOffers.ts';
-
-/** A folded offer keeps its figures in the page. */
-const FoldedCard = memo(function FoldedCard({ quote, result }: { quote: Quote; result: Result }): ReactNode {
-  return (
-    <article hidden {...cardData(quote, result)}>
-      {result.format.text(quote.list.name)}
-    </article>
-  );
-});
-
-function FoldedCards({ quotes, result }: { quotes: readonly Quote[]; result: Result }): ReactNode {
-  const later = useLater(result);
-  return quotes.map((quote) => {
-    const earlier = later.quotes.find(({ offer }) => offer.id === quote.offer.id);
-    return <FoldedCard key={quote.offer.id} {...(earlier ? { quote: earlier, result: later } : { quote, result })} />;
-  });
-}
 
 function supplierCount(quotes: readonly Quote[]): number {
   const listed = quotes.filter(({ offer, list }) => !offer.own && list.kind !== 'estimate');
@@ -67,7 +48,12 @@ export function Offers({ offers }: { offers: ShownOffers }): ReactNode {
       {listed.map((quote) => (
         <OfferCard key={quote.offer.id} {...{ quote, offers, longest }} />
       ))}
-      <FoldedCards quotes={folded} result={result} />
+      {/* A folded offer keeps its figures in the page. */}
+      {folded.map((quote) => (
+        <article key={quote.offer.id} hidden {...cardData(quote, result)}>
+          {format.text(quote.list.name)}
+        </article>
+      ))}
       {(all || folded.length > 0) && (
         <button
           type="button"

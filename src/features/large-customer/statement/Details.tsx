@@ -6,6 +6,7 @@ import { Remaining } from './Remaining.tsx';
 import { WhatIfCard } from './WhatIfCard.tsx';
 import { Years } from './Years.tsx';
 
+/** The same statement stays on screen through every key and report of progress, until the next one is billed. */
 export const Details = memo(function Details({ statement }: { statement: Statement }): ReactNode {
   return (
     <>

@@ -1,12 +1,13 @@
-import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from 'react';
+import { type ReactNode, Suspense, useEffect, useRef, useState } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import { fieldMessages } from '../../../i18n/messages/fieldLabels.ts';
 import { ErrorBoundary } from '../../../ui/ErrorBoundary.tsx';
 import { SegmentedField } from '../../../ui/form/fields.tsx';
+import { lazyPart } from '../../../ui/lazyPart.tsx';
 import { useField } from '../../form/LinkForm.tsx';
 import { useAsksAboutAid } from './useAidDay.ts';
 
-const AidHelp = lazy(() => import('./AidHelp.tsx'));
+const AidHelp = lazyPart(() => import('./AidHelp.tsx'));
 
 /** No answer is chosen for the visitor. "I don't know" leaves the link without one, and opens the help. */
 export function AidQuestion(): ReactNode {

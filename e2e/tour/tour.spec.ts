@@ -89,7 +89,7 @@ async function tour(browser, site, host, folder) {
     await expectAttribute('[data-figure="last-day"]', 'data-value', '2026-11-30');
     await browser.click('input[name="from"] + button');
     await expectAttribute('dialog', 'open', '');
-    await browser.click('dialog button[aria-label^="15."]');
+    await browser.click('dialog [data-day="2026-06-15"] button');
     await expectAttribute('[data-figure="last-day"]', 'data-value', '2026-12-14');
   });
 

@@ -5,15 +5,11 @@ export const calendarMessages = defineMessages({
   sk: {
     pattern: 'd. m. rrrr',
     calendar: 'Kalendár',
-    earlier: 'Predošlý mesiac',
-    later: 'Ďalší mesiac',
-    weekdays: ['Po', 'Ut', 'St', 'Št', 'Pi', 'So', 'Ne'],
+    weekdays: ['Ne', 'Po', 'Ut', 'St', 'Št', 'Pi', 'So'],
   },
   en: {
     pattern: 'd. m. yyyy',
     calendar: 'Calendar',
-    earlier: 'Previous month',
-    later: 'Next month',
-    weekdays: ['Mo', 'Tu', 'We', 'Th', 'Fr', 'Sa', 'Su'],
+    weekdays: ['Su', 'Mo', 'Tu', 'We', 'Th', 'Fr', 'Sa'],
   },
 });

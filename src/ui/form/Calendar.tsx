@@ -1,27 +1,36 @@
-import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
-import { flushSync } from 'react-dom';
-import {
-  addDays,
-  addMonths,
-  type Day,
-  dayOfMonth,
-  firstDayOf,
-  isDay,
-  isMonth,
-  lastDayOf,
-  type Month,
-  monthOf,
-  yearOf,
-} from '../../engine/basics/calendar.ts';
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import { DayPicker } from 'react-day-picker';
+import { enGB } from 'react-day-picker/locale/en-GB';
+import { sk } from 'react-day-picker/locale/sk';
+import { type Day, yearOf } from '../../engine/basics/calendar.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { calendarMessages } from '../../i18n/messages/calendar.ts';
 import { terms } from '../../i18n/messages/terms.ts';
 import { useToday } from '../today.ts';
-import { MonthField } from './MonthField.tsx';
 
-const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -7, ArrowDown: 7 };
 const [YEARS_BACK, YEARS_AHEAD] = [20, 10];
 const GAP_PX = 8;
+
+const LOCALES = { sk, en: enGB };
+const CLASS_NAMES = {
+  month: 'grid grid-cols-[auto_minmax(0,1fr)_auto] items-start gap-x-[4px] gap-y-2',
+  dropdowns: 'flex flex-wrap gap-[4px] *:max-w-full *:grow',
+  dropdown: 'control px-[4px]',
+  caption_label: 'hidden',
+  button_previous: 'button px-[3px]',
+  button_next: 'button px-[3px]',
+  chevron: 'fill-current',
+  month_grid: 'col-span-full w-full table-fixed text-center text-[length:min(0.875rem,22px)]',
+  weekday: 'pb-1 font-normal text-muted',
+  day: 'h-[min(2.25rem,48px)] p-0',
+  day_button: 'h-[min(2.25rem,48px)] w-full rounded-lg not-in-aria-selected:hover:bg-sunken',
+  selected: '*:bg-accent *:text-surface forced-colors:*:border-4',
+  today: '*:border',
+};
+
+/** The picker counts in the browser's own time. Sweden writes dates as ISO does. */
+const dateOf = (day: Day): Date => new Date(`${day}T12:00`);
+const dayOf = (date: Date): Day => date.toLocaleDateString('sv');
 
 /** By its field, since the middle of a tall embed may be out of sight. */
 function place(dialog: HTMLElement, opener: HTMLElement): void {
@@ -34,10 +43,6 @@ function place(dialog: HTMLElement, opener: HTMLElement): void {
   dialog.style.top = `${scrollY + (below ? bottom + GAP_PX : Math.max(0, top - height - GAP_PX))}px`;
 }
 
-function focusDay(dialog: HTMLElement): void {
-  dialog.querySelector<HTMLElement>('[tabindex="0"]')?.focus();
-}
-
 interface Props {
   opener: HTMLElement;
   chosen: Day | undefined;
@@ -46,16 +51,13 @@ interface Props {
 }
 
 /** A month to pick a day from. The browser's own picker ignores the page's language, and is refused to an embed. */
-export function Calendar({ opener, chosen, onChoose, onClose }: Props): ReactNode {
+export default function Calendar({ opener, chosen, onChoose, onClose }: Props): ReactNode {
   const t = useMessages(calendarMessages);
   const names = useMessages(terms);
-  const format = useFormat();
+  const { language } = useFormat();
   const dialog = useRef<HTMLDialogElement>(null);
   const today = useToday();
-  const [cursor, setCursor] = useState(chosen ?? today);
-  const month = monthOf(cursor);
-  const days = Array.from({ length: dayOfMonth(lastDayOf(month)) }, (_, index) => addDays(firstDayOf(month), index));
-  const firstColumn = new Date(firstDayOf(month)).getUTCDay() || 7;
+  const first = chosen ?? today;
 
   useLayoutEffect(() => {
     const element = dialog.current!;
@@ -65,25 +67,10 @@ export function Calendar({ opener, chosen, onChoose, onClose }: Props): ReactNod
     element.showModal();
     element.style.display = '';
     element.scrollIntoView({ block: 'nearest' });
-    focusDay(element);
+    element.querySelector<HTMLElement>('td [tabindex="0"]')?.focus();
   }, [opener]);
 
   const close = (): void => dialog.current!.close();
-  const turnTo = (next: Month): void => void (isMonth(next) && setCursor(firstDayOf(next)));
-
-  function move(event: KeyboardEvent): void {
-    const step = ARROWS[event.key];
-    if (!step || !isDay(addDays(cursor, step))) return;
-    event.preventDefault();
-    flushSync(() => setCursor(addDays(cursor, step)));
-    focusDay(dialog.current!);
-  }
-
-  const turner = (label: string, sign: string, count: number): ReactNode => (
-    <button type="button" aria-label={label} className="button" onClick={() => turnTo(addMonths(month, count))}>
-      {sign}
-    </button>
-  );
 
   return (
     <dialog
@@ -97,49 +84,28 @@ export function Calendar({ opener, chosen, onChoose, onClose }: Props): ReactNod
       className="absolute right-auto bottom-auto max-h-none w-76 max-w-[calc(100vw-16px)] rounded-2xl border border-edge bg-surface text-ink shadow-lg backdrop:bg-transparent"
     >
       <div className="space-y-2 p-[12px]">
-        <MonthField
-          hideLabel
-          label={format.month(month)}
-          value={month}
-          onChange={turnTo}
-          years={[yearOf(today) - YEARS_BACK, yearOf(today) + YEARS_AHEAD]}
+        <DayPicker
+          mode="single"
+          required
+          locale={LOCALES[language]}
+          today={dateOf(today)}
+          selected={chosen ? dateOf(chosen) : undefined}
+          defaultMonth={dateOf(first)}
+          startMonth={dateOf(`${Math.min(yearOf(today) - YEARS_BACK, yearOf(first))}-01-01`)}
+          endMonth={dateOf(`${Math.max(yearOf(today) + YEARS_AHEAD, yearOf(first))}-12-01`)}
+          captionLayout="dropdown"
+          fixedWeeks
+          classNames={CLASS_NAMES}
+          navLayout="around"
+          formatters={{ formatWeekdayName: (date) => t.weekdays[date.getDay()]! }}
+          onSelect={(date) => {
+            onChoose(dayOf(date));
+            close();
+          }}
         />
-        {/* Always six weeks high, so that the buttons below stay under the finger. */}
-        <div
-          onKeyDown={move}
-          className="grid grid-cols-7 grid-rows-[auto_repeat(6,min(2.25rem,48px))] text-center text-[length:min(0.875rem,22px)]"
-        >
-          {t.weekdays.map((weekday) => (
-            <span key={weekday} aria-hidden className="pb-1 text-muted">
-              {weekday}
-            </span>
-          ))}
-          {days.map((day, index) => (
-            <button
-              key={day}
-              type="button"
-              tabIndex={day === cursor ? 0 : -1}
-              aria-label={format.day(day)}
-              aria-pressed={day === chosen}
-              aria-current={day === today ? 'date' : undefined}
-              style={index === 0 ? { gridColumnStart: firstColumn } : undefined}
-              onClick={() => {
-                onChoose(day);
-                close();
-              }}
-              className="rounded-lg hover:bg-sunken aria-pressed:bg-accent aria-pressed:text-surface aria-[current]:border forced-colors:aria-pressed:border-4"
-            >
-              {index + 1}
-            </button>
-          ))}
-        </div>
-        <div className="flex justify-between gap-[8px]">
-          {turner(t.earlier, '‹', -1)}
-          <button type="button" className="button" onClick={close}>
-            {names.close}
-          </button>
-          {turner(t.later, '›', 1)}
-        </div>
+        <button type="button" className="button w-full" onClick={close}>
+          {names.close}
+        </button>
       </div>
     </dialog>
   );

@@ -6,11 +6,10 @@ import { type FieldProps, SelectField } from './fields.tsx';
 
 interface Props extends FieldProps<Month> {
   years: [first: number, last: number];
-  hideLabel?: boolean;
 }
 
 /** Two lists, because Firefox and desktop Safari have no month input. */
-export function MonthField({ label, hideLabel, value, onChange, years: [first, last] }: Props): ReactNode {
+export function MonthField({ label, value, onChange, years: [first, last] }: Props): ReactNode {
   const t = useMessages(terms);
   const format = useFormat();
   const [year = '', month = ''] = value.split('-');
@@ -23,7 +22,7 @@ export function MonthField({ label, hideLabel, value, onChange, years: [first, l
     .map((option) => ({ value: String(option), label: String(option) }));
   return (
     <fieldset className="min-w-0">
-      <legend className={hideLabel ? 'sr-only' : 'mb-1 text-sm font-medium'}>{label}</legend>
+      <legend className="mb-1 text-sm font-medium">{label}</legend>
       <div className="flex flex-wrap gap-2 *:grow *:basis-20 *:first:basis-32">
         <SelectField
           hideLabel

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useMessages } from '../../i18n/language.ts';
 import { Announcement } from '../../ui/Announcement.tsx';
-import { billCheckMessages } from './messages/screen.ts';
+import { answerMessages } from './messages/answer.ts';
 
 interface Props {
   answer: ReactNode;
@@ -16,7 +16,7 @@ interface Props {
 
 /** On a phone the answer, the form and then the folds. A wide screen has two columns. */
 export function CheckLayout({ answer, spoken, form, order, children }: Props): ReactNode {
-  const { title } = useMessages(billCheckMessages).answer;
+  const { title } = useMessages(answerMessages);
   const [answerAt, formAt] =
     order === 'folded' ? ['md:row-span-2', ''] : ['md:col-start-2', 'md:col-start-1 md:row-span-2 md:row-start-1'];
   const fields = <div className={`min-w-0 print:hidden ${formAt}`}>{form}</div>;

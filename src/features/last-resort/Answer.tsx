@@ -12,7 +12,7 @@ import { useCatalogue } from '../../state/useCatalogue.ts';
 import { Facts, NamedFigure } from '../../ui/Facts.tsx';
 import { amountText } from './Amount.tsx';
 import { Doubts } from './Doubts.tsx';
-import { lastResortMessages } from './messages/screen.ts';
+import { answerMessages } from './messages/answer.ts';
 import { Refund } from './NextContract.tsx';
 import { Repriced } from './Price.tsx';
 import { RegulatedPrice } from './RegulatedPrice.tsx';
@@ -21,7 +21,7 @@ import type { Outlook } from './useOutlook.ts';
 
 /** The other totals that aid, or the cap of a protected business, may bring. */
 function OtherTotals({ outlook: { supply, shown } }: { outlook: Outlook }): ReactNode {
-  const t = useMessages(lastResortMessages).answer;
+  const t = useMessages(answerMessages);
   const format = useFormat();
   const unsaid = useParameters('protected').protected === undefined;
   const { scenario, period, bill, otherStatus, withoutAid } = supply;
@@ -49,7 +49,7 @@ function OtherTotals({ outlook: { supply, shown } }: { outlook: Outlook }): Reac
 }
 
 function NextTask({ supply }: { supply: LastResort }): ReactNode {
-  const t = useMessages(lastResortMessages).answer;
+  const t = useMessages(answerMessages);
   const format = useFormat();
   const { daysOfRest } = useCatalogue();
   const { today, customer } = supply.scenario;
@@ -64,7 +64,7 @@ function NextTask({ supply }: { supply: LastResort }): ReactNode {
 
 /** The last day, the cost and the next thing to do; then whatever could change a decision. */
 export function Answer({ outlook }: { outlook: Outlook }): ReactNode {
-  const t = useMessages(lastResortMessages).answer;
+  const t = useMessages(answerMessages);
   const names = useMessages(terms);
   const format = useFormat();
   const { supply, shown, contract } = outlook;

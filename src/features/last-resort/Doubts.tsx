@@ -7,11 +7,11 @@ import { noticeMessages } from '../../i18n/messages/notices.ts';
 import { word } from '../../i18n/wording.ts';
 import { Note } from '../../ui/Note.tsx';
 import { RatesAge } from '../../ui/prices/RatesAge.tsx';
-import { lastResortMessages } from './messages/screen.ts';
+import { doubtMessages } from './messages/answer.ts';
 
 /** Which prices the total rests on, and which of them we lack. */
 export function Doubts({ supply }: { supply: LastResort }): ReactNode {
-  const t = useMessages(lastResortMessages).doubts;
+  const t = useMessages(doubtMessages);
   const wording = useMessages(noticeMessages);
   const format = useFormat();
   const { offer, period, rates, scenario, startingRateKnown, unpricedReset, withoutAid } = supply;

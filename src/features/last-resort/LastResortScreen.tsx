@@ -7,6 +7,7 @@ import { Announcement } from '../../ui/Announcement.tsx';
 import { amountText } from './Amount.tsx';
 import { Answer } from './Answer.tsx';
 import { Leaving } from './Leaving.tsx';
+import { answerMessages } from './messages/answer.ts';
 import { lastResortMessages } from './messages/screen.ts';
 import { Months } from './Months.tsx';
 import { NextContract } from './NextContract.tsx';
@@ -34,7 +35,7 @@ function Refused({ refusal: { code, message } }: { refusal: Refusal }): ReactNod
 
 /** Keeps its height while a half-typed field is refused, so that the form below does not jump under the finger. */
 function ResultCard({ refused, children }: { refused: boolean; children: ReactNode }): ReactNode {
-  const t = useMessages(lastResortMessages);
+  const t = useMessages(answerMessages);
   const card = useRef<HTMLElement>(null);
   const answerHeight = useRef(0);
   useLayoutEffect(() => {
@@ -42,7 +43,7 @@ function ResultCard({ refused, children }: { refused: boolean; children: ReactNo
     if (!refused) answerHeight.current = card.current!.offsetHeight;
   });
   return (
-    <section ref={card} aria-label={t.answer.title} className="card flex min-w-0 flex-col justify-end">
+    <section ref={card} aria-label={t.title} className="card flex min-w-0 flex-col justify-end">
       <div className="space-y-3">{children}</div>
     </section>
   );
@@ -50,11 +51,12 @@ function ResultCard({ refused, children }: { refused: boolean; children: ReactNo
 
 export default function LastResortScreen(): ReactNode {
   const t = useMessages(lastResortMessages);
+  const answer = useMessages(answerMessages);
   const format = useFormat();
   const { outlook, refusal } = useOutlook();
   const spoken =
     outlook &&
-    t.answer.spoken(
+    answer.spoken(
       format.day(outlook.supply.period.to),
       amountText(outlook.supply, outlook.supply.bill[outlook.shown], format),
     );

@@ -9,12 +9,12 @@ import { UnverifiedDays } from '../../state/controls/UnverifiedDays.tsx';
 import { useCatalogue } from '../../state/useCatalogue.ts';
 import { Fact, Facts } from '../../ui/Facts.tsx';
 import { amountText } from './Amount.tsx';
-import { lastResortMessages } from './messages/screen.ts';
+import { leavingMessages } from './messages/leaving.ts';
 import { Topic } from './Topic.tsx';
 import type { Outlook } from './useOutlook.ts';
 
 function Saving({ supply, contract }: { supply: LastResort; contract: Contract }): ReactNode {
-  const t = useMessages(lastResortMessages).leaving;
+  const t = useMessages(leavingMessages);
   const format = useFormat();
   const lost = contract.savedByLeaving.lt(0);
   const span = spanOf(contract, ({ savedByLeaving }) => savedByLeaving.times(lost ? -1 : 1));
@@ -39,7 +39,7 @@ function Saving({ supply, contract }: { supply: LastResort; contract: Contract }
 }
 
 export function Leaving({ outlook: { supply, contract, regulatedInstead } }: { outlook: Outlook }): ReactNode {
-  const t = useMessages(lastResortMessages).leaving;
+  const t = useMessages(leavingMessages);
   const format = useFormat();
   const { daysOfRest } = useCatalogue();
   const { period, lastPossibleDay, scenario } = supply;

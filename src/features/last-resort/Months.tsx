@@ -10,7 +10,7 @@ import { type ChartData, offerStyle, rowValues } from '../../ui/chart/series.ts'
 import { PriceAge } from '../../ui/prices/PriceAge.tsx';
 import { Table } from '../../ui/Table.tsx';
 import { decimalsOf } from './Amount.tsx';
-import { lastResortMessages } from './messages/screen.ts';
+import { monthMessages } from './messages/costs.ts';
 import { Topic } from './Topic.tsx';
 import type { Outlook } from './useOutlook.ts';
 
@@ -19,9 +19,7 @@ const measureOf = ({ contract, yardstick, regulatedInstead }: Outlook): Contract
   regulatedInstead ? yardstick : contract;
 
 function nameOf(contract: Contract, { yardstick }: Outlook, format: Format): string {
-  return contract === yardstick
-    ? lastResortMessages[format.language].months.yardstick
-    : format.text(contract.year.list.name);
+  return contract === yardstick ? monthMessages[format.language].yardstick : format.text(contract.year.list.name);
 }
 
 function chartOf(outlook: Outlook, format: Format): ChartData {
@@ -55,7 +53,7 @@ function chartOf(outlook: Outlook, format: Format): ChartData {
 }
 
 function AgainstContract({ outlook, contract }: { outlook: Outlook; contract: Contract }): ReactNode {
-  const t = useMessages(lastResortMessages).months;
+  const t = useMessages(monthMessages);
   const names = useMessages(terms);
   const format = useFormat();
   const { supply, shown, yardstick } = outlook;
@@ -85,7 +83,7 @@ function AgainstContract({ outlook, contract }: { outlook: Outlook; contract: Co
 }
 
 export function Months({ outlook }: { outlook: Outlook }): ReactNode {
-  const t = useMessages(lastResortMessages).months;
+  const t = useMessages(monthMessages);
   const names = useMessages(terms);
   const format = useFormat();
   const data = useMemo(() => chartOf(outlook, format), [outlook, format]);

@@ -16,7 +16,7 @@ import { Note } from '../../ui/Note.tsx';
 import { PriceAge } from '../../ui/prices/PriceAge.tsx';
 import { Question } from '../../ui/Question.tsx';
 import { AmountFact } from './Amount.tsx';
-import { lastResortMessages } from './messages/screen.ts';
+import { contractMessages } from './messages/contract.ts';
 import { Rivals } from './Rivals.tsx';
 import { Topic } from './Topic.tsx';
 import type { Outlook } from './useOutlook.ts';
@@ -28,7 +28,7 @@ interface Props {
 
 /** What a household gets back if it goes on with SPP. */
 export function Refund({ supply, contract }: Props): ReactNode {
-  const t = useMessages(lastResortMessages).contract;
+  const t = useMessages(contractMessages);
   const wording = useMessages(noticeMessages);
   const format = useFormat();
   const catalogue = useCatalogue();
@@ -53,7 +53,7 @@ export function Refund({ supply, contract }: Props): ReactNode {
 }
 
 function Choice({ outlook: { contracts, contract } }: { outlook: Outlook }): ReactNode {
-  const t = useMessages(lastResortMessages).contract;
+  const t = useMessages(contractMessages);
   const format = useFormat();
   const field = useField('contract');
   const chosen = contract?.year.offer.id ?? '';
@@ -67,7 +67,7 @@ function Choice({ outlook: { contracts, contract } }: { outlook: Outlook }): Rea
 
 /** Typed rates that came from an old invoice are left out, until the visitor says that they are the new contract's. */
 function OldRates({ outlook: { own, contracts } }: { outlook: Outlook }): ReactNode {
-  const t = useMessages(lastResortMessages).contract;
+  const t = useMessages(contractMessages);
   const { ownYear } = useParameters('ownYear');
   const setTexts = useSetTexts();
   const leftOut = own.some(({ id }) => id === 'own') && !contracts.some(({ year }) => year.offer.id === 'own');
@@ -77,7 +77,7 @@ function OldRates({ outlook: { own, contracts } }: { outlook: Outlook }): ReactN
 }
 
 function Sums({ supply, contract }: Props): ReactNode {
-  const t = useMessages(lastResortMessages).contract;
+  const t = useMessages(contractMessages);
   const wording = useMessages(noticeMessages);
   const { year } = contract;
   const refunded = supply.scenario.customer === 'household' && contract.sameSupplier;
@@ -114,7 +114,7 @@ function Sums({ supply, contract }: Props): ReactNode {
 }
 
 export function NextContract({ outlook }: { outlook: Outlook }): ReactNode {
-  const t = useMessages(lastResortMessages).contract;
+  const t = useMessages(contractMessages);
   const format = useFormat();
   const { contract, supply } = outlook;
   const { customer } = supply.scenario;

@@ -9,11 +9,11 @@ import { useCatalogue } from '../../state/useCatalogue.ts';
 import { Facts } from '../../ui/Facts.tsx';
 import { Table } from '../../ui/Table.tsx';
 import { AmountFact, decimalsOf } from './Amount.tsx';
-import { lastResortMessages } from './messages/screen.ts';
+import { paymentMessages } from './messages/costs.ts';
 import { Topic } from './Topic.tsx';
 
 export function Payments({ supply }: { supply: LastResort }): ReactNode {
-  const t = useMessages(lastResortMessages).payments;
+  const t = useMessages(paymentMessages);
   const names = useMessages(terms);
   const format = useFormat();
   const { daysOfRest } = useCatalogue();

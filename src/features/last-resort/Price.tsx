@@ -9,19 +9,19 @@ import { Facts } from '../../ui/Facts.tsx';
 import { BillLines } from '../../ui/prices/BillLines.tsx';
 import { Table } from '../../ui/Table.tsx';
 import { AmountFact } from './Amount.tsx';
-import { lastResortMessages } from './messages/screen.ts';
+import { priceMessages } from './messages/costs.ts';
 import { Topic } from './Topic.tsx';
 
 /** The total if each newer list applied in full from its first day. */
 export function Repriced({ supply }: { supply: LastResort }): ReactNode {
-  const t = useMessages(lastResortMessages).price;
+  const t = useMessages(priceMessages);
   const { gross } = supply.repriced;
   const note = gross.eq(supply.bill.gross) ? t.notRepriced : t.repricedNote;
   return <AmountFact supply={supply} name="gross-if-repriced" label={t.repriced} value={gross} note={note} />;
 }
 
 export function Price({ supply }: { supply: LastResort }): ReactNode {
-  const t = useMessages(lastResortMessages).price;
+  const t = useMessages(priceMessages);
   const names = useMessages(terms);
   const wording = useMessages(noticeMessages);
   const format = useFormat();

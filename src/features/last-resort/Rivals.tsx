@@ -16,7 +16,7 @@ import { useCatalogue } from '../../state/useCatalogue.ts';
 import { Fact, Facts } from '../../ui/Facts.tsx';
 import { Fold } from '../../ui/Fold.tsx';
 import { CheckField, NumberField } from '../../ui/form/fields.tsx';
-import { lastResortMessages } from './messages/screen.ts';
+import { contractMessages } from './messages/contract.ts';
 import type { Outlook } from './useOutlook.ts';
 
 const RIVALS_SHOWN = 3;
@@ -28,7 +28,7 @@ interface RivalProps {
 }
 
 function Rival({ supply, year, contract }: RivalProps): ReactNode {
-  const t = useMessages(lastResortMessages).contract;
+  const t = useMessages(contractMessages);
   const wording = useMessages(noticeMessages);
   const { about } = useMessages(terms);
   const format = useFormat();
@@ -70,7 +70,7 @@ function Rival({ supply, year, contract }: RivalProps): ReactNode {
 
 /** The contract's first year, less any refund, against an offer typed here and the cheapest other suppliers. */
 export function Rivals({ outlook, contract }: { outlook: Outlook; contract: Contract }): ReactNode {
-  const t = useMessages(lastResortMessages).contract;
+  const t = useMessages(contractMessages);
   const { perMonth } = useMessages(fieldMessages);
   const { taxes } = useCatalogue();
   const {

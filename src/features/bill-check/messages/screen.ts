@@ -1,16 +1,11 @@
-import { dayMessages } from '../../../i18n/messages/days.ts';
-import { siteMessages } from '../../../i18n/messages/site.ts';
 import { defineMessages } from '../../../i18n/wording.ts';
-
-const OWN_RATES = { sk: 'Ceny na mojej faktúre', en: 'The prices on my invoice' };
-const CHOOSE_OWN = { sk: `Zvoľte „${OWN_RATES.sk}“.`, en: `Choose “${OWN_RATES.en}”.` };
 
 export const billCheckMessages = defineMessages({
   sk: {
     title: 'Je moja faktúra správna?',
     intro: 'Otvorte faktúru alebo z nej odpíšte obdobie, spotrebu a sumu. Všetko zostane vo vašom prehliadači.',
     list: 'Cenník',
-    ownRates: OWN_RATES.sk,
+    ownRates: 'Ceny na mojej faktúre',
     ownList: 'Jedna cena zo zmluvy',
     metering: 'Ako zadáte spotrebu',
     meterings: { kwh: 'Spotreba v kWh', meter: 'Stavy plynomera' },
@@ -51,90 +46,12 @@ export const billCheckMessages = defineMessages({
     firstInvoice: 'Prvá faktúra zmluvy: započítať bonus či jednorazový poplatok',
     who: 'Firma, energopomoc a priebeh spotreby',
     special: 'Zmena ceny a dni bez plynomera',
-    answer: {
-      title: 'Výsledok',
-      byInvoice: 'Podľa faktúry',
-      byUs: 'Podľa nášho výpočtu',
-      toPay: 'nedoplatok',
-      toPayAll: 'na úhradu',
-      getBack: 'preplatok',
-      total: 'suma s DPH',
-      ourTotal: 'Suma s DPH podľa nás',
-      billed: (amount: string) => `Faktúra uvádza ${amount} s DPH.`,
-      share: (kwh: string, yearly: string) => `${kwh} (odhad z ročnej spotreby ${yearly})`,
-      guessedTariff: 'určená podľa spotreby, overte ju na faktúre',
-      needUsage: 'Zadajte spotrebu z faktúry. Podľa odhadu sa jej správnosť posúdiť nedá.',
-      needRates: `Tieto ceny sú len náš odhad, faktúru podľa nich neposúdime. ${CHOOSE_OWN.sk}`,
-      pastArchive: `Podľa starého cenníka sa táto faktúra posúdiť nedá. ${CHOOSE_OWN.sk}`,
-      needBilled: 'Zadajte fakturovanú sumu a porovnáme ju.',
-      whichList: (name: string) => `Účtujú vám podľa cenníka „${name}“? Bez toho faktúru nevieme posúdiť.`,
-      thisList: 'Áno, podľa tohto',
-      otherList: 'Nie, zadám ceny z faktúry',
-      exact: 'Faktúra sedí na cent.',
-      rounding: (amount: string) => `Faktúra sedí. Rozdiel ${amount} vznikol zaokrúhlením.`,
-      more: (amount: string) => `Účtujú vám o ${amount} viac, než nám vyšlo.`,
-      less: (amount: string) => `Účtujú vám o ${amount} menej, než nám vyšlo.`,
-      likely: 'Pravdepodobná príčina:',
-      noCause: 'Príčinu sme nenašli. Porovnajte riadky nižšie so svojou faktúrou.',
-      serviceFees: 'Na faktúre môžu byť aj poplatky za služby, plynomer či miestnu sieť, ktoré cenník neuvádza.',
-      complain: 'Čo teraz: porovnajte čísla s faktúrou a písomne ju reklamujte. Zaplaťte ju aj tak načas.',
-      ask: 'Čo teraz: porovnajte čísla s faktúrou. Ak sú rovnaké, požiadajte dodávateľa o vysvetlenie.',
-      ownChecks: {
-        title: 'Len vy viete overiť:',
-        what: (paid: string, reading: string) =>
-          `zaplatené preddavky${paid} podľa výpisu z banky a konečný stav${reading} podľa plynomera.`,
-      },
-      difference: 'Faktúra sa od výpočtu líši o',
-      tolerance: (amount: string) => `Rozdiel do ${amount} berieme ako zaokrúhlenie.`,
-    },
-    letter: {
-      title: 'Čo napísať do reklamácie',
-      opening: (period: string) => `Reklamujem faktúru za plyn za obdobie ${period}.`,
-      amounts: (ours: string, billed: string) => `Podľa cenníka mi vychádza ${ours} s DPH, faktúra účtuje ${billed}.`,
-      closing: 'Žiadam o opravu faktúry a o vrátenie rozdielu.',
-      hint: 'Doplňte svoje meno, zákaznícke číslo a číslo faktúry. Priložiť môžete aj túto stranu, keď ju vytlačíte.',
-      copy: 'Kopírovať text reklamácie',
-    },
-    unknowns: {
-      conversion: 'Rozdiel môže byť aj v našom prepočte m³. Zadajte prepočítacie číslo a spaľovacie teplo z faktúry.',
-      'one-price': `Počítame s jednou cenou, no ceny sa 1. januára zvyčajne menia. ${CHOOSE_OWN.sk}`,
-      'lock-unsettled':
-        'Aj to môže byť správne: cenu z prvého dňa môže zmeniť ÚRSO či vláda (bod 6.5) a nevieme, prečo vyšiel nový cenník.',
-      'status-unproved': 'Štátny strop platí pre firmu až odo dňa, keď dodávateľovi doloží nárok.',
-      surcharge: 'Pri takejto spotrebe môže distribútor účtovať príplatok, ktorého výšku nepoznáme.',
-    },
-    doubts: {
-      estimate: 'Toto je náš odhad, nie cenník vášho dodávateľa.',
-      archive: 'Tento cenník už neplatí a nevieme odkedy. Overte, či vo vašom období platil.',
-      'other-customer': 'Tento cenník je pre iných odberateľov.',
-      'only-for-protected': 'Tento cenník platí len s energopomocou alebo so štátnym stropom ceny.',
-      'not-for-protected':
-        'Tento cenník neplatí s energopomocou ani so štátnym stropom ceny. Zadajte ceny zo svojej faktúry.',
-      overSixMonths: (day: string) =>
-        `Posledná inštancia mohla trvať najviac do ${day}. Ďalšie dni patria do inej zmluvy.`,
-      waiver: 'Predpokladáme, že za dni bez plynomera sa poplatok neplatí. Cenník to neuvádza, overte si to v zmluve.',
-    },
-    lines: {
-      title: 'Faktúra riadok po riadku',
-      checkedOn: (day: string) => `Nezávislý prepočet z ${day}. ${siteMessages.sk.binding}`,
-      corrected: 'po zaokrúhlení',
-      rounding:
-        'Objem sa zaokrúhľuje na celé m³. Energia sa zaokrúhľuje na celé kWh: pri prvej desatinnej číslici 0 až 5 nadol, inak nahor (vyhláška 269/2012).',
-      defaults: 'Prepočítacie číslo alebo spaľovacie teplo ste nezadali, použili sme bežnú hodnotu.',
-      partMonths: 'Poplatok za neúplný mesiac sa kráti podľa počtu dní.',
-      changes: (days: string) => `Cena alebo DPH sa mení od ${days}.`,
-      split: 'Spotrebu sme medzi ceny rozdelili odhadom podľa jej priebehu počas roka.',
-      locked: (day: string) =>
-        `${dayMessages.sk.priceLock(day)} Predpokladáme, že z novších cenníkov sa vás počas roka týka len distribúcia a preprava.`,
-      waived: (period: string, clause?: string) =>
-        `Za dni bez plynomera (${period}) mesačný poplatok neúčtujeme${clause ? ` (bod ${clause})` : ''}.`,
-    },
   },
   en: {
     title: 'Is my invoice right?',
     intro: 'Open your invoice, or copy its period, consumption and amount. It all stays in your browser.',
     list: 'Price list',
-    ownRates: OWN_RATES.en,
+    ownRates: 'The prices on my invoice',
     ownList: 'One price from my contract',
     metering: 'How you enter consumption',
     meterings: { kwh: 'kWh used', meter: 'Meter readings' },
@@ -175,83 +92,5 @@ export const billCheckMessages = defineMessages({
     firstInvoice: 'The contract’s first invoice: count its bonus or one-off charge',
     who: 'Business, energopomoc and consumption through the year',
     special: 'A price change and days without a meter',
-    answer: {
-      title: 'Result',
-      byInvoice: 'By the invoice',
-      byUs: 'By our calculation',
-      toPay: 'underpayment',
-      toPayAll: 'to pay',
-      getBack: 'overpayment',
-      total: 'total with VAT',
-      ourTotal: 'Our total with VAT',
-      billed: (amount) => `The invoice says ${amount} with VAT.`,
-      share: (kwh, yearly) => `${kwh} (estimated from ${yearly} a year)`,
-      guessedTariff: 'chosen by consumption; check it on the invoice',
-      needUsage: 'Enter the consumption on your invoice. An estimate cannot tell whether it is right.',
-      needRates: `Estimated prices cannot tell whether an invoice is right. ${CHOOSE_OWN.en}`,
-      pastArchive: `An old list cannot tell whether this invoice is right. ${CHOOSE_OWN.en}`,
-      needBilled: 'Enter the amount billed and we will compare it.',
-      whichList: (name) => `Are you billed by the list “${name}”? We cannot judge the invoice until we know.`,
-      thisList: 'Yes, by this one',
-      otherList: 'No, I will enter my invoice’s prices',
-      exact: 'The invoice is right to the cent.',
-      rounding: (amount) => `The invoice is right. Rounding explains the difference of ${amount}.`,
-      more: (amount) => `You are billed ${amount} more than our figure.`,
-      less: (amount) => `You are billed ${amount} less than our figure.`,
-      likely: 'Likely cause:',
-      noCause: 'We found no cause. Compare the lines below with your invoice.',
-      serviceFees: 'The invoice may also hold fees for services, the meter or a local network, which the list lacks.',
-      complain: 'What now: compare the figures with the invoice, and complain in writing. Pay it on time all the same.',
-      ask: 'What now: compare the figures with the invoice. If they are the same, ask your supplier to explain.',
-      ownChecks: {
-        title: 'Only you can check:',
-        what: (paid, reading) =>
-          `the advances paid${paid} against your bank statement, and the closing reading${reading} against your meter.`,
-      },
-      difference: 'The invoice differs from ours by',
-      tolerance: (amount) => `Up to ${amount} we take it for rounding.`,
-    },
-    letter: {
-      title: 'What to write in the complaint',
-      opening: (period) => `I am complaining about the invoice for gas for ${period}.`,
-      amounts: (ours, billed) => `By the price list it comes to ${ours} with VAT, and the invoice bills ${billed}.`,
-      closing: 'Please correct the invoice and refund the difference.',
-      hint: 'Add your name, your customer number and the invoice’s number. You can print this page and attach it too.',
-      copy: 'Copy the complaint’s text',
-    },
-    unknowns: {
-      conversion:
-        'The difference may lie in our conversion of m³. Enter the invoice’s correction number and calorific value.',
-      'one-price': `We use one price, but prices usually change on 1 January. ${CHOOSE_OWN.en}`,
-      'lock-unsettled':
-        'That may be right too: ÚRSO or the government can change the first day’s price (clause 6.5), and we do not know why the new list was issued.',
-      'status-unproved': 'A business gets the cap only once it has proved its status to the supplier.',
-      surcharge: 'At this consumption the distributor may add a surcharge whose amount we do not know.',
-    },
-    doubts: {
-      estimate: 'This is our estimate, not your supplier’s list.',
-      archive: 'This list has since been replaced, and we do not know when. Check that it applied in your period.',
-      'other-customer': 'This list is for other customers.',
-      'only-for-protected': 'This list applies only with energopomoc or the state’s price cap.',
-      'not-for-protected':
-        'This list does not apply with energopomoc or the state’s price cap. Enter the prices on your invoice.',
-      overSixMonths: (day) => `Last resort could run only until ${day}. Later days belong to another contract.`,
-      waiver: 'This list does not mention waiving the fee without a meter. We assume it; check your contract.',
-    },
-    lines: {
-      title: 'The invoice, line by line',
-      checkedOn: (day) => `An independent calculation of ${day}. ${siteMessages.en.binding}`,
-      corrected: 'rounded to',
-      rounding:
-        'Volume is rounded to whole m³. Energy is rounded to whole kWh: down for a first decimal of 0 to 5, otherwise up (decree 269/2012).',
-      defaults: 'You left out the correction number or the calorific value, so we used a usual one.',
-      partMonths: 'The fee for a part of a month is reduced by its days.',
-      changes: (days) => `A price or VAT changes on ${days}.`,
-      split: 'We estimated the split between the prices from the pattern of consumption through the year.',
-      locked: (day) =>
-        `${dayMessages.en.priceLock(day)} We assume that within a year only distribution and transport follow newer lists.`,
-      waived: (period, clause) =>
-        `No monthly fee is billed for the days without a meter, ${period}${clause ? ` (clause ${clause})` : ''}.`,
-    },
   },
 });

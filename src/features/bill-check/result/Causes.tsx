@@ -5,8 +5,8 @@ import type { Format } from '../../../i18n/format.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { word } from '../../../i18n/wording.ts';
 import type { Check } from '../check.ts';
+import { answerMessages, letterMessages, unknownMessages } from '../messages/answer.ts';
 import { causeMessages } from '../messages/causes.ts';
-import { billCheckMessages } from '../messages/screen.ts';
 import { doubtsOf } from './doubts.ts';
 import { NextStep } from './NextStep.tsx';
 
@@ -17,7 +17,9 @@ export function advisesComplaint({ invoice, finding, unknowns = [] }: Check, for
 
 /** Why the amount billed may differ from the price list's, and what to do. */
 export function Causes({ finding, check }: { finding: Finding; check: Check }): ReactNode {
-  const { answer: t, unknowns: unknownTexts, letter } = useMessages(billCheckMessages);
+  const t = useMessages(answerMessages);
+  const unknownTexts = useMessages(unknownMessages);
+  const letter = useMessages(letterMessages);
   const wording = useMessages(causeMessages);
   const format = useFormat();
   const { causes, difference } = finding;

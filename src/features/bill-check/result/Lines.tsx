@@ -10,13 +10,13 @@ import { word } from '../../../i18n/wording.ts';
 import { useLink } from '../../../state/form/LinkForm.tsx';
 import { BillLines } from '../../../ui/prices/BillLines.tsx';
 import { PrintedFold } from '../../../ui/PrintedFold.tsx';
-import { billCheckMessages } from '../messages/screen.ts';
+import { lineMessages } from '../messages/lines.ts';
 import { assumesConversion } from '../request.ts';
 
 function conversionText({ kwh, volume }: Stretch, format: Format): string {
   const energy = format.quantity(kwh, 'kWh');
   if (!volume) return energy;
-  const { corrected } = billCheckMessages[format.language].lines;
+  const { corrected } = lineMessages[format.language];
   const { start, end, correction, correctedM3, calorificValue } = volume;
   const readings = `(${format.number(end)} − ${format.number(start)}) m³ × ${format.number(correction, 3, 12)}`;
   const exact = format.number(correctedM3.times(calorificValue));
@@ -26,7 +26,7 @@ function conversionText({ kwh, volume }: Stretch, format: Format): string {
 
 /** The rules that shaped this invoice. */
 function remarksOf(invoice: Invoice, format: Format): (string | false | undefined)[] {
-  const t = billCheckMessages[format.language].lines;
+  const t = lineMessages[format.language];
   const { offer, period, metering, meterRemoved, lockedOn = period.from } = invoice.input;
   const changes = priceChangeDays(invoice);
   const notices = invoice.notices.filter(({ code }) => !['minimum-term', 'once-included', 'dpi-month'].includes(code));
@@ -43,7 +43,7 @@ function remarksOf(invoice: Invoice, format: Format): (string | false | undefine
 }
 
 export function Lines({ invoice }: { invoice: Invoice }): ReactNode {
-  const t = useMessages(billCheckMessages).lines;
+  const t = useMessages(lineMessages);
   const format = useFormat();
   const { metering } = invoice.input;
   const assumed = assumesConversion(useLink().link);

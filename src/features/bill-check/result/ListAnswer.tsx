@@ -11,7 +11,7 @@ import { word } from '../../../i18n/wording.ts';
 import { Note } from '../../../ui/Note.tsx';
 import { RatesAge } from '../../../ui/prices/RatesAge.tsx';
 import type { Check } from '../check.ts';
-import { billCheckMessages } from '../messages/screen.ts';
+import { answerMessages } from '../messages/answer.ts';
 import { Causes } from './Causes.tsx';
 import { doubtsOf } from './doubts.ts';
 import { ListQuestion } from './ListQuestion.tsx';
@@ -19,7 +19,7 @@ import { OwnChecks } from './OwnChecks.tsx';
 import { differenceText, type Figures, ResultFrame } from './ResultFrame.tsx';
 
 export function listVerdict({ invoice, finding }: Check, format: Format): string {
-  const t = billCheckMessages[format.language].answer;
+  const t = answerMessages[format.language];
   if (invoice.range) return t.needRates;
   if (isPastArchive(invoice)) return t.pastArchive;
   if (!finding) return invoice.input.metering ? t.needBilled : t.needUsage;
@@ -27,7 +27,7 @@ export function listVerdict({ invoice, finding }: Check, format: Format): string
 }
 
 function figuresOf({ invoice, advances, billed, finding }: Check, format: Format): Figures {
-  const t = billCheckMessages[format.language].answer;
+  const t = answerMessages[format.language];
   const { input, bill, scenario } = invoice;
   const refund = advances?.gt(bill.gross) ?? false;
   const left = ({ bill: { gross } }: Pick<Invoice, 'bill'>) => gross.minus(advances ?? 0).times(refund ? -1 : 1);
@@ -48,7 +48,7 @@ function figuresOf({ invoice, advances, billed, finding }: Check, format: Format
 }
 
 function Basis({ invoice: { input, rates, scenario, tariff } }: { invoice: Invoice }): ReactNode {
-  const t = useMessages(billCheckMessages).answer;
+  const t = useMessages(answerMessages);
   const names = useMessages(terms);
   const fields = useMessages(fieldMessages);
   const parts = [

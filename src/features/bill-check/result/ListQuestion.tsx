@@ -4,12 +4,12 @@ import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { useLink } from '../../../state/form/LinkForm.tsx';
 import { Question } from '../../../ui/Question.tsx';
 import { noteChoice } from '../form/ListFields.tsx';
-import { billCheckMessages } from '../messages/screen.ts';
+import { answerMessages } from '../messages/answer.ts';
 import { OWN_RATES } from '../request.ts';
 
 /** Stands in for the verdict while the list is only our guess. */
 export function ListQuestion({ invoice: { input, rates } }: { invoice: Invoice }): ReactNode {
-  const t = useMessages(billCheckMessages).answer;
+  const t = useMessages(answerMessages);
   const name = useFormat().text(rates.at(-1)!.list.name);
   const { setTexts } = useLink();
   function chooseOwnRates(): void {

@@ -4,7 +4,7 @@ import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { CopyButton } from '../../../ui/CopyButton.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
 import { Dispute } from '../after/Dispute.tsx';
-import { billCheckMessages } from '../messages/screen.ts';
+import { answerMessages, letterMessages } from '../messages/answer.ts';
 
 interface Props {
   /** Only where a complaint is advised: the period, and what is wrong in sentences. */
@@ -13,7 +13,8 @@ interface Props {
 
 /** The advice, and with that to complain the help to do so. */
 export function NextStep({ complaint }: Props): ReactNode {
-  const { answer: t, letter } = useMessages(billCheckMessages);
+  const t = useMessages(answerMessages);
+  const letter = useMessages(letterMessages);
   const format = useFormat();
   const text = complaint && [letter.opening(format.period(complaint.period)), ...complaint.grounds, letter.closing];
   return (

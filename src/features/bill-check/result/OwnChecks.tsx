@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Decimal } from '../../../engine/basics/money.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
-import { billCheckMessages } from '../messages/screen.ts';
+import { answerMessages } from '../messages/answer.ts';
 
 /** The two things that no arithmetic can show, with the invoice's figures where we have them. */
 export function OwnChecks({ paid, reading }: { paid?: Decimal; reading?: Decimal }): ReactNode {
-  const t = useMessages(billCheckMessages).answer.ownChecks;
+  const t = useMessages(answerMessages).ownChecks;
   const format = useFormat();
   const aside = (figure: string | undefined): string => (figure ? ` (${figure})` : '');
   return (

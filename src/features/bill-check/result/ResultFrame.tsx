@@ -9,6 +9,7 @@ import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { roughly } from '../../../i18n/roughly.ts';
 import { Fact, Facts, NamedFigure } from '../../../ui/Facts.tsx';
+import { answerMessages } from '../messages/answer.ts';
 import { billCheckMessages } from '../messages/screen.ts';
 
 /** One of our amounts, with its range where the prices are an estimate. */
@@ -42,7 +43,7 @@ export function differenceText(
   format: Format,
   rough = false,
 ): string {
-  const t = billCheckMessages[format.language].answer;
+  const t = answerMessages[format.language];
   const amount = rough ? roughly(difference.abs(), format) : format.money(difference.abs());
   if (verdict === 'different') return difference.gt(0) ? t.more(amount) : t.less(amount);
   return verdict === 'exact' ? t.exact : t.rounding(amount);
@@ -67,7 +68,7 @@ function Side({ who, what, children }: { who: string; what: string; children: Re
 }
 
 function Lead({ figures: { gross, billed, advances, balance, demand, rough } }: { figures: Figures }): ReactNode {
-  const t = useMessages(billCheckMessages).answer;
+  const t = useMessages(answerMessages);
   const format = useFormat();
   const theirs = balance ? demand : billed;
   const pay = advances?.gt(0) ? t.toPay : t.toPayAll;
@@ -90,7 +91,8 @@ function Lead({ figures: { gross, billed, advances, balance, demand, rough } }: 
 }
 
 function Basis({ figures }: { figures: Figures }): ReactNode {
-  const { answer: t, fields } = useMessages(billCheckMessages);
+  const t = useMessages(answerMessages);
+  const { fields } = useMessages(billCheckMessages);
   const names = useMessages(terms);
   const format = useFormat();
   const { period, kwh, kwhText, net, gross, billed, advances, further = [], balance, difference, rough } = figures;

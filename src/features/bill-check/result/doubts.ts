@@ -5,12 +5,12 @@ import type { Format } from '../../../i18n/format.ts';
 import { dayMessages } from '../../../i18n/messages/days.ts';
 import { noticeMessages } from '../../../i18n/messages/notices.ts';
 import { word } from '../../../i18n/wording.ts';
-import { billCheckMessages } from '../messages/screen.ts';
+import { doubtMessages } from '../messages/answer.ts';
 
 /** Why the prices used may not be those that the supplier had to bill. */
 export function doubtsOf({ input, rates, notices }: Invoice, format: Format): string[] {
   const { language } = format;
-  const t = billCheckMessages[language].doubts;
+  const t = doubtMessages[language];
   const { offer, period, meterRemoved, lockedOn = period.from } = input;
   const { list } = rates.at(-1)!;
   const reason = rates.findLast(({ notTheirs }) => notTheirs)?.notTheirs;

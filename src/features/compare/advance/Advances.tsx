@@ -21,6 +21,7 @@ import { Basis, Warnings } from './Basis.tsx';
 import { runningTotals } from './chartData.ts';
 import { KeptActions, OtherSaved } from './Kept.tsx';
 import { advanceMessages } from './messages/advance.ts';
+import { chartMessages } from './messages/answer.ts';
 import { NewReading } from './NewReading.tsx';
 import { AmountField, PaidField } from './Payments.tsx';
 import { Prices } from './Prices.tsx';
@@ -49,7 +50,7 @@ function YearlySumQuestion({ outlook, onConfirm }: { outlook: AdvanceOutlook; on
 }
 
 function RunningTotals({ forecast: { outlook, withAid } }: { forecast: Forecast }): ReactNode {
-  const t = useMessages(advanceMessages).chart;
+  const t = useMessages(chartMessages);
   const format = useFormat();
   const data = useMemo(() => runningTotals(outlook, format), [outlook, format]);
   return (

@@ -3,7 +3,7 @@ import type { Forecast } from '../../../engine/advance/forecast.ts';
 import type { AdvanceOutlook } from '../../../engine/advance/outlook.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { NamedFigure } from '../../../ui/Facts.tsx';
-import { advanceMessages } from './messages/advance.ts';
+import { caseMessages } from './messages/answer.ts';
 import { sentencesOf, settlementSpan } from './sentence.ts';
 
 interface CaseProps {
@@ -47,7 +47,7 @@ function Case({ outlook, label, suffix = '' }: CaseProps): ReactNode {
 }
 
 export function Answer({ forecast: { outlook, withAid, aidEnds, aidEnd } }: { forecast: Forecast }): ReactNode {
-  const t = useMessages(advanceMessages).cases;
+  const t = useMessages(caseMessages);
   const format = useFormat();
   const lastDay = aidEnd ? format.day(aidEnd.lastDay) : '';
   const { goesOn, ends } = aidEnd?.certain ? t.inOwnPrice : t.unset;

@@ -10,7 +10,7 @@ import { Fact, Facts } from '../../../ui/Facts.tsx';
 import { Fold } from '../../../ui/Fold.tsx';
 import { Note } from '../../../ui/Note.tsx';
 import type { Result } from '../result/result.ts';
-import { advanceMessages } from './messages/advance.ts';
+import { basisMessages, warningMessages } from './messages/basis.ts';
 import { aboutAdvance, euros } from './sentence.ts';
 
 interface Props {
@@ -24,7 +24,7 @@ const KWH_DIGITS = 3;
 
 /** What would make the answer wrong, and what it means for the tariff. */
 export function Warnings({ forecast: { outlook }, result: { scenario, quotes } }: Props): ReactNode {
-  const t = useMessages(advanceMessages).warnings;
+  const t = useMessages(warningMessages);
   const format = useFormat();
   const { kwh, soFar, heading, rates } = outlook;
   const { yearlyKwh } = scenario;
@@ -41,7 +41,7 @@ export function Warnings({ forecast: { outlook }, result: { scenario, quotes } }
 
 /** The advances that the answer does not ask anyone to act on. */
 function OtherAdvances({ forecast: { outlook, withAid, aidEnds } }: Pick<Props, 'forecast'>): ReactNode {
-  const t = useMessages(advanceMessages).basis;
+  const t = useMessages(basisMessages);
   const format = useFormat();
   const even = (suffix: string, label: string, { evenAdvance }: AdvanceOutlook): ReactNode => (
     <Fact name={`even-advance${suffix}`} label={label} value={evenAdvance}>
@@ -74,7 +74,7 @@ const toConsumption = (): void => document.querySelector<HTMLElement>('input[nam
 
 /** The three figures behind the answer, and what each rests on. */
 export function Basis({ forecast, result }: Props): ReactNode {
-  const t = useMessages(advanceMessages).basis;
+  const t = useMessages(basisMessages);
   const { about } = useMessages(terms);
   const format = useFormat();
   const { year, kwh, bill, range, soFar, settlement, varies } = forecast.outlook;

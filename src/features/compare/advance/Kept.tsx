@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from 'react';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { Note } from '../../../ui/Note.tsx';
-import { advanceMessages } from './messages/advance.ts';
+import { keepingMessages } from './messages/keeping.ts';
 import type { Keeping } from './useKeeping.ts';
 
 /** For someone whose saved advance is not the one on screen. */
 export function OtherSaved({ keeping: { savedAmount, kept, restore } }: { keeping: Keeping }): ReactNode {
-  const t = useMessages(advanceMessages).keeping;
+  const t = useMessages(keepingMessages);
   const format = useFormat();
   if (!savedAmount || kept) return null;
   return (
@@ -24,7 +24,7 @@ export function KeptActions({
 }: {
   keeping: Keeping;
 }): ReactNode {
-  const t = useMessages(advanceMessages).keeping;
+  const t = useMessages(keepingMessages);
   const [asked, setAsked] = useState(false);
   if (!kept) {
     return (

@@ -9,14 +9,15 @@ import { useToday } from '../../../state/today.ts';
 import { useDraft } from '../../../ui/drafts.ts';
 import { DateField } from '../../../ui/form/DateField.tsx';
 import { NumberField } from '../../../ui/form/fields.tsx';
-import { advanceMessages } from './messages/advance.ts';
+import { readingFaults, readingMessages } from './messages/reading.ts';
 import type { YearReadings } from './useReadings.ts';
 
 type Field = 'first' | 'later' | 'day';
 
 /** Today's state of the meter in one field. Until the year's first is known, that is asked for too, and the day. */
 export function NewReading({ year, readings: { meter, add } }: { year: Period; readings: YearReadings }): ReactNode {
-  const { reading: t, faults } = useMessages(advanceMessages);
+  const t = useMessages(readingMessages);
+  const faults = useMessages(readingFaults);
   const format = useFormat();
   const today = useToday();
   const [later, setLater] = useDraft('advance-reading', '');

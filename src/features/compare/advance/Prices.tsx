@@ -8,11 +8,11 @@ import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { useToday } from '../../../state/today.ts';
 import { useKeptOffer } from '../../../state/useOwnOffers.ts';
 import { SelectField } from '../../../ui/form/fields.tsx';
-import { advanceMessages } from './messages/advance.ts';
+import { priceMessages } from './messages/basis.ts';
 
 /** With its year only where that is not the year of the days, or the name alone would not tell two prices apart. */
 function priceName({ offer, list, aided, from }: PricedDays, repeated: boolean, format: Format): string {
-  const t = advanceMessages[format.language].prices;
+  const t = priceMessages[format.language];
   const year = yearOfPrices(offer, list);
   const facts = [
     aided && list.kind !== 'estimate' && t.aided,
@@ -30,7 +30,7 @@ function monthsOf({ from, to }: Period, format: Format): string {
 const priceKey = ({ offer, list, aided }: PricedDays): string => [offer.id, yearOfPrices(offer, list), aided].join();
 
 function monthsText(rates: readonly PricedDays[], format: Format): string {
-  const t = advanceMessages[format.language].prices;
+  const t = priceMessages[format.language];
   const firsts = rates.filter((days, index) => index === 0 || priceKey(days) !== priceKey(rates[index - 1]!));
   const parts = firsts.map((days, index) => {
     const next = firsts[index + 1];
@@ -46,7 +46,7 @@ function monthsText(rates: readonly PricedDays[], format: Format): string {
 
 /** Typed rates with a year start on its 1 January. Without one they hold throughout. */
 function OwnYear({ offer, outlook: { year } }: { offer: Offer; outlook: AdvanceOutlook }): ReactNode {
-  const t = useMessages(advanceMessages).prices;
+  const t = useMessages(priceMessages);
   const kept = useKeptOffer(offer.id);
   const years = [...new Set([...newYearsOf(year).map(yearOf), ...(offer.year ? [offer.year] : [])])].sort();
   if (years.length < 2) return null;
@@ -67,7 +67,7 @@ function OwnYear({ offer, outlook: { year } }: { offer: Offer; outlook: AdvanceO
 }
 
 export function Prices({ outlook, current }: { outlook: AdvanceOutlook; current?: Offer }): ReactNode {
-  const t = useMessages(advanceMessages).prices;
+  const t = useMessages(priceMessages);
   const format = useFormat();
   const today = useToday();
   const { rates, year } = outlook;

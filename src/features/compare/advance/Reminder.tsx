@@ -9,14 +9,14 @@ import { shareLink } from '../../../state/offers/sharedOffers.ts';
 import { savedOffers } from '../../../state/saved/savedOffers.ts';
 import { useToday } from '../../../state/today.ts';
 import { DownloadButton } from '../../../ui/files/DownloadButton.tsx';
-import { advanceMessages } from './messages/advance.ts';
+import { reminderMessages } from './messages/keeping.ts';
 
 /**
  * The first of each of the next twelve months. Its link carries `figures`, since the browser that opens it may hold
  * nothing: they were typed in an embed, or Safari has erased them.
  */
 export function Reminder({ figures }: { figures: Link }): ReactNode {
-  const t = useMessages(advanceMessages).reminder;
+  const t = useMessages(reminderMessages);
   const { language } = useFormat();
   const today = useToday();
   const currentId = useCurrentId();

@@ -10,6 +10,7 @@ import { NO_LINK_READINGS, NOTHING_STATED } from '../../../state/link/advancePar
 import { NumberField } from '../../../ui/form/fields.tsx';
 import { Note } from '../../../ui/Note.tsx';
 import { advanceMessages } from './messages/advance.ts';
+import { readingMessages } from './messages/reading.ts';
 import { NewReading } from './NewReading.tsx';
 import { LeftField } from './Payments.tsx';
 import type { YearReadings } from './useReadings.ts';
@@ -21,7 +22,7 @@ interface Props {
 
 /** The diary's fold may be far below, and closed. */
 function ToDiary(): ReactNode {
-  const t = useMessages(advanceMessages).reading;
+  const t = useMessages(readingMessages);
   const setTexts = useSetTexts();
   function show(): void {
     setTexts({ open: 'consumption' });
@@ -36,7 +37,8 @@ function ToDiary(): ReactNode {
 
 /** The billing year, and its readings. */
 export function YearFields({ year, readings, outlook }: Props & { outlook?: AdvanceOutlook }): ReactNode {
-  const { fields: t, reading } = useMessages(advanceMessages);
+  const reading = useMessages(readingMessages);
+  const { fields: t } = useMessages(advanceMessages);
   const setTexts = useSetTexts();
   const { meter, soFar, inLink, unused } = readings;
   return (

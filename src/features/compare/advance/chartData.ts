@@ -7,12 +7,12 @@ import { between, exactly } from '../../../engine/prices/range.ts';
 import type { Format } from '../../../i18n/format.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { type ChartData, OWN_STYLES, rowValues } from '../../../ui/chart/series.ts';
-import { advanceMessages } from './messages/advance.ts';
+import { chartMessages } from './messages/answer.ts';
 
 const STYLES = { soFar: OWN_STYLES.first, ahead: OWN_STYLES.second, advances: OWN_STYLES.third };
 
 export function runningTotals(outlook: AdvanceOutlook, format: Format): ChartData {
-  const t = advanceMessages[format.language].chart;
+  const t = chartMessages[format.language];
   const { bill, range, soFar, year, amount, payments, progress, varies } = outlook;
   const isRead = (month: string): boolean => soFar !== undefined && (lastDayOf(month) < soFar.on || year.to < soFar.on);
   const read = bill.months.filter(({ month }) => isRead(month)).length;

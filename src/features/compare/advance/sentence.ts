@@ -6,7 +6,7 @@ import { between, type Span } from '../../../engine/prices/range.ts';
 import { type Format, rounded } from '../../../i18n/format.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
 import { roughly } from '../../../i18n/roughly.ts';
-import { advanceMessages } from './messages/advance.ts';
+import { answerMessages } from './messages/answer.ts';
 
 export const euros = (amount: Decimal, format: Format): string => format.money(amount, amount.isInteger() ? 0 : 2);
 
@@ -28,7 +28,7 @@ export interface Sentences {
 }
 
 function endsOf(outlook: AdvanceOutlook, format: Format): string {
-  const t = advanceMessages[format.language].answer;
+  const t = answerMessages[format.language];
   const span = settlementSpan(outlook);
   const { low, high } = rounded(span);
   const sideOf = (amount: Decimal): 'pay' | 'refund' => (amount.gt(0) ? 'pay' : 'refund');
@@ -44,7 +44,7 @@ function endsOf(outlook: AdvanceOutlook, format: Format): string {
 }
 
 function adviceOf({ outcome, remaining, progress, amount, suggestion }: AdvanceOutlook, format: Format): string {
-  const t = advanceMessages[format.language].answer;
+  const t = answerMessages[format.language];
   if (progress.left === 0) return t.nextYear;
   if (remaining?.atMonthlyFee) return t.atFee;
   if (outcome === 'even') return suggestion.payable.minus(amount).abs().lt(1) ? t.canStay : t.needNotChange;
@@ -52,7 +52,7 @@ function adviceOf({ outcome, remaining, progress, amount, suggestion }: AdvanceO
 }
 
 export function sentencesOf(outlook: AdvanceOutlook, format: Format): Sentences {
-  const t = advanceMessages[format.language].answer;
+  const t = answerMessages[format.language];
   const { outcome, settlement, suggestion } = outlook;
   return {
     lead: `${t.outcome[outcome]} `,

@@ -11,6 +11,7 @@ import { buyerOf } from '../../../state/form/scenario.ts';
 import { useCatalogue } from '../../../state/useCatalogue.ts';
 import type { Result } from '../result/result.ts';
 import { advanceMessages } from './messages/advance.ts';
+import { readingFaults } from './messages/reading.ts';
 import type { Readings } from './readings.ts';
 
 export const YEAR_FIELDS = ['yearFrom', 'advanceCount', 'advancesLeft'] as const;
@@ -23,6 +24,7 @@ export function useForecast(
   result: Result | undefined,
 ): Forecast | string {
   const t = useMessages(advanceMessages);
+  const faults = useMessages(readingFaults);
   const { fix } = useMessages(terms);
   const notices = useMessages(noticeMessages);
   const catalogue = useCatalogue();
@@ -30,7 +32,7 @@ export function useForecast(
   return useMemo(() => {
     const refused = (['advanceAmount', 'advancesPaid', ...YEAR_FIELDS] as const).filter((name) => problems[name]);
     if (refused.length > 0) return fix(refused.map((name) => t.fields[name].toLowerCase()).join(', '));
-    if (fault) return word(t.faults, fault);
+    if (fault) return word(faults, fault);
     if (link.advanceAmount === undefined) return t.prompt;
     if (!result) return t.noResult;
 
@@ -52,7 +54,7 @@ export function useForecast(
     };
     const forecast = forecastOf(catalogue, payer, advances, link.protected !== undefined);
     if (!('code' in forecast)) return forecast;
-    const why = word<typeof forecast>({ ...notices, ...t.faults, 'no-offer': () => '' }, forecast);
+    const why = word<typeof forecast>({ ...notices, ...faults, 'no-offer': () => '' }, forecast);
     return `${why} ${t.noPrice}`.trim();
-  }, [catalogue, result, link, problems, from, soFar, fault, t, fix, notices]);
+  }, [catalogue, result, link, problems, from, soFar, fault, t, faults, fix, notices]);
 }

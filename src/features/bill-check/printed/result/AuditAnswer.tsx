@@ -8,8 +8,10 @@ import { word } from '../../../../i18n/wording.ts';
 import { useSetTexts } from '../../../../state/form/LinkForm.tsx';
 import { Note } from '../../../../ui/Note.tsx';
 import { Question } from '../../../../ui/Question.tsx';
-import { auditMessages, faultMessages } from '../../messages/audit.ts';
+import { answerMessages } from '../../messages/answer.ts';
+import { auditMessages } from '../../messages/audit.ts';
 import { causeMessages } from '../../messages/causes.ts';
+import { faultMessages } from '../../messages/faults.ts';
 import { billCheckMessages } from '../../messages/screen.ts';
 import { NextStep } from '../../result/NextStep.tsx';
 import { OwnChecks } from '../../result/OwnChecks.tsx';
@@ -22,7 +24,7 @@ export function auditVerdict(
 ): string {
   const t = auditMessages[format.language];
   if (inDoubt) return t.confirm.why;
-  if (!verdict || !difference) return billCheckMessages[format.language].answer.needBilled;
+  if (!verdict || !difference) return answerMessages[format.language].needBilled;
   if (verdict === 'different') return differenceText({ verdict, difference }, format);
   if (faults.length > 0) return faults.every(({ kind }) => kind === 'tariff') ? t.addsUpButTariff : t.addsUpBut;
   return invoice.rest ? t.partIsRight : differenceText({ verdict, difference }, format);

@@ -4,12 +4,12 @@ import { useFormat, useMessages } from '../../../../i18n/language.ts';
 import { terms } from '../../../../i18n/messages/terms.ts';
 import { Fact, Facts } from '../../../../ui/Facts.tsx';
 import { PrintedFold } from '../../../../ui/PrintedFold.tsx';
-import { lineName, lineProduct } from '../../messages/audit.ts';
-import { billCheckMessages } from '../../messages/screen.ts';
+import { lineName, lineProduct } from '../../messages/faults.ts';
+import { lineMessages } from '../../messages/lines.ts';
 
 /** The lines as they should have been billed. */
 export function AuditLines({ audit: { lines, net, vat, gross, scenario } }: { audit: Audit }): ReactNode {
-  const t = useMessages(billCheckMessages).lines;
+  const t = useMessages(lineMessages);
   const names = useMessages(terms);
   const format = useFormat();
   const vatRates = [...new Set(lines.map(({ vatRate }) => format.percent(vatRate)))];

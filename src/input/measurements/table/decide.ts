@@ -81,7 +81,8 @@ const givesWay = (it: Candidate, other: Candidate): boolean =>
   it.group === other.group ? isOutdone(it, other) : isSuperseded(it, other) || isPassedOver(it, other);
 
 /** One series speaks for its group. An absurd year comes with what the same figures give another way. */
-function offersOf(ranked: readonly Candidate[]): Candidate[] {
+function offersOf(ofGroup: readonly Candidate[]): Candidate[] {
+  const ranked = [...ofGroup].sort(byRank);
   const best = ranked.find(({ plausible }) => plausible);
   if (!best) return [];
   const own = ranked.filter(({ series }) => series === best.series);
@@ -97,20 +98,24 @@ function withDoubt(it: Candidate, groups: readonly Group[], all: readonly Candid
   return doubted ? { ...it, remarks: [...it.remarks, { code: 'maybe-not-gas' }] } : it;
 }
 
-/** The candidates of one reading of the dates that could each be the gas. */
-export function offersAmong(all: readonly Candidate[], groups: readonly Group[], context: Context): Candidate[] {
+/** What labels set aside contends only where nothing else does, or where the rest is just a part or last year. */
+function contendersAmong(all: readonly Candidate[]): Candidate[] {
   const open = preferring(all, ({ group }) => !isAside(group));
   const incomplete = open.every(({ group }) => isPartial(group));
-  const contending = all.filter((it) => open.includes(it) || (incomplete && mayBeMistaken(it.group)));
-  const sound = contending.filter(isSound);
-  const left = contending.filter((it) => !sound.some((other) => givesWay(it, other))).sort(byRank);
-  const offers = [...groupBy(left, ({ group }) => group).values()].flatMap(offersOf);
-  const worthAsking = preferring(offers, ({ group }) => isEvident(group) || sound.some((it) => it.group === group));
-  const sum = sumOf(
-    [...new Set(all.map(({ series }) => series))].filter((series) => worthAsking.some((it) => it.series === series)),
-  );
+  return all.filter((it) => open.includes(it) || (incomplete && mayBeMistaken(it.group)));
+}
+
+/** The candidates of one reading of the dates that could each be the gas, and their sum. */
+export function offersAmong(all: readonly Candidate[], groups: readonly Group[], context: Context): Candidate[] {
+  const contenders = contendersAmong(all);
+  const sound = contenders.filter(isSound);
+  const left = contenders.filter((it) => !sound.some((other) => givesWay(it, other)));
+  const byGroup = [...groupBy(left, ({ group }) => group).values()];
+  // A column that has neither a label nor a possible year is not worth a question.
+  const offers = preferring(byGroup, (own) => own.some(isSound) || isEvident(own[0]!.group)).flatMap(offersOf);
+  const sum = sumOf([...new Set(offers.map(({ series }) => series))]);
   const sums = sum ? candidatesOf(sum, [sum], context).filter(isCandidate).filter(isSound) : [];
-  return [...worthAsking.map((it) => withDoubt(it, groups, all)), ...sums];
+  return [...offers.map((it) => withDoubt(it, groups, all)), ...sums];
 }
 
 interface Decision {

@@ -57,7 +57,7 @@ export const OTHER_QUANTITY = anyOf(
   `teplot*, temp, temperat*, spal* tepl*, vyhrevn*, calorif*, brennwert, koefic*, coeffic*, factor, pocet, dennostup*,
   degrees?, priemer*, average, tlak, pressure, (min|max)(imum)?(?!\\.? ?r(ok|\\.)), plan, prognoz*, predpoklad*, forecast,
   oproti, vs, uspor*, medziroc*`,
-  /[°%ø]|^(dni|days)$|^(odhad|estimate)\b|(kwh|m3) ?\/ ?(m3|m2)/,
+  /[°%ø]|^(dni|days|hodiny|hours|odhad|estimate)\b|(kwh|m3) ?\/ ?(m3|m2)/,
 );
 export const PER_DAY = anyOf('(na|za) den, per day, denn[aey]', /\/ ?(den|d|day|h|hod)\b/);
 /** Units that no Slovak invoice or meter has, and that we do not convert. */

@@ -5,6 +5,7 @@ import { groupBy, present } from '../lists.ts';
 import { byTime, type Point, type Series, unitOf } from '../series/series.ts';
 import { PURPOSE, TOTAL } from '../words.ts';
 import { headedKind, kindsOf } from './kinds.ts';
+import { isGasUsed } from './standing.ts';
 
 const MOST_PARTS = 4;
 
@@ -19,9 +20,12 @@ function added(points: readonly Point[]): Point {
 
 /** Its label names gas, what gas is burnt for, or a meter of nothing else. */
 function isPartOfGas(series: Series): boolean {
-  const { subject, words } = series;
+  const { subject, words, unit } = series;
   const isMeter = subject === 'unknown' && headedKind(series) === 'counter';
-  return (subject === 'gas' || PURPOSE.test(words) || isMeter) && !TOTAL.test(words);
+  return (
+    (isGasUsed([series]) || (subject === 'gas' && unit !== undefined) || PURPOSE.test(words) || isMeter) &&
+    !TOTAL.test(words)
+  );
 }
 
 /** Nothing unless all the parts are gas, of one kind, on the same dates and in one unit. */

@@ -413,6 +413,13 @@ describe('what nothing explains is offered, the right year among it', () => {
       'what is left of a limit',
       ['Mesiac;m3;Zostáva', ...latest(({ month, m3, at }) => [month, m3, 1600 - sum(ALL.slice(23, 24 + at))])],
     ],
+    [
+      'a dot for thousands in only some rows',
+      [
+        'Dátum;Stav',
+        ...readings(({ day, state, at }) => [day, at % 4 ? String(state).replace(/\d{3}$/, '.$&') : state]),
+      ],
+    ],
     ['a comparison in kWh', ['Mesiac;m3;Predtým kWh', ...latest(({ month, m3, before }) => [month, m3, kwh(before)])]],
     [
       'two columns that add up to a third',
@@ -867,6 +874,11 @@ describe('what households add to their tables', () => {
     ],
     ['lines with a dash and the difference', readings(({ day, state, m3 }) => `${day} - ${state} m3 (+${m3 || 0})`)],
     ['lines with a word before the reading', readings(({ day, state }) => `${day}: stav ${state} m3`)],
+  ])('gives the year unasked with %s', async (_, rows) => {
+    expect((await outcomeOf(lines(rows))).said).toBe(LATEST);
+  });
+
+  it.each([
     [
       'a settlement among the readings',
       [
@@ -874,18 +886,6 @@ describe('what households add to their tables', () => {
         ...readings(({ day, state, at }) => (at === 6 ? `${day};${state}\nvyúčtovanie 2025/26;1425` : [day, state])),
       ],
     ],
-    [
-      'a dot for thousands in only some rows',
-      [
-        'Dátum;Stav',
-        ...readings(({ day, state, at }) => [day, at % 4 ? String(state).replace(/\d{3}$/, '.$&') : state]),
-      ],
-    ],
-  ])('gives the year unasked with %s', async (_, rows) => {
-    expect((await outcomeOf(lines(rows))).said).toBe(LATEST);
-  });
-
-  it.each([
     [
       'two meters in one cell',
       [

@@ -107,6 +107,11 @@ describe('doubt remains among the series that could each be the gas', () => {
       [YEAR, 5345, 16035],
     ],
     ['no sum of what may not be gas', byMonth('Mesiac;Dom m3;Chata m3', (m3) => [m3, m3 / 2]), [YEAR, 5345]],
+    [
+      'no sum under a title of gas either',
+      `Plyn\n${byMonth('Mesiac;Dom m3;Babka', (m3) => [m3, m3 / 2])}`,
+      [YEAR, 5345, 500],
+    ],
     ['a total that may hold it', byMonth('Mesiac;Plyn dom m3;Spolu m3', (m3) => [m3, m3 * 1.5]), [YEAR, 16035]],
     ['at most three', byMonth('Mesiac;A m3;B m3;C m3;D m3', (m3) => [m3, m3 / 2, m3 * 4, m3 * 7]), [YEAR, 5345, 42760]],
   ])('%s', async (_, text, offered) => expect(await outcomeOf(text)).toMatchObject({ said: 'choice', offered }));

@@ -8,16 +8,9 @@ import { MOST_ROWS, MOST_UNREAD_ROWS } from './draft.ts';
 /** A figure this many times beyond all the others is not one of them. */
 const OUT_OF_RANGE = 2;
 
-/** "Vyúčtovanie 2025/26" among readings starts with a word, and its figure does not fit between theirs. */
-function isAside({ label, value = NaN, earlier, later }: Undated, { points }: Series): boolean {
-  const [before = NaN, after = NaN] = [earlier, later].map((it) => points.find(({ stamp }) => stamp === it)?.value);
-  return /^\p{L}{4}/u.test(label) && before <= after && (value < before || value > after);
-}
-
 /** Whether a row stands where a dated one would, and so more likely has a mistyped date than a note. */
 function isMistyped(row: Undated, series: Series, ofCounter: boolean): boolean {
   const hasDigits = /\d/.test(row.label);
-  if (ofCounter && isAside(row, series)) return false;
   if (row.earlier && row.later) return !ofCounter || hasDigits || series.grain === 'month' || row.label === '';
   if (!row.adjoins || !(hasDigits || (series.grain === 'month' && /^\S+$/.test(row.label)))) return false;
   const { value = NaN } = row;

@@ -3,7 +3,7 @@ import { Decimal } from '../../../../engine/basics/money.ts';
 import { splitUnit } from '../../../number.ts';
 import { asCutThousands } from '../../../numberColumn.ts';
 import { readAmount, spellingOf } from '../../column.ts';
-import { count, remembering } from '../lists.ts';
+import { remembering } from '../lists.ts';
 import { type Entry, type Series, unitOf, valuedIn } from '../series/series.ts';
 import { type Amounted, type Draft, MOST_ROWS } from './draft.ts';
 
@@ -44,14 +44,6 @@ function withZerosRestored(series: Series, twoWays: boolean): Spelled[] {
   return [{ ...under(undefined, restored), traits: ['thousands'], remarks: [{ code: 'zeros-restored' }], plausible }];
 }
 
-/** "7400" between "7.123" and "7.650" shows that they are thousands too. */
-function showsThousands(series: Series): boolean {
-  const points = valuedIn(series);
-  const isMarked = ({ text }: Entry): boolean => /[.,]/.test(text);
-  const largest = points.reduce((most, it) => (isMarked(it) ? Math.max(most, it.value) : most), 0);
-  return count(points, (it) => !isMarked(it) && it.value >= THOUSAND && it.value * OUT_OF_SCALE > largest) > 1;
-}
-
 export function spellingsOf(series: Series): Spelled[] {
   const texts = [series, series.opening].flatMap((it) => it?.points.map(({ text }) => text) ?? []);
   const { twoWays, marks } = spellingOf([...new Set(texts)], unitOf(series));
@@ -60,7 +52,6 @@ export function spellingsOf(series: Series): Spelled[] {
       ...AS_WRITTEN,
       ...under(it),
       traits: [it],
-      plausible: it === 'thousands' || !showsThousands(series),
     }));
   }
   const restored = marks === 'thousands' ? [] : withZerosRestored(series, twoWays !== undefined);

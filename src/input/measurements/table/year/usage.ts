@@ -4,7 +4,7 @@ import { writeDay } from '../../../date.ts';
 import type { DiaryRow } from '../../diaries.ts';
 import type { TableRemark } from '../findings.ts';
 import { neighbours } from '../lists.ts';
-import { passedOver, quoteDate } from '../series/series.ts';
+import { quoteDate } from '../series/series.ts';
 import { MONTHS_A_YEAR } from '../time.ts';
 import { REPLACED, START, wordsOf } from '../words.ts';
 import {
@@ -53,26 +53,6 @@ function withRunningMonth(draft: Draft): Draft[] {
     forked(withRows(draft, others, { code: 'running-month' }), 'running-omitted', yearAgo || !looksWhole),
     forked(draft, 'running-kept', !yearAgo),
   ];
-}
-
-/** A row that was copied twice counts once. */
-function withoutCopies(draft: Draft): Draft {
-  const isCopy = (row: Amounted, at: number): boolean => {
-    const before = draft.rows[at - 1];
-    return (
-      row.text !== '' &&
-      row.text === before?.text &&
-      row.stamp.from === before.stamp.from &&
-      row.stamp.to === before.stamp.to &&
-      row.stamp.from < row.stamp.to
-    );
-  };
-  const copies = passedOver(draft.rows.filter(isCopy).map(quoteDate));
-  return withRows(
-    draft,
-    draft.rows.filter((row, at) => !isCopy(row, at)),
-    ...copies,
-  );
 }
 
 /** The month in which a meter was replaced may have a figure for each of the two. */
@@ -157,7 +137,7 @@ export function usageOf(start: Draft): Outcome[] {
   const dated = periodsOf(start);
   if ('code' in dated) return [dated];
   const past = dated
-    .map(withoutCopies)
+
     .map(withBothMeters)
     .map(withoutFuture)
     .filter((it) => filledIn(it).length > 0);

@@ -120,7 +120,7 @@ test('a row that is labelled as gas is taken, and the others are named', async (
 test('euros lead to the rough kWh from an advance, and twelve figures are one press away', async ({ page }) => {
   await page.goto('?open=consumption');
   await openRows(page, 'Mesiac;Plyn', '9/2026;95', '10/2026;95', '11/2026;110');
-  await page.locator('[data-action="euros"]').click();
+  await button(page, 'Sú to eurá').click();
   await page.getByLabel('Koľko platíte mesačne').fill('95');
   await expect(figure(page, 'rough-kwh')).toBeVisible();
   await expectAccessible(page);
@@ -129,8 +129,19 @@ test('euros lead to the rough kWh from an advance, and twelve figures are one pr
   await expect(page.getByText('vyzerajú ako eurá')).toBeVisible();
   await expect(page.locator('[data-choice-kwh]')).toHaveCount(0);
   await expect(page.getByLabel('Koľko platíte mesačne')).toHaveValue('95');
-  await page.locator('[data-action="type-months"]').click();
+  await button(page, 'Radšej napíšem').click();
   await expect(page.getByRole('textbox', { name: 'január' })).toBeVisible();
+});
+
+test('a saved choice holds, though its table would be refused today', async ({ page }) => {
+  await page.goto('?open=consumption');
+  await openRows(page, 'Mesiac 2025;Plyn kWh', 'január – jún;7000', 'júl – december;5000');
+  await expectYear(page, '12000');
+  await page.evaluate(() => {
+    localStorage['plynomer:consumption'] = localStorage['plynomer:consumption'].replace('Plyn kWh', 'Plyn MJ');
+  });
+  await page.reload({ waitUntil: 'networkidle' });
+  await expectYear(page, '12000');
 });
 
 test.describe(() => {

@@ -95,7 +95,7 @@ export const findingMessages = defineMessages<Wording<TableProblem | TableRemark
     'not-twelve': ({ count }) =>
       `Bez dátumov či mesiacov potrebujeme presne 12 hodnôt. Počet v tabuľke: ${sk.number(count)}.`,
     'unread-dates': ({ line, text }) =>
-      `Mnohé dátumy nevieme prečítať, napríklad „${text}“ v riadku ${line}. Napíšte ich ako 1. 3. 2026 alebo 3/2026.`,
+      `Mnohé dátumy nevieme prečítať, napríklad „${text}“ v riadku ${line}. Napíšte ich ako 15.3.2026 alebo 3/2026.`,
     'foreign-unit': ({ text }) => `Jednotku pri „${text}“ nevieme prepočítať. Poznáme m³, kWh, MWh a GJ.`,
     money: () => 'Čísla v tabuľke vyzerajú ako eurá, nie ako spotreba. Ak je to plyn, dopíšte do nadpisu m³ alebo kWh.',
     unused: ({ names }) => `Nepoužili sme: ${listed(names, '„', '“')}.`,
@@ -130,7 +130,7 @@ export const findingMessages = defineMessages<Wording<TableProblem | TableRemark
     'not-twelve': ({ count }) =>
       `Without dates or months we need exactly 12 figures. The table has ${en.number(count)}.`,
     'unread-dates': ({ line, text }) =>
-      `We cannot read many of the dates, such as “${text}” in row ${line}. Write them as 1. 3. 2026 or 3/2026.`,
+      `We cannot read many of the dates, such as “${text}” in row ${line}. Write them as 15.3.2026 or 3/2026.`,
     'foreign-unit': ({ text }) => `We cannot convert the unit of “${text}”. We know m³, kWh, MWh and GJ.`,
     money: () => 'The figures look like euros, not consumption. If they are gas, add m³ or kWh to their heading.',
     unused: ({ names }) => `We did not use: ${listed(names, '“', '”')}.`,

@@ -45,6 +45,7 @@ function unusedBeside({ series, group }: Candidate, datings: readonly Group[][])
   const names = new Set(
     others.map((it) => (it.name === series.name && sheetOf(it)) || it.name || `${valuedIn(it)[0]!.text}…`),
   );
+  names.delete(series.name);
   return names.size > 0 ? [{ code: 'unused', names: [...names] }] : [];
 }
 

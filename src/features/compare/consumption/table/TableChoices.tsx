@@ -40,7 +40,7 @@ function Choices({ findings: { choices, excerpts }, isChosen, onChoose }: Choice
       <button
         type="button"
         aria-expanded={euros}
-        data-action="euros"
+
         className="button w-full"
         onClick={() => setEuros(!euros)}
       >
@@ -105,7 +105,7 @@ export function TableChoices({ table, unit, onType, children }: Props): ReactNod
           {question}
           {findings?.problem?.code === 'money' && <Euros />}
           <div className="flex flex-wrap gap-x-4 text-sm">
-            <button type="button" data-action="type-months" className="link min-h-8" onClick={onType}>
+            <button type="button" className="link min-h-8" onClick={onType}>
               {t.type}
             </button>
             <button type="button" className="link min-h-8" onClick={table.close}>
@@ -121,7 +121,7 @@ export function TableChoices({ table, unit, onType, children }: Props): ReactNod
               {t.readAs(describe(choice, unit))} {say(choice.remarks.filter(({ code }) => code !== 'maybe-not-gas'))}
             </p>
           )}
-          {findings && (
+          {findings && !findings.problem && (
             <Fold title={t.correct} openWhen={trial?.odd !== undefined} className="text-sm">
               <Choices
                 findings={findings}

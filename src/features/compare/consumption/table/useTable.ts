@@ -38,7 +38,9 @@ export function useTable(saved: Diaries['table'], save: (next: Partial<Diaries>,
   const { profiles } = useCatalogue();
   const [read, setRead] = useState<{ findings: Findings; savedRows?: readonly Row[] }>();
   const rows = saved?.rows;
-  const refused = read?.findings.problem !== undefined;
+  // A choice that an earlier release saved holds, even if its table would be refused today.
+  const answered = rows !== undefined && read?.savedRows === rows && saved?.chosen !== undefined;
+  const refused = read?.findings.problem !== undefined && !answered;
   const findings = refused || (saved && read?.savedRows === rows) ? read?.findings : undefined;
   const unread = findings ? undefined : rows;
 

@@ -158,6 +158,12 @@ it('takes a flat’s red digits for decimals first, and never for kWh', async ()
   expect([offered[0], offered.includes(54012)]).toEqual([577, false]);
 });
 
+it('does not take them for thousands unasked, however little the flat burns', async () => {
+  // 8 m³
+  const text = lines('Dátum;Plyn (m3)', '1.12.2025;412,336', '1.12.2026;420,340');
+  expect(await outcomeOf(text)).toMatchObject({ said: 'choice', offered: expect.arrayContaining([85]) });
+});
+
 describe('no year is offered', () => {
   const inFrench = (at) => firstOf(at).toLocaleString('fr', { month: 'long', year: 'numeric', timeZone: 'UTC' });
   it.each([

@@ -65,10 +65,14 @@ function knownUnit(series: Series, figures: FigureKind): GasUnit | undefined {
 
 function inEachUnit(written: Written, figures: FigureKind, group: Group, context: Context): Candidate[] {
   const { series, kind, diary, used, traits, remarks } = written;
+  // A flat's meter, written "412,336", may count next to nothing in a year.
+  const redDigits =
+    figures === 'counter' && traits.includes('decimal') && written.rows.some(({ text }) => text.includes(','));
   function inUnit(unit: GasUnit, likely: boolean): Candidate {
     const filled = { kind, diary: { ...diary, unit } };
     const { year, clean } = trialOf(filled, DEFAULT_CONVERSION, context.today, context.profiles);
-    const absurd = year !== undefined && oddYear(year.yearlyKwh, 'business', false) !== undefined;
+    const odd = year && oddYear(year.yearlyKwh, 'business', false);
+    const absurd = odd === 'too-high' || (odd === 'too-low' && !redDigits);
     const plausible = likely && written.plausible;
     return { series, group, figures, traits, filled, remarks, used, year, clean, absurd, plausible, unitKnown: false };
   }

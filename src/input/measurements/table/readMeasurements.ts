@@ -79,6 +79,12 @@ function yearsOf(groups: readonly Group[], context: Context): (Candidate | Table
     );
 }
 
+/** A group that was not worked out may be as good as the one that was taken. */
+function hasTooManyRivals(groups: readonly Group[]): boolean {
+  const open = groups.filter((group) => !isAside(group));
+  return preferring(open, isGas).length > MOST_GROUPS;
+}
+
 export function readMeasurements({ rows, ...context }: Task, onProgress: OnProgress = () => {}): Findings {
   const sheets = [...groupBy(rows, ({ sheet }) => sheet).values()].map(splitLines);
   const zones = zonesIn(sheets);
@@ -95,5 +101,8 @@ export function readMeasurements({ rows, ...context }: Task, onProgress: OnProgr
     return { choices: [], settled: false, excerpts: [], problem };
   }
   const { ranked, settled } = decide(offered, candidates.flat());
-  return { ...choicesOf(ranked.slice(0, MOST_CHOICES), datings, sheets.flat()), settled };
+  return {
+    ...choicesOf(ranked.slice(0, MOST_CHOICES), datings, sheets.flat()),
+    settled: settled && !datings.some(hasTooManyRivals),
+  };
 }

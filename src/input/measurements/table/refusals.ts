@@ -12,7 +12,8 @@ const FEWEST_UNREAD = 3;
 
 /** Rows that stand among the dated ones or name a year, if there are half as many of them as of those. */
 export function unreadDatesIn(series: Series): TableProblem | undefined {
-  const unread = series.undated.filter(({ earlier, later, label }) => label && ((earlier && later) ?? yearIn(label)));
+  const dateLike = series.undated.filter(({ label }) => (series.grain === 'month' ? label : /\d/.test(label)));
+  const unread = dateLike.filter(({ earlier, later, label }) => (earlier && later) ?? yearIn(label));
   const many = unread.length >= FEWEST_UNREAD && unread.length * 2 >= valuedIn(series).length;
   return many ? { code: 'unread-dates', ...quoteDate(unread[0]!) } : undefined;
 }
@@ -22,8 +23,9 @@ export function unreadUnitIn(groups: readonly Group[]): TableProblem | undefined
   const open = groups.filter((group) => !isAside(group));
   const all = groups.flat();
   const foreign = all.find(({ subject }) => subject === 'foreign-unit');
-  if (foreign && !open.some(isEvident))
+  if (foreign && !open.some(isEvident)) {
     return { code: 'foreign-unit', text: foreign.name || valuedIn(foreign)[0]!.cell.text };
+  }
   const money = all.filter(({ subject }) => subject === 'money');
   const paid = money.length === all.length || money.some(({ words }) => GAS.test(words));
   return money.length > 0 && paid && open.length === 0 ? { code: 'money' } : undefined;
@@ -32,15 +34,10 @@ export function unreadUnitIn(groups: readonly Group[]): TableProblem | undefined
 /** Of a table that has no series at all. */
 export function layoutProblemOf([zone]: readonly Zone[]): TableProblem {
   if (!zone) return { code: 'no-figures' };
-  const { cells, words } = zone.figures[0]!;
-  const label = zone.texts[0]?.cells.find(({ text }) => text);
-  if (
-    label &&
-    zone.sources.length === 0 &&
-    zone.texts[0]!.index < zone.figures[0]!.index &&
-    cells.length >= FEWEST_UNREAD
-  ) {
-    return { code: 'unread-dates', line: label.row.line, text: label.text };
+  const { cells, words, index } = zone.figures[0]!;
+  const labels = zone.texts.find((column) => column.index < index)?.cells.filter(({ text }) => text) ?? [];
+  if (zone.sources.length === 0 && labels.length >= FEWEST_UNREAD) {
+    return { code: 'unread-dates', line: labels[0]!.row.line, text: labels[0]!.text };
   }
   if (zone.sources.length > 0 || COUNTER.test(words)) return { code: 'no-dates' };
   return { code: 'not-twelve', count: count(cells, ({ text }) => text) };

@@ -75,6 +75,10 @@ describe('the one series that is labelled as gas is taken', () => {
         '2.2027;;140',
       ),
     ],
+    [
+      'between rows of payments',
+      byReading('Dátum;Plynomer', (state, at) => `${state}${at < 12 ? '\nposlané;95' : ''}`),
+    ],
     ['beside what was paid for it', byMonth('Mesiac;Plyn;Spotreba plynu m3', (m3, at) => [other(at), m3])],
     [
       'by m³ and kWh that agree',
@@ -115,6 +119,12 @@ describe('doubt remains among the series that could each be the gas', () => {
     ['a total that may hold it', byMonth('Mesiac;Plyn dom m3;Spolu m3', (m3) => [m3, m3 * 1.5]), [YEAR, 16035]],
     ['at most three', byMonth('Mesiac;A m3;B m3;C m3;D m3', (m3) => [m3, m3 / 2, m3 * 4, m3 * 7]), [YEAR, 5345, 42760]],
   ])('%s', async (_, text, offered) => expect(await outcomeOf(text)).toMatchObject({ said: 'choice', offered }));
+
+  it('such as more of them than are worked out', async () => {
+    const flats = range(13).map((at) => `Plyn byt ${'abcdefghijklm'[at]} m3`);
+    const text = byMonth(row('Mesiac', flats), (m3) => flats.map((_, at) => (at < 12 ? m3 + at / 10000 : m3 * 2)));
+    expect((await outcomeOf(text)).said).toBe('choice');
+  });
 
   it('such as a later year without the label', async () => {
     const text = lines(

@@ -110,12 +110,20 @@ test('a bad reply leaves the last good prices in place', async ({ page, site }) 
     reply('<!doctype html><title>Sign in</title>'),
     reply(later((_, list) => delete list.schedules[0].tables[1].rates.D2)),
     reply(later((catalogue) => (catalogue.format = 5))),
-    reply(later((catalogue) => (catalogue.publishedAt = '2020-01-01T00:00:00.000Z'))),
   ]) {
     site.replies['catalogue.json'] = bad;
     await page.reload();
     await expectDecember(page);
   }
+});
+
+test('a restored backup wins over the later file that the browser has kept', async ({ page, site }) => {
+  site.replies['catalogue.json'] = reply(december());
+  await page.goto('?kwh=15000');
+  await expectDecember(page);
+  site.replies['catalogue.json'] = reply('{"format":3,"publishedAt":"2020-01-01T00:00:00.000Z"}');
+  await page.reload();
+  await expect(offer(page, 'spp-dpi')).toHaveAttribute('data-net', '1165.89');
 });
 
 test('an older list does not outrank the bundle', async ({ page, site }) => {

@@ -2,11 +2,9 @@ import type { Plugin, Rolldown } from 'vite';
 import { ON_DEMAND } from '../../src/app/pwa/onDemand.ts';
 
 const LARGE_LIBRARY = /\/node_modules\/(unpdf|core-js|@e965\/xlsx|@xmldom\/xmldom|recharts)\//;
-/** Without it the page does the same work itself. */
-const SPARE_WORKER = '/src/input/measurements/table/worker.ts';
 
 function nameOf({ moduleIds }: Rolldown.PreRenderedChunk): string {
-  const later = moduleIds.some((id) => LARGE_LIBRARY.test(id) || id.endsWith(SPARE_WORKER));
+  const later = moduleIds.some((id) => LARGE_LIBRARY.test(id));
   return `${later ? ON_DEMAND.folder : 'assets/'}[name]-[hash].js`;
 }
 

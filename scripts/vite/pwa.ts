@@ -56,6 +56,8 @@ export function pwa(): Plugin[] {
       // Any link is the one page. There is no fallback, which would swallow the host's other pages.
       ignoreURLParametersMatching: [/./],
       navigateFallback: null,
+      // Workbox would take the files of a site in a subfolder for outdated ones of this site.
+      cleanupOutdatedCaches: false,
       clientsClaim: true,
       inlineWorkboxRuntime: true,
       runtimeCaching: [

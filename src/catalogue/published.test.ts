@@ -21,6 +21,7 @@ beforeEach(async () => {
   stored = new Map();
   vi.useFakeTimers({ toFake: ['setTimeout'] });
   vi.stubGlobal('fetch', vi.fn());
+  vi.stubGlobal('location', { href: 'https://example.org/gas/?kwh=1' });
   vi.stubGlobal('localStorage', {
     getItem: (key) => stored.get(key) ?? null,
     setItem: (key, it) => stored.set(key, it),
@@ -54,13 +55,33 @@ it.each([
   expect([added(catalogue), source]).toEqual([['own-a'], 'kept']);
 });
 
-it('prefers the kept file to an earlier one, but not to a later one that publishes nothing', async () => {
+it('takes what the site serves now over a later file that it has kept, and keeps that', async () => {
   siteGives(adding('own-a', '2026-12-05'));
   await fetchCatalogue();
   siteGives(adding('own-b', '2026-12-04'));
-  expect(added(await fetchCatalogue())).toEqual(['own-a']);
+  expect(added(await fetchCatalogue())).toEqual(['own-b']);
+  siteGives('', 404);
+  expect(added((await firstPrices()).catalogue)).toEqual(['own-b']);
+});
+
+it("keeps each site's file apart from those of the host's other sites", async () => {
+  siteGives(adding('own-a', '2026-12-05'));
+  await fetchCatalogue();
+  siteGives('', 404);
+  location.href = 'https://example.org/gas/index.html';
+  expect(added((await firstPrices()).catalogue)).toEqual(['own-a']);
+  location.href = 'https://example.org/gas/copy/';
+  expect((await firstPrices()).source).toBe('bundled');
+});
+
+it("opens the file that an earlier release kept for the whole host, until it has the site's own", async () => {
+  stored.set('plynomer-catalogue', JSON.stringify(adding('own-a', '2099-01-01')));
+  siteGives('', 404);
+  expect(added((await firstPrices()).catalogue)).toEqual(['own-a']);
   siteGives(BARE);
-  expect(added(await fetchCatalogue())).toEqual([]);
+  await fetchCatalogue();
+  siteGives('', 404);
+  expect(added((await firstPrices()).catalogue)).toEqual([]);
 });
 
 it('waits three seconds for the site, and then keeps listening to the same request', async () => {

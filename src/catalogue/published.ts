@@ -1,7 +1,6 @@
 /** The prices to use: the release's, under what the site's owner has published. The last good file is kept. */
 import type { Catalogue } from '../engine/basics/catalogue.ts';
 import { bundledCatalogue } from './bundled.ts';
-import type { Publication } from './publication/publication.ts';
 import { catalogueText, isBare } from './request.ts';
 
 const STORAGE_KEY = 'plynomer-catalogue';
@@ -19,13 +18,13 @@ async function catalogueOf(text: string): Promise<Catalogue> {
   return isBare(text) ? bundledCatalogue : (await import('./sitePrices.ts')).sitePrices(text);
 }
 
-const publishedAtOf = (text: string): string => (JSON.parse(text) as Publication).publishedAt;
+/** Several sites may share a host, and with it its storage. */
+const keyOfSite = (): string => `${STORAGE_KEY}:${new URL('.', location.href).pathname}`;
 
-/** The kept file's prices, if it is readable and was published after the given instant. */
-async function keptSince(instant = ''): Promise<Catalogue | undefined> {
+async function keptPrices(): Promise<Catalogue | undefined> {
   try {
-    const text = localStorage.getItem(STORAGE_KEY) ?? '';
-    return publishedAtOf(text) > instant ? await catalogueOf(text) : undefined;
+    // Releases before 1.0 kept one file for the whole host. It serves until this site has kept its own.
+    return await catalogueOf(localStorage.getItem(keyOfSite()) ?? localStorage.getItem(STORAGE_KEY) ?? '');
   } catch {
     return undefined;
   }
@@ -33,19 +32,18 @@ async function keptSince(instant = ''): Promise<Catalogue | undefined> {
 
 function keep(text: string): void {
   try {
-    localStorage.setItem(STORAGE_KEY, text);
+    localStorage.setItem(keyOfSite(), text);
   } catch {
     // Without storage the file serves this visit only.
   }
 }
 
+/** A valid file wins over the kept one whatever their dates, so that an owner can restore a backup. */
 async function askSite(): Promise<Catalogue> {
   const text = await catalogueText();
-  const fetched = await catalogueOf(text);
-  // A cache on the way may still hold the file that was replaced.
-  const later = await keptSince(publishedAtOf(text));
-  if (!later) keep(text);
-  return later ?? fetched;
+  const catalogue = await catalogueOf(text);
+  keep(text);
+  return catalogue;
 }
 
 let asking: Promise<Catalogue> | undefined;
@@ -61,7 +59,7 @@ export async function firstPrices(): Promise<Prices> {
   const tooLate = new Promise<undefined>((resolve) => setTimeout(resolve, SOON_MS));
   const fetched = await Promise.race([fetchCatalogue().catch(() => undefined), tooLate]);
   if (fetched) return { catalogue: fetched, source: 'site' };
-  const catalogue = (await keptSince()) ?? bundledCatalogue;
+  const catalogue = (await keptPrices()) ?? bundledCatalogue;
   return { catalogue, source: catalogue === bundledCatalogue ? 'bundled' : 'kept' };
 }
 

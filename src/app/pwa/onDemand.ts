@@ -10,10 +10,12 @@ const isScript = (reply?: Response): boolean =>
 /** Keeps all of them for an installed app. Otherwise it keeps this release's files in place of those used before. */
 async function keep(all: boolean): Promise<void> {
   const cache = await caches.open(ON_DEMAND.cache);
-  const kept = (await cache.keys()).map(({ url }) => url);
+  // Other sites of this host keep theirs in the same cache.
+  const folder = new URL(ON_DEMAND.folder, location.href).href;
+  const kept = (await cache.keys()).map(({ url }) => url).filter((url) => url.startsWith(folder));
   // What this page fetched before the worker was there counts as used.
   const fetched = performance.getEntriesByType('resource').map(({ name }) => name);
-  const used = [...kept, ...fetched.filter((url) => url.includes(ON_DEMAND.folder))].map(withoutHash);
+  const used = [...kept, ...fetched.filter((url) => url.startsWith(folder))].map(withoutHash);
   if (!all && used.length === 0) return;
   const files = ((await (await fetch(ON_DEMAND.list)).json()) as string[]).map((it) => new URL(it, location.href).href);
   for (const url of files.filter((file) => all || used.includes(withoutHash(file)))) {

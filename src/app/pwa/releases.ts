@@ -16,7 +16,9 @@ async function register(install: boolean): Promise<ServiceWorkerRegistration | u
   await new Promise((resolve) => setTimeout(resolve, REGISTER_AFTER_MS));
   try {
     const { serviceWorker } = navigator;
-    return await (install ? serviceWorker.register('sw.js') : serviceWorker.getRegistration());
+    const registration = await (install ? serviceWorker.register('sw.js') : serviceWorker.getRegistration());
+    // The worker of a site in a folder above this one is found too.
+    return registration?.scope === new URL('.', location.href).href ? registration : undefined;
   } catch {
     // Sandboxed frames, private windows and plain HTTP have no service workers.
     return undefined;

@@ -35,7 +35,7 @@ function writeWhole(file: string, content: string): void {
   renameSync(`${file}.part`, file);
 }
 
-/** Visitors keep the file that was published last, so it must follow the one before it whatever the clock says. */
+/** Releases before 1.0 keep the file that was published last, so it must follow the one before it whatever the clock says. */
 export function writePublication(file: string, publication: Publication, earlier?: Publication): void {
   const after = earlier ? Date.parse(earlier.publishedAt) + 1 : 0;
   const publishedAt = new Date(Math.max(Date.now(), after)).toISOString();

@@ -47,7 +47,7 @@ export function readFlags(args: string[]): { file: string; flags: Flags } {
   const { values, positionals } = parseArgs({ args, allowPositionals: true, allowNegative: true, options: OPTIONS });
   const flags = values as Flags;
   const [file, ...more] = positionals;
-  if (!file || more.length > 0) throw new Error('Give exactly one file. See plynomer --help.');
+  if (!file || more.length > 0) throw new Error('Give exactly one file or address. See plynomer --help.');
   for (const [flag, allowed] of Object.entries<readonly string[]>(CHOICES)) {
     const value = flags[flag as keyof Choices];
     if (value !== undefined && !allowed.includes(value)) throw new Error(`--${flag} takes ${allowed.join('|')}.`);

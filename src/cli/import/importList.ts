@@ -1,5 +1,3 @@
-import { readFileSync, statSync } from 'node:fs';
-import { basename } from 'node:path';
 import { bundledCatalogue } from '../../catalogue/bundled.ts';
 import { readListJson } from '../../catalogue/listJson.ts';
 import { laidByDay, networkOf, withSchedulesOfDay } from '../../catalogue/publication/layOver.ts';
@@ -14,12 +12,12 @@ import { importProblems, importRemarks } from '../../features/price-lists/messag
 import { fileProblemMessages } from '../../i18n/messages/files.ts';
 import { word } from '../../i18n/wording.ts';
 import { readTable } from '../../input/files/readTable.ts';
-import { MAX_BYTES } from '../../input/files/table.ts';
 import { doubtsAbout } from '../../input/priceList/doubts.ts';
 import { applyEdits } from '../../input/priceList/draft.ts';
 import { onlyOne, type Remark } from '../../input/priceList/found.ts';
 import { openOwnData, type OwnData } from '../own/ownData.ts';
 import { hiddenLists, restoring, restoringList } from '../own/withdraw.ts';
+import { type Document, openDocument } from './document.ts';
 import { answersOf, type Flags, readFlags } from './flags.ts';
 import { changeLines, openQuestions, summaryOf, unusedFlags } from './report.ts';
 import { termsOf } from './termFlags.ts';
@@ -34,7 +32,9 @@ interface Outcome {
 }
 
 interface Job {
+  /** The path or address, as it was typed. */
   file: string;
+  document: Document;
   flags: Flags;
   terms: Terms;
   /** The data that `--into` names. */
@@ -44,19 +44,16 @@ interface Job {
 
 const stopped = (status: number, lines: string[]): Outcome => ({ status, stdout: '', stderr: lines.join('\n') });
 
-async function open({ file, catalogue }: Job): ReturnType<typeof readImport> {
-  const stats = statSync(file, { throwIfNoEntry: false });
-  if (!stats || stats.isDirectory()) throw new Error(`${file}: there is no such file.`);
-  const { value, problem } =
-    stats.size > MAX_BYTES ? { problem: { code: 'file-too-large' as const } } : await readTable(readFileSync(file));
+async function open({ file, document, catalogue }: Job): ReturnType<typeof readImport> {
+  const { value, problem } = await readTable(document.bytes);
   if (problem) throw new Error(`${file}: ${word(fileProblemMessages.en, problem)}`);
-  return readImport(value.rows, { fileName: basename(file), json: value.json }, catalogue.taxes);
+  return readImport(value.rows, { fileName: document.fileName, json: value.json }, catalogue.taxes);
 }
 
 /** A new version of an offer goes on under that offer's name and terms, even if it was withdrawn meanwhile. */
-function identified(list: PriceList, { file, flags, terms, own }: Job): PriceList {
+function identified(list: PriceList, { document, flags, terms, own }: Job): PriceList {
   // Suppliers give their lists much the same titles, so the title would make a poor id.
-  const named = flags.name ?? flags.supplier ?? basename(file).replace(/\.\w+$/, '');
+  const named = flags.name ?? flags.supplier ?? document.fileName.replace(/\.\w+$/, '');
   const offer = flags.offer ?? (list.offer || idFromName(named, bundledCatalogue.lists));
   const validFrom = flags['again-from'] ?? list.validFrom;
   if (validFrom < list.validFrom) throw new Error(`--again-from takes a day after the list's own, ${list.validFrom}.`);
@@ -66,7 +63,9 @@ function identified(list: PriceList, { file, flags, terms, own }: Job): PriceLis
   const earlier = versions.filter((it) => it.validFrom <= validFrom);
   // Last year's list may be added after this year's, and then has only later ones to go by.
   const later = versions.filter((it) => it.validFrom > validFrom).reverse();
-  return withTerms({ ...list, offer, validFrom }, [...later, ...earlier], terms);
+  // A price-list file names the document that it was made from.
+  const source = { ...list.source, url: list.source.url ?? document.url };
+  return withTerms({ ...list, offer, validFrom, source }, [...later, ...earlier], terms);
 }
 
 function save(list: PriceList, own: OwnData, flags: Flags): string[] {
@@ -130,7 +129,7 @@ function fromDocument(document: PendingDocument, job: Job): Outcome {
   const findings = { ...document.findings, aid: document.findings.aid ?? (flags.aid && 'open') };
   const { assembly, base } = propose(
     { ...document, findings, answers, validFrom },
-    { catalogue, today: newestListDay(catalogue), defaultName: basename(file) },
+    { catalogue, today: newestListDay(catalogue), defaultName: job.document.fileName },
   );
   const questions = openQuestions(assembly, answers, validFrom ? undefined : days);
   if (questions.length > 0) return stopped(EXIT.asked, [`${file} leaves something open:`, ...questions]);
@@ -143,7 +142,8 @@ export async function importList(args: string[]): Promise<Outcome> {
   const { file, flags } = readFlags(args);
   const terms = termsOf(flags);
   const own = flags.into === undefined ? undefined : openOwnData(flags.into);
-  const job = { file, flags, terms, own, catalogue: own?.catalogue ?? bundledCatalogue };
+  const document = await openDocument(file);
+  const job = { file, document, flags, terms, own, catalogue: own?.catalogue ?? bundledCatalogue };
   const read = await open(job);
   if ('code' in read) return stopped(EXIT.refused, [`${file}: ${word(importProblems.en, read)}`]);
   if ('findings' in read) return fromDocument(read, job);

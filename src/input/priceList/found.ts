@@ -71,7 +71,10 @@ export interface Findings {
   /** Upper limits in kWh, where printed. */
   limits: Record<string, string | null>;
   reprice?: ListRules['reprice'];
+  /** A line that starts by calling the document a price list. It can name the offer. */
   title?: string;
+  /** The first line that says in other words what the document is. It can stand for the source. */
+  subject?: string;
   /** Every day that the document may mean as its first. */
   days: Day[];
   vatPercent?: string;

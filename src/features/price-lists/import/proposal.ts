@@ -30,7 +30,7 @@ export function propose(
     kind: findings.lastResort ? 'last-resort' : 'regular',
     name: (findings.title || fileName?.replace(/\.\w+$/, '').trim() || defaultName).slice(0, MAX_NAME_LENGTH),
     validFrom,
-    source: sourceOf(fileName),
+    source: sourceOf(findings.title ?? findings.subject, fileName !== undefined),
     // Aid is given on regulated prices only.
     ...(schedules.some(({ onlyProtected }) => onlyProtected) && { regulated: true }),
     rules,

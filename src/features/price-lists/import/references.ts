@@ -8,7 +8,6 @@ import { importMessages } from '../messages/importing.ts';
 
 /** The limit of the file format. */
 const MAX_TEXT_LENGTH = 300;
-const MAX_FILE_NAME_LENGTH = 100;
 
 function inBoth(partsOf: (language: Language) => (string | false | undefined)[]): Text {
   const textIn = (language: Language): string => partsOf(language).filter(Boolean).join(', ').slice(0, MAX_TEXT_LENGTH);
@@ -23,8 +22,9 @@ export const cite: Setting['cite'] = (origin) =>
     return [where[0]!.toLowerCase() + where.slice(1), origin.derived && t.derived];
   });
 
-export function sourceOf(fileName: string | undefined): Source {
-  return { title: inBoth((language) => [fileName?.slice(0, MAX_FILE_NAME_LENGTH) ?? importMessages[language].pasted]) };
+/** The document's own title. A file's name would tell those who read the list nothing. */
+export function sourceOf(title: string | undefined, isFile: boolean): Source {
+  return { title: title ?? inBoth((language) => [importMessages[language][isFile ? 'untitled' : 'pasted']]) };
 }
 
 /** A table that the visitor changed no longer passes for the document's. */

@@ -24,6 +24,9 @@ const ROWS_PER_SLICE = 200;
 /** Several times what the longest list that we know holds. */
 const MAX = { prices: 1500, tables: 60, columns: 40 };
 const TITLE_LINES = 5;
+const SUBJECT = /\b(cen[ay]|cennik|prices?|plynu?|gas)\b/;
+/** The marks of a row of column headings. */
+const COLUMNS = /\||\/ ?(mes|month|[km]wh)/;
 
 /** Lets the page respond between the steps through a long document. */
 const pause = (): Promise<void> => new Promise((resume) => setTimeout(resume));
@@ -129,10 +132,12 @@ export async function findPrices(
   const title = opening.find((line) => /^\W*(cennik|(gas )?price list)/.test(line.text));
   // A sentence among the opening lines is a note, and no part of the title.
   const heading = opening.filter((line) => line === title || !/\.\W*$/.test(line.text));
+  const subject = heading.find(({ text, prices }) => prices.length === 0 && SUBJECT.test(text) && !COLUMNS.test(text));
   return {
     tables,
     limits,
     title: title && excerptOf(title),
+    subject: subject && excerptOf(subject),
     reprice: repricingIn(sentences),
     days: firstDaysIn(
       sentences,

@@ -114,3 +114,8 @@ export function inForceOn<T extends { validFrom: Day }>(entries: readonly T[], d
   }
   return found;
 }
+
+/** More than half a year has gone by since `lastDay`. By then, data that nobody has renewed is not merely late. */
+export function isLongPast(lastDay: Day, today: Day): boolean {
+  return monthOf(today) > addMonths(monthOf(lastDay), 6);
+}

@@ -17,6 +17,7 @@ import { regulatedPriceFrom } from './regulatedPrice.ts';
 export interface Mover {
   /** Has energopomoc or, as a business, the state's cap. Left out by one who has not said. */
   protected?: boolean;
+  /** Left out once it has lapsed, since its dates then say nothing of the years ahead. */
   aid: Aid | undefined;
   /** Whether a regulated price is open to this customer at all. */
   entitled: boolean;

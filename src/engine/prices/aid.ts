@@ -1,5 +1,5 @@
 /** What the data says of the state's aid on a day. */
-import { addDays, type Day, inForceOn } from '../basics/calendar.ts';
+import { addDays, type Day, inForceOn, isLongPast } from '../basics/calendar.ts';
 import type { Aid, AidTerms } from '../basics/catalogue.ts';
 import type { Scenario } from '../consumption/scenario.ts';
 
@@ -35,4 +35,10 @@ export function aidEndBy(aid: Aid | undefined, to: Day): AidEnd | undefined {
   const period = inForceOn(aid?.periods ?? [], to);
   if (period?.ended) return { lastDay: addDays(period.validFrom, -1), certain: true };
   return period && period.until < to ? { lastDay: period.until, certain: false } : undefined;
+}
+
+/** The aid was set until a day long past, and nothing is known since. It is then no longer something that may go on. */
+export function aidHasLapsed(aid: Aid | undefined, today: Day): boolean {
+  const end = aidEndBy(aid, today);
+  return end?.certain === false && isLongPast(end.lastDay, today);
 }

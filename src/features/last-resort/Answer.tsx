@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { lastResortSteps, nextTask } from '../../engine/lastResort/deadlines.ts';
 import type { LastResort } from '../../engine/lastResort/lastResort.ts';
 import { bringsRefund, isSmallBusiness } from '../../engine/lastResort/switchingRefund.ts';
-import { aidEndBy } from '../../engine/prices/aid.ts';
+import { aidEndBy, aidHasLapsed } from '../../engine/prices/aid.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { terms } from '../../i18n/messages/terms.ts';
 import { AidEnds } from '../../state/controls/AidEnds.tsx';
@@ -27,17 +27,16 @@ function OtherTotals({ outlook: { supply, shown } }: { outlook: Outlook }): Reac
   const { scenario, period, bill, otherStatus, withoutAid } = supply;
   const other = !otherStatus.gross.eq(bill.gross) && amountText(supply, otherStatus[shown], format);
   const household = scenario.customer === 'household';
+  const lapsed = aidHasLapsed(scenario.aid, scenario.today);
+  const withAid =
+    aidEndBy(scenario.aid, period.to)?.certain === false ? (lapsed ? t.withLapsedAid : t.withAidGoingOn) : t.withAid;
   return (
     <>
-      {other && household && unsaid && (
-        <p className="text-sm">
-          {(aidEndBy(scenario.aid, period.to)?.certain === false ? t.withAidGoingOn : t.withAid)(other)}
-        </p>
-      )}
+      {other && household && unsaid && <p className="text-sm">{withAid(other)}</p>}
       {other && !household && scenario.protected && <p className="text-sm">{t.untilProved(other)}</p>}
       {withoutAid && (
         <p className="text-sm">
-          {t.ifAidEnds[scenario.customer](format.day(withoutAid.aidUntil))}{' '}
+          {(lapsed ? t.aidLapsed : t.ifAidEnds)[scenario.customer](format.day(withoutAid.aidUntil))}{' '}
           <NamedFigure as="strong" name="without-aid" value={withoutAid.bill[shown]}>
             {amountText(supply, withoutAid.bill[shown], format)}
           </NamedFigure>

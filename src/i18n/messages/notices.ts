@@ -17,7 +17,7 @@ export const noticeMessages = defineMessages<Wording<Notice | NoPrice>>({
     'upper-bound': () =>
       'Cenu so štátnou pomocou u tohto dodávateľa nemáme. Pomoc vám tu ostane, takže podľa nás zaplatíte najviac cenu bez nej.',
     'cap-applied': () => 'Cenu za samotný plyn obmedzuje štátny strop.',
-    'cap-carried-on': ({ until }) => `Strop je schválený do ${sk.day(until)}. Predpokladáme, že platí aj potom.`,
+    'cap-carried-on': ({ until }) => `Strop poznáme len do ${sk.day(until)}. Suma s ním počíta aj po tomto dni.`,
     'starts-later': ({ firstDay }) => `Cenník platí až od ${sk.day(firstDay)}, no počítame s ním celé obdobie.`,
     'newer-list': ({ firstDay }) => `Od ${sk.day(firstDay)} platí novší cenník, s ktorým tu nepočítame.`,
     'network-added': ({ name, validFrom, outdated }) =>
@@ -49,7 +49,8 @@ export const noticeMessages = defineMessages<Wording<Notice | NoPrice>>({
     'upper-bound': () =>
       'We do not hold this supplier’s price with state aid. You keep the aid here, so we take the price without it as the most that you would pay.',
     'cap-applied': () => 'The state caps the price of the gas itself.',
-    'cap-carried-on': ({ until }) => `The cap is set until ${en.day(until)}. We assume that it carries on.`,
+    'cap-carried-on': ({ until }) =>
+      `We know the cap only until ${en.day(until)}. The amount counts it after that day too.`,
     'starts-later': ({ firstDay }) => `The list starts only on ${en.day(firstDay)}. We apply it to the whole period.`,
     'newer-list': ({ firstDay }) => `A newer list, not used here, is in force from ${en.day(firstDay)}.`,
     'network-added': ({ name, validFrom, outdated }) =>

@@ -1,7 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Forecast } from '../../../engine/advance/forecast.ts';
 import type { AdvanceOutlook } from '../../../engine/advance/outlook.ts';
+import { aidHasLapsed } from '../../../engine/prices/aid.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
+import { useToday } from '../../../state/today.ts';
+import { useCatalogue } from '../../../state/useCatalogue.ts';
 import { NamedFigure } from '../../../ui/Facts.tsx';
 import { caseMessages } from './messages/answer.ts';
 import { sentencesOf, settlementSpan } from './sentence.ts';
@@ -50,13 +53,14 @@ export function Answer({ forecast: { outlook, withAid, aidEnds, aidEnd } }: { fo
   const t = useMessages(caseMessages);
   const format = useFormat();
   const lastDay = aidEnd ? format.day(aidEnd.lastDay) : '';
-  const { goesOn, ends } = aidEnd?.certain ? t.inOwnPrice : t.unset;
+  const unknown = aidHasLapsed(useCatalogue().aid, useToday()) ? t.lapsed : t.unset;
+  const { goesOn, ends } = aidEnd?.certain ? t.inOwnPrice : unknown;
   return (
     <div className="space-y-3">
       {withAid && <Case outlook={withAid} label={t.withAid} suffix="-with-aid" />}
       <Case outlook={outlook} label={withAid ? t.withoutAid : aidEnds && goesOn} />
       {aidEnds && <Case outlook={aidEnds} label={ends(lastDay)} suffix="-without-aid" />}
-      {withAid && aidEnd?.certain === false && <p className="text-sm text-muted">{t.aidUntil(lastDay)}</p>}
+      {withAid && aidEnd?.certain === false && <p className="text-sm text-muted">{unknown.until(lastDay)}</p>}
     </div>
   );
 }

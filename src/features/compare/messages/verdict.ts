@@ -12,6 +12,7 @@ export const verdictMessages = defineMessages({
     withoutAid: 'Bez energopomoci',
     aidOutlook: {
       open: { aided: 'Ak pomoc potrvá', unaided: 'Ak sa pomoc skončí' },
+      lapsed: { aided: 'S niekdajšou pomocou', unaided: 'Bez pomoci' },
       certain: { aided: 'Celý rok s pomocou', unaided: 'Celý rok bez pomoci' },
     },
     yourEstimate: 'Vaša cena, odhadom',
@@ -78,6 +79,10 @@ export const verdictMessages = defineMessages({
       household: (span: string) => `Energopomoc je schválená len ${span}.`,
       business: (span: string) => `Štátny strop je schválený len ${span}.`,
     },
+    aidLapsed: {
+      household: (span: string) => `Energopomoc bola schválená ${span}; novšie údaje o nej nemáme.`,
+      business: (span: string) => `Štátny strop bol schválený ${span}; novšie údaje o ňom nemáme.`,
+    },
     aidLasts: {
       household: (day: string) => `Energopomoc platí len do ${day}.`,
       business: (day: string) => `Štátny strop platí len do ${day}.`,
@@ -106,6 +111,7 @@ export const verdictMessages = defineMessages({
     withoutAid: 'Without energopomoc',
     aidOutlook: {
       open: { aided: 'If the aid goes on', unaided: 'If the aid ends' },
+      lapsed: { aided: 'With the former aid', unaided: 'Without aid' },
       certain: { aided: 'A whole year with aid', unaided: 'A whole year without aid' },
     },
     yourEstimate: 'Your price, estimated',
@@ -172,6 +178,10 @@ export const verdictMessages = defineMessages({
     aidSet: {
       household: (span) => `Energopomoc is set ${span} only.`,
       business: (span) => `The state’s cap is set ${span} only.`,
+    },
+    aidLapsed: {
+      household: (span) => `Energopomoc was set ${span}; we have no later data on it.`,
+      business: (span) => `The state’s cap was set ${span}; we have no later data on it.`,
     },
     aidLasts: {
       household: (day) => `Energopomoc’s last day is ${day}.`,

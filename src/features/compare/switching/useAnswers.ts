@@ -2,6 +2,7 @@ import { type Day, isDay } from '../../../engine/basics/calendar.ts';
 import type { Mover } from '../../../engine/comparison/changeAdvice.ts';
 import { type Change, firstDayToSign } from '../../../engine/comparison/changeOfSupplier.ts';
 import { REGULATED_BUSINESS_UP_TO_KWH } from '../../../engine/comparison/compare.ts';
+import { aidHasLapsed } from '../../../engine/prices/aid.ts';
 import { useLink } from '../../../state/form/LinkForm.tsx';
 import { useDraft } from '../../../ui/drafts.ts';
 import type { Result } from '../result/result.ts';
@@ -68,6 +69,10 @@ export function useAnswers(result: Result): Switcher {
     advisedDay,
     change: { ...move, signedOn: answers.signedOn && isDay(answers.signedOn) ? answers.signedOn : advisedDay },
     answer: (changes) => setGiven((now) => ({ ...now, ...changes })),
-    mover: { entitled, aid: scenario.aid, protected: scenario.protected || (said ? false : undefined) },
+    mover: {
+      entitled,
+      aid: aidHasLapsed(scenario.aid, scenario.today) ? undefined : scenario.aid,
+      protected: scenario.protected || (said ? false : undefined),
+    },
   };
 }

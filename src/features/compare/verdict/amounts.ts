@@ -2,6 +2,7 @@
 import type { Decimal } from '../../../engine/basics/money.ts';
 import type { Figure } from '../../../engine/comparison/conclusion.ts';
 import { possibleTotal } from '../../../engine/comparison/verdict.ts';
+import { aidHasLapsed } from '../../../engine/prices/aid.ts';
 import type { Span } from '../../../engine/prices/range.ts';
 import { roughly } from '../../../i18n/roughly.ts';
 import { verdictMessages } from '../messages/verdict.ts';
@@ -20,10 +21,12 @@ export interface Amount extends Figure {
 }
 
 /** When an amount holds, where it does not always. */
-function conditionOf({ name, quote }: Figure, { figures, aidUnknown, aidEnd, format }: Result): string | undefined {
+function conditionOf({ name, quote }: Figure, result: Result): string | undefined {
+  const { figures, aidUnknown, aidEnd, scenario, format } = result;
   const t = verdictMessages[format.language];
-  const outlook = t.aidOutlook[aidEnd?.certain ? 'certain' : 'open'];
-  if (name === 'with-aid') return t.withAid;
+  const lapsed = aidHasLapsed(scenario.aid, scenario.today);
+  const outlook = t.aidOutlook[aidEnd?.certain ? 'certain' : lapsed ? 'lapsed' : 'open'];
+  if (name === 'with-aid') return lapsed ? outlook.aided : t.withAid;
   if (name === 'without-aid') return outlook.unaided;
   if (quote.offer.own) return undefined;
   if (aidUnknown) return figures.length > 1 ? t.withoutAid : undefined;

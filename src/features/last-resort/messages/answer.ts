@@ -15,6 +15,11 @@ export const answerMessages = defineMessages({
     untilProved: (amount: string) => `Štátny strop ceny platí, až keď v SPP doložíte nárok. Bez neho je to ${amount}.`,
     withAid: (amount: string) => `Ak máte energopomoc, je to ${amount}.`,
     withAidGoingOn: (amount: string) => `Ak máte energopomoc a štát ju predĺži, je to ${amount}.`,
+    withLapsedAid: (amount: string) => `S niekdajšou energopomocou by to bolo ${amount}.`,
+    aidLapsed: {
+      household: (day: string) => `Energopomoc bola schválená do ${day}; novšie údaje o nej nemáme. Bez nej zaplatíte`,
+      business: (day: string) => `Štátny strop bol schválený do ${day}; novšie údaje o ňom nemáme. Bez neho zaplatíte`,
+    },
     ifAidEnds: {
       household: (day: string) => `Energopomoc je schválená len do ${day}. Ak ju štát nepredĺži, zaplatíte`,
       business: (day: string) => `Štátny strop je schválený len do ${day}. Ak ho štát nepredĺži, zaplatíte`,
@@ -48,6 +53,11 @@ export const answerMessages = defineMessages({
     untilProved: (amount) => `The cap applies only once you prove your status to SPP. Without it, it is ${amount}.`,
     withAid: (amount) => `If you get energopomoc, it is ${amount}.`,
     withAidGoingOn: (amount) => `If you get energopomoc and the state extends it, it is ${amount}.`,
+    withLapsedAid: (amount) => `With the former energopomoc it would be ${amount}.`,
+    aidLapsed: {
+      household: (day) => `Energopomoc was set until ${day}; we have no later data on it. Without it you pay`,
+      business: (day) => `The cap was set until ${day}; we have no later data on it. Without it you pay`,
+    },
     ifAidEnds: {
       household: (day) => `Energopomoc is set only until ${day}. If the state does not extend it, you pay`,
       business: (day) => `The cap is set only until ${day}. If the state does not extend it, you pay`,

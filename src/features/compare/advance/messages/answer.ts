@@ -40,8 +40,16 @@ export const caseMessages = defineMessages({
   sk: {
     withAid: 'S energopomocou',
     withoutAid: 'Bez energopomoci',
-    aidUntil: (day: string) => `Energopomoc je schválená len do ${day}. Ak sa skončí, sumy budú bližšie k tým bez nej.`,
-    unset: { goesOn: 'Ak pomoc potrvá', ends: (day: string) => `Ak pomoc po ${day} nebude pokračovať (odhad)` },
+    unset: {
+      until: (day: string) => `Energopomoc je schválená len do ${day}. Ak sa skončí, sumy budú bližšie k tým bez nej.`,
+      goesOn: 'Ak pomoc potrvá',
+      ends: (day: string) => `Ak pomoc po ${day} nebude pokračovať (odhad)`,
+    },
+    lapsed: {
+      until: (day: string) => `Energopomoc bola schválená do ${day}; novšie údaje o nej nemáme.`,
+      goesOn: 'S niekdajšou pomocou',
+      ends: (day: string) => `Bez pomoci po ${day} (odhad)`,
+    },
     inOwnPrice: {
       goesOn: 'Ak sa vaša cena nezmení',
       ends: (day: string) => `Ak je v nej pomoc, ktorá platí len do ${day} (odhad)`,
@@ -50,9 +58,17 @@ export const caseMessages = defineMessages({
   en: {
     withAid: 'With energopomoc',
     withoutAid: 'Without energopomoc',
-    aidUntil: (day) =>
-      `Energopomoc is set only until ${day}. If it ends, the amounts will be nearer to those without it.`,
-    unset: { goesOn: 'If the aid goes on', ends: (day) => `If the aid does not go on after ${day} (estimate)` },
+    unset: {
+      until: (day) =>
+        `Energopomoc is set only until ${day}. If it ends, the amounts will be nearer to those without it.`,
+      goesOn: 'If the aid goes on',
+      ends: (day) => `If the aid does not go on after ${day} (estimate)`,
+    },
+    lapsed: {
+      until: (day) => `Energopomoc was set until ${day}; we have no later data on it.`,
+      goesOn: 'With the former aid',
+      ends: (day) => `Without aid after ${day} (estimate)`,
+    },
     inOwnPrice: {
       goesOn: 'If your price stays',
       ends: (day) => `If it has aid in it, whose last day is ${day} (estimate)`,

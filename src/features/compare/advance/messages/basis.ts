@@ -78,7 +78,7 @@ export const basisMessages = defineMessages({
     remaining: 'Každý zo zvyšných',
     withAid: 's energopomocou',
     withoutAid: 'bez energopomoci',
-    ifAidEnds: 'ak sa pomoc skončí',
+    ifAidEnds: 'bez ďalšej pomoci',
   },
   en: {
     title: (year) => `The year ${year}`,
@@ -97,6 +97,6 @@ export const basisMessages = defineMessages({
     remaining: 'Each remaining one',
     withAid: 'with energopomoc',
     withoutAid: 'without energopomoc',
-    ifAidEnds: 'if the aid ends',
+    ifAidEnds: 'with no further aid',
   },
 });

@@ -4,6 +4,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { cacheControlOf } from '../src/cli/headers.ts';
 
 const TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
@@ -28,7 +29,7 @@ export async function startHost(folder: string, replaced: Record<string, string>
     const headers = {
       'Content-Type': TYPES[extname(file)] ?? 'application/json',
       'Content-Encoding': 'gzip',
-      'Cache-Control': pathname.startsWith('/assets/') ? 'public, max-age=31536000, immutable' : 'no-cache',
+      'Cache-Control': cacheControlOf(pathname),
     };
     return response.writeHead(200, headers).end(gzipped.get(file));
   }).listen(0, '127.0.0.1');

@@ -54,7 +54,9 @@ async function lighthouse(): Promise<void> {
   for (const address of addresses) {
     console.log(`Lighthouse, /${address}`);
     const results = await measureLighthouse(launch, site + address, rounds.lighthouse);
-    for (const category of ['performance', 'accessibility', 'best-practices', 'seo']) {
+    // An embed asks not to be indexed, which Lighthouse counts against it.
+    const seo = address.includes('embed=1') ? [] : ['seo'];
+    for (const category of ['performance', 'accessibility', 'best-practices', ...seo]) {
       const scores = results.flatMap(({ categories }) => categories[category]?.score ?? []).map((it) => it * 100);
       printMedian(`  ${category}`, scores, { atLeast: category === 'performance' ? 90 : 100 });
     }

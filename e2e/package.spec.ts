@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, 
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { printed, workbook } from './support/files.ts';
+import { releaseIn } from './support/release.ts';
 import { serveSite } from './support/site.ts';
 import { consumption, expect, figure, offer, test } from './support/test.ts';
 
@@ -35,12 +36,35 @@ test('serves the app on loopback', async ({ page }) => {
   }
 });
 
+test('previews an exported site with its headers, and ships its version and licences with it', async ({ request }) => {
+  expect(plynomer('--version').stdout.trim()).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version);
+  expect(plynomer('export preview --operator Example').status).toBe(0);
+  const server = spawn(process.execPath, ['node_modules/plynomer/lib/cli.js', 'serve', 'preview', '--port', '0'], {
+    cwd,
+  });
+  try {
+    const [url] = /http:\S+/.exec(String(await once(server.stdout, 'data')));
+    const owner = await request.get(`${url}site.json`);
+    expect(await owner.json()).toMatchObject({ operator: 'Example' });
+    expect(owner.headers()).toMatchObject({
+      'cache-control': 'no-cache',
+      'content-security-policy': "default-src 'self'; object-src 'none'; base-uri 'none'",
+    });
+    const script = await request.get(url + releaseIn(join(cwd, 'preview')).entry);
+    expect(script.headers()['cache-control']).toBe('public, max-age=31536000, immutable');
+    expect(await (await request.get(`${url}notices.txt`)).text()).toContain('SheetJS');
+  } finally {
+    server.kill();
+  }
+});
+
 test('explains itself, and refuses what it does not know', () => {
   expect(plynomer('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('plynomer export DIR') });
   for (const [args, cause] of [
     ['--port x', '--port takes'],
     ['exprot', 'no command'],
     ['export', 'one folder'],
+    ['serve nowhere', 'holds no site'],
     ['catalogue nowhere', 'nowhere'],
     ['import nowhere.pdf', 'nowhere.pdf'],
   ]) {
@@ -131,7 +155,7 @@ test.describe('every January', () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
 
   test("the manual's routine ends with a household seeing its cheapest real offer", async ({ page }) => {
-    const [, routine] = /A year's work.*?```sh\n(.*?)\n```/s.exec(readFileSync('docs/hosting.md', 'utf8'));
+    const [, routine] = /A year's work.*?```sh\n(.*?)\n```/s.exec(readFileSync('docs/updating-prices.md', 'utf8'));
     for (const [file, text] of Object.entries(DOCUMENTS)) write(file, text);
     expect(at(DECEMBER, 'npx plynomer export www').status).toBe(0);
     expect(readFileSync(join(cwd, 'year/catalogue.json')).length).toBeLessThan(100);

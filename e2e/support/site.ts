@@ -1,11 +1,9 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import sirv from 'sirv';
+import { SECURITY_HEADERS } from '../../src/cli/headers.ts';
 
 const SUB_PATH = '/tools/gas/';
-
-/** The policy that docs/hosting.md recommends. Every test runs under it. */
-const POLICY = "default-src 'self'; object-src 'none'; base-uri 'none'";
 
 export async function listen(handler) {
   const server = createServer(handler).listen(0, '127.0.0.1');
@@ -27,7 +25,7 @@ export async function serveSite(folder = 'dist') {
   const server = await listen((request, response) => {
     if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
     request.url = request.url.slice(SUB_PATH.length - 1);
-    response.setHeader('Content-Security-Policy', POLICY);
+    response.setHeaders(new Map(Object.entries(SECURITY_HEADERS)));
     const reply = site.replies[request.url.slice(1).split('?')[0]];
     return (reply ?? sirv(site.folder, { dev: true, onNoMatch: site.onNoMatch }))(request, response);
   });

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
+import project from '../../package.json' with { type: 'json' };
 import { readCatalogueFolder } from '../../src/catalogue/folder.ts';
 import { CATALOGUE_FILE, nothingPublished } from '../../src/catalogue/publication/publication.ts';
 
@@ -8,7 +9,7 @@ const MODULE = 'virtual:catalogue';
 
 /**
  * Serves `tariffs/` as one validated module, so that a faulty list fails the build. Beside the app it puts the file of
- * a site that publishes nothing of its own.
+ * a site that publishes nothing of its own. The release's version is built in with its data.
  */
 export function catalogue(): Plugin {
   let folder = '';
@@ -16,6 +17,7 @@ export function catalogue(): Plugin {
   const siteFile = (): string => JSON.stringify(nothingPublished(publishedAt));
   return {
     name: 'plynomer:catalogue',
+    config: () => ({ define: { PLYNOMER_VERSION: JSON.stringify(project.version) } }),
     configResolved: ({ root }) => void (folder = join(root, 'tariffs')),
     resolveId: (id) => (id === MODULE ? `\0${MODULE}` : undefined),
     load(id) {

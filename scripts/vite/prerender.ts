@@ -23,7 +23,7 @@ function chunksOf(bundle: Rolldown.OutputBundle): Record<string, string[]> {
   return Object.fromEntries(Object.entries(NEEDS).map(([name, module]) => [name, filesFrom(module)]));
 }
 
-/** Puts the loading states into index.html, so that one paints before the app has loaded. */
+/** Puts into index.html what needs no app: its description, an introduction and the loading states. */
 export function prerender(): Plugin {
   return {
     name: 'plynomer:prerender',
@@ -37,6 +37,8 @@ export function prerender(): Plugin {
       const fetchEntry = '<link rel="modulepreload" href="$1">';
       const data = `data-entry="$1" data-chunks='${JSON.stringify(chunksOf(bundle!))}'`;
       return html
+        .replaceAll('{description}', () => module.description)
+        .replace('<!--introduction-->', () => module.introductionHtml)
         .replace('<!--loading-->', () => module.loadingHtml)
         .replace(/<script type="module"[^>]* src="([^"]+)">/, `${fetchEntry}<script src="./boot.js" ${data}>`);
     },

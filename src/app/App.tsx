@@ -20,7 +20,8 @@ interface Props extends ParsedQuery {
 
 export function App({ link, ignored, prices, typed }: Props): ReactNode {
   useLayoutEffect(() => {
-    for (const standIn of document.querySelectorAll(`${LOADING_STATE}, [data-unsupported]`)) standIn.remove();
+    for (const standIn of document.querySelectorAll(`${LOADING_STATE}, #introduction, [data-unsupported]`))
+      standIn.remove();
   }, []);
   return (
     <TodayContext value={useClockDay(dayInBratislava())}>

@@ -13,7 +13,7 @@ export interface SiteOwner {
   financedBy?: string;
   /** Whether a gas supplier is among those named, where the owner has said so outright. */
   financedBySupplier?: boolean;
-  /** The site's public address, from which an export makes that of the preview picture. */
+  /** The site's public address, from which an export makes the sitemap and the page's links to itself. */
   url?: string;
 }
 

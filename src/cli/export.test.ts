@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
@@ -53,7 +53,7 @@ it("keeps the owner's lists, however the system spells a path", () => {
   const folder = folderWith({ 'catalogue.json': own });
   expect(exportSite(site(), folder, {})).toContain('Kept its catalogue.json');
   expect(read(folder, 'catalogue.json')).toBe(own);
-  expect(readdirSync(folder).sort()).toEqual(['catalogue.json', 'embed.js', 'index.html', 'site.json']);
+  expect(readdirSync(folder).sort()).toEqual(['_headers', 'catalogue.json', 'embed.js', 'index.html', 'site.json']);
 });
 
 it.each(['8b537f7/catalogue-taxes.json', '8b537f7/catalogue-only.json', '3bd7c72-catalogues/own.json'])(
@@ -101,4 +101,42 @@ it.each(['example.org/gas', 'ftp://example.org/', 'https://'])('writes nothing f
   const folder = folderWith({});
   expect(() => exportSite(site(), folder, { url })).toThrow('--url takes');
   expect(readdirSync(folder)).toEqual([]);
+});
+
+it('links the page to its own address in both languages, once however often it is exported', () => {
+  const [build, folder] = [site(), folderWith({})];
+  writeFileSync(join(build, 'index.html'), '<head></head>');
+  exportSite(build, folder, { url: 'https://example.org/gas' });
+  exportSite(build, folder, {});
+  expect(read(folder, 'index.html').split('\n')).toEqual([
+    '<head><link rel="canonical" href="https://example.org/gas/" />',
+    '<link rel="alternate" hreflang="sk" href="https://example.org/gas/" />',
+    '<link rel="alternate" hreflang="en" href="https://example.org/gas/?lang=en" />',
+    '<meta property="og:url" content="https://example.org/gas/" />',
+    '</head>',
+  ]);
+  expect(read(folder, 'sitemap.xml')).toContain('<loc>https://example.org/gas/?view=method&amp;lang=en</loc>');
+  expect(read(folder, 'sitemap.xml')).not.toContain('my-data');
+  expect(existsSync(join(folder, 'robots.txt'))).toBe(false);
+});
+
+it('names the sitemap in robots.txt at the root of a host, and writes neither without an address', () => {
+  const folder = folderWith({});
+  exportSite(site(), folder, {});
+  expect(readdirSync(folder).filter((name) => /sitemap|robots/.test(name))).toEqual([]);
+  exportSite(site(), folder, { url: 'https://example.org' });
+  expect(read(folder, 'robots.txt')).toContain('\nSitemap: https://example.org/sitemap.xml\n');
+});
+
+it('lets hosts cache only the hashed files, and leaves headers that the owner has taken over', () => {
+  const [build, folder] = [site(), folderWith({})];
+  mkdirSync(join(build, 'assets'));
+  exportSite(build, folder, {});
+  const headers = read(folder, '_headers');
+  expect(headers).toContain("/*\n  Content-Security-Policy: default-src 'self';");
+  expect(headers).toContain('/assets/*\n  Cache-Control: public, max-age=31536000, immutable\n');
+  expect(headers).toContain('/catalogue.json\n  Cache-Control: no-cache\n');
+  writeFileSync(join(folder, '_headers'), '/*\n  X-Own: 1\n');
+  exportSite(build, folder, {});
+  expect(read(folder, '_headers')).toBe('/*\n  X-Own: 1\n');
 });

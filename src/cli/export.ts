@@ -4,8 +4,12 @@ import { readJson } from '../catalogue/jsonFile.ts';
 import { CATALOGUE_FILE, publishesNothing } from '../catalogue/publication/publication.ts';
 import { readPublication } from '../catalogue/publication/read.ts';
 import { MAX_LINE_LENGTH, readSiteOwner, SITE_FILE, type SiteOwner } from '../catalogue/siteOwner.ts';
+import { quoted } from './arguments.ts';
+import { pageAt, SITEMAP_FILE, sitemapOf } from './findable.ts';
+import { headersFile } from './headers.ts';
 
 const PAGE = 'index.html';
+const OURS = '# Written by plynomer export. Remove this line, and later exports leave the file alone.';
 
 /** A file that cannot be read may still hold its owner's work, so the export stops rather than replace it. */
 function readIfThere<T>(folder: string, file: string, read: (json: unknown) => T): T | undefined {
@@ -28,12 +32,18 @@ function folderAddress(url: string): URL {
   return new URL(address.pathname.replace(/\/+(index\.html)?$|$/, '/'), address.origin);
 }
 
-/** Those who draw a link's preview run no script, and follow only an absolute address to its picture. */
-function withPicture(html: string, site: URL): string {
-  return html.replace(
-    /(property="og:image" content=")([^"]+)/,
-    (_, before: string, file: string) => before + new URL(file, site).href.replaceAll('&', '&amp;'),
-  );
+/** An owner may have adapted such a file to their host, and then it is theirs. */
+function writeUnlessAdopted(file: string, text: string): void {
+  if (!existsSync(file) || readFileSync(file, 'utf8').includes(OURS)) writeFileSync(file, `${OURS}\n${text}\n`);
+}
+
+function makeFindable(site: string, folder: string, address: URL): void {
+  writeFileSync(join(folder, PAGE), pageAt(readFileSync(join(site, PAGE), 'utf8'), address));
+  writeFileSync(join(folder, SITEMAP_FILE), sitemapOf(address));
+  // It is read only at the root of a host.
+  if (address.pathname === '/') {
+    writeUnlessAdopted(join(folder, 'robots.txt'), `User-agent: *\nAllow: /\nSitemap: ${address.href}${SITEMAP_FILE}`);
+  }
 }
 
 /** What was said of an earlier financier does not hold for a new one. */
@@ -62,14 +72,15 @@ export function exportSite(site: string, folder: string, details: Partial<SiteOw
   // An earlier release's file may hold nothing but a copy of its bundled data, which visitors need not fetch.
   const empty = !published || publishesNothing(published);
   if (published && empty) writeFileSync(join(folder, CATALOGUE_FILE), JSON.stringify(published));
-  if (address) writeFileSync(join(folder, PAGE), withPicture(readFileSync(join(site, PAGE), 'utf8'), address));
+  if (address) makeFindable(site, folder, address);
+  writeUnlessAdopted(join(folder, '_headers'), headersFile(readdirSync(site)));
   writeFileSync(join(folder, SITE_FILE), `${JSON.stringify(owner, null, 2)}\n`);
   return [
-    `Wrote the site to ${folder}.`,
+    `Wrote the site to ${folder}. Look at it with: plynomer serve ${quoted(folder)}`,
     !empty && `Kept its ${CATALOGUE_FILE}, which is laid over this release's data. See plynomer status.`,
     !owner.operator && `Say who runs it with --operator and --contact, or in ${SITE_FILE}.`,
     !owner.financedBy && 'Say who finances it with --financed-by.',
-    !address && 'Give its address with --url, or shared links may show no picture.',
+    !address && 'Give its address with --url, for search engines and the picture of a shared link.',
   ]
     .filter(Boolean)
     .join('\n');

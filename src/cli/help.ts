@@ -1,19 +1,23 @@
 export const HELP = `Plynomer, a gas price comparer for Slovakia
 
-  plynomer [--port N]
-      Serve the app on this computer only. The default port is 4173; 0 picks a free one.
+  plynomer --help | --version
+
+  plynomer serve [DIR] [--port N]
+      Show an exported site, or else this release, on this computer only, with the headers that a
+      host should send. The default port is 4173; 0 picks a free one. Plain "plynomer" does the same.
 
   plynomer export DIR [--operator NAME] [--contact EMAIL_OR_URL] [--url ADDRESS]
                       [--financed-by TEXT] [--[no-]financed-by-supplier]
       Write the static site into DIR, for any web host. The options say who runs and finances it,
-      and where it will be. What you published there is kept.
+      and where it will be. What you published there is kept. Upload all of DIR.
 
 Below, DIR is an exported site, whose catalogue.json is changed, or a folder of your own files.
 
   plynomer status [DIR] [--on DAY]
       List what is out of date, each with its remedy. The exit code is then 2.
 
-  plynomer import FILE [--into DIR] [--offer ID] [--name NAME] [--supplier NAME]
+  plynomer import FILE_OR_ADDRESS
+                       [--into DIR] [--offer ID] [--name NAME] [--supplier NAME]
                        [--source TITLE] [--source-url ADDRESS] [--kind regular|last-resort]
                        [--[no-]regulated] [--aided-only | --unaided-only | --for-all]
                        [--term MONTHS] [--clause RULE=NUMBER] [--again-from DAY] [--sets-network]
@@ -24,7 +28,8 @@ Below, DIR is an exported site, whose catalogue.json is changed, or a folder of 
       Read a supplier's price list (text, CSV, workbook or PDF) into DIR, or else print it as JSON,
       with a summary on stderr. One offer holds a supplier's lists for households and businesses,
       with aid and without, and a list replaces only the prices of its own kind. While the document
-      leaves a question open, nothing is written, its flag is named and the exit code is 3.
+      leaves a question open, nothing is written, its flag is named and the exit code is 3. An http(s)
+      address is fetched, and recorded as the list's source.
 
   plynomer aid DIR --until DAY --source TITLE [--valid-from DAY] [--income-months FIRST..LAST]
                    [--limit EUROS] [--weights 1,0.7,0.5] [--assessed-on MM-DD]

@@ -29,6 +29,10 @@ function onThisRelease(command: Command): Command {
 }
 
 const COMMANDS: Record<string, Command> = {
+  async serve(args) {
+    const { values, positionals } = parseArgs({ args, allowPositionals: true, options: { port: text } });
+    return [await serve(positionals.length > 0 ? folderOf(positionals) : BUILD, values.port)];
+  },
   export(args) {
     const { values, positionals } = parseArgs({
       args,
@@ -66,9 +70,10 @@ const COMMANDS: Record<string, Command> = {
 async function run(argv: string[]): Promise<string[]> {
   const [name = '', ...args] = argv;
   if (argv.some((arg) => ['--help', '-h'].includes(arg))) return [HELP];
+  if (name === '--version') return [PLYNOMER_VERSION];
   if (Object.hasOwn(COMMANDS, name)) return COMMANDS[name]!(args);
   if (name && !name.startsWith('-')) throw new Error(`There is no command "${name}". See plynomer --help.`);
-  return [await serve(BUILD, parseArgs({ args: argv, options: { port: text } }).values.port)];
+  return COMMANDS.serve!(argv);
 }
 
 try {

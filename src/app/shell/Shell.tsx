@@ -8,6 +8,7 @@ import { useFocusKeeper } from '../../ui/hooks/useFocusKeeper.ts';
 import { EmbedFooter } from '../embed/EmbedFooter.tsx';
 import { EmbedHeader } from '../embed/EmbedHeader.tsx';
 import { PricesNotice } from '../prices/PricesNotice.tsx';
+import { StaleNotice } from '../prices/StaleNotice.tsx';
 import { StatusBar } from '../pwa/StatusBar.tsx';
 import { Footer } from './Footer.tsx';
 import { Header } from './Header.tsx';
@@ -16,6 +17,7 @@ import { Main } from './Main.tsx';
 import { ScreenLoading } from './ScreenLoading.tsx';
 import { SCREENS } from './screens.ts';
 import { useAppearance } from './useAppearance.ts';
+import { useSearchTags } from './useSearchTags.ts';
 
 /** A screen that failed gets another try with any change of the link. */
 function ScreenBoundary({ children }: { children: ReactNode }): ReactNode {
@@ -29,6 +31,7 @@ export function Shell({ ignored }: { ignored: string[] }): ReactNode {
   const main = useRef<HTMLElement>(null);
   const shownView = useRef(view);
   useAppearance();
+  useSearchTags();
   useFocusKeeper();
 
   useEffect(() => {
@@ -43,6 +46,7 @@ export function Shell({ ignored }: { ignored: string[] }): ReactNode {
       {embedded ? <EmbedHeader /> : <Header />}
       <Main ref={main}>
         <PricesNotice />
+        <StaleNotice />
         <IgnoredNotice pairs={ignored} />
         <ScreenBoundary>
           {OtherScreen ? (

@@ -6,9 +6,14 @@ import { LanguageContext } from '../../i18n/language.ts';
 import { fieldTextsOf } from '../../state/form/fieldTexts.ts';
 import { LinkForm } from '../../state/form/LinkForm.tsx';
 import { LoadingContext } from '../../state/loading.ts';
+import { descriptions } from '../shell/descriptions.ts';
 import { Header } from '../shell/Header.tsx';
 import { Main } from '../shell/Main.tsx';
 import { ScreenLoading } from '../shell/ScreenLoading.tsx';
+import { Introduction } from './Introduction.tsx';
+
+export const description = descriptions.sk.compare;
+export const introductionHtml = renderToStaticMarkup(<Introduction />);
 
 function loadingState(language: Language): string {
   return renderToStaticMarkup(

@@ -1,4 +1,4 @@
-import { type Day, inForceOn, yearOf } from '../basics/calendar.ts';
+import { type Day, inForceOn, isLongPast, yearOf } from '../basics/calendar.ts';
 import { ANY_TARIFF, type Catalogue, CUSTOMER_KINDS, type PriceList, type Text, UNDATED } from '../basics/catalogue.ts';
 import { AUDIENCES, audiencesOf, listsFor } from './audience.ts';
 
@@ -103,4 +103,10 @@ export function freshnessOf(offer: Offer, list: PriceList, today: Day): Freshnes
 /** The first day of the latest list: how new a catalogue's prices are. */
 export function newestListDay({ lists }: Catalogue): Day {
   return lists.reduce((newest, { validFrom }) => (validFrom > newest ? validFrom : newest), UNDATED);
+}
+
+/** The year of the newest prices, once even that is long past. */
+export function staleYear(catalogue: Catalogue, today: Day): number | undefined {
+  const year = yearOf(newestListDay(catalogue));
+  return catalogue.lists.length > 0 && isLongPast(`${year}-12-31`, today) ? year : undefined;
 }

@@ -8,11 +8,13 @@ import { distinctSuppliers } from '../../engine/prices/suppliers.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { siteMessages } from '../../i18n/messages/site.ts';
 import { terms } from '../../i18n/messages/terms.ts';
+import { ViewLink } from '../../state/controls/ViewLink.tsx';
 import { useAsksAboutAid } from '../../state/fields/aid/useAidDay.ts';
 import { useParameters } from '../../state/form/LinkForm.tsx';
 import { dayInBratislava } from '../../state/today.ts';
 import { useCatalogue } from '../../state/useCatalogue.ts';
 import { Definitions } from '../../ui/Definitions.tsx';
+import { NamedFigure } from '../../ui/Facts.tsx';
 import { aboutMessages } from './messages/screen.ts';
 
 function Contact({ contact }: { contact: string }): ReactNode {
@@ -60,6 +62,26 @@ export default function AboutScreen(): ReactNode {
             `${site.pricesAsOf(format.day(newestListDay(catalogue)))} ${t.updatedText(format.day(published))}`,
           ],
           [t.privacy, embed === '1' && events === '1' ? `${t.privacyText} ${site.hostIsTold}` : t.privacyText],
+          [
+            t.kept,
+            <>
+              {t.keptText} {t.erase} <ViewLink view="my-data">{site.views['my-data']}</ViewLink>. {t.eraseAll}
+            </>,
+          ],
+          [t.access, `${t.tested} ${t.notTested}`],
+          [
+            t.version,
+            <>
+              Plynomer{' '}
+              <NamedFigure name="version" value={PLYNOMER_VERSION}>
+                {PLYNOMER_VERSION}
+              </NamedFigure>
+              . {t.licence}{' '}
+              <a href="notices.txt" target="_blank" className="link">
+                {t.notices}
+              </a>
+            </>,
+          ],
           [
             t.error,
             <>

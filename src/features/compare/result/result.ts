@@ -3,6 +3,7 @@ import type { Amounts } from '../../../engine/billing/bill.ts';
 import type { Narrowed } from '../../../engine/comparison/compare.ts';
 import { type Conclusion, conclude } from '../../../engine/comparison/conclusion.ts';
 import { isUpperBound } from '../../../engine/comparison/verdict.ts';
+import { staleYear } from '../../../engine/prices/offer.ts';
 import type { Quote } from '../../../engine/prices/quote.ts';
 import type { Format } from '../../../i18n/format.ts';
 import { terms } from '../../../i18n/messages/terms.ts';
@@ -21,6 +22,8 @@ export interface Viewing {
 /** A conclusion with the way in which it is shown. */
 export interface Result extends Conclusion, Omit<Viewing, 'aidAnswered'> {
   seriesOf: (quote: Quote) => Series;
+  /** Even the site's newest prices are long out of date. */
+  stale: boolean;
 }
 
 /** The row of the offer whose total has this name in the answer. */
@@ -42,6 +45,7 @@ export function resultOf(catalogue: Catalogue, comparison: Narrowed, viewing: Vi
     ...conclusion,
     ...showing,
     quotes,
+    stale: staleYear(catalogue, comparison.scenario.today) !== undefined,
     seriesOf: (quote) => ({
       key: quote.offer.id,
       label: text(quote.list.name) + (isUpperBound(quote) ? ` (${terms[language].atMost})` : ''),

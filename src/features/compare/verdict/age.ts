@@ -2,6 +2,7 @@
 import { type Day, yearOf } from '../../../engine/basics/calendar.ts';
 import { isPriced } from '../../../engine/comparison/verdict.ts';
 import { defaultPriceDay } from '../../../engine/consumption/scenario.ts';
+import { aidHasLapsed } from '../../../engine/prices/aid.ts';
 import { yearOfPrices } from '../../../engine/prices/offer.ts';
 import type { PricedQuote, Quote } from '../../../engine/prices/quote.ts';
 import { verdictMessages } from '../messages/verdict.ts';
@@ -74,7 +75,8 @@ function aidSentence({ scenario, aidEnd, aidEnded, format }: Result): string | u
   const { lastDay, certain } = aidEnd;
   if (certain && lastDay < today && aidEnded) return scenario.protected ? t.aidEnded[customer] : undefined;
   if (certain) return t.aidLasts[customer](format.day(lastDay)) + (aidEnded ? ` ${t.countedWithout}` : '');
-  return t.aidSet[customer](lastDay.endsWith('-12-31') ? t.forYear(yearOf(lastDay)) : t.untilDay(format.day(lastDay)));
+  const span = lastDay.endsWith('-12-31') ? t.forYear(yearOf(lastDay)) : t.untilDay(format.day(lastDay));
+  return (aidHasLapsed(scenario.aid, today) ? t.aidLapsed : t.aidSet)[customer](span);
 }
 
 /** `named` are the offers of which the answer speaks. */
@@ -92,7 +94,8 @@ export function ageOf(result: Result, named: readonly PricedQuote[], names: Name
     shared ?? (own && capitalised(t.oldPrice[own.outdone ? 'outdone' : 'past'](names.mention(own.quote), own.year)));
   const oldNetwork = named.some(({ notices }) => notices.some((it) => it.code === 'network-added' && it.outdated));
   const sentences = [
-    ...(allOld ? [allOld] : [laterYears(result, dated), ...olderLists(result, dated, names)]),
+    // Where all of the site's prices are long out of date, the top of the page says it more plainly.
+    ...(allOld ? [!result.stale && allOld] : [laterYears(result, dated), ...olderLists(result, dated, names)]),
     named.some(isRough) && t.noLastResortList(format.month(scenario.start)),
     old.length === 0 && oldNetwork && t.oldNetwork,
     aidSentence(result),

@@ -151,7 +151,7 @@ for (const [name, found, start] of [
 ]) {
   test(`the tour in ${name}`, async () => {
     if (!found && !process.env.REQUIRE_TOUR) {
-      console.warn(`The tour in ${name} was skipped: the browser is not installed. See docs/browsers.md.`);
+      console.warn(`The tour in ${name} was skipped: the browser is not installed. See docs/architecture.md.`);
       test.skip();
     }
     expect(found, `${name} is installed`).toBeDefined();

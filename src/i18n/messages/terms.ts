@@ -1,4 +1,16 @@
-/** One name for each thing, on every screen. */
+/**
+ * One name for each thing, on every screen. Messages elsewhere keep to these too:
+ *
+ * - "s DPH", "bez DPH": with VAT, without VAT.
+ * - "cena" is a price per unit, and "suma" an amount. "Sadzba" is only for tax, interest and large customers.
+ * - "cena obchodníka": the trader's price, explained as "za samotný plyn".
+ * - "distribúcia, preprava a skladovanie" are named in full. "Network" is for code, docs and the command line.
+ * - "energopomoc" is for households, and "štátny strop ceny" (the state's price cap) for businesses.
+ * - "posledná inštancia": last resort. A bare "DPI" stands only on the screen that explains it.
+ * - "stav plynomera": meter reading. "Viazanosť": fixed term.
+ * - "faktúra" is any invoice, and "vyúčtovanie" the settlement that balances the advances.
+ * - "nedoplatok", "preplatok": underpayment, overpayment.
+ */
 import { defineMessages } from '../wording.ts';
 
 export const terms = defineMessages({

@@ -217,9 +217,9 @@ describe('a dead end keeps the three figures', () => {
   });
 });
 
-it('reads the example of docs/invoice-reader.md as that page says', () => {
-  const page = readFileSync(new URL('../../../docs/invoice-reader.md', import.meta.url), 'utf8');
-  expect(outcome(/```text\n(.*?)```/s.exec(page)[1])).toBe('7 + 0.06, payments 70.00');
+it('reads the example of docs/readers.md as that page says', () => {
+  const page = readFileSync(new URL('../../../docs/readers.md', import.meta.url), 'utf8');
+  expect(outcome(/## Invoices.*?```text\n(.*?)```/s.exec(page)[1])).toBe('7 + 0.06, payments 70.00');
 });
 
 describe('the price carried over', () => {

@@ -9,7 +9,7 @@
  * 6. `decide.ts` keeps those that could be the gas, and gives a year unasked only where that leaves one.
  * 7. `choices.ts` names them, and marks their cells.
  *
- * docs/own-data.md follows one table through these steps.
+ * docs/readers.md follows one table through these steps.
  */
 import type { OnProgress, Row } from '../../files/table.ts';
 import { choicesOf } from './choices.ts';

@@ -15,12 +15,16 @@ function write(how: 'pushState' | 'replaceState'): void {
 
 const bringUpToDate = (): void => write('replaceState');
 
-/** A new step of the history is written at once. Further keys are painted first: a write takes a fifth of a key's time. */
+/** Whether the event being handled typed or deleted one character. */
+const isKeystroke = (): boolean => window.event instanceof InputEvent && (window.event.data ?? '').length <= 1;
+
+/** A key is painted first, since a write takes a fifth of its time. Any other change is written at once. */
 export function showAddress(query: string, newStep: boolean): void {
   if (newStep) bringUpToDate();
   wanted = query;
   if (newStep) write('pushState');
-  else requestAnimationFrame(() => setTimeout(bringUpToDate));
+  else if (isKeystroke()) requestAnimationFrame(() => setTimeout(bringUpToDate));
+  else bringUpToDate();
   clearTimeout(retry);
   retry = setTimeout(bringUpToDate, RETRY_AFTER_MS);
 }

@@ -65,6 +65,7 @@ export const verdictMessages = defineMessages({
     pastYear: (year: number, later: string) => `Počítame s cenami roka ${year}, ceny roka ${later} nepoznáme.`,
     pricesOfYear: (year: number) => `Počítame s cenami roka ${year}.`,
     outdated: (years: string) => `Ceny sú staršie (${years}) a môžu byť neaktuálne. Overte si ich u dodávateľa.`,
+    stale: (years: string) => `Ceny sú staršie (${years}).`,
     oldList: (name: string, year: number) => `${name} má ceny z roku ${year}, môžu byť neaktuálne.`,
     noLastResortList: (month: string) => `Cenník poslednej inštancie na ${month} nemáme.`,
     oldNetwork: 'Distribúciu, prepravu a skladovanie počítame v cenách iného roka.',
@@ -165,6 +166,7 @@ export const verdictMessages = defineMessages({
     pricesOfYear: (year) => `These are ${year} prices.`,
     outdated: (years) =>
       `The prices are from an earlier year (${years}) and may be outdated; check them with the supplier.`,
+    stale: (years) => `The prices are from an earlier year (${years}).`,
     oldList: (name, year) => `${name} has prices of ${year}, which may be outdated.`,
     noLastResortList: (month) => `We hold no last-resort list for ${month}.`,
     oldNetwork: 'Distribution, transport and storage are at another year’s rates.',

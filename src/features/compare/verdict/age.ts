@@ -86,7 +86,9 @@ export function ageOf(result: Result, named: readonly PricedQuote[], names: Name
   const dated = named.filter(({ freshness }) => freshness !== 'undated');
   const old = dated.filter((quote) => isOutdated(quote, scenario.today));
   const oldYears = [...new Set(old.map(yearOfList))].sort();
-  const allOld = old.length > 0 && old.length === dated.length ? t.outdated(oldYears.join(', ')) : undefined;
+  // Where all of the site's prices are long out of date, the top of the page says what follows from that.
+  const outdated = result.stale ? t.stale : t.outdated;
+  const allOld = old.length > 0 && old.length === dated.length ? outdated(oldYears.join(', ')) : undefined;
   const own = oldOwnPrice(result);
   // One sentence serves for both where the visitor's price is as old as all the others.
   const shared = own && !own.outdone && oldYears.includes(own.year) ? allOld : undefined;
@@ -94,8 +96,7 @@ export function ageOf(result: Result, named: readonly PricedQuote[], names: Name
     shared ?? (own && capitalised(t.oldPrice[own.outdone ? 'outdone' : 'past'](names.mention(own.quote), own.year)));
   const oldNetwork = named.some(({ notices }) => notices.some((it) => it.code === 'network-added' && it.outdated));
   const sentences = [
-    // Where all of the site's prices are long out of date, the top of the page says it more plainly.
-    ...(allOld ? [!result.stale && allOld] : [laterYears(result, dated), ...olderLists(result, dated, names)]),
+    ...(allOld ? [allOld] : [laterYears(result, dated), ...olderLists(result, dated, names)]),
     named.some(isRough) && t.noLastResortList(format.month(scenario.start)),
     old.length === 0 && oldNetwork && t.oldNetwork,
     aidSentence(result),

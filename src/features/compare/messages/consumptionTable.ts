@@ -97,6 +97,8 @@ export const findingMessages = defineMessages<Wording<TableProblem | TableRemark
     'unread-dates': ({ line, text }) =>
       `Mnohé dátumy nevieme prečítať, napríklad „${text}“ v riadku ${line}. Napíšte ich ako 15.3.2026 alebo 3/2026.`,
     'foreign-unit': ({ text }) => `Jednotku pri „${text}“ nevieme prepočítať. Poznáme m³, kWh, MWh a GJ.`,
+    'other-utility': ({ text }) =>
+      `Plyn sme v tabuľke nenašli: „${text}“ vyzerá ako iná energia alebo voda. Ak je to plyn, dopíšte do nadpisu slovo plyn.`,
     money: () => 'Čísla v tabuľke vyzerajú ako eurá, nie ako spotreba. Ak je to plyn, dopíšte do nadpisu m³ alebo kWh.',
     unused: ({ names }) => `Nepoužili sme: ${listed(names, '„', '“')}.`,
     misplaced: ({ line, text }) => `Dátum „${text}“ v riadku ${line} nezapadá medzi ostatné. Nie je to preklep?`,
@@ -132,6 +134,8 @@ export const findingMessages = defineMessages<Wording<TableProblem | TableRemark
     'unread-dates': ({ line, text }) =>
       `We cannot read many of the dates, such as “${text}” in row ${line}. Write them as 15.3.2026 or 3/2026.`,
     'foreign-unit': ({ text }) => `We cannot convert the unit of “${text}”. We know m³, kWh, MWh and GJ.`,
+    'other-utility': ({ text }) =>
+      `We found no gas in the table: “${text}” looks like other energy or water. If it is gas, add the word gas to its heading.`,
     money: () => 'The figures look like euros, not consumption. If they are gas, add m³ or kWh to their heading.',
     unused: ({ names }) => `We did not use: ${listed(names, '“', '”')}.`,
     misplaced: ({ line, text }) => `The date “${text}” in row ${line} does not fit the others. Is it a typo?`,

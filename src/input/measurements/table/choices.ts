@@ -36,7 +36,10 @@ function quotedBy({ series, remarks, traits, used }: Candidate): number[] {
   return lines.slice(0, MOST_QUOTED);
 }
 
-const sheetOf = (series: Series): string | undefined => valuedIn(series).at(-1)!.cell.row.sheet;
+function sheetOf(series: Series): string | undefined {
+  const sheets = (series.parts ?? [series]).map((it) => valuedIn(it).at(-1)!.cell.row.sheet);
+  return [...new Set(sheets)].join(' + ') || undefined;
+}
 
 /** The other figures of the table. Those without a heading go by the first of them. */
 function unusedBeside({ series, group }: Candidate, datings: readonly Group[][]): TableRemark[] {

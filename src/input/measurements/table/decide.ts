@@ -39,6 +39,7 @@ const RANKING: ((candidate: Candidate) => unknown)[] = [
   ({ series }) => !isPartial([series]),
   ({ series }) => series.billed && series.unit === 'kwh',
   ({ series }) => series.billed,
+  ({ series }) => !series.parts,
   ({ series }) => series.kind === 'counter',
 ];
 

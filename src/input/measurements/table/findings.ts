@@ -5,7 +5,7 @@ import type { GasUnit } from '../units.ts';
 export type TableProblem =
   | { code: 'no-figures' | 'no-dates' | 'nothing-yet' | 'one-reading' | 'money' }
   | { code: 'not-twelve'; count: number }
-  | { code: 'foreign-unit'; text: string }
+  | { code: 'foreign-unit' | 'other-utility'; text: string }
   | ({ code: 'repeated' | 'unread-dates' } & Quote);
 
 /** A cell of the visitor's table. */

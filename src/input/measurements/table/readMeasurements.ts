@@ -4,7 +4,7 @@
  * 1. `layout/` finds the blocks, their headings and the date of each row, whichever way they run.
  * 2. `series/` turns them into one long form, and joins the series that continue each other.
  * 3. `meaning/` groups the series that are the same gas, and says what the others are.
- * 4. `refusals.ts` stops at money, and at a unit or dates that cannot be read.
+ * 4. `refusals.ts` stops at money, at other utilities alone, and at a unit or dates that cannot be read.
  * 5. `year/` makes a diary of each series, once for every way in which it can be read.
  * 6. `decide.ts` keeps those that could be the gas, and gives a year unasked only where that leaves one.
  * 7. `choices.ts` names them, and marks their cells.
@@ -23,7 +23,7 @@ import { type Zone, zonesOf } from './layout/zones.ts';
 import { groupBy, preferring } from './lists.ts';
 import { relate } from './meaning/relate.ts';
 import { isAside, isGas } from './meaning/standing.ts';
-import { layoutProblemOf, unreadDatesIn, unreadUnitIn } from './refusals.ts';
+import { layoutProblemOf, missingGasIn, unreadDatesIn } from './refusals.ts';
 import { joinSeries } from './series/join.ts';
 import { datingsIn, longFormOf } from './series/longForm.ts';
 import type { Group, Series } from './series/series.ts';
@@ -68,7 +68,7 @@ const mayGiveYear = ({ subject, unit, echo }: Series): boolean =>
   !echo && subject !== 'money' && subject !== 'foreign-unit' && (subject !== 'other-quantity' || unit !== undefined);
 
 function yearsOf(groups: readonly Group[], context: Context): (Candidate | TableProblem)[] {
-  const refusal = unreadUnitIn(groups);
+  const refusal = missingGasIn(groups);
   if (refusal) return [refusal];
   return groups
     .filter((group) => group.some(mayGiveYear))

@@ -3,23 +3,29 @@ import type { TableProblem } from './findings.ts';
 import { yearIn } from './layout/cells.ts';
 import type { Zone } from './layout/zones.ts';
 import { count } from './lists.ts';
-import { isAside, isEvident } from './meaning/standing.ts';
+import { isAside, isEvident, mayBeMistaken } from './meaning/standing.ts';
 import { type Group, quoteDate, type Series, valuedIn } from './series/series.ts';
-import { COUNTER, GAS } from './words.ts';
+import { COUNTER, GAS, OTHER_UTILITY } from './words.ts';
 
 /** Fewer are asked about one by one. */
 const FEWEST_UNREAD = 3;
 
 /** Rows that stand among the dated ones or name a year, if there are half as many of them as of those. */
 export function unreadDatesIn(series: Series): TableProblem | undefined {
-  const dateLike = series.undated.filter(({ label }) => (series.grain === 'month' ? label : /\d/.test(label)));
+  const values = valuedIn(series).map(({ value }) => value);
+  const [least, most] = [values.reduce((a, b) => Math.min(a, b), Infinity), values.reduce((a, b) => Math.max(a, b), 0)];
+  // "Easter" beside a reading stands for a date. "Paid" beside a far smaller figure does not.
+  const dateLike = series.undated.filter(
+    ({ label, value = NaN }) =>
+      label && (series.grain === 'month' || /\d/.test(label) || (value > least && value < most)),
+  );
   const unread = dateLike.filter(({ earlier, later, label }) => (earlier && later) ?? yearIn(label));
-  const many = unread.length >= FEWEST_UNREAD && unread.length * 2 >= valuedIn(series).length;
+  const many = unread.length >= FEWEST_UNREAD && unread.length * 2 >= values.length;
   return many ? { code: 'unread-dates', ...quoteDate(unread[0]!) } : undefined;
 }
 
-/** The gas is there only in a unit that we do not know, or only as money. */
-export function unreadUnitIn(groups: readonly Group[]): TableProblem | undefined {
+/** The gas is there only in a unit that we do not know, only as money, or not at all. */
+export function missingGasIn(groups: readonly Group[]): TableProblem | undefined {
   const open = groups.filter((group) => !isAside(group));
   const all = groups.flat();
   const foreign = all.find(({ subject }) => subject === 'foreign-unit');
@@ -28,7 +34,11 @@ export function unreadUnitIn(groups: readonly Group[]): TableProblem | undefined
   }
   const money = all.filter(({ subject }) => subject === 'money');
   const paid = money.length === all.length || money.some(({ words }) => GAS.test(words));
-  return money.length > 0 && paid && open.length === 0 ? { code: 'money' } : undefined;
+  if (open.length > 0) return undefined;
+  if (money.length > 0 && paid) return { code: 'money' };
+  const other = all.find(({ subject, words }) => subject === 'other-utility' && OTHER_UTILITY.test(words));
+  const mayHoldGas = groups.some(mayBeMistaken) || all.some(({ words, context }) => GAS.test(`${words} ${context}`));
+  return other && !mayHoldGas ? { code: 'other-utility', text: other.name } : undefined;
 }
 
 /** Of a table that has no series at all. */

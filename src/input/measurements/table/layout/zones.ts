@@ -89,11 +89,14 @@ function chained(from: Column, to: Column): boolean {
   return links * 2 >= ends.length;
 }
 
+const headPeriod = (from: Column, to: Column): boolean => START.test(from.words) && END.test(to.words);
+
 function pairsOf(dates: readonly Column[]): DateSource[] {
   const [from, to, ...rest] = dates;
   if (!from) return [];
-  const headed = to && START.test(from.words) && END.test(to.words);
-  const paired = headed || (to?.index === from.index + 1 && (to.words === from.words || chained(from, to)));
+  if (to && headPeriod(to, from) && !headPeriod(from, to)) return [{ from: to, to: from }, ...pairsOf(rest)];
+  const paired =
+    (to && headPeriod(from, to)) || (to?.index === from.index + 1 && (to.words === from.words || chained(from, to)));
   return paired ? [{ from, to }, ...pairsOf(rest)] : [{ from }, ...pairsOf(dates.slice(1))];
 }
 
@@ -115,7 +118,7 @@ export function zonesOf(block: Block): Zone[] {
   block.columns.forEach((column, at) => {
     const [role, group] = [roles[at]!, groups.at(-1)!];
     const dates = group.find((it) => it.role === 'date')?.column;
-    const closesPeriod = dates && START.test(dates.words) && END.test(column.words);
+    const closesPeriod = dates && (headPeriod(dates, column) || headPeriod(column, dates));
     const dating = role === 'date' || (role === 'year' && roles[at + 1] === 'date');
     const opens = dating && !closesPeriod && !PAPERWORK_DATE.test(column.words) && roles.includes('figure', at);
     const figuresFollowDates = dates && group.some((it) => it.role === 'figure' && it.column.index > dates.index);

@@ -44,7 +44,7 @@ export function sumOf(parts: readonly Series[]): Series | undefined {
   if (otherKind || otherUnit || !parts.every(addsUp)) return undefined;
   return {
     ...parts[0]!,
-    name: parts.map(({ name }) => name).join(' + '),
+    name: [...new Set(parts.map(({ name }) => name))].join(' + '),
     words: '',
     unit,
     kind,

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { bundledCatalogue } from '../../../../catalogue/bundled.ts';
+import { readTable } from '../../../files/readTable.ts';
 import { COUNTER, GAS, OTHER_UTILITY, USAGE, wordsOf } from '../words.ts';
 import { dotted, firstOf, lines, outcomeWith, range } from './support.ts';
 
@@ -120,6 +121,16 @@ describe('doubt remains among the series that could each be the gas', () => {
     ['at most three', byMonth('Mesiac;A m3;B m3;C m3;D m3', (m3) => [m3, m3 / 2, m3 * 4, m3 * 7]), [YEAR, 5345, 42760]],
   ])('%s', async (_, text, offered) => expect(await outcomeOf(text)).toMatchObject({ said: 'choice', offered }));
 
+  it('such as two sheets with one label, whose sum comes last and names both', async () => {
+    const sheetOf = async (sheet, last) => {
+      const { value } = await readTable(lines('Dátum;Plynomer', '1.12.2025;3000', `1.12.2026;${last}`));
+      return value.rows.map((it) => ({ ...it, sheet }));
+    };
+    const { offered, findings } = await outcomeOf([...(await sheetOf('Dom', 4000)), ...(await sheetOf('Chata', 3500))]);
+    expect(offered).toEqual([YEAR, 5345, 16035]);
+    expect(findings.choices[2]).toMatchObject({ name: 'Plynomer', sheet: 'Dom + Chata' });
+  });
+
   it('such as more of them than are worked out', async () => {
     const flats = range(13).map((at) => `Plyn byt ${'abcdefghijklm'[at]} m3`);
     const text = byMonth(row('Mesiac', flats), (m3) => flats.map((_, at) => (at < 12 ? m3 + at / 10000 : m3 * 2)));
@@ -148,6 +159,14 @@ describe('billed kWh win over m³ at our own factor', () => {
         'Od;Do;Stav od;Stav do;m3;Koeficient;kWh',
         '1.12.2025;31.12.2025;3000;3170;170;0,94;1700',
         '1.1.2026;30.11.2026;3170;4000;830;0,94;8300',
+      ),
+    ],
+    [
+      'on an invoice whose columns run backwards',
+      lines(
+        'kWh;m3;Stav do;Stav od;Do;Od',
+        '1700;170;3170;3000;31.12.2025;1.12.2025',
+        '8300;830;4000;3170;30.11.2026;1.1.2026',
       ),
     ],
   ])('%s', async (_, text) => expect((await outcomeOf(text)).said).toBe(10000));
@@ -184,6 +203,24 @@ describe('no year is offered', () => {
     ],
     ['from gas that adds up with the rent', byMonth('Mesiac;Spolu;Nájom;Plyn', (m3) => [m3 + 300, 300, m3]), 'money'],
     ['from euros', byMonth('Mesiac;Plyn (€);Elektrina kWh', (m3, at) => [m3, other(at)]), 'money'],
+    [
+      'from electricity alone',
+      byReading('Dátum;Elektromer VT (kWh);NT (kWh)', (state, at) => [state, 700 + at * 310]),
+      'other-utility',
+    ],
+    [
+      'from the two dates among readings that are dated by feasts',
+      lines(
+        'Kedy;Plynomer',
+        '1.1.2026;3000',
+        'Hromnice;3190',
+        'fašiangy;3340',
+        'Veľká noc;3460',
+        '1.5.2026;3530',
+        'hody;3640',
+      ),
+      'unread-dates',
+    ],
     ['from megajoules', byMonth('month;usage_mj', (m3) => m3 * 38), 'foreign-unit'],
     ['from a unit beside each figure', byMonth('Month;Gas', (m3) => `${m3} therms`), 'foreign-unit'],
     ['from a unit in the title', `Gas in ccf\n${byMonth('Month;Used', (m3) => m3)}`, 'foreign-unit'],

@@ -65,18 +65,6 @@ function countsAlong(counter: Compared, other: Compared): Found | undefined {
   return [found[0], { ...found[1], echo }];
 }
 
-/** A total that adds up the usage starts with the usage's own figure, and does so again wherever it falls. */
-function addsUp(total: Compared, usage: Compared): Found | undefined {
-  const { values, since } = total.views;
-  const starts = [...values].filter(([time]) => !since.has(time));
-  const startsAlike = starts.every(([time, value]) => usage.views.values.get(time) === value);
-  if (total.kind || usage.kind === 'counter' || !rises(total) || !startsAlike || isReading(starts[0]![1], total)) {
-    return undefined;
-  }
-  const found = inUnits(total, since, usage, usage.views.values);
-  return found && [{ echo: true }, { ...found[1], kind: 'usage' }];
-}
-
 /**
  * A formula gives the first reading itself as usage, and under the last reading goes on with zeros or worse. A period
  * with two rows, between which the counter falls, has usage by the old meter and by the new.
@@ -121,4 +109,4 @@ function repeats(a: Compared, b: Compared): Found | undefined {
 }
 
 /** In the order in which they are tried, since each may use what the earlier ones found. */
-export const RELATIONS: Relation[] = [opens, countsAlong, addsUp, differs, repeats];
+export const RELATIONS: Relation[] = [opens, countsAlong, differs, repeats];

@@ -221,6 +221,7 @@ describe('no year is offered', () => {
       ),
       'unread-dates',
     ],
+    ['from a water meter alone', lines('Dátum;Vodomer (m3)', '1.12.2025;400', '1.12.2026;520'), 'other-utility'],
     ['from megajoules', byMonth('month;usage_mj', (m3) => m3 * 38), 'foreign-unit'],
     ['from a unit beside each figure', byMonth('Month;Gas', (m3) => `${m3} therms`), 'foreign-unit'],
     ['from a unit in the title', `Gas in ccf\n${byMonth('Month;Used', (m3) => m3)}`, 'foreign-unit'],

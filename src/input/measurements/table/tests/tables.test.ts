@@ -348,7 +348,6 @@ describe('a table of readings', () => {
       lines('Dátum;Stav (m3)', '1.12.2025;0', '1.3.2026;1900', '1.6.2026;2150', '1.12.2026;2450'),
       'too-high',
     ],
-    ['a water meter alone', lines('Dátum;Vodomer (m3)', '1.12.2025;400', '1.12.2026;520'), 'other-utility'],
     ['more than a home can burn', lines('Dátum;Stav (m3)', '1.12.2025;4000', '1.12.2026;52000'), 'year-too-high'],
     ['next to nothing', lines('Dátum;Stav (kWh)', '1.12.2025;40', '1.12.2026;52,8'), 'choice'],
   ])('asks about %s', async (_, text, code) => expect(await said(text)).toBe(code));
@@ -471,16 +470,16 @@ describe('a table of usage', () => {
     ]);
   });
 
-  it('may rise through each week, but is asked about if it rises through each day', async () => {
+  it('is asked about if it rises through each week or each day', async () => {
     // 52 × (30 + 31 + … + 36) + 30
     expect(
-      await said(
+      await outcomeOf(
         lines(
           'Dátum;Spotreba (kWh)',
           range(365).map((at) => `${dotted(dayAfter(at))};${30 + (at % 7)}`),
         ),
       ),
-    ).toBe(12042);
+    ).toMatchObject({ said: 'choice', offered: expect.arrayContaining([12042]) });
     expect(
       await said(
         lines(

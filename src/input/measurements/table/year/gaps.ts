@@ -24,8 +24,6 @@ const EXCESS_DECIMALS = 3;
 /** The months from one figure to the next. */
 const RHYTHMS = [2, 3, 4];
 const FEWEST_IN_RHYTHM = 3;
-/** So many times its neighbours. */
-const HEAPED = 1.15;
 
 interface Gap extends Period {
   /** The rows that stand in it, without a figure. */
@@ -87,14 +85,6 @@ function withSummerBefore(rows: Amounted[], totals: readonly PrintedTotal[]): Am
   return [{ ...during(first, rest.from, rest.to), text: '', value: undefined, amount: undefined }, ...rows];
 }
 
-/** The figure after a gap stands out from those on both sides, as it would if it held the gap's gas too. */
-function isHeapedUp({ next }: Gap, rows: readonly Amounted[]): boolean {
-  const filled = rows.filter(({ text }) => text);
-  const at = next ? filled.indexOf(next) : -1;
-  const beside = [filled[at - 1]?.value, filled[at + 1]?.value];
-  return beside.every((value) => value !== undefined && next!.value! > value * HEAPED);
-}
-
 /** A dash, or a blank at the table's end, is nothing. What a total has beyond its rows goes into its one gap. */
 function closed(draft: Draft, gaps: readonly Gap[]): Draft {
   const replaced = new Map<Amounted, Amounted[]>();
@@ -127,12 +117,9 @@ export function withGaps(written: Draft): Draft[] {
   const gaps = monthly ? gapsIn(draft.rows, series.totals) : [];
   if (gaps.length === 0) return [draft];
   const proven = gaps.every((gap) => gap.total?.excess === 0 && inSummer(gap) && (gap.next ?? isDashed(gap)));
-  const usualNote = draft.rows[0]!.note;
-  const isNoted = ({ blanks, next }: Gap): boolean => [...blanks, next].some((it) => it?.note && it.note !== usualNote);
-  const isSuggested = (gap: Gap): unknown =>
-    isDashed(gap) || isNoted(gap) || isHeapedUp(gap, rows) || (gap.next && inSummer(gap));
-  const hinted = rows.length > written.rows.length || gaps.some((gap) => gap.total ?? isSuggested(gap));
-  const complete = forked(closed(draft, gaps), 'gaps-complete', hinted);
+  const complete = forked(closed(draft, gaps), 'gaps-complete', true);
   const estimated = forked(draft, 'gaps-estimated', !proven);
-  return [proven ? withRows(complete, complete.rows, { code: 'total-agrees' }) : complete, estimated];
+  if (proven) return [withRows(complete, complete.rows, { code: 'total-agrees' }), estimated];
+  const forgotten = gaps.length === 1 && !isDashed(gaps[0]!) && !inSummer(gaps[0]!);
+  return forgotten ? [estimated, complete] : [complete, estimated];
 }

@@ -98,6 +98,16 @@ test.describe('a site that nobody keeps up', () => {
     await expect(page.locator('[data-warning="prices-stale"]')).toHaveCount(0);
   });
 
+  for (const answer of ['', '&protected=1']) {
+    test(`from July claims no saving by the former aid${answer}`, async ({ page }) => {
+      await page.clock.setFixedTime('2027-07-01T12:00:00+02:00');
+      await page.goto(`?kwh=15000&ownFixed=5&ownRate=0.09&ownTrader=0${answer}`);
+      await expect(page.locator('[data-warning="aid-ends"]')).not.toContainText('šetrí');
+      await expect(page.locator('[data-verdict]')).toContainText('S niekdajšou pomocou');
+      await expect(page.locator('[data-verdict]')).not.toContainText(/s pomocou \(odhad\)“ vyjde/);
+    });
+  }
+
   for (const link of [
     'kwh=15000',
     'protected=1',

@@ -1,6 +1,7 @@
 /** The same comparison with aid and without: what the aid is worth, and what stands in where its price is unknown. */
 import type { Catalogue } from '../basics/catalogue.ts';
 import type { Decimal } from '../basics/money.ts';
+import { aidHasLapsed } from '../prices/aid.ts';
 import type { PricedQuote, Quote } from '../prices/quote.ts';
 import { sameSupplier } from '../prices/suppliers.ts';
 import { type Comparison, withOtherAnswer } from './compare.ts';
@@ -43,6 +44,8 @@ export interface AidWorth {
 
 /** What aid saves in a year, with VAT, where we hold a price of one year with it and without. */
 export function aidWorth(ways: BothWays): AidWorth | undefined {
+  const { aid, today } = ways.aided.scenario;
+  if (aidHasLapsed(aid, today)) return undefined;
   const [aided, unaided] = [aidedPrice(ways), unaidedPrice(ways)];
   const gap = aided && unaided && gapBetween(aided, unaided, 'gross');
   if (!unaided || !gap?.amount.gt(0)) return undefined;

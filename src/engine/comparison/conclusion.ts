@@ -3,7 +3,7 @@ import { firstDayOf, lastDayOf } from '../basics/calendar.ts';
 import type { Catalogue } from '../basics/catalogue.ts';
 import type { Amounts } from '../billing/bill.ts';
 import { firstPriceDay } from '../consumption/scenario.ts';
-import { type AidEnd, aidEndBy, aidHasEnded } from '../prices/aid.ts';
+import { type AidEnd, aidEndBy, aidHasEnded, aidHasLapsed } from '../prices/aid.ts';
 import type { PricedQuote, Quote } from '../prices/quote.ts';
 import {
   aidedPrice,
@@ -112,9 +112,10 @@ export function conclude(catalogue: Catalogue, comparison: Narrowed, aidAnswered
   return { ...comparison, ...facts, figures: figuresOf(comparison, facts) };
 }
 
-/** Half the months or more lie past an end of the aid that is certain, so nobody will have the year that is priced with it. */
-export function outlastsAid({ aidEnd, figures }: Conclusion): boolean {
-  return Boolean(aidEnd?.certain) && figures.some(({ name }) => name === 'without-aid');
+/** Half the months or more lie past an end of the aid that is certain or long ago, so the year priced with it is nobody's. */
+export function outlastsAid({ aidEnd, figures, scenario }: Conclusion): boolean {
+  const isOver = aidEnd?.certain || aidHasLapsed(scenario.aid, scenario.today);
+  return isOver && figures.some(({ name }) => name === 'without-aid');
 }
 
 /** What the lowest offer saves. The offer that the visitor has now matters more than the runner-up. */

@@ -8,6 +8,7 @@ import {
 import { outlastsAid, savingOf } from '../../../engine/comparison/conclusion.ts';
 import { regulatedPriceFrom } from '../../../engine/comparison/regulatedPrice.ts';
 import { isUpperBound } from '../../../engine/comparison/verdict.ts';
+import { aidHasLapsed } from '../../../engine/prices/aid.ts';
 import { LISTED_PRICES_UP_TO_KWH } from '../../../engine/consumption/bands.ts';
 import type { PricedQuote } from '../../../engine/prices/quote.ts';
 import { aidEndsMessages } from '../../../i18n/messages/aidEnds.ts';
@@ -61,8 +62,9 @@ function contest(comparison: Comparison, result: Result, names: Names): Sentence
 /** Until a household says whether it has aid, an offer that it has or weighs is judged both ways. */
 function bothContests(aid: BothWays, result: Result, names: Names): Sentences {
   const t = verdictMessages[result.format.language];
+  const lapsed = aidHasLapsed(result.scenario.aid, result.scenario.today);
   const ways = [
-    { condition: t.withAid, comparison: aid.aided },
+    ...(lapsed ? [] : [{ condition: t.withAid, comparison: aid.aided }]),
     { condition: t.withoutAid, comparison: aid.unaided },
   ];
   // Nothing says that there is aid in their own price, so that case comes second.

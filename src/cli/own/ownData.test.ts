@@ -268,3 +268,13 @@ describe('plynomer catalogue', () => {
     expect([publish().includes('who may buy'), readdirSync(folder)]).toEqual([false, ['new.json']]);
   });
 });
+
+it("status remarks on a list whose source is only a file's name", () => {
+  const list = JSON.parse(readFileSync('tariffs/zse-2025-01.json', 'utf8'));
+  const remarksOn = (title) => {
+    writeFileSync(join(folder, 'list.json'), JSON.stringify({ ...list, validFrom: '2026-12-01', source: { title } }));
+    return run(status).lines.filter((line) => line.includes('as the source'));
+  };
+  expect(remarksOn('plynko.txt')).toEqual([expect.stringContaining('Remark: zse: visitors read "plynko.txt"')]);
+  expect(remarksOn('Cenník ZSE')).toEqual([]);
+});

@@ -15,6 +15,8 @@ import { namedAudiences } from '../audiences.ts';
 import { restrictionAfter, saysRestriction } from '../import/terms.ts';
 import { restDatesIn } from '../own/daysOfRest.ts';
 
+const FILE_NAME = /\.(txt|csv|tsv|pdf|xlsx?|ods|html?)$/i;
+
 export interface Finding {
   problem: string;
   /** Any one of these commands, less the word `plynomer`. Words in capitals are for the owner to fill in. */
@@ -144,6 +146,18 @@ function restFindings({ catalogue: { daysOfRest }, day, folder }: Subject): Find
   return areVerified(daysOfRest, [day]) ? [] : [{ problem, remedies: [remedy] }];
 }
 
+/** Releases before 1.0 took the name of the imported file for a list's source. */
+function sourceRemarks({ catalogue, day, folder }: Subject): Finding[] {
+  const named = catalogue.lists.filter(
+    ({ validFrom, source }) => yearOf(validFrom) >= yearOf(day) && FILE_NAME.test(en.text(source.title)),
+  );
+  return named.map(({ offer, validFrom, source }) => ({
+    problem: `${offer}: visitors read "${en.text(source.title)}" as the source of its list from ${validFrom}.`,
+    remedies: [`${importing(folder, offer)} --source TITLE`],
+    remark: true,
+  }));
+}
+
 /** In the order in which to mend them: the aid and the network tariffs bear on the lists. */
 export function findingsOf(subject: Subject): Finding[] {
   return [
@@ -153,6 +167,7 @@ export function findingsOf(subject: Subject): Finding[] {
     ...audienceFindings(subject.catalogue, subject.folder),
     ...restFindings(subject),
     ...aidedPriceRemarks(subject),
+    ...sourceRemarks(subject),
   ];
 }
 

@@ -42,6 +42,7 @@ for (const lang of ['sk', 'en']) {
     await setTextSize(page, 200);
     await page.goto(`?view=last-resort&from=2026-09-15&lang=${lang}`);
     await page.locator('[aria-haspopup="dialog"]').first().click();
+    await expect(page.getByRole('dialog')).toBeVisible();
     await expectFitsAtAnyTextSize(page);
   });
 

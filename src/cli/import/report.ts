@@ -70,8 +70,8 @@ function termsLine({ supplier, regulated, source, rules = {} }: PriceList): stri
     supplier ? `Supplier ${supplier}` : 'No supplier named (--supplier)',
     regulated ? 'regulated' : 'not regulated (--regulated)',
     rules.minimumTerm ? `for ${rules.minimumTerm.months} months or more` : 'no minimum term (--term)',
-    `source "${en.text(source.title)}" (--source)`,
     source.url ?? 'no address (--source-url)',
+    `source "${en.text(source.title)}" (--source)`,
     ...(clauses.length > 0 ? [`clauses ${clauses.join(', ')}`] : []),
   ].join('; ');
 }

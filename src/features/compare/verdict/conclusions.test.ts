@@ -374,8 +374,9 @@ describe('words follow the figure', () => {
         result.ranking.filter(({ bill }) => bill.gross.lt(value)),
         said,
       ).toEqual([]);
-      // Nobody saves on a year of aid that is known to end within its first half.
-      const outlastsAid = AID_ENDS_ON[market.aid] && amounts.some(({ name }) => name === 'without-aid');
+      // Nobody saves on a year of aid that is known to end within its first half, or that ran out over half a year ago.
+      const isOver = AID_ENDS_ON[market.aid] ?? (market.aid === 'unset' && visitor.today >= '2027-07-01');
+      const outlastsAid = isOver && amounts.some(({ name }) => name === 'without-aid');
       expect(SAVING.test(said), said).toBe(!outlastsAid);
     });
   });

@@ -1,4 +1,5 @@
-import { type ReactNode } from 'react';
+/** React rewrites every input that it renders again, which restyles it. So no key renders these. */
+import { memo, type ReactNode } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import type { Series } from '../../../ui/chart/series.ts';
 import { Swatch } from '../../../ui/chart/Swatch.tsx';
@@ -8,10 +9,16 @@ import type { ShownOffers } from '../offers/shownOffers.ts';
 
 export type ChartTab = keyof typeof chartMessages.sk.tabs;
 
-export function ChartTabs({ tab, onChange }: { tab: ChartTab; onChange: (tab: ChartTab) => void }): ReactNode {
+export const ChartTabs = memo(function ChartTabs({
+  tab,
+  onChange,
+}: {
+  tab: ChartTab;
+  onChange: (tab: ChartTab) => void;
+}): ReactNode {
   const t = useMessages(chartMessages);
   return <Segmented label={t.title} options={optionsOf(t.tabs)} value={tab} onChange={onChange} />;
-}
+});
 
 interface SwitchProps extends Omit<Series, 'key'> {
   id: string;
@@ -20,7 +27,7 @@ interface SwitchProps extends Omit<Series, 'key'> {
   draw: ShownOffers['draw'];
 }
 
-export function LineSwitch({ id, on, withSwatch, draw, ...look }: SwitchProps): ReactNode {
+export const LineSwitch = memo(function LineSwitch({ id, on, withSwatch, draw, ...look }: SwitchProps): ReactNode {
   return (
     <label className="flex min-h-8 min-w-0 cursor-pointer items-center gap-[8px] py-1">
       <input
@@ -33,4 +40,4 @@ export function LineSwitch({ id, on, withSwatch, draw, ...look }: SwitchProps): 
       <span className="min-w-0">{look.label}</span>
     </label>
   );
-}
+});

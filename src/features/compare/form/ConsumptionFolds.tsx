@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { useMessages } from '../../../i18n/language.ts';
 import { useLinkPart } from '../../../state/form/LinkForm.tsx';
 import { lazyPart } from '../../../ui/lazyPart.tsx';
@@ -10,7 +10,7 @@ const SupplyPoints = lazyPart(() => import('../points/SupplyPoints.tsx'));
 const OwnConsumption = lazyPart(() => import('../consumption/OwnConsumption.tsx'));
 const HomeEstimate = lazyPart(() => import('./HomeEstimate.tsx'));
 
-export function ConsumptionFolds(): ReactNode {
+export const ConsumptionFolds = memo(function ConsumptionFolds(): ReactNode {
   const t = useMessages(compareMessages).folds;
   const { business, hasPoints, asked } = useLinkPart(({ link, texts }) => ({
     business: link.customer === 'business',
@@ -34,4 +34,4 @@ export function ConsumptionFolds(): ReactNode {
       )}
     </FoldGroup>
   );
-}
+});

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { Decimal } from '../../../engine/basics/money.ts';
 import { isPlausibleRate } from '../../../engine/prices/typedPrice.ts';
 import { useMessages } from '../../../i18n/language.ts';
@@ -13,7 +13,7 @@ import { OpenInvoice } from './OpenInvoice.tsx';
 
 const OwnOffers = lazyPart(() => import('../own/OwnOffers.tsx'));
 
-export function PriceFolds(): ReactNode {
+export const PriceFolds = memo(function PriceFolds(): ReactNode {
   const t = useMessages(compareMessages).folds;
   const { open } = useParameters('open');
   const form = useLinkOffer();
@@ -29,4 +29,4 @@ export function PriceFolds(): ReactNode {
       </LazyFold>
     </FoldGroup>
   );
-}
+});

@@ -1,4 +1,4 @@
-import { type ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { TYPICAL_KWH } from '../../../engine/consumption/typicalHomes.ts';
 import { useFormat, useMessages } from '../../../i18n/language.ts';
 import { ConsumptionField } from '../../../state/fields/ConsumptionField.tsx';
@@ -38,7 +38,7 @@ function Presets(): ReactNode {
   );
 }
 
-export function Question(): ReactNode {
+export const Question = memo(function Question(): ReactNode {
   const t = useMessages(compareMessages);
   const household = useParameters('customer').customer !== 'business';
   return (
@@ -50,4 +50,4 @@ export function Question(): ReactNode {
       <ProtectedField />
     </div>
   );
-}
+});

@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useCallback, useState } from 'react';
 import type { Quote } from '../../../engine/prices/quote.ts';
 import { distinctStyles } from '../../../ui/chart/series.ts';
 import type { Result } from '../result/result.ts';
@@ -48,7 +48,9 @@ function chooseOffers(
 export function useShownOffers(result: Result | undefined, compact: boolean): ShownOffers | undefined {
   const [all, showAll] = useState(false);
   const [choices, setChoices] = useState<Choices>([]);
-  const draw = (id: string, on: boolean): void =>
-    setChoices((made) => [{ id, on }, ...made.filter((choice) => choice.id !== id)]);
+  const draw = useCallback(
+    (id: string, on: boolean) => setChoices((made) => [{ id, on }, ...made.filter((choice) => choice.id !== id)]),
+    [],
+  );
   return result && { ...chooseOffers(result, compact, all, choices), showAll, draw };
 }

@@ -51,6 +51,7 @@ export default defineConfig(
     settings: { browsers: BROWSERS, lintAllEsApis: true },
     rules: {
       'compat/compat': 'error',
+      'no-restricted-imports': ['error', { name: 'react', importNames: ['lazy'], message: 'Use ui/lazyPart.tsx.' }],
       'no-restricted-properties': ['error', ...TOO_NEW],
       'no-restricted-syntax': [
         'error',

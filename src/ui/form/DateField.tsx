@@ -1,12 +1,13 @@
-import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { type ReactNode, Suspense, useState } from 'react';
 import { type Day, isDay } from '../../engine/basics/calendar.ts';
 import { useFormat, useMessages } from '../../i18n/language.ts';
 import { calendarMessages } from '../../i18n/messages/calendar.ts';
 import { readTypedDay } from '../../input/typedDay.ts';
 import { ErrorBoundary } from '../ErrorBoundary.tsx';
+import { lazyPart } from '../lazyPart.tsx';
 import { FieldFrame, type FieldProps } from './fields.tsx';
 
-const Calendar = lazy(() => import('./Calendar.tsx'));
+const Calendar = lazyPart(() => import('./Calendar.tsx'));
 
 interface Props extends FieldProps<Day> {
   hideLabel?: boolean;

@@ -1,9 +1,10 @@
-import { lazy, type ReactNode, Suspense } from 'react';
+import { type ReactNode, Suspense } from 'react';
 import { useMessages } from '../../../../i18n/language.ts';
 import { terms } from '../../../../i18n/messages/terms.ts';
+import { lazyPart } from '../../../../ui/lazyPart.tsx';
 import { choiceMessages } from '../../messages/consumptionTable.ts';
 
-const KwhFromAdvance = lazy(async () => ({
+const KwhFromAdvance = lazyPart(async () => ({
   default: (await import('../../advance/KwhFromAdvance.tsx')).KwhFromAdvance,
 }));
 

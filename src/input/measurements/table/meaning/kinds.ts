@@ -58,6 +58,8 @@ const STEPS_PER_FALL = 5;
 const FEWEST_FALLS = 3;
 /** A counter's first reading is usually this part of its last, or more. */
 const SLOW_GROWTH = 0.6;
+/** Of a counter's readings, this part stands above all that it showed a quarter of the table earlier. */
+const ABOVE_EARLIER = 0.7;
 /** Of the falls of a total that starts anew, this part is at the ends of its runs. */
 const FALLS_AT_ENDS = 0.95;
 
@@ -68,6 +70,15 @@ export function headedKind({ words }: Pick<Series, 'words'>): 'counter' | 'usage
   const running = RUNNING.test(words) && !DIFFERENCE.test(words);
   if (USAGE.test(words) && !running) return 'usage';
   return running || COUNTER.test(words) ? 'counter' : undefined;
+}
+
+/** A counter that slips now and then still stands above every level that it held well before. */
+function drifts(values: readonly number[]): boolean {
+  const lag = values.length >> 2;
+  const highest = [0];
+  values.forEach((value, at) => highest.push(Math.max(highest[at]!, Math.min(value, values[at + 1] ?? 0))));
+  const above = count(values, (value, at) => at >= lag && value > highest[at - lag + 1]!);
+  return above < (values.length - lag) * ABOVE_EARLIER;
 }
 
 /** Names the day, month or year through which a total runs. */
@@ -115,7 +126,7 @@ function shapeOf(series: Series): Shape | undefined {
   const values = points.map(({ value }) => value);
   const rises = count(values, (value, at) => value > values[at - 1]!);
   const falls = count(values, (value, at) => value < values[at - 1]!);
-  if (falls >= FEWEST_FALLS && falls * 2 > rises) return 'wavers';
+  if (falls >= FEWEST_FALLS && (falls * 2 > rises || drifts(values))) return 'wavers';
   if (rises === 0) return values.length > FEWEST_FALLS ? 'wavers' : undefined;
   // A counter stands still in idle hours, and so may rise in few of its rows.
   const moves = rises * STEPS_PER_FALL >= values.length - 1 || (falls === 0 && rises > 1);

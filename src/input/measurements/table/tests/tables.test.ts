@@ -470,16 +470,16 @@ describe('a table of usage', () => {
     ]);
   });
 
-  it('is asked about if it rises through each week or each day', async () => {
+  it('may rise through each week, but is asked about if it rises through each day', async () => {
     // 52 × (30 + 31 + … + 36) + 30
     expect(
-      await outcomeOf(
+      await said(
         lines(
           'Dátum;Spotreba (kWh)',
           range(365).map((at) => `${dotted(dayAfter(at))};${30 + (at % 7)}`),
         ),
       ),
-    ).toMatchObject({ said: 'choice', offered: expect.arrayContaining([12042]) });
+    ).toBe(12042);
     expect(
       await said(
         lines(

@@ -137,7 +137,6 @@ export function usageOf(start: Draft): Outcome[] {
   const dated = periodsOf(start);
   if ('code' in dated) return [dated];
   const past = dated
-
     .map(withBothMeters)
     .map(withoutFuture)
     .filter((it) => filledIn(it).length > 0);

@@ -81,18 +81,14 @@ function Findings({ audit: { faults } }: { audit: Audit }): ReactNode {
 function Confirmation({ audit, onCorrect }: { audit: Audit; onCorrect: () => void }): ReactNode {
   const t = useMessages(auditMessages).confirm;
   const setTexts = useSetTexts();
-  const text = (
-    <>
-      <h2>{t.question}</h2>
-      <p>{t.why}</p>
-    </>
-  );
   const answers = [
     { label: t.yes, give: () => setTexts({ copied: '' }) },
     { label: t.no, give: onCorrect },
   ];
   return (
-    <Question name="confirm-figures" text={text} answers={answers} tone="info" quiet>
+    <Question name="confirm-figures" answers={answers}>
+      <h2>{t.question}</h2>
+      <p>{t.why}</p>
       <Findings audit={audit} />
     </Question>
   );

@@ -29,7 +29,6 @@ export function App({ link, ignored, prices, typed }: Props): ReactNode {
         <PricesProvider first={prices}>
           <LinkForm initial={{ ...fieldTextsOf(link), ...typed }}>
             <Shell ignored={ignored} />
-
             <FormKeeper />
             <TakeOver />
           </LinkForm>

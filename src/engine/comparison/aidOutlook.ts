@@ -44,8 +44,7 @@ export interface AidWorth {
 
 /** What aid saves in a year, with VAT, where we hold a price of one year with it and without. */
 export function aidWorth(ways: BothWays): AidWorth | undefined {
-  const { aid, today } = ways.aided.scenario;
-  if (aidHasLapsed(aid, today)) return undefined;
+  if (aidHasLapsed(ways.aided.scenario)) return undefined;
   const [aided, unaided] = [aidedPrice(ways), unaidedPrice(ways)];
   const gap = aided && unaided && gapBetween(aided, unaided, 'gross');
   if (!unaided || !gap?.amount.gt(0)) return undefined;

@@ -114,7 +114,7 @@ export function conclude(catalogue: Catalogue, comparison: Narrowed, aidAnswered
 
 /** Half the months or more lie past an end of the aid that is certain or long ago, so the year priced with it is nobody's. */
 export function outlastsAid({ aidEnd, figures, scenario }: Conclusion): boolean {
-  const isOver = aidEnd?.certain || aidHasLapsed(scenario.aid, scenario.today);
+  const isOver = aidEnd?.certain || aidHasLapsed(scenario);
   return isOver && figures.some(({ name }) => name === 'without-aid');
 }
 

@@ -38,7 +38,7 @@ export function aidEndBy(aid: Aid | undefined, to: Day): AidEnd | undefined {
 }
 
 /** The aid was set until a day long past, and nothing is known since. It is then no longer something that may go on. */
-export function aidHasLapsed(aid: Aid | undefined, today: Day): boolean {
+export function aidHasLapsed({ aid, today }: Pick<Scenario, 'aid' | 'today'>): boolean {
   const end = aidEndBy(aid, today);
   return end?.certain === false && isLongPast(end.lastDay, today);
 }

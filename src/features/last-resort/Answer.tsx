@@ -27,9 +27,9 @@ function OtherTotals({ outlook: { supply, shown } }: { outlook: Outlook }): Reac
   const { scenario, period, bill, otherStatus, withoutAid } = supply;
   const other = !otherStatus.gross.eq(bill.gross) && amountText(supply, otherStatus[shown], format);
   const household = scenario.customer === 'household';
-  const lapsed = aidHasLapsed(scenario.aid, scenario.today);
-  const withAid =
-    aidEndBy(scenario.aid, period.to)?.certain === false ? (lapsed ? t.withLapsedAid : t.withAidGoingOn) : t.withAid;
+  const lapsed = aidHasLapsed(scenario);
+  const withUnsetAid = lapsed ? t.withLapsedAid : t.withAidGoingOn;
+  const withAid = aidEndBy(scenario.aid, period.to)?.certain === false ? withUnsetAid : t.withAid;
   return (
     <>
       {other && household && unsaid && <p className="text-sm">{withAid(other)}</p>}

@@ -53,7 +53,7 @@ export function Answer({ forecast: { outlook, withAid, aidEnds, aidEnd } }: { fo
   const t = useMessages(caseMessages);
   const format = useFormat();
   const lastDay = aidEnd ? format.day(aidEnd.lastDay) : '';
-  const unknown = aidHasLapsed(useCatalogue().aid, useToday()) ? t.lapsed : t.unset;
+  const unknown = aidHasLapsed({ aid: useCatalogue().aid, today: useToday() }) ? t.lapsed : t.unset;
   const { goesOn, ends } = aidEnd?.certain ? t.inOwnPrice : unknown;
   return (
     <div className="space-y-3">

@@ -71,7 +71,7 @@ export function useAnswers(result: Result): Switcher {
     answer: (changes) => setGiven((now) => ({ ...now, ...changes })),
     mover: {
       entitled,
-      aid: aidHasLapsed(scenario.aid, scenario.today) ? undefined : scenario.aid,
+      aid: aidHasLapsed(scenario) ? undefined : scenario.aid,
       protected: scenario.protected || (said ? false : undefined),
     },
   };

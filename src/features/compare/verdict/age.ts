@@ -76,7 +76,7 @@ function aidSentence({ scenario, aidEnd, aidEnded, format }: Result): string | u
   if (certain && lastDay < today && aidEnded) return scenario.protected ? t.aidEnded[customer] : undefined;
   if (certain) return t.aidLasts[customer](format.day(lastDay)) + (aidEnded ? ` ${t.countedWithout}` : '');
   const span = lastDay.endsWith('-12-31') ? t.forYear(yearOf(lastDay)) : t.untilDay(format.day(lastDay));
-  return (aidHasLapsed(scenario.aid, today) ? t.aidLapsed : t.aidSet)[customer](span);
+  return (aidHasLapsed(scenario) ? t.aidLapsed : t.aidSet)[customer](span);
 }
 
 /** `named` are the offers of which the answer speaks. */

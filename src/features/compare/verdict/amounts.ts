@@ -24,7 +24,7 @@ export interface Amount extends Figure {
 function conditionOf({ name, quote }: Figure, result: Result): string | undefined {
   const { figures, aidUnknown, aidEnd, scenario, format } = result;
   const t = verdictMessages[format.language];
-  const lapsed = aidHasLapsed(scenario.aid, scenario.today);
+  const lapsed = aidHasLapsed(scenario);
   const outlook = t.aidOutlook[aidEnd?.certain ? 'certain' : lapsed ? 'lapsed' : 'open'];
   if (name === 'with-aid') return lapsed ? outlook.aided : t.withAid;
   if (name === 'without-aid') return outlook.unaided;

@@ -62,7 +62,7 @@ function contest(comparison: Comparison, result: Result, names: Names): Sentence
 /** Until a household says whether it has aid, an offer that it has or weighs is judged both ways. */
 function bothContests(aid: BothWays, result: Result, names: Names): Sentences {
   const t = verdictMessages[result.format.language];
-  const lapsed = aidHasLapsed(result.scenario.aid, result.scenario.today);
+  const lapsed = aidHasLapsed(result.scenario);
   const ways = [
     ...(lapsed ? [] : [{ condition: t.withAid, comparison: aid.aided }]),
     { condition: t.withoutAid, comparison: aid.unaided },

@@ -37,13 +37,7 @@ function Choices({ findings: { choices, excerpts }, isChosen, onChoose }: Choice
       {shown.map((choice) => (
         <ChoiceButton key={choice.id} choice={choice} pressed={isChosen?.(choice)} onChoose={onChoose} />
       ))}
-      <button
-        type="button"
-        aria-expanded={euros}
-
-        className="button w-full"
-        onClick={() => setEuros(!euros)}
-      >
+      <button type="button" aria-expanded={euros} className="button w-full" onClick={() => setEuros(!euros)}>
         {t.euros}
       </button>
       {euros && <Euros />}
